@@ -1,0 +1,14 @@
+"""The declarations a paper is written with: symbols, claims, evidence, models and numerically stable forms."""
+
+from .evidence import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable
+from .model import Choice, Condition, Failure, Input, Kernel, Model, Output
+from .paper import Paper
+from .precise import precise
+from .stable import near_zero, peel, remainder, scaled, stable
+from .steps import given, inline, root, step
+
+__all__ = [
+    "Approximates", "Cell", "Choice", "Condition", "Effect", "Equal", "Failure", "Given", "Holds", "Input", "Kernel",
+    "Model", "Output", "Paper", "Show", "Table", "Unverifiable", "given", "inline", "near_zero", "peel", "precise",
+    "remainder", "root", "scaled", "stable", "step",
+]  # fmt: skip

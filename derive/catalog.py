@@ -1,0 +1,60 @@
+"""Finds papers: the shipped ones by key, and a user's by the path of its file."""
+
+from __future__ import annotations
+
+import hashlib
+import importlib
+import sys
+import traceback
+from pathlib import Path
+from types import ModuleType
+
+from ..errors import DeclarationError, InputError
+from .paper import Paper
+
+
+def shipped_keys() -> list[str]:
+    """A shipped paper is a package here whose `symbols` module creates its `paper`."""
+    return sorted(path.parent.name for path in Path(__file__).parent.glob("*/symbols.py"))
+
+
+def shipped_papers() -> list[Paper]:
+    return [load_paper(key) for key in shipped_keys()]
+
+
+def load_paper(name: str | Path) -> Paper:
+    """The shipped paper with this key, or the one declared in this Python file."""
+    if name in shipped_keys():
+        return importlib.import_module(f"{__package__}.{name}").paper
+    path = Path(name)
+    if path.suffix != ".py":
+        raise InputError(f"there is no paper {str(name)!r}; give one of {', '.join(shipped_keys())}, or a .py file")
+    papers = {value for value in vars(load_file(path)).values() if isinstance(value, Paper)}
+    if len(papers) != 1:
+        raise DeclarationError(f"{path} must create exactly one Paper; it has {len(papers)}")
+    return papers.pop()
+
+
+def load_file(path: Path) -> ModuleType:
+    """Run a paper's file as a module, once for each version of its text."""
+    if not path.is_file():
+        raise InputError(f"the file {path} does not exist")
+    source = path.read_bytes()
+    name = "springline_paper_" + hashlib.sha256(bytes(path.resolve()) + source).hexdigest()[:12]
+    if name not in sys.modules:
+        module = sys.modules[name] = ModuleType(name)
+        module.__file__ = str(path.resolve())
+        try:
+            exec(compile(source, module.__file__, "exec"), vars(module))
+        except Exception as error:
+            del sys.modules[name]
+            raise located(error, path) from error
+    return sys.modules[name]
+
+
+def located(error: Exception, path: Path) -> DeclarationError:
+    """An error raised by a user's paper, reworded to name the line of their file."""
+    lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path.resolve())]
+    where = f"{path}, line {lines[-1]}" if lines else str(path)
+    kind = "" if isinstance(error, DeclarationError) else f"{type(error).__name__}: "
+    return DeclarationError(f"{where}: {kind}{error}")

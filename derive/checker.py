@@ -1,0 +1,100 @@
+"""Runs a paper's claims and reports what it finds."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from ..errors import DeclarationError
+from .evidence import VERDICTS, Effect, Evidence, Judgement, Show
+from .paper import Claim, Paper
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A claim after checking. `lines` holds what it returned, in order, each piece of evidence with its judgement."""
+
+    paper: Paper
+    claim: Claim
+    verdict: str
+    lines: list[tuple[Show | Evidence, Judgement | None]]
+    effect: Effect | None
+
+    @property
+    def as_declared(self) -> bool:
+        return self.verdict == self.claim.declared
+
+    @property
+    def decisive(self) -> list[tuple[Any, Judgement]]:
+        """The evidence that set the verdict."""
+        return [(line, judged) for line, judged in self.lines if judged and judged.verdict == self.verdict]
+
+    @property
+    def detail(self) -> str:
+        return "; ".join(dict.fromkeys(judged.detail for _, judged in self.decisive))
+
+    def to_json(self) -> dict[str, Any]:
+        errors = [judged.error for _, judged in self.decisive if judged.error is not None]
+        return {
+            "paper": self.paper.key,
+            "reference": self.claim.reference,
+            "title": self.claim.title,
+            "verdict": self.verdict,
+            "declared": self.claim.declared,
+            "detail": self.detail,
+            "error": max(filter(math.isfinite, errors), default=None),
+            "derived": [str(line.derived) for line, _ in self.decisive if hasattr(line, "derived")],
+            "printed": [str(line.printed) for line, _ in self.decisive if getattr(line, "printed", None) is not None],
+            "counterexamples": [judged.counterexample for _, judged in self.decisive if judged.counterexample],
+            "effect": asdict(self.effect) if self.effect else None,
+        }
+
+
+def check_claim(paper: Paper, reference: str) -> Finding:
+    """Derive and judge one claim."""
+    claim, dimensions = paper.claims[reference], paper.dimensions()
+    returned = claim.evidence()
+    items = list(returned) if isinstance(returned, Iterable) else [returned]
+    try:
+        for item in items:
+            if not isinstance(item, Show | Evidence | Effect):
+                raise DeclarationError(f"a claim returns Show, Effect or evidence such as Equal, not {item!r}")
+        lines = [
+            (item, item.judge(dimensions) if isinstance(item, Evidence) else None)
+            for item in items
+            if not isinstance(item, Effect)
+        ]
+        verdicts = [judged.verdict for _, judged in lines if judged]
+        effect = next((item for item in items if isinstance(item, Effect)), None)
+        if not verdicts:
+            raise DeclarationError("the claim gives no evidence")
+        if claim.declared == "erratum" and effect is None:
+            raise DeclarationError("an erratum needs an Effect that says what it does to results")
+    except DeclarationError as error:
+        raise type(error)(f"{paper.key} {reference}: {error}") from error
+    return Finding(paper, claim, min(verdicts, key=VERDICTS.index), lines, effect)
+
+
+def check(paper: Paper) -> Iterator[Finding]:
+    """Every claim of the paper, in the paper's order."""
+    for claim in paper.ordered_claims():
+        yield check_claim(paper, claim.reference)
+
+
+def errata(papers: Iterable[Paper]) -> list[Finding]:
+    """The declared errata, checked, worst first: reversed conclusions, the papers' own faults, then by size."""
+    findings = [
+        check_claim(paper, claim.reference)
+        for paper in papers
+        for claim in paper.ordered_claims()
+        if claim.declared == "erratum"
+    ]
+    return sorted(findings, key=_severity)
+
+
+def _severity(finding: Finding) -> tuple[bool, bool, float]:
+    assert finding.effect is not None
+    # Rounded, so that the last digits of a computed size cannot reorder the list.
+    return not finding.effect.reverses, finding.effect.blame != "paper", -float(f"{abs(finding.effect.size):.4g}")

@@ -1,0 +1,110 @@
+"""Physical dimensions of expressions, in powers of force, length and temperature."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from fractions import Fraction
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from ..errors import DeclarationError
+from .steps import Root, Step, given
+
+BASES = ("force", "length", "temperature")
+Dimension = tuple[Fraction, ...]
+NONE: Dimension = (Fraction(0),) * len(BASES)
+_FACTOR = re.compile(r"([*/])(force|length|temperature|angle|1)(?:\^(-?\d+))?")
+
+
+class DimensionMismatch(DeclarationError):
+    """Quantities of different dimensions are added or compared."""
+
+
+def parse(text: str) -> Dimension:
+    """Read "force*length^2", "1/length" and the like. "angle" and "1" have no dimension."""
+    compact = "*" + text.replace(" ", "").replace("**", "^")
+    if _FACTOR.sub("", compact):
+        raise DeclarationError(f"cannot read the dimension {text!r}: combine {', '.join(BASES)}, angle and 1 by * / ^")
+    powers = dict.fromkeys((*BASES, "angle", "1"), 0)
+    for sign, base, power in _FACTOR.findall(compact):
+        powers[base] += int(power or 1) * (1 if sign == "*" else -1)
+    return tuple(Fraction(powers[base]) for base in BASES)
+
+
+def describe(dimension: Dimension) -> str:
+    """The text that `parse` reads."""
+    powers = zip(BASES, dimension, strict=True)
+    return "*".join(base if power == 1 else f"{base}^{power}" for base, power in powers if power) or "1"
+
+
+class Dimensions:
+    """Works out dimensions from those of the declared symbols. None fits anything: zero, or an undeclared symbol."""
+
+    def __init__(self, declared: Mapping[sp.Basic, Dimension]) -> None:
+        self._known: dict[sp.Basic, Dimension | None] = dict(declared)
+
+    def of(self, node: sp.Basic) -> Dimension | None:
+        """The dimension of `node`; raises `DimensionMismatch` if it has none."""
+        if node not in self._known:
+            self._known[node] = self._work_out(node)
+        return self._known[node]
+
+    def common(self, *nodes: sp.Basic) -> Dimension | None:
+        """The dimension that all of `nodes` share."""
+        found = [(node, dimension) for node in nodes if (dimension := self.of(node)) is not None]
+        for node, dimension in found[1:]:
+            if dimension != found[0][1]:
+                raise DimensionMismatch(
+                    f"{str(found[0][0])[:80]} has dimension {describe(found[0][1])}, "
+                    f"but {str(node)[:80]} has {describe(dimension)}"
+                )
+        return found[0][1] if found else None
+
+    def _product(self, factors: list[tuple[sp.Basic, Fraction | int]]) -> Dimension | None:
+        total: Dimension | None = NONE
+        for node, power in factors:
+            part = self.of(node)
+            if part is None or total is None:
+                total = None
+            else:
+                total = tuple(sum_ + power * own for sum_, own in zip(total, part, strict=True))
+        return total
+
+    def _work_out(self, node: sp.Basic) -> Dimension | None:
+        if isinstance(node, Root):
+            self._known[node] = self.common(node.lower, node.upper, node.start)
+            self.of(node.definition)
+            return self._known[node]
+        if isinstance(node, Step):
+            return self.of(node.definition)
+        if node.is_Atom:
+            return NONE if node.is_number and node.is_finite and not node.is_zero else None
+        if isinstance(node, AppliedUndef):
+            return self._known.get(node.func)
+        if isinstance(node, sp.Add | sp.Min | sp.Max | sp.Abs):
+            return self.common(*node.args)
+        if isinstance(node, sp.Mul):
+            return self._product([(factor, 1) for factor in node.args])
+        if isinstance(node, sp.Pow) and node.exp.is_Number:
+            return self._product([(node.base, Fraction(str(node.exp)))])
+        if isinstance(node, sp.Derivative):
+            return self._product([(node.expr, 1), *((variable, -int(n)) for variable, n in node.variable_count)])
+        if isinstance(node, sp.Integral):
+            return self._product([(node.function, 1), *((limit[0], 1) for limit in node.limits)])
+        if isinstance(node, sp.Sum):
+            return self.of(node.function)
+        if isinstance(node, sp.Piecewise):
+            for _, condition in node.args:
+                self.of(condition)
+            return self.common(*(value for value, _ in node.args))
+        if node.is_Relational or isinstance(node, sp.atan2):
+            self.common(*node.args)
+            return NONE
+        if isinstance(node, sp.sign | sp.Heaviside | given):
+            self.of(node.args[0])
+            return NONE
+        if node.is_Function or node.is_Pow:
+            return self.common(sp.S.One, *node.args)
+        return None

@@ -1,0 +1,134 @@
+"""The record of a model, from which its kernels, signature, help and input checks are all made."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+import sympy as sp
+
+from ..errors import DeclarationError
+
+
+@dataclass(frozen=True)
+class Input:
+    """A numeric keyword argument. Its dimension and default meaning are those of its symbol.
+
+    `domain` is what is possible and `covers` what the paper covers, as intervals like "(0, inf)" or "[0, 1]"; without
+    a `domain`, the symbol's sign assumption decides. An `optional` input may be left out: see `given`. An input with
+    an `axis` holds one value per member, on its last axis (solver models only).
+    """
+
+    name: str
+    symbol: sp.Symbol
+    domain: str | None = None
+    _: KW_ONLY
+    default: float | None = None
+    covers: str | None = None
+    meaning: str | None = None
+    integer: bool = False
+    optional: bool = False
+    axis: str | None = None
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A keyword argument that is one of a few words. The first is the default; a kernel sees the word's index."""
+
+    name: str
+    options: Sequence[str]
+    meaning: str
+
+    @property
+    def symbol(self) -> sp.Symbol:
+        return sp.Symbol(self.name, integer=True)
+
+    def pick(self, **expressions: Any) -> Any:
+        """One expression (or matrix) per option. Only the chosen one is computed."""
+        if set(expressions) != set(self.options):
+            raise DeclarationError(f"{self.name}.pick needs exactly these keywords: {', '.join(self.options)}")
+        values = [expressions[option] for option in self.options]
+        if isinstance(values[0], sp.MatrixBase):
+            return sp.Matrix(*values[0].shape, lambda i, j: self.pick(**{k: v[i, j] for k, v in expressions.items()}))
+        cases = [(value, sp.Eq(self.symbol, code)) for code, value in enumerate(values[:-1])]
+        return sp.Piecewise(*cases, (values[-1], True))
+
+
+@dataclass(frozen=True)
+class Output:
+    """A result. `expression` is None in a solver model, and a list or matrix if the output has member `axes`.
+
+    A relation gives a true-or-false output (in a solver model, set `flag`). With `labels`, the value is an index into
+    them. `infinite` allows an infinite value. An output `on_request` is computed only when named in `outputs=`.
+    """
+
+    name: str
+    expression: Any
+    meaning: str
+    dimension: str = "1"
+    _: KW_ONLY
+    symbol: sp.Symbol | None = None
+    axes: Sequence[str] = ()
+    labels: Sequence[str] = ()
+    flag: bool = False
+    infinite: bool = False
+    on_request: bool = False
+
+    def entries(self) -> list[sp.Basic]:
+        """The expression of each member, in row-major order."""
+        if self.expression is None:
+            return []
+        return [sp.sympify(e, strict=True) for e in (sp.flatten(self.expression) if self.axes else [self.expression])]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A relation between inputs that should be true, and the `message` for points where it is not."""
+
+    relation: Any
+    message: str
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Why a solver may return no result: `impossible` inputs, or an iteration that did not converge."""
+
+    message: str
+    impossible: bool = True
+
+
+@dataclass(frozen=True)
+class Model:
+    """A function of keyword inputs that gets every verb. Its name and description are those of the declaring function.
+
+    `equations` are references of the paper's claims. `example` is a valid case within the paper's range. `requires`
+    makes points invalid; `covers` only warns. `axes` labels the member axes. `methods` become methods of the model;
+    "plot" takes one case's inputs and returns a matplotlib figure. `solver` names a module that computes the outputs,
+    with its `failures` in the order of its status codes; `formulas` then shows the method on a calculation sheet.
+    """
+
+    inputs: Sequence[Input | Choice]
+    outputs: Sequence[Output]
+    _: KW_ONLY
+    example: Mapping[str, Any]
+    equations: Sequence[str] = ()
+    requires: Sequence[Condition] = ()
+    covers: Sequence[Condition] = ()
+    axes: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    methods: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
+    solver: str | None = None
+    failures: Sequence[Failure] = ()
+    formulas: Sequence[Any] = ()
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """A plain numba function for a solver to call, on floats or on lanes.
+
+    It takes `arguments` in order and returns `results` as a tuple, or the value itself if there is only one.
+    """
+
+    arguments: Mapping[str, sp.Symbol]
+    results: Mapping[str, Any]
+    equations: Sequence[str] = ()

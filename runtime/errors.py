@@ -1,0 +1,49 @@
+"""The errors and warnings that Springline raises on purpose."""
+
+from __future__ import annotations
+
+import importlib
+from types import ModuleType
+
+
+class SpringlineError(Exception):
+    """A failure with a message meant for the user; the command line prints it without a traceback."""
+
+
+class InputError(SpringlineError, ValueError):
+    """An input is impossible, alone or together with the others."""
+
+
+class ConvergenceError(SpringlineError, RuntimeError):
+    """An iteration ended without an answer."""
+
+
+class DeclarationError(SpringlineError, ValueError):
+    """A paper's file declares something that cannot be checked or emitted."""
+
+
+class MissingExtraError(SpringlineError, ImportError):
+    """An optional library is not installed."""
+
+
+class SpringlineWarning(UserWarning):
+    """Base of Springline's warnings."""
+
+
+class RangeWarning(SpringlineWarning):
+    """Results were computed for inputs outside what the paper covers."""
+
+
+class InvalidWarning(SpringlineWarning):
+    """Some points of an array have no result and hold NaN."""
+
+
+def require(module: str, extra: str) -> ModuleType:
+    """Import an optional library, or say which extra brings it."""
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        raise MissingExtraError(
+            f"this needs {module.partition('.')[0]}, which comes with Springline's '{extra}' extra: "
+            f'run pip install ".[{extra}]" in the Springline folder'
+        ) from error

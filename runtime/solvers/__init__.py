@@ -1,0 +1,37 @@
+"""Assembly, linear solves and path following around generated kernels, for the models that have no closed form."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+Columns = Mapping[str, NDArray[np.float64]]
+
+
+class Solver(Protocol):
+    """What the module named by `Model(solver=...)` provides.
+
+    The runtime checks inputs, broadcasts, runs chunks on its threads, shows progress, and reports failures. Every
+    input arrives as a C-contiguous float64 array with one row per case: a choice as its option's index, an input with
+    a member axis as (cases, members), and an optional input that was left out not at all.
+
+    A module may also define `derivatives(inputs, wrt, outputs, status)`, which fills `outputs` with the derivatives
+    by the input `wrt`; `EXACT_DERIVATIVES` then names the outputs it can do. All others are central differences with
+    the relative step `DIFFERENCE_STEP` (default 1e-6).
+    """
+
+    def member_axes(self, inputs: Columns) -> Mapping[str, Any]:
+        """The labels of each member axis, long enough for the largest case. Here `inputs` are not broadcast."""
+
+    def chunk_size(self, inputs: Columns) -> int:
+        """How many cases take about 20 ms, which is how long Ctrl-C may wait. Here `inputs` are not broadcast."""
+
+    def evaluate(self, inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> None:
+        """Fill the `outputs` that were asked for, each (cases, *members), without holding the GIL.
+
+        They arrive full of NaN, which stays in members that a smaller case does not have. `status` arrives as zeros;
+        a case with no result gets 1 + the index of its `Failure`.
+        """
