@@ -1,0 +1,123 @@
+"""The derived axis, rearranged so that float64 holds it for every m and f/p_c.
+
+The unknown is sigma = k/sqrt(f/p_c), which stays finite as k goes to zero. The thrust is p_c l_1**2/(f sigma**2).
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import sympy as sp
+from sympy.codegen.cfunctions import expm1
+
+from .. import near_zero, root, scaled, step
+from .derivation import depth, drop_for_k, load, load_line
+from .symbols import crown_height, drop, k, load_ratio, position
+
+_LARGE = {k: 100, position: sp.Rational(1, 3)}
+_excess = sp.Symbol("excess", real=True)
+
+
+def drop_for_rise(ratio: Any, rise_to_load: Any) -> sp.Expr:
+    """The drop of the top of the load, from the heights at the springing. It does not involve k."""
+    (solution,) = sp.solve(load(_excess * crown_height).subs(position, 1) - load_ratio * crown_height, drop)
+    # The two inputs may be huge and nearly equal, so they are subtracted first.
+    constant, rest = solution.as_coeff_Add()
+    return constant + step("difference", rest.xreplace({_excess: rise_to_load, load_ratio: ratio}))
+
+
+def _by_excess(expression: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """`expression` under a uniform load, and its rate of change with m, in which it is linear."""
+    return sp.factor(expression.subs(load_ratio, 1)), sp.factor(expression.diff(load_ratio))
+
+
+def _series(expression: sp.Expr, x: sp.Symbol, square: sp.Expr) -> sp.Expr:
+    """The Taylor series of an even `expression`, for x**2 = `square` below 1."""
+    size = sp.Dummy(positive=True)
+    series = near_zero(expression, x, at=sp.sqrt(step("z", square, positive=True)), elsewhere=size)
+    return series.args[0].expr
+
+
+def bounds(ratio: Any, rise_to_load: Any, fall: Any) -> tuple[sp.Expr, sp.Expr]:
+    """Bounds on sigma**2, from the tangent at k = 0 and from Strassner's k = acosh(m) < log(2 m)."""
+    heavier = sp.Max(ratio, 1)
+    return 12 / (heavier + 5), sp.Min(
+        sp.Rational(12, 5), (2 * sp.Max(fall, 0) + sp.log(2 * heavier) ** 2) / rise_to_load
+    )
+
+
+def _first_guess(rise_to_load: Any, fall: Any) -> sp.Expr:
+    """sigma**2 if k**2/(2 cosh(k) - 2) were 12/(12 + k**2), which makes the equation a quadratic."""
+    middle = step("b", 6 - fall)
+    total = step("total", sp.sqrt(middle**2 + 24 * rise_to_load) + abs(middle))
+    return sp.Piecewise((24, middle > 0), (total, True)) / sp.Piecewise((total, middle > 0), (rise_to_load, True))
+
+
+class Axis:
+    """The axis for a load `ratio` m, `rise_to_load` f/p_c and the `fall` mu m that goes with them."""
+
+    def __init__(self, ratio: Any, rise_to_load: Any, fall: Any) -> None:
+        self._excess = step("m_1", ratio - 1)
+        self._rise_to_load, self._fall = rise_to_load, fall
+        self._root_of_rise = step("sqrt_r", sp.sqrt(rise_to_load))
+        lower, upper = (
+            step(name, end) for name, end in zip(("low", "high"), bounds(ratio, rise_to_load, fall), strict=True)
+        )
+        self.sigma = root(
+            "sigma",
+            self._residual,
+            between=(sp.Min(lower, 1) * sp.Rational(1, 2), 2),
+            start=sp.sqrt(sp.Max(lower, sp.Min(upper, _first_guess(rise_to_load, fall)))),
+            meaning="k over the square root of f/p_c, at which the axis passes through the springing",
+            positive=True,
+        )
+        self.k = step("k", self._root_of_rise * self.sigma, "the constant of the catenary", positive=True)
+        self._square = step("z", rise_to_load * self.sigma**2)
+        bulge = k**2 / (sp.cosh(k) - 1)
+        self._bulge = step(
+            "W", sp.Piecewise((_series(bulge, k, self._square), self._square < 1), (self._far(bulge, self.k), True))
+        )
+
+    def _far(self, expression: sp.Expr, constant: Any, at: Any = 1) -> sp.Expr:
+        decaying = scaled(expression, _LARGE).xreplace({k: constant, position: at})
+        # Arguments exceed 1 here, so exp serves for expm1 and is shared with the other terms.
+        return decaying.replace(expm1, lambda power: step("decay", sp.exp(power / 2)) ** 2 - 1)
+
+    def _residual(self, sigma: sp.Symbol) -> sp.Expr:
+        """Small k matches the rise. Large k matches the drop, since with a large m the rise hardly depends on k."""
+        square = step("z", self._rise_to_load * sigma**2)
+        uniform, rate = _by_excess(depth().subs(position, 1) / k**2)
+        near = sigma**2 * (uniform + self._excess * _series(rate, k, square)) - 1
+        trial = step("k", self._root_of_rise * sigma)
+        uniform, rate = (step("part", self._far(part, trial)) for part in _by_excess(drop_for_k()))
+        return sp.Piecewise((near, square < 1), (uniform + self._excess * rate - self._fall, True))
+
+    def _evaluate(self, expression: sp.Expr, at: Any) -> sp.Expr:
+        """`expression` at a position: by series near the crown, and by decaying exponentials beyond k zeta = 1."""
+        uniform, rate = _by_excess(expression)
+        u, square = sp.Symbol("u", real=True), step("z_x", self._square * at**2)
+        peeled = {
+            sp.cosh(k * position): 1 + (k * position) ** 2 / 2 + (k * position) ** 4 * _rest(sp.cosh, u, square),
+            sp.sinh(k * position): k * position + (k * position) ** 3 * _rest(sp.sinh, u, square),
+            sp.cosh(k): 1 + k**2 / self._bulge,
+        }
+        near = sp.factor(rate.xreplace(peeled)).xreplace({k: sp.sqrt(self._square), position: at})
+        either = sp.Piecewise((near, square < 1), (self._far(rate, self.k, at), True))
+        return uniform.xreplace({k: self.k, position: at}) + self._excess * either
+
+    def ordinate(self, at: Any = position) -> sp.Expr:
+        """y/f."""
+        return self.sigma**2 * self._evaluate(depth() / k**2, at)
+
+    def slope(self, at: Any = position) -> sp.Expr:
+        """The derivative of y/f in the position."""
+        return self.sigma**2 * self._evaluate(depth().diff(position) / k**2, at)
+
+    def load(self, at: Any = position) -> sp.Expr:
+        """p_x/p_c."""
+        return self._evaluate(load_line(), at)
+
+
+def _rest(function: Any, u: sp.Symbol, square: sp.Expr) -> sp.Expr:
+    rest = (sp.cosh(u) - 1 - u**2 / 2) / u**4 if function is sp.cosh else (sp.sinh(u) - u) / u**3
+    return _series(rest, u, square)
