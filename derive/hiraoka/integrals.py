@@ -9,14 +9,15 @@ from typing import Any
 import sympy as sp
 
 from ...errors import DeclarationError
-from .. import near_zero, step
+from .. import step
+from ..taylor import taylor
 from .premises import axis
 from .symbols import paper, secant, span, x
 
 # J(n, z) is the integral of s**n / sqrt(1 + z**2 s**2) over 0 < s < 1.
 J = paper.function("J", "1", "moment of cos(phi) about the crown")
 _s, _z = sp.Symbol("s", real=True), sp.Symbol("z", positive=True)
-_SERIES_RADIUS = 0.3
+_SERIES_RADIUS, _SERIES_TERMS = sp.Rational(2, 5), 21
 
 
 def along_rib(integrand: sp.Expr, start: Any = 0, end: Any = span) -> sp.Expr:
@@ -66,4 +67,19 @@ def guarded(expression: Any, plain: Collection[int] = ()) -> Any:
 
 @functools.cache
 def _guarded_moment(order: int, z: sp.Expr) -> sp.Expr:
-    return step(f"J_{order}", near_zero(_closed_moment(order), _z, _SERIES_RADIUS, at=z))
+    """The closed form cancels for a small z, where the series of cos(phi) is integrated term by term instead."""
+    square, series = step("z_2", z**2), sp.S.Zero
+    for power, coefficient in reversed(list(enumerate(_cosine_series()))):
+        series = step("series", coefficient / (order + 2 * power + 1) + square * series)
+    value = sp.Piecewise((series, square < _SERIES_RADIUS**2), (closed(J(order, z)), True))
+    name, end = (f"J_{order}", "an end") if z.is_nonnegative else (f"J_P{order}", "the point load")
+    weight = f"s^{order} " if order else ""
+    return step(
+        name, value, f"mean of {weight}cos(phi) between the crown and {end}" + (", where s is 1" if order else "")
+    )
+
+
+@functools.cache
+def _cosine_series() -> list[sp.Expr]:
+    """The coefficients of cos(phi) in the square of the slope."""
+    return taylor(1 / sp.sqrt(1 + _z), _z, _SERIES_TERMS)

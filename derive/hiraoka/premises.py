@@ -17,9 +17,9 @@ def bending_stiffness() -> sp.Expr:
     return EI * secant
 
 
-def moment(load_moment: sp.Expr = sp.S.Zero) -> sp.Expr:
-    """Sagging moment at x, from the forces on end i and the moment of the loads left of x."""
-    return M_i + Q * x + H * axis() - load_moment
+def moment(height: sp.Expr, load_moment: sp.Expr = sp.S.Zero) -> sp.Expr:
+    """Sagging moment at (x, `height`), from the forces on end i and the moment of the loads left of x."""
+    return M_i + Q * x + H * height - load_moment
 
 
 def axial_force(shear_share: bool, load: sp.Expr = sp.S.Zero) -> sp.Expr:

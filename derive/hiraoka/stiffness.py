@@ -13,7 +13,7 @@ from typing import Any
 import sympy as sp
 
 from .integrals import along_rib
-from .premises import axial_force, energy_density, moment
+from .premises import axial_force, axis, energy_density, moment
 from .symbols import (
     EA,
     EI,
@@ -40,7 +40,7 @@ FORMS = ("derived", "printed", "bending_only", "full")
 def density(form: str, load: sp.Expr = sp.S.Zero, load_moment: sp.Expr = sp.S.Zero) -> sp.Expr:
     """The energy per unit length under each set of assumptions. Eq. 10 and 12 amount to a negative EA."""
     tension = sp.S.Zero if form == "bending_only" else axial_force(form == "full", load)
-    energy = energy_density(moment(load_moment), tension)
+    energy = energy_density(moment(axis(), load_moment), tension)
     return energy.xreplace({EA: -EA}) if form == "printed" else energy
 
 
@@ -52,7 +52,7 @@ def flexibility(form: str) -> sp.Matrix:
 
 def end_forces(load: sp.Expr = sp.S.Zero, load_moment: sp.Expr = sp.S.Zero) -> sp.Matrix:
     """The six forces on the ends, by equilibrium with the whole `load` and its moment about end k."""
-    return sp.Matrix([-H, Q, -M_i, H, load - Q, moment(load_moment).subs(x, span)])
+    return sp.Matrix([-H, Q, -M_i, H, load - Q, moment(axis(), load_moment).subs(x, span)])
 
 
 @functools.cache

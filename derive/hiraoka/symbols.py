@@ -16,8 +16,7 @@ paper = Paper(
 
     The opposite is true. Eq. 3 adds the axial flexibility to the bending flexibility, but eq. 10 and 12 subtract it,
     and Table 1 and the main conclusion follow them. A more flexible arch resists an imposed movement less, so the
-    classical equations overestimate the thrust and the moment at the moved end. Only the moment at the far end of a
-    rotation can grow, and only in ribs deeper than those the paper covers.
+    classical equations overestimate the thrust and the moment at the moved end.
 
     Eq. 11 has two further faults: its thrust lacks a factor, and it gives that factor the wrong sign, so that it does
     not return to eq. 1 without axial strain. The paper also leaves the shear's share out of the axial force, which
@@ -29,7 +28,7 @@ paper = Paper(
 
 x = paper.symbol("x", "length", "distance from end i along the chord")
 span = paper.symbol("ell", "length", "span", positive=True)
-rise = paper.symbol("f", "length", "rise of the axis above the chord", positive=True)
+rise = paper.symbol("f", "length", "rise of the axis above the chord", nonnegative=True)
 EI = paper.symbol("EI_0", "force*length^2", "bending stiffness at the crown", positive=True)
 EA = paper.symbol("EA", "force", "axial stiffness, the same all along the rib", positive=True)
 secant = paper.symbol("sec_phi", "1", "ds/dx, the secant of the slope of the axis", positive=True)

@@ -32,10 +32,15 @@ def curvature() -> sp.Expr:
     return solution
 
 
+def thrust() -> sp.Expr:
+    """The thrust in terms of k, which this defines."""
+    return half_span**2 / k**2
+
+
 @functools.cache
 def general_solution() -> sp.Expr:
-    """Every solution of the ODE, with k**2 = l_1**2/H, and C_1 and C_2 on its even and odd parts."""
-    ode = sp.Eq(y(position).diff(position, 2), sp.expand(curvature().subs(thrust_area, half_span**2 / k**2)))
+    """Every solution of the ODE, with C_1 and C_2 on its even and odd parts."""
+    ode = sp.Eq(y(position).diff(position, 2), sp.expand(curvature().subs(thrust_area, thrust())))
     solution = sp.dsolve(ode, hint="nth_linear_constant_coeff_undetermined_coefficients").rhs
     first, second = sp.symbols("C1 C2")
     particular = solution.subs({first: 0, second: 0})

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sympy as sp
 
 from .. import Input, Model, Output, step
+from .figures import draw_axis
 from .solution import Axis, drop_for_rise
 from .symbols import load_ratio, paper, position, rise_to_load
 
@@ -43,4 +44,5 @@ def catenary_axis() -> Model:
         ],
         example={"load_ratio": 3, "rise_to_load": 6, "position": 0.75},
         equations=["eq. 5", "eq. 6", "eq. 7", "eq. 8"],
+        methods={"plot": draw_axis},
     )
