@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import sympy as sp
@@ -14,6 +15,8 @@ from .steps import step
 from .taylor import taylor
 
 _TRUNCATION = 1e-18
+# Applies to the highest difference; the lower ones converge faster and are good to the last bit.
+_DIFFERENCE_TRUNCATION = 1e-14
 
 
 def near_zero(expression: sp.Expr, x: sp.Symbol, radius: float = 1, *, at: Any = None, elsewhere: Any = None) -> Any:
@@ -29,7 +32,9 @@ def near_zero(expression: sp.Expr, x: sp.Symbol, radius: float = 1, *, at: Any =
     variable = step("u", value**stride)
     series = sp.S.Zero
     for coefficient in reversed(coefficients[lowest::stride]):
-        series = step("series", (sp.horner(coefficient) if coefficient.free_symbols else coefficient) + variable * series)
+        series = step(
+            "series", (sp.horner(coefficient) if coefficient.free_symbols else coefficient) + variable * series
+        )
     closed = (expression if elsewhere is None else elsewhere).xreplace({x: value})
     small = variable < radius**2 if stride == 2 else abs(variable) < radius
     return sp.Piecewise((value**lowest * series, small), (closed, True))
@@ -127,3 +132,134 @@ def stable(expression: sp.Expr, x: sp.Symbol, radius: float = 1, *, at: Any = No
     others = sorted(expression.free_symbols - {x}, key=sp.default_sort_key)
     large = {x: 100, **{symbol: sp.Rational(1, 3 + index) for index, symbol in enumerate(others)}}
     return near_zero(expression, x, radius, at=at, elsewhere=scaled(expression, large))
+
+
+class DividedDifferences:
+    """Divided differences in z = `x`**2 that keep their digits when `nodes` are close together or equal.
+
+    A quotient such as (f(z1) - f(z2))/(z1 - z2) cancels in two variables at once, where no series in one variable
+    helps. Here each factor's Taylor polynomial is divided by the nodes in turn (Horner's scheme) and the factors are
+    joined by Leibniz's rule. Nothing is divided by a difference of nodes, so derivatives keep their digits too.
+
+    Every node must be at most `radius`**2 in size, and may be negative. A difference over the first few nodes does not
+    depend on the later ones, and costs less.
+    """
+
+    def __init__(self, x: sp.Symbol, nodes: Sequence[Any], radius: float) -> None:
+        self._x, self._radius = x, float(radius)
+        self._nodes = tuple(sp.sympify(node, strict=True) for node in nodes)
+        self._tables: dict[sp.Expr, _DifferenceTable] = {}
+
+    def __call__(self, expression: sp.Expr, *nodes: Any) -> sp.Expr:
+        """The difference of `expression` over some of the nodes; a node that is given twice stands for a derivative.
+
+        `expression` is a product of powers of `x` and of even or odd functions of multiples of `x`, such as
+        sin(a x) sin(b x)/(x sin x). It must be finite and not zero at x = 0, and its other symbols at most 1 in size.
+        """
+        free, chosen = dict(enumerate(self._nodes)), []
+        for node in nodes:
+            index = next((index for index, candidate in free.items() if candidate == node), None)
+            if index is None:
+                raise DeclarationError(f"{nodes} are not among the nodes {self._nodes}")
+            chosen.append(index)
+            del free[index]
+        constant, varying = expression.as_independent(self._x, as_Add=False)
+        if varying not in self._tables:
+            self._tables[varying] = self._product(varying)
+        return constant * self._tables[varying].over(tuple(sorted(chosen)))
+
+    def _product(self, expression: sp.Expr) -> _DifferenceTable:
+        table, order = None, 0
+        factors = [factor.as_base_exp() for factor in sp.Mul.make_args(expression)]
+        # Denominators go first, so that expressions which differ in one factor share the rest.
+        for base, power in sorted(factors, key=lambda factor: (bool(factor[1] > 0), sp.default_sort_key(factor[0]))):
+            if not power.is_Integer:
+                raise DeclarationError(f"no divided differences for {base**power}: the power must be a whole number")
+            if base == self._x:
+                order += power
+                continue
+            lowest, factor = _factor_differences(base, self._x, self._nodes, self._radius)
+            order += lowest * power
+            for _ in range(abs(power)):
+                factor_or_inverse = factor if power > 0 else factor.inverse
+                table = factor_or_inverse if table is None else table.times(factor_or_inverse)
+        if order != 0 or table is None:
+            raise DeclarationError(f"{expression} must vary with {self._x} and be finite and not zero at {self._x} = 0")
+        return table
+
+
+class _DifferenceTable:
+    """All divided differences of one function, from those over the first 1, 2, 3, ... nodes."""
+
+    def __init__(self, nodes: tuple[sp.Expr, ...], leading: Sequence[sp.Expr]) -> None:
+        self._nodes = nodes
+        self._known = {tuple(range(count)): _pinned("difference", value) for count, value in enumerate(leading, 1)}
+        self._products: dict[_DifferenceTable, _DifferenceTable] = {}
+
+    def over(self, indices: tuple[int, ...]) -> sp.Expr:
+        """Swaps the last node for the first one skipped: f[S, v] = f[S, u] + (v - u) f[S, u, v]."""
+        if indices not in self._known:
+            skipped = min(set(range(indices[-1])) - set(indices))
+            wider = tuple(sorted((*indices, skipped)))
+            gap = self._nodes[indices[-1]] - self._nodes[skipped]
+            self._known[indices] = _pinned("difference", self.over(wider[:-1]) + gap * self.over(wider))
+        return self._known[indices]
+
+    def _between(self, first: int, last: int) -> sp.Expr:
+        return self.over(tuple(range(first, last + 1)))
+
+    def times(self, other: _DifferenceTable) -> _DifferenceTable:
+        if other not in self._products:
+            ends = range(len(self._nodes))
+            leading = [sum(self._between(0, i) * other._between(i, end) for i in range(end + 1)) for end in ends]
+            self._products[other] = _DifferenceTable(self._nodes, leading)
+        return self._products[other]
+
+    @functools.cached_property
+    def inverse(self) -> _DifferenceTable:
+        leading = [_pinned("difference", 1 / self.over((0,)))]
+        for end in range(1, len(self._nodes)):
+            known = sum(value * self._between(i, end) for i, value in enumerate(leading))
+            leading.append(_pinned("difference", -known / self.over((end,))))
+        return _DifferenceTable(self._nodes, leading)
+
+
+def _pinned(name: str, value: Any) -> sp.Expr:
+    value = sp.sympify(value, strict=True)
+    return value if value.is_Atom else step(name, value)
+
+
+@functools.cache
+def _factor_differences(
+    call: sp.Expr, x: sp.Symbol, nodes: tuple[sp.Expr, ...], radius: float
+) -> tuple[int, _DifferenceTable]:
+    """The order n of the zero of `call` at x = 0, and the differences of call/x**n."""
+    if not call.is_Function or len(call.args) != 1 or (call.args[0] / x).has(x):
+        raise DeclarationError(f"no divided differences for {call}: it must be a function of a multiple of {x}")
+    number, scale = (call.args[0] / x).as_coeff_Mul()
+    lowest, polynomial = _polynomial_in_square(call.func, number, radius, len(nodes) - 1)
+    square, weight, leading = _pinned("u", scale**2), scale**lowest, []
+    for node in nodes:
+        point, quotient = _pinned("u", node * square), [polynomial[-1]]
+        for coefficient in reversed(polynomial[:-1]):
+            quotient.append(_pinned("series", coefficient + point * quotient[-1]))
+        leading.append(weight * quotient.pop())
+        polynomial, weight = quotient[::-1], _pinned("u", weight * square)
+    return lowest, _DifferenceTable(nodes, leading)
+
+
+@functools.cache
+def _polynomial_in_square(function: Any, number: sp.Expr, radius: float, order: int) -> tuple[int, list[sp.Expr]]:
+    """f(number * u) = u**n * polynomial(u**2): n, and enough coefficients for a difference of this `order`."""
+    u = sp.Symbol("u", real=True)
+    for length in (36, 72):
+        series = taylor(function(number * u), u, length)
+        lowest = next(power for power, coefficient in enumerate(series) if coefficient != 0)
+        if any(series[lowest + 1 :: 2]):
+            raise DeclarationError(f"no divided differences for {function.__name__}: it is neither even nor odd")
+        terms = series[lowest::2]
+        sizes = [abs(float(term)) * math.comb(j, order) * radius ** (2 * j) for j, term in enumerate(terms)]
+        last = max(j for j, size in enumerate(sizes) if size > _DIFFERENCE_TRUNCATION * max(sizes))
+        if last < len(terms) - 1:
+            return lowest, terms[: last + 1]
+    raise DeclarationError(f"the series of {function.__name__} converges too slowly at {radius}; use a smaller radius")

@@ -1,0 +1,164 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""Shear stress at a point of a curved girder's section.
+
+komatsu: eq. 67, eq. 68, eq. 69, eq. 70, eq. 71, eq. 72, eq. 73.
+S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
+with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
+
+girder_shear_stress.stages.json chains the stages.
+"""
+
+from typing import Any
+from ..lanes import stage, where
+
+
+@stage
+def stage_1(radius: Any, point_offset: Any) -> Any:
+    """Varies with radius, point_offset.
+
+    4 operations.
+    """
+    c_rho = 1.0 / (1.0 - point_offset / radius)
+    t1 = c_rho * c_rho
+    return (t1,)
+
+
+@stage
+def stage_2(radius: Any, point_offset: Any) -> Any:
+    """Varies with radius, point_offset. Gives requires 1.
+
+    2 operations.
+    """
+    requires_1 = where(point_offset < radius, 0.0, 1.0)
+    return (requires_1,)
+
+
+@stage
+def stage_3(shear: Any, bending_flow: Any, web_area: Any) -> Any:
+    """Varies with shear, bending_flow, web_area. Gives requires 2.
+
+    10 operations.
+    """
+    t2 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
+    t3 = (0.0 < where(web_area == web_area, 1.0, 0.0)) | (t2 | (0.0 == shear))
+    requires_2 = where(t3, 0.0, 1.0)
+    return (requires_2,)
+
+
+@stage
+def stage_4(pure_torsion: Any, torsion_constant: Any, torsion_flow: Any) -> Any:
+    """Varies with pure_torsion, torsion_constant, torsion_flow. Gives requires 3.
+
+    10 operations.
+    """
+    t4 = where(torsion_constant == torsion_constant, 1.0, 0.0)
+    t5 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
+    requires_3 = where((0.0 < t4) & t5 | (0.0 == pure_torsion), 0.0, 1.0)
+    return (requires_3,)
+
+
+@stage
+def stage_5(warping_torsion: Any, warping_constant: Any, warping_flow: Any) -> Any:
+    """Varies with warping_torsion, warping_constant, warping_flow. Gives requires 4.
+
+    12 operations.
+    """
+    t6 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t7 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
+    t8 = t7 & ((0.0 < warping_constant) & (0.0 < t6)) | (0.0 == warping_torsion)
+    requires_4 = where(t8, 0.0, 1.0)
+    return (requires_4,)
+
+
+@stage
+def stage_6(thickness: Any, shear: Any, bending_flow: Any, web_area: Any) -> Any:
+    """Varies with thickness, shear, bending_flow, web_area. Gives bending_stress.
+
+    11 operations.
+    """
+    t2 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
+    t9 = where(0.0 < where(web_area == web_area, 1.0, 0.0), shear / web_area, 0.0)
+    tau_b = where(t2, shear * bending_flow / thickness, t9)
+    return (tau_b,)
+
+
+@stage
+def stage_7(thickness: Any, warping_torsion: Any, warping_constant: Any, warping_flow: Any) -> Any:
+    """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives warping_stress.
+
+    13 operations.
+    """
+    t6 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t7 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
+    t10 = warping_torsion * warping_flow / (thickness * warping_constant)
+    tau_w = where(t7 & ((0.0 < warping_constant) & (0.0 < t6)), t10, 0.0)
+    return (tau_w,)
+
+
+@stage
+def stage_8(thickness: Any, pure_torsion: Any, torsion_constant: Any, torsion_flow: Any, t1: Any) -> Any:
+    """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives
+    pure_torsion_stress.
+
+    12 operations.
+    """
+    t4 = where(torsion_constant == torsion_constant, 1.0, 0.0)
+    t5 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
+    t11 = t1 * (pure_torsion * torsion_flow) / (thickness * torsion_constant)
+    tau_s = where((0.0 < t4) & t5, t11, 0.0)
+    return (tau_s,)
+
+
+@stage
+def stage_9(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
+    """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
+    warping_torsion, warping_constant, warping_flow, radius, point_offset. Gives stress.
+
+    2 operations.
+    """
+    stress = tau_s + (tau_b + tau_w)
+    return (stress,)
+
+
+@stage
+def stage_10(tau_b: Any, tau_s: Any) -> Any:
+    """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow, radius,
+    point_offset. Gives stress.
+
+    1 operation.
+    """
+    stress_2 = tau_b + tau_s
+    return (stress_2,)
+
+
+@stage
+def stage_11(warping_torsion: Any) -> Any:
+    """Varies with warping_torsion. Gives requires 5.
+
+    2 operations.
+    """
+    requires_5 = where(0.0 == warping_torsion, 0.0, 1.0)
+    return (requires_5,)
+
+
+@stage
+def stage_12(warping_torsion: Any, combination: Any) -> Any:
+    """Varies with warping_torsion, combination. Gives requires 5.
+
+    4 operations.
+    """
+    requires_5_2 = where((0.0 == warping_torsion) | (2.0 != combination), 0.0, 1.0)
+    return (requires_5_2,)
+
+
+@stage
+def stage_13(combination: Any, tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
+    """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
+    warping_torsion, warping_constant, warping_flow, radius, point_offset, combination. Gives stress.
+
+    7 operations.
+    """
+    stress = tau_s + (tau_b + tau_w)
+    stress_2 = tau_b + tau_s
+    stress_3 = where(0.0 == combination, stress, where(1.0 == combination, stress_2, tau_b))
+    return (stress_3,)

@@ -1,0 +1,224 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""Section constants of one I-girder, or of a deck of equal parallel I-girders, from plate sizes.
+
+komatsu: eq. 15, eq. 16, eq. 17, eq. 18, eq. 20, eq. 61.
+S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
+with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
+
+i_girder_section.stages.json chains the stages.
+"""
+
+from typing import Any
+from ..lanes import stage, where
+
+
+@stage
+def stage_1(girders: Any, spacing: Any) -> Any:
+    """Varies with girders, spacing. Gives width.
+
+    2 operations.
+    """
+    B = spacing * (-1.0 + girders)
+    return (B,)
+
+
+@stage
+def stage_2(web_thickness: Any, top_width: Any, bottom_width: Any) -> Any:
+    """Varies with web_thickness, top_width, bottom_width. Gives requires 2.
+
+    6 operations.
+    """
+    t1 = (bottom_width < top_width) | (bottom_width != bottom_width)
+    t2 = web_thickness < where(t1, bottom_width, top_width)
+    requires_2 = where(t2, 0.0, 1.0)
+    return (requires_2,)
+
+
+@stage
+def stage_3(depth: Any, top_thickness: Any, bottom_thickness: Any) -> Any:
+    """Varies with depth, top_thickness, bottom_thickness. Gives requires 1.
+
+    5 operations.
+    """
+    t3 = 0.5 * bottom_thickness + 0.5 * top_thickness < depth
+    requires_1 = where(t3, 0.0, 1.0)
+    return (requires_1,)
+
+
+@stage
+def stage_4(top_width: Any, bottom_width: Any, girders: Any, spacing: Any) -> Any:
+    """Varies with top_width, bottom_width, girders, spacing. Gives requires 3.
+
+    8 operations.
+    """
+    t4 = (bottom_width != bottom_width) | (top_width < bottom_width)
+    t5 = (girders < 2.0) | (where(t4, bottom_width, top_width) <= spacing)
+    requires_3 = where(t5, 0.0, 1.0)
+    return (requires_3,)
+
+
+@stage
+def stage_5(depth: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any) -> Any:
+    """Varies with depth, top_width, top_thickness, bottom_width, bottom_thickness. Gives shear_centre_depth.
+
+    13 operations.
+    """
+    t6 = bottom_width * (bottom_width * bottom_width)
+    t7 = 0.08333333333333333 * (top_width * (top_width * top_width))
+    I_Z = bottom_thickness * (0.08333333333333333 * t6) + top_thickness * t7
+    t8 = bottom_thickness * (t6 * (0.08333333333333333 * depth))
+    z_S = t8 / I_Z
+    return (z_S,)
+
+
+@stage
+def stage_6(depth: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, z_S: Any) -> Any:
+    """Varies with depth, top_width, top_thickness, bottom_width, bottom_thickness.
+
+    31 operations.
+    """
+    omega = bottom_width * (0.5 * depth) + z_S * (-0.5 * bottom_width)
+    t9 = 0.5 * bottom_width
+    t10 = bottom_thickness * t9
+    omega_2 = z_S * t9 + bottom_width * (-0.5 * depth)
+    omega_3 = z_S * (-0.5 * top_width)
+    t11 = 0.5 * top_width
+    t12 = top_thickness * t11
+    omega_4 = z_S * t11
+    t13 = 0.3333333333333333 * (omega * omega) * t10 + t10 * (0.3333333333333333 * (omega_2 * omega_2))
+    t14 = 0.3333333333333333 * (omega_3 * omega_3) * t12 + t13
+    I_omega = t12 * (0.3333333333333333 * (omega_4 * omega_4)) + t14
+    return (I_omega,)
+
+
+@stage
+def stage_7(depth: Any, web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness. Gives
+    centroid_depth.
+
+    12 operations.
+    """
+    t15 = top_width * top_thickness + depth * web_thickness
+    A = bottom_width * bottom_thickness + t15
+    t16 = web_thickness * (0.5 * (depth * depth)) + bottom_thickness * (depth * bottom_width)
+    z_G = t16 / A
+    return (z_G,)
+
+
+@stage
+def stage_8(depth: Any, z_G: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness. Gives point_depth.
+
+    1 operation.
+    """
+    point_depth = depth - z_G
+    return (point_depth,)
+
+
+@stage
+def stage_9(depth: Any, web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, z_G: Any, point_depth: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness.
+
+    16 operations.
+    """
+    t17 = point_depth * point_depth
+    t18 = z_G * z_G
+    t19 = 0.3333333333333333 * t17 + 0.3333333333333333 * t18
+    t20 = depth * web_thickness * (-0.3333333333333333 * (z_G * point_depth) + t19)
+    t21 = bottom_width * bottom_thickness * t17 + top_width * top_thickness * t18
+    I_H = t20 + t21
+    return (I_H,)
+
+
+@stage
+def stage_10(depth: Any, web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness.
+
+    14 operations.
+    """
+    t22 = bottom_thickness * (bottom_thickness * bottom_thickness)
+    t23 = top_thickness * (top_thickness * top_thickness) * (0.3333333333333333 * top_width)
+    t24 = web_thickness * (web_thickness * web_thickness) * (0.3333333333333333 * depth)
+    K = t22 * (0.3333333333333333 * bottom_width) + (t23 + t24)
+    return (K,)
+
+
+@stage
+def stage_11(depth: Any, web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders. Gives area.
+
+    6 operations.
+    """
+    t15 = top_width * top_thickness + depth * web_thickness
+    A = bottom_width * bottom_thickness + t15
+    area = girders * A
+    return (area,)
+
+
+@stage
+def stage_12(girders: Any, I_H: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders. Gives
+    inertia.
+
+    1 operation.
+    """
+    inertia = girders * I_H
+    return (inertia,)
+
+
+@stage
+def stage_13(girders: Any, K: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders. Gives
+    torsion_constant.
+
+    1 operation.
+    """
+    torsion_constant = girders * K
+    return (torsion_constant,)
+
+
+@stage
+def stage_14(girders: Any, spacing: Any, I_H: Any, I_omega: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
+    Gives warping_constant.
+
+    10 operations.
+    """
+    t25 = 0.08333333333333333 * ((-1.0 + girders) * (girders * (1.0 + girders)))
+    I_deck = girders * I_omega + I_H * (spacing * spacing * t25)
+    return (I_deck,)
+
+
+@stage
+def stage_15(girders: Any, spacing: Any, point_depth: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
+    Gives warping_ordinate.
+
+    5 operations.
+    """
+    warping_ordinate = -(point_depth * (spacing * (0.5 + -0.5 * girders)))
+    return (warping_ordinate,)
+
+
+@stage
+def stage_16(girders: Any, point_depth: Any, I_H: Any, I_deck: Any, warping_ordinate: Any, B: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
+    Gives psi.
+
+    9 operations.
+    """
+    t26 = abs(warping_ordinate) * (I_H * (B * (0.5 * girders)))
+    psi = where(0.0 < I_deck, t26 / (point_depth * I_deck), 0.0)
+    return (psi,)
+
+
+@stage
+def stage_17(depth: Any, bottom_width: Any, girders: Any, spacing: Any, point_depth: Any, z_S: Any) -> Any:
+    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
+    Gives tip_ordinate.
+
+    10 operations.
+    """
+    omega_2 = z_S * (0.5 * bottom_width) + bottom_width * (-0.5 * depth)
+    tip_ordinate = omega_2 - point_depth * (spacing * (0.5 + -0.5 * girders))
+    return (tip_ordinate,)

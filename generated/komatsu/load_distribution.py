@@ -1,0 +1,33 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""The share of an eccentric load that one of several parallel I-girders takes, by bending-torsion theory.
+
+komatsu: eq. 50, eq. 51, eq. 52, eq. 53.
+S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
+with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
+
+load_distribution.stages.json chains the stages.
+"""
+
+from typing import Any
+from ..lanes import stage, where
+
+
+@stage
+def stage_1(girders: Any, girder: Any) -> Any:
+    """Varies with girders, girder. Gives requires 1.
+
+    2 operations.
+    """
+    requires_1 = where(girder <= girders, 0.0, 1.0)
+    return (requires_1,)
+
+
+@stage
+def stage_2(girders: Any, width: Any, eccentricity: Any, girder: Any) -> Any:
+    """Varies with girders, width, eccentricity, girder. Gives share.
+
+    11 operations.
+    """
+    t1 = (2.0 * girder + (-1.0 - girders)) * (-6.0 * eccentricity)
+    share = 1.0 / girders + t1 / (width * (girders * (1.0 + girders)))
+    return (share,)
