@@ -4,11 +4,11 @@ from .evidence import Approximates, Cell, Effect, Equal, Given, Holds, Show, Tab
 from .model import Choice, Condition, Failure, Input, Kernel, Model, Output
 from .paper import Paper
 from .precise import precise
-from .stable import near_zero, peel, remainder, scaled, stable
+from .stable import DividedDifferences, near_zero, peel, remainder, scaled, stable
 from .steps import given, inline, root, step
 
 __all__ = [
-    "Approximates", "Cell", "Choice", "Condition", "Effect", "Equal", "Failure", "Given", "Holds", "Input", "Kernel",
-    "Model", "Output", "Paper", "Show", "Table", "Unverifiable", "given", "inline", "near_zero", "peel", "precise",
-    "remainder", "root", "scaled", "stable", "step",
+    "Approximates", "Cell", "Choice", "Condition", "DividedDifferences", "Effect", "Equal", "Failure", "Given", "Holds",
+    "Input", "Kernel", "Model", "Output", "Paper", "Show", "Table", "Unverifiable", "given", "inline", "near_zero",
+    "peel", "precise", "remainder", "root", "scaled", "stable", "step",
 ]  # fmt: skip

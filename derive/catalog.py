@@ -54,7 +54,9 @@ def load_file(path: Path) -> ModuleType:
 
 def located(error: Exception, path: Path) -> DeclarationError:
     """An error raised by a user's paper, reworded to name the line of their file."""
-    lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path.resolve())]
+    lines = [
+        frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path.resolve())
+    ]
     where = f"{path}, line {lines[-1]}" if lines else str(path)
     kind = "" if isinstance(error, DeclarationError) else f"{type(error).__name__}: "
     return DeclarationError(f"{where}: {kind}{error}")

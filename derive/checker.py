@@ -35,6 +35,17 @@ class Finding:
     def detail(self) -> str:
         return "; ".join(dict.fromkeys(judged.detail for _, judged in self.decisive))
 
+    @property
+    def counterexamples(self) -> list[str]:
+        return [judged.counterexample for _, judged in self.decisive if judged.counterexample]
+
+    @property
+    def standing(self) -> str:
+        """How grave an erratum is, and whose it is."""
+        if self.effect is None or self.effect.blame != "paper":
+            return "differs from our copy"
+        return "the paper's error; it reverses a conclusion" if self.effect.reverses else "the paper's error"
+
     def to_json(self) -> dict[str, Any]:
         errors = [judged.error for _, judged in self.decisive if judged.error is not None]
         return {
@@ -47,7 +58,7 @@ class Finding:
             "error": max(filter(math.isfinite, errors), default=None),
             "derived": [str(line.derived) for line, _ in self.decisive if hasattr(line, "derived")],
             "printed": [str(line.printed) for line, _ in self.decisive if getattr(line, "printed", None) is not None],
-            "counterexamples": [judged.counterexample for _, judged in self.decisive if judged.counterexample],
+            "counterexamples": self.counterexamples,
             "effect": asdict(self.effect) if self.effect else None,
         }
 

@@ -61,12 +61,14 @@ class Output:
 
     A relation gives a true-or-false output (in a solver model, set `flag`). With `labels`, the value is an index into
     them. `infinite` allows an infinite value. An output `on_request` is computed only when named in `outputs=`.
+    `dimension` may list one per member. An output is left out when an optional input that it `needs` is; that is
+    worked out for inputs which the expression uses without `given`.
     """
 
     name: str
     expression: Any
     meaning: str
-    dimension: str = "1"
+    dimension: str | Sequence[str] = "1"
     _: KW_ONLY
     symbol: sp.Symbol | None = None
     axes: Sequence[str] = ()
@@ -74,6 +76,11 @@ class Output:
     flag: bool = False
     infinite: bool = False
     on_request: bool = False
+    needs: Sequence[str] = ()
+
+    @property
+    def is_flag(self) -> bool:
+        return self.flag or any(not isinstance(entry, sp.Expr) for entry in self.entries())
 
     def entries(self) -> list[sp.Basic]:
         """The expression of each member, in row-major order."""
@@ -126,9 +133,11 @@ class Model:
 class Kernel:
     """A plain numba function for a solver to call, on floats or on lanes.
 
-    It takes `arguments` in order and returns `results` as a tuple, or the value itself if there is only one.
+    It takes `arguments` in order and returns `results` as a tuple, or the value itself if there is only one. With
+    `tangent`, `<name>_tangent(*arguments, *rates)` is emitted too: the results, then their directional derivatives.
     """
 
     arguments: Mapping[str, sp.Symbol]
     results: Mapping[str, Any]
     equations: Sequence[str] = ()
+    tangent: bool = False

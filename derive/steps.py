@@ -55,7 +55,7 @@ def root(
     meaning: str = "",
     **assumptions: bool,
 ) -> Root:
-    """The zero of `residual`, which must change sign once in the finite bracket `between`.
+    """The zero of `residual`, which must be monotone in the finite bracket `between`.
 
     The kernel runs Newton's method from `start` (default: the middle) and bisects when a step leaves the bracket.
     """

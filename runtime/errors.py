@@ -14,6 +14,10 @@ class InputError(SpringlineError, ValueError):
     """An input is impossible, alone or together with the others."""
 
 
+class TooLargeError(InputError, MemoryError):
+    """The results would not fit in memory."""
+
+
 class ConvergenceError(SpringlineError, RuntimeError):
     """An iteration ended without an answer."""
 

@@ -28,7 +28,9 @@ def compiled(paper: str, **options: Any) -> Callable[[Callable[..., Any]], Any]:
     def decorate(function: Callable[..., Any]) -> Any:
         # numba names its cache files after the function, and only watches the function's own file.
         function.__qualname__ += "_" + _fingerprint(Path(inspect.getfile(function)).parent, paper)
-        dispatcher = numba.njit(**{"nogil": True, "error_model": "numpy", "fastmath": {"contract"}, **options})(function)
+        dispatcher = numba.njit(**{"nogil": True, "error_model": "numpy", "fastmath": {"contract"}, **options})(
+            function
+        )
         with contextlib.suppress(RuntimeError):  # no folder is writable: compile in memory
             dispatcher.enable_caching()
         return dispatcher

@@ -1,0 +1,43 @@
+# Every target sets up what it needs in .venv. Override with `make test PYTHON=python3.12` or VENV=some/folder.
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: demo test lint typecheck fresh generate bench
+
+demo: $(VENV)/.plot
+	mkdir -p out
+	$(BIN)/springline sweep arch_end_forces rise_ratio=0.05:1:4000 depth_ratio=0:0.5:2500 section_ratio=5.7 \
+		--outputs spread_thrust --plot out/spread_thrust.png --overwrite
+
+test: $(VENV)/.test
+	$(BIN)/pytest -n auto --dist loadgroup
+
+lint: $(VENV)/.test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+
+# mypy does not follow pyproject's package-dir table, so it gets a tree of links in the installed layout.
+typecheck: $(VENV)/.test
+	tree=$$(mktemp -d) && mkdir $$tree/springline && \
+	ln -s "$(CURDIR)"/runtime/* "$(CURDIR)"/derive "$(CURDIR)"/generated $$tree/springline && \
+	MYPYPATH=$$tree $(BIN)/mypy -p springline; status=$$?; rm -r $$tree; exit $$status
+
+generate: $(VENV)/.test
+	$(BIN)/springline generate
+	$(BIN)/springline errata --markdown > docs/errata.md.new && mv docs/errata.md.new docs/errata.md
+
+fresh: $(VENV)/.test
+	$(BIN)/springline generate --check
+
+bench: $(VENV)/.bench
+	$(BIN)/python benchmarks/run.py
+
+$(BIN)/python:
+	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Springline needs Python 3.11 or later")'
+	$(PYTHON) -m venv $(VENV)
+
+# One stamp for each extra.
+$(VENV)/.plot $(VENV)/.test $(VENV)/.bench: $(VENV)/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	touch $@

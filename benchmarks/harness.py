@@ -1,0 +1,163 @@
+"""Timing, peers and the table row that every benchmark shares."""
+
+from __future__ import annotations
+
+import ast
+import functools
+import gc
+import sys
+import time
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from springline import Model
+from springline.engine.threads import share
+from springline.evaluation import Stages
+from springline.inputs import prepare
+
+# The OpenSees reference models are shared with the tests.
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+
+
+@dataclass
+class Row:
+    """One comparison, in seconds. `target` is the least ratio of the fastest peer's time to ours.
+
+    `floor` is the time of only moving the bytes. For a ceiling, such as on memory, give `note` and `met` instead.
+    """
+
+    title: str
+    ours: float | None = None
+    peers: dict[str, float] = field(default_factory=dict)
+    target: float | None = None
+    floor: float | None = None
+    note: str = ""
+    met: bool | None = None
+
+    @property
+    def ratio(self) -> float | None:
+        return min(self.peers.values()) / self.ours if self.peers and self.ours else None
+
+    @property
+    def passed(self) -> bool | None:
+        return self.ratio >= self.target if self.target and self.ratio else self.met
+
+
+def best_time(work: Callable[[], Any], repeats: int = 5, budget: float = 4.0) -> float:
+    """The shortest wall time of up to `repeats` runs after one to warm up; slow work stops after `budget` seconds."""
+    work()
+    times: list[float] = []
+    while len(times) < repeats and sum(times) < budget:
+        gc.collect()
+        start = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - start)
+        del result
+    return min(times)
+
+
+@functools.cache
+def jax_numpy() -> Any:
+    import jax
+
+    jax.config.update("jax_enable_x64", True)
+    return jax.numpy
+
+
+def formulas(model: Model, outputs: Sequence[str], library: Any, **choices: str) -> Callable[..., list[Any]]:
+    """The model's own emitted formulas, with their shared subexpressions, on NumPy or `jax_numpy()` arrays.
+
+    The function takes the numeric inputs as keywords, and checks nothing. It cannot run a model that has a root.
+    """
+    program, record = model.program, model.record
+    stages = Stages(record, program, prepare(record, {**record.example, **choices}))
+    values = [value for name in outputs for value in stages.values(name)]
+    names = {name: getattr(library, name, None) for name in dir(np) if not name.startswith("_")}
+    namespace = {**names, "abs": abs, "Any": Any, "stage": lambda f: f, "spread": lambda value, like: value}
+    functions = [node for node in ast.parse(program.source).body if isinstance(node, ast.FunctionDef)]
+    exec(compile(ast.Module(functions, []), model.name, "exec"), namespace)
+    chain = [(namespace[name], *program.ports(name)) for name in program.chain(stages.variant, values)]
+    defaults = {entry.name: np.nan if entry.optional else entry.default for entry in record.inputs.values()}
+
+    def evaluate(**inputs: Any) -> list[Any]:
+        given = {name: value for name, value in (defaults | inputs).items() if not isinstance(value, str | None)}
+        known = {
+            program.inputs[name]: library.asarray(value, float) for name, value in given.items()
+        } | program.constants
+        with np.errstate(all="ignore"):
+            for function, reads, writes in chain:
+                known.update(zip(writes, function(*(known[name] for name in reads)), strict=True))
+        shape = np.broadcast_shapes(*map(np.shape, given.values()))
+        whole = [library.broadcast_to(known[value], shape) for value in values]
+        return [np.ascontiguousarray(array) for array in whole] if library is np else whole
+
+    return evaluate
+
+
+def jax_time(function: Callable[..., Any], inputs: Mapping[str, Any]) -> float:
+    """The time of `function` under `jax.jit`, with its inputs already on the device."""
+    arrays = {name: jax_numpy().asarray(value) for name, value in inputs.items()}
+    import jax
+
+    compiled = jax.jit(function)
+    return best_time(lambda: jax.block_until_ready(compiled(**arrays)))
+
+
+def open_grid(axes: Mapping[str, Any]) -> dict[str, Any]:
+    """A sweep's inputs, shaped to broadcast."""
+    listed = [name for name, values in axes.items() if np.ndim(values)]
+    return {**axes, **dict(zip(listed, np.ix_(*(axes[name] for name in listed)), strict=True))}
+
+
+def floor_time(inputs: Mapping[str, Any], points: int, outputs: int) -> float:
+    """Reading every full-size input and filling new output arrays, on all threads, with no arithmetic."""
+    large = [array.reshape(-1) for array in map(np.asarray, inputs.values()) if array.size == points]
+    cuts = [slice(start, start + (1 << 18)) for start in range(0, points, 1 << 18)]
+
+    def move() -> list[np.ndarray]:
+        results = [np.empty(points) for _ in range(outputs)]
+
+        def part(cut: slice) -> None:
+            for array in large:
+                array[cut].view(np.int64).max()
+            for result in results:
+                result[cut].fill(1.5)
+
+        share(part, cuts, len(cuts))
+        return results
+
+    return best_time(move, 9)
+
+
+def against_formulas(
+    title: str,
+    model: Model,
+    inputs: Mapping[str, Any],
+    outputs: Sequence[str],
+    target: float | None = None,
+    grid: bool = False,
+) -> Row:
+    """The public call, or `sweep` with `grid`, beside NumPy and JAX on the same formulas. They must agree."""
+
+    def ours() -> Any:
+        return (model.sweep if grid else model)(**inputs, outputs=outputs)
+
+    shaped = open_grid(inputs) if grid else inputs
+    choices = {name: value for name, value in shaped.items() if isinstance(value, str)}
+    numbers = {name: value for name, value in shaped.items() if name not in choices}
+    with_numpy = formulas(model, outputs, np, **choices)
+    theirs = with_numpy(**numbers)
+    points, channels = theirs[0].size, len(theirs)
+    first = np.asarray(ours()[outputs[0]], float).reshape(points, -1)[:, 0]
+    np.testing.assert_allclose(first, theirs[0].ravel(), rtol=1e-8, atol=1e-9 * np.abs(first).max())
+    del theirs, first
+    seconds, floor = best_time(ours, 9), floor_time(shaped, points, channels)
+    peers = {
+        "NumPy": best_time(lambda: with_numpy(**numbers)),
+        "JAX": jax_time(formulas(model, outputs, jax_numpy(), **choices), numbers),
+    }
+    return Row(title, seconds, peers, target, floor)

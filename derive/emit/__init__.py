@@ -1,0 +1,1 @@
+"""Turns model records into numba modules, runtime records and typed signatures."""

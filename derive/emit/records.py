@@ -1,0 +1,173 @@
+"""Checks a model's declaration and writes it as the record that the runtime reads."""
+
+from __future__ import annotations
+
+import inspect
+import keyword
+import math
+from collections import Counter
+from typing import Any
+
+import sympy as sp
+
+from ...errors import DeclarationError
+from ...records import RECORD_FORMAT, Interval
+from ..dimensions import describe, parse
+from ..model import Choice, Input, Model, Output
+from ..paper import Paper
+from ..steps import free_inputs, given, steps_of
+
+# Keywords of the verbs, and attributes of a result.
+_VERB_KEYWORDS = {
+    "outputs", "wrt", "between", "keep", "limits", "progress", "store", "scheduler", "chunks", "resume", "overwrite",
+    "lazy",
+}  # fmt: skip
+_RESULT_ATTRIBUTES = {"invalid", "outside_range", "inputs", "model", "keys", "items", "values", "get"}
+
+
+def model_record(paper: Paper, name: str) -> dict[str, Any]:
+    """The fields of `springline.records.ModelRecord`, ready for JSON."""
+    model = paper.models[name]()
+    if not isinstance(model, Model):
+        raise DeclarationError("a function declared with @paper.model must return a Model")
+    _check_names(model)
+    _check_outputs(paper, model)
+    if unknown := [reference for reference in model.equations if reference not in paper.claims]:
+        raise DeclarationError(f"its equations name {unknown[0]!r}, which is no claim of {paper.key}")
+    claims = [paper.claims[reference] for reference in model.equations]
+    return {
+        "format": RECORD_FORMAT,
+        "name": name,
+        "paper": paper.key,
+        "citation": paper.citation,
+        "description": inspect.getdoc(paper.models[name]) or name,
+        "inputs": [_choice(entry) if isinstance(entry, Choice) else _input(paper, entry) for entry in model.inputs],
+        "outputs": [_output(model, output) for output in model.outputs],
+        "example": {
+            key: repr(value) if value in (math.inf, -math.inf) else value for key, value in model.example.items()
+        },
+        "equations": [{"reference": c.reference, "title": c.title, "verdict": c.declared} for c in claims],
+        "requires": [condition.message for condition in model.requires],
+        "covers": [condition.message for condition in model.covers],
+        "axes": {axis: list(labels) for axis, labels in model.axes.items()},
+        "methods": {key: _method(function) for key, function in model.methods.items()},
+        "solver": model.solver,
+        "failures": [{"message": failure.message, "impossible": failure.impossible} for failure in model.failures],
+    }
+
+
+def _method(function: Any) -> dict[str, str]:
+    """Where to find a function; an empty module means the user's own file."""
+    module = "" if function.__module__.startswith("springline_paper_") else function.__module__
+    if "<" in function.__qualname__:
+        raise DeclarationError(f"the method {function.__qualname__} must be a function at the top level of its file")
+    return {"function": f"{module}:{function.__qualname__}", "doc": inspect.getdoc(function) or ""}
+
+
+def _check_names(model: Model) -> None:
+    inputs, outputs = [entry.name for entry in model.inputs], [output.name for output in model.outputs]
+    if not inputs or not outputs:
+        raise DeclarationError("a model needs at least one input and one output")
+    axes = dict.fromkeys(axis for output in model.outputs for axis in output.axes)
+    for name, count in Counter([*inputs, *outputs, *axes]).items():
+        if count > 1:
+            raise DeclarationError(f"the name {name} is used twice among inputs, outputs and member axes")
+        if not name.isidentifier() or keyword.iskeyword(name) or name.startswith("_"):
+            raise DeclarationError(f"{name!r} cannot name an input or output; use a plain Python name")
+        if name in _VERB_KEYWORDS or (name in _RESULT_ATTRIBUTES and name in outputs):
+            raise DeclarationError(f"the name {name} is taken by Springline itself")
+    if len({entry.symbol for entry in model.inputs}) < len(inputs):
+        raise DeclarationError("two inputs share one symbol")
+    required = {e.name for e in model.inputs if isinstance(e, Input) and e.default is None and not e.optional}
+    if wrong := sorted((required - set(model.example)) | (set(model.example) - set(inputs))):
+        raise DeclarationError(f"the example must give every required input and nothing else; see {', '.join(wrong)}")
+    if not model.solver and any(isinstance(entry, Input) and entry.axis for entry in model.inputs):
+        raise DeclarationError("only a solver model can have an input with a member axis")
+
+
+def _check_outputs(paper: Paper, model: Model) -> None:
+    dimensions = paper.dimensions()
+    for condition in (*model.requires, *model.covers):
+        relation = sp.sympify(condition.relation, strict=True)
+        if isinstance(relation, sp.Expr):
+            raise DeclarationError(f"the condition {condition.message!r} must be a relation, such as x > 0")
+        dimensions.of(relation)
+    for output in model.outputs:
+        entries = output.entries()
+        declared = [output.dimension] * max(1, len(entries)) if isinstance(output.dimension, str) else output.dimension
+        expected = list(map(parse, declared))
+        if bool(entries) == bool(model.solver):
+            raise DeclarationError(
+                f"the output {output.name} needs an expression unless, and only unless, a solver is named"
+            )
+        if entries and len(entries) != math.prod(len(model.axes.get(axis, ())) for axis in output.axes):
+            raise DeclarationError(f"the output {output.name} needs one entry for each label of its axes")
+        if entries and len(entries) != len(declared):
+            raise DeclarationError(f"the output {output.name} needs one dimension, or one for each member")
+        for entry, text, dimension in zip(entries, declared, expected, strict=False):
+            found = dimensions.of(entry)
+            if found not in (None, dimension) and not output.is_flag:
+                raise DeclarationError(
+                    f"the output {output.name} is declared as {text}, but its formula gives {describe(found)}"
+                )
+
+
+def _set(**fields: Any) -> dict[str, Any]:
+    return {key: value for key, value in fields.items() if value}
+
+
+def _choice(choice: Choice) -> dict[str, Any]:
+    return {
+        "name": choice.name,
+        "meaning": choice.meaning,
+        "dimension": "1",
+        "latex": "",
+        "domain": f"[0, {len(choice.options) - 1}]",
+        "default": choice.options[0],
+        "options": list(choice.options),
+    }
+
+
+def _input(paper: Paper, entry: Input) -> dict[str, Any]:
+    symbol = entry.symbol
+    if symbol not in paper.symbols:
+        raise DeclarationError(f"the symbol of the input {entry.name} must come from paper.symbol(...)")
+    domain = entry.domain or (
+        "(0, inf)" if symbol.is_positive else "[0, inf)" if symbol.is_nonnegative else "(-inf, inf)"
+    )
+    possible, dimension = Interval.parse(domain), paper.symbols[symbol].dimension
+    Interval.parse(entry.covers or domain)
+    if entry.default is not None and not possible.low <= entry.default <= possible.high:
+        raise DeclarationError(f"the default of {entry.name} lies outside its domain {domain}")
+    if any(parse(dimension)) and entry.default not in (None, 0, math.inf):
+        raise DeclarationError(f"{entry.name} has a dimension, so no default but 0 or inf holds in every user's units")
+    return {
+        "name": entry.name,
+        "meaning": entry.meaning or paper.symbols[symbol].text,
+        "dimension": dimension,
+        "latex": sp.latex(symbol),
+        "domain": domain,
+        **_set(covers=entry.covers, default=entry.default is not None and repr(float(entry.default))),
+        **_set(integer=entry.integer, optional=entry.optional, axis=entry.axis),
+    }
+
+
+def _needs(model: Model, output: Output) -> list[str]:
+    entries = output.entries()
+    parts = [*entries, *(part for symbol in steps_of(entries) for part in symbol.parts())]
+    unguarded = set(free_inputs(entries)) - {guard.args[0] for part in parts for guard in part.atoms(given)}
+    optional = [entry for entry in model.inputs if isinstance(entry, Input) and entry.optional]
+    return [entry.name for entry in optional if entry.symbol in unguarded or entry.name in output.needs]
+
+
+def _output(model: Model, output: Output) -> dict[str, Any]:
+    mixed = not isinstance(output.dimension, str)
+    return {
+        "name": output.name,
+        "meaning": output.meaning,
+        "dimension": "mixed" if mixed else output.dimension,
+        "latex": "" if output.symbol is None else sp.latex(output.symbol),
+        **_set(axes=list(output.axes), labels=list(output.labels), flag=output.is_flag),
+        **_set(infinite=output.infinite, on_request=output.on_request, needs=_needs(model, output)),
+        **_set(member_dimensions=mixed and list(output.dimension)),
+    }

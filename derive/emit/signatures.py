@@ -1,0 +1,53 @@
+"""Type stubs, so that editors and type checkers know each model's real arguments and outputs."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Sequence
+
+from ...describe import describe
+from ...records import InputRecord, ModelRecord
+from .printer import docstring
+
+_IMPORTS = """from collections.abc import Sequence
+from typing import Any
+
+from numpy.typing import ArrayLike
+from xarray import Dataset
+
+from springline.model import Model
+from springline.result import Result
+"""
+
+
+def _parameter(entry: InputRecord) -> str:
+    kind = "str | Sequence[str]" if entry.options else "ArrayLike | None" if entry.optional else "ArrayLike"
+    return f"{entry.name}: {kind}{'' if entry.required else ' = ...'}"
+
+
+def _stub(record: ModelRecord) -> str:
+    title = record.name.title().replace("_", "")
+    parameters = ", ".join([*map(_parameter, record.inputs.values()), "outputs: Sequence[str] | None = ..."])
+    manual = textwrap.indent(docstring(describe(record), 116), " " * 8)
+    return "\n".join(
+        [
+            f"class {title}Result(Result):",
+            *(f"    {name}: Any" for name in record.outputs),
+            "",
+            f"class {title}(Model):",
+            f"    def __call__(self, *, {parameters}) -> {title}Result:  # type: ignore[override]",
+            manual,
+            f"    def sweep(self, *, {parameters}, **options: Any) -> Dataset: ...  # type: ignore[override]",
+            "",
+            f"{record.name}: {title}",
+        ]
+    )
+
+
+def paper_stub(records: Sequence[ModelRecord]) -> str:
+    return "\n".join([_IMPORTS, *(_stub(record) + "\n" for record in records)]) if records else ""
+
+
+def index_stub(models: dict[str, list[str]]) -> str:
+    """Re-exports every shipped model; `models` maps a paper's key to its models' names."""
+    return "".join(f"from .{key}.signatures import {name} as {name}\n" for key in models for name in models[key])

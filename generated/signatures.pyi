@@ -1,0 +1,26 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+from .hiraoka.signatures import arch_end_forces as arch_end_forces
+from .hiraoka.signatures import arch_member as arch_member
+from .hiraoka.signatures import h_section as h_section
+from .komatsu.signatures import box_section as box_section
+from .komatsu.signatures import bracing_plate as bracing_plate
+from .komatsu.signatures import curved_girder as curved_girder
+from .komatsu.signatures import equivalent_cross_beam as equivalent_cross_beam
+from .komatsu.signatures import flange_bending as flange_bending
+from .komatsu.signatures import girder_approximations as girder_approximations
+from .komatsu.signatures import girder_bearings as girder_bearings
+from .komatsu.signatures import girder_fourier_term as girder_fourier_term
+from .komatsu.signatures import girder_normal_stress as girder_normal_stress
+from .komatsu.signatures import girder_screening as girder_screening
+from .komatsu.signatures import girder_shear_stress as girder_shear_stress
+from .komatsu.signatures import grillage_distribution as grillage_distribution
+from .komatsu.signatures import grillage_stiffness as grillage_stiffness
+from .komatsu.signatures import i_girder_section as i_girder_section
+from .komatsu.signatures import load_distribution as load_distribution
+from .okamoto.signatures import printed_trussed_arch as printed_trussed_arch
+from .okamoto.signatures import trussed_arch as trussed_arch
+from .okamoto.signatures import trussed_arch_comparison as trussed_arch_comparison
+from .okamoto.signatures import trussed_arch_envelope as trussed_arch_envelope
+from .okamoto.signatures import trussed_arch_influence as trussed_arch_influence
+from .takeda.signatures import catenary_arch as catenary_arch
+from .takeda.signatures import catenary_axis as catenary_axis

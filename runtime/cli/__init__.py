@@ -1,0 +1,89 @@
+"""The `springline` command. Each command's module has `NAME_arguments(parser)` and `NAME(args) -> exit status`."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from .. import __version__
+from ..errors import ConvergenceError, InputError, SpringlineError, SpringlineWarning
+
+# The command, its module and function, and what it does. A module is imported only when its command runs.
+_COMMANDS = {
+    "list": ("models", "list_models", "list the models"),
+    "show": ("models", "show", "describe a model: inputs, outputs and source"),
+    "run": ("run", "run", "compute one case, or a table of cases"),
+    "sweep": ("sweep", "sweep", "compute a grid, into a file or a plot"),
+    "summarize": ("summarize", "summarize", "extremes, means and shares of a grid of any size"),
+    "jacobian": ("analysis", "jacobian", "derivatives of the outputs by the inputs"),
+    "solve": ("analysis", "solve", "find the input that gives a target output"),
+    "report": ("pages", "report", "write a calculation sheet for one case"),
+    "check": ("papers", "check", "derive each equation and table again, and judge what was printed"),
+    "errata": ("papers", "errata", "list where the papers differ from the derivation, worst first"),
+    "generate": ("papers", "generate", "write the kernels from the derivations"),
+    "book": ("pages", "book", "write the derivation book as an offline site"),
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; see {self.prog} --help")
+
+
+def _usage() -> str:
+    commands = "".join(f"  {name:<10} {summary}\n" for name, (_, _, summary) in _COMMANDS.items())
+    return (
+        "usage: springline COMMAND ...\n\nChecked formulas for arches and curved girder bridges.\n\n"
+        f"{commands}\n`springline COMMAND --help` tells more; `springline --version` gives the version."
+    )
+
+
+def _dispatch(argv: Sequence[str]) -> int:
+    if not argv or argv[0] in ("-h", "--help", "--version"):
+        print(f"springline {__version__}" if argv and argv[0] == "--version" else _usage())
+        return 0
+    if argv[0] not in _COMMANDS:
+        from ..inputs import suggestion
+
+        raise InputError(f"there is no command {argv[0]!r}; {suggestion(argv[0], _COMMANDS)}")
+    module_name, function, summary = _COMMANDS[argv[0]]
+    module = importlib.import_module(f"{__name__}.{module_name}")
+    parser = _Parser(
+        prog=f"springline {argv[0]}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+    )
+    getattr(module, f"{function}_arguments")(parser)
+    status = getattr(module, function)(parser.parse_intermixed_args(argv[1:]))
+    sys.stdout.flush()
+    return int(status)
+
+
+def _show_warning(message: Any, *details: Any) -> None:
+    print(f"springline: warning: {message}", file=sys.stderr)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Exit status: 0 done, 1 a check failed or a case has no result, 2 a mistake in the command or its files."""
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a console's code page may lack Greek letters
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", SpringlineWarning)
+        warnings.showwarning = _show_warning  # type: ignore[assignment]
+        try:
+            return _dispatch(sys.argv[1:] if argv is None else argv)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes again as it exits
+            return 141
+        except (SpringlineError, OSError) as error:
+            described = (
+                f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else error
+            )
+            print(f"springline: error: {described}", file=sys.stderr)
+            return 1 if isinstance(error, ConvergenceError) else 2
+        except KeyboardInterrupt:
+            print("springline: interrupted", file=sys.stderr)
+            return 130

@@ -1,0 +1,95 @@
+"""`jacobian` and `solve`."""
+
+from __future__ import annotations
+
+import argparse
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..inputs import name_list
+from ..library import find_model
+from ..records import ModelRecord
+from .assignments import add_model_arguments, names, parse_inputs, parse_number, parse_value, split_assignments
+from .printing import print_json, print_table, shown, value_rows
+
+
+def jacobian_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_arguments(parser)
+    parser.add_argument("--wrt", type=names, action="extend", metavar="A,B", help="the inputs to differentiate by")
+    parser.add_argument("--json", action="store_true", help="print {output: {input: derivative}}")
+
+
+def jacobian(args: argparse.Namespace) -> int:
+    model = find_model(args.model)
+    inputs = parse_inputs(model.record, args.assignments, single="jacobian")
+    derivatives = model.jacobian(wrt=args.wrt, outputs=args.outputs, **inputs)
+    nested: dict[str, dict[str, Any]] = {}
+    rows = []
+    for (name, variable), value in derivatives.items():
+        nested.setdefault(name, {})[variable] = value
+        note = "" if derivatives.method[name, variable] == "exact" else " (by differences)"
+        rows += value_rows(f"d {name} / d {variable}{note}", value)
+    print_json(nested) if args.json else print_table(rows)
+    return 0
+
+
+def solve_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("model", help="a model of `springline list`, or FILE.py:NAME for your own")
+    parser.add_argument("unknown", help="the input to find")
+    parser.add_argument(
+        "assignments", nargs="*", metavar="name=value",
+        help="the other inputs, and the target as output=value or output[member]=value; "
+        "lists and START:STOP:COUNT ranges give every combination",
+    )  # fmt: skip
+    parser.add_argument(
+        "--between", required=True, metavar="LOW:HIGH", help="the bracket; write --between=-1:1 if LOW is negative"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def solve(args: argparse.Namespace) -> int:
+    model = find_model(args.model)
+    [unknown] = name_list(args.unknown, "solve", model.record.inputs, f"an input of {model.name}")
+    ends = args.between.replace(",", ":").split(":")
+    if len(ends) != 2:
+        raise InputError(f"--between {args.between} is not a bracket; write LOW:HIGH")
+    between = tuple(parse_number(model.record.inputs[unknown], end) for end in ends)
+    values, members = _inputs_and_target(model.record, args.assignments)
+    # Each list is an axis, so that every combination is solved.
+    axes = [
+        name
+        for name, value in values.items()
+        if np.ndim(value) > bool(getattr(model.record.inputs.get(name), "axis", 0))
+    ]
+    for position, name in enumerate(axes):
+        values[name] = np.reshape(values[name], (-1,) + (1,) * (len(axes) - position - 1))
+    keywords = {name: {members[name]: value} if name in members else value for name, value in values.items()}
+    solution = model.solve(unknown, between=between, **keywords)
+    if not axes:
+        print_json(solution) if args.json else print_table([(name, shown(value)) for name, value in solution.items()])
+        return 0
+    shape = np.shape(solution.root)
+    columns = {name: np.broadcast_to(values[name], shape).ravel() for name in axes}
+    columns |= {unknown: solution.root.ravel(), "status": solution.status.ravel()}
+    if args.json:
+        print_json(columns)
+    else:
+        print_table([list(columns), *([shown(value) for value in row] for row in zip(*columns.values(), strict=True))])
+    return 0 if solution.solved.all() else 1
+
+
+def _inputs_and_target(
+    record: ModelRecord, assignments: list[str]
+) -> tuple[dict[str, Any], dict[str, tuple[str, ...]]]:
+    values, members = {}, {}
+    for key, text in split_assignments(assignments).items():
+        name, _, member = key.removesuffix("]").partition("[")
+        if name in record.outputs:
+            values[name] = parse_value(record.outputs[name].as_input(), text)
+            if member:
+                members[name] = tuple(names(member))
+        else:
+            values |= parse_inputs(record, [f"{key}={text}"])
+    return values, members

@@ -1,0 +1,1 @@
+"""Runs generated stages over arrays: compilation, block plans, the compiled driver and threads."""

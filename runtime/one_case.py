@@ -1,0 +1,80 @@
+"""A call with plain numbers, in microseconds. Whatever is unusual about it goes the general way instead."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .engine.point import PointKernel
+from .evaluation import Stages, member_shape
+from .inputs import prepare, select_outputs
+from .records import condition_target
+from .result import Result, decode
+from .tally import Tally, range_cause
+
+if TYPE_CHECKING:
+    from .model import Model
+
+PLAIN_NUMBERS = frozenset({float, int, np.float64, np.int64})
+
+
+class OneCase:
+    """Serves every call that has the same input names, choices and outputs as the first."""
+
+    def __init__(self, model: Model, inputs: Mapping[str, Any], outputs: Any) -> None:
+        record = model.record
+        arrays = prepare(record, inputs)
+        stages = Stages(record, model.program, arrays)
+        self._model, self._names = model, select_outputs(record, outputs, arrays)
+        self._template = [float(arrays.get(name, np.nan)) for name in record.inputs]
+        self._numbers = [
+            (entry.name, position, entry.domain.low, entry.domain.high, entry.integer)
+            for position, entry in enumerate(record.inputs.values())
+            if entry.name in inputs and not entry.options
+        ]
+        self._ranges = [
+            (position, entry.covers.low, entry.covers.high, range_cause(entry))
+            for position, entry in enumerate(record.inputs.values())
+            if entry.covers and entry.name in arrays
+        ]
+        values = [value for name in self._names for value in stages.values(name)]
+        self._requires = slice(len(values), len(values) + len(record.requires))
+        for kind in ("requires", "covers"):
+            values += [stages.values(condition_target(kind, n))[0] for n in range(len(getattr(record, kind)))]
+        self._plain = all(record.outputs[name].continuous and not record.outputs[name].axes for name in self._names)
+        self._kernel = PointKernel(model.program, stages.variant, values)
+
+    def __call__(self, inputs: Mapping[str, Any]) -> Result | None:
+        numbers = self._template.copy()
+        for name, position, low, high, integer in self._numbers:
+            value = numbers[position] = inputs[name]
+            if not low <= value <= high or (integer and value % 1):
+                return None
+        results = self._kernel(numbers)
+        if not math.isfinite(sum(results)) or 1 in results[self._requires]:
+            return None
+        record = self._model.record
+        causes = [cause for position, low, high, cause in self._ranges if not low <= numbers[position] <= high]
+        if 1 in results[self._requires.stop :]:
+            causes += [cause for cause, hit in zip(record.covers, results[self._requires.stop :], strict=True) if hit]
+        if causes:
+            Tally(1, 1, outside_causes=Counter(causes)).report(record)
+        values = dict(zip(self._names, results, strict=False)) if self._plain else self._decoded(results)
+        return Result(self._model, inputs, values, bool(causes), False)
+
+    def _decoded(self, results: tuple[float, ...]) -> dict[str, Any]:
+        record, values, position = self._model.record, {}, 0
+        for name in self._names:
+            output, value = record.outputs[name], results[position]
+            if output.axes:
+                shape = member_shape(output, record.axes)
+                values[name] = decode(output, np.array(results[position : position + math.prod(shape)]).reshape(shape))
+                position += math.prod(shape)
+            else:
+                values[name] = value == 1 if output.flag else output.labels[int(value)] if output.labels else value
+                position += 1
+        return values
