@@ -72,6 +72,8 @@ class Model:
         self._one_case: dict[tuple[Any, ...], OneCase] = {}
 
     def __call__(self, /, *args: Any, outputs: Sequence[str] | None = None, **inputs: Any) -> Result:
+        if len(args) == 1 and hasattr(args[0], "columns"):
+            return self.cases(args[0], outputs=outputs, **inputs)
         if args:
             raise InputError(f"{self.name} takes its inputs by name: {', '.join(self.record.inputs)}")
         key = [
@@ -104,6 +106,22 @@ class Model:
     summarize = _verb(summarize)
     jacobian = _verb(jacobian)
     solve = _verb(solve)
+
+    def cases(self, table: Any, /, **keywords: Any) -> Any:
+        """Compute each row of a DataFrame, or of a CSV, TSV or xlsx file, and return a DataFrame.
+
+        Your own columns stay beside the results, and a bad row is marked without losing the others. Inputs given as
+        keywords apply to every row.
+        """
+        from .cases import run_cases
+
+        return run_cases(self, table, **keywords)
+
+    def report(self, path: Any = None, /, **keywords: Any) -> Any:
+        """The calculation sheet of one case, as one HTML file at `path`. Give the inputs as in a call."""
+        from .pages.sheet import report
+
+        return report(self, path, **keywords)
 
     def evaluate(self, arrays: Arrays, names: Sequence[str], progress: bool | None = False) -> Evaluation:
         """The raw outputs for arrays from `inputs.prepare`. It raises on an impossible input, and never warns."""
