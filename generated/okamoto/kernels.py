@@ -1,0 +1,453 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""Kernels of Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido Development
+Bureau
+"""
+
+from typing import Any
+from ..elementary import cos, sin
+from ..lanes import kernel, spread, sqrt
+
+
+@kernel
+def tie_panel(span: Any, panels: Any, tie_EA: Any) -> Any:
+    """Length of a tie panel, and its stretch under a unit force.
+
+    okamoto: eq. 2. Returns length, flexibility.
+
+    2 operations.
+    """
+    a = span / panels
+    flexibility = a / tie_EA
+    return a, flexibility
+
+
+@kernel
+def tie_panel_tangent(span: Any, panels: Any, tie_EA: Any, d_span: Any, d_panels: Any, d_tie_EA: Any) -> Any:
+    """The results of `tie_panel`, then their rates of change for the given rates of its arguments.
+
+    14 operations.
+    """
+    a = span / panels
+    flexibility = a / tie_EA
+    t1 = 1.0 / panels
+    t2 = d_span * t1 + d_panels * (a * -t1)
+    t3 = 1.0 / tie_EA
+    t4 = t2 * t3 + d_tie_EA * (flexibility * -t3)
+    return a, flexibility, t2, t4
+
+
+@kernel
+def lumped_load(span: Any, panels: Any, load_per_length: Any) -> Any:
+    """The load that an inner node takes from simply supported deck panels on both sides.
+
+    Derived from the premises of okamoto. Returns load.
+
+    2 operations.
+    """
+    load = span * load_per_length / panels
+    return load
+
+
+@kernel
+def lumped_load_tangent(span: Any, panels: Any, load_per_length: Any, d_span: Any, d_panels: Any, d_load_per_length: Any) -> Any:
+    """The results of `lumped_load`, then their rates of change for the given rates of its arguments.
+
+    11 operations.
+    """
+    load = span * load_per_length / panels
+    t1 = load_per_length * d_span + span * d_load_per_length
+    t2 = 1.0 / panels
+    t3 = t1 * t2 + d_panels * (load * -t2)
+    return load, t3
+
+
+@kernel
+def hanger_direction(angle: Any, lean: Any) -> Any:
+    """The unit vector from a node up one of its hangers.
+
+    Derived from the premises of okamoto. Returns across, up.
+
+    3 operations.
+    """
+    across = lean * sin(angle)
+    up = cos(angle)
+    return across, up
+
+
+@kernel
+def hanger_direction_tangent(angle: Any, lean: Any, d_angle: Any, d_lean: Any) -> Any:
+    """The results of `hanger_direction`, then their rates of change for the given rates of its arguments.
+
+    9 operations.
+    """
+    t1 = sin(angle)
+    across = lean * t1
+    up = cos(angle)
+    t2 = t1 * d_lean + lean * (up * d_angle)
+    t3 = d_angle * -t1
+    return across, up, t2, t3
+
+
+@kernel
+def hanger(span: Any, rise: Any, node: Any, across: Any, up: Any, hanger_EA: Any) -> Any:
+    """A hanger's head, length and flexibility, and what its unit tension adds to the tie and the rib on its right.
+
+    okamoto: eq. 1, eq. 2. Returns head, length, flexibility, tie, horizontal, vertical, moment.
+
+    34 operations.
+    """
+    t1 = span * span
+    t2 = -(up * t1) + (span + -2.0 * node) * (across * (4.0 * rise))
+    t3 = 1.0 / t1
+    b = t2 * t3
+    c = across * across * (-4.0 * rise) / t1
+    y_j = (span - node) * (node * (rise * (4.0 * t3)))
+    l_h = 2.0 * y_j / (sqrt(b * b + c * (-4.0 * y_j)) - b)
+    head = node + across * l_h
+    flexibility = l_h / hanger_EA
+    tie = -across
+    vertical = -up
+    moment = node * up
+    return head, l_h, flexibility, tie, tie, vertical, moment
+
+
+@kernel
+def hanger_tangent(span: Any, rise: Any, node: Any, across: Any, up: Any, hanger_EA: Any, d_span: Any, d_rise: Any, d_node: Any, d_across: Any, d_up: Any, d_hanger_EA: Any) -> Any:
+    """The results of `hanger`, then their rates of change for the given rates of its arguments.
+
+    109 operations.
+    """
+    t1 = span * span
+    t4 = span + -2.0 * node
+    t5 = 4.0 * rise
+    t6 = across * t5
+    t2 = -(up * t1) + t4 * t6
+    t3 = 1.0 / t1
+    b = t2 * t3
+    t7 = across * across
+    t8 = -4.0 * rise
+    c = t7 * t8 / t1
+    t9 = span - node
+    t10 = 4.0 * t3
+    t11 = rise * t10
+    t12 = node * t11
+    y_j = t9 * t12
+    t13 = -4.0 * y_j
+    t14 = sqrt(b * b + c * t13)
+    t15 = t14 - b
+    l_h = 2.0 * y_j / t15
+    head = node + across * l_h
+    flexibility = l_h / hanger_EA
+    tie = -across
+    vertical = -up
+    moment = node * up
+    t16 = span * d_span
+    t17 = t16 + t16
+    t18 = t6 * (d_span + -2.0 * d_node) + t4 * (t5 * d_across + across * (4.0 * d_rise))
+    t19 = -t3
+    t20 = t17 * (t19 / t1)
+    t21 = t3 * (-(t1 * d_up + up * t17) + t18) + t2 * t20
+    t22 = b * t21
+    t23 = across * d_across
+    t24 = t3 * (t8 * (t23 + t23) + t7 * (-4.0 * d_rise)) + t17 * (c * t19)
+    t25 = t11 * d_node + node * (t10 * d_rise + rise * (4.0 * t20))
+    t26 = t12 * (d_span - d_node) + t9 * t25
+    t27 = (t22 + t22 + (t13 * t24 + c * (-4.0 * t26))) * (0.5 / t14)
+    t28 = 2.0 * t26 * (1.0 / t15) + (t27 - t21) * (-l_h / t15)
+    t29 = d_node + (l_h * d_across + across * t28)
+    t30 = 1.0 / hanger_EA
+    t31 = t28 * t30 + d_hanger_EA * (flexibility * -t30)
+    t32 = -d_across
+    t33 = -d_up
+    t34 = up * d_node + node * d_up
+    return head, l_h, flexibility, tie, tie, vertical, moment, t29, t28, t31, t32, t32, t33, t34
+
+
+@kernel
+def hanger_forces(load: Any, imbalance: Any, up: Any) -> Any:
+    """The tensions in a node's two hangers, and the imbalance at which the right one carries nothing.
+
+    okamoto: eq. 1. Returns left, right, limit.
+
+    4 operations.
+    """
+    limit = 0.5 * load / up
+    left = imbalance + limit
+    right = limit - imbalance
+    return left, right, limit
+
+
+@kernel
+def hanger_forces_tangent(load: Any, imbalance: Any, up: Any, d_load: Any, d_imbalance: Any, d_up: Any) -> Any:
+    """The results of `hanger_forces`, then their rates of change for the given rates of its arguments.
+
+    13 operations.
+    """
+    limit = 0.5 * load / up
+    left = imbalance + limit
+    right = limit - imbalance
+    t1 = 1.0 / up
+    t2 = 0.5 * d_load * t1 + d_up * (limit * -t1)
+    t3 = d_imbalance + t2
+    t4 = t2 - d_imbalance
+    return left, right, limit, t3, t4, t2
+
+
+@kernel
+def left_reaction(span: Any, node: Any) -> Any:
+    """The left support's reaction to a unit load.
+
+    Derived from the premises of okamoto. Returns reaction.
+
+    3 operations.
+    """
+    reaction = (span - node) * (1.0 / span)
+    return reaction
+
+
+@kernel
+def left_reaction_tangent(span: Any, node: Any, d_span: Any, d_node: Any) -> Any:
+    """The results of `left_reaction`, then their rates of change for the given rates of its arguments.
+
+    10 operations.
+    """
+    t1 = span - node
+    t2 = 1.0 / span
+    reaction = t1 * t2
+    t3 = t2 * (d_span - d_node) + t1 * (d_span * (-t2 / span))
+    return reaction, t3
+
+
+@kernel
+def springing_resultant(tie_force: Any, reaction: Any) -> Any:
+    """What the tie's first panel and the left support put on the rib.
+
+    okamoto: eq. 1. Returns horizontal, vertical, moment.
+
+    0 operations.
+    """
+    return tie_force, reaction, spread(0.0, tie_force)
+
+
+@kernel
+def springing_resultant_tangent(tie_force: Any, reaction: Any, d_tie_force: Any, d_reaction: Any) -> Any:
+    """The results of `springing_resultant`, then their rates of change for the given rates of its arguments.
+
+    0 operations.
+    """
+    return tie_force, reaction, spread(0.0, tie_force), d_tie_force, d_reaction, spread(0.0, tie_force)
+
+
+@kernel
+def point_load_resultant(x: Any) -> Any:
+    """What a unit downward load on the rib adds to the sections on its right.
+
+    Derived from the premises of okamoto. Returns horizontal, vertical, moment.
+
+    0 operations.
+    """
+    return spread(0.0, x), spread(-1.0, x), x
+
+
+@kernel
+def point_load_resultant_tangent(x: Any, d_x: Any) -> Any:
+    """The results of `point_load_resultant`, then their rates of change for the given rates of its arguments.
+
+    0 operations.
+    """
+    return spread(0.0, x), spread(-1.0, x), x, spread(0.0, x), spread(0.0, x), d_x
+
+
+@kernel
+def rib_slope(span: Any, rise: Any, x: Any) -> Any:
+    """The slope of the rib.
+
+    Derived from the premises of okamoto. Returns slope.
+
+    8 operations.
+    """
+    slope = (-span + 2.0 * x) * (rise * (-4.0 * (1.0 / (span * span))))
+    return slope
+
+
+@kernel
+def rib_integrands(span: Any, rise: Any, rib_EI: Any, rib_EA: Any, x: Any) -> Any:
+    """The upper triangle of the rib's flexibility against the resultant, per unit of span.
+
+    okamoto: eq. 2. Returns horizontal_horizontal, horizontal_vertical, horizontal_moment, vertical_vertical,
+    vertical_moment, moment_moment.
+
+    38 operations.
+    """
+    reciprocal = 1.0 / rib_EA
+    t1 = rise * (-4.0 * (1.0 / (span * span)))
+    t = (-span + 2.0 * x) * t1
+    t2 = t * t
+    s = sqrt(1.0 + t2)
+    reciprocal_2 = 1.0 / s
+    y = (x - span) * (x * t1)
+    reciprocal_3 = 1.0 / rib_EI
+    horizontal_horizontal = reciprocal * reciprocal_2 + reciprocal_3 * (s * (y * y))
+    t3 = s * y
+    t4 = x * reciprocal_3
+    horizontal_vertical = reciprocal * (t * reciprocal_2) - t3 * t4
+    horizontal_moment = t3 * -reciprocal_3
+    vertical_vertical = s * (reciprocal_3 * (x * x)) + reciprocal * (t2 * reciprocal_2)
+    vertical_moment = s * t4
+    moment_moment = s * reciprocal_3
+    return horizontal_horizontal, horizontal_vertical, horizontal_moment, vertical_vertical, vertical_moment, moment_moment
+
+
+@kernel
+def rib_integrands_tangent(span: Any, rise: Any, rib_EI: Any, rib_EA: Any, x: Any, d_span: Any, d_rise: Any, d_rib_EI: Any, d_rib_EA: Any, d_x: Any) -> Any:
+    """The results of `rib_integrands`, then their rates of change for the given rates of its arguments.
+
+    125 operations.
+    """
+    reciprocal = 1.0 / rib_EA
+    t5 = span * span
+    t6 = -span + 2.0 * x
+    t7 = 1.0 / t5
+    t8 = -4.0 * t7
+    t1 = rise * t8
+    t = t6 * t1
+    t2 = t * t
+    s = sqrt(1.0 + t2)
+    reciprocal_2 = 1.0 / s
+    t9 = x - span
+    t10 = x * t1
+    y = t9 * t10
+    t11 = y * y
+    reciprocal_3 = 1.0 / rib_EI
+    t12 = s * t11
+    horizontal_horizontal = reciprocal * reciprocal_2 + reciprocal_3 * t12
+    t13 = t * reciprocal_2
+    t3 = s * y
+    t4 = x * reciprocal_3
+    horizontal_vertical = reciprocal * t13 - t3 * t4
+    t14 = -reciprocal_3
+    horizontal_moment = t3 * t14
+    t15 = x * x
+    t16 = reciprocal_3 * t15
+    t17 = t2 * reciprocal_2
+    vertical_vertical = s * t16 + reciprocal * t17
+    vertical_moment = s * t4
+    moment_moment = s * reciprocal_3
+    t18 = d_rib_EA * (-reciprocal / rib_EA)
+    t19 = span * d_span
+    t20 = t8 * d_rise + rise * (-4.0 * ((t19 + t19) * (-t7 / t5)))
+    t21 = t1 * (-d_span + 2.0 * d_x) + t6 * t20
+    t22 = t * t21
+    t23 = t22 + t22
+    t24 = t23 * (0.5 / s)
+    t25 = t24 * (-reciprocal_2 / s)
+    t26 = t10 * (d_x - d_span) + t9 * (t1 * d_x + x * t20)
+    t27 = y * t26
+    t28 = d_rib_EI * (t14 / rib_EI)
+    t29 = t12 * t28 + reciprocal_3 * (t11 * t24 + s * (t27 + t27))
+    t30 = reciprocal_2 * t18 + reciprocal * t25 + t29
+    t31 = t13 * t18 + reciprocal * (reciprocal_2 * t21 + t * t25)
+    t32 = y * t24 + s * t26
+    t33 = reciprocal_3 * d_x + x * t28
+    t34 = t31 - (t4 * t32 + t3 * t33)
+    t35 = t14 * t32 + t3 * -t28
+    t36 = x * d_x
+    t37 = t16 * t24 + s * (t15 * t28 + reciprocal_3 * (t36 + t36))
+    t38 = t17 * t18 + reciprocal * (reciprocal_2 * t23 + t2 * t25)
+    t39 = t37 + t38
+    t40 = t4 * t24 + s * t33
+    t41 = reciprocal_3 * t24 + s * t28
+    return horizontal_horizontal, horizontal_vertical, horizontal_moment, vertical_vertical, vertical_moment, moment_moment, t30, t34, t35, t39, t40, t41
+
+
+@kernel
+def rib_forces(span: Any, rise: Any, x: Any, horizontal: Any, vertical: Any, moment: Any) -> Any:
+    """M, N and Q at a section of the rib.
+
+    okamoto: eq. 1. Returns bending, axial, shear.
+
+    28 operations.
+    """
+    t1 = rise * (-4.0 * (1.0 / (span * span)))
+    y = (x - span) * (x * t1)
+    bending = -(horizontal * y) + (moment + x * vertical)
+    t = t1 * (-span + 2.0 * x)
+    t2 = sqrt(1.0 + t * t)
+    t3 = t * (1.0 / t2)
+    axial = -(horizontal / t2) - vertical * t3
+    shear = vertical / t2 - horizontal * t3
+    return bending, axial, shear
+
+
+@kernel
+def rib_forces_tangent(span: Any, rise: Any, x: Any, horizontal: Any, vertical: Any, moment: Any, d_span: Any, d_rise: Any, d_x: Any, d_horizontal: Any, d_vertical: Any, d_moment: Any) -> Any:
+    """The results of `rib_forces`, then their rates of change for the given rates of its arguments.
+
+    86 operations.
+    """
+    t4 = span * span
+    t5 = x - span
+    t6 = 1.0 / t4
+    t7 = -4.0 * t6
+    t1 = rise * t7
+    t8 = x * t1
+    y = t5 * t8
+    bending = -(horizontal * y) + (moment + x * vertical)
+    t9 = -span + 2.0 * x
+    t = t1 * t9
+    t2 = sqrt(1.0 + t * t)
+    t10 = horizontal / t2
+    t11 = 1.0 / t2
+    t3 = t * t11
+    axial = -t10 - vertical * t3
+    t12 = vertical / t2
+    shear = t12 - horizontal * t3
+    t13 = span * d_span
+    t14 = t7 * d_rise + rise * (-4.0 * ((t13 + t13) * (-t6 / t4)))
+    t15 = horizontal * (t8 * (d_x - d_span) + t5 * (t1 * d_x + x * t14))
+    t16 = -(y * d_horizontal + t15) + (d_moment + (vertical * d_x + x * d_vertical))
+    t17 = t9 * t14 + t1 * (-d_span + 2.0 * d_x)
+    t18 = t * t17
+    t19 = (t18 + t18) * (0.5 / t2)
+    t20 = -t11
+    t21 = t11 * t17 + t * (t19 * (t20 / t2))
+    t22 = -(t11 * d_horizontal + t19 * (t10 * t20)) - (t3 * d_vertical + vertical * t21)
+    t23 = t11 * d_vertical + t19 * (t12 * t20) - (t3 * d_horizontal + horizontal * t21)
+    return bending, axial, shear, t16, t22, t23
+
+
+@kernel
+def moment_peak(span: Any, rise: Any, horizontal: Any, vertical: Any) -> Any:
+    """Where the rib's moment is stationary under a constant resultant.
+
+    Derived from the premises of okamoto. Returns x.
+
+    7 operations.
+    """
+    t1 = vertical * (-0.125 * (span * span)) / (rise * horizontal)
+    x = 0.5 * span + t1
+    return x
+
+
+@kernel
+def slack_factor(dead_force: Any, live_force: Any) -> Any:
+    """The multiple of the live load that just unloads a hanger.
+
+    Derived from the premises of okamoto. Returns factor.
+
+    2 operations.
+    """
+    factor = -dead_force / live_force
+    return factor
+
+
+@kernel
+def slack_factor_tangent(dead_force: Any, live_force: Any, d_dead_force: Any, d_live_force: Any) -> Any:
+    """The results of `slack_factor`, then their rates of change for the given rates of its arguments.
+
+    9 operations.
+    """
+    factor = -dead_force / live_force
+    t1 = 1.0 / live_force
+    t2 = -d_dead_force * t1 + d_live_force * (factor * -t1)
+    return factor, t2

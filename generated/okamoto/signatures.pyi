@@ -1,0 +1,395 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+from collections.abc import Sequence
+from typing import Any
+
+from numpy.typing import ArrayLike
+from xarray import Dataset
+
+from springline.model import Model
+from springline.result import Result
+
+class TrussedArchResult(Result):
+    tie_force: Any
+    hanger_force: Any
+    node_deflection: Any
+    rib_moment: Any
+    rib_axial_force: Any
+    rib_shear: Any
+    rib_deflection: Any
+    load_deflection: Any
+    peak_sagging_moment: Any
+    peak_hogging_moment: Any
+    hanger_slack: Any
+    bending_share: Any
+    hanger_length: Any
+    hanger_head: Any
+
+class TrussedArch(Model):
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> TrussedArchResult:  # type: ignore[override]
+        """Forces and deflections of a tied arch with inclined hangers under one load case.
+
+        A parabolic rib of constant section stands on a pin and a roller. Its tie is cut into equal pin-jointed panels,
+        and from each inner node two hangers rise to the rib at ±angle from the vertical. Load it at `load_node` or with
+        `node_loads`; `dead_load` adds to either, or acts alone. The analysis is of first order, by the force method.
+
+        `hanger_slack` marks elastic hangers in compression. With `hangers="tension_only"` they shed that force, and it
+        marks those that carry nothing.
+
+        Inputs:
+          span [length]: span (a number in (0, inf))
+          rise [length]: rise of the rib above the tie (a number in (0, inf))
+          panels: number of equal panels in the tie (a whole number in [2, 100])
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
+              inf))
+          rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
+          rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
+          tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
+          hanger_EA [force]: axial stiffness of one hanger (a number in (0, inf))
+          load_node: the loaded tie node, 1 to panels - 1 (a whole number in [1, 99]; optional)
+          point_load [force]: downward load at load_node; 1 if left out (a number in (-inf, inf); optional)
+          node_loads [force]: downward load at each inner tie node, left to right (a number in (-inf, inf);
+              one per node; optional)
+          dead_load [force/length]: dead load per unit of span, lumped at the inner tie nodes (a number in
+              [0, inf); default 0)
+          position: section of the rib, as a fraction of the span from the left (a number in [0, 1]; default
+              0.5)
+          hangers: whether a hanger takes compression or goes slack (one of 'elastic', 'tension_only';
+              default 'elastic')
+
+        Outputs:
+          tie_force [force]: tension in each tie panel (one per panel)
+          hanger_force [force]: tension in each hanger; per node, the left-leaning one first (one per
+              hanger)
+          node_deflection [length]: downward deflection of each inner tie node (one per node)
+          rib_moment [force*length]: sagging moment in the rib at position
+          rib_axial_force [force]: tension in the rib at position
+          rib_shear [force]: shear force dM/ds in the rib at position
+          rib_deflection [length]: downward deflection of the rib at position
+          load_deflection [length]: deflection of load_node; without one, the load-weighted mean along the
+              loads
+          peak_sagging_moment [force*length]: greatest moment anywhere in the rib
+          peak_hogging_moment [force*length]: least (most negative) moment anywhere in the rib
+          hanger_slack: the hanger is in compression or, if tension-only, carries nothing (true or false;
+              one per hanger)
+          bending_share: bending's share of the rib's strain energy: near 1 for an unevenly loaded arch, 0
+              for a truss (only when named in outputs)
+          hanger_length [length]: length of each hanger (one per hanger; only when named in outputs)
+          hanger_head [length]: distance of each hanger's head from the left springing (one per hanger; only
+              when named in outputs)
+
+        No result where:
+          angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
+              float64
+          give either load_node (with point_load, if it is not 1) or node_loads, not both
+          there is no load: give load_node (which point_load needs too), node_loads or dead_load
+          load_node must be an inner node of the tie, from 1 to panels - 1
+          node_loads must hold panels - 1 values, one for each inner node of the tie
+          the load on a node points upward, and tension-only hangers cannot hold it down
+
+        Source:
+          Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
+              Development Bureau
+          eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
+          eq. 2: The displacement along each redundant vanishes (erratum)
+
+        Example:
+          trussed_arch(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
+              rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, load_node=3)
+        """
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+trussed_arch: TrussedArch
+
+class TrussedArchInfluenceResult(Result):
+    tie_force: Any
+    hanger_force: Any
+    node_deflection: Any
+    rib_moment: Any
+    rib_axial_force: Any
+    rib_shear: Any
+    rib_deflection: Any
+
+class TrussedArchInfluence(Model):
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> TrussedArchInfluenceResult:  # type: ignore[override]
+        """Influence lines of a trussed arch for a unit load at each inner tie node, from one factorisation.
+
+        The arch is that of `trussed_arch`, with elastic hangers. Each output has `load_node` as its first member axis.
+        Between nodes the lines are straight, and at the springings they are zero.
+
+        Inputs:
+          span [length]: span (a number in (0, inf))
+          rise [length]: rise of the rib above the tie (a number in (0, inf))
+          panels: number of equal panels in the tie (a whole number in [2, 100])
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
+              inf))
+          rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
+          rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
+          tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
+          hanger_EA [force]: axial stiffness of one hanger (a number in (0, inf))
+          position: section of the rib, as a fraction of the span from the left (a number in [0, 1]; default
+              0.5)
+
+        Outputs:
+          tie_force [force/force]: per unit load: tension in each tie panel (one per load_node and panel)
+          hanger_force [force/force]: per unit load: tension in each hanger; per node, the left-leaning one
+              first (one per load_node and hanger)
+          node_deflection [length/force]: per unit load: downward deflection of each inner tie node (one per
+              load_node and node)
+          rib_moment [force*length/force]: per unit load: sagging moment in the rib at position (one per
+              load_node)
+          rib_axial_force [force/force]: per unit load: tension in the rib at position (one per load_node)
+          rib_shear [force/force]: per unit load: shear force dM/ds in the rib at position (one per
+              load_node)
+          rib_deflection [length/force]: per unit load: downward deflection of the rib at position (one per
+              load_node)
+
+        No result where:
+          angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
+              float64
+          give either load_node (with point_load, if it is not 1) or node_loads, not both
+          there is no load: give load_node (which point_load needs too), node_loads or dead_load
+          load_node must be an inner node of the tie, from 1 to panels - 1
+          node_loads must hold panels - 1 values, one for each inner node of the tie
+          the load on a node points upward, and tension-only hangers cannot hold it down
+
+        Source:
+          Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
+              Development Bureau
+          eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
+          eq. 2: The displacement along each redundant vanishes (erratum)
+
+        Example:
+          trussed_arch_influence(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
+              rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, position=0.25)
+        """
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+trussed_arch_influence: TrussedArchInfluence
+
+class TrussedArchEnvelopeResult(Result):
+    max_tie_force: Any
+    min_tie_force: Any
+    max_hanger_force: Any
+    min_hanger_force: Any
+    max_node_deflection: Any
+    min_node_deflection: Any
+    max_rib_moment: Any
+    min_rib_moment: Any
+    max_rib_axial_force: Any
+    min_rib_axial_force: Any
+    max_rib_shear: Any
+    min_rib_shear: Any
+    max_rib_deflection: Any
+    min_rib_deflection: Any
+    hanger_slack: Any
+    slack_ratio: Any
+    point_slack_ratio: Any
+    slack_factor: Any
+    hanger_slack_ratio: Any
+
+class TrussedArchEnvelope(Model):
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> TrussedArchEnvelopeResult:  # type: ignore[override]
+        """Envelopes of a trussed arch under dead load and a moving live load, and the load at which a hanger goes slack.
+
+        For each result, `live_load` covers the nodes that make it worse and `point_load` stands at the worst node, or
+        off the bridge. The hangers are elastic, so for cables the envelopes hold while `slack_factor` is at least 1.
+        The slack ratios are 0 if the dead load alone compresses a hanger, and infinite if no live load ever does.
+
+        Inputs:
+          span [length]: span (a number in (0, inf))
+          rise [length]: rise of the rib above the tie (a number in (0, inf))
+          panels: number of equal panels in the tie (a whole number in [2, 100])
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
+              inf))
+          rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
+          rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
+          tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
+          hanger_EA [force]: axial stiffness of one hanger (a number in (0, inf))
+          dead_load [force/length]: dead load per unit of span, lumped at the inner tie nodes (a number in
+              (0, inf))
+          live_load [force/length]: live load per unit of span, lumped at whichever tie nodes are worst (a
+              number in [0, inf); default 0)
+          point_load [force]: moving concentrated live load (a number in [0, inf); default 0)
+          position: section of the rib, as a fraction of the span from the left (a number in [0, 1]; default
+              0.5)
+
+        Outputs:
+          max_tie_force [force]: greatest tension in each tie panel (one per panel)
+          min_tie_force [force]: least tension in each tie panel (one per panel)
+          max_hanger_force [force]: greatest tension in each hanger; per node, the left-leaning one first
+              (one per hanger)
+          min_hanger_force [force]: least tension in each hanger; per node, the left-leaning one first (one
+              per hanger)
+          max_node_deflection [length]: greatest downward deflection of each inner tie node (one per node)
+          min_node_deflection [length]: least downward deflection of each inner tie node (one per node)
+          max_rib_moment [force*length]: greatest sagging moment in the rib at position
+          min_rib_moment [force*length]: least sagging moment in the rib at position
+          max_rib_axial_force [force]: greatest tension in the rib at position
+          min_rib_axial_force [force]: least tension in the rib at position
+          max_rib_shear [force]: greatest shear force dM/ds in the rib at position
+          min_rib_shear [force]: least shear force dM/ds in the rib at position
+          max_rib_deflection [length]: greatest downward deflection of the rib at position
+          min_rib_deflection [length]: least downward deflection of the rib at position
+          hanger_slack: some place of the live load puts the hanger in compression (true or false; one per
+              hanger)
+          slack_ratio: live_load/dead_load at which the first hanger goes slack, without a point load
+          point_slack_ratio: point_load/(dead_load · span) at which the first hanger goes slack, without
+              live_load
+          slack_factor: multiple of both given live loads at which the first hanger goes slack
+          hanger_slack_ratio: live_load/dead_load at which each hanger goes slack (one per hanger)
+
+        No result where:
+          angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
+              float64
+          give either load_node (with point_load, if it is not 1) or node_loads, not both
+          there is no load: give load_node (which point_load needs too), node_loads or dead_load
+          load_node must be an inner node of the tie, from 1 to panels - 1
+          node_loads must hold panels - 1 values, one for each inner node of the tie
+          the load on a node points upward, and tension-only hangers cannot hold it down
+
+        Source:
+          Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
+              Development Bureau
+          eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
+          eq. 2: The displacement along each redundant vanishes (erratum)
+
+        Example:
+          trussed_arch_envelope(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
+              rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, dead_load=100, live_load=15,
+              point_load=100, position=0.25)
+        """
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+trussed_arch_envelope: TrussedArchEnvelope
+
+class TrussedArchComparisonResult(Result):
+    moment_ratio: Any
+    deflection_ratio: Any
+    peak_moment: Any
+    vertical_peak_moment: Any
+    peak_deflection: Any
+    vertical_peak_deflection: Any
+    bending_share: Any
+    vertical_bending_share: Any
+
+class TrussedArchComparison(Model):
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> TrussedArchComparisonResult:  # type: ignore[override]
+        """A trussed arch beside the same arch with vertical hangers, under one load case.
+
+        The inputs are those of `trussed_arch`. The vertical arch keeps both hangers of each node. A ratio below 1 is a
+        gain from inclining them.
+
+        Inputs:
+          span [length]: span (a number in (0, inf))
+          rise [length]: rise of the rib above the tie (a number in (0, inf))
+          panels: number of equal panels in the tie (a whole number in [2, 100])
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
+              inf))
+          rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
+          rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
+          tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
+          hanger_EA [force]: axial stiffness of one hanger (a number in (0, inf))
+          load_node: the loaded tie node, 1 to panels - 1 (a whole number in [1, 99]; optional)
+          point_load [force]: downward load at load_node; 1 if left out (a number in (-inf, inf); optional)
+          node_loads [force]: downward load at each inner tie node, left to right (a number in (-inf, inf);
+              one per node; optional)
+          dead_load [force/length]: dead load per unit of span, lumped at the inner tie nodes (a number in
+              [0, inf); default 0)
+          hangers: whether a hanger takes compression or goes slack (one of 'elastic', 'tension_only';
+              default 'elastic')
+
+        Outputs:
+          moment_ratio: peak moment with inclined hangers over that with vertical ones
+          deflection_ratio: peak deflection with inclined hangers over that with vertical ones
+          peak_moment [force*length]: largest size of the moment anywhere in the rib
+          vertical_peak_moment [force*length]: with vertical hangers: largest size of the moment anywhere in
+              the rib
+          peak_deflection [length]: largest size of a tie node's deflection
+          vertical_peak_deflection [length]: with vertical hangers: largest size of a tie node's deflection
+          bending_share: bending's share of the rib's strain energy: near 1 for an unevenly loaded arch, 0
+              for a truss
+          vertical_bending_share: with vertical hangers: bending's share of the rib's strain energy: near 1
+              for an unevenly loaded arch, 0 for a truss
+
+        No result where:
+          angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
+              float64
+          give either load_node (with point_load, if it is not 1) or node_loads, not both
+          there is no load: give load_node (which point_load needs too), node_loads or dead_load
+          load_node must be an inner node of the tie, from 1 to panels - 1
+          node_loads must hold panels - 1 values, one for each inner node of the tie
+          the load on a node points upward, and tension-only hangers cannot hold it down
+
+        Source:
+          Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
+              Development Bureau
+          eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
+          eq. 2: The displacement along each redundant vanishes (erratum)
+
+        Example:
+          trussed_arch_comparison(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
+              rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, load_node=3)
+        """
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+trussed_arch_comparison: TrussedArchComparison
+
+class PrintedTrussedArchResult(Result):
+    redundant: Any
+    positive_definite: Any
+
+class PrintedTrussedArch(Model):
+    def __call__(self, *, alpha_1: ArrayLike, load_row: ArrayLike, symmetry: str | Sequence[str] = ..., form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> PrintedTrussedArchResult:  # type: ignore[override]
+        """The solution of either 6 × 6 system that Okamoto printed, for any alpha_1 and each printed row of load terms.
+
+        The scale of the redundants and the place of each row's load are lost with the paper's figure. `form="repaired"`
+        restores reciprocity and the balance of the hanger rows. Even then the symmetric system is indefinite at small
+        alpha_1, so these numbers document the paper and are not for design.
+
+        Inputs:
+          alpha_1: hanger flexibility against the rib's: 10⁴ EI/(EA_h L²) (a number in [0, inf))
+          load_row: row of the printed table of load terms (a whole number in [1, 6])
+          symmetry: eq. 1' to 6' with Table 1, or eq. 1'' to 6'' with Table 2 (one of 'symmetric',
+              'antisymmetric'; default 'symmetric')
+          form: the coefficients as in our copy, or with its three misprints mended (one of 'printed',
+              'repaired'; default 'printed')
+
+        Outputs:
+          redundant: the paper's X_1 to X_6, from the left (one per panel)
+          positive_definite: the matrix is positive definite, as an elastic structure's must be (true or
+              false)
+
+        No result where:
+          our copy of Table 2 ends after load_row 5
+
+        Outside the paper's range where:
+          at this alpha_1 the printed matrix is not positive definite
+
+        Source:
+          Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
+              Development Bureau
+          eq. 1': Row 1 of the symmetric system (unverifiable)
+          eq. 2': Row 2 of the symmetric system (unverifiable)
+          eq. 3': Row 3 of the symmetric system (unverifiable)
+          eq. 4': Row 4 of the symmetric system (erratum)
+          eq. 5': Row 5 of the symmetric system (erratum)
+          eq. 6': Row 6 of the symmetric system (unverifiable)
+          eq. 1'': Row 1 of the antisymmetric system (unverifiable)
+          eq. 2'': Row 2 of the antisymmetric system (unverifiable)
+          eq. 3'': Row 3 of the antisymmetric system (erratum)
+          eq. 4'': Row 4 of the antisymmetric system (erratum)
+          eq. 5'': Row 5 of the antisymmetric system (unverifiable)
+          eq. 6'': Row 6 of the antisymmetric system (unverifiable)
+          table 1: Load terms of the symmetric system (unverifiable)
+          table 2: Load terms of the antisymmetric system (unverifiable)
+
+        Example:
+          printed_trussed_arch(alpha_1=1, load_row=3)
+        """
+    def sweep(self, *, alpha_1: ArrayLike, load_row: ArrayLike, symmetry: str | Sequence[str] = ..., form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+printed_trussed_arch: PrintedTrussedArch

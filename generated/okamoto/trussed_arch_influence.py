@@ -1,0 +1,21 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""Influence lines of a trussed arch for a unit load at each inner tie node, from one factorisation.
+
+okamoto: eq. 1, eq. 2.
+Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido Development Bureau
+
+trussed_arch_influence.stages.json chains the stages.
+"""
+
+from typing import Any
+from ..lanes import stage, where
+
+
+@stage
+def stage_1(angle: Any) -> Any:
+    """Varies with angle. Gives requires 1.
+
+    2 operations.
+    """
+    requires_1 = where(angle < 1.5707963267948966, 0.0, 1.0)
+    return (requires_1,)

@@ -1,0 +1,93 @@
+"""Small symmetric systems in which some unknowns are held at a bound. LAPACK's overhead would outweigh the work."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .rates import inner
+
+Floats = NDArray[np.float64]
+
+
+@inner
+def factorise(matrix: Floats, held: NDArray[np.int8], factors: Floats) -> bool:
+    """L D L' of the free unknowns, as L, 1/D (0 where held) and D L' in one array. False unless positive definite."""
+    for row in range(len(matrix)):
+        pivot = matrix[row, row]
+        for column in range(row):
+            entry = matrix[row, column]
+            for k in range(column):
+                entry -= factors[k, row] * factors[column, k]
+            factors[column, row] = entry
+            factors[row, column] = entry * factors[column, column]
+            pivot -= entry * factors[row, column]
+        if not (held[row] or 0.0 < pivot < np.inf):
+            return False
+        factors[row, row] = 0.0 if held[row] else 1.0 / pivot
+    return True
+
+
+@inner
+def substitute(factors: Floats, vector: NDArray[Any]) -> None:
+    """Overwrite a right-hand side with the solution, which is 0 for held unknowns."""
+    size = len(factors)
+    for row in range(size):
+        entry = vector[row]
+        for column in range(row):
+            entry -= factors[row, column] * vector[column]
+        vector[row] = entry
+    for done in range(size):
+        row = np.uint64(size - 1 - done)  # unsigned, which spares the test for a negative index
+        entry = vector[row]
+        for later in range(done):
+            column = np.uint64(size - 1 - later)
+            entry -= factors[row, column] * vector[column]
+        vector[row] = entry * factors[row, row]
+
+
+@inner
+def hold_at_bounds(matrix: Floats, linear: Floats, bound: Floats, held: NDArray[np.int8], work: Floats) -> bool:
+    """Find where x'Ax/2 + b'x is least for |x| <= `bound`, by the primal active-set method; False if it fails.
+
+    `held` becomes 1 or -1 for unknowns at their upper or lower bound. `work` has three more rows than the matrix.
+    """
+    size = len(matrix)
+    factors, x, slope, step = work[:size], work[size], work[size + 1], work[size + 2]
+    for i in range(size):
+        x[i], held[i] = 0.0, bound[i] == 0.0
+    least = False
+    for _ in range(50 * size):
+        scale = 0.0
+        for i in range(size):
+            slope[i] = linear[i]
+            for k in range(size):
+                slope[i] += matrix[i, k] * x[k]
+            step[i], scale = -slope[i], scale + abs(x[i])
+        if least:
+            worst, pull = -1, 1e-13 * scale
+            for i in range(size):
+                if bound[i] == 0.0:
+                    held[i] = -1 if slope[i] > 0.0 else 1
+                elif held[i] * slope[i] > pull * matrix[i, i]:
+                    worst, pull = i, held[i] * slope[i] / matrix[i, i]
+            if worst < 0:
+                return True
+            held[worst] = 0
+        if not factorise(matrix, held, factors):
+            return False
+        substitute(factors, step)
+        blocked, share = -1, 1.0
+        for i in range(size):
+            room = bound[i] - x[i] if step[i] > 0.0 else bound[i] + x[i]
+            if not held[i] and share * abs(step[i]) > room:
+                blocked, share = i, room / abs(step[i])
+        for i in range(size):
+            x[i] += share * step[i]
+        least = blocked < 0
+        if not least:
+            held[blocked] = 1 if step[blocked] > 0.0 else -1
+            x[blocked] = held[blocked] * bound[blocked]
+    return False
