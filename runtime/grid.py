@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import numbers
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .errors import InputError
-from .inputs import Arrays, as_given, case_shape, check_domain, prepare
+from .inputs import Arrays, as_given, case_shape, check_domain, name_list, prepare
 from .records import ModelRecord
 
 Tile = tuple[slice, ...]
@@ -77,6 +78,18 @@ class Grid:
             shape.insert(0, -(-extent // pieces))
             most_points = most_points // extent if pieces == 1 else 1
         return tuple(shape)
+
+    def chosen_tile_shape(self, chunks: Any) -> tuple[int, ...]:
+        """The tiles that a user asks for: at most `chunks` points each, or {axis: length} with other axes whole."""
+        lengths = chunks.values() if isinstance(chunks, Mapping) else [chunks]
+        if not all(isinstance(n, numbers.Integral) and not isinstance(n, bool) and int(n) >= 1 for n in lengths):
+            raise InputError(
+                f"chunks = {chunks!r} is not allowed; give a whole number of points, or {{axis: length}}, of at least 1"
+            )
+        if not isinstance(chunks, Mapping):
+            return self.tile_shape(int(chunks))
+        name_list(chunks, "chunks", self.axes, "an axis of this grid")
+        return tuple(min(len(values), int(chunks.get(name, len(values)))) for name, values in self.axes.items())
 
     def tile_count(self, tile_shape: Sequence[int]) -> int:
         return math.prod(-(-extent // step) for extent, step in zip(self.shape, tile_shape, strict=True))

@@ -1,16 +1,20 @@
-"""`sweep`: a model over a grid, as an xarray Dataset."""
+"""`sweep`: a model over a grid, as an xarray Dataset or streamed to a file."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .evaluation import Evaluation
-from .grid import Grid
+from .engine.threads import share
+from .errors import InputError
+from .evaluation import Evaluation, allocate, member_shape
+from .grid import Grid, Tile
 from .inputs import as_given, select_outputs
-from .records import InputRecord, OutputRecord
+from .progress import progress_bar
 from .result import decode
 
 if TYPE_CHECKING:
@@ -18,41 +22,243 @@ if TYPE_CHECKING:
 
     from .model import Model
 
+MASKS = ("outside_range", "invalid")
+# A variable as xarray takes it: dimensions, values and attributes.
+Variable = tuple[tuple[str, ...], np.ndarray, dict[str, Any]]
+
+_TILE_POINTS = 1 << 20
+_TILE_VALUES = 1 << 21
+_SOLVER_CHUNKS_PER_TILE = 50  # about a second
+
 
 def sweep(
-    model: Model, /, *, outputs: Sequence[str] | None = None, progress: bool | None = None, **inputs: Any
-) -> xr.Dataset:
+    model: Model,
+    /,
+    *,
+    outputs: Sequence[str] | None = None,
+    progress: bool | None = None,
+    store: Any = None,
+    resume: bool = False,
+    overwrite: bool = False,
+    scheduler: Any = None,
+    lazy: bool = False,
+    chunks: int | Mapping[str, int] | None = None,
+    **inputs: Any,
+) -> Any:
     """Evaluate every combination of the inputs. Each 1-D input is an axis, in the order given.
 
     Returns an `xarray.Dataset` of the `outputs`. If any point is outside the paper's range or has no result, the
     coordinate `outside_range` or `invalid` marks it.
+
+    With `store`, a path ending in .zarr, .parquet, .nc or .csv, the grid is streamed there in bounded memory and the
+    path is returned. `overwrite` replaces what is there, and `resume` finishes an interrupted Zarr store. `scheduler`
+    is the address of a Dask cluster, or a client, to compute on; `lazy` returns a Dataset of Dask arrays instead.
+    `chunks` is the most points computed at a time, or {axis: length}.
     """
-    grid = Grid.of(model.record, inputs)
-    arrays = grid.arrays()
-    evaluation = model.evaluate(arrays, select_outputs(model.record, outputs, arrays), progress)
-    evaluation.tally.report(model.record)
-    return to_dataset(model, grid, evaluation)
+    return sweep_grid(
+        model, inputs, None, outputs=outputs, progress=progress, store=store, resume=resume, overwrite=overwrite,
+        scheduler=scheduler, lazy=lazy, chunks=chunks,
+    )  # fmt: skip
 
 
-def attributes(entry: InputRecord | OutputRecord) -> dict[str, str]:
-    return {"long_name": entry.meaning, "dimension": entry.dimension}
+def sweep_grid(
+    model: Model, inputs: Mapping[str, Any], units: Units | None = None, *, outputs: Sequence[str] | None = None,
+    progress: bool | None = None, store: Any = None, resume: bool = False, overwrite: bool = False,
+    scheduler: Any = None, lazy: bool = False, chunks: int | Mapping[str, int] | None = None,
+) -> Any:  # fmt: skip
+    """`sweep` of bare `inputs`, shown in `units`."""
+    plan = Sweep.of(model, inputs, outputs, units)
+    if lazy and (store is not None or scheduler is not None):
+        raise InputError("a lazy sweep computes nothing yet, so it takes neither a store nor a scheduler")
+    if store is not None:
+        from .stores import write
+
+        return write(plan, store, Run(progress, scheduler, chunks), resume=resume, overwrite=overwrite)
+    if resume or overwrite:
+        raise InputError(f"{'resume' if resume else 'overwrite'} needs a store, such as store='sweep.zarr'")
+    if lazy:
+        from .cluster import lazy_sweep
+
+        return lazy_sweep(plan, plan.tile_shape(chunks))
+    return plan.dataset(Run(progress, scheduler, chunks).whole(plan))
 
 
-def to_dataset(model: Model, grid: Grid, evaluation: Evaluation) -> xr.Dataset:
-    import xarray as xr
+@dataclass(frozen=True)
+class Units:
+    """How a sweep of bare numbers is shown.
 
-    record, dims = model.record, tuple(grid.axes)
-    coordinates: dict[str, Any] = {name: (name, grid.labels(name), attributes(record.inputs[name])) for name in dims}
-    for name, array in grid.fixed.items():
-        entry = record.inputs[name]
-        coordinates[name] = (f"{name}_{entry.axis}",) if entry.axis else (), as_given(entry, array), attributes(entry)
-    variables = {}
-    for name, values in evaluation.values.items():
-        output = record.outputs[name]
-        variables[name] = (*dims, *output.axes), decode(output, values), attributes(output)
-        coordinates |= {axis: np.asarray(evaluation.axes[axis]) for axis in output.axes}
-    if evaluation.tally.outside:
-        coordinates["outside_range"] = dims, evaluation.outside
-    if evaluation.tally.invalid:
-        coordinates["invalid"] = dims, evaluation.invalid
-    return xr.Dataset(variables, coordinates, {"model": record.name, "source": record.citation})
+    `texts` has the unit of each input and output that has one, or a row-major list where members differ. `given` has
+    inputs as the user wrote them, in those units. An output is multiplied by its entry in `scales`, if it has one.
+    """
+
+    texts: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
+    given: Mapping[str, Any] = field(default_factory=dict)
+    scales: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """A sweep to compute: the outputs `names` over `grid`. `members` labels the member axes of its largest case."""
+
+    model: Model
+    grid: Grid
+    names: Sequence[str]
+    members: Mapping[str, Any]
+    units: Units
+
+    @staticmethod
+    def of(model: Model, inputs: Mapping[str, Any], outputs: Any = None, units: Units | None = None) -> Sweep:
+        grid = Grid.of(model.record, inputs)
+        arrays = grid.arrays()
+        names = select_outputs(model.record, outputs, arrays)
+        used = [axis for name in names for axis in model.record.outputs[name].axes]
+        labels = model.member_axes(arrays) if used else {}
+        return Sweep(model, grid, names, {axis: labels[axis] for axis in used}, units or Units())
+
+    def dims(self, name: str) -> tuple[str, ...]:
+        """The axes of an output or a mask."""
+        return (*self.grid.axes, *(() if name in MASKS else self.model.record.outputs[name].axes))
+
+    def member_shape(self, name: str) -> tuple[int, ...]:
+        return () if name in MASKS else member_shape(self.model.record.outputs[name], self.members)
+
+    def dtype(self, name: str) -> np.dtype[Any]:
+        return np.dtype(bool) if name in MASKS else decode(self.model.record.outputs[name], np.empty(0)).dtype
+
+    @property
+    def channels(self) -> int:
+        """The number of values at each point."""
+        return sum(math.prod(self.member_shape(name)) for name in self.names)
+
+    def tile_shape(self, chunks: int | Mapping[str, int] | None = None) -> tuple[int, ...]:
+        if chunks is not None:
+            return self.grid.chosen_tile_shape(chunks)
+        most = min(_TILE_POINTS, _TILE_VALUES // max(1, self.channels))
+        if self.model.solver:
+            most = min(most, _SOLVER_CHUNKS_PER_TILE * self.model.solver.chunk_size(self.grid.arrays()))
+        return self.grid.tile_shape(most)
+
+    def part(self, tile: Tile) -> Sweep:
+        """One tile, small enough to send to a worker. It can be evaluated, but has lost its labels."""
+        return replace(self, grid=self.grid.part(tile), units=Units(scales=self.units.scales))
+
+    def evaluate(self, progress: bool | None = False) -> Evaluation:
+        evaluation = self.model.evaluate(self.grid.arrays(), self.names, progress)
+        for name, values in evaluation.values.items():
+            shape = (*evaluation.shape, *self.member_shape(name))
+            if values.shape != shape:  # this tile's cases have fewer members than the sweep's largest
+                padding = [(0, full - own) for full, own in zip(shape, values.shape, strict=True)]
+                values = evaluation.values[name] = np.pad(values, padding, constant_values=np.nan)
+            if name in self.units.scales:
+                values *= self.units.scales[name]
+        return evaluation
+
+    def arrays(self, evaluation: Evaluation) -> dict[str, np.ndarray]:
+        """The outputs as users see them, and both masks."""
+        outputs = self.model.record.outputs
+        decoded = {
+            name: np.asarray(decode(outputs[name], values), self.dtype(name))
+            for name, values in evaluation.values.items()
+        }
+        return decoded | dict(zip(MASKS, (evaluation.outside, evaluation.invalid), strict=True))
+
+    def attributes(self, name: str) -> dict[str, Any]:
+        record = self.model.record
+        if name in MASKS:
+            return {}
+        entry = record.outputs.get(name) or record.inputs[name]
+        attributes, unit = {"long_name": entry.meaning, "dimension": entry.dimension}, self.units.texts.get(name)
+        if not unit:
+            return attributes
+        return {**attributes, **({"units": unit} if isinstance(unit, str) else {"member_units": list(unit)})}
+
+    def given(self, name: str) -> np.ndarray:
+        """An input as the user wrote it."""
+        if name in self.units.given:
+            return np.asarray(self.units.given[name], float)
+        grid = self.grid
+        return np.asarray(as_given(grid.record.inputs[name], (grid.axes if name in grid.axes else grid.fixed)[name]))
+
+    def coordinates(self) -> dict[str, Variable]:
+        """The inputs, and the labels of the members."""
+        coordinates: dict[str, Variable] = {}
+        for name in (*self.grid.axes, *self.grid.fixed):
+            axis = self.model.record.inputs[name].axis
+            dims = (name,) * (name in self.grid.axes) + (f"{name}_{axis}",) * bool(axis)
+            if len(dims) == 2:
+                coordinates[name] = (name,), self.grid.labels(name), {"long_name": f"row of {name}_values"}
+            coordinates[f"{name}_values" if len(dims) == 2 else name] = dims, self.given(name), self.attributes(name)
+        return coordinates | {axis: ((axis,), np.asarray(labels), {}) for axis, labels in self.members.items()}
+
+    def labelled(self, arrays: Mapping[str, Any]) -> xr.Dataset:
+        """A Dataset of the outputs, and of those masks that are among `arrays`."""
+        import xarray as xr
+
+        variables = {name: (self.dims(name), array, self.attributes(name)) for name, array in arrays.items()}
+        masks = {name: variables.pop(name) for name in MASKS if name in variables}
+        record = self.model.record
+        return xr.Dataset(variables, self.coordinates() | masks, {"model": record.name, "source": record.citation})
+
+    def dataset(self, evaluation: Evaluation) -> xr.Dataset:
+        unused = [name for name in MASKS if name not in marked(evaluation.tally)]
+        return self.labelled({name: array for name, array in self.arrays(evaluation).items() if name not in unused})
+
+
+def marked(tally: Any) -> list[str]:
+    """The masks that mark any point."""
+    return [name for name, count in zip(MASKS, (tally.outside, tally.invalid), strict=True) if count]
+
+
+@dataclass(frozen=True)
+class Run:
+    """Where and how a sweep is computed. `watch` sees every tile that is streamed."""
+
+    progress: bool | None = None
+    scheduler: Any = None
+    chunks: int | Mapping[str, int] | None = None
+    watch: Callable[[Tile, Evaluation], Any] | None = None
+
+    def stream(
+        self, plan: Sweep, tiles: Iterable[Tile], count: int, collect: Callable[[Tile, Evaluation], Any],
+        save: Callable[[Tile, Evaluation], Any] | None = None, done: int = 0,
+    ) -> None:  # fmt: skip
+        """Evaluate tiles, `save` each on any thread, then `collect` them in order. `done` points came before."""
+
+        def finish(tile: Tile, evaluation: Evaluation) -> tuple[Tile, Evaluation]:
+            if save:
+                save(tile, evaluation)
+            return tile, evaluation
+
+        with progress_bar(plan.grid.size - done, self.progress, plan.model.name) as advance:
+
+            def take(outcome: tuple[Tile, Evaluation]) -> None:
+                collect(*outcome)
+                if self.watch:
+                    self.watch(*outcome)
+                advance(outcome[1].tally.points)
+
+            if self.scheduler is None:
+                share(lambda tile: finish(tile, plan.part(tile).evaluate()), tiles, count, take)
+            else:
+                from .cluster import evaluate_tiles
+
+                evaluate_tiles(plan, tiles, self.scheduler, lambda *outcome: take(finish(*outcome)))
+
+    def whole(self, plan: Sweep) -> Evaluation:
+        """The whole grid in memory, with its warnings given."""
+        if self.scheduler is None and self.chunks is None:
+            whole = plan.evaluate(self.progress)
+        else:
+            grid, shape = plan.grid, plan.tile_shape(self.chunks)
+            whole = allocate(grid.record, grid.shape, plan.names, plan.members)
+            self.stream(plan, grid.tiles(shape), grid.tile_count(shape), lambda *tile: paste(whole, *tile))
+        whole.tally.report(plan.model.record)
+        return whole
+
+
+def paste(whole: Evaluation, place: Any, part: Evaluation, taken: Any = ()) -> None:
+    """Copy the points `taken` of `part` to their `place` in `whole`."""
+    for name, values in part.values.items():
+        whole.values[name][place] = values[taken]
+    whole.outside[place], whole.invalid[place] = part.outside[taken], part.invalid[taken]
+    whole.tally.add(part.tally)

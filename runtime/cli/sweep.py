@@ -1,0 +1,72 @@
+"""`sweep`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+import time
+
+from .. import stores
+from ..drawing import picture_format, save_figure
+from ..errors import InputError
+from ..files import check_target
+from ..library import find_model
+from ..plots import Picture
+from ..sweep import Run, Sweep
+from .assignments import add_model_arguments, parse_inputs
+
+
+def add_run_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--overwrite", action="store_true", help="replace a file or store that exists")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="compute on this Dask cluster")
+    parser.add_argument(
+        "--progress", action=argparse.BooleanOptionalAction, help="show a progress bar (default: in a terminal)"
+    )
+
+
+def sweep_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_arguments(parser, grid=True)
+    parser.add_argument(
+        "-o", "--output", metavar="FILE",
+        help="write to a .csv, .nc, .zarr or .parquet (default without --plot: CSV on standard output)",
+    )  # fmt: skip
+    parser.add_argument("--plot", metavar="FILE", help="draw lines or contours, as PNG, SVG or PDF")
+    parser.add_argument("--resume", action="store_true", help="finish a Zarr store that was interrupted")
+    add_run_arguments(parser)
+
+
+def sweep(args: argparse.Namespace) -> int:
+    model = find_model(args.model)
+    plan = Sweep.of(model, parse_inputs(model.record, args.assignments), args.outputs)
+    if args.resume and args.output is None:
+        raise InputError("--resume needs the store to finish, as -o FILE.zarr")
+    if args.output is None and args.plot is None:
+        stores.print_csv(
+            plan, sys.stdout, Run(args.progress or (False if sys.stdout.isatty() else args.progress), args.scheduler)
+        )
+        return 0
+    picture = None
+    if args.plot is not None:
+        picture_format(args.plot)
+        check_target(args.plot, args.overwrite)
+        picture = Picture(plan)
+    start = time.perf_counter()
+    _compute(plan, args, picture)
+    seconds = time.perf_counter() - start
+    if picture:
+        save_figure(picture.figure(), args.plot, args.overwrite)
+    places = [f"the {what} is in {path}" for what, path in (("grid", args.output), ("plot", args.plot)) if path]
+    points = f"{plan.grid.size:,} point{'s' * (plan.grid.size != 1)} of {model.name}"
+    print(f"{'Finished' if args.resume else 'Computed'} {points} in {seconds:.2f} s; {' and '.join(places)}")
+    return 0
+
+
+def _compute(plan: Sweep, args: argparse.Namespace, picture: Picture | None) -> None:
+    if args.output is None:
+        assert picture
+        picture.take(tuple(slice(0, n) for n in plan.grid.shape), Run(args.progress, args.scheduler).whole(plan))
+        return
+    run = Run(args.progress, args.scheduler, watch=picture.take if picture and not args.resume else None)
+    stores.write(plan, args.output, run, args.resume, args.overwrite)
+    if picture and args.resume:
+        picture.read(stores.open_sweep(args.output))

@@ -1,0 +1,109 @@
+"""Streams sweeps to Zarr, Parquet, NetCDF and CSV, and opens them again."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError, TooLargeError, require
+from ..files import check_target, writing
+from ..memory import check_fits, size_text
+from ..sweep import Run, Sweep
+from ..tally import Tally
+from . import netcdf, tables, zarr_store
+from .metadata import FORMAT, PARQUET_KEY, check_format
+
+if TYPE_CHECKING:
+    import pandas as pd
+    import xarray as xr
+
+__all__ = ["FORMAT", "open_sweep"]
+
+_WRITERS = {".csv": tables.CsvWriter, ".parquet": tables.ParquetWriter, ".nc": netcdf.NetcdfWriter}
+# Generous to the formats that compress, so that only a hopeless sweep is refused.
+_LEAST_BYTES_PER_VALUE = {".csv": 4, ".nc": 8, ".parquet": 1, ".zarr": 1}
+_ALWAYS_TRIED = 1 << 27
+
+
+def store_kind(path: str | os.PathLike[str]) -> str:
+    kind = Path(path).suffix.lower()
+    if kind not in _LEAST_BYTES_PER_VALUE:
+        raise InputError(f"cannot tell what kind of store {path} is; end its name in .csv, .nc, .zarr or .parquet")
+    return kind
+
+
+def write(plan: Sweep, store: Any, run: Run, resume: bool = False, overwrite: bool = False) -> Path:
+    """Stream a sweep to the path `store`, and give its warnings."""
+    if not isinstance(store, str | os.PathLike) or "://" in str(store):
+        raise InputError(f"store = {store!r} is not allowed; it must be a path on this machine, such as 'sweep.zarr'")
+    path, kind = Path(store), store_kind(store)
+    if resume and overwrite:
+        raise InputError("resume keeps what is there and overwrite replaces it; choose one")
+    if resume and kind != ".zarr":
+        raise InputError(f"only a Zarr store can be resumed; {path} is written whole or not at all")
+    if not (resume and path.exists()):
+        _check_room(plan, path, kind)
+    if kind == ".zarr":
+        tally = zarr_store.write(plan, path, run, resume, overwrite)
+    else:
+        check_target(path, overwrite)
+        with writing(path, overwrite) as partial:
+            tally = _fill(plan, _WRITERS[kind], partial, run)
+    tally.report(plan.model.record)
+    return path
+
+
+def print_csv(plan: Sweep, stream: Any, run: Run) -> None:
+    """Write CSV to an open text stream. Its room cannot be asked, so it takes no more than memory would."""
+    check_fits(plan.grid.size, plan.channels)
+    _fill(plan, tables.CsvWriter, stream, run).report(plan.model.record)
+
+
+def _fill(plan: Sweep, kind: Any, destination: Any, run: Run) -> Tally:
+    shape, tally = kind.tile_shape(plan, run.chunks), Tally()
+    with kind(plan, destination).opened() as add:
+        run.stream(
+            plan, plan.grid.tiles(shape), plan.grid.tile_count(shape),
+            lambda tile, evaluation: (add(tile, evaluation), tally.add(evaluation.tally)),
+        )  # fmt: skip
+    return tally
+
+
+def _check_room(plan: Sweep, path: Path, kind: str) -> None:
+    values = plan.grid.size * plan.channels
+    least = values * _LEAST_BYTES_PER_VALUE[kind]
+    if least > _ALWAYS_TRIED and path.parent.is_dir() and least > (free := shutil.disk_usage(path.parent).free):
+        raise TooLargeError(
+            f"{plan.grid.size:,} points hold {size_text(8 * values)} of results, but only {size_text(free)} is free "
+            f"on the disk of {path}; ask for fewer points or outputs, or summarize the grid"
+        )
+
+
+def open_sweep(path: str | os.PathLike[str]) -> xr.Dataset | pd.DataFrame:
+    """A finished store: Zarr and NetCDF as a Dataset that is read on demand, Parquet as a DataFrame.
+
+    Plain xarray and pandas open the same files. This also checks the format version, and explains an unfinished store.
+    """
+    import xarray as xr
+
+    kind = store_kind(path)
+    if not os.path.exists(path):
+        raise InputError(f"{path} does not exist")
+    if kind == ".csv":
+        raise InputError(f"{path} is plain CSV and records nothing about its sweep; read it with pandas.read_csv")
+    if kind == ".parquet":
+        parquet = require("pyarrow.parquet", "files")
+        recorded = json.loads((parquet.read_schema(path).metadata or {}).get(PARQUET_KEY.encode(), "{}"))
+        check_format(recorded, path)
+        table = parquet.read_table(path).to_pandas()
+        table.attrs = recorded
+        return table
+    if kind == ".zarr":
+        zarr_store.check_finished(Path(path))
+    require("zarr" if kind == ".zarr" else "netCDF4", "files")
+    dataset = xr.open_dataset(path, engine="zarr" if kind == ".zarr" else "netcdf4")
+    check_format(dataset.attrs, path)
+    return dataset
