@@ -6,7 +6,7 @@ import sympy as sp
 
 from .. import Choice, Condition, Input, Model, Output, step
 from .integrals import guarded
-from .stiffness import FORMS, coefficients, elastic_centre, in_ratios, stiffness
+from .stiffness import CENTRE_FORCES, FORMS, coefficients, in_ratios, method, named_flexibilities, stiffness
 from .symbols import depth_ratio, paper, rise_ratio, section_ratio
 
 _MEANINGS = {
@@ -18,12 +18,8 @@ _MEANINGS = {
     "rotation_thrust": "pull on the ends per unit clockwise rotation of the left end, H l^2/(EI0 theta)",
     "sway_shear": "upward force on the left end per unit clockwise rotation of the chord, Q l^2/(EI0 R)",
 }
+_SYMBOLS = ("H_Delta", "M_Delta", "M_near", "M_far", "M_R", "H_theta", "Q_R")
 _ON_REQUEST = ("rotation_thrust", "sway_shear")
-
-
-def _centre_stiffnesses(form: str) -> list[sp.Expr]:
-    # One fraction each, because division is the dearest operation. asinh(z)/z does not cancel, so it needs no series.
-    return [sp.factor(1 / guarded(in_ratios(entry), plain=[0])) for entry in elastic_centre(form)[1]]
 
 
 @paper.model
@@ -38,24 +34,19 @@ def arch_end_forces() -> Model:
     term in eq. 10 and 12, for comparison only: it overstates the thrust, and in a deep rib it passes through a pole.
     """
     form = Choice("form", FORMS, "the paper's assumptions, its sign error, no axial strain, or the whole axial force")
-    by_form = {option: _centre_stiffnesses(option) for option in FORMS}
-    centre = [
-        step(name, form.pick(**{option: entries[n] for option, entries in by_form.items()}), meaning)
-        for n, (name, meaning) in enumerate([
-            ("k_M", "stiffness against a moment at the elastic centre"),
-            ("k_Q", "stiffness against a shear at the elastic centre"),
-            ("k_H", "stiffness against a thrust at the elastic centre"),
-        ])
-    ]  # fmt: skip
+    # asinh(z)/z does not cancel, so J_0 needs no series.
+    flexibilities = named_flexibilities(form, lambda entry: guarded(in_ratios(entry), plain=[0]))
+    centre = [step(f"k_{letter}", 1 / own) for letter, own in zip(CENTRE_FORCES, flexibilities, strict=True)]
     forces = {option: coefficients(stiffness(option, centre)) for option in FORMS}
     outputs = [
         Output(
             name,
             form.pick(**{option: in_ratios(forces[option][name]) for option in FORMS}),
             meaning,
+            symbol=sp.Symbol(letter),
             on_request=name in _ON_REQUEST,
         )
-        for name, meaning in _MEANINGS.items()
+        for (name, meaning), letter in zip(_MEANINGS.items(), _SYMBOLS, strict=True)
     ]
     other_form = sp.Ne(form.symbol, FORMS.index("printed"))
     return Model(
@@ -68,15 +59,16 @@ def arch_end_forces() -> Model:
         outputs,
         example={"rise_ratio": 0.15, "depth_ratio": 0.3, "section_ratio": 5.7},
         equations=["eq. 1", "eq. 3", "eq. 10", "eq. 11", "eq. 12", "eq. 13"],
+        formulas=method(),
         requires=[
             Condition(
-                other_form | sp.Ne(sp.denom(by_form["printed"][2]), 0),
+                other_form | sp.Ne(flexibilities[2], 0),
                 "the printed form has a pole here, where its axial term cancels the bending term",
             )
         ],
         covers=[
             Condition(
-                other_form | (centre[2] > 0),
+                other_form | (flexibilities[2] > 0),
                 "the printed form is past its pole here, so even the sign of its thrust is wrong",
             )
         ],

@@ -52,7 +52,7 @@ def sign_error() -> Any:
         ylim=(0, 1000),
         xlabel="depth of the rib over the rise, $h/f$",
         ylabel=r"thrust per unit spread, $H\,\ell^3 / (EI_0\,\Delta)$",
-        title="A wrong sign reverses the paper's main conclusion",
+        title="A wrong sign reverses the conclusion of Hiraoka et al. (2003)",
     )
     return figure
 

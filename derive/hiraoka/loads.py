@@ -65,6 +65,6 @@ def centre_forces(form: str) -> list[sp.Expr]:
 
 def fixed_end_forces(form: str, at_centre: Sequence[Any] | None = None) -> sp.Matrix:
     """The six forces that the supports apply to the rib; `at_centre` may name the three `centre_forces`."""
-    total, load_moment = (sum(piece[part] for piece in _pieces()).subs(x, span) for part in (1, 2))
+    total, load_moment = (sp.Add(*(piece[part] for piece in _pieces())).subs(x, span) for part in (1, 2))
     cantilever = end_forces(total, load_moment).xreplace(_UNLOADED).applyfunc(sp.expand)
     return cantilever + unit_end_forces(form) * sp.Matrix(at_centre or centre_forces(form))

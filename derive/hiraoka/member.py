@@ -8,14 +8,13 @@ from .. import Choice, Condition, Input, Model, Output, step
 from . import loads
 from .integrals import guarded
 from .sketches import draw_member
-from .stiffness import elastic_centre, stiffness
+from .stiffness import CENTRE_FORCES, method, named_flexibilities, stiffness
 from .symbols import EA, EI, paper, rise, span
 
 _FORMS = ("full", "derived", "bending_only")
 _FORCES = ("Fx_i", "Fy_i", "M_i", "Fx_k", "Fy_k", "M_k")
 _DISPLACEMENTS = ("u_i", "v_i", "theta_i", "u_k", "v_k", "theta_k")
 _FORCE_DIMENSIONS = ["force", "force", "force*length"] * 2
-_CENTRE = (("M", "moment"), ("Q", "shear"), ("H", "thrust"))
 
 
 @paper.model
@@ -31,11 +30,9 @@ def arch_member() -> Model:
     "derived" for the paper's N = H cos(phi); or "bending_only".
     """
     form = Choice("form", _FORMS, "the whole axial force, the paper's N = H cos(phi), or no axial strain")
-    flexibilities, stiffnesses, at_centre = [], [], []
-    for n, (letter, action) in enumerate(_CENTRE):
-        own = form.pick(**{option: guarded(elastic_centre(option)[1][n]) for option in _FORMS})
+    flexibilities, stiffnesses, at_centre = named_flexibilities(form, guarded), [], []
+    for n, (letter, action) in enumerate(CENTRE_FORCES.items()):
         free = form.pick(**{option: guarded(loads.free_movements(option)[n]) for option in _FORMS})
-        flexibilities.append(step(f"delta_{letter}", own, f"flexibility under a {action} at the elastic centre"))
         stiffnesses.append(step(f"k_{letter}", 1 / flexibilities[n]))
         movement = step(f"Delta_{letter}", free, f"movement along that {action} under the loads, with end i free")
         at_centre.append(step(f"X_{letter}", -movement * stiffnesses[n], f"the {action} that undoes this movement"))
@@ -70,11 +67,16 @@ def arch_member() -> Model:
                 _FORCE_DIMENSIONS,
                 axes=["end_force"],
             ),
-            Output("thrust", forces[0], "horizontal reaction with fixed ends, positive in compression", "force"),
-            Output("left_reaction", forces[1], "upward reaction at end i, with fixed ends", "force"),
-            Output("right_reaction", forces[4], "upward reaction at end k, with fixed ends", "force"),
-            Output("left_moment", -forces[2], "sagging moment at end i, with fixed ends", "force*length"),
-            Output("right_moment", forces[5], "sagging moment at end k, with fixed ends", "force*length"),
+            *(
+                Output(name, value, f"{meaning}, with fixed ends", dimension, symbol=sp.Symbol(letter))
+                for name, letter, value, meaning, dimension in [
+                    ("thrust", "H_c", forces[0], "horizontal reaction, positive in compression", "force"),
+                    ("left_reaction", "V_i", forces[1], "upward reaction at end i", "force"),
+                    ("right_reaction", "V_k", forces[4], "upward reaction at end k", "force"),
+                    ("left_moment", "M_left", -forces[2], "sagging moment at end i", "force*length"),
+                    ("right_moment", "M_right", forces[5], "sagging moment at end k", "force*length"),
+                ]
+            ),
         ],
         example={"span": 40, "rise": 6, "EI": 4.2e5, "EA": 4.9e6, "uniform_load": 30, "half_span_load": 10},
         equations=["eq. 3", "eq. 8", "fixed-end forces", "reciprocity"],
@@ -88,5 +90,6 @@ def arch_member() -> Model:
             ),
         ],
         axes={"end_force": _FORCES, "end_displacement": _DISPLACEMENTS},
+        formulas=method(),
         methods={"plot": draw_member},
     )

@@ -7,11 +7,12 @@ x along the chord, y toward the crown and rotations anticlockwise, as in a frame
 from __future__ import annotations
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import sympy as sp
 
+from .. import Choice, Show, step
 from .integrals import along_rib
 from .premises import axial_force, axis, energy_density, moment
 from .symbols import (
@@ -34,6 +35,7 @@ from .symbols import (
 )
 
 REDUNDANTS = (M_i, Q, H)
+CENTRE_FORCES = {"M": "moment", "Q": "shear", "H": "thrust"}
 FORMS = ("derived", "printed", "bending_only", "full")
 
 
@@ -63,6 +65,28 @@ def elastic_centre(form: str) -> tuple[sp.Matrix, list[sp.Expr]]:
     """
     lower, diagonal = flexibility(form).LDLdecomposition(hermitian=False)
     return lower.T.inv().applyfunc(sp.factor), [sp.expand(diagonal[n, n]) for n in range(len(REDUNDANTS))]
+
+
+def method() -> list[Show]:
+    """The premises, for a calculation sheet."""
+    bending, tension = sp.symbols("M N", real=True)
+    return [
+        Show("Sagging moment from the forces on end i", sp.Eq(bending, moment(axis()))),
+        Show('Tension in form "full"; the paper keeps only the term in H', sp.Eq(tension, axial_force(True))),
+        Show("Energy per unit length of the rib", sp.Eq(sp.Symbol("U"), energy_density(bending, tension))),
+    ]
+
+
+def named_flexibilities(form: Choice, prepare: Callable[[sp.Expr], sp.Expr]) -> list[sp.Expr]:
+    """The three flexibilities as steps of a model, each passed through `prepare`, in the form that the user picks."""
+    return [
+        step(
+            f"delta_{letter}",
+            form.pick(**{option: prepare(elastic_centre(option)[1][n]) for option in form.options}),
+            f"flexibility under a {action} at the elastic centre",
+        )
+        for n, (letter, action) in enumerate(CENTRE_FORCES.items())
+    ]
 
 
 def unit_end_forces(form: str) -> sp.Matrix:

@@ -12,7 +12,7 @@ from . import any_arch, loads
 from .integrals import J, closed
 from .parabola import PAPER_RANGE, derived
 from .premises import axial_force
-from .stiffness import FORMS, elastic_centre, slope_deflection, stiffness, unit_end_forces
+from .stiffness import CENTRE_FORCES, FORMS, elastic_centre, slope_deflection, stiffness, unit_end_forces
 from .symbols import EA, EI, H, M_i, M_k, depth_ratio, paper, rise, span, spread, theta_i
 
 
@@ -52,7 +52,7 @@ def added_flexibility() -> Iterator[Any]:
     )
     yield Show("So it is enough that no 1/delta grows. J_0 and J_2 are integrals of positive functions.")
     for stiffer, softer in (("bending_only", "derived"), ("derived", "full")):
-        pairs = zip(("moment", "shear", "thrust"), elastic_centre(stiffer)[1], elastic_centre(softer)[1], strict=True)
+        pairs = zip(CENTRE_FORCES.values(), elastic_centre(stiffer)[1], elastic_centre(softer)[1], strict=True)
         for action, before, after in pairs:
             if before != after:
                 loss = (1 / before - 1 / after).replace(J, lambda n, _: sp.Symbol(f"J_{n}", positive=True))

@@ -7,6 +7,7 @@ import sympy as sp
 from .. import Condition, Input, Model, Output, given, step
 from .derivation import thrust
 from .figures import draw_arch
+from .models import method
 from .solution import Axis, drop_for_rise
 from .symbols import half_span, k, paper, position, rise
 
@@ -41,6 +42,18 @@ def catenary_arch() -> Model:
     slope = step("t", axis.slope() * 2 * rise / span, "slope of the axis at the position")
     end_slope = step("t_s", axis.slope(sp.S.One) * 2 * rise / span, "slope of the axis at the springing")
     ordinate = step("y", rise * axis.ordinate(), "depth of the axis below the crown")
+    results = [
+        ("thrust", "H", horizontal, "horizontal reaction, and the axial force at the crown", "force"),
+        ("vertical_reaction", "V", horizontal * end_slope, "vertical reaction at each springing", "force"),
+        ("springing_force", "N_s", horizontal * sp.sqrt(1 + end_slope**2), "compression at the springing", "force"),
+        ("springing_angle", "phi_s", sp.atan(end_slope), "slope of the axis at the springing", "angle"),
+        ("k", "k", axis.k, "the constant of the catenary", "1"),
+        ("ordinate", "y", ordinate, "depth of the axis below the crown, at the position", "length"),
+        ("height", "h", rise - ordinate, "height of the axis above the springings, at the position", "length"),
+        ("angle", "phi", sp.atan(slope), "slope of the axis at the position", "angle"),
+        ("load", "w", crown_load * axis.load(), "load per unit of span at the position", "force/length"),
+        ("axial_force", "N", horizontal * sp.sqrt(1 + slope**2), "compression at the position", "force"),
+    ]
     return Model(
         [
             Input("span", span),
@@ -50,18 +63,7 @@ def catenary_arch() -> Model:
             Input("unit_weight", unit_weight, optional=True),
             Input("position", position, "[0, 1]", default=0.5, meaning="0 at the crown, 1 at the springing"),
         ],
-        [
-            Output("thrust", horizontal, "horizontal reaction, and the axial force at the crown", "force"),
-            Output("vertical_reaction", horizontal * end_slope, "vertical reaction at each springing", "force"),
-            Output("springing_force", horizontal * sp.sqrt(1 + end_slope**2), "compression at the springing", "force"),
-            Output("springing_angle", sp.atan(end_slope), "slope of the axis at the springing", "angle"),
-            Output("k", axis.k, "the constant of the catenary"),
-            Output("ordinate", ordinate, "depth of the axis below the crown, at the position", "length"),
-            Output("height", rise - ordinate, "height of the axis above the springings, at the position", "length"),
-            Output("angle", sp.atan(slope), "slope of the axis at the position", "angle"),
-            Output("load", crown_load * axis.load(), "load per unit of span at the position", "force/length"),
-            Output("axial_force", horizontal * sp.sqrt(1 + slope**2), "compression at the position", "force"),
-        ],
+        [Output(name, *rest, symbol=sp.Symbol(letter)) for name, letter, *rest in results],
         example={"span": 30, "rise": 6, "crown_load": 24, "springing_load": 120, "unit_weight": 24, "position": 0.5},
         equations=["eq. 2", "eq. 5", "eq. 6", "eq. 7", "eq. 8", "eq. 10"],
         requires=[
@@ -70,5 +72,6 @@ def catenary_arch() -> Model:
                 "Strassner's catenary needs a springing_load of at least the crown_load; give unit_weight for less",
             )
         ],
+        formulas=method(),
         methods={"plot": draw_arch},
     )

@@ -1,0 +1,5 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""Kernels derived from K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement
+at supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University 7, 163-170,
+doi:10.24546/00406482
+"""
