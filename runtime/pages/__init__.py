@@ -1,0 +1,1 @@
+"""Pages for people: calculation sheets, the derivation book, the list of errata, and display in Jupyter."""

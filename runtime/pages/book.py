@@ -1,0 +1,84 @@
+"""The derivation book: an offline site, rendered from the very findings that the checker returns."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..derive import Paper, checker
+from ..derive.emit.records import model_record
+from ..errors import InputError
+from ..files import writing
+from ..records import ModelRecord
+from .pictures import picture
+from .rendering import TEMPLATES, anchor, render, require_extra
+from .working import Working, example_working
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """One paper, checked and drawn. `pictures` holds the path and content of each figure's file, by reference."""
+
+    paper: Paper
+    findings: list[checker.Finding]
+    pictures: dict[str, tuple[str, bytes]]
+    models: list[tuple[ModelRecord, Working]]
+
+    @property
+    def counts(self) -> Counter[str]:
+        return Counter(finding.verdict for finding in self.findings)
+
+    @property
+    def page(self) -> str:
+        return f"paper-{anchor(self.paper.key)}.html"
+
+    @property
+    def models_page(self) -> str:
+        return f"models-{anchor(self.paper.key)}.html"
+
+
+def chapter_of(paper: Paper) -> Chapter:
+    """Run every claim, figure and model of the paper."""
+    require_extra()
+    pictures = {}
+    for reference, figure in paper.figures.items():
+        suffix, content = picture(figure.draw())
+        pictures[reference] = f"figures/{anchor(paper.key)}-{anchor(reference)}.{suffix}", content
+    records = [ModelRecord.from_json(model_record(paper, name)) for name in paper.models]
+    models = [(record, example_working(paper, record)) for record in records]
+    return Chapter(paper, list(checker.check(paper)), pictures, models)
+
+
+def check_folder(folder: str | os.PathLike[str], overwrite: bool) -> Path:
+    """Refuse a place that cannot take the book, before any work is spent."""
+    target = Path(folder)
+    if os.path.lexists(target) and not target.is_dir():
+        raise InputError(f"cannot write the book into {target}: it is not a folder")
+    if not target.parent.is_dir():
+        raise InputError(f"cannot write {target}: the folder {target.parent} does not exist")
+    if target.is_dir() and any(target.iterdir()) and not overwrite:
+        raise InputError(f"{target} is not empty; choose another folder, or pass --overwrite to write over its pages")
+    return target
+
+
+def write_book(chapters: Sequence[Chapter], folder: str | os.PathLike[str], overwrite: bool = False) -> Path:
+    """Write the site and return its first page. Files in `folder` that are not the book's are left alone."""
+    target = check_folder(folder, overwrite)
+    errata = [finding for chapter in chapters for finding in chapter.findings if finding.verdict == "erratum"]
+    # An erratum that was not declared as one has no effect to be ranked by.
+    ranked = sorted((finding for finding in errata if finding.effect), key=checker._severity)
+    site = {"chapters": chapters, "errata": [finding for finding in errata if not finding.effect] + ranked}
+    pages = {name: render(name, **site) for name in ("index.html", "errata.html")}
+    files = {"style.css": (TEMPLATES / "style.css").read_bytes()}
+    for chapter in chapters:
+        pages[chapter.page] = render("paper.html", chapter=chapter, **site)
+        pages[chapter.models_page] = render("models.html", chapter=chapter, **site)
+        files.update(chapter.pictures.values())
+    for name, content in (files | {name: page.encode() for name, page in pages.items()}).items():
+        (target / name).parent.mkdir(parents=True, exist_ok=True)
+        with writing(target / name, overwrite=True) as partial:
+            partial.write_bytes(content)
+    return target / "index.html"

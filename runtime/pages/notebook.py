@@ -1,0 +1,116 @@
+"""Results and models in Jupyter. Without the `pages` extra, the tables lack only their maths."""
+
+from __future__ import annotations
+
+import html
+import importlib.util
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..describe import input_terms, output_terms
+from ..inputs import prepare
+from ..records import InputRecord, OutputRecord
+from ..units import split, unit_text
+from .markup import Html, inline_text, mathml, number, paragraphs, pretty_unit
+from .tables import member_tables, table
+
+if TYPE_CHECKING:
+    from ..model import Model
+    from ..result import Result
+
+_PREVIEW = 3
+_STYLE = (
+    "<style>.springline table td, .springline table th {text-align: left; vertical-align: baseline}"
+    ".springline table.members td, .springline table.members th {text-align: right}"
+    ".springline math {margin: 0.2em 0}</style>"
+)
+
+
+def _has_maths() -> bool:
+    return importlib.util.find_spec("latex2mathml") is not None
+
+
+def _block(*parts: str) -> str:
+    return f'<div class="springline">{_STYLE}{"".join(parts)}</div>'
+
+
+def _named(entry: InputRecord | OutputRecord) -> list[Html]:
+    return [inline_text(f"`{entry.name}`"), mathml(entry.latex) if _has_maths() else Html("")]
+
+
+def _member_axes(result: Result, output: OutputRecord) -> list[tuple[str, Sequence[Any]]]:
+    record = result.model.record
+    axes = result.model.member_axes(prepare(record, split(record, result.inputs)[0])) if record.solver else record.axes
+    return [(axis, list(axes[axis])) for axis in output.axes]
+
+
+def _value(result: Result, output: OutputRecord) -> tuple[str, str]:
+    """The value, or the ends of an array of cases, and its unit."""
+    value, units = result[output.name], None
+    if hasattr(value, "magnitude"):
+        value, units = value.magnitude, value.units
+    mixed = [unit_text(unit) for unit in units.flat] if isinstance(units, np.ndarray) else []
+    unit = "" if mixed or units is None else pretty_unit(unit_text(units))
+    unit = unit or pretty_unit(getattr(value, "attrs", {}).get("units", ""))
+    if getattr(value, "chunks", None):
+        return f"not computed yet; shape {value.shape}", unit
+    array = np.asarray(value)
+    if array.ndim == len(output.axes):
+        return member_tables(array, _member_axes(result, output), mixed) if output.axes else number(array), unit
+    if array.size <= 2 * _PREVIEW:
+        texts = [number(item) for item in array.flat]
+    else:
+        texts = [*map(number, array.flat[:_PREVIEW]), "…", *map(number, array.flat[array.size - _PREVIEW :])]
+    return f"{', '.join(texts)} (shape {array.shape})", unit
+
+
+def _marked(mask: Any, what: str) -> str:
+    if getattr(mask, "chunks", None) or not (count := int(np.count_nonzero(mask))):
+        return ""
+    which = f"{count:,} of {np.size(mask):,} points" if np.ndim(mask) else "This case"
+    return f"<p><strong>{which}: {what}.</strong></p>"
+
+
+def result_html(result: Result) -> str:
+    """A table of the outputs. SymPy is not imported, and a lazy array is not computed."""
+    record = result.model.record
+    rows = [
+        [*_named(record.outputs[name]), *_value(result, record.outputs[name]), record.outputs[name].meaning]
+        for name in result
+    ]
+    return _block(
+        f"<p><strong>{html.escape(record.name)}</strong>: {inline_text(record.summary)}</p>",
+        table(["Output", "", "Value", "", "Meaning"], rows),
+        _marked(result.outside_range, "outside what the paper covers"),
+        _marked(result.invalid, "no result"),
+    )
+
+
+def _formulas(model: Model) -> str:
+    from .working import example_working
+
+    working = example_working(model.paper, model.record)
+    rows: list[list[Any]] = [
+        [working.with_symbols(relation.expression) if relation.expression is not None else "", relation.text]
+        for relation in working.method
+    ]
+    rows += [[working.statement(line), line.meaning] for line in working.lines]
+    return table(["Formula, on the branch of the example", "Meaning"], rows) if rows else ""
+
+
+def model_html(model: Model) -> str:
+    """The model's inputs, outputs, formulas and source. The formulas are derived, which imports SymPy."""
+    record = model.record
+    inputs = [[*_named(e), pretty_unit(e.dimension), e.meaning, input_terms(e)] for e in record.inputs.values()]
+    outputs = [[*_named(e), pretty_unit(e.dimension), e.meaning, output_terms(e)] for e in record.outputs.values()]
+    equations = [[entry["reference"], entry["title"], entry["verdict"]] for entry in record.equations]
+    return _block(
+        f"<p><strong>{html.escape(record.name)}</strong></p>{paragraphs(record.description)}",
+        table(["Input", "", "Dimension", "Meaning", "Allowed"], inputs),
+        table(["Output", "", "Dimension", "Meaning", ""], outputs),
+        _formulas(model) if _has_maths() else "",
+        paragraphs(record.citation),
+        table(["Reference", "Claim", "Verdict"], equations) if equations else "",
+    )

@@ -1,0 +1,192 @@
+"""The calculation sheet: one case of one model, in one file that a checker can print and sign."""
+
+from __future__ import annotations
+
+import datetime
+import html
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..derive.checker import check_claim
+from ..evaluation import Evaluation
+from ..files import check_target, writing
+from ..inputs import one_case, prepare, select_outputs
+from ..records import InputRecord, OutputRecord
+from ..units import UnitSystem, split
+from .markup import Html, number, pretty_unit
+from .pictures import data_url, sensitivity_chart
+from .rendering import render, require_extra
+from .tables import member_tables, with_unit
+from .working import Line, Working
+
+if TYPE_CHECKING:
+    from ..model import Model
+
+# A result of the working and the kernel's count as the same within this share.
+AGREEMENT = 1e-9
+_INPUT_DIGITS = 10
+
+
+class Sheet(str):
+    """The HTML of a calculation sheet. Jupyter shows it as a page."""
+
+    def __repr__(self) -> str:
+        return f"<calculation sheet: {len(self):,} characters of HTML>"
+
+    def _repr_html_(self) -> str:
+        # In a frame of its own, the sheet's style cannot leak into the notebook.
+        style = "width: 100%; height: 40em; border: 1px solid #ccc; background: white"
+        return f'<iframe sandbox title="Calculation sheet" style="{style}" srcdoc="{html.escape(self)}"></iframe>'
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """A row of the inputs or the results. `members` is a table, for a value with member axes."""
+
+    record: InputRecord | OutputRecord
+    value: str
+    unit: str
+    members: Html | None = None
+    note: str = ""
+
+
+def report(
+    model: Model,
+    path: str | os.PathLike[str] | None = None,
+    /,
+    *,
+    outputs: Sequence[str] | None = None,
+    overwrite: bool = False,
+    title: str = "",
+    project: str = "",
+    author: str = "",
+    notes: str = "",
+    **inputs: Any,
+) -> Sheet:
+    """The calculation sheet of one case as self-contained HTML, also written to `path` if one is given.
+
+    It holds the inputs, the results, each formula with symbols and with numbers, the source with its verdicts and
+    errata, range warnings, a diagram and a signature block. `title`, `project`, `author` and `notes` head the sheet.
+    """
+    heading = {"title": title, "project": project, "author": author, "notes": notes}
+    return write_sheet(model, inputs, path, outputs=outputs, overwrite=overwrite, heading=heading)
+
+
+def write_sheet(
+    model: Model,
+    inputs: Mapping[str, Any],
+    path: str | os.PathLike[str] | None,
+    *,
+    outputs: Sequence[str] | None,
+    overwrite: bool,
+    heading: Mapping[str, Any],
+    units: Sequence[str] = (),
+) -> Sheet:
+    """`report`, with a choice of `units` for the results."""
+    if path is not None:
+        check_target(path, overwrite)
+    require_extra()
+    record = model.record
+    bare, system = split(record, inputs, wanted=units)
+    case = one_case(record, bare, "a calculation sheet")
+    evaluation = model.evaluate(prepare(record, case), select_outputs(record, outputs, case))
+    result = model.result(inputs, evaluation)
+    paper = model.paper
+    working = Working(paper, paper.models[model.name](), case, list(result))
+    quantities = _Quantities(model, system, evaluation)
+    sheet = render(
+        "sheet.html",
+        **{field: str(text or "") for field, text in heading.items()},
+        model=model,
+        record=record,
+        paper=paper,
+        today=datetime.date.today().isoformat(),
+        system=system.name if system else "",
+        inputs=[quantities.input(entry, case, inputs) for entry in record.inputs.values() if entry.name in case],
+        results=[quantities.output(record.outputs[name], value) for name, value in result.items()],
+        warnings=list(evaluation.tally.outside_causes),
+        working=working,
+        quantities=quantities,
+        agreement=AGREEMENT,
+        findings=[check_claim(paper, equation["reference"]) for equation in record.equations],
+        diagrams=_diagrams(model, case, evaluation, system),
+    )
+    if path is not None:
+        with writing(path, overwrite) as partial:
+            partial.write_text(sheet, encoding="utf-8", errors="replace")
+    return Sheet(sheet)
+
+
+class _Quantities:
+    """Words the values of one case, with units if it has any."""
+
+    def __init__(self, model: Model, system: UnitSystem | None, evaluation: Evaluation) -> None:
+        self._record, self._system, self._evaluation = model.record, system, evaluation
+
+    def _unit(self, entry: InputRecord | OutputRecord) -> str:
+        """The entry's unit or, for a bare number, its dimension."""
+        unit = self._system.text(entry.name) if self._system else ""
+        return pretty_unit(unit or ("rad" if entry.dimension == "angle" else entry.dimension))
+
+    def _shown(self, name: str, value: Any) -> Any:
+        return self._system.shown(name, value) if self._system else value
+
+    def _base_unit(self, dimension: str) -> str:
+        has_root = "^" in dimension and dimension.rpartition("/")[2].isdigit()
+        return self._system.base_text(dimension) if self._system and not has_root else ""
+
+    def input(self, entry: InputRecord, case: Mapping[str, Any], given: Mapping[str, Any]) -> _Entry:
+        value = case[entry.name]
+        if entry.options:
+            return _Entry(entry, value, "", note="" if entry.name in given else "default")
+        shown, notes = self._shown(entry.name, value), [] if entry.name in given else ["default"]
+        if entry.axis:
+            labels = self._evaluation.axes.get(entry.axis, range(1, len(value) + 1))
+            return _Entry(entry, "", self._unit(entry), member_tables(shown, [(entry.axis, list(labels))]))
+        if shown != value:
+            notes.append(f"= {with_unit(value, self._base_unit(entry.dimension))}")
+        if entry.covers and not entry.covers.low <= value <= entry.covers.high:
+            notes.append(f"outside {entry.covers}")
+        return _Entry(entry, number(shown, _INPUT_DIGITS), self._unit(entry), note="; ".join(notes))
+
+    def output(self, entry: OutputRecord, value: Any) -> _Entry:
+        shown = self._shown(entry.name, value) if entry.continuous else value
+        if not entry.axes:
+            return _Entry(entry, number(shown), self._unit(entry))
+        axes = [(axis, list(self._evaluation.axes[axis])) for axis in entry.axes]
+        units = self._system.member_texts(entry.name) if self._system else ()
+        return _Entry(entry, "", self._unit(entry), member_tables(shown, axes, units))
+
+    def of_line(self, line: Line) -> str:
+        if line.label or isinstance(line.value, bool):
+            return line.label or number(line.value)
+        return with_unit(line.value, self._base_unit(line.dimension))
+
+    def disagreement(self, line: Line) -> str:
+        """The kernel's value, where it is not the one that the line works out."""
+        for name, index in line.results:
+            computed = float(self._evaluation.values[name].flat[index])
+            if not math.isclose(computed, line.value, rel_tol=AGREEMENT):
+                return number(computed, 12)
+        return ""
+
+
+def _diagrams(
+    model: Model, case: Mapping[str, Any], evaluation: Evaluation, system: UnitSystem | None
+) -> list[tuple[str, str]]:
+    """The caption and the URL of each picture."""
+    figures = []
+    if "plot" in model.record.methods:
+        caption = " ".join(model.record.methods["plot"]["doc"].partition("\n\n")[0].split()) or "This case."
+        units = f" Values are in {system.name}." if system and system.name else ""
+        figures.append((caption + units, model.plot(**case)))  # type: ignore[attr-defined]
+    elif chart := sensitivity_chart(model, case, {name: np.asarray(v) for name, v in evaluation.values.items()}):
+        figures.append(("How the results change as each input alone moves by up to 10% from this case.", chart))
+    if sketch := model.paper.figures.get("sketch"):
+        figures.append((sketch.caption, sketch.draw()))
+    return [(caption, data_url(figure)) for caption, figure in figures]

@@ -1,0 +1,202 @@
+"""The working of one case, line by line: each formula with symbols, with numbers, and its value."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import mpmath as mp
+import sympy as sp
+
+from ..derive import Choice, Model, Output, Paper, Show, precise
+from ..derive.dimensions import describe
+from ..derive.steps import Root, inline
+from ..inputs import one_case
+from ..records import ModelRecord
+from .branches import Reader, Reading
+from .markup import DIGITS, Html, inline_text, mathml, number_latex
+from .typeset import maths, symbol_latex, word_latex
+
+# Enough for a closed form that cancels at a tiny argument.
+WORKING_DIGITS = 100
+# What is left of an exact zero.
+_NOISE = 1e-60
+
+
+@dataclass
+class Line:
+    """`symbol` = `expression` = `value`. With `implicit`, the expression is zero at that value instead.
+
+    `expression` is None where only a series gives the value. `results` are the members of outputs that this line
+    gives, as (output, flat index), and `also` names further members with the same or the opposite value.
+    """
+
+    symbol: sp.Symbol
+    meaning: str
+    expression: Any
+    value: Any
+    dimension: str
+    conditions: Sequence[Any] = ()
+    implicit: bool = False
+    results: list[tuple[str, int]] = field(default_factory=list)
+    also: list[str] = field(default_factory=list)
+    label: str = ""
+
+
+@dataclass
+class Relation:
+    """A formula of the method, in which `unknowns` are neither inputs nor given a value here."""
+
+    text: str
+    expression: Any
+    unknowns: list[Any]
+
+
+class Working:
+    """The `lines` that lead from the inputs of `case` to the `outputs`, and the model's `method`.
+
+    `results` holds each output's members as worked here, apart from the kernel.
+    """
+
+    def __init__(self, paper: Paper, model: Model, case: Mapping[str, Any], outputs: Sequence[str]) -> None:
+        self._paper, self._model, self._dimensions = paper, model, paper.dimensions()
+        self._inputs = {
+            entry.symbol: entry.options.index(case[entry.name])
+            if isinstance(entry, Choice)
+            else float(case.get(entry.name, math.nan))
+            for entry in model.inputs
+            if isinstance(entry, Choice) or not entry.axis
+        }
+        absent = [e for e in model.inputs if not isinstance(e, Choice) and e.default == 0 == case.get(e.name)]
+        with mp.workdps(WORKING_DIGITS):
+            # An absent load takes its terms with it, unless something is divided by it.
+            for self.absent in (absent, []):
+                self._work([output for output in model.outputs if output.name in outputs])
+                if not any(line.expression is not None and line.expression.has(sp.zoo, sp.nan) for line in self.lines):
+                    break
+        self.method = [self._relation(formula) for formula in model.formulas]
+
+    def _work(self, outputs: Sequence[Output]) -> None:
+        choices = [entry for entry in self._model.inputs if isinstance(entry, Choice)]
+        self._reader = Reader(self._inputs, [entry.symbol for entry in (*choices, *self.absent)])
+        self._lines: dict[sp.Symbol, Line] = {}
+        self._visited: set[sp.Symbol] = set()
+        self.names = {symbol: symbol_latex(symbol.name) for symbol in self._inputs}
+        self.results = {output.name: list(self._output(output)) for output in outputs if output.entries()}
+        self.lines, self.replaced_series = list(self._lines.values()), self._reader.replaced_series
+
+    def _value(self, expression: Any) -> Any:
+        value = self._reader.value(expression)
+        if isinstance(value, bool):
+            return value
+        terms = [abs(self._reader.value(term)) for term in sp.Add.make_args(expression)]
+        return 0.0 if abs(value) < _NOISE * max(terms) else float(mp.re(value))
+
+    def _need(self, reading: Reading) -> None:
+        """Add the lines that a reading refers to, each after those it needs."""
+        parts = [] if reading.needs_series else [reading.expression, *reading.conditions]
+        used = {symbol for part in parts for symbol in part.free_symbols if symbol in self._reader.named}
+        for symbol in sorted(used, key=lambda symbol: self._reader.named[symbol][0].dummy_index):
+            if symbol not in self._visited:
+                self._visited.add(symbol)
+                step, own = self._reader.named[symbol]
+                self._need(own)
+                dimension = self._dimensions.of(step)
+                text = "1" if dimension is None else describe(dimension)
+                line = self._add(symbol, symbol_latex(step.name), step.meaning, own, self._value(step), text)
+                line.implicit = isinstance(step, Root)
+
+    def _add(self, symbol: sp.Symbol, name: str, meaning: str, reading: Reading, value: Any, dimension: str) -> Line:
+        candidates = (f"{{{name}}}^{{({count})}}" if count > 1 else name for count in itertools.count(1))
+        self.names[symbol] = next(candidate for candidate in candidates if candidate not in self.names.values())
+        expression, conditions = (None, ()) if reading.needs_series else (reading.expression, reading.conditions)
+        self._lines[symbol] = Line(symbol, meaning, expression, value, dimension, conditions)
+        return self._lines[symbol]
+
+    def _output(self, output: Output) -> Iterator[Any]:
+        members = itertools.product(*(map(str, self._model.axes[axis]) for axis in output.axes))
+        name = word_latex(output.name) if output.symbol is None else symbol_latex(output.symbol.name)
+        earlier: dict[Any, Line] = {}
+        for index, (entry, member) in enumerate(zip(output.entries(), members, strict=True)):
+            reading, value = self._reader(entry), self._value(entry)
+            expression = reading.expression
+            self._need(reading)
+            yield value
+            if expression in earlier or (isinstance(expression, sp.Expr) and -expression in earlier):
+                sign = "" if expression in earlier else "−"
+                earlier[-expression if sign else expression].also.append(f"{sign}[{', '.join(member)}]")
+                continue
+            line = self._lines.get(expression)
+            if line is None or line.results or member or reading.conditions or output.labels:
+                dimension = output.dimension if isinstance(output.dimension, str) else output.dimension[index]
+                place = rf"[{', '.join(map(symbol_latex, member))}]" if member else ""
+                line = self._add(sp.Dummy(), name + place, "" if earlier else output.meaning, reading, value, dimension)
+            line.meaning = line.meaning or ("" if earlier else output.meaning)
+            line.label = output.labels[int(value)] if output.labels else ""
+            line.results.append((output.name, index))
+            earlier[expression] = line
+
+    def _relation(self, formula: Any) -> Relation:
+        text, expression = (formula.text, formula.expression) if isinstance(formula, Show) else ("", formula)
+        if expression is None:
+            return Relation(text, None, [])
+        if isinstance(expression, list | tuple):
+            expression = sp.Tuple(*expression)
+        if expression.atoms(sp.Dummy):
+            expression = inline(expression)
+        declared = self._paper.symbols
+        if not text and isinstance(expression, sp.Eq) and expression.lhs in declared:
+            text = declared[expression.lhs].text
+        found = {*expression.free_symbols, *(call.func for call in expression.atoms(sp.Function))}
+        return Relation(text, expression, [s for s in declared if s in found and s not in self._inputs])
+
+    def with_symbols(self, expression: Any, lead: str = "") -> Html:
+        return maths(expression, self.names, lead=lead)
+
+    def statement(self, line: Line) -> Html:
+        """The line as an equation in symbols."""
+        name = self.names[line.symbol]
+        if line.expression is None:
+            return Html(f"{mathml(name)} is summed as a series")
+        if line.label:
+            return Html(f"{mathml(name + ' =')} {inline_text(line.label)}")
+        if line.implicit:
+            return Html(f"{mathml(name)} solves {self.with_symbols(line.expression, '0 =')}")
+        return self.with_symbols(line.expression, name + (r":\;" if isinstance(line.value, bool) else " ="))
+
+    def with_numbers(self, expression: Any, lead: str = "") -> Html:
+        """The formula with a number for each symbol that has one. Empty if there is none."""
+        values = {s: value for s in expression.free_symbols if not math.isnan(value := self._number(s))}
+        if not values:
+            return Html("")
+        digits = self._digits(expression, values) if len(values) == len(expression.free_symbols) else DIGITS
+        texts = {symbol: number_latex(value, digits) for symbol, value in values.items()}
+        names = {s: f"({text})" if text.startswith("-") or "times" in text else text for s, text in texts.items()}
+        return maths(expression, {**self.names, **names}, numeric=True, lead=lead)
+
+    def _number(self, symbol: sp.Symbol) -> float:
+        return float(self._lines[symbol].value if symbol in self._lines else self._inputs.get(symbol, math.nan))
+
+    def _digits(self, expression: Any, values: Mapping[sp.Symbol, float]) -> int:
+        """As many digits as a checker with a calculator needs to get the value that is printed."""
+        if isinstance(expression, sp.Eq) or not isinstance(expression, sp.Basic) or expression.has(sp.Derivative):
+            return DIGITS
+        try:
+            exact = precise(expression, values, WORKING_DIGITS)
+            for digits in range(DIGITS, 16, 3):
+                rounded = precise(expression, {s: f"{v:.{digits}g}" for s, v in values.items()}, WORKING_DIGITS)
+                if rounded == exact or (not isinstance(exact, bool) and abs(rounded - exact) <= 2e-5 * abs(exact)):
+                    return digits
+        except (TypeError, AttributeError):  # a formula of the method may hold unknown functions
+            pass
+        return DIGITS
+
+
+def example_working(paper: Paper, record: ModelRecord) -> Working:
+    """The working of the model's example, for every output that its inputs allow."""
+    case = one_case(record, record.example, f"the example of {record.name}")
+    outputs = [entry.name for entry in record.outputs.values() if all(name in case for name in entry.needs)]
+    return Working(paper, paper.models[record.name](), case, outputs)
