@@ -1,0 +1,9 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+"""Elastic in-plane buckling coefficient and mode of a parabolic arch under a uniform load.
+
+shinke: eq. 11, element.
+Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying capacity of arches.
+Technical note, Proceedings of the Japan Society of Civil Engineers (in Japanese).
+
+arch_buckling.stages.json chains the stages.
+"""

@@ -1,0 +1,165 @@
+# Written by `springline generate`. Do not edit: change the derivation and generate again.
+from collections.abc import Sequence
+from typing import Any
+
+from numpy.typing import ArrayLike
+from xarray import Dataset
+
+from springline.model import Model
+from springline.result import Result
+
+class ArchBucklingResult(Result):
+    alpha: Any
+    load_factor: Any
+    mode_horizontal: Any
+    mode_vertical: Any
+
+class ArchBuckling(Model):
+    def __call__(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> ArchBucklingResult:  # type: ignore[override]
+        """Elastic in-plane buckling coefficient and mode of a parabolic arch under a uniform load.
+
+        The rib has a constant section and does not stretch, so it carries the load without bending until it buckles. The
+        load stays vertical. The mode is scaled so that the left quarter point moves down by 1.
+
+        Inputs:
+          rise_ratio: rise over span, f/L (a number in (0, inf))
+          support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
+
+        Outputs:
+          alpha: buckling coefficient H_cr L^2/EI
+          load_factor: buckling load w L^3/EI
+          mode_horizontal: the mode's displacement to the right (one per position)
+          mode_vertical: the mode's displacement upwards (one per position)
+
+        No result where:
+          the eigenvalue iteration did not converge
+
+        Source:
+          Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
+              capacity of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (in
+              Japanese).
+          eq. 11: Reduced slenderness (erratum)
+          element: The beam element is in equilibrium, and its tangent is consistent (proved)
+
+        Example:
+          arch_buckling(rise_ratio=0.15)
+        """
+    def sweep(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+arch_buckling: ArchBuckling
+
+class ArchCollapseResult(Result):
+    load_factor: Any
+    thrust: Any
+    deflection: Any
+
+class ArchCollapse(Model):
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchCollapseResult:  # type: ignore[override]
+        """Limit load of a parabolic steel arch, by an elasto-plastic, large-displacement analysis.
+
+        The rib is a thin box of elastic-perfectly plastic fibres, with residual stress, elastic unloading and an imperfect
+        axis. A dead load w covers the span, a live load its left half, and a line load stands at the left quarter point.
+        They stay vertical and grow together. The path is followed by arc length, through a bifurcation if there is one,
+        to the first maximum of the load. `trace` returns every step of one case, and `plot` draws it.
+
+        Inputs:
+          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); the
+              paper covers [80, 350])
+          rise_ratio: rise over span, f/L (a number in (0, inf); the paper covers [0.1, 0.3])
+          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf))
+          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); the paper
+              covers [0, 1])
+          line_ratio: line load at the left quarter point, P/(w L) (a number in [0, inf); default 0)
+          support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
+          flange_share: both flanges' share of the area of the thin box (a number in [0, 1]; default 0.5)
+          residual: residual compression in the core of each plate, over sigma_y (a number in [0, 1);
+              default 0.2)
+          imperfection: the axis is lowered by imperfection * L * sin(2 pi x/L) (a number in (-1, 1);
+              default 0.001)
+          refinement: multiplies the numbers of elements, of fibres and of load steps (a whole number in [1,
+              8]; default 1)
+
+        Outputs:
+          load_factor: w L^3/EI at the limit point
+          thrust: H L^2/EI at the limit point
+          deflection: largest downward displacement at the limit point, over L
+
+        No result where:
+          the load path could not be followed to a limit point
+          the arch has no limit point: it is so flat that it sags into a cable under a steadily rising load
+
+        Source:
+          Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
+              capacity of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (in
+              Japanese).
+          eq. 2: Load factor with the line load in place (case I) (given)
+          eq. 5: Load factor with the line load smeared (case II) (given)
+          element: The beam element is in equilibrium, and its tangent is consistent (proved)
+          fibre: Least work gives the elastic-perfectly plastic law (proved)
+          section: The thin box that we assume (proved)
+
+        Example:
+          arch_collapse(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
+              line_ratio=0.0333)
+        """
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+arch_collapse: ArchCollapse
+
+class ArchAllowableLoadResult(Result):
+    allowable_load_factor: Any
+    limit_load_factor: Any
+    nu: Any
+    buckles_first: Any
+
+class ArchAllowableLoad(Model):
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override]
+        """Load at which the edge stress of a parabolic arch reaches the allowable one, and its margin against collapse.
+
+        The stress check is elastic and of second order, with neither residual stress nor imperfection, as in design.
+        Those two enter only the limit load, which is that of `arch_collapse`. Give a line load as `line_ratio`: smearing
+        it is unsafe here. An arch that buckles elastically below the allowable stress gets its buckling load, and a flag.
+
+        Inputs:
+          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); the
+              paper covers [80, 350])
+          rise_ratio: rise over span, f/L (a number in (0, inf); the paper covers [0.1, 0.3])
+          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf))
+          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); the paper
+              covers [0, 1])
+          line_ratio: line load at the left quarter point, P/(w L) (a number in [0, inf); default 0)
+          support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
+          flange_share: both flanges' share of the area of the thin box (a number in [0, 1]; default 0.5)
+          residual: residual compression in the core of each plate, over sigma_y (a number in [0, 1);
+              default 0.2)
+          imperfection: the axis is lowered by imperfection * L * sin(2 pi x/L) (a number in (-1, 1);
+              default 0.001)
+          refinement: multiplies the numbers of elements, of fibres and of load steps (a whole number in [1,
+              8]; default 1)
+          allowable_ratio: allowable stress over the yield stress (a number in (0, 1]; default
+              0.5652173913043478)
+
+        Outputs:
+          allowable_load_factor: w L^3/EI at which the edge stress is the allowable one
+          limit_load_factor: w L^3/EI at the elasto-plastic limit point
+          nu: limit load over allowable load
+          buckles_first: the elastic arch reaches its limit below the allowable stress (true or false)
+
+        No result where:
+          the load path could not be followed to a limit point
+          the arch has no limit point: it is so flat that it sags into a cable under a steadily rising load
+
+        Source:
+          Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
+              capacity of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (in
+              Japanese).
+          element: The beam element is in equilibrium, and its tangent is consistent (proved)
+          section: The thin box that we assume (proved)
+
+        Example:
+          arch_allowable_load(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
+              line_ratio=0.0333)
+        """
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+
+arch_allowable_load: ArchAllowableLoad

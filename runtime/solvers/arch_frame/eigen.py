@@ -1,0 +1,41 @@
+"""Inverse iteration for the mode in which a rib is least stiff."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .banded import solve
+from .frame import Array, System, clear, inner
+
+_ITERATIONS = 200
+
+
+@inner
+def lowest_mode(system: System, weights: Array, mode: Array, spare: Array, tolerance: float) -> float:
+    """The eigenvalue nearest zero of the factored tangent against `weights` on the rotations; NaN if none is found.
+
+    The mode is left in `mode`, with unit weighted length.
+    """
+    n = len(weights)
+    clear(mode)
+    for i in range(n):
+        # Neither symmetric nor antisymmetric, and nearest to the sway that most arches buckle in.
+        mode[i] = np.cos(2 * np.pi * i / (n - 1) + 0.1)
+    for _ in range(_ITERATIONS):
+        clear(spare)
+        for i in range(n):
+            spare[i] = weights[i] * mode[i]
+        solve(system, spare)
+        overlap = square = 0.0
+        for i in range(n):
+            overlap += weights[i] * mode[i] * spare[i]
+            square += weights[i] * spare[i] * spare[i]
+        factor = np.sign(overlap) / np.sqrt(square)
+        change = 0.0
+        for i in range(n):
+            change += weights[i] * (factor * spare[i] - mode[i]) ** 2
+        for i in range(len(mode)):
+            mode[i] = factor * spare[i]
+        if change < tolerance * tolerance:
+            return overlap / square
+    return np.nan
