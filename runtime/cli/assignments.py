@@ -1,4 +1,4 @@
-"""Reads `name=value`, `name=a,b,c` and `name=START:STOP:COUNT`. Nothing typed is ever evaluated."""
+"""Reads `name=value`, `name=a,b,c` and `name=START:STOP:COUNT`, with or without units. Nothing is ever evaluated."""
 
 from __future__ import annotations
 
@@ -18,7 +18,9 @@ def add_model_arguments(parser: argparse.ArgumentParser, grid: bool = False, out
     """The model, its inputs and `--outputs`."""
     forms = "name=value" + (", name=a,b,c or name=START:STOP:COUNT" if grid else "")
     parser.add_argument("model", help="a model of `springline list`, or FILE.py:NAME for your own")
-    parser.add_argument("assignments", nargs="*", metavar="name=value", help=f"an input, as {forms}")
+    parser.add_argument(
+        "assignments", nargs="*", metavar="name=value", help=f"an input, as {forms}; a value may have a unit, as in 30m"
+    )
     if outputs:
         parser.add_argument("--outputs", type=names, action="extend", metavar="A,B", help="compute only these outputs")
 
@@ -40,16 +42,37 @@ def split_assignments(assignments: Sequence[str]) -> dict[str, str]:
 
 
 def parse_number(entry: InputRecord, text: str) -> Any:
-    """One value of a numeric input."""
+    """One value of a numeric input: a float, or a pint quantity if a unit follows the number."""
     try:
         return float(text)
     except ValueError:
-        refuse(entry, text)
+        from ..units.system import check_fit
+        from ..units.text import number_and_unit, parse_unit
+
+    number, written = number_and_unit(text) or refuse(entry, text)
+    if not written:
+        return number
+    try:
+        unit = parse_unit(written.removeprefix("*"))
+    except InputError as error:
+        raise InputError(f"{entry.name}={text[:80]} is not allowed; it must be {entry.allowed}: {error}") from None
+    if entry.dimension != "mixed":
+        check_fit(entry.name, unit, entry.dimension)
+    return unit._REGISTRY.Quantity(number, unit)
 
 
 def _joined(entry: InputRecord, values: Sequence[Any]) -> Any:
-    """Several results of `parse_number` as one array."""
-    return np.array(values)
+    """Several results of `parse_number` as one array, in the first unit among them."""
+    first = next((value for value in values if not isinstance(value, float)), None)
+    if first is None:
+        return np.array(values)
+    from ..units.conversion import means_the_same_in_any_unit
+    from ..units.system import factor
+
+    if bare := [value for value in values if isinstance(value, float) and not means_the_same_in_any_unit(value)]:
+        raise InputError(f"{entry.name} has values with a unit, but {bare[0]:g} has none; write the unit after each")
+    numbers = [v if isinstance(v, float) else v.magnitude * factor(v.units, first.units) for v in values]
+    return type(first)(np.array(numbers), first.units)
 
 
 def parse_value(entry: InputRecord, text: str) -> Any:

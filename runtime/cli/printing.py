@@ -10,12 +10,19 @@ from typing import Any
 import numpy as np
 
 
+def _unit_text(units: Any) -> Any:
+    """The unit of a quantity; nested lists of them if its members differ."""
+    from ..units import unit_text
+
+    return np.vectorize(unit_text, [object])(units).tolist() if isinstance(units, np.ndarray) else unit_text(units)
+
+
 def plain(value: Any) -> Any:
     """Nested lists and numbers. JSON has neither NaN nor infinity: they become null and "inf"."""
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     if hasattr(value, "magnitude"):
-        return {"value": plain(value.magnitude), "unit": str(value.units)}
+        return {"value": plain(value.magnitude), "unit": _unit_text(value.units)}
     if hasattr(value, "__array__"):
         value = np.asarray(value).tolist()
     if isinstance(value, list | tuple):
@@ -31,8 +38,8 @@ def print_json(value: Any) -> None:
 
 def shown(value: Any) -> str:
     """One value for a person to read."""
-    if hasattr(value, "magnitude"):
-        return f"{shown(value.magnitude)} {value.units:~C}".strip()
+    if hasattr(value, "magnitude") and not isinstance(value.units, np.ndarray):
+        return f"{shown(value.magnitude)} {_unit_text(value.units)}".strip()
     if np.ndim(value):
         return "  ".join(shown(item) for item in value)
     value = value.item() if hasattr(value, "item") else value

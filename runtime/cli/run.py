@@ -3,32 +3,67 @@
 from __future__ import annotations
 
 import argparse
+from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..library import find_model
-from .assignments import add_model_arguments, parse_inputs
+from .assignments import add_model_arguments, names, parse_inputs
 from .printing import print_json, print_table, value_rows
+
+if TYPE_CHECKING:
+    from ..model import Model
+
+_TABLE_OPTIONS = ("output", "sheet", "encoding", "decimal", "keep")
 
 
 def run_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
+    parser.add_argument(
+        "--units", type=names, action="extend", default=[], metavar="U,V",
+        help="units for the results, such as kip,ft or MPa,deg or deflection=mm (default: those of the inputs)",
+    )  # fmt: skip
     parser.add_argument("--json", action="store_true", help="print the outputs as one JSON object")
     parser.add_argument("--plot", metavar="FILE", help="draw the case, as PNG, SVG or PDF")
     parser.add_argument("--overwrite", action="store_true", help="replace a file that exists")
+    table = parser.add_argument_group("a table of cases", "Each name=value then applies to every row.")
+    table.add_argument("--cases", metavar="FILE", help="CSV, TSV or xlsx with a column per input; - is standard input")
+    table.add_argument("-o", "--output", metavar="FILE", help="write .csv, .tsv or .xlsx (default: print CSV)")
+    table.add_argument("--sheet", metavar="NAME", help="the worksheet to read, if several hold cases")
+    table.add_argument("--encoding", metavar="NAME", help="the file's encoding, if it cannot be told, such as cp1251")
+    table.add_argument("--decimal", choices=("point", "comma"), help="the file's decimal mark, if it cannot be told")
+    table.add_argument(
+        "--keep", action="append", metavar="COLUMN", help="a column of your own that looks like a misspelt input"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     model = find_model(args.model)
     inputs = parse_inputs(model.record, args.assignments, single="run")
+    if args.cases is not None:
+        if args.json or args.plot:
+            raise InputError(f"--{'json' if args.json else 'plot'} is for one case, and does not go with --cases")
+        from ..cases.command import run_table
+
+        return run_table(model, inputs, args)
+    if misplaced := [option for option in _TABLE_OPTIONS if getattr(args, option) is not None]:
+        raise InputError(f"--{misplaced[0]} goes with --cases FILE; one case is printed, as text or with --json")
     if args.plot and "plot" not in model.record.methods:
         raise InputError(f"{model.name} has no drawing of one case; `springline sweep --plot` draws it over a range")
-    result = model(outputs=args.outputs, **inputs)
+    result = _call(model, "__call__", {**inputs, "outputs": args.outputs}, args.units)
     if args.plot:
         from ..drawing import save_figure
 
-        save_figure(model.plot(**inputs), args.plot, args.overwrite)  # type: ignore[attr-defined]
+        save_figure(_call(model, "plot", inputs, args.units), args.plot, args.overwrite)
     if args.json:
         print_json(result)
     else:
         print_table([row for name, value in result.items() for row in value_rows(name, value)])
     return 0
+
+
+def _call(model: Model, verb: str, keywords: dict[str, Any], units: list[str]) -> Any:
+    if not units:
+        return getattr(model, verb)(**keywords)
+    from ..units import adapt
+
+    return adapt(model, verb, (), keywords, units)
