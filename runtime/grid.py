@@ -94,11 +94,13 @@ class Grid:
     def tile_count(self, tile_shape: Sequence[int]) -> int:
         return math.prod(-(-extent // step) for extent, step in zip(self.shape, tile_shape, strict=True))
 
+    def tile(self, tile_shape: Sequence[int], number: int) -> Tile:
+        cuts: list[slice] = []
+        for extent, step in zip(self.shape[::-1], tile_shape[::-1], strict=True):
+            number, piece = divmod(number, -(-extent // step))
+            cuts.insert(0, slice(piece * step, min((piece + 1) * step, extent)))
+        return tuple(cuts)
+
     def tiles(self, tile_shape: Sequence[int]) -> Iterator[Tile]:
         """Every tile, in row-major order."""
-        for number in range(self.tile_count(tile_shape)):
-            cuts: list[slice] = []
-            for extent, step in zip(self.shape[::-1], tile_shape[::-1], strict=True):
-                number, piece = divmod(number, -(-extent // step))
-                cuts.insert(0, slice(piece * step, min((piece + 1) * step, extent)))
-            yield tuple(cuts)
+        return (self.tile(tile_shape, number) for number in range(self.tile_count(tile_shape)))

@@ -16,11 +16,13 @@ from .grid import Grid, Tile
 from .inputs import as_given, select_outputs
 from .progress import progress_bar
 from .result import decode
+from .tally import Tally
 
 if TYPE_CHECKING:
     import xarray as xr
 
     from .model import Model
+    from .units import UnitSystem
 
 MASKS = ("outside_range", "invalid")
 # A variable as xarray takes it: dimensions, values and attributes.
@@ -56,18 +58,18 @@ def sweep(
     `chunks` is the most points computed at a time, or {axis: length}.
     """
     return sweep_grid(
-        model, inputs, None, outputs=outputs, progress=progress, store=store, resume=resume, overwrite=overwrite,
-        scheduler=scheduler, lazy=lazy, chunks=chunks,
+        model, None, outputs=outputs, progress=progress, store=store, resume=resume, overwrite=overwrite,
+        scheduler=scheduler, lazy=lazy, chunks=chunks, **inputs,
     )  # fmt: skip
 
 
 def sweep_grid(
-    model: Model, inputs: Mapping[str, Any], units: Units | None = None, *, outputs: Sequence[str] | None = None,
+    model: Model, system: UnitSystem | None, /, *, outputs: Sequence[str] | None = None,
     progress: bool | None = None, store: Any = None, resume: bool = False, overwrite: bool = False,
-    scheduler: Any = None, lazy: bool = False, chunks: int | Mapping[str, int] | None = None,
+    scheduler: Any = None, lazy: bool = False, chunks: int | Mapping[str, int] | None = None, **inputs: Any,
 ) -> Any:  # fmt: skip
-    """`sweep` of bare `inputs`, shown in `units`."""
-    plan = Sweep.of(model, inputs, outputs, units)
+    """`sweep` of bare numbers in `system`, shown in the user's units."""
+    plan = Sweep.of(model, inputs, outputs, system)
     if lazy and (store is not None or scheduler is not None):
         raise InputError("a lazy sweep computes nothing yet, so it takes neither a store nor a scheduler")
     if store is not None:
@@ -88,12 +90,22 @@ class Units:
     """How a sweep of bare numbers is shown.
 
     `texts` has the unit of each input and output that has one, or a row-major list where members differ. `given` has
-    inputs as the user wrote them, in those units. An output is multiplied by its entry in `scales`, if it has one.
+    inputs as the user wrote them. `sizes` has an output's unit as a bare number, where that is not 1.
     """
 
     texts: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
     given: Mapping[str, Any] = field(default_factory=dict)
-    scales: Mapping[str, Any] = field(default_factory=dict)
+    sizes: Mapping[str, float] = field(default_factory=dict)
+
+    @staticmethod
+    def of(system: UnitSystem, grid: Grid, outputs: Sequence[str]) -> Units:
+        inputs = {**grid.axes, **grid.fixed}
+        texts = {name: text for name in (*inputs, *outputs) if (text := system.text(name))}
+        return Units(
+            {name: system.member_texts(name) if text == "mixed" else text for name, text in texts.items()},
+            {name: system.shown(name, values) for name, values in inputs.items() if system.scale(name) != 1},
+            {name: system.scale(name) for name in outputs if system.scale(name) != 1},
+        )
 
 
 @dataclass(frozen=True)
@@ -107,13 +119,14 @@ class Sweep:
     units: Units
 
     @staticmethod
-    def of(model: Model, inputs: Mapping[str, Any], outputs: Any = None, units: Units | None = None) -> Sweep:
+    def of(model: Model, inputs: Mapping[str, Any], outputs: Any = None, system: UnitSystem | None = None) -> Sweep:
         grid = Grid.of(model.record, inputs)
         arrays = grid.arrays()
         names = select_outputs(model.record, outputs, arrays)
         used = [axis for name in names for axis in model.record.outputs[name].axes]
         labels = model.member_axes(arrays) if used else {}
-        return Sweep(model, grid, names, {axis: labels[axis] for axis in used}, units or Units())
+        units = Units.of(system, grid, names) if system else Units()
+        return Sweep(model, grid, names, {axis: labels[axis] for axis in used}, units)
 
     def dims(self, name: str) -> tuple[str, ...]:
         """The axes of an output or a mask."""
@@ -140,17 +153,14 @@ class Sweep:
 
     def part(self, tile: Tile) -> Sweep:
         """One tile, small enough to send to a worker. It can be evaluated, but has lost its labels."""
-        return replace(self, grid=self.grid.part(tile), units=Units(scales=self.units.scales))
+        return replace(self, grid=self.grid.part(tile), units=Units(sizes=self.units.sizes))
 
     def evaluate(self, progress: bool | None = False) -> Evaluation:
         evaluation = self.model.evaluate(self.grid.arrays(), self.names, progress)
         for name, values in evaluation.values.items():
-            shape = (*evaluation.shape, *self.member_shape(name))
-            if values.shape != shape:  # this tile's cases have fewer members than the sweep's largest
-                padding = [(0, full - own) for full, own in zip(shape, values.shape, strict=True)]
-                values = evaluation.values[name] = np.pad(values, padding, constant_values=np.nan)
-            if name in self.units.scales:
-                values *= self.units.scales[name]
+            values = evaluation.values[name] = padded(values, self.member_shape(name))
+            if name in self.units.sizes:
+                values /= self.units.sizes[name]
         return evaluation
 
     def arrays(self, evaluation: Evaluation) -> dict[str, np.ndarray]:
@@ -168,9 +178,7 @@ class Sweep:
             return {}
         entry = record.outputs.get(name) or record.inputs[name]
         attributes, unit = {"long_name": entry.meaning, "dimension": entry.dimension}, self.units.texts.get(name)
-        if not unit:
-            return attributes
-        return {**attributes, **({"units": unit} if isinstance(unit, str) else {"member_units": list(unit)})}
+        return attributes | ({"units": unit if isinstance(unit, str) else "mixed"} if unit else {})
 
     def given(self, name: str) -> np.ndarray:
         """An input as the user wrote it."""
@@ -188,6 +196,10 @@ class Sweep:
             if len(dims) == 2:
                 coordinates[name] = (name,), self.grid.labels(name), {"long_name": f"row of {name}_values"}
             coordinates[f"{name}_values" if len(dims) == 2 else name] = dims, self.given(name), self.attributes(name)
+        for name in self.names:
+            if not isinstance(units := self.units.texts.get(name, ""), str):
+                member_dims = self.dims(name)[len(self.grid.axes) :]
+                coordinates[f"{name}_units"] = member_dims, np.reshape(units, self.member_shape(name)), {}
         return coordinates | {axis: ((axis,), np.asarray(labels), {}) for axis, labels in self.members.items()}
 
     def labelled(self, arrays: Mapping[str, Any]) -> xr.Dataset:
@@ -204,7 +216,17 @@ class Sweep:
         return self.labelled({name: array for name, array in self.arrays(evaluation).items() if name not in unused})
 
 
-def marked(tally: Any) -> list[str]:
+def padded(values: np.ndarray, members: Sequence[int]) -> np.ndarray:
+    """`values` with as many `members` as a larger case has. Those added are as if they had no result."""
+    shape = (*values.shape[: values.ndim - len(members)], *members)
+    if values.shape == shape:
+        return values
+    whole = np.full(shape, {"b": False, "O": ""}.get(values.dtype.kind, np.nan), values.dtype)
+    whole[tuple(map(slice, values.shape))] = values
+    return whole
+
+
+def marked(tally: Tally) -> list[str]:
     """The masks that mark any point."""
     return [name for name, count in zip(MASKS, (tally.outside, tally.invalid), strict=True) if count]
 

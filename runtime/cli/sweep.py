@@ -13,10 +13,14 @@ from ..files import check_target
 from ..library import find_model
 from ..plots import Picture
 from ..sweep import Run, Sweep
-from .assignments import add_model_arguments, parse_inputs
+from ..units import split
+from .assignments import add_model_arguments, names, parse_inputs
 
 
 def add_run_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--units", type=names, action="extend", metavar="A,B", help="units for the outputs, such as kip,deflection=mm"
+    )
     parser.add_argument("--overwrite", action="store_true", help="replace a file or store that exists")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="compute on this Dask cluster")
     parser.add_argument(
@@ -37,13 +41,14 @@ def sweep_arguments(parser: argparse.ArgumentParser) -> None:
 
 def sweep(args: argparse.Namespace) -> int:
     model = find_model(args.model)
-    plan = Sweep.of(model, parse_inputs(model.record, args.assignments), args.outputs)
+    inputs, system = split(model.record, parse_inputs(model.record, args.assignments), wanted=args.units or ())
+    plan = Sweep.of(model, inputs, args.outputs, system)
     if args.resume and args.output is None:
         raise InputError("--resume needs the store to finish, as -o FILE.zarr")
     if args.output is None and args.plot is None:
-        stores.print_csv(
-            plan, sys.stdout, Run(args.progress or (False if sys.stdout.isatty() else args.progress), args.scheduler)
-        )
+        # A bar would be torn up by the rows on the same terminal.
+        progress = False if args.progress is None and sys.stdout.isatty() else args.progress
+        stores.print_csv(plan, sys.stdout, Run(progress, args.scheduler))
         return 0
     picture = None
     if args.plot is not None:

@@ -20,7 +20,7 @@ from .tables import Add
 
 
 @contextlib.contextmanager
-def _as_os_error() -> Iterator[None]:
+def as_os_error() -> Iterator[None]:
     """The library reports a full disk as a RuntimeError that does not say so."""
     try:
         yield
@@ -43,7 +43,7 @@ class NetcdfWriter:
     @contextlib.contextmanager
     def opened(self) -> Iterator[Add]:
         plan, coordinates = self.plan, self.plan.coordinates()
-        with _as_os_error(), require("netCDF4", "files").Dataset(self.path, "w") as self.file:
+        with as_os_error(), require("netCDF4", "files").Dataset(self.path, "w") as self.file:
             self.file.set_fill_off()
             for name, (dims, values, attributes) in coordinates.items():
                 text = values.dtype.kind == "U"

@@ -68,7 +68,7 @@ class _Table:
         return values[tile[axes.index(source)]].reshape([-1 if axis == source else 1 for axis in axes])
 
 
-def _text_cell(text: str) -> str:
+def text_cell(text: str) -> str:
     # A spreadsheet would run these as formulas.
     text = f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
     return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in ',"\r\n') else text
@@ -89,7 +89,7 @@ class CsvWriter(_Table):
             stream = self.destination
             if isinstance(stream, Path):
                 stream = stack.enter_context(stream.open("w", encoding="utf-8", newline=""))
-            header = [",".join(_text_cell(f"{c.name} [{c.unit}]" if c.unit else c.name) for c in self.columns)]
+            header = [",".join(text_cell(f"{c.name} [{c.unit}]" if c.unit else c.name) for c in self.columns)]
 
             def add(tile: Tile, evaluation: Evaluation) -> None:
                 cells = [self._cells(column, tile, evaluation) for column in self.columns]
@@ -103,8 +103,8 @@ class CsvWriter(_Table):
         if column.source in MASKS or (output and not output.continuous):
             words = output.labels if output and output.labels else ("false", "true")
             codes = np.nan_to_num(values, nan=-1).astype(int).ravel()
-            return np.array([*map(_text_cell, words), ""], object)[codes].tolist()
-        cells = list(map(_text_cell if values.dtype.kind == "U" else repr, values.ravel().tolist()))
+            return np.array([*map(text_cell, words), ""], object)[codes].tolist()
+        cells = list(map(text_cell if values.dtype.kind == "U" else repr, values.ravel().tolist()))
         if not output:
             return np.broadcast_to(np.array(cells, object).reshape(values.shape), evaluation.shape).ravel().tolist()
         for position in np.flatnonzero(np.isnan(values)).tolist():

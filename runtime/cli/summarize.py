@@ -1,0 +1,127 @@
+"""`summarize`."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Sequence
+from typing import Any
+
+from .. import units
+from ..errors import InputError
+from ..inputs import name_list
+from ..library import find_model
+from ..records import ModelRecord
+from ..stores import envelopes
+from ..summary import Summary
+from .assignments import add_model_arguments, names, parse_inputs, parse_number, split_assignments
+from .printing import plain, print_json, print_table, shown
+from .sweep import add_run_arguments
+
+
+def summarize_arguments(parser: argparse.ArgumentParser) -> None:
+    add_model_arguments(parser, grid=True)
+    parser.add_argument("--keep", type=names, action="extend", metavar="A,B", help="give envelopes along these axes")
+    parser.add_argument(
+        "--limit", action="append", default=[], metavar="NAME=LOW:HIGH",
+        help="count the points where this output is within limits; either end may be left out",
+    )  # fmt: skip
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write the statistics to a .csv or .nc")
+    add_run_arguments(parser)
+
+
+def summarize(args: argparse.Namespace) -> int:
+    model = find_model(args.model)
+    keywords = parse_inputs(model.record, args.assignments) | {
+        "outputs": args.outputs, "keep": args.keep or (), "limits": _limits(model.record, args.limit),
+        "progress": args.progress, "scheduler": args.scheduler,
+    }  # fmt: skip
+    if args.output is not None:
+        envelopes.check_target(args.output, args.overwrite)
+    summary = units.adapt(model, "summarize", (), keywords, args.units or ())
+    kept = list(dict.fromkeys(args.keep or ()))
+    if args.output is not None:
+        envelopes.write(model, summary, kept, args.output, args.overwrite)
+    if args.json:
+        print_json(_as_json(summary))
+    else:
+        print(
+            f"{summary.points:,} points, {summary.invalid:,} with no result, "
+            f"{summary.outside_range:,} outside the paper's range"
+        )
+        print(f"The statistics are in {args.output}") if args.output else _print_tables(summary, kept)
+    return 0
+
+
+def _limits(record: ModelRecord, texts: Sequence[str]) -> dict[str, tuple[Any, ...]]:
+    limits = {}
+    for name, text in split_assignments(texts).items():
+        name_list(name, "--limit", record.outputs, f"an output of {record.name}")
+        ends = [end.strip() for end in text.split(":")]
+        if len(ends) != 2:
+            raise InputError(f"--limit {name}={text} is not a pair of limits; write LOW:HIGH, LOW: or :HIGH")
+        limits[name] = tuple(parse_number(record.outputs[name].as_input(), end) if end else None for end in ends)
+    return limits
+
+
+def _as_json(summary: Summary) -> dict[str, Any]:
+    """Each output under "outputs", as nested lists along its "dims", which "coordinates" labels."""
+    outputs, coordinates, texts = {}, {}, {}
+    for name, entry in summary.items():
+        figures = envelopes.figures(name, entry)
+        texts |= {source: array.attrs["units"] for (_, source), array in figures.items() if "units" in array.attrs}
+        least = figures["min", name]
+        for dim in least.dims:
+            coordinates[dim] = least[dim]
+            texts |= {dim: least[dim].attrs["units"]} if "units" in least[dim].attrs else {}
+        outputs[name] = {"dims": least.dims, "argmin": {}, "argmax": {}, "share": None}
+        for (figure, source), array in figures.items():
+            if figure in ("argmin", "argmax"):
+                outputs[name][figure][source] = array
+            else:
+                outputs[name][figure] = array
+    return {
+        "points": summary.points, "invalid": summary.invalid, "causes": summary.causes,
+        "outside_range": summary.outside_range, "share": plain(summary.share), "coordinates": coordinates,
+        "units": texts, "outputs": outputs,
+    }  # fmt: skip
+
+
+def _print_tables(summary: Summary, kept: Sequence[str]) -> None:
+    """A row for each output; those with members or kept axes get a table each."""
+    singles = [["output", "min", "at", "max", "at", "mean", "within limits" * (summary.share is not None)]]
+    tables = []
+    for name, entry in summary.items():
+        figures = envelopes.figures(name, entry)
+        least = figures["min", name]
+        title = envelopes.heading(name, least)
+        rows = [[*(envelopes.heading(dim, least[dim]) for dim in least.dims), *singles[0][1:-1]]]
+        rows[0].append("within limits" * (entry.share is not None))
+        for cell in envelopes.cells(least):
+            at = {key: array.values[cell] for key, array in figures.items()}
+            places = {
+                figure: " ".join(
+                    f"{axis}={shown(at[kind, axis])}{array.attrs.get('units', '')}"
+                    for (kind, axis), array in figures.items()
+                    if kind == figure and at["count", name]
+                )
+                for figure in ("argmin", "argmax")
+            }
+            rows.append([
+                *(shown(least[dim].values[index]) for dim, index in zip(least.dims, cell, strict=True)),
+                shown(at["min", name]), places["argmin"], shown(at["max", name]), places["argmax"],
+                shown(at["mean", name]), "" if entry.share is None else f"{at['share', name]:.2%}",
+            ])  # fmt: skip
+        tables.append((title, rows)) if least.dims else singles.append([title, *rows[1]])
+    if kept and summary.share is not None:
+        joint = summary.share
+        rows = [
+            [*(shown(joint[dim].values[i]) for dim, i in zip(kept, cell, strict=True)), f"{joint.values[cell]:.2%}"]
+            for cell in envelopes.cells(joint)
+        ]
+        tables.append(("within all limits", [[*kept, "share"], *rows]))
+    for title, rows in [("", singles)] * (len(singles) > 1) + tables:
+        print(f"\n{title}".rstrip(" "), end="\n" * bool(title))
+        print_table(rows)
+    if summary.share is not None and not kept:
+        print(f"\n{summary.share:.2%} of the points are within all limits")
