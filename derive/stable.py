@@ -172,7 +172,9 @@ class DividedDifferences:
         table, order = None, 0
         factors = [factor.as_base_exp() for factor in sp.Mul.make_args(expression)]
         # Denominators go first, so that expressions which differ in one factor share the rest.
-        for base, power in sorted(factors, key=lambda factor: (bool(factor[1] > 0), sp.default_sort_key(factor[0]))):
+        for base, power in sorted(
+            factors, key=lambda factor: (not factor[1].is_negative, sp.default_sort_key(factor[0]))
+        ):
             if not power.is_Integer:
                 raise DeclarationError(f"no divided differences for {base**power}: the power must be a whole number")
             if base == self._x:

@@ -14,8 +14,7 @@ from typing import Any
 import sympy as sp
 
 from ...errors import DeclarationError
-from .. import scaled, step
-from ..stable import DividedDifferences
+from .. import DividedDifferences, scaled, step
 from .green import far, gap, near, omega, under_point_load, under_uniform_load
 from .symbols import GK, EIw, L, R, kappa, phi
 from .transfer import Term, terms, total_load, total_torque

@@ -8,6 +8,7 @@ from .. import Input, Model, Output, step
 from . import fourier, midspan, plots, rules
 from .exact import Solution, parameters
 from .inputs import EXAMPLE_GIRDER, girder_conditions, girder_inputs, is_no_mechanism, load_inputs, plan_inputs
+from .method import method
 from .symbols import EI, GK, EIw, Gamma, L, P, R, alpha, c, i, load_position, paper, phi, position, q, r, s, t
 
 bearing_spacing = paper.symbol("B_s", "length", "distance between the two bearings of a support", positive=True)
@@ -49,6 +50,7 @@ def curved_girder() -> Model:
         equations=["eq. 2", "eq. 3", "eq. 4", "eq. 5", "eq. 6", "eq. 7", "exact solution"],
         requires=girder_conditions(),
         methods={"plot": plots.diagrams},
+        formulas=method(),
     )
 
 
@@ -86,6 +88,7 @@ def girder_bearings() -> Model:
         example={"span": 30.0, "radius": 60.0, "bearing_spacing": 5.4, "uniform_load": 80.0, "point_load": 100.0},
         equations=["eq. 4", "eq. 5", "exact solution"],
         requires=[is_no_mechanism()],
+        formulas=method(),
     )
 
 

@@ -8,6 +8,7 @@ from .. import Condition, Input, Model, Output, step
 from . import fourier, midspan, plots, rules
 from .exact import Solution, parameters
 from .inputs import EXAMPLE_GIRDER, girder_conditions, girder_inputs
+from .method import method
 from .symbols import GK, EIw, L, P, R, alpha, i, kappa, paper, phi, psi, r, span_to_width
 
 
@@ -80,4 +81,5 @@ def girder_screening() -> Model:
             )
         ],
         methods={"plot": plots.screening_chart},
+        formulas=method(),
     )

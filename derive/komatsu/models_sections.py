@@ -53,7 +53,7 @@ def i_girder_section() -> Model:
     width = step("B", (girders - 1) * spacing, "distance between the outermost webs")
     warping = step("I_deck", walls.deck_warping_constant(girder, girders, spacing), "warping constant of all girders")
     ordinate = walls.ordinate_in_deck(girder, walls.offset_of(sp.S.One, girders, spacing), (sp.S.Zero, h))
-    tip = walls.ordinate_in_deck(girder, walls.offset_of(sp.S.One, girders, spacing), (-bottom_width / 2, h))
+    tip = walls.ordinate_in_deck(girder, walls.offset_of(sp.S.One, girders, spacing), (bottom_width / 2, h))
     return Model(
         [
             Input("depth", h),
@@ -67,7 +67,7 @@ def i_girder_section() -> Model:
         ],
         [
             *_constants(girder, girders, warping, ordinate, width),
-            Output("tip_ordinate", tip, "omega at the outer tip of the outer bottom flange", "length^2"),
+            Output("tip_ordinate", tip, "greatest omega of the bottom flanges: outer girder, inner tip", "length^2"),
             Output("width", width, "B: distance between the outermost webs", "length"),
         ],
         example={

@@ -88,7 +88,7 @@ def screening_chart(**inputs: Any) -> Any:
     right.plot(case.central_angle, case.rigidity_ratio, **mark)
     right.set(xlim=(0, widest), ylim=(0, None), title=rf"deflection ratio $\mu$ = {case.deflection_ratio:.4g}")
     for axes in (left, right):
-        axes.legend(fontsize="small", frameon=False, loc="upper right")
+        axes.legend(fontsize="small", loc="upper right")
     return figure
 
 

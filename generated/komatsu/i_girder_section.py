@@ -219,6 +219,6 @@ def stage_17(depth: Any, bottom_width: Any, girders: Any, spacing: Any, point_de
 
     10 operations.
     """
-    omega_2 = z_S * (0.5 * bottom_width) + bottom_width * (-0.5 * depth)
-    tip_ordinate = omega_2 - point_depth * (spacing * (0.5 + -0.5 * girders))
+    omega = bottom_width * (0.5 * depth) + z_S * (-0.5 * bottom_width)
+    tip_ordinate = omega - point_depth * (spacing * (0.5 + -0.5 * girders))
     return (tip_ordinate,)

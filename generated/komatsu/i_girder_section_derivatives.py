@@ -111,12 +111,12 @@ def stage_2(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: 
     d_inertia_d_depth = girders * t61
     d_torsion_constant_d_depth = girders * (0.3333333333333333 * (web_thickness * t13))
     d_shear_centre_depth_d_depth = t18 * t46
-    t62 = omega * (t25 + t23 * d_shear_centre_depth_d_depth)
-    t63 = t23 + t25 * d_shear_centre_depth_d_depth
-    t64 = omega_2 * t63
+    t62 = t25 + t23 * d_shear_centre_depth_d_depth
+    t63 = omega * t62
+    t64 = omega_2 * (t23 + t25 * d_shear_centre_depth_d_depth)
     t65 = omega_3 * (t29 * d_shear_centre_depth_d_depth)
     t66 = omega_4 * (t31 * d_shear_centre_depth_d_depth)
-    t67 = t26 * (0.3333333333333333 * (t62 + t62)) + t26 * (0.3333333333333333 * (t64 + t64))
+    t67 = t26 * (0.3333333333333333 * (t63 + t63)) + t26 * (0.3333333333333333 * (t64 + t64))
     t68 = t32 * (0.3333333333333333 * (t66 + t66)) + (t32 * (0.3333333333333333 * (t65 + t65)) + t67)
     d_warping_constant_d_depth = girders * t68 + t35 * t61
     t69 = t37 * d_point_depth_d_depth
@@ -124,7 +124,7 @@ def stage_2(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: 
     t70 = t42 * (d_warping_ordinate_d_depth * t47) + t39 * (t41 * t61)
     t71 = I_deck * d_point_depth_d_depth + t6 * d_warping_constant_d_depth
     d_psi_d_depth = where(0.0 < I_deck, t70 * t48 + t71 * t49, 0.0)
-    d_tip_ordinate_d_depth = t63 - t69
+    d_tip_ordinate_d_depth = t62 - t69
     return d_area_d_depth, d_centroid_depth_d_depth, d_point_depth_d_depth, d_inertia_d_depth, d_torsion_constant_d_depth, d_shear_centre_depth_d_depth, d_warping_constant_d_depth, d_warping_ordinate_d_depth, d_psi_d_depth, d_tip_ordinate_d_depth
 
 
@@ -182,22 +182,22 @@ def stage_4(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, 
     d_torsion_constant_d_top_width = girders * (0.3333333333333333 * (top_thickness * t12))
     t90 = 0.08333333333333333 * (t19 + top_width * (top_width + top_width))
     d_shear_centre_depth_d_top_width = top_thickness * t90 * t50
-    t91 = omega * (t23 * d_shear_centre_depth_d_top_width)
-    t92 = t25 * d_shear_centre_depth_d_top_width
-    t93 = omega_2 * t92
+    t91 = t23 * d_shear_centre_depth_d_top_width
+    t92 = omega * t91
+    t93 = omega_2 * (t25 * d_shear_centre_depth_d_top_width)
     t94 = omega_3 * (t29 * d_shear_centre_depth_d_top_width + t51)
     t95 = 0.5 * top_thickness
     t96 = t32 * (0.3333333333333333 * (t94 + t94)) + t30 * t95
     t97 = omega_4 * (t31 * d_shear_centre_depth_d_top_width + t52)
     t98 = t33 * t95 + t32 * (0.3333333333333333 * (t97 + t97))
-    t99 = t26 * (0.3333333333333333 * (t91 + t91)) + t26 * (0.3333333333333333 * (t93 + t93))
+    t99 = t26 * (0.3333333333333333 * (t92 + t92)) + t26 * (0.3333333333333333 * (t93 + t93))
     d_warping_constant_d_top_width = girders * (t98 + (t96 + t99)) + t35 * t89
     t100 = t37 * d_point_depth_d_top_width
     d_warping_ordinate_d_top_width = -t100
     t101 = t42 * (t47 * d_warping_ordinate_d_top_width) + t39 * (t41 * t89)
     t102 = I_deck * d_point_depth_d_top_width + t6 * d_warping_constant_d_top_width
     d_psi_d_top_width = where(0.0 < I_deck, t48 * t101 + t49 * t102, 0.0)
-    d_tip_ordinate_d_top_width = t92 - t100
+    d_tip_ordinate_d_top_width = t91 - t100
     return d_area_d_top_width, d_centroid_depth_d_top_width, d_point_depth_d_top_width, d_inertia_d_top_width, d_torsion_constant_d_top_width, d_shear_centre_depth_d_top_width, d_warping_constant_d_top_width, d_warping_ordinate_d_top_width, d_psi_d_top_width, d_tip_ordinate_d_top_width
 
 
@@ -225,21 +225,21 @@ def stage_5(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, 
     t110 = t12 + top_thickness * (top_thickness + top_thickness)
     d_torsion_constant_d_top_thickness = girders * (0.3333333333333333 * top_width * t110)
     d_shear_centre_depth_d_top_thickness = t20 * t50
-    t111 = omega * (t23 * d_shear_centre_depth_d_top_thickness)
-    t112 = t25 * d_shear_centre_depth_d_top_thickness
-    t113 = omega_2 * t112
+    t111 = t23 * d_shear_centre_depth_d_top_thickness
+    t112 = omega * t111
+    t113 = omega_2 * (t25 * d_shear_centre_depth_d_top_thickness)
     t114 = omega_3 * (t29 * d_shear_centre_depth_d_top_thickness)
     t115 = t32 * (0.3333333333333333 * (t114 + t114)) + t30 * t31
     t116 = omega_4 * (t31 * d_shear_centre_depth_d_top_thickness)
     t117 = t31 * t33 + t32 * (0.3333333333333333 * (t116 + t116))
-    t118 = t26 * (0.3333333333333333 * (t111 + t111)) + t26 * (0.3333333333333333 * (t113 + t113))
+    t118 = t26 * (0.3333333333333333 * (t112 + t112)) + t26 * (0.3333333333333333 * (t113 + t113))
     d_warping_constant_d_top_thickness = girders * (t117 + (t115 + t118)) + t35 * t109
     t119 = t37 * d_point_depth_d_top_thickness
     d_warping_ordinate_d_top_thickness = -t119
     t120 = t42 * (t47 * d_warping_ordinate_d_top_thickness) + t39 * (t41 * t109)
     t121 = I_deck * d_point_depth_d_top_thickness + t6 * d_warping_constant_d_top_thickness
     d_psi_d_top_thickness = where(0.0 < I_deck, t48 * t120 + t49 * t121, 0.0)
-    d_tip_ordinate_d_top_thickness = t112 - t119
+    d_tip_ordinate_d_top_thickness = t111 - t119
     return d_area_d_top_thickness, d_centroid_depth_d_top_thickness, d_point_depth_d_top_thickness, d_inertia_d_top_thickness, d_torsion_constant_d_top_thickness, d_shear_centre_depth_d_top_thickness, d_warping_constant_d_top_thickness, d_warping_ordinate_d_top_thickness, d_psi_d_top_thickness, d_tip_ordinate_d_top_thickness
 
 
@@ -284,7 +284,7 @@ def stage_6(depth: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, 
     t143 = t42 * (t47 * d_warping_ordinate_d_bottom_width) + t39 * (t41 * t128)
     t144 = I_deck * d_point_depth_d_bottom_width + t6 * d_warping_constant_d_bottom_width
     d_psi_d_bottom_width = where(0.0 < I_deck, t48 * t143 + t49 * t144, 0.0)
-    d_tip_ordinate_d_bottom_width = t135 - t142
+    d_tip_ordinate_d_bottom_width = t131 - t142
     return d_area_d_bottom_width, d_centroid_depth_d_bottom_width, d_point_depth_d_bottom_width, d_inertia_d_bottom_width, d_torsion_constant_d_bottom_width, d_shear_centre_depth_d_bottom_width, d_warping_constant_d_bottom_width, d_warping_ordinate_d_bottom_width, d_psi_d_bottom_width, d_tip_ordinate_d_bottom_width
 
 
@@ -312,14 +312,14 @@ def stage_7(bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2:
     t152 = bottom_thickness * (bottom_thickness + bottom_thickness)
     d_torsion_constant_d_bottom_thickness = girders * (0.3333333333333333 * bottom_width * (t11 + t152))
     d_shear_centre_depth_d_bottom_thickness = t22 * t46 + t17 * t50
-    t153 = omega * (t23 * d_shear_centre_depth_d_bottom_thickness)
-    t154 = t26 * (0.3333333333333333 * (t153 + t153)) + t24 * t25
-    t155 = t25 * d_shear_centre_depth_d_bottom_thickness
-    t156 = omega_2 * t155
+    t153 = t23 * d_shear_centre_depth_d_bottom_thickness
+    t154 = omega * t153
+    t155 = t26 * (0.3333333333333333 * (t154 + t154)) + t24 * t25
+    t156 = omega_2 * (t25 * d_shear_centre_depth_d_bottom_thickness)
     t157 = t25 * t28 + t26 * (0.3333333333333333 * (t156 + t156))
     t158 = omega_3 * (t29 * d_shear_centre_depth_d_bottom_thickness)
     t159 = omega_4 * (t31 * d_shear_centre_depth_d_bottom_thickness)
-    t160 = t32 * (0.3333333333333333 * (t158 + t158)) + (t154 + t157)
+    t160 = t32 * (0.3333333333333333 * (t158 + t158)) + (t155 + t157)
     t161 = t32 * (0.3333333333333333 * (t159 + t159)) + t160
     d_warping_constant_d_bottom_thickness = girders * t161 + t35 * t151
     t162 = t37 * d_point_depth_d_bottom_thickness
@@ -327,7 +327,7 @@ def stage_7(bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2:
     t163 = t42 * (t47 * d_warping_ordinate_d_bottom_thickness)
     t164 = I_deck * d_point_depth_d_bottom_thickness + t6 * d_warping_constant_d_bottom_thickness
     d_psi_d_bottom_thickness = where(0.0 < I_deck, t48 * (t163 + t39 * (t41 * t151)) + t49 * t164, 0.0)
-    d_tip_ordinate_d_bottom_thickness = t155 - t162
+    d_tip_ordinate_d_bottom_thickness = t153 - t162
     return d_area_d_bottom_thickness, d_centroid_depth_d_bottom_thickness, d_point_depth_d_bottom_thickness, d_inertia_d_bottom_thickness, d_torsion_constant_d_bottom_thickness, d_shear_centre_depth_d_bottom_thickness, d_warping_constant_d_bottom_thickness, d_warping_ordinate_d_bottom_thickness, d_psi_d_bottom_thickness, d_tip_ordinate_d_bottom_thickness
 
 

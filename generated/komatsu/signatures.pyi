@@ -541,7 +541,7 @@ class IGirderSection(Model):
           point_depth [length]: depth of the bottom flange's mid-plane below the centroid
           warping_ordinate [length^2]: omega at the foot of the outer web
           psi: size of the shape factor at the foot of the outer web (eq. 20)
-          tip_ordinate [length^2]: omega at the outer tip of the outer bottom flange
+          tip_ordinate [length^2]: greatest omega of the bottom flanges: outer girder, inner tip
           width [length]: B: distance between the outermost webs
 
         No result where:

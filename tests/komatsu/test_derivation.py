@@ -1,0 +1,38 @@
+import pytest
+from mutation import mutated_paper
+
+from springline.derive import precise
+from springline.derive.checker import check_claim
+from springline.derive.komatsu import table
+
+
+@pytest.mark.parametrize(
+    ("filename", "old", "new", "reference"),
+    [
+        ("theory.py", "[0, 0, 1 / R]", "[0, 0, -1 / R]", "eq. 6"),
+        ("theory.py", "+ t * tangent", "- t * tangent", "equilibrium and energy"),
+        ("theory.py", "(EI * curvature**2 +", "(2 * EI * curvature**2 +", "eq. 32"),
+        ("green.py", "- 1]", "+ 1]", "eq. 12"),
+        ("walls.py", "wall.thickness**3 / 3", "wall.thickness**3 / 2", "eq. 61"),
+        ("distribution.py", "(first + last) / 2", "(first + last)", "eq. 55"),
+        ("stresses.py", "flow(rho) * rho * rho", "flow(rho) * rho", "eq. 69"),
+    ],
+)
+def test_a_changed_premise_changes_the_verdict(filename, old, new, reference):
+    assert check_claim(mutated_paper("komatsu", filename, old, new), reference).verdict == "erratum"
+
+
+def test_a_changed_premise_reaches_the_kernels_formulas():
+    paper = mutated_paper("komatsu", "theory.py", "= EI * curvature,", "= 2 * EI * curvature,")
+    model = paper.models["curved_girder"]()
+    case = {**model.example, "EI": model.example["EI"] / 2}
+    values = {entry.symbol: case.get(entry.name, entry.default) for entry in model.inputs}
+    assert float(precise(model.outputs[0].expression, values)) == pytest.approx(1.511664894e-3, rel=1e-9)
+
+
+def test_every_cell_of_table_1_that_differs_is_accounted_for():
+    notes = {(cell.row, cell.column): cell.note for cell in table.cells() if not cell.agrees}
+    assert len(notes) == 27
+    assert all("would need" in note for note in notes.values())
+    assert "right value of row 2" in notes["bridge 3", "kappa"]
+    assert "also printed in row 18" in notes["bridge 19", "r"]
