@@ -29,6 +29,7 @@ generate: $(VENV)/.test
 
 fresh: $(VENV)/.test
 	$(BIN)/springline generate --check
+	$(BIN)/springline errata --markdown | diff docs/errata.md -
 
 bench: $(VENV)/.bench
 	$(BIN)/python benchmarks/run.py

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import functools
 import gc
+import subprocess
 import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
@@ -105,6 +106,27 @@ def jax_time(function: Callable[..., Any], inputs: Mapping[str, Any]) -> float:
 
     compiled = jax.jit(function)
     return best_time(lambda: jax.block_until_ready(compiled(**arrays)))
+
+
+def scattered(ranges: Mapping[str, tuple[float, float]], points: int) -> dict[str, np.ndarray]:
+    generator = np.random.default_rng(2003)
+    return {name: generator.uniform(low, high, points) for name, (low, high) in ranges.items()}
+
+
+def peak_memory(warm_up: str, work: str) -> tuple[int, int]:
+    """In a new process with `sl` and `np`: the bytes resident after `warm_up`, and their peak after `work` (Linux)."""
+    resident = "print(re.search(r'{}:\\s*(\\d+)', open('/proc/self/status').read())[1])"
+    lines = [
+        "import re, numpy as np, springline as sl",
+        warm_up,
+        resident.format("VmRSS"),
+        work,
+        resident.format("VmHWM"),
+    ]
+    for _ in range(2):  # the first run fills the compilation cache
+        output = subprocess.run([sys.executable, "-c", "\n".join(lines)], check=True, capture_output=True).stdout
+    idle, peak = output.split()
+    return 1024 * int(idle), 1024 * int(peak)
 
 
 def open_grid(axes: Mapping[str, Any]) -> dict[str, Any]:

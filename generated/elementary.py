@@ -216,5 +216,8 @@ def newton_step(x: Any, lower: Any, upper: Any, searching: Any, correction: Any)
     finished = abs(correction) <= NEWTON_TOLERANCE * abs(x)
     inside = (proposed >= lower) & (proposed <= upper) & (abs(correction) < upper - lower)
     hopeless = correction != correction
-    moved = where(finished | inside | hopeless, proposed, 0.5 * lower + 0.5 * upper)
+    # A step just past an end is mirrored in it, which finds a root on that very end as fast as any other.
+    mirrored = 2.0 * where(correction > 0.0, lower, upper) - proposed
+    barely = abs(mirrored - proposed) < 0.125 * (upper - lower)
+    moved = where(finished | inside | hopeless, proposed, where(barely, mirrored, 0.5 * lower + 0.5 * upper))
     return where(searching, moved, x), lower, upper, searching & ~(finished | hopeless)

@@ -25,17 +25,28 @@ from .library import find_model, load, models, shipped_records
 if TYPE_CHECKING:
     from .engine.threads import set_threads
     from .generated.signatures import *  # noqa: F403
+    from .jacobian import Jacobian
     from .model import Model
     from .result import Result
+    from .solve import Solution
+    from .summary import Summary
 
 __version__ = "0.1.0"
 __all__ = [
-    "ConvergenceError", "DeclarationError", "InputError", "InvalidWarning", "MissingExtraError", "Model",
-    "RangeWarning", "Result", "SpringlineError", "SpringlineWarning", "TooLargeError", "load", "models", "set_threads",
+    "ConvergenceError", "DeclarationError", "InputError", "InvalidWarning", "Jacobian", "MissingExtraError", "Model",
+    "RangeWarning", "Result", "Solution", "SpringlineError", "SpringlineWarning", "Summary", "TooLargeError", "load",
+    "models", "set_threads",
 ]  # fmt: skip
 # Loaded on first use, so that importing the package takes no time.
-_LAZY = {"Model": "model", "Result": "result", "set_threads": "engine.threads"}
-_SUBPACKAGES = ("datasets", "derive")
+_LAZY = {
+    "Jacobian": "jacobian",
+    "Model": "model",
+    "Result": "result",
+    "Solution": "solve",
+    "Summary": "summary",
+    "set_threads": "engine.threads",
+}
+_SUBPACKAGES = ("datasets", "derive", "stores")
 
 
 def __getattr__(name: str) -> Any:

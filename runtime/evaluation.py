@@ -93,7 +93,7 @@ class Stages:
 
     def run(self, sinks: Sequence[Sink], watches: Sequence[Watch] = (), **options: Any) -> Tally:
         """One pass; `options` are further fields of `Pass`. Raises if an input is outside its domain."""
-        needed = [entry.value for entry in (*sinks, *watches)]
+        needed = [sink.value for sink in sinks] + [watch.value for watch in watches]
         sources = {name: np.array(self.program.constants[name]) for name in needed if name in self.program.constants}
         for name, value in self.program.inputs.items():
             # NaN stands for an optional input that was left out.

@@ -113,7 +113,8 @@ class Folding:
         """A solver's results are stored for the tile, and its smaller cases may lack some members."""
         evaluation = self.model.evaluate(part.arrays(), self.names)
         passes = ~evaluation.invalid
-        sources, sinks = {}, []
+        sources: dict[str, np.ndarray] = {}
+        sinks = []
         for name, array in evaluation.values.items():
             views = {f"{name} {number}": view for number, view in enumerate(member_views(array, part.shape))}
             present = tuple(slice(extent) for extent in array.shape[len(part.shape) :])

@@ -6,6 +6,7 @@ import functools
 import hashlib
 import importlib
 import inspect
+import types
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -230,7 +231,7 @@ def open_model(path: Path, source: Path | None = None) -> Model:
         members[name] = _with_arguments(_declared_method(name, method["function"]), record, method["doc"])
     # A copy of the function carries this model's signature, without the cost of a wrapper on every call.
     plain = Model.__call__
-    call = members["__call__"] = type(plain)(plain.__code__, plain.__globals__, "__call__")  # type: ignore[call-arg]
+    call = members["__call__"] = types.FunctionType(plain.__code__, plain.__globals__, "__call__")
     call.__kwdefaults__, call.__doc__ = plain.__kwdefaults__, record.summary
     call.__signature__ = _with_arguments(plain, record, None).__signature__  # type: ignore[attr-defined]
     return type(record.name, (Model,), members)(record, path, source)

@@ -146,7 +146,7 @@ class ModelRecord:
             parsed = {key: Interval.parse(entry[key]) for key in ("domain", "covers") if key in entry}
             # JSON has no infinity, so numeric defaults are stored as text.
             numbers = {"default": float(entry["default"])} if "default" in entry and "options" not in entry else {}
-            return InputRecord(**{**entry, **parsed, **numbers})
+            return InputRecord(**(entry | parsed | numbers))
 
         inputs = {entry["name"]: numeric(entry) for entry in fields["inputs"]}
         return ModelRecord(

@@ -126,7 +126,7 @@ def solve(
         return Solution(model, inputs, {unknown: roots, name: values}, outside, codes)
     if codes != _SOLVED:
         ends = [_describe_end(model, {**arrays, unknown: end}, unknown, name, member) for end in (low, high)]
-        raise InputError(f"{record.name}: {STATUSES[codes]} for {name} = {float(target):g}: {' and '.join(ends)}")
+        raise InputError(f"{record.name}: {STATUSES[int(codes)]} for {name} = {float(target):g}: {' and '.join(ends)}")
     search.tally.report(record)
     return Solution(model, inputs, {unknown: float(roots), name: float(values)}, bool(outside), int(codes))
 
@@ -178,7 +178,12 @@ class _Search:
         size = max(1, solver.chunk_size(self.arrays)) if solver and points else 1 << 16
         cuts = [slice(start, min(start + size, points)) for start in range(0, points, size)]
         with progress_bar(points, progress, self.model.name) as advance:
-            share(self._batch, cuts, len(cuts), lambda tally: (self.tally.add(tally), advance(tally.points)))
+
+            def collect(tally: Tally) -> None:
+                self.tally.add(tally)
+                advance(tally.points)
+
+            share(self._batch, cuts, len(cuts), collect)
 
     def _rows(self, array: np.ndarray, own_shape: tuple[int, ...], cut: slice) -> np.ndarray:
         members = array.shape[len(own_shape) :]
@@ -194,7 +199,7 @@ class _Search:
         values = self.model.evaluate({**cases, self.unknown: trials}, [self.name]).values[self.name]
         if any(index >= extent for index, extent in zip(self.member, values.shape[1:], strict=True)):
             return np.full(len(trials), np.nan)  # every case of this batch is too small to have the member
-        return values[(slice(None), *self.member)]
+        return np.moveaxis(values, 0, -1)[self.member]
 
     def _batch(self, cut: slice) -> Tally:
         inputs, count = self.model.record.inputs, cut.stop - cut.start

@@ -126,8 +126,12 @@ def summarize(
         return summarize_on_dask(folding, scheduler, lazy, progress)
     total = folding.empty(cells)
     with progress_bar(grid.size, progress, record.name) as advance:
-        count = folding.grid.tile_count(folding.tile_shape)
-        share(folding.fold, folding.tiles(), count, lambda part: (total.merge(part), advance(part.tally.points)))
+
+        def collect(part: Folded) -> None:
+            total.merge(part)
+            advance(part.tally.points)
+
+        share(folding.fold, folding.tiles(), folding.grid.tile_count(folding.tile_shape), collect)
     total.tally.report(record)
     return to_summary(folding, total)
 

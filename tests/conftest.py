@@ -1,4 +1,6 @@
 import dataclasses
+import os
+import platform
 
 import pytest
 
@@ -29,3 +31,20 @@ def pytest_collection_modifyitems(config, items):
     for item in items:
         if config.pluginmanager.hasplugin("xdist") and not item.get_closest_marker("xdist_group"):
             item.add_marker(pytest.mark.xdist_group(item.path.relative_to(config.rootpath).parts[1]))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report(collector):
+    return _no_skips_in_ci((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    return _no_skips_in_ci((yield))
+
+
+def _no_skips_in_ci(report):
+    """CI installs OpenSees and Chromium, so a skip there would hide a broken set-up."""
+    if report.skipped and os.environ.get("CI") and platform.machine() == "x86_64":
+        report.outcome, report.longrepr = "failed", f"skipped in CI: {report.longrepr}"
+    return report

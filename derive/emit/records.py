@@ -20,7 +20,7 @@ from ..steps import free_inputs, given, steps_of
 # Keywords of the verbs, and attributes of a result.
 _VERB_KEYWORDS = {
     "outputs", "wrt", "between", "keep", "limits", "progress", "store", "scheduler", "chunks", "resume", "overwrite",
-    "lazy",
+    "lazy", "units", "sheet", "encoding", "decimal", "status", "cause", "title", "project", "author", "notes",
 }  # fmt: skip
 _RESULT_ATTRIBUTES = {"invalid", "outside_range", "inputs", "model", "keys", "items", "values", "get"}
 

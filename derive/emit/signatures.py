@@ -35,9 +35,9 @@ def _stub(record: ModelRecord) -> str:
             *(f"    {name}: Any" for name in record.outputs),
             "",
             f"class {title}(Model):",
-            f"    def __call__(self, *, {parameters}) -> {title}Result:  # type: ignore[override]",
+            f"    def __call__(self, *, {parameters}) -> {title}Result:  # type: ignore[override, unused-ignore]",
             manual,
-            f"    def sweep(self, *, {parameters}, **options: Any) -> Dataset: ...  # type: ignore[override]",
+            f"    def sweep(self, *, {parameters}, **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]",
             "",
             f"{record.name}: {title}",
         ]

@@ -26,7 +26,7 @@ def jacobian(args: argparse.Namespace) -> int:
     inputs = parse_inputs(model.record, args.assignments, single="jacobian")
     derivatives = model.jacobian(wrt=args.wrt, outputs=args.outputs, **inputs)
     nested: dict[str, dict[str, Any]] = {}
-    rows = []
+    rows: list[tuple[str, str]] = []
     for (name, variable), value in derivatives.items():
         nested.setdefault(name, {})[variable] = value
         note = "" if derivatives.method[name, variable] == "exact" else " (by differences)"

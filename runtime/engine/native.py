@@ -10,6 +10,8 @@ import contextlib
 import ctypes
 import functools
 import hashlib
+import importlib
+import logging  # noqa: F401 - see register_at_fork
 import os
 import threading
 from collections.abc import Callable
@@ -27,6 +29,8 @@ from .layout import WIDTH
 Entry = ctypes.CFUNCTYPE(None, *[ctypes.c_int64] * 4)
 _LOCK = threading.RLock()
 _LOADED: dict[str, int] = {}
+# A fork waits for a compilation to end. The compiler logs, so this hook must run before the one that locks `logging`,
+# which means being registered after it.
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_LOCK.acquire, after_in_parent=_LOCK.release, after_in_child=_LOCK.release)
 
@@ -174,8 +178,6 @@ def routine_address(module: str, name: str) -> int:
     """A function of four integers from one of the engine's numba modules."""
 
     def assembly(symbol: str) -> str:
-        import importlib
-
         from numba import int64
 
         text, inner = _compile(getattr(importlib.import_module(f"{__package__}.{module}"), name), int64, 4)

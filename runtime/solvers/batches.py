@@ -54,7 +54,7 @@ def evaluate(
             (compute or solver.evaluate)(cases, filled, status)
         for name, array in filled.items():
             # Later members may be NaN because a smaller case lacks them; the first never is.
-            first = array[(slice(None), *(0,) * (array.ndim - 1))]
+            first = array.reshape(len(array), math.prod(array.shape[1:]))[:, 0]
             status[(status == 0) & (np.isnan(first) if record.outputs[name].infinite else ~np.isfinite(first))] = len(
                 causes
             )

@@ -1,0 +1,84 @@
+"""Each kind of evidence gives each verdict that it can."""
+
+import pytest
+import sympy as sp
+
+from springline import DeclarationError
+from springline.derive import Approximates, Cell, Effect, Equal, Given, Holds, Paper, Show, Table, Unverifiable, step
+from springline.derive.checker import check_claim, errata
+
+paper = Paper("beam", "A test of the checker")
+L = paper.symbol("L", "length", "span", positive=True)
+P = paper.symbol("P", "force", "load", positive=True)
+x = paper.symbol("x", "1", "position", positive=True)
+s = paper.symbol("s", "length", "distance")
+w = paper.function("w", "length", "deflection")
+
+
+@pytest.mark.parametrize(
+    ("evidence", "verdict"),
+    [
+        (Equal(step("M", P * L / 4) * 2, P * L / 2), "proved"),
+        (Equal(sp.Matrix([sp.sin(x) ** 2, 0]), [1 - sp.cos(x) ** 2, 0]), "proved"),
+        (Equal(sp.sin(x) ** 2, 1 - sp.cos(x) ** 2, simplify=lambda e: e), "confirmed"),
+        (Equal(x, x + sp.Rational(1, 10**40)), "erratum"),
+        (Equal(0, x / 10**30), "erratum"),
+        (Equal(sp.Abs(x - 1), 1 - x, over={x: (0, 3)}), "erratum"),
+        (Equal(w(s).diff(s, 2), w(s).diff(s) / L), "erratum"),
+        (Equal(P * L, P * L**2, over={L: 1}), "erratum"),
+        (Approximates(sp.sin(x), x, within=0.002, over={x: (0.001, 0.1)}), "approximation"),
+        (Approximates(sp.sin(x), x, within=0.001666, over={x: (0.001, 0.1)}), "erratum"),
+        (Holds("less", P / (1 + x) < P), "proved"),
+        (Holds("less", sp.sin(x) < x), "confirmed"),
+        (Holds("less", x**2 < x, over={x: (0.5, 1)}), "erratum"),
+        (Holds("computed", False), "erratum"),
+        (Table([Cell("a", "b", 1.0, 1.04, 0.05), Cell("a", "c", None, 2, 0.05)], "rounding"), "confirmed"),
+        (Table([Cell("a", "b", 1.0, 1.06, 0.05)], "rounding"), "erratum"),
+        (Table([Cell("a", "b", None, 1, 0.05)], "rounding"), "unverifiable"),
+        (Given("a definition", sp.Eq(w(s).diff(s), x)), "given"),
+        (Given("a definition", sp.Eq(w(s).diff(s, 2), x)), "erratum"),
+        (Given("a definition", sp.sin(L)), "erratum"),
+        (Unverifiable("a figure is lost"), "unverifiable"),
+    ],
+)
+def test_verdict(evidence, verdict):
+    judged = evidence.judge(paper.dimensions())
+    assert judged.verdict == verdict
+    assert bool(judged.counterexample) == (verdict == "erratum")
+
+
+def test_our_own_side_must_balance():
+    with pytest.raises(DeclarationError, match="has dimension"):
+        Equal(P + L, P + L).judge(paper.dimensions())
+
+
+def claimed(verdict, *items):
+    own = Paper("own", "A test", equations=[1, 2])
+    own.claim("eq. 1", "One", verdict)(lambda: items)
+    return own
+
+
+def test_a_claim_takes_its_worst_evidence():
+    own = claimed("proved", Equal(1, 1), Given("a premise"), Equal(1, 2))
+    finding = check_claim(own, "eq. 1")
+    assert (finding.verdict, finding.as_declared, own.skipped()) == ("erratum", False, ["eq. 2"])
+
+
+@pytest.mark.parametrize(
+    ("own", "message"),
+    [
+        (claimed("proved", Show("words")), "no evidence"),
+        (claimed("erratum", Equal(1, 2)), "needs an Effect"),
+        (claimed("given", 3), "not 3"),
+    ],
+)
+def test_an_incomplete_claim_is_refused(own, message):
+    with pytest.raises(DeclarationError, match=f"own eq. 1: .*{message}"):
+        check_claim(own, "eq. 1")
+
+
+def test_errata_come_worst_first():
+    effects = [Effect("c", 9), Effect("b", 0.1, "paper"), Effect("d", 1), Effect("a", 0.01, "paper", reverses=True)]
+    assert [f.effect.text for f in errata(claimed("erratum", Equal(1, 2), effect) for effect in effects)] == list(
+        "abcd"
+    )
