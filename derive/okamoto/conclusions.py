@@ -39,7 +39,9 @@ def less_moment_and_deflection() -> Iterator[Any]:
         measured=f"the example's peak moment falls to {example.moment_ratio:.0%} and its deflection to "
         f"{example.deflection_ratio:.0%}",
     )
-    rise, panels, angle, hanger_EA = np.ix_([6, 10, 15], [8, 12, 24], np.radians([10, 15, 30, 45]), [5e4, 2e5, 2e6])
+    rise, panels, angle, hanger_EA = np.meshgrid(
+        [6, 10, 15], [8, 12, 24], np.radians([10, 15, 30, 45]), [5e4, 2e5, 2e6]
+    )
     varied = {**EXAMPLE, "rise": rise, "panels": panels, "angle": angle, "hanger_EA": hanger_EA}
     family = compare(**varied, load_node=panels // 4)
     yield Holds(
@@ -53,14 +55,17 @@ def less_moment_and_deflection() -> Iterator[Any]:
     yield Show(
         "The gain needs uneven load and taut hangers. Under an even load the example keeps "
         f"{even.moment_ratio:.0%} of the moment. With tension-only hangers and no dead load to keep them taut, it "
-        f"keeps {cables.moment_ratio:.0%} under the quarter-point load."
+        f"keeps {cables.moment_ratio:.0%} under the quarter-point load. Very soft hangers raise the deflection, by up "
+        f"to {stiffening().deflection_ratio.max() - 1:.0%}, since inclined ones stretch more."
     )
 
 
 @paper.claim("conclusion 2", "Stiff hangers turn the arch into a truss", "confirmed")
 def truss_action() -> Iterator[Any]:
     yield Show(OUR_ARCH)
-    yield Show("The rib of an unevenly loaded arch stores its energy in bending, and the chord of a truss in stretching.")
+    yield Show(
+        "The rib of an unevenly loaded arch stores its energy in bending, and the chord of a truss in stretching."
+    )
     shares = stiffening().bending_share
     yield Holds(
         "As the hangers stiffen, the greater part of the rib's strain energy passes from bending to stretching.",

@@ -65,7 +65,9 @@ def truss_action() -> Any:
     axes.semilogx(
         STIFFNESSES, result.deflection_ratio, color=COMPRESSION, label="peak deflection / that with vertical hangers"
     )
-    axes.semilogx(STIFFNESSES, result.bending_share, "--", color=INK, label="bending's share of the rib's strain energy")
-    axes.set(xlabel="hanger EA", ylim=(0, 1.05))
-    axes.legend()
+    axes.semilogx(
+        STIFFNESSES, result.bending_share, "--", color=INK, label="bending's share of the rib's strain energy"
+    )
+    axes.set(xlabel="hanger EA", ylim=(0, 1.15))
+    axes.legend(loc="lower left", fontsize="small")
     return figure

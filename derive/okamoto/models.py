@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Choice, Condition, Failure, Input, Model, Output, step
+from .. import Choice, Condition, Failure, Input, Model, Output, Show, step
 from . import energy, plots, printed, statics
 from .symbols import (
     EI,
@@ -91,16 +91,26 @@ RESPONSES: tuple[tuple[str, str, str, Any, tuple[str, ...]], ...] = (
 BENDING_SHARE = "bending's share of the rib's strain energy: near 1 for an unevenly loaded arch, 0 for a truss"
 
 
-def _method() -> list[sp.Eq]:
+def _method() -> list[Show]:
     """The relations that the solver assembles, for a calculation sheet."""
     node = statics.node_by_imbalance()
-    sides = [
-        (y, statics.axis()),
-        *((force, node[force]) for force in (D_left, D_right, H_next)),
-        *zip((M, N, Q), statics.section_forces(y, slope), strict=True),
-        (paper.symbol("u", "force", "the rib's energy per unit of arc"), energy.rib_energy_per_arc()),
+    moment, axial, shear = statics.section_forces(y, slope)
+    lines = [
+        ("The rib's axis, whose slope is t", y, statics.axis()),
+        ("Left hanger of a node with the load P and the imbalance d", D_left, node[D_left]),
+        ("Its right hanger", D_right, node[D_right]),
+        ("The tie force right of that node", H_next, node[H_next]),
+        ("Rib moment, from the sums C and V of the forces left of the section and their moment B", M, moment),
+        ("Axial force", N, axial),
+        ("Shear force", Q, shear),
+        (
+            "The first tie force and the imbalances make the energy of the hangers, tie and rib least. Per unit of "
+            "arc, the rib's is",
+            paper.symbol("u", "force", "the rib's energy per unit of arc"),
+            energy.rib_energy_per_arc(),
+        ),
     ]
-    return [sp.Eq(left, right, evaluate=False) for left, right in sides]
+    return [Show(text, sp.Eq(left, right, evaluate=False)) for text, left, right in lines]
 
 
 def _arch_model(module: str, inputs: list[Any], outputs: list[Output], plot: Any, **example: Any) -> Model:

@@ -69,8 +69,8 @@ def draw_arch(axes: Any, case: Mapping[str, Any], forces: Any = None, marked: An
     axes.set_axis_off()
 
 
-def arrow(axes: Any, start: Any, end: Any, colour: str = INK, style: str = "-|>") -> None:
-    axes.annotate("", end, start, arrowprops={"arrowstyle": style, "color": colour, "shrinkA": 0, "shrinkB": 0})
+def arrow(axes: Any, start: Any, end: Any, style: str = "-|>") -> None:
+    axes.annotate("", end, start, arrowprops={"arrowstyle": style, "color": INK, "shrinkA": 0, "shrinkB": 0})
     axes.update_datalim([start, end])
     axes.autoscale_view()
 
@@ -82,11 +82,17 @@ def _draw_loads(axes: Any, case: Mapping[str, Any]) -> None:
         loads[int(case["load_node"]) - 1] += case.get("point_load", 1)
     largest = np.abs(loads).max()
     for node, load in zip(nodes[loads != 0], loads[loads != 0], strict=True):
-        ends = [(node, 0), (node, -case["span"] * (0.02 + 0.05 * abs(load) / largest))]
-        arrow(axes, *(ends if load > 0 else ends[::-1]))
+        tip = node, -case["span"] * (0.02 + 0.05 * abs(load) / largest)
+        arrow(axes, (node, 0), tip, style="-|>" if load > 0 else "<|-")
     if largest:
         peak = np.abs(loads).argmax()
         axes.text(nodes[peak], -0.075 * case["span"], f"{largest:.4g}", ha="center", va="top")
+
+
+def _stack(case: Mapping[str, Any], diagrams: int) -> Any:
+    """A figure whose top row is tall enough for the arch to line up with the diagrams below it."""
+    heights = [6.6 * min(case["rise"] / case["span"] + 0.12, 0.7), *[1.3] * diagrams]
+    return new_figure(7.5, sum(heights) + 0.45 * diagrams + 0.7, diagrams + 1, height_ratios=heights)
 
 
 def _finish(axes: Any, label: str, legend: bool = True) -> None:
@@ -100,6 +106,8 @@ def _draw_hanger_bars(axes: Any, case: Mapping[str, Any], low: Any, high: Any, s
     nodes = _nodes(case)
     places = (nodes[1:-1, None] + np.array([-0.17, 0.17]) * nodes[1]).ravel()
     axes.bar(places, high - low, 0.3 * nodes[1], low, color=np.where(slack, COMPRESSION, TENSION))
+    idle = (low == 0) & (high == 0) & slack
+    axes.plot(places[idle], 0 * places[idle], "x", color=COMPRESSION, ms=4)
     axes.use_sticky_edges = False
     _finish(axes, "hanger force", legend=False)
 
@@ -116,7 +124,7 @@ def forces(**case: Any) -> Any:
     result, stations = model()(**case), _stations(case)
     rib = model()(**{**case, "position": stations}, outputs=["rib_moment", "rib_axial_force", "rib_shear"])
     places = stations * case["span"]
-    figure, rows = new_figure(7.5, 10, 5)
+    figure, rows = _stack(case, 4)
     draw_arch(rows[0], case, result.hanger_force, result.hanger_slack)
     _draw_loads(rows[0], case)
     warning = "slack" if case.get("hangers") == "tension_only" else "compression"
@@ -138,7 +146,7 @@ def influence_lines(**case: Any) -> Any:
     lines, vertical = model("influence")(**case), model("influence")(**{**case, "angle": 0})
     nodes, position, panels = _nodes(case), case.get("position", 0.5), int(case["panels"])
     panel, node = min(int(position * panels), panels - 1), int(np.clip(round(position * panels), 1, panels - 1))
-    figure, rows = new_figure(7.5, 10, 5)
+    figure, rows = _stack(case, 4)
     draw_arch(rows[0], case, marked=np.arange(2 * panels - 2) // 2 == node - 1)
     rows[0].plot(position * case["span"], _height(case, position * case["span"]), "o", color=COMPRESSION, ms=8)
     rows[0].plot(nodes[panel : panel + 2], [0, 0], color=COMPRESSION, lw=3)
@@ -165,11 +173,19 @@ def influence_lines(**case: Any) -> Any:
 def envelopes(**case: Any) -> Any:
     """The range of the hanger forces, the tie forces and the rib's moment."""
     result, stations = model("envelope")(**case), _stations(case)
-    figure, rows = new_figure(7.5, 8.5, 4)
+    figure, rows = _stack(case, 3)
     draw_arch(rows[0], case, marked=result.hanger_slack)
-    rows[0].set_title(f"Orange hangers go slack; the first at {result.slack_factor:.3g} times the live load")
+    first = f": the first would at {result.slack_factor:.3g} times the live load" * bool(
+        np.isfinite(result.slack_factor)
+    )
+    if result.hanger_slack.any():
+        rows[0].set_title(f"Orange hangers go slack, the first at {result.slack_factor:.3g} times the live load")
+    else:
+        rows[0].set_title(f"No hanger goes slack{first}")
     _draw_hanger_bars(rows[1], case, result.min_hanger_force, result.max_hanger_force, result.hanger_slack)
-    rows[2].stairs(result.max_tie_force, _nodes(case), baseline=result.min_tie_force, fill=True, color=TENSION)
+    rows[2].stairs(
+        result.max_tie_force, _nodes(case), baseline=result.min_tie_force, fill=True, color=TENSION, alpha=0.6
+    )
     rows[2].use_sticky_edges = False
     rows[2].set_ylabel("tie force")
     for angle, colour, label in ((0, FAINT, "vertical hangers"), (case["angle"], TENSION, "this arch")):
@@ -188,7 +204,7 @@ def comparison(**case: Any) -> Any:
     """The rib's moment and the deck's deflection with inclined and with vertical hangers."""
     case = _given(case)
     ratios = model("comparison")(**case)
-    figure, rows = new_figure(7.5, 7, 3)
+    figure, rows = _stack(case, 2)
     draw_arch(rows[0], case)
     _draw_loads(rows[0], case)
     rows[0].set_title(

@@ -59,7 +59,7 @@ def largest(inputs: Columns) -> int:
 def chunk_size(inputs: Columns, load_cases: int = 1) -> int:
     panels = largest(inputs)
     factorising, solving = panels / 8 + panels**2 / 200 + panels**3 / 10_000, panels / 20 + panels**2 / 600
-    rounds = panels / 2 if np.any(inputs.get("hangers", 0)) else 1
+    rounds = 4 if np.any(inputs.get("hangers", 0)) else 1
     microseconds = rounds * factorising + load_cases * solving
     # Half the allowance keeps the working arrays in the cache.
     return int(np.clip(10_000 / microseconds, 1, 4096))

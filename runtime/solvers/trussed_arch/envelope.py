@@ -10,7 +10,7 @@ from . import influence
 from .analysis import Numbers, Values
 from .cases import ROUNDING, Answer, Cases, member_axes
 from .influence import chunk_size, influence_lines
-from .rates import assembly, inner, lumped_load, slack_factor
+from .rates import assembly, exceeds, inner, lumped_load, slack_factor
 
 __all__ = ["EXACT_DERIVATIVES", "chunk_size", "derivatives", "evaluate", "member_axes"]
 
@@ -47,12 +47,12 @@ def _envelope(inputs: Values, panels: int, wanted: Collection[str]) -> Answer:
 @inner
 def _ordinates(lines: Numbers, index: int, member: int, sign: float) -> tuple[Numbers, Numbers, Numbers]:
     """One influence line's sum, the sum of its ordinates of this sign, and the largest of those."""
-    total = adverse = peak = 0.0 * lines[index, 0, member]
+    total = adverse = peak = zero = 0.0 * lines[index, 0, member]
     for node in range(lines.shape[1]):
         ordinate = lines[index, node, member]
         total += ordinate
-        adverse += ordinate * (sign * ordinate.real > 0.0)
-        peak = ordinate if sign * ordinate.real > sign * peak.real else peak
+        adverse += ordinate * exceeds(sign * ordinate, zero)
+        peak = ordinate if exceeds(sign * ordinate, sign * peak) else peak
     return total, adverse, peak
 
 

@@ -19,8 +19,9 @@ def factorise(matrix: Floats, held: NDArray[np.int8], factors: Floats) -> bool:
         pivot = matrix[row, row]
         for column in range(row):
             entry = matrix[row, column]
-            for k in range(column):
+            for k in range(0 if held[row] or held[column] else column):
                 entry -= factors[k, row] * factors[column, k]
+            entry = 0.0 if held[row] or held[column] else entry
             factors[column, row] = entry
             factors[row, column] = entry * factors[column, column]
             pivot -= entry * factors[row, column]
@@ -40,12 +41,12 @@ def substitute(factors: Floats, vector: NDArray[Any]) -> None:
             entry -= factors[row, column] * vector[column]
         vector[row] = entry
     for done in range(size):
-        row = np.uint64(size - 1 - done)  # unsigned, which spares the test for a negative index
-        entry = vector[row]
+        upper = np.uint64(size - 1 - done)  # unsigned, which spares the test for a negative index
+        entry = vector[upper]
         for later in range(done):
-            column = np.uint64(size - 1 - later)
-            entry -= factors[row, column] * vector[column]
-        vector[row] = entry * factors[row, row]
+            known = np.uint64(size - 1 - later)
+            entry -= factors[upper, known] * vector[known]
+        vector[upper] = entry * factors[upper, upper]
 
 
 @inner
@@ -58,7 +59,7 @@ def hold_at_bounds(matrix: Floats, linear: Floats, bound: Floats, held: NDArray[
     factors, x, slope, step = work[:size], work[size], work[size + 1], work[size + 2]
     for i in range(size):
         x[i], held[i] = 0.0, bound[i] == 0.0
-    least = False
+    least, starting = False, True
     for _ in range(50 * size):
         scale = 0.0
         for i in range(size):
@@ -79,6 +80,16 @@ def hold_at_bounds(matrix: Floats, linear: Floats, bound: Floats, held: NDArray[
         if not factorise(matrix, held, factors):
             return False
         substitute(factors, step)
+        if starting:
+            # Any feasible point will do to start from, and clipping whole steps soon finds one near the answer.
+            starting = False
+            for i in range(size):
+                x[i] += step[i]
+                if not held[i] and abs(x[i]) > bound[i]:
+                    held[i], starting = 1 if x[i] > 0.0 else -1, True
+                    x[i] = held[i] * bound[i]
+            least = not starting
+            continue
         blocked, share = -1, 1.0
         for i in range(size):
             room = bound[i] - x[i] if step[i] > 0.0 else bound[i] + x[i]

@@ -22,6 +22,14 @@ TINY = 2.0**-200
 assembly = compiled("okamoto", _nrt=False, no_cfunc_wrapper=True)
 inner = compiled("okamoto", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)
 inlined = compiled("okamoto", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True)
+_INLINED = {"forceinline": True, "error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
+
+
+@inlined
+def exceeds(first: Any, second: Any) -> bool:
+    """first > second. The rates settle a tie, so that a maximum gets its derivative for a growing input."""
+    tied = abs(first.real - second.real) <= 1e-12 * abs(second.real)
+    return first.imag > second.imag if tied else first.real > second.real
 
 
 @intrinsic
@@ -64,9 +72,9 @@ def _with_rates(name: str) -> Callable[..., Any]:
     def call_tangent(*numbers: Any) -> Any:
         return _paired(tangent(*_values_then_rates(numbers)))
 
-    @overload(call, strict=False)
+    @overload(call, jit_options=_INLINED, strict=False)
     def choose(*numbers: Any) -> Any:
-        return call_tangent if any(isinstance(number, types.Complex) for number in numbers) else call
+        return call_tangent if any(isinstance(number, types.Complex) for number in numbers) else kernel.py_func
 
     return call
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ...generated.okamoto.kernels import moment_peak
 from .frame import RIB_EA, RIB_EI, RISE, SPAN, Frame, rib_flexibility, times
-from .rates import hanger_forces, inner, left_reaction, point_load_resultant, rib_forces
+from .rates import exceeds, hanger_forces, inner, left_reaction, point_load_resultant, rib_forces
 from .state import State
 
 # A head this close to a station, as a share of the span, is on it.
@@ -67,8 +67,8 @@ def read_peaks(frame: Frame, state: State, design: NDArray[Any]) -> Any:
         peak = moment_peak(span.real, rise.real, a.real, b.real)
         for candidate in range(2 if start.real < peak < end.real else 1):
             moment = rib_forces(span, rise, zero + peak if candidate else start, a, b, c)[0]
-            greatest = moment if moment.real > greatest.real else greatest
-            least = moment if moment.real < least.real else least
+            greatest = moment if exceeds(moment, greatest) else greatest
+            least = moment if exceeds(least, moment) else least
     return greatest, least
 
 

@@ -53,13 +53,13 @@ def superpose(frame: Frame, state: State) -> None:
         resultant[rank, 0], resultant[rank, 1], resultant[rank, 2] = a, b, c
     a = b = c = zero
     for done in range(2 * panels):
-        rank = np.uint64(2 * panels - 1 - done)
-        k = order[rank]
-        tail[rank, 0], tail[rank, 1], tail[rank, 2] = a, b, c
+        r = np.uint64(2 * panels - 1 - done)
+        k = order[r]
+        tail[r, 0], tail[r, 1], tail[r, 2] = a, b, c
         triangle = (
-            segment[0, rank], segment[1, rank], segment[2, rank], segment[3, rank], segment[4, rank], segment[5, rank],
+            segment[0, r], segment[1, r], segment[2, r], segment[3, r], segment[4, r], segment[5, r],
         )  # fmt: skip
-        moved = times(triangle, resultant[rank, 0], resultant[rank, 1], resultant[rank, 2])
+        moved = times(triangle, resultant[r, 0], resultant[r, 1], resultant[r, 2])
         a, b, c = a + moved[0], b + moved[1], c + moved[2]
         shift[k] = jump[k, 0] * a + jump[k, 1] * b + jump[k, 2] * c + bar[k] * force[k]
     stretch = zero

@@ -1,0 +1,89 @@
+"""The printed systems, and that the derivation depends on its premises."""
+
+import warnings
+
+import mpmath as mp
+import numpy as np
+import pytest
+from mutation import mutated_paper
+
+import springline as sl
+from springline.derive import precise
+from springline.derive.checker import check_claim
+from springline.derive.okamoto import energy, printed, symbols
+
+
+@pytest.mark.parametrize("form", printed.FORMS)
+@pytest.mark.parametrize("kind", printed.KINDS)
+def test_printed_systems_are_solved_for_every_row(kind, form):
+    system, alphas = printed.system(kind, form), np.array([0, 0.05, 0.2, 1, 37, 1e4, 1e7])
+    matrices = np.array(system.rib, float) + alphas[:, None, None] * np.array(system.hangers, float)
+    rows = np.arange(1, system.loads.rows + 1)
+    with warnings.catch_warnings(action="ignore", category=sl.RangeWarning):
+        result = sl.printed_trussed_arch(alpha_1=alphas[:, None], load_row=rows, symmetry=kind, form=form)
+    expected = np.linalg.solve(matrices, np.array(system.loads.T, float)).transpose(0, 2, 1)
+    assert np.all(np.abs(result.redundant - expected).max(axis=2) < 1e-7 * np.abs(expected).max(axis=2))
+    definite = np.linalg.eigvalsh(matrices + matrices.transpose(0, 2, 1))[:, 0] > 0
+    np.testing.assert_array_equal(result.positive_definite[:, 0], definite)
+
+
+def test_the_repair_changes_only_the_known_misprints():
+    changes = {
+        (kind, part, *map(int, place)): float(getattr(printed.system(kind, "repaired"), part)[tuple(place)])
+        for kind in printed.KINDS
+        for part in ("rib", "hangers")
+        for place in np.argwhere(getattr(printed.system(kind, "repaired"), part) - getattr(printed.system(kind), part))
+    }
+    assert changes == {
+        ("symmetric", "rib", 4, 2): 0.39,
+        ("symmetric", "hangers", 3, 3): 2.6985,
+        ("antisymmetric", "hangers", 2, 1): -1.0446,
+        ("antisymmetric", "hangers", 3, 3): 2.6985,
+    }
+
+
+def test_an_indefinite_system_warns_and_a_lost_row_is_refused():
+    with pytest.warns(sl.RangeWarning, match="not positive definite"):
+        sl.printed_trussed_arch(alpha_1=0.1, load_row=1)
+    with pytest.raises(sl.InputError, match="Table 2 ends"):
+        sl.printed_trussed_arch(alpha_1=1, load_row=6, symmetry="antisymmetric")
+
+
+@pytest.mark.parametrize("rise", [0.01, 0.2, 1, 30])
+def test_gauss_rule_against_the_closed_forms(rise):
+    from springline.solvers.trussed_arch.frame import rib_flexibility
+
+    integrate = pytest.importorskip("numba").njit(lambda *numbers: rib_flexibility(*numbers))
+    values = {symbols.L: 1, symbols.f: rise, symbols.EI: 2, symbols.EA_r: 30}
+    for start, end in ((0.0, 1.0), (0.1, 0.8), (0.48, 0.51)):
+        ours = integrate(1.0, float(rise), 2.0, 30.0, start, end)
+        for value, entry in zip(ours, zip(*np.triu_indices(3), strict=True), strict=True):
+            with mp.workdps(50):
+                slopes = (4 * mp.mpf(rise) * (1 - 2 * mp.mpf(x)) for x in (start, end))
+                low, high = (precise(energy.rib_integrals()[entry], {**values, symbols.slope: t}) for t in slopes)
+                assert value == pytest.approx(float(high - low), rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "claim"),
+    [
+        ("statics.py", "B + V * x - C * height", "B + V * x + C * height", "eq. 1"),
+        ("statics.py", "[H_next - H, -P]", "[H - H_next, -P]", "eq. 1"),
+        ("statics.py", "R * L - P * (L - x_j)", "R * L - P * x_j", "equilibrium"),
+        ("statics.py", "[-tangent[1], tangent[0]]", "[tangent[1], tangent[0]]", "equilibrium"),
+        ("energy.py", "N**2 / (2 * EA_r)", "N**2 / EA_r", "flexibility integrals"),
+        ("energy.py", "length / (2 * stiffness)", "length / (3 * stiffness)", "hanger pattern"),
+    ],
+)
+def test_a_changed_premise_changes_a_verdict(file, old, new, claim):
+    assert check_claim(mutated_paper("okamoto", file, old, new), claim).verdict == "erratum"
+
+
+def test_eq_2_fails_only_in_its_first_line():
+    """Its verdict is an erratum anyway, so this is what guards the terms that are right."""
+
+    def verdicts(paper):
+        return [judged.verdict for _, judged in check_claim(paper, "eq. 2").lines if judged]
+
+    assert verdicts(symbols.paper) == ["proved", "proved", "proved", "erratum"]
+    assert verdicts(mutated_paper("okamoto", "energy.py", "M**2 / (2 * EI)", "M**2 / EI"))[0] == "erratum"
