@@ -9,7 +9,16 @@ from ...solvers.arch_frame.trace import trace
 from .. import Choice, Failure, Input, Model, Output, step
 from . import element, section
 from .symbols import (
-    alpha, flange_share, imperfection, line_ratio, live_ratio, modulus_ratio, paper, residual, rise_ratio, slenderness,
+    alpha,
+    flange_share,
+    imperfection,
+    line_ratio,
+    live_ratio,
+    modulus_ratio,
+    paper,
+    residual,
+    rise_ratio,
+    slenderness,
 )  # fmt: skip
 
 SUPPORT = Choice("support", ("hinged", "fixed"), "how both springings are held")
@@ -94,7 +103,7 @@ def arch_collapse() -> Model:
             Output("deflection", None, "largest downward displacement at the limit point, over L"),
         ],
         example=EXAMPLE,
-        equations=["eq. 2", "eq. 5", "element", "fibre", "section"],
+        equations=["eq. 2", "eq. 5", "element", "fibre", "section", "table 1"],
         solver="springline.solvers.arch_frame.collapse",
         failures=_FAILURES,
         formulas=[*_section_formulas(), _potential()],
@@ -119,7 +128,7 @@ def arch_allowable_load() -> Model:
             Output("buckles_first", None, "the elastic arch reaches its limit below the allowable stress", flag=True),
         ],
         example=EXAMPLE,
-        equations=["element", "section"],
+        equations=["table 2", "element", "section"],
         solver="springline.solvers.arch_frame.allowable",
         failures=_FAILURES,
         formulas=[*_section_formulas(), _potential()],

@@ -11,7 +11,21 @@ from .. import Approximates, Effect, Equal, Given, Holds, Show
 from . import element, formula, section, statics
 from .formula import reduced, span_in_metres, strength_ratio
 from .symbols import (
-    EI, L, P, alpha, flange_share, live_ratio, modulus_ratio, p, p_1, paper, phi, residual, rise_ratio, slenderness, w,
+    EI,
+    L,
+    P,
+    alpha,
+    flange_share,
+    live_ratio,
+    modulus_ratio,
+    p,
+    p_1,
+    paper,
+    phi,
+    residual,
+    rise_ratio,
+    slenderness,
+    w,
 )  # fmt: skip
 
 H, N, p_2 = sp.symbols("H N p_2")

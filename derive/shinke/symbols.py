@@ -21,8 +21,9 @@ paper = Paper(
     elsewhere we fit it to our own analyses. The section, residual stress and imperfection are not stated either, so
     the tables are recomputed with a square box, and the differences are reported as they fall.
 
-    Smearing the line load always errs on the unsafe side in the paper's cases, by more in our analyses than in the
-    paper's, and by more again for short spans and stocky ribs. The warning not to smear in a stress check holds.
+    Smearing the line load overstates the limit load, by more in our analyses than in the paper's, and by much more on
+    short spans. Fixed supports and weaker steel do not reduce that error, as the paper expects. Its warning not to
+    smear in a stress check holds.
     """,
 )
 

@@ -1,7 +1,7 @@
 # Written by `springline generate`. Do not edit: change the derivation and generate again.
 """Load at which the edge stress of a parabolic arch reaches the allowable one, and its margin against collapse.
 
-shinke: element, section.
+shinke: table 2, element, section.
 Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying capacity of arches.
 Technical note, Proceedings of the Japan Society of Civil Engineers (in Japanese).
 

@@ -15,7 +15,7 @@ class ArchBucklingResult(Result):
     mode_vertical: Any
 
 class ArchBuckling(Model):
-    def __call__(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> ArchBucklingResult:  # type: ignore[override]
+    def __call__(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> ArchBucklingResult:  # type: ignore[override, unused-ignore]
         """Elastic in-plane buckling coefficient and mode of a parabolic arch under a uniform load.
 
         The rib has a constant section and does not stretch, so it carries the load without bending until it buckles. The
@@ -44,7 +44,7 @@ class ArchBuckling(Model):
         Example:
           arch_buckling(rise_ratio=0.15)
         """
-    def sweep(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+    def sweep(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_buckling: ArchBuckling
 
@@ -54,7 +54,7 @@ class ArchCollapseResult(Result):
     deflection: Any
 
 class ArchCollapse(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchCollapseResult:  # type: ignore[override]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchCollapseResult:  # type: ignore[override, unused-ignore]
         """Limit load of a parabolic steel arch, by an elasto-plastic, large-displacement analysis.
 
         The rib is a thin box of elastic-perfectly plastic fibres, with residual stress, elastic unloading and an imperfect
@@ -97,12 +97,13 @@ class ArchCollapse(Model):
           element: The beam element is in equilibrium, and its tangent is consistent (proved)
           fibre: Least work gives the elastic-perfectly plastic law (proved)
           section: The thin box that we assume (proved)
+          table 1: Limit loads by analysis (unverifiable)
 
         Example:
           arch_collapse(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_collapse: ArchCollapse
 
@@ -113,7 +114,7 @@ class ArchAllowableLoadResult(Result):
     buckles_first: Any
 
 class ArchAllowableLoad(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override, unused-ignore]
         """Load at which the edge stress of a parabolic arch reaches the allowable one, and its margin against collapse.
 
         The stress check is elastic and of second order, with neither residual stress nor imperfection, as in design.
@@ -153,6 +154,7 @@ class ArchAllowableLoad(Model):
           Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
               capacity of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (in
               Japanese).
+          table 2: Loads at the allowable stress, and the margin nu (unverifiable)
           element: The beam element is in equilibrium, and its tangent is consistent (proved)
           section: The thin box that we assume (proved)
 
@@ -160,6 +162,83 @@ class ArchAllowableLoad(Model):
           arch_allowable_load(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override]
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_allowable_load: ArchAllowableLoad
+
+class ArchStrengthResult(Result):
+    load_factor: Any
+    capacity: Any
+    axial_capacity: Any
+    safety_factor: Any
+    smeared_live_ratio: Any
+    reduced_slenderness: Any
+    strength_ratio: Any
+    gamma: Any
+    alpha_used: Any
+    phi_used: Any
+    phi_source: Any
+
+class ArchStrength(Model):
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: str | Sequence[str] = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ...) -> ArchStrengthResult:  # type: ignore[override, unused-ignore]
+        """Limit load of a parabolic steel arch by Shinke's design formula, with the line load smeared over half the span.
+
+        The reduction `phi` may be given. Otherwise it is 1 - K sqrt(p/w) for the arches that Table 1 covers, with K and
+        alpha recovered from that table, not derived. Elsewhere it is a fit to `arch_collapse` with its default section,
+        capped at 1. `phi_source` says which. The two differ by up to 16%, so set `phi_from="fit"` for a smooth sweep.
+        With `span` and `EI` the result has the capacity too, and with `dead_load` the safety factor. Smearing serves the
+        stability check only: for stresses, use `arch_allowable_load`.
+
+        Inputs:
+          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); the
+              paper covers [80, 350])
+          rise_ratio: rise over span, f/L (a number in (0, inf); the paper covers [0.1, 0.3])
+          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf); the paper
+              covers [300, 1100])
+          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); the paper
+              covers [0, 1])
+          line_ratio: line load at the left quarter point, P/(w L) (a number in [0, inf); default 0)
+          support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
+          beta: factor on the smeared line load (a number in [0, inf); default 1)
+          impact: impact fraction: both live loads are multiplied by 1 + impact (a number in [0, inf);
+              default 0)
+          phi: reduction of the strength for load on half of the span (a number in (0, 1]; optional)
+          alpha: elastic buckling coefficient H_cr L^2/EI (a number in (0, inf); optional)
+          phi_from: where phi comes from if it is not given; "fit" never uses Table 1 (one of 'auto', 'fit';
+              default 'auto')
+          span [length]: span (a number in (0, inf); optional)
+          EI [force*length^2]: bending stiffness of the rib (a number in (0, inf); optional)
+          dead_load [force/length]: dead load, over the whole span (a number in (0, inf); optional)
+
+        Outputs:
+          load_factor: w L^3/EI at the limit
+          capacity [force/length]: dead load at the limit, with the live loads in proportion (needs span and
+              EI)
+          axial_capacity [force]: axial force at the quarter point at the limit (needs span and EI)
+          safety_factor: capacity over the dead load (needs span and EI and dead_load)
+          smeared_live_ratio: p/w with the smeared line load and impact
+          reduced_slenderness: slenderness over that at which buckling and yielding coincide
+          strength_ratio: strength under a uniform load, N_cr0/(A sigma_y)
+          gamma: axial force at the quarter point over the thrust
+          alpha_used: the elastic buckling coefficient that was used
+          phi_used: the reduction that was used
+          phi_source: where the reduction came from (one of 'given', 'table 1', 'fit')
+
+        Source:
+          Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
+              capacity of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (in
+              Japanese).
+          eq. 3: The line load, smeared over half of the span (proved)
+          eq. 4: Live load ratio after smearing (approximation)
+          eq. 6: The design formula as a load factor (proved)
+          eq. 9: Strength of a stocky arch under a uniform load (given)
+          eq. 10: Strength of a slender arch under a uniform load (given)
+          eq. 11: Reduced slenderness (erratum)
+
+        Example:
+          arch_strength(slenderness=200, rise_ratio=0.18, modulus_ratio=456, live_ratio=0.2,
+              line_ratio=0.0333, span=100, EI=42000000, dead_load=400)
+        """
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: str | Sequence[str] = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+
+arch_strength: ArchStrength

@@ -3,9 +3,27 @@
 from __future__ import annotations
 
 from ...generated.shinke import kernels
+from .frame import compact
 from .frame import (
-    ANGLE, CARRIED_X, CARRIED_Y, COSINE, HALF_DEPTH, HEIGHT, LENGTH, LOAD, RESIDUAL, SHEAR, SINE, STIFFNESS, THRUST,
-    YIELD_STRAIN, Array, Frame, System, inner, merged,
+    ANGLE,
+    CARRIED_X,
+    CARRIED_Y,
+    COSINE,
+    HALF_DEPTH,
+    HEIGHT,
+    LENGTH,
+    LOAD,
+    RESIDUAL,
+    SHEAR,
+    SINE,
+    STIFFNESS,
+    THRUST,
+    YIELD_STRAIN,
+    Array,
+    Frame,
+    System,
+    inner,
+    merged,
 )  # fmt: skip
 
 # Columns of System.elements, in the order of kernels.element_response. A and B are the arms' rotations, E the strain,
@@ -65,6 +83,7 @@ def assemble(frame: Frame, system: System, state: Array) -> None:
 @inner
 def work_along(elements: Array, change: Array) -> float:
     """The work of the out-of-balance forces on the rotations and strains of `change`."""
+    compact()
     n = elements.shape[0]
     total = 0.0
     for i in range(n):
@@ -75,6 +94,7 @@ def work_along(elements: Array, change: Array) -> float:
 @inner
 def stiffness_along(elements: Array, change: Array) -> float:
     """The tangent's quadratic form in the rotations and strains of `change`."""
+    compact()
     n = elements.shape[0]
     total = 0.0
     for i in range(n):
@@ -87,6 +107,7 @@ def stiffness_along(elements: Array, change: Array) -> float:
 @inner
 def forget(frame: Frame, system: System) -> None:
     """Put the fibres back to their residual strains."""
+    compact()
     for j in range(system.locked.shape[0]):
         for i in range(system.locked.shape[1]):
             system.locked[j, i] = frame.fibres[RESIDUAL, j]
@@ -108,6 +129,7 @@ def remember(frame: Frame, system: System, state: Array) -> None:
 
 @inner
 def largest_edge_strain(frame: Frame, state: Array) -> float:
+    compact()
     n = frame.joints.shape[1]
     largest = 0.0
     for i in range(n):
@@ -120,6 +142,7 @@ def largest_edge_strain(frame: Frame, state: Array) -> float:
 @inner
 def displace(frame: Frame, state: Array, moved: Array) -> float:
     """Fill the rows of `moved` with each joint's movement to the right and up. Returns the largest deflection."""
+    compact()
     bars, n = frame.bars, frame.joints.shape[1]
     moved[0, 0] = moved[1, 0] = deflection = 0.0
     for i in range(1, n):

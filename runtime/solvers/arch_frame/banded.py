@@ -7,6 +7,7 @@ equilibrium is stable. With both borders, a solve costs a few operations per ele
 from __future__ import annotations
 
 from .assembly import AA, AB, AE, AH, AV, BB, BE, BH, BV, EE, EH, EV
+from .frame import compact
 from .frame import CLAMPED_LEFT, CLAMPED_RIGHT, ROLLER, SHEAR, THRUST, Array, Frame, System, inner
 
 # Rows of System.band. After `factor` they hold 1/D, L, and the borders multiplied by the inverse of L.
@@ -18,6 +19,7 @@ _SMALLEST_PIVOT = 1e-11
 @inner
 def factor(frame: Frame, system: System) -> int:
     """Factor the assembled tangent, and return how many modes are unstable."""
+    compact()
     elements, band, border = system.elements, system.band, system.border
     n = elements.shape[0]
     hh = hv = vv = 0.0
@@ -63,6 +65,7 @@ def factor(frame: Frame, system: System) -> int:
 @inner
 def solve(system: System, vector: Array) -> None:
     """Replace forces by the change of state that they cause at a constant load factor."""
+    compact()
     elements, band, border = system.elements, system.band, system.border
     n = elements.shape[0]
     thrust, shear = vector[THRUST], vector[SHEAR]

@@ -13,8 +13,23 @@ from .assembly import AA, BB, assemble
 from .banded import factor
 from .eigen import lowest_mode
 from .frame import (
-    ANGLE, HEIGHT, LENGTH, LOAD, STIFFNESS, THRUST, YIELD_STRAIN, Array, Frame, System, X, clear, new_frames,
-    new_states, new_system, one_of, outer,
+    ANGLE,
+    HEIGHT,
+    LENGTH,
+    LOAD,
+    STIFFNESS,
+    THRUST,
+    YIELD_STRAIN,
+    Array,
+    Frame,
+    System,
+    X,
+    clear,
+    new_frames,
+    new_states,
+    new_system,
+    one_of,
+    outer,
 )  # fmt: skip
 from .parabolic import shape_arches
 

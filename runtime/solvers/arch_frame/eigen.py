@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .banded import solve
+from .frame import compact
 from .frame import Array, System, clear, inner
 
 _ITERATIONS = 200
@@ -16,6 +17,7 @@ def lowest_mode(system: System, weights: Array, mode: Array, spare: Array, toler
 
     The mode is left in `mode`, with unit weighted length.
     """
+    compact()
     n = len(weights)
     clear(mode)
     for i in range(n):

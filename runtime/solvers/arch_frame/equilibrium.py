@@ -12,8 +12,8 @@ from .frame import (
     SHEAR,
     SPARE,
     TANGENT,
-    TRIAL,
     THRUST,
+    TRIAL,
     Array,
     Frame,
     System,
@@ -21,7 +21,7 @@ from .frame import (
     clear,
     inner,
     merged,
-    out_of_line,
+    compact,
     product,
 )
 
@@ -32,6 +32,7 @@ _TOLERANCE = 1e-5
 @inner
 def _gather(elements: Array, correction: Array, rate: Array) -> None:
     """The out-of-balance forces, and those that one more unit of load would add."""
+    compact()
     n = elements.shape[0]
     clear(correction)
     clear(rate)
@@ -85,7 +86,7 @@ def _search(frame: Frame, system: System, state: Array, correction: Array, longe
 
 @inner
 def _largest_deformation(state: Array) -> float:
-    out_of_line()
+    compact()
     largest = 0.0
     for i in range(len(state) + THRUST):
         if not abs(state[i]) <= largest:
@@ -100,6 +101,7 @@ def equilibrate(frame: Frame, system: System, work: Array, hold_load: bool) -> t
     Returns whether that succeeded, and the number of unstable modes. `work[RATE]` becomes the path's direction there,
     per unit of load.
     """
+    compact()
     state, normal, correction, rate = work[TRIAL], work[TANGENT], work[SPARE], work[RATE]
     reach, unstable = _largest_deformation(state), 0
     assemble(frame, system, state)

@@ -77,11 +77,12 @@ def one_of(frames: Frame, k: int) -> Frame:
 
 
 @intrinsic
-def out_of_line(context: Any) -> Any:
-    """Keep the calling function from being copied, with its unrolled loops, into each of its many callers."""
+def compact(context: Any) -> Any:
+    """Keep the calling function small: not unrolled, nor copied into its callers. This shortens the first compilation."""
 
     def mark(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         builder.function.attributes.add("noinline")
+        builder.function.attributes.add("optsize")
         return context.get_dummy_value()
 
     return types.none(), mark
@@ -90,6 +91,7 @@ def out_of_line(context: Any) -> Any:
 @outer
 def join(frame: Frame) -> None:
     """Lay the bars between the joints. A bar of no length takes the direction of the bar before it."""
+    compact()
     joints, bars = frame.joints, frame.bars
     n = joints.shape[1]
     for i in range(1, n):
@@ -104,21 +106,21 @@ def join(frame: Frame) -> None:
 @inner
 def add(target: Array, start: Array, factor: float, change: Array) -> None:
     """target = start + factor * change."""
-    out_of_line()
+    compact()
     for i in range(len(target)):
         target[i] = start[i] + factor * change[i]
 
 
 @inner
 def scale(target: Array, factor: float, source: Array) -> None:
-    out_of_line()
+    compact()
     for i in range(len(target)):
         target[i] = factor * source[i]
 
 
 @inner
 def clear(target: Array) -> None:
-    out_of_line()
+    compact()
     for i in range(len(target)):
         target[i] = 0.0
 
@@ -126,7 +128,7 @@ def clear(target: Array) -> None:
 @inner
 def product(bars: Array, first: Array, second: Array) -> float:
     """The inner product that measures arc length: rotations and strains, integrated along the rib."""
-    out_of_line()
+    compact()
     n = bars.shape[1] - 1
     total = 0.0
     for i in range(n):

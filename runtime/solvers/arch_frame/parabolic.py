@@ -8,9 +8,26 @@ import numpy as np
 
 from ...generated.shinke import kernels
 from .. import Columns
+from .frame import compact
 from .frame import (
-    CARRIED_Y, CLAMPED_LEFT, CLAMPED_RIGHT, HALF_DEPTH, HEIGHT, LARGEST_TURN, RESIDUAL, STIFFNESS, YIELD_STRAIN, Array,
-    Frame, X, Y, join, merged, new_frames, one_of, outer,
+    CARRIED_Y,
+    CLAMPED_LEFT,
+    CLAMPED_RIGHT,
+    HALF_DEPTH,
+    HEIGHT,
+    LARGEST_TURN,
+    RESIDUAL,
+    STIFFNESS,
+    YIELD_STRAIN,
+    Array,
+    Frame,
+    X,
+    Y,
+    join,
+    merged,
+    new_frames,
+    one_of,
+    outer,
 )  # fmt: skip
 
 _BARS_PER_QUARTER, _CORE_LAYERS = 24, 6
@@ -47,6 +64,7 @@ def _positions(bars: int) -> Array:
 @outer
 def shape_arches(frames: Frame, cases: Array) -> None:
     """Give heights, loads and supports to joints that have their positions. The columns of `cases` are `_ARCH`."""
+    compact()
     for k in range(len(cases)):
         frame = one_of(frames, k)
         joints, rise_ratio, imperfection = frame.joints, cases[k, 0], cases[k, 1]
@@ -62,6 +80,7 @@ def shape_arches(frames: Frame, cases: Array) -> None:
 
 @outer
 def _shape_boxes(frames: Frame, cases: Array) -> None:
+    compact()
     for k in range(len(cases)):
         _shape_box(one_of(frames, k), cases[k, 0], cases[k, 1], cases[k, 2], cases[k, 3])
 

@@ -5,9 +5,29 @@ from __future__ import annotations
 import numpy as np
 
 from .assembly import displace, largest_edge_strain
+from .frame import compact
 from .frame import (
-    EDGE_LIMIT, LARGEST_TURN, LOAD, PEAK, STATE, TANGENT, THRUST, TRIAL, WORK_ROWS, Array, Frame, System, add, inner,
-    merged, new_states, new_system, norm, one_of, outer, scale,
+    EDGE_LIMIT,
+    LARGEST_TURN,
+    LOAD,
+    PEAK,
+    STATE,
+    TANGENT,
+    THRUST,
+    TRIAL,
+    WORK_ROWS,
+    Array,
+    Frame,
+    System,
+    add,
+    inner,
+    merged,
+    new_states,
+    new_system,
+    norm,
+    one_of,
+    outer,
+    scale,
 )  # fmt: skip
 from .steps import accept, attempt, branch_off, start
 
@@ -126,6 +146,7 @@ def follow_each(
     frames: Frame, system: System, work: Array, fineness: float, drop: float, history: Array, results: Array
 ) -> None:
     """Follow a stack of frames. Each gets a row of `results`, and `history` is that of the last."""
+    compact()
     for k in range(len(results)):
         frame = one_of(frames, k)
         results[k, ENDING], results[k, STEPS] = follow(frame, system, work, fineness, drop, history)

@@ -8,8 +8,24 @@ from .assembly import assemble, forget, largest_edge_strain, remember
 from .eigen import lowest_mode
 from .equilibrium import equilibrate, linearise
 from .frame import (
-    LARGEST_TURN, LENGTH, LOAD, RATE, SPARE, STATE, TANGENT, TRIAL, YIELD_STRAIN, Array, Frame, System, add, clear,
-    merged, norm, product, scale,
+    LARGEST_TURN,
+    LENGTH,
+    LOAD,
+    RATE,
+    SPARE,
+    STATE,
+    TANGENT,
+    TRIAL,
+    YIELD_STRAIN,
+    Array,
+    Frame,
+    System,
+    add,
+    clear,
+    merged,
+    norm,
+    product,
+    scale,
 )  # fmt: skip
 
 

@@ -9,8 +9,24 @@ import numpy as np
 from ...errors import ConvergenceError
 from .assembly import displace, forget, remember
 from .frame import (
-    HALF_DEPTH, HEIGHT, LOAD, PEAK, RESIDUAL, STIFFNESS, THRUST, WORK_ROWS, YIELD_STRAIN, Array, Frame, System, X, Y,
-    new_states, new_system, one_of, outer,
+    HALF_DEPTH,
+    HEIGHT,
+    LOAD,
+    PEAK,
+    RESIDUAL,
+    STIFFNESS,
+    THRUST,
+    WORK_ROWS,
+    YIELD_STRAIN,
+    Array,
+    Frame,
+    System,
+    X,
+    Y,
+    new_states,
+    new_system,
+    one_of,
+    outer,
 )  # fmt: skip
 from .parabolic import arches
 from .path import ATTEMPTS, ENDING, LIMIT_POINT, NOT_CONVERGED, RESULT_COLUMNS, STEPS, follow_each
