@@ -45,7 +45,7 @@ def on_worker(model: Model, kernel_hash: str) -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def _connected(scheduler: Any) -> Iterator[Any]:
+def connected(scheduler: Any) -> Iterator[Any]:
     """The user's client, or one of our own for an address or a cluster object."""
     distributed = require("distributed", "dask")
     address = getattr(scheduler, "scheduler_address", scheduler)
@@ -117,7 +117,7 @@ def evaluate_tiles(
 ) -> None:
     """Evaluate tiles on a cluster, and collect them here in order. The workers need no shared disk."""
     sent, received = itertools.tee(tiles)
-    with _connected(scheduler) as client:
+    with connected(scheduler) as client:
         tasks = ((_Job(plan.part(tile)),) for tile in sent)
         _in_order(client, _evaluate, tasks, lambda _, evaluation: collect(next(received), evaluation))
 
@@ -204,7 +204,7 @@ def summarize_on_dask(folding: Folding, scheduler: Any, lazy: bool, progress: bo
         shared = delayed(job, traverse=False)
         return delayed(_merged)(shared, *(delayed(_fold)(shared, *batch) for batch in batches))
     total = _nothing(folding)
-    with _connected(scheduler) as client, progress_bar(folding.grid.size, progress, folding.model.name) as advance:
+    with connected(scheduler) as client, progress_bar(folding.grid.size, progress, folding.model.name) as advance:
 
         def collect(task: Any, parts: list[Folded]) -> None:
             for part in parts:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import xarray as xr
 
+from .cluster import member_array, on_worker
 from .errors import InputError, SpringlineWarning, require
 from .inputs import as_array, check_domain, prepare
 from .jacobian import Jacobian
@@ -29,8 +30,12 @@ _BROADCASTING = ("__call__", "jacobian", "solve")
 
 def adapt(model: Model, verb: str, args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
     """What `model.verb(*args, **keywords)` returns, for keywords that hold xarray or Dask arrays."""
+    if any(isinstance(value, xr.DataArray) and _is_quantity(value.data) for value in keywords.values()):
+        from . import units
+
+        return units.adapt(model, verb, args, keywords)
     if verb not in _BROADCASTING:
-        return getattr(model, verb)(*args, **{name: _computed(name, value) for name, value in keywords.items()})
+        return getattr(model, verb)(*args, **unwrapped(model, keywords))
     call, arrays = _Call.of(model, verb, args, keywords)
     arrays, dims, coordinates = _by_name(call, arrays)
     if any(map(_is_lazy, arrays.values())):
@@ -43,6 +48,12 @@ def adapt(model: Model, verb: str, args: Sequence[Any], keywords: Mapping[str, A
     return _rebuilt(sample, pieces, keywords)
 
 
+def unwrapped(model: Model, keywords: Mapping[str, Any]) -> dict[str, Any]:
+    """The keywords with plain arrays, for the verbs that do not broadcast."""
+    entries = model.record.inputs
+    return {name: _computed(name, _members_last(entries.get(name), value)) for name, value in keywords.items()}
+
+
 def _library(value: Any) -> str:
     libraries = [kind.__module__.partition(".")[0] for kind in type(value).__mro__]
     return next((library for library in libraries if library in ("xarray", "dask")), "")
@@ -50,6 +61,20 @@ def _library(value: Any) -> str:
 
 def _is_lazy(value: Any) -> bool:
     return _library(value) == "dask"
+
+
+def _is_quantity(value: Any) -> bool:
+    return hasattr(type(value), "magnitude")
+
+
+def _members_last(entry: InputRecord | None, value: Any) -> Any:
+    """The members of a labelled input lie along the dimension named for them, or else along the last."""
+    if not (entry and entry.axis and isinstance(value, xr.DataArray) and value.ndim):
+        return value
+    dim = ([dim for dim in value.dims if dim in (entry.axis, f"{entry.name}_{entry.axis}")] or value.dims)[-1]
+    if value[dim].dtype.kind in "if" and not value[dim].to_index().is_monotonic_increasing:
+        raise InputError(f"the values of {entry.name} are taken in order, so its labels along {dim!r} must ascend")
+    return value.transpose(..., dim)
 
 
 def _checked(name: str, value: Any) -> Any:
@@ -60,6 +85,10 @@ def _checked(name: str, value: Any) -> Any:
         return value.to_dask_array(lengths=True)
     if not (isinstance(value, xr.DataArray) or (_is_lazy(value) and hasattr(type(value), "chunks"))):
         raise InputError(f"{name} is a {type(value).__name__}; it must be a number, an array or a DataArray")
+    if _is_quantity(getattr(value.data if isinstance(value, xr.DataArray) else value, "_meta", None)):
+        raise InputError(
+            f"{name} has its unit inside the Dask chunks, where it is lost; wrap it as Quantity(array, unit)"
+        )
     return value
 
 
@@ -93,7 +122,7 @@ class _Call:
         unknown = record.inputs.get(args[0]) if verb == "solve" and args and isinstance(args[0], str) else None
         for name, value in keywords.items():
             if name in record.inputs and value is not None:
-                found[name,] = record.inputs[name], value
+                found[name,] = record.inputs[name], _members_last(record.inputs[name], value)
             elif unknown and name == "between" and isinstance(value, list | tuple):
                 found |= {(name, end): (unknown, item) for end, item in enumerate(value)}
             elif unknown and name in record.outputs:
@@ -126,9 +155,8 @@ def _by_name(call: _Call, arrays: dict[Slot, Any]) -> tuple[dict[Slot, Any], tup
     if not labelled:
         return arrays, None, None
     for slot, array in labelled.items():
-        if (axis := call.entries[slot].axis) and array.ndim:
-            named = [dim for dim in array.dims if dim in (axis, f"{slot[0]}_{axis}")]
-            members[slot] = (named or array.dims)[-1]
+        if call.entries[slot].axis and array.ndim:
+            members[slot] = array.dims[-1]
     cases = [a.isel({members[s]: 0}, drop=True) if s in members else a for s, a in labelled.items()]
     try:
         xr.align(*cases, join="exact", copy=False)
@@ -236,8 +264,6 @@ def _stand_in(call: _Call, slot: Slot, array: Any) -> Any:
 
 def _lazily(call: _Call, arrays: Mapping[Slot, Any]) -> tuple[dict[Any, Any], Any]:
     """Dask arrays for every piece of the outcome, all from one call for each block; and a sample outcome."""
-    from .cluster import member_array
-
     dask_array = require("dask.array", "dask")
     shapes = {slot: call.case_shape(slot, array) for slot, array in arrays.items()}
     try:
@@ -250,13 +276,14 @@ def _lazily(call: _Call, arrays: Mapping[Slot, Any]) -> tuple[dict[Any, Any], An
         sample = call.run({slot: _stand_in(call, slot, array) for slot, array in arrays.items()})
     members = {key: np.shape(piece)[1:] for key, piece in _pieces(sample).items()}
     blocked, operands = [slot for slot in arrays if shapes[slot] or _is_lazy(arrays[slot])], []
-    for slot in blocked:
+    for joined, slot in enumerate(blocked, rank):
         array = arrays[slot] if _is_lazy(arrays[slot]) else dask_array.from_array(np.asarray(arrays[slot]), chunks=-1)
         # An index that the result lacks is joined into one block.
-        operands += [array, (*range(rank - len(shapes[slot]), rank), *[slot[0]] * bool(call.entries[slot].axis))]
+        operands += [array, (*range(rank - len(shapes[slot]), rank), *[joined] * bool(call.entries[slot].axis))]
     fixed = {slot: array for slot, array in arrays.items() if slot not in blocked}
+    work = _BlockWork(call, fixed, blocked, members, rank, call.model.kernel_hash)
     bundles = dask_array.blockwise(
-        _block_work(call, fixed, blocked, members, rank), tuple(range(rank)), *operands, concatenate=True,
+        work, tuple(range(rank)), *operands, concatenate=True,
         meta=np.empty((0,) * rank, object), token=call.model.name,
     )  # fmt: skip
     pieces = {
@@ -266,22 +293,24 @@ def _lazily(call: _Call, arrays: Mapping[Slot, Any]) -> tuple[dict[Any, Any], An
     return pieces, sample
 
 
-def _block_work(
-    call: _Call, fixed: Mapping[Slot, Any], slots: Sequence[Slot], members: Mapping[Any, tuple[int, ...]], rank: int
-) -> Callable[..., dict[Any, np.ndarray]]:
-    kernel_hash = call.model.kernel_hash
+@dataclass(frozen=True)
+class _BlockWork:
+    """The call for one block of each of the arrays in `slots`. Its pieces get the full number of `members`."""
 
-    def work(*blocks: np.ndarray) -> dict[Any, np.ndarray]:
-        from .cluster import on_worker
+    call: _Call
+    fixed: Mapping[Slot, Any]
+    slots: Sequence[Slot]
+    members: Mapping[Any, tuple[int, ...]]
+    rank: int
+    kernel_hash: str
 
+    def __call__(self, *blocks: np.ndarray) -> dict[Any, np.ndarray]:
         # A lone case is still part of an array, so it gets NaN and not an error.
-        blocks = blocks if rank else tuple(np.asarray(block)[None] for block in blocks)
-        given = {**fixed, **dict(zip(slots, blocks, strict=True))}
+        blocks = blocks if self.rank else tuple(np.asarray(block)[None] for block in blocks)
+        given = {**self.fixed, **dict(zip(self.slots, blocks, strict=True))}
         try:
-            with on_worker(call.model, kernel_hash):
-                pieces = _pieces(call.run({slot: given[slot] for slot in call.entries}))
+            with on_worker(self.call.model, self.kernel_hash):
+                pieces = _pieces(self.call.run({slot: given[slot] for slot in self.call.entries}))
         except InputError as error:
             raise InputError(f"{error} (in one chunk of the Dask inputs; an index counts from its start)") from None
-        return {key: padded(piece if rank else piece[0, ...], members[key]) for key, piece in pieces.items()}
-
-    return work
+        return {key: padded(piece if self.rank else piece[0, ...], self.members[key]) for key, piece in pieces.items()}

@@ -15,7 +15,8 @@ from .drawing import COLOURS, new_figure
 from .errors import InputError, require
 from .evaluation import Evaluation, allocate
 from .grid import Tile
-from .sweep import MASKS, Sweep, paste
+from .streaming import paste
+from .sweep import MASKS, Sweep
 
 _LINE_POINTS, _MAP_POINTS = 2000, 300
 _SAMPLE_VALUES = 1 << 24
@@ -92,7 +93,7 @@ class Picture:
         if not self.names:
             raise InputError("a plot needs an input with several values, such as name=START:STOP:COUNT")
         ranked = _by_length({n: sizes[n] for n in grid.axes}, {n: coordinates[n][1].dtype.kind != "U" for n in sizes})
-        most = dict(zip(ranked[2:], itertools.chain([len(COLOURS), 3], itertools.repeat(1)), strict=False))
+        most = dict(zip(ranked[2:], itertools.chain([_MOST_PER_OUTPUT, 3], itertools.repeat(1)), strict=False))
         room = _SAMPLE_VALUES // (plan.channels * math.prod(min(sizes[name], n) for name, n in most.items()))
         lines = len(ranked) < 2 or sizes[ranked[1]] <= len(COLOURS)
         side = min(_LINE_POINTS, room // len(COLOURS)) if lines else min(_MAP_POINTS, math.isqrt(room))
@@ -174,6 +175,7 @@ class Picture:
         others = [dim for dim in dims if dim in steps or (dim not in drawn and self.axes[dim].size > 1)]
         unit = plan.attributes(name).get("units")
         order = [dims.index(dim) for dim in (*drawn, *(dim for dim in dims if dim not in drawn))]
+        shown = values[np.ix_(*(range(len(self.axes[d].values)) if d in drawn else steps.get(d, [0]) for d in dims))]
         for indices in itertools.product(*(steps.get(dim, [0]) for dim in others)):
             held = dict(zip(others, indices, strict=True))
             place = (..., *(held.get(dim, 0) for dim in dims if dim not in drawn))
@@ -181,19 +183,23 @@ class Picture:
                 f"{name} [{unit}]" if unit else name,
                 ", ".join(self.axes[dim].held(index) for dim, index in held.items()),
                 [self.axes[dim] for dim in drawn], values.transpose(order)[place], outside.transpose(order)[place],
-                words, as_map,
+                shown[np.isfinite(shown)], words, as_map,
             )  # fmt: skip
 
 
 @dataclass(frozen=True)
 class _Panel:
-    """One output over one or two `axes`. `words` name the values of a flag or a label."""
+    """One output over one or two `axes`. `words` name the values of a flag or a label.
+
+    The panels of an output share one scale, which must hold `all_values`.
+    """
 
     label: str
     title: str
     axes: Sequence[_Axis]
     values: np.ndarray
     outside: np.ndarray
+    all_values: np.ndarray
     words: Sequence[str]
     as_map: bool
 
@@ -220,8 +226,9 @@ class _Panel:
             frame.legend(title=self.axes[1].label, fontsize="small", title_fontsize="small")
         if self.words:
             frame.set_yticks(range(len(self.words)), self.words)
-        elif _skewed(values):
-            frame.set_yscale("log")
+        elif values.count():
+            frame.update_datalim([(x[0], self.all_values.min()), (x[0], self.all_values.max())])
+            frame.set_yscale("log" if _geometric(np.sort(self.all_values)) else "linear")
 
     def _map(self, frame: Any, values: Any) -> None:
         colors, ticker = require("matplotlib.colors", "plot"), require("matplotlib.ticker", "plot")
@@ -233,15 +240,16 @@ class _Panel:
             mesh = frame.pcolormesh(x, y, values, cmap=palette, vmin=-0.5, vmax=len(self.words) - 0.5, rasterized=True)
             frame.figure.colorbar(mesh, label=self.label).set_ticks(range(len(self.words)), labels=self.words)
         elif values.count():
-            low, high = values.min(), values.max()
+            low, high = self.all_values.min(), self.all_values.max()
             if high - low <= 1e-9 * max(abs(low), abs(high)):
                 frame.text(0.5, 0.5, f"{self.label} = {low:.6g}", transform=frame.transAxes, ha="center")
                 frame.set(xlim=(x[0], x[-1]), ylim=(y[0], y[-1]))
             else:
-                levels = _levels(values, ticker)
-                style = {"norm": colors.BoundaryNorm(levels, 256), "cmap": "viridis"}
+                levels = _levels(self.all_values, ticker)
+                extend = ("neither", "min", "max", "both")[int(low < levels[0]) + 2 * int(high > levels[-1])]
+                style = {"norm": colors.BoundaryNorm(levels, 256, extend=extend), "cmap": "viridis"}
                 if smooth:
-                    filled = frame.contourf(x, y, values, levels, **style)
+                    filled = frame.contourf(x, y, values, levels, extend=extend, **style)
                     frame.contour(x, y, values, levels, colors="white", linewidths=0.4, linestyles="solid")
                 else:
                     filled = frame.pcolormesh(x, y, values, rasterized=True, **style)
@@ -249,19 +257,16 @@ class _Panel:
                 frame.figure.colorbar(filled, label=self.label, ticks=ticks, format="%.6g")
         if self.outside.any():
             hatching = frame.contourf(x, y, self.outside.T * 1.0, [0.5, 1.5], colors="none", hatches=["//"])
-            hatching.set(edgecolor="#00000055", linewidth=0)
+            hatching.set(edgecolor="#b0b0b0", linewidth=0)
         self.axes[1].dress(frame.yaxis, frame.set_yscale)
 
 
-def _skewed(values: Any) -> bool:
-    """Whether a linear scale would crowd most of the values against zero."""
-    return bool(values.count()) and _geometric(np.sort(values.compressed()))
-
-
-def _levels(values: Any, ticker: Any) -> np.ndarray:
+def _levels(values: np.ndarray, ticker: Any) -> np.ndarray:
     """Round contour levels: even ones, or 1, 2, 5, ... times powers of ten where a few values dwarf the rest."""
-    low, high = values.min(), values.max()
-    sizes = np.abs(values.compressed())
+    usual = np.quantile(values, [0.03, 0.97])
+    if usual[0] < usual[1] and np.abs(values).max() > _LOGARITHMIC * np.abs(usual).max():
+        values = values.clip(*usual)  # a pole would leave one colour for everything else
+    low, high, sizes = values.min(), values.max(), np.abs(values)
     sizes = sizes[sizes > 1e-12 * sizes.max()]
     if np.median(sizes) > 0.05 * sizes.max():
         return np.asarray(ticker.MaxNLocator(14, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high))

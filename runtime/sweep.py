@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .engine.threads import share
 from .errors import InputError
-from .evaluation import Evaluation, allocate, member_shape
+from .evaluation import Evaluation, Stages, member_shape
 from .grid import Grid, Tile
 from .inputs import as_given, select_outputs
-from .progress import progress_bar
+from .records import ANY_CHOICE
 from .result import decode
+from .streaming import Run
 from .tally import Tally
 
 if TYPE_CHECKING:
@@ -69,6 +69,10 @@ def sweep_grid(
     scheduler: Any = None, lazy: bool = False, chunks: int | Mapping[str, int] | None = None, **inputs: Any,
 ) -> Any:  # fmt: skip
     """`sweep` of bare numbers in `system`, shown in the user's units."""
+    if system:
+        from .labelled import unwrapped
+
+        inputs = unwrapped(model, inputs)
     plan = Sweep.of(model, inputs, outputs, system)
     if lazy and (store is not None or scheduler is not None):
         raise InputError("a lazy sweep computes nothing yet, so it takes neither a store nor a scheduler")
@@ -117,6 +121,7 @@ class Sweep:
     names: Sequence[str]
     members: Mapping[str, Any]
     units: Units
+    several_choices: bool = False
 
     @staticmethod
     def of(model: Model, inputs: Mapping[str, Any], outputs: Any = None, system: UnitSystem | None = None) -> Sweep:
@@ -126,7 +131,8 @@ class Sweep:
         used = [axis for name in names for axis in model.record.outputs[name].axes]
         labels = model.member_axes(arrays) if used else {}
         units = Units.of(system, grid, names) if system else Units()
-        return Sweep(model, grid, names, {axis: labels[axis] for axis in used}, units)
+        several = any(model.record.inputs[name].options and len(values) > 1 for name, values in grid.axes.items())
+        return Sweep(model, grid, names, {axis: labels[axis] for axis in used}, units, several)
 
     def dims(self, name: str) -> tuple[str, ...]:
         """The axes of an output or a mask."""
@@ -156,7 +162,14 @@ class Sweep:
         return replace(self, grid=self.grid.part(tile), units=Units(sizes=self.units.sizes))
 
     def evaluate(self, progress: bool | None = False) -> Evaluation:
-        evaluation = self.model.evaluate(self.grid.arrays(), self.names, progress)
+        model = self.model
+        if self.several_choices and not model.solver:
+            # A tile with one choice would get that choice's own kernel, whose last bit can differ from the grid's.
+            stages = Stages(model.record, model.program, self.grid.arrays())
+            stages.variant = model.program.variant(ANY_CHOICE)
+            evaluation = stages.evaluate(self.names)
+        else:
+            evaluation = model.evaluate(self.grid.arrays(), self.names, progress)
         for name, values in evaluation.values.items():
             values = evaluation.values[name] = padded(values, self.member_shape(name))
             if name in self.units.sizes:
@@ -229,58 +242,3 @@ def padded(values: np.ndarray, members: Sequence[int]) -> np.ndarray:
 def marked(tally: Tally) -> list[str]:
     """The masks that mark any point."""
     return [name for name, count in zip(MASKS, (tally.outside, tally.invalid), strict=True) if count]
-
-
-@dataclass(frozen=True)
-class Run:
-    """Where and how a sweep is computed. `watch` sees every tile that is streamed."""
-
-    progress: bool | None = None
-    scheduler: Any = None
-    chunks: int | Mapping[str, int] | None = None
-    watch: Callable[[Tile, Evaluation], Any] | None = None
-
-    def stream(
-        self, plan: Sweep, tiles: Iterable[Tile], count: int, collect: Callable[[Tile, Evaluation], Any],
-        save: Callable[[Tile, Evaluation], Any] | None = None, done: int = 0,
-    ) -> None:  # fmt: skip
-        """Evaluate tiles, `save` each on any thread, then `collect` them in order. `done` points came before."""
-
-        def finish(tile: Tile, evaluation: Evaluation) -> tuple[Tile, Evaluation]:
-            if save:
-                save(tile, evaluation)
-            return tile, evaluation
-
-        with progress_bar(plan.grid.size - done, self.progress, plan.model.name) as advance:
-
-            def take(outcome: tuple[Tile, Evaluation]) -> None:
-                collect(*outcome)
-                if self.watch:
-                    self.watch(*outcome)
-                advance(outcome[1].tally.points)
-
-            if self.scheduler is None:
-                share(lambda tile: finish(tile, plan.part(tile).evaluate()), tiles, count, take)
-            else:
-                from .cluster import evaluate_tiles
-
-                evaluate_tiles(plan, tiles, self.scheduler, lambda *outcome: take(finish(*outcome)))
-
-    def whole(self, plan: Sweep) -> Evaluation:
-        """The whole grid in memory, with its warnings given."""
-        if self.scheduler is None and self.chunks is None:
-            whole = plan.evaluate(self.progress)
-        else:
-            grid, shape = plan.grid, plan.tile_shape(self.chunks)
-            whole = allocate(grid.record, grid.shape, plan.names, plan.members)
-            self.stream(plan, grid.tiles(shape), grid.tile_count(shape), lambda *tile: paste(whole, *tile))
-        whole.tally.report(plan.model.record)
-        return whole
-
-
-def paste(whole: Evaluation, place: Any, part: Evaluation, taken: Any = ()) -> None:
-    """Copy the points `taken` of `part` to their `place` in `whole`."""
-    for name, values in part.values.items():
-        whole.values[name][place] = values[taken]
-    whole.outside[place], whole.invalid[place] = part.outside[taken], part.invalid[taken]
-    whole.tally.add(part.tally)

@@ -12,7 +12,8 @@ from ..errors import InputError
 from ..files import check_target
 from ..library import find_model
 from ..plots import Picture
-from ..sweep import Run, Sweep
+from ..streaming import Run
+from ..sweep import Sweep
 from ..units import split
 from .assignments import add_model_arguments, names, parse_inputs
 
@@ -72,6 +73,7 @@ def _compute(plan: Sweep, args: argparse.Namespace, picture: Picture | None) -> 
         picture.take(tuple(slice(0, n) for n in plan.grid.shape), Run(args.progress, args.scheduler).whole(plan))
         return
     run = Run(args.progress, args.scheduler, watch=picture.take if picture and not args.resume else None)
-    stores.write(plan, args.output, run, args.resume, args.overwrite)
+    # Beside --resume, --overwrite is for the plot, so that the first command can be given again with --resume added.
+    stores.write(plan, args.output, run, args.resume, args.overwrite and not args.resume)
     if picture and args.resume:
         picture.read(stores.open_sweep(args.output))

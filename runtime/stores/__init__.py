@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, TooLargeError, require
-from ..files import check_target, writing
+from ..files import writing
 from ..memory import check_fits, size_text
-from ..sweep import Run, Sweep
+from ..streaming import Run
+from ..sweep import Sweep
 from ..tally import Tally
 from . import netcdf, tables, zarr_store
 from .metadata import FORMAT, PARQUET_KEY, check_format
@@ -46,12 +47,12 @@ def write(plan: Sweep, store: Any, run: Run, resume: bool = False, overwrite: bo
         raise InputError(f"only a Zarr store can be resumed; {path} is written whole or not at all")
     if not (resume and path.exists()):
         _check_room(plan, path, kind)
-    if kind == ".zarr":
-        tally = zarr_store.write(plan, path, run, resume, overwrite)
-    else:
-        check_target(path, overwrite)
-        with writing(path, overwrite) as partial:
-            tally = _fill(plan, _WRITERS[kind], partial, run)
+    with run.connected() as run:  # a wrong address must not leave an empty store behind
+        if kind == ".zarr":
+            tally = zarr_store.write(plan, path, run, resume, overwrite)
+        else:
+            with writing(path, overwrite) as partial:
+                tally = _fill(plan, _WRITERS[kind], partial, run)
     tally.report(plan.model.record)
     return path
 
@@ -94,16 +95,20 @@ def open_sweep(path: str | os.PathLike[str]) -> xr.Dataset | pd.DataFrame:
         raise InputError(f"{path} does not exist")
     if kind == ".csv":
         raise InputError(f"{path} is plain CSV and records nothing about its sweep; read it with pandas.read_csv")
-    if kind == ".parquet":
-        parquet = require("pyarrow.parquet", "files")
-        recorded = json.loads((parquet.read_schema(path).metadata or {}).get(PARQUET_KEY.encode(), "{}"))
-        check_format(recorded, path)
-        table = parquet.read_table(path).to_pandas()
-        table.attrs = recorded
-        return table
     if kind == ".zarr":
         zarr_store.check_finished(Path(path))
-    require("zarr" if kind == ".zarr" else "netCDF4", "files")
-    dataset = xr.open_dataset(path, engine="zarr" if kind == ".zarr" else "netcdf4")
-    check_format(dataset.attrs, path)
-    return dataset
+    library = require({".zarr": "zarr", ".nc": "netCDF4", ".parquet": "pyarrow.parquet"}[kind], "files")
+    try:
+        if kind == ".parquet":
+            recorded = json.loads((library.read_schema(path).metadata or {}).get(PARQUET_KEY.encode(), "{}"))
+        else:
+            dataset = xr.open_dataset(path, engine=library.__name__.lower())
+            recorded = dataset.attrs
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path} is not a store that can be read: {error}") from error
+    check_format(recorded, path)
+    if kind != ".parquet":
+        return dataset
+    table = library.read_table(path).to_pandas()
+    table.attrs = recorded
+    return table

@@ -22,7 +22,8 @@ import numpy as np
 from ..errors import InputError, require
 from ..evaluation import Evaluation
 from ..grid import Tile
-from ..sweep import MASKS, Run, Sweep, marked
+from ..streaming import Run
+from ..sweep import MASKS, Sweep, marked
 from ..tally import Tally
 from .metadata import FORMAT_KEY, check_format, difference, metadata
 
@@ -52,7 +53,7 @@ def write(plan: Sweep, path: Path, run: Run, resume: bool, overwrite: bool) -> T
         folder, recorded = existing[0], _recorded(existing[0])
         check_format(recorded, folder)
         if reason := difference(recorded, wanted):
-            raise InputError(f"cannot resume {folder}: {reason}; pass --overwrite (overwrite=True) to start again")
+            raise InputError(f"cannot resume {folder}: {reason}; to start again, overwrite it instead")
     else:
         folder = successor if (target / ROOT).exists() else target
     try:
