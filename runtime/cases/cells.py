@@ -24,7 +24,6 @@ from .headers import spelling
 from .table import CHUNK, Formatted, Uncalculated, cell_text, is_blank
 
 MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
-_NAMES = {".": "point", ",": "comma"}
 _EVIDENCE = 2000
 _NUMBERS = {
     mark: re.compile(
@@ -65,13 +64,14 @@ class Notation:
                 continue
             marked = (c for c in column if isinstance(c, str) and ("." in c or "," in c or not c.isascii()))
             for text in map(normalized, itertools.islice(marked, _EVIDENCE)):
-                if len(readings := _readings(text)) == 1:
+                # Programs write 2.5e7 with a point even where people write commas.
+                if len(readings := _readings(text)) == 1 and not re.search(r"\.\d*[eE]", text):
                     [mark] = readings
                     votes[mark] += 1
                     grouping |= {mark} if re.search(rf"\d[{',' if mark == '.' else '.'}]\d", text) else set()
         if not votes:
             return Notation(None if separator == ";" else ".", False)
-        mark = max(",." if separator == ";" else ".,", key=votes.__getitem__)
+        mark = "," if votes[","] > (0 if separator == ";" else votes["."]) else "."
         return Notation(mark, len(votes) == 1 and (mark in grouping or (mark, separator) == (".", ",")))
 
     def read(self, text: str) -> tuple[str, str] | None:
@@ -84,8 +84,8 @@ class Notation:
                     f"could be {readings['.'][0]} or {readings[','][0]}; "
                     "state the decimal mark with --decimal point or --decimal comma (decimal='comma')"
                 )
-        if len(readings) == 1 and self.mark and self.mark not in readings:
-            raise InputError(f"does not fit the decimal {_NAMES[self.mark]} of this table")
+        if self.mark == "." and list(readings) == [","]:
+            raise InputError("has a decimal comma, but this table has decimal points")
         return readings[self.mark if self.mark in readings else next(iter(readings))] if readings else None
 
 

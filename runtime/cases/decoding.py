@@ -73,7 +73,9 @@ def _is_everyday(character: str) -> bool:
 
 def _has_japanese_words(text: str) -> bool:
     kinds = "".join("-" if c.isascii() else "j" if _is_everyday(c) else "?" for c in text)
-    return "jj" in kinds and not re.search(r"[\ue000-\uf8ff]", text)
+    # A lone kanji, such as that for east, would be a quotation mark and a ligature in Windows-1252.
+    lone = any(kind == "j" and c.encode("cp932")[-1] > 0x7F for kind, c in zip(kinds, text, strict=True))
+    return ("jj" in kinds or lone) and not re.search(r"[\ue000-\uf8ff]", text)
 
 
 def _is_everyday_japanese(text: str) -> bool:

@@ -20,7 +20,7 @@ from .table import CHUNK, HEADER_SEARCH, MOST_LINES, Table, cell_text, collect, 
 _SEPARATORS = ",;\t|，"
 _HEAD = 1 << 20
 _FENCE = re.compile(r"^```\s*\Z", re.MULTILINE)
-_FORMULA_START = re.compile(r"(?:\A|\n)\s*[-=+@]")
+_FORMULA_START = re.compile(r"\0\s*[-=+@]")
 # A signed number, perhaps with a unit, and a row of dashes mean no formula to a spreadsheet.
 _HARMLESS = re.compile(r"\s*(?:[-+](?:[\d.,]+(?:[eE][-+]?\d+)?[ \w%°/*^·]*|inf)|-+|\+)\s*")
 
@@ -81,12 +81,15 @@ def _texts(cells: Any, separator: str) -> Sequence[str]:
             texts[row] = ""
         return texts
     texts = list(cells) if set(map(type, cells)) == {str} else [cell_text(cell) for cell in cells]
-    if _FORMULA_START.search("\n".join(texts)):
-        texts = [f"'{t}" if _FORMULA_START.match(t) and not _HARMLESS.fullmatch(t) else t for t in texts]
+    joined = "\0" + "\0".join(texts)
+    if _FORMULA_START.search(joined):
+        texts = [
+            f"'{t}" if t.lstrip().startswith(("=", "+", "-", "@")) and not _HARMLESS.fullmatch(t) else t for t in texts
+        ]
     # A spreadsheet set for semicolons splits on them, and could find a formula after one.
-    special = re.compile(f'[{separator};"\r\n]')
-    if special.search("".join(texts)):
-        texts = ['"{}"'.format(text.replace('"', '""')) if special.search(text) else text for text in texts]
+    if found := [sign for sign in f'{separator};"\r\n' if sign in joined]:
+        special = re.compile("|".join(found))
+        texts = ['"{}"'.format(t.replace('"', '""')) if t and special.search(t) else t for t in texts]
     return texts
 
 

@@ -6,7 +6,6 @@ import difflib
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from ..errors import InputError
 from ..records import InputRecord, ModelRecord
@@ -25,6 +24,10 @@ class Header:
     entry: InputRecord
     member: int | None
     unit: str | None
+
+    @property
+    def holds_lists(self) -> bool:
+        return bool(self.entry.axis) and self.member is None
 
 
 def spelling(text: str) -> str:
@@ -95,7 +98,7 @@ def resembles(text: str, entry: InputRecord) -> bool:
     extended = set(own_words) <= set(words) or (len(own) > 3 and key.startswith(own))
     # "load" may well mean point_load, but "width" does not mean span_to_width.
     shortened = set(words) <= set(own_words) and len(key) > 2 and (entry.dimension != "1" or words[0] == own_words[0])
-    abbreviated = len(words) == len(own_words) > 1 and all(map(str.startswith, own_words, words))
+    abbreviated = len(key) > 2 and len(words) == len(own_words) and all(map(str.startswith, own_words, words))
     similar = difflib.SequenceMatcher(None, key, own).ratio() >= _SIMILAR
     return swapped or one_wrong or extended or shortened or abbreviated or similar
 
@@ -110,5 +113,5 @@ def could_be(entry: InputRecord, text: str, cells: Sequence[str]) -> bool:
     return bool(cells) and all(spelling(cell) in options for cell in cells)
 
 
-def likeliest(text: str, entries: Sequence[InputRecord]) -> Any:
+def likeliest(text: str, entries: Sequence[InputRecord]) -> InputRecord:
     return max(entries, key=lambda e: difflib.SequenceMatcher(None, spelling(text), spelling(e.name)).ratio())

@@ -22,6 +22,7 @@ from .table import Table, cell_text, is_blank
 from .verdicts import Verdicts
 
 _TOTALS = re.compile(r"(?:grand ?|sub-?)?totals?|sum|summe|gesamt|average|mean|合計|総計|小計|計|平均", re.IGNORECASE)
+_NO_UNIT = ("-", "–", "—")
 
 
 @dataclass
@@ -47,7 +48,8 @@ def read_cases(
         raise InputError(f"decimal = {decimal!r} is not allowed; it must be 'point' or 'comma'")
     fixed = {name: value for name, value in fixed.items() if value is not None or name not in record.inputs}
     check_names(record, [*fixed, *record.inputs])
-    registry = next((value._REGISTRY for value in fixed.values() if is_quantity(value)), None)
+    items = (item for value in fixed.values() for item in (value if isinstance(value, list | tuple) else [value]))
+    registry = next((item._REGISTRY for item in items if is_quantity(item)), None)
     try:
         matched = match_headers(record, table.headers, keep)
         _check_columns(record, table, matched, fixed, keep)
@@ -60,17 +62,26 @@ def read_cases(
     verdicts = Verdicts(len(table))
     _skip_other_rows(table, matched, verdicts)
     verdicts.fail(table.overlong, "the row has more cells than the header; is a comma in it not within quotes?")
-    numeric = [h.position for headers in matched.values() for h in headers if not h.entry.options]
-    stated = decimal and Notation(MARKS[decimal], True)
-    notation = stated or Notation.of([table.columns[position] for position in numeric], table.separator)
-    read = {name: _read(table, headers, header_units, notation, registry) for name, headers in matched.items()}
+    numeric = [header for headers in matched.values() for header in headers if not header.entry.options]
+    cells = {h.position: (spread_lists if h.holds_lists else _alone)(table.columns[h.position]) for h in numeric}
+    if decimal:
+        notation = Notation(MARKS[decimal], True)
+    else:
+        notation = Notation.of([column for columns in cells.values() for column in columns], table.separator)
+    read = {name: _read(table, headers, cells, header_units, notation, registry) for name, headers in matched.items()}
 
     given = {name: _joined(record.inputs[name], [column for _, column in parts]) for name, parts in read.items()}
     bare, system = split(record, {**given, **fixed}, wanted=units)
     for name, parts in read.items():
         _judge(record.inputs[name], bare[name], parts, verdicts)
+    if filled := np.count_nonzero(verdicts.open & (verdicts.causes != "")):
+        table.notes.append(f"defaults fill the empty cells of {filled:,} of {len(table):,} rows; see the cause column")
     constants = {name: _one_value(record.inputs[name], bare[name]) for name in fixed}
-    return Cases({name: bare[name] for name in given}, constants, system, verdicts, numeric)
+    return Cases({name: bare[name] for name in given}, constants, system, verdicts, list(cells))
+
+
+def _alone(cells: Any) -> list[Any]:
+    return [cells]
 
 
 def _check_columns(
@@ -122,12 +133,14 @@ def _take_units_row(table: Table, matched: Mapping[str, list[Header]], registry:
     def measures(header: Header) -> bool:
         try:
             text = texts[header.position]
-            return bool(text) and fits(parse_unit(text, registry), header.entry.dimension)
+            return text in _NO_UNIT or (bool(text) and fits(parse_unit(text, registry), header.entry.dimension))
         except InputError:
             return False
 
     if not any(measures(header) for header in headers):
         return False
+    texts = ["" if text in _NO_UNIT else text for text in texts]
+    table.notes.append(f"row {table.rows[0]} was read as the units of the columns")
     for header in headers:
         if header.unit and texts[header.position] not in ("", header.unit):
             raise InputError(f"the column {table.headers[header.position]!r} has another unit in row {table.rows[0]}")
@@ -141,7 +154,7 @@ def _take_units_row(table: Table, matched: Mapping[str, list[Header]], registry:
 
 
 def _unit(table: Table, header: Header, registry: Any) -> Any:
-    if header.entry.options or not header.unit or (header.entry.dimension == "1" and header.unit in "-–—1"):
+    if header.entry.options or not header.unit or (header.entry.dimension == "1" and header.unit in _NO_UNIT):
         return None
     try:
         unit = parse_unit(header.unit, registry)
@@ -170,7 +183,12 @@ def _skip_other_rows(table: Table, matched: Mapping[str, list[Header]], verdicts
 
 
 def _read(
-    table: Table, headers: Sequence[Header], units: Mapping[int, Any], notation: Notation, registry: Any
+    table: Table,
+    headers: Sequence[Header],
+    spread: Mapping[int, list[Any]],
+    units: Mapping[int, Any],
+    notation: Notation,
+    registry: Any,
 ) -> list[tuple[str, Column]]:
     """Each column of one input, with its name for messages."""
     parts = []
@@ -178,8 +196,8 @@ def _read(
         entry, cells, name = header.entry, table.columns[header.position], table.headers[header.position].strip()
         if entry.options:
             parts.append((name, read_choices(entry, cells)))
-        elif entry.axis and header.member is None:
-            for number, members in enumerate(spread_lists(cells), 1):
+        elif header.holds_lists:
+            for number, members in enumerate(spread[header.position], 1):
                 column = read_numbers(entry, members, units[header.position], notation, registry)
                 parts.append((f"{name}, value {number}", column))
         else:

@@ -99,9 +99,12 @@ def split(
     `unknown` is the input that `between` brackets, and `wanted` is the user's choice of units for the outputs.
     """
     given: dict[str, Any] = {}
-    united, bare, registries = [], [], {}
+    registries: dict[int, tuple[str, Any]] = {}
+    united, bare, members = [], [], {}
 
     def survey(name: str, dimension: str, value: Any) -> None:
+        if name in record.outputs and record.outputs[name].member_dimensions:
+            members[name] = dimension
         if (quantity := _quantity_in(value)) is None:
             if needs_units(dimension):
                 bare.append((name, value))
@@ -128,7 +131,8 @@ def split(
             f"{', '.join(lacking)} {'has' if len(lacking) == 1 else 'have'} no unit, but {united[0]}; "
             "give units to every dimensional input or to none (only 0 and inf need none)"
         )
-    system = UnitSystem(record, next(iter(registries.values()))[1] if registries else default_registry(), given, wanted)
+    registry = next(iter(registries.values()))[1] if registries else default_registry()
+    system = UnitSystem(record, registry, given, wanted, members)
 
     def convert(name: str, dimension: str, value: Any) -> Any:
         if (quantity := _quantity_in(value)) is None:

@@ -108,13 +108,19 @@ class UnitSystem:
 
     `given` holds the unit of each input or target that came with one. `wanted` is the user's choice for the outputs:
     texts such as "kip", "MPa" or "deflection=mm". If only angles and ratios have units, there are no bases, and every
-    other number stays bare.
+    other number stays bare. `members` gives the dimension of a target that is one member of a mixed output.
     """
 
     def __init__(
-        self, record: ModelRecord, registry: Any, given: Mapping[str, Any], wanted: Sequence[str] = ()
+        self,
+        record: ModelRecord,
+        registry: Any,
+        given: Mapping[str, Any],
+        wanted: Sequence[str],
+        members: Mapping[str, str],
     ) -> None:
         self.record, self.registry, self.given = record, registry, dict(given)
+        self._members = members
         self.originals: dict[str, list[Any]] = {}
         self._one = parse_unit("", registry)
         self._by_name: dict[str, Any] = {}
@@ -160,14 +166,14 @@ class UnitSystem:
 
     def _base(self, base: str, units: Sequence[Any]) -> Any:
         singles = [single for unit in units for single, _ in factors(unit)]
-        for unit in (*units, *singles):
+        for unit in (*(unit for unit in units if unit in singles), *singles):
             if fits(unit, base):
                 return as_difference(unit)
         symbols, companions = {unit_text(single) for single in singles}, _COMPANIONS.get(base, {})
         return parse_unit(next((companions[s] for s in companions if s in symbols), _USUAL[base]), self.registry)
 
     def dimension(self, name: str) -> str:
-        return (self.record.inputs.get(name) or self.record.outputs[name]).dimension
+        return self._members.get(name) or (self.record.inputs.get(name) or self.record.outputs[name]).dimension
 
     @property
     def name(self) -> str:

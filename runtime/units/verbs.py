@@ -72,12 +72,12 @@ def with_units(outcome: Any, system: UnitSystem, keywords: Mapping[str, Any]) ->
     if isinstance(outcome, Summary):
         statistics = {name: _statistics(system, name, entry) for name, entry in outcome.items()}
         return replace(outcome, statistics=statistics, share=label_axes(system, outcome.share))
-    if hasattr(outcome, "data_vars"):
-        return label_dataset(system, outcome)
-    if type(outcome).__name__.startswith("Delayed"):
+    if type(outcome).__module__ == "dask.delayed":
         import dask
 
         return dask.delayed(_Labeller(system), traverse=False)(outcome)
+    if hasattr(outcome, "data_vars"):
+        return label_dataset(system, outcome)
     if hasattr(outcome, "savefig") and system.name:
         outcome.supxlabel(f"units: {system.name}", x=0.99, ha="right", fontsize="small", color="#555555")
     return outcome
