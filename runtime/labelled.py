@@ -30,12 +30,12 @@ _BROADCASTING = ("__call__", "jacobian", "solve")
 
 def adapt(model: Model, verb: str, args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
     """What `model.verb(*args, **keywords)` returns, for keywords that hold xarray or Dask arrays."""
+    if verb not in _BROADCASTING:
+        return getattr(model, verb)(*args, **unwrapped(model, keywords))
     if any(isinstance(value, xr.DataArray) and _is_quantity(value.data) for value in keywords.values()):
         from . import units
 
         return units.adapt(model, verb, args, keywords)
-    if verb not in _BROADCASTING:
-        return getattr(model, verb)(*args, **unwrapped(model, keywords))
     call, arrays = _Call.of(model, verb, args, keywords)
     arrays, dims, coordinates = _by_name(call, arrays)
     if any(map(_is_lazy, arrays.values())):

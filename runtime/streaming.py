@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Run:
-    """Where and how a sweep is computed. `watch` sees every tile that is streamed."""
+    """Where and how a sweep is computed. `watch` sees every tile that is streamed, on any thread."""
 
     progress: bool | None = None
     scheduler: Any = None
@@ -43,16 +43,17 @@ class Run:
         """Evaluate tiles, `save` each on any thread, then `collect` them in order. `done` points came before."""
 
         def finish(tile: Tile, evaluation: Evaluation) -> tuple[Tile, Evaluation]:
+            if self.watch:
+                self.watch(tile, evaluation)
             if save:
                 save(tile, evaluation)
+                evaluation.values.clear()  # it may wait long for its turn, behind a slow write
             return tile, evaluation
 
         with progress_bar(plan.grid.size - done, self.progress, plan.model.name) as advance:
 
             def take(outcome: tuple[Tile, Evaluation]) -> None:
                 collect(*outcome)
-                if self.watch:
-                    self.watch(*outcome)
                 advance(outcome[1].tally.points)
 
             if self.scheduler is None:

@@ -66,7 +66,9 @@ def _limits(record: ModelRecord, texts: Sequence[str]) -> dict[str, tuple[Any, .
 
 def _as_json(summary: Summary) -> dict[str, Any]:
     """Each output under "outputs", as nested lists along its "dims", which "coordinates" labels."""
-    outputs, coordinates, texts = {}, {}, {}
+    outputs: dict[str, dict[str, Any]] = {}
+    coordinates: dict[Any, Any] = {}
+    texts: dict[Any, str] = {}
     for name, entry in summary.items():
         figures = envelopes.figures(name, entry)
         texts |= {source: array.attrs["units"] for (_, source), array in figures.items() if "units" in array.attrs}

@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, TooLargeError, require
+from ..evaluation import Evaluation
 from ..files import writing
+from ..grid import Tile
 from ..memory import check_fits, size_text
 from ..streaming import Run
 from ..sweep import Sweep
@@ -66,10 +68,12 @@ def print_csv(plan: Sweep, stream: Any, run: Run) -> None:
 def _fill(plan: Sweep, kind: Any, destination: Any, run: Run) -> Tally:
     shape, tally = kind.tile_shape(plan, run.chunks), Tally()
     with kind(plan, destination).opened() as add:
-        run.stream(
-            plan, plan.grid.tiles(shape), plan.grid.tile_count(shape),
-            lambda tile, evaluation: (add(tile, evaluation), tally.add(evaluation.tally)),
-        )  # fmt: skip
+
+        def collect(tile: Tile, evaluation: Evaluation) -> None:
+            add(tile, evaluation)
+            tally.add(evaluation.tally)
+
+        run.stream(plan, plan.grid.tiles(shape), plan.grid.tile_count(shape), collect)
     return tally
 
 

@@ -42,7 +42,7 @@ def _as_labelled(value: Any) -> xr.DataArray:
 
 def figures(name: str, entry: Statistics) -> dict[tuple[str, str], xr.DataArray]:
     """Every figure of the output `name`, by what it is and the output or axis whose values it holds."""
-    found = {}
+    found: dict[tuple[str, str], xr.DataArray] = {}
     for figure in ("min", "argmin", "max", "argmax", "mean", "count", "invalid", "share"):
         if (value := getattr(entry, figure)) is not None:
             parts = value if isinstance(value, dict) else {name: value}

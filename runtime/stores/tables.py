@@ -62,7 +62,8 @@ class _Table:
         source, axes = column.source, list(self.plan.grid.axes)
         if source in MASKS:
             return evaluation.invalid if source == "invalid" else evaluation.outside
-        values = (self.inputs if source in self.inputs else evaluation.values)[source][(..., *column.member)]
+        member: tuple[Any, ...] = (..., *column.member)
+        values = (self.inputs if source in self.inputs else evaluation.values)[source][member]
         if source not in axes:
             return values
         return values[tile[axes.index(source)]].reshape([-1 if axis == source else 1 for axis in axes])

@@ -45,6 +45,14 @@ def test_file_and_plot(cli, expected, tmp_path):
     assert cli(*command, "--overwrite").status == 0
 
 
+def test_the_same_command_with_resume_keeps_the_store(cli, tmp_path):
+    command = ["sweep", *ARCH, "--outputs", "near_moment", "-o", "a.zarr", "--plot", "a.png", "--overwrite"]
+    assert cli(*command).status == 0
+    written = (tmp_path / "a.zarr" / "zarr.json").stat().st_mtime_ns
+    assert cli(*command, "--resume").out.startswith("Finished 20 points")
+    assert (tmp_path / "a.zarr" / "zarr.json").stat().st_mtime_ns == written
+
+
 def test_units_reach_the_files(cli):
     metres = sl.curved_girder(span=[20, 30, 40], radius=60, EI=4.2e7, GK=1e5, EIw=2e8, point_load=100).deflection
     table = pd.read_csv(io.StringIO(cli("sweep", *GIRDER, "--units", "deflection=mm").out))
