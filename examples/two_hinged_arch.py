@@ -1,5 +1,7 @@
 """A paper of your own: the thrust of a two-hinged circular arch, derived from its strain energy."""
 
+from collections.abc import Iterator
+
 import sympy as sp
 
 from springline.derive import Equal, Input, Model, Output, Paper, Show, near_zero, step
@@ -22,7 +24,7 @@ energy = 2 * sp.integrate(sp.expand(density * R), (theta, 0, alpha))
 
 
 @paper.claim("eq. 1", "The thrust in bending alone", "proved")
-def bending_alone():
+def bending_alone() -> Iterator:
     yield Show("A unit length of the rib stores the energy", density, premise=True)
     yield Show("The hinges do not spread, so dU/dH = 0. Let EA grow without bound.")
     s, c = sp.sin(alpha), sp.cos(alpha)
@@ -31,12 +33,12 @@ def bending_alone():
 
 
 @paper.claim("eq. 2", "The thrust of a semicircle in bending alone", "proved")
-def semicircle():
-    yield Equal(sp.limit(thrust.subs(alpha, sp.pi / 2), EA, sp.oo), P / sp.pi, name=H)
+def semicircle() -> Equal:
+    return Equal(sp.limit(thrust.subs(alpha, sp.pi / 2), EA, sp.oo), P / sp.pi, name=H)
 
 
 @paper.model
-def two_hinged_arch():
+def two_hinged_arch() -> Model:
     """Thrust and crown moment of a two-hinged circular arch under a load at the crown."""
     spread = step("delta_10", near_zero(-energy.diff(H, P), alpha), "spread per unit load, with one hinge on rollers")
     closure = step("delta_11", near_zero(energy.diff(H, H), alpha), "closing of the span per unit thrust")

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..library import find_model
 from ..pages.book import chapter_of, check_folder, write_book
 from ..pages.sheet import write_sheet
-from .assignments import add_model_arguments, parse_inputs
+from .assignments import add_model_arguments, names, parse_inputs
 from .papers import _PAPER_HELP, _blaming
 
 _HEADING = {
@@ -25,6 +25,10 @@ def report_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
     parser.add_argument("-o", "--output", required=True, metavar="FILE.html", help="the file to write")
     parser.add_argument("--overwrite", action="store_true", help="replace a file that exists")
+    parser.add_argument(
+        "--units", type=names, action="extend", default=[], metavar="U,V",
+        help="units for the results, such as kip,ft or deflection=mm (default: those of the inputs)",
+    )  # fmt: skip
     for field, meaning in _HEADING.items():
         parser.add_argument(f"--{field}", default="", metavar="TEXT", help=meaning)
 
@@ -37,6 +41,7 @@ def report(args: argparse.Namespace) -> int:
         args.output,
         outputs=args.outputs,
         overwrite=args.overwrite,
+        units=args.units,
         heading={field: getattr(args, field) for field in _HEADING},
     )
     print(f"wrote {args.output}")

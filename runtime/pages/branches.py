@@ -11,12 +11,14 @@ import mpmath as mp
 import sympy as sp
 
 from ..derive.precise import _Evaluator
-from ..derive.steps import Root, Step, given
+from ..derive.steps import Root, Step, given, steps_of
 
 # A step without a meaning is written out where it is used, unless it has more nodes than this.
 _LARGEST_INLINED = 24
 # A series is cut off at float64's last bit, so its closed form agrees with it to about this.
 _SAME = 1e-12
+_LONGEST_RATIO = 10**7
+_HUGE = 1e50
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Reader:
         self._written_out = {symbol: sp.Integer(int(inputs[symbol])) for symbol in written_out}
         self._known: dict[sp.Basic, Reading] = {}
         self._symbols: dict[tuple[str, Any], sp.Symbol] = {}
-        self._residuals: set[sp.Basic] = set()
+        self._solving: list[Root] = []
 
     def __call__(self, node: sp.Basic) -> Reading:
         if node not in self._known:
@@ -68,6 +70,8 @@ class Reader:
             return self._branch(node)
         if isinstance(node, given):
             return Reading(sp.Integer(int(self.value(node))))
+        if node.is_Rational and max(abs(node.p), node.q) > _LONGEST_RATIO and node.q > 1:
+            return Reading(sp.Float(node, mp.mp.dps))
         if not node.free_symbols or node.is_Atom:
             return Reading(self._written_out.get(node, node))
         parts = [self(argument) for argument in node.args]
@@ -84,19 +88,20 @@ class Reader:
     def _root(self, root: Root) -> Reading:
         symbol = self._name(root)
         self._known[root] = Reading(symbol)
-        self._residuals.add(root.definition)
+        self._solving.append(root)
         self.named[symbol] = root, self(root.definition)
+        self._solving.pop()
         return self._known[root]
 
     def _step(self, step: Step) -> Reading:
         if step.name == "series":
-            # At a zero argument the first term is the limit, where the closed form has no value.
-            first = step.definition.xreplace({inner: 0 for inner in step.definition.atoms(Step) if _is_series(inner)})
-            return self(sp.S(first)) if self.value(sp.S(first)) == self.value(step) else Reading(step)
+            return self._series(step)
         reading = self(step.definition)
-        if reading.needs_series and not step.meaning:
-            return Reading(step)
         small = sum(1 for _ in sp.preorder_traversal(reading.expression)) <= _LARGEST_INLINED
+        if not step.meaning and (reading.needs_series or (step.name == "difference" and not small)):
+            return Reading(step)
+        # A part of a residual cannot have a line before the root that it depends on.
+        small = small or bool(self._solving and self._solving[-1] in steps_of([step]))
         if (small and not step.meaning) or (reading.expression == 0 and not reading.conditions):
             return reading
         key = step.name, reading.expression
@@ -104,6 +109,17 @@ class Reader:
             self._symbols[key] = self._name(step)
             self.named[self._symbols[key]] = step, reading
         return Reading(self._symbols[key])
+
+    def _series(self, step: Step) -> Reading:
+        """At a zero argument, where the closed form has no value, a series is its first term."""
+        parts = step.definition.atoms(Step)
+        rest = {part: sp.S.Zero for part in parts if part.name == "series"}
+        zeros = [part for part in parts if part not in rest and self.value(part) == 0]
+        if not rest:
+            return self(step.definition)
+        if len(rest) > 1 or len(zeros) != 1:
+            return Reading(step)
+        return Reading(self(step.definition.xreplace(rest)).expression, tuple(self._facts(sp.Eq(zeros[0], 0))))
 
     def _branch(self, node: sp.Piecewise) -> Reading:
         tests = [test for _, test in node.args]
@@ -127,14 +143,16 @@ class Reader:
             gap = abs(self.value(branch) - self.value(node))
         except (ArithmeticError, TypeError, ValueError):  # a branch need not have a value where it is not taken
             return False
-        return bool(gap <= _SAME * (1 if node in self._residuals else abs(self.value(node))))
+        is_residual = any(node == root.definition for root in self._solving)
+        return bool(gap <= _SAME * (1 if is_residual else abs(self.value(node))))
 
     def _facts(self, test: Any) -> list[Any]:
         """The true relations that decide `test`, other than those between choices."""
         holds = self.value(test)
         if test.is_Relational:
             reading = self(test)
-            if reading.needs_series or not reading.expression.free_symbols:
+            guards_overflow = any(_HUGE < abs(number) < sp.oo for number in test.atoms(sp.Number))
+            if reading.needs_series or guards_overflow or not reading.expression.free_symbols:
                 return []
             return [reading.expression if holds else reading.expression.negated]
         deciding = [part for part in test.args if not isinstance(test, sp.And | sp.Or) or self.value(part) == holds]

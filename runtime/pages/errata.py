@@ -13,7 +13,7 @@ from ..derive.evidence import Judgement
 from .typeset import latex
 
 # Last digits of floating-point results differ between processors.
-_DIGITS = 4
+_DIGITS, _CONSTANT_DIGITS = 4, 6
 _LONGEST_FORMULA = 700
 _MOST_CELLS = 12
 _INTRODUCTION = (
@@ -46,7 +46,7 @@ def size_text(finding: Finding) -> str:
 
 
 def _formula(label: str, expression: Any) -> str:
-    text = latex(expression).replace(r"\operatorname", r"\mathrm")  # GitHub refuses the former
+    text = latex(expression, _CONSTANT_DIGITS).replace(r"\operatorname", r"\mathrm")  # GitHub refuses the former
     if len(text) > _LONGEST_FORMULA:
         return f"The {label} form is too long for this page; see the derivation book."
     return f"```math\n\\text{{{label}:}}\\quad {text}\n```"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import html
+import itertools
 import math
 import re
 from typing import Any
@@ -13,6 +14,14 @@ from ..errors import require
 
 DIGITS = 6
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+# psi is left out, since it is a unit too.
+_LETTERS = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η", "theta": "θ",
+    "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ",
+    "phi": "φ", "omega": "ω", "Gamma": "Γ", "Delta": "Δ", "Omega": "Ω", "ell": "ℓ",
+}  # fmt: skip
+_SYMBOL = "|".join([*_LETTERS, "[A-Za-z0-9]{1,2}"])
+_SUBSCRIPTED = re.compile(rf"\b({_SYMBOL})_({_SYMBOL})\b")
 # LaTeX can also ask for links, styles and classes; those are dropped.
 _ATTRIBUTES = {
     "accent", "columnalign", "displaystyle", "fence", "form", "linethickness", "lspace", "mathvariant", "maxsize",
@@ -57,12 +66,19 @@ def number_latex(value: float, digits: int = DIGITS) -> str:
 def pretty_unit(text: str) -> str:
     """A unit or dimension such as "force*length^2", with a dot and superscripts; nothing for a pure number."""
     raised = re.sub(r"(?:\^|\*\*)(-?\d+)", lambda match: match[1].translate(_SUPERSCRIPTS), text)
-    return "" if text == "1" else raised.replace("*", "·")
+    return "" if text == "1" else raised.replace("*", "·").replace("delta_deg", "Δ°")
 
 
 def inline_text(text: str) -> Html:
-    """Plain text in which `backticks` mark code."""
-    return Html(re.sub(r"`([^`]+)`", r"<code>\1</code>", html.escape(text)))
+    """A paper's plain text, with `backticks` as code and with phi, M_i and f^2 typeset."""
+    parts = re.split(r"`([^`]+)`", html.escape(text, quote=False))
+    return Html("".join(f"<code>{part}</code>" if odd % 2 else _typeset(part) for odd, part in enumerate(parts)))
+
+
+def _typeset(text: str) -> str:
+    text = _SUBSCRIPTED.sub(r"\1<sub>\2</sub>", text)
+    text = re.sub(r"(?:\^|\*\*)(-?\d+(?:\.\d+)?)", r"<sup>\1</sup>", text)
+    return re.sub(rf"\b({'|'.join(_LETTERS)})\b", lambda name: _LETTERS[name[0]], text, flags=re.ASCII)
 
 
 def paragraphs(text: str) -> Html:
@@ -86,6 +102,10 @@ def _converted(latex: str) -> Element:
             node.tag, node.attrib = "mo", {"lspace": "0.1em", "rspace": "0"}  # sin, asinh, min
         elif node.tag == "mtd":
             node.set("displaystyle", "true")
+    for node in tree.iter():
+        for before, sign in itertools.pairwise(node):
+            if before.text in ("(", "[") and sign.text == "−":
+                sign.set("form", "prefix")
     tree.attrib = {"displaystyle": "true"}
     return tree
 

@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+import sympy as sp
+
 from .. import __version__
 from ..derive.steps import Root, steps_of
 from ..describe import input_terms, literal, output_terms
@@ -41,8 +43,6 @@ def sentence(text: str) -> str:
 
 def _definitions(expressions: Iterable[Any]) -> list[tuple[Any, Any, bool]]:
     """Each step that the expressions use, its definition, and whether that is a residual. Plumbing has too many."""
-    import sympy as sp
-
     parts = [part for part in sp.flatten(list(expressions)) if isinstance(part, sp.Basic)]
     steps = steps_of(parts)
     return [(s, s.definition, isinstance(s, Root)) for s in steps] if len(steps) <= _MOST_DEFINITIONS else []

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
 import html
 import math
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..derive import Paper
+from ..derive.catalog import located
 from ..derive.checker import check_claim
+from ..errors import InputError, SpringlineError
 from ..evaluation import Evaluation
 from ..files import check_target, writing
 from ..inputs import one_case, prepare, select_outputs
+from ..library import load
 from ..records import InputRecord, OutputRecord
 from ..units import UnitSystem, split
 from .markup import Html, number, pretty_unit
 from .pictures import data_url, sensitivity_chart
-from .rendering import render, require_extra
+from .rendering import render, require_extra, sentence
 from .tables import member_tables, with_unit
 from .working import Line, Working
 
@@ -29,6 +34,7 @@ if TYPE_CHECKING:
 
 # A result of the working and the kernel's count as the same within this share.
 AGREEMENT = 1e-9
+_ROUNDING = 1e-14
 _INPUT_DIGITS = 10
 
 
@@ -53,6 +59,7 @@ class _Entry:
     unit: str
     members: Html | None = None
     note: str = ""
+    is_default: bool = False
 
 
 def report(
@@ -88,16 +95,18 @@ def write_sheet(
     units: Sequence[str] = (),
 ) -> Sheet:
     """`report`, with a choice of `units` for the results."""
-    if path is not None:
-        check_target(path, overwrite)
+    if path is not None and check_target(path, overwrite).suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"a sheet is HTML, so {path} must end in .html; a browser can print it to PDF")
     require_extra()
     record = model.record
     bare, system = split(record, inputs, wanted=units)
     case = one_case(record, bare, "a calculation sheet")
     evaluation = model.evaluate(prepare(record, case), select_outputs(record, outputs, case))
     result = model.result(inputs, evaluation)
-    paper = model.paper
-    working = Working(paper, paper.models[model.name](), case, list(result))
+    with _declarations(model) as paper:
+        working = Working(paper, paper.models[model.name](), case, list(result), result)
+        findings = [check_claim(paper, equation["reference"]) for equation in record.equations]
+        diagrams = _diagrams(model, case, evaluation, system)
     quantities = _Quantities(model, system, evaluation)
     sheet = render(
         "sheet.html",
@@ -113,13 +122,26 @@ def write_sheet(
         working=working,
         quantities=quantities,
         agreement=AGREEMENT,
-        findings=[check_claim(paper, equation["reference"]) for equation in record.equations],
-        diagrams=_diagrams(model, case, evaluation, system),
+        findings=findings,
+        diagrams=diagrams,
     )
     if path is not None:
         with writing(path, overwrite) as partial:
             partial.write_text(sheet, encoding="utf-8", errors="replace")
     return Sheet(sheet)
+
+
+@contextlib.contextmanager
+def _declarations(model: Model) -> Iterator[Paper]:
+    """The model's paper. A user's must be the one the kernel came from, and what it raises names its line."""
+    if model.source and vars(load(model.source)).get(model.name) is not model:
+        raise InputError(f"{model.source} was generated again after {model.name} was loaded; load it again")
+    try:
+        yield model.paper
+    except Exception as error:
+        if model.source is None or isinstance(error, SpringlineError):
+            raise
+        raise located(error, model.source) from error
 
 
 class _Quantities:
@@ -131,7 +153,7 @@ class _Quantities:
     def _unit(self, entry: InputRecord | OutputRecord) -> str:
         """The entry's unit or, for a bare number, its dimension."""
         unit = self._system.text(entry.name) if self._system else ""
-        return pretty_unit(unit or ("rad" if entry.dimension == "angle" else entry.dimension))
+        return pretty_unit(unit or ("rad" if entry.dimension == "angle" else entry.dimension)) or "–"
 
     def _shown(self, name: str, value: Any) -> Any:
         return self._system.shown(name, value) if self._system else value
@@ -143,8 +165,8 @@ class _Quantities:
     def input(self, entry: InputRecord, case: Mapping[str, Any], given: Mapping[str, Any]) -> _Entry:
         value = case[entry.name]
         if entry.options:
-            return _Entry(entry, value, "", note="" if entry.name in given else "default")
-        shown, notes = self._shown(entry.name, value), [] if entry.name in given else ["default"]
+            return _Entry(entry, value, "", is_default=entry.name not in given)
+        shown, notes = self._shown(entry.name, value), []
         if entry.axis:
             labels = self._evaluation.axes.get(entry.axis, range(1, len(value) + 1))
             return _Entry(entry, "", self._unit(entry), member_tables(shown, [(entry.axis, list(labels))]))
@@ -152,7 +174,8 @@ class _Quantities:
             notes.append(f"= {with_unit(value, self._base_unit(entry.dimension))}")
         if entry.covers and not entry.covers.low <= value <= entry.covers.high:
             notes.append(f"outside {entry.covers}")
-        return _Entry(entry, number(shown, _INPUT_DIGITS), self._unit(entry), note="; ".join(notes))
+        text = number(shown, _INPUT_DIGITS)
+        return _Entry(entry, text, self._unit(entry), note="; ".join(notes), is_default=entry.name not in given)
 
     def output(self, entry: OutputRecord, value: Any) -> _Entry:
         shown = self._shown(entry.name, value) if entry.continuous else value
@@ -169,9 +192,15 @@ class _Quantities:
 
     def disagreement(self, line: Line) -> str:
         """The kernel's value, where it is not the one that the line works out."""
+        values, outputs = self._evaluation.values, self._record.outputs
         for name, index in line.results:
-            computed = float(self._evaluation.values[name].flat[index])
-            if not math.isclose(computed, line.value, rel_tol=AGREEMENT):
+            computed = float(values[name].flat[index])
+            # An exact zero comes out of the kernel as the rounding error of its terms, or of results of its kind.
+            alike = np.concatenate(
+                [values[n].ravel() for n in values if outputs[n].dimension == outputs[name].dimension]
+            )
+            rounding = _ROUNDING * np.abs(alike[np.isfinite(alike)]).max(initial=line.largest_term)
+            if not math.isclose(computed, line.value, rel_tol=AGREEMENT, abs_tol=rounding):
                 return number(computed, 12)
         return ""
 
@@ -183,10 +212,10 @@ def _diagrams(
     figures = []
     if "plot" in model.record.methods:
         caption = " ".join(model.record.methods["plot"]["doc"].partition("\n\n")[0].split()) or "This case."
-        units = f" Values are in {system.name}." if system and system.name else ""
+        units = f" Values are in {pretty_unit(system.name)}." if system and system.name else ""
         figures.append((caption + units, model.plot(**case)))  # type: ignore[attr-defined]
     elif chart := sensitivity_chart(model, case, {name: np.asarray(v) for name, v in evaluation.values.items()}):
         figures.append(("How the results change as each input alone moves by up to 10% from this case.", chart))
     if sketch := model.paper.figures.get("sketch"):
-        figures.append((sketch.caption, sketch.draw()))
+        figures.append((f"The paper's notation. {sentence(sketch.caption)}", sketch.draw()))
     return [(caption, data_url(figure)) for caption, figure in figures]

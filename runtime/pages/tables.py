@@ -10,8 +10,8 @@ import numpy as np
 
 from .markup import Html, number, pretty_unit
 
-# A row of more members than this would not fit on a printed page.
-_MOST_COLUMNS = 6
+# A longer row of members would not fit on a printed page.
+_ROW_CHARACTERS, _MOST_COLUMNS = 84, 12
 
 
 def row(cells: Iterable[Any], tag: str = "td") -> Html:
@@ -20,9 +20,8 @@ def row(cells: Iterable[Any], tag: str = "td") -> Html:
     return Html("<tr>" + "".join(f"<{tag}>{text}</{tag}>" for text in texts) + "</tr>")
 
 
-def table(header: Sequence[Any], rows: Iterable[Sequence[Any]], kind: str = "") -> Html:
-    head = f"<thead>{row(header, 'th')}</thead>" if header else ""
-    return Html(f'<table class="{kind}">{head}<tbody>{"".join(map(row, rows))}</tbody></table>')
+def table(header: Sequence[Any], rows: Iterable[Sequence[Any]]) -> Html:
+    return Html(f"<table><thead>{row(header, 'th')}</thead><tbody>{''.join(map(row, rows))}</tbody></table>")
 
 
 def with_unit(value: Any, unit: str) -> str:
@@ -32,6 +31,8 @@ def with_unit(value: Any, unit: str) -> str:
 def member_tables(values: Any, axes: Sequence[tuple[str, Sequence[Any]]], units: Sequence[str] = ()) -> Html:
     """An array with the name and labels of each axis, and the unit of each member if they differ."""
     array = np.asarray(values)
+    if not array.size:
+        return Html("")
     texts = np.array([with_unit(value, units[place] if units else "") for place, value in enumerate(array.flat)])
     *outer, (last, columns) = axes
     texts = texts.reshape(-1, len(columns))
@@ -40,13 +41,11 @@ def member_tables(values: Any, axes: Sequence[tuple[str, Sequence[Any]]], units:
         for index in np.ndindex(array.shape[:-1])
     ]
     corner = " \\ ".join(filter(None, [", ".join(name for name, _ in outer), last]))
-    return Html(
-        "".join(
-            table(
-                [corner, *columns[start : start + _MOST_COLUMNS]],
-                ([label, *own[start : start + _MOST_COLUMNS]] for label, own in zip(rows, texts, strict=True)),
-                "members",
-            )
-            for start in range(0, len(columns), _MOST_COLUMNS)
-        )
-    )
+    widest = max(len(str(text)) for text in (*texts.flat, *columns))
+    count = max(1, min(_MOST_COLUMNS, _ROW_CHARACTERS // (widest + 2)))
+    parts = [
+        row([corner, *columns[start : start + count]], "th")
+        + "".join(row([label, *own[start : start + count]]) for label, own in zip(rows, texts, strict=True))
+        for start in range(0, len(columns), count)
+    ]
+    return Html('<table class="members">' + "".join(f"<tbody>{part}</tbody>" for part in parts) + "</table>")

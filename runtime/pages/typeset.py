@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numbers
 import re
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -12,9 +13,10 @@ from sympy.printing.latex import LatexPrinter, translate
 from .markup import Html, inline_text, mathml, number_latex, width
 
 # In em. One piece fits the narrowest column of a printed page.
-WIDEST_PIECE = 32
+WIDEST_PIECE = 40
 # LaTeX longer than this is too wide without being measured.
 _LONGEST_PIECE = 1500
+_CONSTANT_DIGITS = 10
 _RELATIONS = {"==": "=", "!=": r"\neq", "<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq"}
 
 Names = Mapping[Any, str]
@@ -38,15 +40,19 @@ def symbol_latex(name: str) -> str:
 class _Printer(LatexPrinter):
     """Writes `names` in place of symbols. With `numeric`, they are numbers, which need a sign between factors."""
 
-    def __init__(self, names: Names, numeric: bool) -> None:
+    def __init__(self, names: Names, numeric: bool, digits: int = _CONSTANT_DIGITS) -> None:
         super().__init__({"mul_symbol": "dot" if numeric else r"\,", "ln_notation": True})
-        self._names = names
+        self._names, self._digits = names, digits
 
     def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
         return self._names.get(symbol) or symbol_latex(symbol.name)
 
     def _print_Float(self, value: sp.Float) -> str:
-        return number_latex(float(value))
+        return number_latex(float(value), self._digits)
+
+    def _print_Rational(self, value: sp.Rational) -> str:
+        is_decimal = value.q >= 100 and 10**6 % value.q == 0
+        return number_latex(float(value), 15) if is_decimal else str(super()._print_Rational(value))
 
     def _print_Relational(self, relation: Any) -> str:
         return f"{self._print(relation.lhs)} {_RELATIONS[relation.rel_op]} {{{self._print(relation.rhs)}}}"
@@ -88,13 +94,13 @@ class _Printer(LatexPrinter):
         if node.is_Mul or (node.is_Pow and node.exp.is_negative):
             return self._quotient(node)
         if node.is_Pow:
-            return _enclosed(r"\big(", self.pieces(node.base), rf"\big)^{{{self._print(node.exp)}}}")
+            return _enclosed(r"\Big(", self.pieces(node.base), rf"\Big)^{{{self._print(node.exp)}}}")
         if isinstance(node, sp.Integral | sp.Sum) and len(node.limits) == 1:
             opening, _, closing = self._print(node.func(sp.Symbol("@"), *node.limits)).partition("@")
             return _enclosed(opening + r"\Big(", self.pieces(node.function), r"\Big)" + closing)
         if isinstance(node, sp.Function | sp.Min | sp.Max):
             name = word_latex(type(node).__name__.lower())
-            return _enclosed(name + r"\big(", _joined(map(self.pieces, node.args), after=r",\;"), r"\big)")
+            return _enclosed(name + r"\Big(", _joined(map(self.pieces, node.args), after=r",\;"), r"\Big)")
         return None
 
     def _signed(self, term: sp.Expr) -> list[str]:
@@ -124,10 +130,14 @@ class _Printer(LatexPrinter):
 
     def _product(self, factors: list[sp.Expr], bare: bool = False) -> list[str]:
         parts = [self.pieces(factor) if bare else self._factor(factor) for factor in factors]
-        return _joined(parts or [["1"]], before=r"{} \cdot")
+        first, *others = _joined(parts or [["1"]], before=r"{} \cdot")
+        # A short factor does not stand alone at the end of a line.
+        while others and width(f"{first} {others[0]}") <= WIDEST_PIECE:
+            first += " " + others.pop(0)
+        return [first, *others]
 
     def _factor(self, node: sp.Expr) -> list[str]:
-        return _enclosed(r"\big(", self.pieces(node), r"\big)") if node.is_Add else self.pieces(node)
+        return _enclosed(r"\Big(", self.pieces(node), r"\Big)") if node.is_Add else self.pieces(node)
 
 
 def _enclosed(opening: str, pieces: list[str], closing: str) -> list[str]:
@@ -151,19 +161,32 @@ def _as_sympy(expression: Any) -> Any:
     return expression if isinstance(expression, sp.MatrixBase) else sp.sympify(expression, strict=True)
 
 
-def latex(expression: Any, names: Names | None = None) -> str:
-    return str(_Printer(names or {}, numeric=False)._print(_as_sympy(expression)))
+def latex(expression: Any, digits: int = _CONSTANT_DIGITS) -> str:
+    return str(_Printer({}, numeric=False, digits=digits)._print(_as_sympy(expression)))
 
 
 def latex_pieces(expression: Any, names: Names | None = None, numeric: bool = False) -> list[str]:
     return _Printer(names or {}, numeric).pieces(_as_sympy(expression))
 
 
+def _entries(formulas: Iterable[Html]) -> Html:
+    return Html("".join(f'<span class="entry">{formula}</span>' for formula in formulas))
+
+
 def maths(expression: Any, names: Names | None = None, *, numeric: bool = False, lead: str = "") -> Html:
-    """An expression, a matrix or a list as MathML that wraps, after the LaTeX `lead`. A string stays text."""
-    if isinstance(expression, str):
-        return inline_text(expression)
+    """An expression, a matrix or a list as MathML that wraps, after the LaTeX `lead`. Anything else stays text."""
     if isinstance(expression, list | tuple):
-        return Html("".join(f'<span class="entry">{maths(part, names, numeric=numeric)}</span>' for part in expression))
+        return _entries(maths(part, names, numeric=numeric) for part in expression)
+    if isinstance(expression, Mapping):
+        return _entries(Html(f"{maths(key)}: {maths(value)}") for key, value in expression.items())
+    if not isinstance(expression, sp.Basic | sp.MatrixBase | numbers.Number):
+        return inline_text(str(expression))
     first, *others = latex_pieces(expression, names, numeric)
+    if others and isinstance(expression, sp.MatrixBase):
+        rows, columns = expression.shape
+        places = [
+            f"{i + 1}, {j + 1}" if min(rows, columns) > 1 else i + j + 1 for i in range(rows) for j in range(columns)
+        ]
+        leads = (rf"{lead} [{place}]{{:}}\quad" for place in places)
+        return _entries(maths(e, names, numeric=numeric, lead=own) for e, own in zip(expression, leads, strict=True))
     return Html("<wbr>".join(map(mathml, [f"{lead} {{{first}}}", *others])))

@@ -10,10 +10,12 @@ from typing import Any
 
 import mpmath as mp
 import sympy as sp
+from sympy.core.function import AppliedUndef
+from sympy.logic.boolalg import Boolean
 
 from ..derive import Choice, Model, Output, Paper, Show, precise
 from ..derive.dimensions import describe
-from ..derive.steps import Root, inline
+from ..derive.steps import Root, Step, inline
 from ..inputs import one_case
 from ..records import ModelRecord
 from .branches import Reader, Reading
@@ -44,24 +46,39 @@ class Line:
     results: list[tuple[str, int]] = field(default_factory=list)
     also: list[str] = field(default_factory=list)
     label: str = ""
+    largest_term: float = 0.0
 
 
 @dataclass
 class Relation:
-    """A formula of the method, in which `unknowns` are neither inputs nor given a value here."""
+    """A formula of the method, and the `unknowns` in it: the symbols that are not inputs."""
 
     text: str
     expression: Any
     unknowns: list[Any]
 
 
+def _is_plain(formula: Any) -> bool:
+    """Whether values for its symbols give the formula a value. One of the method may hold unknown functions."""
+    return (
+        isinstance(formula, sp.Expr | Boolean) and not formula.is_Matrix and not formula.has(AppliedUndef, sp.Integral)
+    )
+
+
 class Working:
     """The `lines` that lead from the inputs of `case` to the `outputs`, and the model's `method`.
 
-    `results` holds each output's members as worked here, apart from the kernel.
+    `results` holds each output's members as worked here, apart from the kernel. `solved` gives the outputs of a solver.
     """
 
-    def __init__(self, paper: Paper, model: Model, case: Mapping[str, Any], outputs: Sequence[str]) -> None:
+    def __init__(
+        self,
+        paper: Paper,
+        model: Model,
+        case: Mapping[str, Any],
+        outputs: Sequence[str],
+        solved: Mapping[str, Any] | None = None,
+    ) -> None:
         self._paper, self._model, self._dimensions = paper, model, paper.dimensions()
         self._inputs = {
             entry.symbol: entry.options.index(case[entry.name])
@@ -77,6 +94,7 @@ class Working:
                 self._work([output for output in model.outputs if output.name in outputs])
                 if not any(line.expression is not None and line.expression.has(sp.zoo, sp.nan) for line in self.lines):
                     break
+            self._known = self._inputs | self._named_outputs(solved or {})
         self.method = [self._relation(formula) for formula in model.formulas]
 
     def _work(self, outputs: Sequence[Output]) -> None:
@@ -88,12 +106,23 @@ class Working:
         self.results = {output.name: list(self._output(output)) for output in outputs if output.entries()}
         self.lines, self.replaced_series = list(self._lines.values()), self._reader.replaced_series
 
+    def _named_outputs(self, solved: Mapping[str, Any]) -> dict[sp.Symbol, float]:
+        """The value of each output that is one of the paper's symbols, for the formulas of the method."""
+        outputs = [o for o in self._model.outputs if o.symbol in self._paper.symbols and not (o.axes or o.is_flag)]
+        return {
+            output.symbol: self._value(*output.entries()) if output.entries() else solved.get(output.name, math.nan)
+            for output in (outputs if self._model.formulas else ())
+        }
+
     def _value(self, expression: Any) -> Any:
         value = self._reader.value(expression)
         if isinstance(value, bool):
             return value
-        terms = [abs(self._reader.value(term)) for term in sp.Add.make_args(expression)]
-        return 0.0 if abs(value) < _NOISE * max(terms) else float(mp.re(value))
+        return 0.0 if abs(value) < _NOISE * self._largest_term(expression) else float(mp.re(value))
+
+    def _largest_term(self, expression: Any) -> float:
+        terms = sp.Add.make_args(expression) if isinstance(expression, sp.Expr) else ()
+        return max(filter(math.isfinite, (float(abs(self._reader.value(term))) for term in terms)), default=0.0)
 
     def _need(self, reading: Reading) -> None:
         """Add the lines that a reading refers to, each after those it needs."""
@@ -114,6 +143,7 @@ class Working:
         self.names[symbol] = next(candidate for candidate in candidates if candidate not in self.names.values())
         expression, conditions = (None, ()) if reading.needs_series else (reading.expression, reading.conditions)
         self._lines[symbol] = Line(symbol, meaning, expression, value, dimension, conditions)
+        self._lines[symbol].largest_term = self._largest_term(expression)
         return self._lines[symbol]
 
     def _output(self, output: Output) -> Iterator[Any]:
@@ -145,7 +175,9 @@ class Working:
             return Relation(text, None, [])
         if isinstance(expression, list | tuple):
             expression = sp.Tuple(*expression)
-        if expression.atoms(sp.Dummy):
+        if isinstance(expression, Step):
+            text, expression = text or expression.meaning, sp.Eq(sp.Symbol(expression.name), expression, evaluate=False)
+        if expression.atoms(Step):
             expression = inline(expression)
         declared = self._paper.symbols
         if not text and isinstance(expression, sp.Eq) and expression.lhs in declared:
@@ -156,13 +188,24 @@ class Working:
     def with_symbols(self, expression: Any, lead: str = "") -> Html:
         return maths(expression, self.names, lead=lead)
 
+    def method_with_numbers(self, relation: Relation) -> Html:
+        """A solver's relation with what is known of it; of another model, only one that can be checked."""
+        formula = relation.expression
+        unknown = {symbol for symbol in formula.free_symbols if math.isnan(self._number(symbol))}
+        if isinstance(formula, sp.Eq) and unknown == {formula.lhs} - formula.rhs.free_symbols and _is_plain(formula):
+            value = precise(formula.rhs, {s: self._number(s) for s in formula.rhs.free_symbols}, WORKING_DIGITS)
+            return Html(self.with_numbers(formula.rhs, "{} =") + mathml("{} = " + number_latex(float(mp.re(value)))))
+        if unknown and not (self._model.solver and formula.free_symbols & set(self._inputs)):
+            return Html("")
+        return self.with_numbers(formula)
+
     def statement(self, line: Line) -> Html:
         """The line as an equation in symbols."""
         name = self.names[line.symbol]
         if line.expression is None:
-            return Html(f"{mathml(name)} is summed as a series")
+            return Html(f"{mathml(name)} (by its series)")
         if line.label:
-            return Html(f"{mathml(name + ' =')} {inline_text(line.label)}")
+            return Html(f'{mathml(name + " = {}")}<span class="value">{inline_text(line.label)}</span>')
         if line.implicit:
             return Html(f"{mathml(name)} solves {self.with_symbols(line.expression, '0 =')}")
         return self.with_symbols(line.expression, name + (r":\;" if isinstance(line.value, bool) else " ="))
@@ -178,20 +221,17 @@ class Working:
         return maths(expression, {**self.names, **names}, numeric=True, lead=lead)
 
     def _number(self, symbol: sp.Symbol) -> float:
-        return float(self._lines[symbol].value if symbol in self._lines else self._inputs.get(symbol, math.nan))
+        return float(self._lines[symbol].value if symbol in self._lines else self._known.get(symbol, math.nan))
 
     def _digits(self, expression: Any, values: Mapping[sp.Symbol, float]) -> int:
         """As many digits as a checker with a calculator needs to get the value that is printed."""
-        if isinstance(expression, sp.Eq) or not isinstance(expression, sp.Basic) or expression.has(sp.Derivative):
+        if isinstance(expression, sp.Eq) or not _is_plain(expression):
             return DIGITS
-        try:
-            exact = precise(expression, values, WORKING_DIGITS)
-            for digits in range(DIGITS, 16, 3):
-                rounded = precise(expression, {s: f"{v:.{digits}g}" for s, v in values.items()}, WORKING_DIGITS)
-                if rounded == exact or (not isinstance(exact, bool) and abs(rounded - exact) <= 2e-5 * abs(exact)):
-                    return digits
-        except (TypeError, AttributeError):  # a formula of the method may hold unknown functions
-            pass
+        exact = precise(expression, values, WORKING_DIGITS)
+        for digits in range(DIGITS, 16, 3):
+            rounded = precise(expression, {s: f"{v:.{digits}g}" for s, v in values.items()}, WORKING_DIGITS)
+            if rounded == exact or (not isinstance(exact, bool) and abs(rounded - exact) <= 2e-5 * abs(exact)):
+                return digits
         return DIGITS
 
 

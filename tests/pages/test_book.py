@@ -1,0 +1,77 @@
+import re
+
+import pytest
+
+from springline.cli import main
+from springline.derive import Cell, Effect, Equal, Paper, Table, checker
+from springline.derive.catalog import load_paper
+from springline.pages.errata import errata_markdown
+
+
+@pytest.fixture(scope="module")
+def book(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site") / "book"
+    assert main(["book", "takeda", "-o", str(folder)]) == 0
+    return folder
+
+
+def test_every_page_opens_offline_and_every_link_leads_somewhere(book, visit):
+    pages = {path.name: visit(path) for path in book.glob("*.html")}
+    assert sorted(pages) == ["errata.html", "index.html", "models-takeda.html", "paper-takeda.html"]
+    ids = {name: page.evaluate("[...document.querySelectorAll('[id]')].map(e => e.id)") for name, page in pages.items()}
+    for name, page in pages.items():
+        assert len(ids[name]) == len(set(ids[name]))
+        for link in page.evaluate("[...document.links].map(link => link.getAttribute('href'))"):
+            target, _, place = link.partition("#")
+            assert place in ["", *ids[target or name]], link
+
+
+def test_the_page_of_a_paper_shows_what_the_checker_finds(book, visit):
+    paper, page = load_paper("takeda"), visit(book / "paper-takeda.html")
+    findings = list(checker.check(paper))
+    assert page.locator(".claim h3 .verdict").all_inner_texts() == [finding.verdict for finding in findings]
+    assert page.locator("figure img").count() == len(paper.figures)
+    lines = [line for finding in findings for line, _ in finding.lines]
+    assert page.locator(".premise").count() == sum(getattr(line, "premise", False) for line in lines) > 0
+    cells = [cell for line in lines for cell in getattr(line, "cells", ())]
+    assert page.locator(".cells td span").count() == len(cells)
+    assert page.locator(".cells td.differs").count() == sum(cell.agrees is False for cell in cells) > 0
+    printed, derived = (page.locator(f"#claim-eq-12 .{side}").first.bounding_box() for side in ("printed", "derived"))
+    assert printed["y"] == derived["y"]
+    assert printed["x"] < derived["x"]
+    page.emulate_media(media="screen")
+    page.set_viewport_size({"width": 380, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+def test_a_folder_in_use_is_not_written_into(cli, tmp_path):
+    (tmp_path / "index.html").write_text("mine")
+    for target, message in [(tmp_path, "--overwrite"), (tmp_path / "index.html", "not a folder")]:
+        outcome = cli("book", "takeda", "-o", target)
+        assert outcome.status == 2
+        assert message in outcome.err
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def faulty_paper(noise):
+    paper = Paper("faulty", "A note")
+    x = paper.symbol("x", "1", "a ratio")
+
+    @paper.claim("eq. 1", "A slip | of <b>the</b> *scan*", "erratum")
+    def slip():
+        return [Equal(x / 2, x, name=x), Effect("Doubles it.", 1 + noise)]
+
+    @paper.claim("table 1", "A wrong cell", "erratum")
+    def cell():
+        return [Table([Cell("a", "b", 2, 1 / 3 + noise, 0.01)], "to 0.01"), Effect("Small.", 0.0123 + noise, "paper")]
+
+    return paper
+
+
+def test_the_errata_page_is_worst_first_escaped_and_blind_to_rounding():
+    page = errata_markdown(checker.errata([faulty_paper(0)]))
+    assert re.findall(r"^## faulty (\S+ \d)", page, re.M) == ["table 1", "eq. 1"]
+    assert r"A slip \| of \<b>the\</b> \*scan\* | differs from our copy | 100% |" in page
+    assert "| a | b | 2 | 0.3333 |" in page
+    assert r"\text{derived:}\quad \frac{x}{2}" in page
+    assert page == errata_markdown(checker.errata([faulty_paper(1e-7)]))
