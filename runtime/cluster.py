@@ -54,6 +54,7 @@ def connected(scheduler: Any) -> Iterator[Any]:
             client = scheduler
         elif isinstance(address, str) and ":" in address:
             try:
+                distributed.comm.resolve_address(address)  # a client given a malformed one cannot close cleanly
                 client = distributed.Client(scheduler, timeout=_CONNECT_SECONDS, set_as_default=False)
             except (OSError, ValueError) as error:
                 raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from error

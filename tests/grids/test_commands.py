@@ -104,6 +104,7 @@ def test_envelopes(cli, expected, file):
         (["sweep", *ARCH, "--outputs", "thrust"], "not an output"),
         (["sweep", ARCH[0], "rise_ratio=1", "depth_ratio=0", ARCH[3], "--plot", "a.png"], "several values"),
         (["sweep", ARCH[0], "rise_ratio=0.1:1:1e5", "depth_ratio=0:0.5:1e5", "section_ratio=2:8:1e5"], "40 PB"),
+        (["sweep", *ARCH, "-o", "a.zarr", "--scheduler", "tcp://127.0.0.1:port"], "cannot reach"),
         (["summarize", *ARCH, "--keep", "section_ratio"], "not an axis"),
         (["summarize", *ARCH, "--limit", "spread_thrust=300"], "LOW:HIGH"),
         (["summarize", *ARCH, "--limit", "spread_thrust=3:1"], "not allowed"),
