@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -52,11 +53,11 @@ def summaries() -> Iterator[Row]:
     ours = best_time(lambda: model.summarize(**large, outputs=OUTPUTS))
     for (name, function), target in zip(peers.items(), (5, 2), strict=True):
         # Each peer gets the chunk size that suits it best.
-        depths = min((20, 100, 1000), key=lambda size: best_time(lambda: in_chunks(function, grid(10), size), 2))
+        depths = min((20, 100, 1000), key=lambda size, f=function: best_time(partial(in_chunks, f, grid(10), size), 2))
         np.testing.assert_allclose(
             in_chunks(function, grid(10), depths), model.summarize(**grid(10))["spread_thrust"].min, rtol=1e-13
         )
-        seconds = best_time(lambda function=function, depths=depths: in_chunks(function, large, depths), 1)
+        seconds = best_time(partial(in_chunks, function, large, depths), 1)
         yield Row("`summarize`, 1e9 points, 2 outputs", ours, {name: seconds}, target)
     yield Row(
         "`summarize`, 1e9 against 1e8 points", note=f"{ours / tenth:.1f}× the time (linear: 10×)", met=ours / tenth < 12

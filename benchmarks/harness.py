@@ -81,7 +81,9 @@ def formulas(model: Model, outputs: Sequence[str], library: Any, **choices: str)
     namespace = {**names, "abs": abs, "Any": Any, "stage": lambda f: f, "spread": lambda value, like: value}
     functions = [node for node in ast.parse(program.source).body if isinstance(node, ast.FunctionDef)]
     exec(compile(ast.Module(functions, []), model.name, "exec"), namespace)
-    chain = [(namespace[name], *program.ports(name)) for name in program.chain(stages.variant, values)]
+    chain = [
+        (namespace[name], stage.reads, stage.writes) for name, stage in program.chain(stages.variant, values).items()
+    ]
     defaults = {entry.name: np.nan if entry.optional else entry.default for entry in record.inputs.values()}
 
     def evaluate(**inputs: Any) -> list[Any]:

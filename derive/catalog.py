@@ -46,9 +46,11 @@ def load_file(path: Path) -> ModuleType:
         module.__file__ = str(path.resolve())
         try:
             exec(compile(source, module.__file__, "exec"), vars(module))
-        except Exception as error:
+        except BaseException as error:
             del sys.modules[name]
-            raise located(error, path) from error
+            if isinstance(error, Exception):
+                raise located(error, path) from error
+            raise
     return sys.modules[name]
 
 

@@ -86,7 +86,14 @@ class Output:
         """The expression of each member, in row-major order."""
         if self.expression is None:
             return []
-        return [sp.sympify(e, strict=True) for e in (sp.flatten(self.expression) if self.axes else [self.expression])]
+        several = isinstance(self.expression, list | tuple | sp.MatrixBase)
+        entries = sp.flatten(self.expression) if several else [self.expression]
+        if several != bool(self.axes) or any(isinstance(entry, str | dict) for entry in entries):
+            raise DeclarationError(
+                f"the output {self.name} must be one SymPy expression, or a list or matrix of them with `axes`; "
+                f"it is {str(self.expression)[:60]!r}"
+            )
+        return [sp.sympify(entry, strict=True) for entry in entries]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import springline as sl
 
 # kN and m. The readings, made up for this example, are taken at the quarter point and at midspan.
 girder = {"span": 40, "radius": 60, "EIw": 2e7, "point_load": 400, "position": np.array([0.25, 0.5])}
-readings = {"deflection": np.array([0.0117, 0.0169]), "rotation": np.array([0.00181, 0.00257])}
+readings = {"deflection": np.array([0.0106, 0.0154]), "rotation": np.array([-0.00045, -0.00066])}
 
 
 def derivatives(logarithms: np.ndarray) -> sl.Jacobian:

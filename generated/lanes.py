@@ -15,11 +15,11 @@ from numba.core.typing.templates import AbstractTemplate, infer_global
 from numba.extending import intrinsic, lower_builtin, models, register_model
 
 WIDTH = 16
-_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
+_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 # A kernel can be called from Python too; a stage or an inlined function only from compiled code.
-kernel = njit(**_OPTIONS)
-inlined = njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
-stage = njit(no_cpython_wrapper=True, **_OPTIONS)
+kernel = njit(fastmath={"contract"}, **_OPTIONS)
+inlined = njit(fastmath=False, forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
+stage = njit(fastmath=False, no_cpython_wrapper=True, **_OPTIONS)
 
 _DOUBLE, _BITS = ir.DoubleType(), ir.IntType(64)
 
@@ -89,8 +89,21 @@ def _define(operations: Any, build: Callable[..., Any], cases: Any, truth: bool 
             lower_builtin(operation, *case)(_lowering(build))
 
 
-def _arithmetic(instruction: str) -> Callable[..., Any]:
-    return lambda builder, a, b: getattr(builder, instruction)(a, b, flags=("contract",))
+def _sum(subtract: bool) -> Callable[..., Any]:
+    """A product that is added becomes one multiply-add.
+
+    LLVM would choose by the code around it; choosing here makes a stage round alike in whatever loop it is inlined.
+    """
+
+    def build(builder: Any, a: Any, b: Any) -> Any:
+        if getattr(b, "opname", None) == "fmul":
+            x, y = b.operands
+            return _llvm("fmuladd")(builder, builder.fneg(x) if subtract else x, y, a)
+        if getattr(a, "opname", None) == "fmul":
+            return _llvm("fmuladd")(builder, *a.operands, builder.fneg(b) if subtract else b)
+        return builder.fsub(a, b) if subtract else builder.fadd(a, b)
+
+    return build
 
 
 def _comparison(symbol: str) -> Callable[..., Any]:
@@ -99,10 +112,10 @@ def _comparison(symbol: str) -> Callable[..., Any]:
 
 _NUMBERS = [(Lanes, Lanes), (Lanes, types.Number), (types.Number, Lanes)]
 _TRUTHS = [(Mask, Mask), (Mask, types.Boolean), (types.Boolean, Mask)]
-_define([operator.add, operator.iadd], _arithmetic("fadd"), _NUMBERS)
-_define([operator.sub, operator.isub], _arithmetic("fsub"), _NUMBERS)
-_define([operator.mul, operator.imul], _arithmetic("fmul"), _NUMBERS)
-_define([operator.truediv, operator.itruediv], _arithmetic("fdiv"), _NUMBERS)
+_define([operator.add, operator.iadd], _sum(subtract=False), _NUMBERS)
+_define([operator.sub, operator.isub], _sum(subtract=True), _NUMBERS)
+_define([operator.mul, operator.imul], lambda builder, a, b: builder.fmul(a, b), _NUMBERS)
+_define([operator.truediv, operator.itruediv], lambda builder, a, b: builder.fdiv(a, b), _NUMBERS)
 _define([operator.neg], lambda builder, a: builder.fneg(a), [(Lanes,)])
 _define([abs], _llvm("fabs"), [(Lanes,)])
 for _name, _symbol in {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}.items():

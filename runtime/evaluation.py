@@ -99,7 +99,7 @@ class Stages:
             # NaN stands for an optional input that was left out.
             present = name in self.arrays and not self.record.inputs[name].axis
             sources[value] = _natural(self.arrays[name]) if present else np.array(np.nan)
-        job = Pass(self.shape, sources, self.program.stages(self.variant, needed), sinks, watches)
+        job = Pass(self.shape, sources, [*self.program.chain(self.variant, needed).values()], sinks, watches)
         *counts, outside, _ = hoisting.run(replace(job, **options)).tolist()
         tally = Tally(math.prod(self.shape), outside)
         for watch, count in zip(watches, counts, strict=True):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
@@ -119,24 +118,25 @@ def _of_solver(
     model: Model, arrays: Arrays, evaluation: Evaluation, variables: Sequence[str]
 ) -> tuple[dict[Key, np.ndarray], dict[Key, str]]:
     solver, stages = model.solver, Stages(model.record, model.program, arrays)
-    derivatives, method = {}, {}
+    exact = [name for name in evaluation.values if name in getattr(solver, "EXACT_DERIVATIVES", ())]
+    others = [name for name in evaluation.values if name not in exact]
+
+    def by(variable: str, direction: Any, **member: int) -> Arrays:
+        def compute(cases: Arrays, outputs: Arrays, status: np.ndarray) -> None:
+            solver.derivatives(cases, variable, outputs, status, **member)
+
+        found = batches.evaluate(stages, solver, exact, None, compute).values if exact else {}
+        return found | (_differences(model, arrays, evaluation, others, variable, direction) if others else {})
+
+    derivatives = {}
     for variable in variables:
-        has_members = model.record.inputs[variable].axis
-        exact = [n for n in evaluation.values if n in getattr(solver, "EXACT_DERIVATIVES", ()) and not has_members]
-        others = [name for name in evaluation.values if name not in exact]
-        found: Arrays = {}
-        if exact:
-            compute = functools.partial(lambda wrt, cases, *rest: solver.derivatives(cases, wrt, *rest), variable)
-            found |= batches.evaluate(stages, solver, exact, None, compute).values
-        if others and has_members:
-            directions = np.eye(arrays[variable].shape[-1])
-            columns = [_differences(model, arrays, evaluation, others, variable, unit) for unit in directions]
-            found |= {name: np.stack([column[name] for column in columns], axis=-1) for name in others}
-        elif others:
-            found |= _differences(model, arrays, evaluation, others, variable, 1.0)
-        for name, array in found.items():
-            derivatives[name, variable], method[name, variable] = array, "exact" if name in exact else "differences"
-    return derivatives, method
+        if model.record.inputs[variable].axis:
+            columns = [by(variable, unit, member=k) for k, unit in enumerate(np.eye(arrays[variable].shape[-1]))]
+            found = {name: np.stack([column[name] for column in columns], axis=-1) for name in evaluation.values}
+        else:
+            found = by(variable, 1.0)
+        derivatives |= {(name, variable): array for name, array in found.items()}
+    return derivatives, {key: "exact" if key[0] in exact else "differences" for key in derivatives}
 
 
 def _differences(

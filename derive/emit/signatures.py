@@ -9,6 +9,7 @@ from ...describe import describe
 from ...records import InputRecord, ModelRecord
 from .printer import docstring
 
+_NARROWS = "# type: ignore[override, unused-ignore]"
 _IMPORTS = """from collections.abc import Sequence
 from typing import Any
 
@@ -35,9 +36,9 @@ def _stub(record: ModelRecord) -> str:
             *(f"    {name}: Any" for name in record.outputs),
             "",
             f"class {title}(Model):",
-            f"    def __call__(self, *, {parameters}) -> {title}Result:  # type: ignore[override, unused-ignore]",
+            f"    def __call__(self, *, {parameters}) -> {title}Result:  {_NARROWS}",
             manual,
-            f"    def sweep(self, *, {parameters}, **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]",
+            f"    def sweep(self, *, {parameters}, **options: Any) -> Dataset: ...  {_NARROWS}",
             "",
             f"{record.name}: {title}",
         ]

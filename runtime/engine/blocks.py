@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 
 from . import layout, native
-from .program import Stage
+from .loops import Loop, Stage
 from .threads import share
 
 _TASK_POINTS = 1 << 18  # a whole huge page of each output, and short enough for a prompt Ctrl-C
 _BLOCK_POINTS = 512
+_FUSED_POINTS = 1 << 19  # from here on, a loop compiled for this very pass repays its compilation
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Pass:
 
 
 def address_of(array: np.ndarray) -> int:
-    return int(array.__array_interface__["data"][0])
+    return array.ctypes.data
 
 
 class Pinned(list[np.ndarray]):
@@ -66,9 +67,9 @@ class Pinned(list[np.ndarray]):
         self.append(np.array(values, dtype))
         return address_of(self[-1])
 
-    def stages(self, stages: Sequence[Stage], slots: Mapping[str, int]) -> int:
-        rows = [(stage.address, self.address([slots[name] for name in stage.reads + stage.writes])) for stage in stages]
-        return self.address(rows, layout.STAGE)
+    def loops(self, loops: Sequence[Loop], slots: Mapping[str, int]) -> int:
+        numbers = [self.address([slots[name] for name in loop.reads + loop.writes]) for loop in loops]
+        return self.address(list(zip(map(native.loop_address, loops), numbers, strict=True)), layout.STAGE)
 
 
 def _strides(array: np.ndarray, shape: tuple[int, ...]) -> tuple[int, ...]:
@@ -123,6 +124,13 @@ class _Blocking:
         return slot, address_of(array), *place, contiguous and in_place, 0, 0, 0.0, 0.0
 
 
+def _loops(job: Pass) -> list[Loop]:
+    if math.prod(job.shape) < _FUSED_POINTS or not job.stages:
+        return [Loop.around(stage) for stage in job.stages]
+    kept = {sink.value for sink in job.sinks} | {watch.value for watch in job.watches}
+    return [Loop.fused(job.stages, kept, [(watch.value, watch.low, watch.high) for watch in job.watches])]
+
+
 def run(job: Pass) -> np.ndarray:
     """Run the pass. Returns the count of each watch, then the numbers of points outside the range and invalid."""
     counts = np.zeros(len(job.watches) + 2, np.int64)
@@ -131,7 +139,8 @@ def run(job: Pass) -> np.ndarray:
     pinned = Pinned()
     stored = [] if job.cell_size else [sink.array for sink in job.sinks]
     blocking = _Blocking(job.shape, [*job.sources.values(), *stored, *job.marks], pinned)
-    computed = dict.fromkeys(name for stage in job.stages for name in stage.writes)
+    loops = _loops(job)
+    computed = dict.fromkeys(name for loop in loops for name in loop.writes)
     slots = {name: slot for slot, name in enumerate([*job.sources, *computed])}
     # Buffers an odd number of cache lines apart do not compete for the same cache sets.
     pitch = 64 * ((blocking.rows * blocking.inner + 3 * layout.WIDTH) // 8 | 1)
@@ -151,7 +160,7 @@ def run(job: Pass) -> np.ndarray:
     watches = [(slots[watch.value], watch.action, watch.low, watch.high) for watch in job.watches]
     fields = (
         *(len(blocking.outer), pinned.address(blocking.outer), blocking.rows, blocking.inner, pitch, len(slots)),
-        *(pinned.address(sources, layout.TRANSFER), len(sources), pinned.stages(job.stages, slots), len(job.stages)),
+        *(pinned.address(sources, layout.TRANSFER), len(sources), pinned.loops(loops, slots), len(loops)),
         *(pinned.address(watches, layout.WATCH), len(watches), pinned.address(sinks, layout.TRANSFER), len(sinks)),
         pinned.address(marks, layout.TRANSFER),
         native.routine_address("reducer", "reduce_block") if job.cell_size else 0,

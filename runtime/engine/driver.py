@@ -129,12 +129,14 @@ def run_blocks(plan_address: int, first: int, last: int, workspace: int) -> None
             if sink.contiguous:
                 slots[sink.slot] = _origin(sink, index, axes) if count >= WIDTH else buffers + pitch * sink.slot
 
+        # A fused loop clears this flag when it has seen that no watch will fire.
+        integers(spare)[0] = 1
         for k in range(plan.stage_count):
             stage = stage_at(plan.stages, k)
-            call(stage.address, stage.slots, slots_address, padded, 0)
+            call(stage.address, stage.slots, slots_address, padded, spare)
 
         some_outside = some_invalid = False
-        for k in range(plan.watch_count):
+        for k in range(plan.watch_count if integers(spare)[0] else 0):
             watch = watch_at(plan.watches, k)
             low, high, action = watch.low, watch.high, watch.action
             if not _any_outside(slots[watch.slot], padded, low, high):

@@ -10,11 +10,11 @@ import numpy as np
 
 from . import blocks
 from .blocks import Pass, Sink, Watch
-from .program import Stage
+from .loops import Stage
 
 _FEWEST_POINTS = 8192  # below this, planning more passes costs more than it saves
 _LEAST_REUSE = 3
-_SMALL_TABLES = 1 << 18
+_SMALL_TABLES = 1 << 20
 _SUMMARY_TABLES = 1 << 22
 Shape = tuple[int, ...]
 

@@ -14,7 +14,7 @@ import importlib
 import logging  # noqa: F401 - see register_at_fork
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +23,7 @@ import llvmlite.binding as llvm
 import platformdirs
 
 from .. import generated
-from .layout import WIDTH
+from .loops import Loop, Stage
 
 # Every entry point takes four integers, most of them addresses. ctypes releases the GIL during the call.
 Entry = ctypes.CFUNCTYPE(None, *[ctypes.c_int64] * 4)
@@ -70,20 +70,27 @@ def _engine() -> Any:
 
 @functools.cache
 def _environment() -> bytes:
-    engine = b"".join(Path(__file__).with_name(name).read_bytes() for name in ("native.py", "layout.py"))
+    engine = b"".join(Path(__file__).with_name(name).read_bytes() for name in ("native.py", "layout.py", "loops.py"))
     return engine + repr((support_hash(), llvmlite.__version__, llvm.get_process_triple(), _target())).encode()
 
 
-def _address(identity: str, assembly: Callable[[str], str]) -> int:
-    """The address of the function that `identity` fully describes; `assembly(symbol)` writes it if it is not cached."""
+def _symbol(identity: str) -> str:
+    return "springline_" + hashlib.sha256(_environment() + identity.encode()).hexdigest()[:32]
+
+
+def _cached(name: str, make: Callable[[], bytes]) -> bytes:
+    path = Path(os.environ.get("SPRINGLINE_CACHE") or platformdirs.user_cache_dir("springline")) / name
+    if (data := _read(path)) is None:
+        _write(path, data := make())
+    return data
+
+
+def _address(identity: str, build: Callable[[str], Any]) -> int:
+    """The address of the function that `identity` fully describes; `build(symbol)` makes its module if not cached."""
     with _LOCK:
-        symbol = "springline_" + hashlib.sha256(_environment() + identity.encode()).hexdigest()[:32]
+        symbol = _symbol(identity)
         if symbol not in _LOADED:
-            path = Path(os.environ.get("SPRINGLINE_CACHE") or platformdirs.user_cache_dir("springline")) / symbol
-            code = _read(path)
-            if code is None:
-                code = _assemble(assembly(symbol), symbol)
-                _write(path, code)
+            code = _cached(f"{symbol}.o", lambda: _assemble(build(symbol), symbol))
             _engine().add_object_file(llvm.ObjectFileRef.from_data(code))
             _engine().finalize_object()
             _LOADED[symbol] = _engine().get_function_address(symbol)
@@ -101,16 +108,20 @@ def _read(path: Path) -> bytes | None:
 def _write(path: Path, code: bytes) -> None:
     with contextlib.suppress(OSError):  # with no writable folder, each process compiles for itself
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        partial = path.with_suffix(f".{os.getpid()}")
+        partial = path.with_name(f"{path.name}.{os.getpid()}")
         partial.write_bytes(hashlib.sha256(code).digest() + code)
         partial.replace(path)
 
 
-def _assemble(text: str, symbol: str) -> bytes:
-    module, machine = llvm.parse_assembly(text), _machine()
+def _export_only(module: Any, symbol: str) -> None:
     for value in (*module.functions, *module.global_variables):
         if value.name != symbol and not value.is_declaration:
             value.linkage = "internal"
+
+
+def _assemble(module: Any, symbol: str) -> bytes:
+    machine = _machine()
+    _export_only(module, symbol)
     builder = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=1))
     builder.getModulePassManager().run(module, builder)
     foreign = [f.name for f in module.functions if f.is_declaration and not f.name.startswith("llvm.")]
@@ -119,77 +130,59 @@ def _assemble(text: str, symbol: str) -> bytes:
     return bytes(machine.emit_object(module))
 
 
-def _compile(function: Any, argument: Any, count: int) -> tuple[str, str]:
-    """The LLVM text of a numba function, and its name there. It is called as (result, exception, *arguments)."""
+def _compile(function: Any, argument: Any, count: int, symbol: str) -> Any:
+    """The LLVM module of a numba function, renamed `symbol`. It is called as (result, exception, *arguments)."""
     signature = (argument,) * count
     function.compile(signature)
-    return function.inspect_llvm(signature), function.overloads[signature].fndesc.mangled_name
+    module = llvm.parse_assembly(function.inspect_llvm(signature))
+    module.get_function(function.overloads[signature].fndesc.mangled_name).name = symbol
+    _export_only(module, symbol)
+    return module
 
 
-def stage_address(identity: str, function: Callable[[], Any], reads: int, writes: int) -> int:
-    """A loop of a stage over a block, called as (slot numbers, slot addresses, points, unused).
+def _linked(text: str, parts: Sequence[Any]) -> Any:
+    module = llvm.parse_assembly(text)
+    module.triple, module.data_layout = parts[0].triple, parts[0].data_layout
+    for part in parts:
+        module.link_in(part)
+    return module
 
-    A block has at least WIDTH points. The last vector overlaps the one before it, so no tail is left.
-    """
 
-    def assembly(symbol: str) -> str:
+def _stage_module(stage: Stage) -> Any:
+    def bitcode() -> bytes:
         from ..generated.lanes import lanes
 
-        text, name = _compile(function(), lanes, reads)
-        vector, newline = f"<{WIDTH} x double>", "\n"
-        addresses = [
-            f"%n{k}.at = getelementptr i64, ptr %numbers, i64 {k}\n%n{k} = load i64, ptr %n{k}.at\n"
-            f"%a{k}.at = getelementptr ptr, ptr %addresses, i64 %n{k}\n%a{k} = load ptr, ptr %a{k}.at"
-            for k in range(reads + writes)
-        ]
-        places = [f"%p{k} = getelementptr double, ptr %a{k}, i64 %at" for k in range(reads + writes)]
-        loads = [f"%v{k} = load {vector}, ptr %p{k}, align 8" for k in range(reads)]
-        stores = [
-            f"%r{k}.at = getelementptr {vector}, ptr %results, i64 {k}\n%r{k} = load {vector}, ptr %r{k}.at\n"
-            f"store {vector} %r{k}, ptr %p{reads + k}, align 8"
-            for k in range(writes)
-        ]
-        arguments = ", ".join(f"{vector} %v{k}" for k in range(reads))
-        return f"""{text}
-            define void @{symbol}(ptr %numbers, ptr %addresses, i64 %count, i64 %unused) nounwind {{
-            entry:
-                %results = alloca [{writes} x {vector}]
-                {newline.join(addresses)}
-                %last = sub i64 %count, {WIDTH}
-                br label %loop
-            loop:
-                %index = phi i64 [0, %entry], [%next, %loop]
-                %early = icmp slt i64 %index, %last
-                %at = select i1 %early, i64 %index, i64 %last
-                {newline.join(places + loads)}
-                %status = call i32 @"{name}"(ptr %results, ptr null, {arguments}) alwaysinline
-                {newline.join(stores)}
-                %next = add i64 %index, {WIDTH}
-                br i1 %early, label %loop, label %done
-            done:
-                ret void
-            }}"""
+        return bytes(_compile(stage.function(), lanes, len(stage.reads), _symbol(stage.identity)).as_bitcode())
 
-    return _address(identity, assembly)
+    return llvm.parse_bitcode(_cached(f"{_symbol(stage.identity)}.bc", bitcode))
+
+
+@functools.cache
+def loop_address(loop: Loop) -> int:
+    symbols = [_symbol(stage.identity) for stage in loop.stages]
+    identity = repr((symbols, loop.reads, loop.writes, loop.screens))
+    return _address(identity, lambda own: _linked(loop.assembly(own, symbols), [*map(_stage_module, loop.stages)]))
 
 
 @functools.cache
 def routine_address(module: str, name: str) -> int:
     """A function of four integers from one of the engine's numba modules."""
 
-    def assembly(symbol: str) -> str:
+    def build(symbol: str) -> Any:
         from numba import int64
 
-        text, inner = _compile(getattr(importlib.import_module(f"{__package__}.{module}"), name), int64, 4)
-        return f"""{text}
+        function = getattr(importlib.import_module(f"{__package__}.{module}"), name)
+        text = f"""
+            declare i32 @inner(ptr, ptr, i64, i64, i64, i64)
             define void @{symbol}(i64 %a, i64 %b, i64 %c, i64 %d) nounwind {{
                 %unused = alloca [2 x ptr]
-                %status = call i32 @"{inner}"(ptr %unused, ptr %unused, i64 %a, i64 %b, i64 %c, i64 %d)
+                %status = call i32 @inner(ptr %unused, ptr %unused, i64 %a, i64 %b, i64 %c, i64 %d)
                 ret void
             }}"""
+        return _linked(text, [_compile(function, int64, 4, "inner")])
 
     sources = [Path(__file__).with_name(f"{stem}.py").read_text(encoding="utf-8") for stem in (module, "pointers")]
-    return _address(name + "".join(sources), assembly)
+    return _address(name + "".join(sources), build)
 
 
 @functools.cache

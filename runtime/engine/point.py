@@ -9,6 +9,7 @@ import numpy as np
 
 from . import layout, native
 from .blocks import Pinned, address_of
+from .loops import Loop
 from .program import Program
 
 
@@ -16,9 +17,9 @@ class PointKernel:
     """Computes the named `values` of a program from a number for each of its inputs."""
 
     def __init__(self, program: Program, variant: str, values: Sequence[str]) -> None:
-        self._stages, self._values = program.stages(variant, values), values
+        self._loops, self._values = [*map(Loop.around, program.chain(variant, values).values())], values
         self._constants = {name: program.constants[name] for name in values if name in program.constants}
-        names = [*program.inputs.values(), *self._constants, *(name for s in self._stages for name in s.writes)]
+        names = [*program.inputs.values(), *self._constants, *(name for s in self._loops for name in s.writes)]
         self._slots = {name: slot for slot, name in enumerate(names)}
         self._input_count = len(program.inputs)
         self._pack = struct.Struct(f"{self._input_count}d").pack_into
@@ -34,7 +35,7 @@ class PointKernel:
             buffers[self._slots[name]] = value
         pinned = Pinned([buffers])
         fields = (
-            *(address_of(inputs), address_of(results), pinned.stages(self._stages, self._slots), len(self._stages)),
+            *(address_of(inputs), address_of(results), pinned.loops(self._loops, self._slots), len(self._loops)),
             pinned.address(address_of(buffers) + buffers.strides[0] * np.arange(len(buffers))),
             *(self._input_count, len(self._values), pinned.address([self._slots[name] for name in self._values])),
         )

@@ -6,21 +6,11 @@ import functools
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..records import ANY_CHOICE
-from . import native
-
-
-@dataclass(frozen=True)
-class Stage:
-    """A compiled loop that computes the values named `writes` from those named `reads`."""
-
-    address: int
-    reads: tuple[str, ...]
-    writes: tuple[str, ...]
+from .loops import Stage
 
 
 class Program:
@@ -35,45 +25,40 @@ class Program:
         self._table = json.loads(table)
         self.inputs: dict[str, str] = self._table["inputs"]
         self.constants: dict[str, float] = {}
-        self._stages: dict[str, Stage] = {}
+        self.stages = {
+            name: Stage(
+                self.hash + name, functools.partial(self._function, name), (*ports["reads"],), (*ports["writes"],)
+            )
+            for name, ports in self._table["stages"].items()
+        }
+        self._namespace: dict[str, Any] = {}
 
     def variant(self, key: str) -> str:
         return key if key in self._table["variants"] else ANY_CHOICE
 
     def values(self, variant: str, target: str) -> list[str]:
-        """The name of the value behind each member of a target. A constant is named by its text."""
+        """The name of the value behind each member of a target. A constant is named by its text, which LLVM accepts."""
         names = []
         for value in self._table["variants"][variant]["targets"][target]:
             if isinstance(value, list):
-                value = f"={value[0]}"
+                value = "$" + value[0].replace("+", "")
                 self.constants[value] = float(value[1:])
             names.append(value)
         return names
 
-    def chain(self, variant: str, values: Iterable[str]) -> list[str]:
-        """The names of the stages that these values need, in order."""
+    def chain(self, variant: str, values: Iterable[str]) -> dict[str, Stage]:
+        """The stages that these values need, by name and in order."""
         needed, chain = set(values), []
         for name in reversed(self._table["variants"][variant]["stages"]):
-            if needed.intersection(self._table["stages"][name]["writes"]):
-                needed.update(self._table["stages"][name]["reads"])
+            if needed.intersection(self.stages[name].writes):
+                needed.update(self.stages[name].reads)
                 chain.append(name)
-        return chain[::-1]
+        return {name: self.stages[name] for name in reversed(chain)}
 
-    def stages(self, variant: str, values: Iterable[str]) -> list[Stage]:
-        """The stages that these values need, each compiled on first use."""
-        return [self._stages.get(name) or self._compile(name) for name in self.chain(variant, values)]
-
-    def ports(self, name: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        """What a stage reads and writes."""
-        return tuple(self._table["stages"][name]["reads"]), tuple(self._table["stages"][name]["writes"])
-
-    def _compile(self, name: str) -> Stage:
-        reads, writes = self.ports(name)
-        address = native.stage_address(self.hash + name, lambda: self._functions[name], len(reads), len(writes))
-        return self._stages.setdefault(name, Stage(address, reads, writes))
-
-    @functools.cached_property
-    def _functions(self) -> dict[str, Any]:
-        namespace = {"__name__": f"springline_{self._path.stem}", "__package__": self._package}
-        exec(compile(self.source, self._path, "exec"), namespace)
-        return namespace
+    def _function(self, name: str) -> Any:
+        """The numba function of a stage. It is asked for only under the compiler's lock."""
+        if not self._namespace:
+            namespace = {"__name__": f"springline_{self._path.stem}", "__package__": self._package}
+            exec(compile(self.source, self._path, "exec"), namespace)
+            self._namespace = namespace
+        return self._namespace[name]

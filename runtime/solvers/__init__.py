@@ -18,9 +18,9 @@ class Solver(Protocol):
     input arrives as a C-contiguous float64 array with one row per case: a choice as its option's index, an input with
     a member axis as (cases, members), and an optional input that was left out not at all.
 
-    A module may also define `derivatives(inputs, wrt, outputs, status)`, which fills `outputs` with the derivatives
-    by the input `wrt`; `EXACT_DERIVATIVES` then names the outputs it can do. All others are central differences with
-    the relative step `DIFFERENCE_STEP` (default 1e-6).
+    A module may also define `derivatives(inputs, wrt, outputs, status, member=None)`, which fills `outputs` with the
+    derivatives by the input `wrt`, or by one `member` of it; `EXACT_DERIVATIVES` then names the outputs it can do. All
+    others are central differences with the relative step `DIFFERENCE_STEP` (default 1e-6).
     """
 
     def member_axes(self, inputs: Columns) -> Mapping[str, Any]:

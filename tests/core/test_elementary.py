@@ -31,10 +31,7 @@ SPECIAL = np.array([0.0, -0.0, 1.0, -1.0, -2.0, 800.0, -800.0, np.inf, -np.inf, 
 
 
 def on_lanes(function, *arguments):
-    if len(arguments) == 1:
-        call = numba.njit(lambda x, y: function(x))
-    else:
-        call = numba.njit(lambda x, y: function(x, y))
+    call = numba.njit((lambda x, y: function(x)) if len(arguments) == 1 else (lambda x, y: function(x, y)))
 
     @numba.njit
     def loop(x, y, out, count):

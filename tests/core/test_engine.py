@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import springline as sl
+from springline.engine import blocks
 
 
 def expected(x, y, z, sign=1):
@@ -94,7 +95,7 @@ def test_flags_labels_and_optional_inputs(toy):
 
 def test_only_the_stages_that_an_output_needs_run(toy):
     program = toy.mix.program
-    written = [program.ports(stage)[1] for stage in program.chain("plus", program.values("plus", "wave"))]
+    written = [stage.writes for stage in program.chain("plus", program.values("plus", "wave")).values()]
     assert written == [tuple(program.values("plus", "wave"))]
 
 
@@ -134,3 +135,19 @@ def test_roots_and_series_with_their_derivatives(toy):
 def test_a_root_outside_its_bracket_is_no_result(toy):
     with pytest.raises(sl.InputError, match="not defined"):
         toy.implicit(x=1, outputs=["lost"])
+
+
+@pytest.mark.filterwarnings("ignore::springline.SpringlineWarning")
+@pytest.mark.parametrize("name", ["mix", "catenary_axis", "arch_end_forces"])
+def test_a_fused_loop_gives_the_same_bits_and_marks(toy, monkeypatch, name):
+    model, rng = getattr(toy, name, None) or getattr(sl, name), np.random.default_rng(5)
+    inputs = {key: np.sort(rng.uniform(0, 2, 3000) ** 7) * value for key, value in model.record.example.items()}
+    inputs |= {"position": rng.uniform(0, 1, 3000)} if name == "catenary_axis" else {}
+    separate = model(**inputs)
+    monkeypatch.setattr(blocks, "_FUSED_POINTS", 1)
+    fused = model(**inputs)
+    np.testing.assert_equal(dict(fused), dict(separate))
+    np.testing.assert_equal([fused.invalid, fused.outside_range], [separate.invalid, separate.outside_range])
+    next(iter(inputs.values()))[1234] = np.nan
+    with pytest.raises(sl.InputError, match=r"\[1234\] = nan"):
+        model(**inputs)

@@ -69,7 +69,8 @@ def test_a_fork_during_the_first_compilation_and_after_a_threaded_sweep(tmp_path
 
 
 def test_a_warm_call_imports_nothing_heavy_and_a_damaged_cache_heals(tmp_path):
-    script = f"print(round({CALL}, 4), *sorted({{'sympy', 'numba', 'xarray', 'pandas', 'pint', 'matplotlib'}} & set(sys.modules)))"
+    heavy = {"sympy", "numba", "xarray", "pandas", "pint", "matplotlib"}
+    script = f"print(round({CALL}, 4), *sorted({heavy} & set(sys.modules)))"
     assert python(script, SPRINGLINE_CACHE=str(tmp_path)) == ["427.9349", "numba"]
     assert python(script, SPRINGLINE_CACHE=str(tmp_path)) == ["427.9349"]
     for path in tmp_path.iterdir():

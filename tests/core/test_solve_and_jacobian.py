@@ -109,3 +109,14 @@ def test_only_numbers_are_differentiated(toy):
         toy.mix.jacobian(x=1, y=1, wrt=["shape"])
     with pytest.raises(sl.InputError, match="not a number to differentiate"):
         toy.mix.jacobian(x=1, y=1, outputs=["positive"])
+
+
+@pytest.mark.xdist_group("okamoto")
+def test_derivatives_by_an_input_with_members_are_the_influence_lines():
+    arch = {name: value for name, value in sl.trussed_arch.record.example.items() if name != "load_node"}
+    nodes = np.arange(1, arch["panels"])
+    j = sl.trussed_arch.jacobian(**arch, node_loads=1.0 * nodes, wrt="node_loads", outputs="tie_force")
+    assert j.method["tie_force", "node_loads"] == "exact"
+    np.testing.assert_allclose(
+        j["tie_force", "node_loads"], sl.trussed_arch(**arch, load_node=nodes).tie_force.T, rtol=1e-11
+    )
