@@ -29,11 +29,11 @@ def run() -> Iterator[Row]:
     girders = {**scattered(RANGES, POINTS), **LOADS}
     yield against_formulas("curved_girder, 1e6 scattered girders", model, girders, OUTPUTS, target=4)
 
-    designs = {name: np.linspace(*RANGES[name], 100) for name in ("radius", "GK", "position")}
+    designs = {name: np.linspace(*RANGES[name], 160) for name in ("radius", "GK", "position")}
     designs |= {"span": 30.0, **section, **LOADS, "load_position": 0.3}
-    yield against_formulas("curved_girder, 100 radii × 100 GK × 100 stations", model, designs, OUTPUTS, 4, grid=True)
+    yield against_formulas("curved_girder, 160 radii × 160 GK × 160 stations", model, designs, OUTPUTS, 4, grid=True)
 
-    stations = np.linspace(0, 1, 1000)
+    stations = np.linspace(0, 1, 1500)
     surface = {"span": 30.0, "radius": 60.0, "GK": 1e5, **section, "point_load": 1.0}
     surface |= {"load_position": stations, "position": stations}
-    yield against_formulas("curved_girder, 1000 × 1000 influence surface", model, surface, OUTPUTS, 4, grid=True)
+    yield against_formulas("curved_girder, 1500 × 1500 influence surface", model, surface, OUTPUTS, 4, grid=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -15,8 +16,8 @@ from .steps import step
 from .taylor import taylor
 
 _TRUNCATION = 1e-18
-# Applies to the highest difference; the lower ones converge faster and are good to the last bit.
-_DIFFERENCE_TRUNCATION = 1e-14
+# Of a factor's value, and of its highest divided difference.
+_DIFFERENCE_TRUNCATIONS = (1e-16, 1e-12)
 
 
 def near_zero(expression: sp.Expr, x: sp.Symbol, radius: float = 1, *, at: Any = None, elsewhere: Any = None) -> Any:
@@ -169,61 +170,61 @@ class DividedDifferences:
         return constant * self._tables[varying].over(tuple(sorted(chosen)))
 
     def _product(self, expression: sp.Expr) -> _DifferenceTable:
-        table, order = None, 0
-        factors = [factor.as_base_exp() for factor in sp.Mul.make_args(expression)]
-        # Denominators go first, so that expressions which differ in one factor share the rest.
-        for base, power in sorted(
-            factors, key=lambda factor: (not factor[1].is_negative, sp.default_sort_key(factor[0]))
-        ):
+        above: list[_DifferenceTable] = []
+        below: list[_DifferenceTable] = []
+        order = 0
+        for factor in sorted(sp.Mul.make_args(expression), key=sp.default_sort_key):
+            base, power = factor.as_base_exp()
             if not power.is_Integer:
-                raise DeclarationError(f"no divided differences for {base**power}: the power must be a whole number")
+                raise DeclarationError(f"no divided differences for {factor}: the power must be a whole number")
             if base == self._x:
                 order += power
-                continue
-            lowest, factor = _factor_differences(base, self._x, self._nodes, self._radius)
-            order += lowest * power
-            for _ in range(abs(power)):
-                factor_or_inverse = factor if power > 0 else factor.inverse
-                table = factor_or_inverse if table is None else table.times(factor_or_inverse)
-        if order != 0 or table is None:
-            raise DeclarationError(f"{expression} must vary with {self._x} and be finite and not zero at {self._x} = 0")
-        return table
+            else:
+                lowest, table = _factor_differences(base, self._x, self._nodes, self._radius)
+                order += lowest * power
+                (above if power > 0 else below).extend([table] * abs(power))
+        if order != 0:
+            raise DeclarationError(f"{expression} must be finite and not zero at {self._x} = 0")
+        # The quotient comes first, so that expressions which differ only in their first factor share it.
+        product = above.pop() if above else _DifferenceTable(self._nodes, [1] + [0] * (len(self._nodes) - 1))
+        return functools.reduce(_times, above, functools.reduce(_divided_by, below, product))
 
 
 class _DifferenceTable:
     """All divided differences of one function, from those over the first 1, 2, 3, ... nodes."""
 
     def __init__(self, nodes: tuple[sp.Expr, ...], leading: Sequence[sp.Expr]) -> None:
-        self._nodes = nodes
+        self.nodes = nodes
         self._known = {tuple(range(count)): _pinned("difference", value) for count, value in enumerate(leading, 1)}
-        self._products: dict[_DifferenceTable, _DifferenceTable] = {}
 
     def over(self, indices: tuple[int, ...]) -> sp.Expr:
         """Swaps the last node for the first one skipped: f[S, v] = f[S, u] + (v - u) f[S, u, v]."""
         if indices not in self._known:
             skipped = min(set(range(indices[-1])) - set(indices))
             wider = tuple(sorted((*indices, skipped)))
-            gap = self._nodes[indices[-1]] - self._nodes[skipped]
+            gap = self.nodes[indices[-1]] - self.nodes[skipped]
             self._known[indices] = _pinned("difference", self.over(wider[:-1]) + gap * self.over(wider))
         return self._known[indices]
 
-    def _between(self, first: int, last: int) -> sp.Expr:
+    def between(self, first: int, last: int) -> sp.Expr:
         return self.over(tuple(range(first, last + 1)))
 
-    def times(self, other: _DifferenceTable) -> _DifferenceTable:
-        if other not in self._products:
-            ends = range(len(self._nodes))
-            leading = [sum(self._between(0, i) * other._between(i, end) for i in range(end + 1)) for end in ends]
-            self._products[other] = _DifferenceTable(self._nodes, leading)
-        return self._products[other]
 
-    @functools.cached_property
-    def inverse(self) -> _DifferenceTable:
-        leading = [_pinned("difference", 1 / self.over((0,)))]
-        for end in range(1, len(self._nodes)):
-            known = sum(value * self._between(i, end) for i, value in enumerate(leading))
-            leading.append(_pinned("difference", -known / self.over((end,))))
-        return _DifferenceTable(self._nodes, leading)
+@functools.cache
+def _times(left: _DifferenceTable, right: _DifferenceTable) -> _DifferenceTable:
+    ends = range(len(left.nodes))
+    leading = [sum(left.between(0, i) * right.between(i, end) for i in range(end + 1)) for end in ends]
+    return _DifferenceTable(left.nodes, leading)
+
+
+@functools.cache
+def _divided_by(top: _DifferenceTable, bottom: _DifferenceTable) -> _DifferenceTable:
+    leading: list[sp.Expr] = []
+    reciprocals = {node: _pinned("reciprocal", 1 / bottom.over((top.nodes.index(node),))) for node in top.nodes}
+    for end, node in enumerate(top.nodes):
+        known = sum(value * bottom.between(i, end) for i, value in enumerate(leading))
+        leading.append(_pinned("difference", (top.between(0, end) - known) * reciprocals[node]))
+    return _DifferenceTable(top.nodes, leading)
 
 
 def _pinned(name: str, value: Any) -> sp.Expr:
@@ -241,27 +242,39 @@ def _factor_differences(
     number, scale = (call.args[0] / x).as_coeff_Mul()
     lowest, polynomial = _polynomial_in_square(call.func, number, radius, len(nodes) - 1)
     square, weight, leading = _pinned("u", scale**2), scale**lowest, []
-    for node in nodes:
-        point, quotient = _pinned("u", node * square), [polynomial[-1]]
-        for coefficient in reversed(polynomial[:-1]):
-            quotient.append(_pinned("series", coefficient + point * quotient[-1]))
-        leading.append(weight * quotient.pop())
-        polynomial, weight = quotient[::-1], _pinned("u", weight * square)
+    for node, run in itertools.groupby(nodes):
+        point, repeats = _pinned("u", node * square), len(list(run))
+        # Over a repeated node the differences are derivatives. Each gets a sum of its own, which shares no step.
+        for order in range(repeats):
+            derivative = [math.comb(power, order) * term for power, term in enumerate(polynomial)][order:]
+            leading.append(weight * _divide(derivative, point)[0])
+            weight = _pinned("u", weight * square)
+        for _ in range(repeats):
+            polynomial = _divide(polynomial, point)[1:]
     return lowest, _DifferenceTable(nodes, leading)
+
+
+def _divide(polynomial: Sequence[sp.Expr], point: sp.Expr) -> list[sp.Expr]:
+    """Horner's scheme on rising coefficients: the value at `point`, then the quotient by (z - point)."""
+    partial = [polynomial[-1]]
+    for coefficient in reversed(polynomial[:-1]):
+        partial.append(_pinned("series", coefficient + point * partial[-1]))
+    return partial[::-1]
 
 
 @functools.cache
 def _polynomial_in_square(function: Any, number: sp.Expr, radius: float, order: int) -> tuple[int, list[sp.Expr]]:
-    """f(number * u) = u**n * polynomial(u**2): n, and enough coefficients for a difference of this `order`."""
+    """f(number * u) = u**n * polynomial(u**2): n, and enough coefficients for differences up to this `order`."""
     u = sp.Symbol("u", real=True)
-    for length in (36, 72):
+    for length in (40, 72):
         series = taylor(function(number * u), u, length)
         lowest = next(power for power, coefficient in enumerate(series) if coefficient != 0)
         if any(series[lowest + 1 :: 2]):
             raise DeclarationError(f"no divided differences for {function.__name__}: it is neither even nor odd")
-        terms = series[lowest::2]
-        sizes = [abs(float(term)) * math.comb(j, order) * radius ** (2 * j) for j, term in enumerate(terms)]
-        last = max(j for j, size in enumerate(sizes) if size > _DIFFERENCE_TRUNCATION * max(sizes))
+        terms, last = series[lowest::2], 0
+        for level, truncation in zip((0, order), _DIFFERENCE_TRUNCATIONS, strict=True):
+            sizes = [abs(float(term)) * math.comb(j, level) * radius ** (2 * j) for j, term in enumerate(terms)]
+            last = max(last, *(j for j, size in enumerate(sizes) if size > truncation * max(sizes)))
         if last < len(terms) - 1:
             return lowest, terms[: last + 1]
     raise DeclarationError(f"the series of {function.__name__} converges too slowly at {radius}; use a smaller radius")

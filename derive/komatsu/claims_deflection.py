@@ -31,7 +31,7 @@ def _printed_couplings() -> tuple[sp.Expr, sp.Expr]:
 @paper.claim("eq. 27", "Sine series for the deflection and the rotation", "proved")
 def series() -> Lines:
     shapes = (w_i * wave(s), b_i * wave(s))
-    yield Show("One wave of each series:", sp.Matrix(shapes), premise=True)
+    yield Show("One wave of each series:", sp.Eq(sp.Matrix([w(s), beta(s)]), sp.Matrix(shapes)), premise=True)
     held = [theory.responses()[name] for name in ("deflection", "twist", "moment", "bimoment")]
     at_ends = [theory.with_shapes(response, *shapes).subs(s, end) for end in (0, L) for response in held]
     yield Equal(at_ends, [0] * 8, name="deflection, twist, moment and bimoment at both ends")

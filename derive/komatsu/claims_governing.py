@@ -12,6 +12,7 @@ from . import green, theory, transfer
 from .symbols import EI, GK, EIw, L, M, Mw, R, T, alpha, beta, kappa, paper, phi, q, s, t, theta, w
 
 Lines = Iterator[Any]
+_DENSITY = paper.symbol("u", "force", "strain energy per unit of arc")
 
 
 def _in_twist(expression: sp.Expr) -> sp.Expr:
@@ -28,7 +29,9 @@ def _twist_equation() -> sp.Expr:
 @paper.claim("eq. 1", "The torque is pure torsion plus warping torsion", "proved")
 def torque() -> Lines:
     density, slope = theory.energy_density(), beta(s).diff(s)
-    yield Show("Strain energy per unit of arc, from bending, warping and pure torsion:", density, premise=True)
+    yield Show(
+        "Strain energy per unit of arc, from bending, warping and pure torsion:", sp.Eq(_DENSITY, density), premise=True
+    )
     yield Show("The torque is what does work on a change of rotation at a cut: the boundary term of the variation.")
     conjugate = density.diff(slope) - density.diff(slope.diff(s)).diff(s)
     parts = theory.responses()["pure_torsion"] + theory.responses()["warping_torsion"]
@@ -111,7 +114,7 @@ def kappa_defined() -> Lines:
 def two_routes() -> Lines:
     for what, balance in zip(("Vertical force", "Torque", "Bending moment"), theory.element_balance(), strict=True):
         yield Show(f"{what} on a short element:", sp.Eq(balance, 0), premise=True)
-    yield Show("Strain energy per unit of arc:", theory.energy_density(), premise=True)
+    yield Show("Strain energy per unit of arc:", sp.Eq(_DENSITY, theory.energy_density()), premise=True)
     yield Show("Eq. 3 and 6 turn the balances into two equations in w and beta. So does varying the potential energy.")
     names = ("varying w, against vertical force", "varying beta, against torque")
     for name, varied, balanced in zip(names, theory.energy_equations(), theory.equilibrium_equations(), strict=True):

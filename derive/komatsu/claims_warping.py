@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable, precise
+from .. import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable, inline, precise
 from . import midspan, rules, table, walls
 from .claims_governing import Lines
 from .distribution import I_H
@@ -95,9 +95,12 @@ def _twin_girders() -> tuple[sp.Expr, sp.Expr, sp.Expr, sp.Expr]:
     girder, foot = walls.i_girder(b, t_f, b, t_f), (sp.S.Zero, h)
     offsets = [walls.offset_of(sp.S(number), sp.S(2), B) for number in (1, 2)]
     named = {girder.inertia: I_H, girder.warping_constant: 0}
-    inertia = sum(girder.inertia for _ in offsets).xreplace(named)
+    inertia = sp.Add(*(girder.inertia for _ in offsets)).xreplace(named)
     warping = walls.deck_warping_constant(girder, sp.S(2), B).xreplace(named)
-    return inertia, girder.depth(foot), warping, walls.ordinate_in_deck(girder, offsets[0], foot)
+    depth, omega = (
+        sp.factor(inline(x)) for x in (girder.depth(foot), walls.ordinate_in_deck(girder, offsets[0], foot))
+    )
+    return inertia, depth, warping, omega
 
 
 @paper.claim("eq. 15", "Inertia of two girders", "proved")

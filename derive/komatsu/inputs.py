@@ -5,7 +5,7 @@ from __future__ import annotations
 import sympy as sp
 
 from .. import Condition, Input
-from .exact import parameters
+from .shapes import parameters
 from .symbols import EI, GK, EIw, Gamma, L, P, R, load_position, q, t
 
 EXAMPLE_GIRDER = {"span": 30.0, "radius": 60.0, "EI": 4.2e7, "GK": 1e5, "EIw": 2e8}

@@ -6,9 +6,10 @@ import sympy as sp
 
 from .. import Input, Model, Output, step
 from . import fourier, midspan, plots, rules
-from .exact import Solution, parameters
+from .exact import Solution
 from .inputs import EXAMPLE_GIRDER, girder_conditions, girder_inputs, is_no_mechanism, load_inputs, plan_inputs
 from .method import method
+from .shapes import parameters
 from .symbols import EI, GK, EIw, Gamma, L, P, R, alpha, c, i, load_position, paper, phi, position, q, r, s, t
 
 bearing_spacing = paper.symbol("B_s", "length", "distance between the two bearings of a support", positive=True)

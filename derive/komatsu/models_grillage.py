@@ -7,8 +7,8 @@ import sympy as sp
 from .. import Condition, Input, Model, Output, step
 from . import distribution, fourier
 from .distribution import I_Q, a, a_wide, e, z
-from .exact import parameters
 from .inputs import girder_conditions, girder_inputs
+from .shapes import parameters
 from .symbols import EI, B, i, paper, phi, r
 
 girders = paper.symbol("n", "1", "number of equal, equally spaced girders", positive=True, integer=True)

@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import sympy as sp
 
 from .. import Condition, Input, Model, Output, step
 from . import fourier, midspan, plots, rules
-from .exact import Solution, parameters
+from .exact import Solution
 from .inputs import EXAMPLE_GIRDER, girder_conditions, girder_inputs
 from .method import method
+from .shapes import parameters
 from .symbols import GK, EIw, L, P, R, alpha, i, kappa, paper, phi, psi, r, span_to_width
+
+_SYMBOLS = {
+    "exact_deflection_ratio": sp.Symbol("mu_exact"),
+    "warping_stress_ratio": sp.Symbol("epsilon_paper"),
+    "exact_warping_stress_ratio": sp.Symbol("epsilon_exact"),
+    "angle_limit": sp.Symbol("phi_fit"),
+    "exact_angle_limit": sp.Symbol("phi_5"),
+}
 
 
 def _paper_stress_ratio() -> sp.Expr:
@@ -44,32 +55,33 @@ def girder_screening() -> Model:
         (rules.COMBINATIONS.index("with_warping"), True),
     )
     stress = "warping stress over bending stress"
+    outputs = [
+        Output("central_angle", angle, "span over radius", "angle"),
+        Output("kappa", torsion, "torsion parameter L sqrt(GK/EIw) (eq. 10)", infinite=True),
+        Output("kappa_critical", critical, "kappa from which warping may be ignored (eq. 26)"),
+        Output("warping_negligible", torsion >= critical, "whether kappa reaches its critical value"),
+        Output("rigidity_ratio", ratio, "r: effective torsional stiffness over EI (eq. 34)"),
+        Output("deflection_ratio", magnification, "mu: deflection over the straight girder's, one wave (eq. 39)"),
+        Output("exact_deflection_ratio", exact_magnification, "the same ratio from the exact solution"),
+        Output("warping_stress_ratio", _paper_stress_ratio(), f"{stress}, as in the paper (eq. 21)", infinite=True),
+        Output("exact_warping_stress_ratio", exact_stress, f"{stress}, from the exact solution"),
+        Output("angle_limit", rules.fitted_angle_limit(ratio), "angle for 5% more deflection (eq. 41)", "angle"),
+        Output("exact_angle_limit", exact_limit, "angle at which deflection_ratio is exactly 1.05", "angle"),
+        Output(
+            "section_class",
+            rules.section_class(ratio),
+            "the kind of section that has this r (eq. 40)",
+            labels=rules.SECTION_CLASSES,
+        ),
+        Output("stress_combination", combination, "which stresses to add (eq. 71-73)", labels=rules.COMBINATIONS),
+    ]
     return Model(
         [
             *girder_inputs(),
             Input("psi", psi, default=float(rules.LARGEST_PSI)),
             Input("span_to_width", span_to_width, default=float(rules.LARGEST_SPAN_TO_WIDTH)),
         ],
-        [
-            Output("central_angle", angle, "span over radius", "angle"),
-            Output("kappa", torsion, "torsion parameter L sqrt(GK/EIw) (eq. 10)", infinite=True),
-            Output("kappa_critical", critical, "kappa from which warping may be ignored (eq. 26)"),
-            Output("warping_negligible", torsion >= critical, "whether kappa reaches its critical value"),
-            Output("rigidity_ratio", ratio, "r: effective torsional stiffness over EI (eq. 34)"),
-            Output("deflection_ratio", magnification, "mu: deflection over the straight girder's, one wave (eq. 39)"),
-            Output("exact_deflection_ratio", exact_magnification, "the same ratio from the exact solution"),
-            Output("warping_stress_ratio", _paper_stress_ratio(), f"{stress}, as in the paper (eq. 21)", infinite=True),
-            Output("exact_warping_stress_ratio", exact_stress, f"{stress}, from the exact solution"),
-            Output("angle_limit", rules.fitted_angle_limit(ratio), "angle for 5% more deflection (eq. 41)", "angle"),
-            Output("exact_angle_limit", exact_limit, "angle at which deflection_ratio is exactly 1.05", "angle"),
-            Output(
-                "section_class",
-                rules.section_class(ratio),
-                "the kind of section that has this r (eq. 40)",
-                labels=rules.SECTION_CLASSES,
-            ),
-            Output("stress_combination", combination, "which stresses to add (eq. 71-73)", labels=rules.COMBINATIONS),
-        ],
+        [replace(output, symbol=_SYMBOLS.get(output.name)) for output in outputs],
         example=EXAMPLE_GIRDER,
         equations=[f"eq. {number}" for number in (10, 21, 26, 34, 39, 40, 41, 71, 72, 73)],
         requires=girder_conditions(),

@@ -14,77 +14,208 @@ from ..lanes import sqrt, stage, where
 
 
 @stage
-def stage_1(span: Any, radius: Any) -> Any:
+def stage_1(position: Any) -> Any:
+    """Varies with position.
+
+    50 operations.
+    """
+    b_1 = where(position <= 0.5, position, 1.0 - position)
+    u = b_1 * b_1
+    u_2 = b_1 * u
+    u_3 = u * u_2
+    u_4 = u * u_3
+    u_5 = u * u_4
+    b_2 = 1.0 - b_1
+    difference = 0.5 * b_2
+    u_6 = b_2 * b_2
+    u_7 = b_2 * u_6
+    difference_2 = -0.020833333333333332 * u_7
+    difference_3 = 0.125 * difference + difference_2
+    u_8 = u_6 * u_7
+    difference_4 = 0.00026041666666666666 * u_8
+    t1 = -0.0026041666666666665 * difference + 0.125 * difference_3
+    difference_5 = difference_4 + t1
+    difference_6 = -1.5500992063492063e-06 * u_4
+    u_9 = u_6 * u_8
+    difference_7 = -1.5500992063492063e-06 * u_9
+    t2 = -0.0026041666666666665 * difference_3 + 0.125 * difference_5
+    difference_8 = difference_7 + (2.170138888888889e-05 * difference + t2)
+    difference_9 = 0.00026041666666666666 * u_3
+    u_10 = u_6 * u_9
+    difference_10 = -0.020833333333333332 * u_2
+    difference_11 = 0.5 * b_1
+    t3 = difference_8 * difference_11 + difference_5 * difference_10
+    difference_12 = difference * difference_6 + (difference_3 * difference_9 + t3)
+    t4 = difference_5 * difference_11 + difference_3 * difference_10
+    difference_13 = difference * difference_9 + t4
+    difference_14 = difference_3 * difference_11 + difference * difference_10
+    difference_15 = difference * difference_11
+    return u, u_5, b_2, difference, u_6, difference_3, difference_5, difference_6, difference_8, difference_9, u_10, difference_10, difference_11, difference_12, difference_13, difference_14, difference_15
+
+
+@stage
+def stage_2(position: Any) -> Any:
+    """Varies with position.
+
+    26 operations.
+    """
+    b_1 = where(position <= 0.5, position, 1.0 - position)
+    b_3 = 1.0 + -2.0 * b_1
+    difference_16 = 0.5 * b_3
+    u_11 = b_3 * b_3
+    u_12 = b_3 * u_11
+    difference_17 = -0.020833333333333332 * u_12
+    difference_18 = 0.125 * difference_16 + difference_17
+    u_13 = u_11 * u_12
+    difference_19 = 0.00026041666666666666 * u_13
+    t5 = -0.0026041666666666665 * difference_16 + 0.125 * difference_18
+    difference_20 = difference_19 + t5
+    u_14 = u_11 * u_13
+    difference_21 = -1.5500992063492063e-06 * u_14
+    t6 = -0.0026041666666666665 * difference_18 + 0.125 * difference_20
+    difference_22 = difference_21 + (2.170138888888889e-05 * difference_16 + t6)
+    u_15 = u_11 * u_14
+    return u_11, difference_18, difference_20, difference_22, u_15
+
+
+@stage
+def stage_3(span: Any, radius: Any) -> Any:
     """Varies with span, radius.
 
     56 operations.
     """
     phi = span / radius
     phi_2 = phi * phi
-    t1 = 1.1309962886447716e-31 * phi_2
-    series = -9.183689863795546e-29 + t1
-    series_2 = 6.446950284384474e-26 + phi_2 * series
-    series_3 = -3.868170170630684e-23 + phi_2 * series_2
-    series_4 = 1.9572941063391263e-20 + phi_2 * series_3
-    series_5 = -8.22063524662433e-18 + phi_2 * series_4
-    series_6 = 2.8114572543455206e-15 + phi_2 * series_5
-    series_7 = -7.647163731819816e-13 + phi_2 * series_6
-    series_8 = 1.6059043836821613e-10 + phi_2 * series_7
-    series_9 = -2.505210838544172e-08 + phi_2 * series_8
-    series_10 = 2.7557319223985893e-06 + phi_2 * series_9
-    series_11 = -0.0001984126984126984 + phi_2 * series_10
-    series_12 = 0.008333333333333333 + phi_2 * series_11
-    series_13 = -0.16666666666666666 + phi_2 * series_12
-    difference = 1.0 + phi_2 * series_13
-    difference_2 = -series_13 / difference
-    t2 = -2.1211603623510776e-28 * phi_2
-    series_14 = 3.919904349624791e-25 + t2
-    series_15 = -5.958254611429682e-22 + phi_2 * series_14
-    series_16 = 7.292903644389931e-19 + phi_2 * series_15
-    series_17 = -7.001187498614334e-16 + phi_2 * series_16
-    series_18 = 5.096864498991235e-13 + phi_2 * series_17
-    series_19 = -2.691144455467372e-10 + phi_2 * series_18
-    series_20 = 9.68812003968254e-08 + phi_2 * series_19
-    series_21 = -2.170138888888889e-05 + phi_2 * series_20
-    series_22 = 0.0026041666666666665 + phi_2 * series_21
-    series_23 = -0.125 + phi_2 * series_22
-    difference_3 = 1.0 + phi_2 * series_23
-    difference_4 = -series_23 / difference_3
-    return phi_2, t1, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, difference, difference_2, t2, series_14, series_15, series_16, series_17, series_18, series_19, series_20, series_21, series_22, series_23, difference_3, difference_4
+    series = -9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2
+    series_2 = -3.868170170630684e-23 + phi_2 * (6.446950284384474e-26 + phi_2 * series)
+    t7 = phi_2 * (1.9572941063391263e-20 + phi_2 * series_2)
+    series_3 = 2.8114572543455206e-15 + phi_2 * (-8.22063524662433e-18 + t7)
+    t8 = phi_2 * (-7.647163731819816e-13 + phi_2 * series_3)
+    series_4 = -2.505210838544172e-08 + phi_2 * (1.6059043836821613e-10 + t8)
+    series_5 = 2.7557319223985893e-06 + phi_2 * series_4
+    difference_23 = -0.0001984126984126984 + phi_2 * series_5
+    difference_24 = 0.008333333333333333 + phi_2 * difference_23
+    difference_25 = -0.16666666666666666 + phi_2 * difference_24
+    difference_26 = 1.0 + phi_2 * difference_25
+    reciprocal = 1.0 / difference_26
+    series_6 = -2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2
+    t9 = phi_2 * (3.919904349624791e-25 + phi_2 * series_6)
+    series_7 = 7.292903644389931e-19 + phi_2 * (-5.958254611429682e-22 + t9)
+    t10 = phi_2 * (-7.001187498614334e-16 + phi_2 * series_7)
+    series_8 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + t10)
+    series_9 = 9.68812003968254e-08 + phi_2 * series_8
+    difference_27 = -2.170138888888889e-05 + phi_2 * series_9
+    difference_28 = 0.0026041666666666665 + phi_2 * difference_27
+    difference_29 = -0.125 + phi_2 * difference_28
+    difference_30 = 1.0 + phi_2 * difference_29
+    reciprocal_2 = 1.0 / difference_30
+    return phi_2, series_5, difference_23, difference_24, difference_25, reciprocal, series_9, difference_27, difference_28, difference_29, reciprocal_2
 
 
 @stage
-def stage_2(load_position: Any, position: Any) -> Any:
+def stage_4(load_position: Any, position: Any) -> Any:
     """Varies with load_position, position.
 
     14 operations.
     """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u = a_2 * a_2
-    u_2 = a_2 * u
-    u_3 = u * u_2
-    a_3 = where(t3, load_position - position, position - load_position)
-    t4 = -a_3
-    t5 = -2.0 * a_1
-    t6 = -2.0 * a_2
-    return u_3, t4, t5, t6
+    t11 = position <= load_position
+    a_2 = where(t11, 1.0 - load_position, load_position)
+    a_1 = where(t11, position, 1.0 - position)
+    u_16 = a_1 * a_1
+    u_17 = a_2 * a_2
+    u_18 = a_2 * u_17
+    difference_31 = -0.16666666666666666 * u_18
+    u_19 = u_17 * u_18
+    difference_32 = 0.008333333333333333 * u_19
+    u_20 = u_17 * u_19
+    difference_33 = -0.0001984126984126984 * u_20
+    u_21 = u_17 * u_20
+    return a_1, u_16, u_17, difference_31, difference_32, difference_33, u_21
 
 
 @stage
-def stage_3(difference: Any, difference_3: Any) -> Any:
+def stage_5(load_position: Any, position: Any, a_1: Any, u_16: Any, difference_31: Any, difference_32: Any, difference_33: Any) -> Any:
+    """Varies with load_position, position.
+
+    38 operations.
+    """
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    u_22 = a_1 * u_16
+    u_23 = u_16 * u_22
+    u_24 = u_16 * u_23
+    u_25 = u_16 * u_24
+    difference_34 = 0.16666666666666666 * a_2 + difference_31
+    t12 = -0.008333333333333333 * a_2 + 0.16666666666666666 * difference_34
+    difference_35 = difference_32 + t12
+    difference_36 = -0.0001984126984126984 * u_24
+    t13 = -0.008333333333333333 * difference_34 + 0.16666666666666666 * difference_35
+    difference_37 = difference_33 + (0.0001984126984126984 * a_2 + t13)
+    difference_38 = 0.008333333333333333 * u_23
+    difference_39 = -0.16666666666666666 * u_22
+    t14 = difference_35 * difference_39 + (a_1 * difference_37 + a_2 * difference_36)
+    difference_40 = difference_34 * difference_38 + t14
+    difference_41 = difference_34 * difference_39 + (a_1 * difference_35 + a_2 * difference_38)
+    difference_42 = a_1 * difference_34 + a_2 * difference_39
+    difference_43 = a_2 * a_1
+    return u_25, difference_34, difference_35, difference_36, difference_37, difference_38, difference_39, difference_40, difference_41, difference_42, difference_43
+
+
+@stage
+def stage_6(phi_2: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any) -> Any:
     """Varies with span, radius.
 
-    2 operations.
+    48 operations.
     """
-    t7 = 1.0 / difference
-    t8 = 1.0 / difference_3
-    return t7, t8
+    series_10 = -8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2
+    t15 = phi_2 * (5.157560227507579e-25 + phi_2 * series_10)
+    series_11 = 1.1743764638034756e-19 + phi_2 * (-2.707719119441479e-22 + t15)
+    t16 = phi_2 * (-4.110317623312165e-17 + phi_2 * series_11)
+    series_12 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + t16)
+    t17 = phi_2 * (3.2118087673643227e-10 + phi_2 * series_12)
+    series_13 = -2.505210838544172e-08 + t17
+    difference_44 = series_5 + phi_2 * series_13
+    difference_45 = difference_23 + phi_2 * difference_44
+    difference_46 = difference_24 + phi_2 * difference_45
+    difference_47 = difference_25 + phi_2 * difference_46
+    series_14 = -1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2
+    t18 = phi_2 * (2.3519426097748747e-24 + phi_2 * series_14)
+    series_15 = 2.9171614577559724e-18 + phi_2 * (-2.979127305714841e-21 + t18)
+    t19 = phi_2 * (-2.1003562495843002e-15 + phi_2 * series_15)
+    series_16 = -2.691144455467372e-10 + phi_2 * (1.019372899798247e-12 + t19)
+    difference_48 = series_9 + phi_2 * series_16
+    difference_49 = difference_27 + phi_2 * difference_48
+    difference_50 = difference_28 + phi_2 * difference_49
+    difference_51 = difference_29 + phi_2 * difference_50
+    return series_13, difference_44, difference_45, difference_46, difference_47, series_16, difference_48, difference_49, difference_50, difference_51
 
 
 @stage
-def stage_4(span: Any, radius: Any) -> Any:
+def stage_7(load_position: Any, position: Any, u_16: Any, difference_31: Any, difference_32: Any, difference_33: Any) -> Any:
+    """Varies with load_position, position.
+
+    30 operations.
+    """
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    difference_52 = -0.5 * u_16
+    difference_53 = 0.16666666666666666 + difference_52
+    u_26 = u_16 * u_16
+    difference_54 = 0.041666666666666664 * u_26
+    t20 = 0.16666666666666666 * difference_53 + difference_54
+    difference_55 = -0.008333333333333333 + t20
+    u_27 = u_16 * u_26
+    difference_56 = -0.001388888888888889 * u_27
+    t21 = -0.008333333333333333 * difference_53 + 0.16666666666666666 * difference_55
+    difference_57 = 0.0001984126984126984 + (difference_56 + t21)
+    u_28 = u_16 * u_27
+    t22 = difference_31 * difference_55 + (difference_33 + a_2 * difference_57)
+    difference_58 = difference_32 * difference_53 + t22
+    difference_59 = difference_31 * difference_53 + (difference_32 + a_2 * difference_55)
+    difference_60 = difference_31 + a_2 * difference_53
+    return difference_53, difference_55, difference_57, u_28, difference_58, difference_59, difference_60
+
+
+@stage
+def stage_8(span: Any, radius: Any) -> Any:
     """Varies with span, radius. Gives requires 1.
 
     3 operations.
@@ -95,7 +226,7 @@ def stage_4(span: Any, radius: Any) -> Any:
 
 
 @stage
-def stage_5(GK: Any, EIw: Any) -> Any:
+def stage_9(GK: Any, EIw: Any) -> Any:
     """Varies with GK, EIw. Gives requires 2.
 
     4 operations.
@@ -105,626 +236,547 @@ def stage_5(GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_6(span: Any, GK: Any, EIw: Any) -> Any:
+def stage_10(span: Any, GK: Any, EIw: Any) -> Any:
     """Varies with span, GK, EIw.
 
-    23 operations.
+    65 operations.
     """
-    t9 = GK * (span * span)
-    kappa_2 = t9 / EIw
-    z_kappa = where(kappa_2 < 9.0, -kappa_2, 0.0)
-    t10 = 1.1309962886447716e-31 * z_kappa
-    t11 = -2.1211603623510776e-28 * z_kappa
-    epsilon = EIw / t9
+    t23 = GK * (span * span)
+    kappa_2 = t23 / EIw
+    k = where(kappa_2 < 4.0, kappa_2, 0.0)
+    u_29 = -k
+    series_17 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u_29
+    t24 = u_29 * (-8.22063524662433e-18 + u_29 * series_17)
+    series_18 = -7.647163731819816e-13 + u_29 * (2.8114572543455206e-15 + t24)
+    t25 = u_29 * (1.6059043836821613e-10 + u_29 * series_18)
+    series_19 = 2.7557319223985893e-06 + u_29 * (-2.505210838544172e-08 + t25)
+    difference_61 = -0.0001984126984126984 - k * series_19
+    difference_62 = 0.008333333333333333 - k * difference_61
+    difference_63 = -0.16666666666666666 - k * difference_62
+    difference_64 = 1.0 - k * difference_63
+    reciprocal_3 = 1.0 / difference_64
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t12 = where(0.0 < epsilon, 1.0 / kappa, 0.0)
-    t13 = 1.0 / expm1(-2.0 * kappa)
-    t14 = 1.0 / (1.0 + 0.5 * expm1(-kappa))
-    return kappa_2, z_kappa, t10, t11, epsilon, kappa, t12, t13, t14
+    epsilon = EIw / t23
+    t26 = where(0.0 < epsilon, 1.0 / kappa, 0.0)
+    t27 = 1.0 / expm1(-2.0 * kappa)
+    series_20 = -5.958254611429682e-22 + 3.919904349624791e-25 * u_29
+    t28 = u_29 * (7.292903644389931e-19 + u_29 * series_20)
+    series_21 = 5.096864498991235e-13 + u_29 * (-7.001187498614334e-16 + t28)
+    t29 = u_29 * (-2.691144455467372e-10 + u_29 * series_21)
+    series_22 = 9.68812003968254e-08 + t29
+    difference_65 = -2.170138888888889e-05 - k * series_22
+    difference_66 = 0.0026041666666666665 - k * difference_65
+    difference_67 = -0.125 - k * difference_66
+    difference_68 = 1.0 - k * difference_67
+    reciprocal_4 = 1.0 / difference_68
+    t30 = 1.0 / (1.0 + 0.5 * expm1(-kappa))
+    return kappa_2, k, series_19, difference_61, difference_62, difference_63, reciprocal_3, kappa, epsilon, t26, t27, series_22, difference_65, difference_66, difference_67, reciprocal_4, t30
 
 
 @stage
-def stage_7(position: Any, phi_2: Any, difference_4: Any) -> Any:
+def stage_11(phi_2: Any, u: Any, u_5: Any, difference: Any, u_6: Any, difference_3: Any, difference_5: Any, difference_6: Any, difference_8: Any, difference_9: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any, u_10: Any, reciprocal_2: Any, difference_10: Any, difference_11: Any, difference_12: Any, difference_13: Any, difference_14: Any, difference_15: Any) -> Any:
     """Varies with span, radius, position.
 
-    66 operations.
+    75 operations.
     """
-    b_1 = where(position <= 0.5, position, 1.0 - position)
-    difference_5 = 0.5 * b_1
-    b_2 = 1.0 - b_1
-    u_4 = b_2 * b_2
-    u_5 = phi_2 * u_4
-    t15 = -4.6112181790240814e-30 * u_5
-    series_24 = 9.333105594344741e-27 + t15
-    series_25 = -1.5679617398499164e-23 + u_5 * series_24
-    series_26 = 2.1449716601146855e-20 + u_5 * series_25
-    series_27 = -2.333729166204778e-17 + u_5 * series_26
-    series_28 = 1.9603324996120133e-14 + u_5 * series_27
-    series_29 = -1.2232474797578965e-11 + u_5 * series_28
-    series_30 = 5.382288910934745e-09 + u_5 * series_29
-    series_31 = -1.5500992063492063e-06 + u_5 * series_30
-    u_6 = b_2 * u_4
-    u_7 = b_1 * b_1
-    u_8 = phi_2 * u_7
-    t16 = -4.6112181790240814e-30 * u_8
-    series_32 = 9.333105594344741e-27 + t16
-    series_33 = -1.5679617398499164e-23 + u_8 * series_32
-    series_34 = 2.1449716601146855e-20 + u_8 * series_33
-    series_35 = -2.333729166204778e-17 + u_8 * series_34
-    series_36 = 1.9603324996120133e-14 + u_8 * series_35
-    series_37 = -1.2232474797578965e-11 + u_8 * series_36
-    series_38 = 5.382288910934745e-09 + u_8 * series_37
-    series_39 = -1.5500992063492063e-06 + u_8 * series_38
-    series_40 = 0.00026041666666666666 + u_8 * series_39
-    u_9 = b_1 * u_7
-    difference_6 = (-0.020833333333333332 + u_8 * series_40) * u_9
-    difference_7 = difference_5 + phi_2 * difference_6
-    difference_8 = difference_6 + difference_4 * difference_7
-    series_41 = 0.00026041666666666666 + u_5 * series_31
-    difference_9 = u_6 * (-0.020833333333333332 + u_5 * series_41)
-    difference_10 = 0.5 * b_2
-    difference_11 = phi_2 * difference_9 + difference_10
-    difference_12 = difference_5 * difference_9 + difference_8 * difference_11
-    difference_13 = difference_5 * difference_10
-    difference_14 = phi_2 * difference_12 + difference_13
-    return u_5, t15, series_24, series_25, series_26, series_27, series_28, series_29, series_30, series_31, u_8, t16, series_32, series_33, series_34, series_35, series_36, series_37, series_38, series_39, series_40, difference_6, difference_7, difference_8, series_41, difference_9, difference_11, difference_12, difference_14
+    u_30 = phi_2 * u
+    series_23 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * u_30
+    t31 = u_30 * (9.333105594344741e-27 + u_30 * series_23)
+    series_24 = 2.1449716601146855e-20 + u_30 * (-1.5679617398499164e-23 + t31)
+    t32 = u_30 * (-2.333729166204778e-17 + u_30 * series_24)
+    series_25 = -1.2232474797578965e-11 + u_30 * (1.9603324996120133e-14 + t32)
+    difference_69 = u_5 * (5.382288910934745e-09 + u_30 * series_25)
+    difference_70 = phi_2 * difference_69 + difference_6
+    difference_71 = phi_2 * difference_70 + difference_9
+    u_31 = phi_2 * u_6
+    series_26 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * u_31
+    t33 = u_31 * (9.333105594344741e-27 + u_31 * series_26)
+    series_27 = 2.1449716601146855e-20 + u_31 * (-1.5679617398499164e-23 + t33)
+    t34 = u_31 * (-2.333729166204778e-17 + u_31 * series_27)
+    series_28 = -1.2232474797578965e-11 + u_31 * (1.9603324996120133e-14 + t34)
+    difference_72 = (5.382288910934745e-09 + u_31 * series_28) * u_10
+    t35 = -(difference_3 * difference_27) + (-(difference * series_9) + difference_72)
+    t36 = -(difference_8 * difference_29) + (-(difference_5 * difference_28) + t35)
+    difference_73 = t36 * reciprocal_2
+    difference_74 = phi_2 * difference_71 + difference_10
+    difference_75 = phi_2 * difference_74 + difference_11
+    t37 = difference * difference_69 + difference_3 * difference_70
+    t38 = difference_8 * difference_74 + (difference_5 * difference_71 + t37)
+    difference_76 = difference_73 * difference_75 + t38
+    difference_77 = phi_2 * difference_76 + difference_12
+    difference_78 = phi_2 * difference_77 + difference_13
+    difference_79 = phi_2 * difference_78 + difference_14
+    difference_80 = phi_2 * difference_79 + difference_15
+    unit = 2.0 * difference_80
+    return u_30, difference_69, difference_70, difference_71, u_31, difference_73, difference_74, difference_75, difference_76, difference_77, difference_78, difference_79, unit
 
 
 @stage
-def stage_8(span: Any, GK: Any, EIw: Any, kappa_2: Any) -> Any:
+def stage_12(phi_2: Any, u: Any, u_30: Any, u_5: Any, difference: Any, u_6: Any, difference_3: Any, difference_69: Any, difference_5: Any, difference_70: Any, difference_8: Any, difference_71: Any, u_31: Any, u_10: Any, reciprocal_2: Any, difference_73: Any, difference_74: Any, series_16: Any, difference_48: Any, difference_49: Any, difference_50: Any, difference_51: Any, difference_75: Any, difference_76: Any, difference_77: Any, difference_78: Any, difference_79: Any) -> Any:
+    """Varies with span, radius, position.
+
+    81 operations.
+    """
+    series_29 = -3.227852725316857e-29 + 1.5370727263413605e-32 * u_30
+    t39 = u_30 * (5.599863356606844e-26 + u_30 * series_29)
+    series_30 = 8.579886640458742e-20 + u_30 * (-7.839808699249582e-23 + t39)
+    t40 = u_30 * (-7.001187498614334e-17 + u_30 * series_30)
+    series_31 = -1.2232474797578965e-11 + u_30 * (3.920664999224027e-14 + t40)
+    u_32 = u * u_5
+    difference_81 = series_31 * u_32
+    difference_82 = phi_2 * difference_81 + difference_69
+    difference_83 = phi_2 * difference_82 + difference_70
+    difference_84 = phi_2 * difference_83 + difference_71
+    difference_85 = phi_2 * difference_84 + difference_74
+    series_32 = -3.227852725316857e-29 + 1.5370727263413605e-32 * u_31
+    t41 = u_31 * (5.599863356606844e-26 + u_31 * series_32)
+    series_33 = 8.579886640458742e-20 + u_31 * (-7.839808699249582e-23 + t41)
+    t42 = u_31 * (-7.001187498614334e-17 + u_31 * series_33)
+    series_34 = -1.2232474797578965e-11 + u_31 * (3.920664999224027e-14 + t42)
+    u_33 = u_6 * u_10
+    difference_86 = series_34 * u_33
+    t43 = -(difference_3 * difference_48) + (-(difference * series_16) + difference_86)
+    t44 = -(difference_8 * difference_50) + (-(difference_5 * difference_49) + t43)
+    difference_87 = reciprocal_2 * (-(difference_73 * difference_51) + t44)
+    t45 = difference_81 * difference + difference_3 * difference_82
+    t46 = difference_8 * difference_84 + (difference_5 * difference_83 + t45)
+    difference_88 = difference_87 * difference_75 + (difference_73 * difference_85 + t46)
+    difference_89 = phi_2 * difference_88 + difference_76
+    difference_90 = phi_2 * difference_89 + difference_77
+    difference_91 = phi_2 * difference_90 + difference_78
+    difference_92 = phi_2 * difference_91 + difference_79
+    unit_2 = 2.0 * difference_92
+    unit_3 = 2.0 * difference_89
+    unit_4 = 2.0 * difference_76
+    unit_5 = 2.0 * difference_90
+    unit_6 = 2.0 * difference_91
+    unit_7 = 2.0 * difference_77
+    return unit_2, unit_3, unit_4, unit_5, unit_6, unit_7
+
+
+@stage
+def stage_13(span: Any, GK: Any, EIw: Any, kappa_2: Any) -> Any:
     """Varies with span, GK, EIw.
 
     6 operations.
     """
-    weight = where(kappa_2 < 9.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
+    weight = where(kappa_2 < 4.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
     return (weight,)
 
 
 @stage
-def stage_9(position: Any, phi_2: Any, difference_4: Any) -> Any:
+def stage_14(position: Any, phi_2: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any, reciprocal_2: Any, u_11: Any, difference_18: Any, difference_20: Any, difference_22: Any, u_15: Any) -> Any:
     """Varies with span, radius, position.
 
-    36 operations.
+    45 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
     b_3 = 1.0 + -2.0 * b_1
-    difference_15 = 0.5 * b_3
-    u_10 = b_3 * b_3
-    u_11 = phi_2 * u_10
-    series_42 = 9.333105594344741e-27 + -4.6112181790240814e-30 * u_11
-    series_43 = -1.5679617398499164e-23 + u_11 * series_42
-    series_44 = 2.1449716601146855e-20 + u_11 * series_43
-    series_45 = -2.333729166204778e-17 + u_11 * series_44
-    series_46 = 1.9603324996120133e-14 + u_11 * series_45
-    series_47 = -1.2232474797578965e-11 + u_11 * series_46
-    series_48 = 5.382288910934745e-09 + u_11 * series_47
-    series_49 = -1.5500992063492063e-06 + u_11 * series_48
-    series_50 = 0.00026041666666666666 + u_11 * series_49
-    u_12 = b_3 * u_10
-    difference_16 = (-0.020833333333333332 + u_11 * series_50) * u_12
-    difference_17 = difference_15 + phi_2 * difference_16
-    difference_18 = difference_16 + difference_4 * difference_17
-    difference_19 = difference_15 + phi_2 * difference_18
-    return series_42, series_43, series_44, series_45, series_46, series_47, series_48, series_49, series_50, difference_16, difference_18, difference_19
+    difference_16 = 0.5 * b_3
+    u_34 = phi_2 * u_11
+    series_35 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * u_34
+    t47 = u_34 * (9.333105594344741e-27 + u_34 * series_35)
+    series_36 = 2.1449716601146855e-20 + u_34 * (-1.5679617398499164e-23 + t47)
+    t48 = u_34 * (-2.333729166204778e-17 + u_34 * series_36)
+    series_37 = -1.2232474797578965e-11 + u_34 * (1.9603324996120133e-14 + t48)
+    difference_93 = (5.382288910934745e-09 + u_34 * series_37) * u_15
+    t49 = -(difference_28 * difference_20) + (-(difference_27 * difference_18) + difference_93)
+    t50 = -(series_9 * difference_16) + (-(difference_29 * difference_22) + t49)
+    difference_94 = reciprocal_2 * t50
+    difference_95 = difference_22 + phi_2 * difference_94
+    difference_96 = difference_20 + phi_2 * difference_95
+    difference_97 = difference_18 + phi_2 * difference_96
+    difference_98 = difference_16 + phi_2 * difference_97
+    return difference_95, difference_96, difference_97, difference_98
 
 
 @stage
-def stage_10(load_position: Any, position: Any, phi_2: Any) -> Any:
+def stage_15(phi_2: Any, u_16: Any, u_17: Any, u_21: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
-    39 operations.
+    23 operations.
     """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u = a_2 * a_2
-    u_13 = phi_2 * u
-    t17 = 1.1309962886447716e-31 * u_13
-    series_51 = -9.183689863795546e-29 + t17
-    series_52 = 6.446950284384474e-26 + u_13 * series_51
-    series_53 = -3.868170170630684e-23 + u_13 * series_52
-    series_54 = 1.9572941063391263e-20 + u_13 * series_53
-    series_55 = -8.22063524662433e-18 + u_13 * series_54
-    series_56 = 2.8114572543455206e-15 + u_13 * series_55
-    series_57 = -7.647163731819816e-13 + u_13 * series_56
-    series_58 = 1.6059043836821613e-10 + u_13 * series_57
-    series_59 = -2.505210838544172e-08 + u_13 * series_58
-    series_60 = 2.7557319223985893e-06 + u_13 * series_59
-    series_61 = -0.0001984126984126984 + u_13 * series_60
-    u_2 = a_2 * u
-    u_14 = a_1 * a_1
-    u_15 = phi_2 * u_14
-    series_62 = 0.008333333333333333 + u_13 * series_61
-    difference_20 = u_2 * (-0.16666666666666666 + u_13 * series_62)
-    difference_21 = a_2 + phi_2 * difference_20
-    return u_13, t17, series_51, series_52, series_53, series_54, series_55, series_56, series_57, series_58, series_59, series_60, series_61, u_15, series_62, difference_20, difference_21
+    u_35 = phi_2 * u_16
+    u_36 = phi_2 * u_17
+    series_38 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_36
+    t51 = u_36 * (6.446950284384474e-26 + u_36 * series_38)
+    series_39 = 1.9572941063391263e-20 + u_36 * (-3.868170170630684e-23 + t51)
+    t52 = u_36 * (-8.22063524662433e-18 + u_36 * series_39)
+    series_40 = -7.647163731819816e-13 + u_36 * (2.8114572543455206e-15 + t52)
+    t53 = u_36 * (1.6059043836821613e-10 + u_36 * series_40)
+    series_41 = 2.7557319223985893e-06 + u_36 * (-2.505210838544172e-08 + t53)
+    difference_99 = series_41 * u_21
+    return u_35, u_36, difference_99
 
 
 @stage
-def stage_11(z_kappa: Any, phi_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, difference_2: Any, t10: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, series_20: Any, series_21: Any, series_22: Any, series_23: Any, difference_4: Any, t11: Any, epsilon: Any) -> Any:
+def stage_16(phi_2: Any, k: Any, epsilon: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    64 operations.
+    6 operations.
     """
-    t18 = z_kappa - phi_2
-    series_63 = series + t10
-    series_64 = series_2 + z_kappa * series_63
-    series_65 = series_3 + z_kappa * series_64
-    series_66 = series_4 + z_kappa * series_65
-    series_67 = series_5 + z_kappa * series_66
-    series_68 = series_6 + z_kappa * series_67
-    series_69 = series_7 + z_kappa * series_68
-    series_70 = series_8 + z_kappa * series_69
-    series_71 = series_9 + z_kappa * series_70
-    series_72 = series_10 + z_kappa * series_71
-    series_73 = series_11 + z_kappa * series_72
-    series_74 = series_12 + z_kappa * series_73
-    difference_22 = series_13 + t18 * series_74
-    difference_23 = 1.0 + z_kappa * difference_22
-    difference_24 = series_13 + z_kappa * series_74
-    difference_25 = (-series_74 - difference_2 * difference_24) / difference_23
-    series_75 = series_14 + t11
-    series_76 = series_15 + z_kappa * series_75
-    series_77 = series_16 + z_kappa * series_76
-    series_78 = series_17 + z_kappa * series_77
-    series_79 = series_18 + z_kappa * series_78
-    series_80 = series_19 + z_kappa * series_79
-    series_81 = series_20 + z_kappa * series_80
-    series_82 = series_21 + z_kappa * series_81
-    series_83 = series_22 + z_kappa * series_82
-    difference_26 = series_23 + t18 * series_83
-    difference_27 = 1.0 + z_kappa * difference_26
-    difference_28 = series_23 + z_kappa * series_83
-    difference_29 = (-series_83 - difference_4 * difference_28) / difference_27
+    share = k / (k + (1e-30 + phi_2))
     damping = 1.0 / (1.0 + phi_2 * epsilon)
-    return t18, series_63, series_64, series_65, series_66, series_67, series_68, series_69, series_70, series_71, series_72, series_73, series_74, difference_22, difference_25, series_75, series_76, series_77, series_78, series_79, series_80, series_81, series_82, series_83, difference_26, difference_29, damping
+    return share, damping
 
 
 @stage
-def stage_12(load_position: Any, position: Any, phi_2: Any, difference_2: Any, u_15: Any, difference_20: Any, difference_21: Any) -> Any:
+def stage_17(load_position: Any, position: Any, phi_2: Any, a_1: Any, u_35: Any, u_25: Any, difference_34: Any, difference_35: Any, difference_36: Any, difference_37: Any, difference_38: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, difference_99: Any, reciprocal: Any, difference_39: Any, difference_40: Any, difference_41: Any, difference_42: Any, difference_43: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
-    44 operations.
+    62 operations.
     """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u_14 = a_1 * a_1
-    t19 = 1.1309962886447716e-31 * u_15
-    series_84 = -9.183689863795546e-29 + t19
-    series_85 = 6.446950284384474e-26 + u_15 * series_84
-    series_86 = -3.868170170630684e-23 + u_15 * series_85
-    series_87 = 1.9572941063391263e-20 + u_15 * series_86
-    series_88 = -8.22063524662433e-18 + u_15 * series_87
-    series_89 = 2.8114572543455206e-15 + u_15 * series_88
-    series_90 = -7.647163731819816e-13 + u_15 * series_89
-    series_91 = 1.6059043836821613e-10 + u_15 * series_90
-    series_92 = -2.505210838544172e-08 + u_15 * series_91
-    series_93 = 2.7557319223985893e-06 + u_15 * series_92
-    series_94 = -0.0001984126984126984 + u_15 * series_93
-    series_95 = 0.008333333333333333 + u_15 * series_94
-    u_16 = a_1 * u_14
-    difference_30 = (-0.16666666666666666 + u_15 * series_95) * u_16
-    difference_31 = a_1 + phi_2 * difference_30
-    difference_32 = difference_30 + difference_2 * difference_31
-    difference_33 = a_1 * difference_20 + difference_32 * difference_21
-    difference_34 = a_1 * a_2
-    difference_35 = phi_2 * difference_33 + difference_34
-    return t19, series_84, series_85, series_86, series_87, series_88, series_89, series_90, series_91, series_92, series_93, series_94, series_95, difference_30, difference_31, difference_32, difference_33, difference_35
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    series_42 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_35
+    t54 = u_35 * (6.446950284384474e-26 + u_35 * series_42)
+    series_43 = 1.9572941063391263e-20 + u_35 * (-3.868170170630684e-23 + t54)
+    t55 = u_35 * (-8.22063524662433e-18 + u_35 * series_43)
+    series_44 = -7.647163731819816e-13 + u_35 * (2.8114572543455206e-15 + t55)
+    t56 = u_35 * (1.6059043836821613e-10 + u_35 * series_44)
+    series_45 = 2.7557319223985893e-06 + u_35 * (-2.505210838544172e-08 + t56)
+    difference_100 = u_25 * series_45
+    difference_101 = phi_2 * difference_100 + difference_36
+    difference_102 = phi_2 * difference_101 + difference_38
+    t57 = -(difference_34 * difference_23) + (-(a_2 * series_5) + difference_99)
+    t58 = -(difference_37 * difference_25) + (-(difference_35 * difference_24) + t57)
+    difference_103 = t58 * reciprocal
+    difference_104 = phi_2 * difference_102 + difference_39
+    difference_105 = a_1 + phi_2 * difference_104
+    t59 = a_2 * difference_100 + difference_34 * difference_101
+    t60 = difference_37 * difference_104 + (difference_35 * difference_102 + t59)
+    difference_106 = difference_103 * difference_105 + t60
+    difference_107 = phi_2 * difference_106 + difference_40
+    difference_108 = phi_2 * difference_107 + difference_41
+    difference_109 = phi_2 * difference_108 + difference_42
+    difference_110 = phi_2 * difference_109 + difference_43
+    return difference_100, difference_101, difference_102, difference_103, difference_104, difference_105, difference_106, difference_107, difference_108, difference_109, difference_110
 
 
 @stage
-def stage_13(position: Any, z_kappa: Any, epsilon: Any, kappa: Any, t14: Any) -> Any:
+def stage_18(position: Any, u: Any, u_5: Any, b_2: Any, difference: Any, u_6: Any, difference_3: Any, difference_5: Any, difference_6: Any, difference_8: Any, difference_9: Any, u_10: Any, difference_10: Any, difference_11: Any, difference_12: Any, kappa_2: Any, k: Any, kappa: Any, epsilon: Any, series_22: Any, difference_65: Any, difference_66: Any, difference_67: Any, reciprocal_4: Any, t30: Any) -> Any:
     """Varies with span, GK, EIw, position.
 
-    20 operations.
+    80 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
-    b_2 = 1.0 - b_1
-    u_4 = b_2 * b_2
-    u_17 = z_kappa * u_4
-    t20 = -4.6112181790240814e-30 * u_17
-    u_7 = b_1 * b_1
-    u_18 = z_kappa * u_7
-    t21 = -4.6112181790240814e-30 * u_18
-    layer = expm1(-b_1 * kappa) * expm1(kappa * -b_2) * (0.5 * (epsilon * t14))
-    return u_17, t20, u_18, t21, layer
+    t61 = kappa_2 < 4.0
+    u_37 = k * -u
+    series_46 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_37
+    t62 = u_37 * (2.1449716601146855e-20 + u_37 * series_46)
+    series_47 = 1.9603324996120133e-14 + u_37 * (-2.333729166204778e-17 + t62)
+    t63 = u_37 * (-1.2232474797578965e-11 + u_37 * series_47)
+    difference_111 = u_5 * (5.382288910934745e-09 + t63)
+    difference_112 = difference_6 - k * difference_111
+    difference_113 = difference_9 - k * difference_112
+    difference_114 = difference_10 - k * difference_113
+    u_38 = k * -u_6
+    series_48 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_38
+    t64 = u_38 * (2.1449716601146855e-20 + u_38 * series_48)
+    series_49 = 1.9603324996120133e-14 + u_38 * (-2.333729166204778e-17 + t64)
+    t65 = u_38 * (-1.2232474797578965e-11 + u_38 * series_49)
+    difference_115 = u_10 * (5.382288910934745e-09 + t65)
+    t66 = -(difference_3 * difference_65) + (-(difference * series_22) + difference_115)
+    t67 = -(difference_8 * difference_67) + (-(difference_5 * difference_66) + t66)
+    difference_116 = t67 * reciprocal_4
+    difference_117 = difference_11 - k * difference_114
+    t68 = difference * difference_111 + difference_3 * difference_112
+    t69 = difference_8 * difference_114 + (difference_5 * difference_113 + t68)
+    difference_118 = difference_116 * difference_117 + t69
+    t70 = expm1(-b_1 * kappa) * expm1(kappa * -b_2) * (0.5 * (epsilon * t30))
+    unit_8 = where(t61, 2.0 * difference_118, t70)
+    difference_119 = difference_12 - k * difference_118
+    unit_9 = where(t61, 2.0 * difference_119, t70)
+    return unit_8, unit_9
 
 
 @stage
-def stage_14(load_position: Any, position: Any, phi_2: Any, difference_2: Any, u_15: Any, difference_20: Any, difference_21: Any) -> Any:
+def stage_19(load_position: Any, position: Any, phi_2: Any, u_16: Any, u_35: Any, u_25: Any, u_17: Any, difference_34: Any, difference_100: Any, difference_35: Any, difference_101: Any, difference_37: Any, difference_102: Any, u_36: Any, u_21: Any, reciprocal: Any, difference_103: Any, difference_104: Any, series_13: Any, difference_44: Any, difference_45: Any, difference_46: Any, difference_47: Any, difference_105: Any, difference_106: Any, difference_107: Any, difference_108: Any, difference_109: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
-    42 operations.
+    86 operations.
     """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u_14 = a_1 * a_1
-    series_96 = -2.4795962632247976e-27 + 3.279889237069838e-30 * u_15
-    series_97 = 1.6117375710961184e-24 + u_15 * series_96
-    series_98 = -8.896791392450574e-22 + u_15 * series_97
-    series_99 = 4.110317623312165e-19 + u_15 * series_98
-    series_100 = -1.5619206968586225e-16 + u_15 * series_99
-    series_101 = 4.779477332387385e-14 + u_15 * series_100
-    series_102 = -1.1470745597729725e-11 + u_15 * series_101
-    series_103 = 2.08767569878681e-09 + u_15 * series_102
-    series_104 = -2.755731922398589e-07 + u_15 * series_103
-    series_105 = 2.48015873015873e-05 + u_15 * series_104
-    series_106 = -0.001388888888888889 + u_15 * series_105
-    series_107 = 0.041666666666666664 + u_15 * series_106
-    difference_36 = u_14 * (-0.5 + u_15 * series_107)
-    difference_37 = difference_20 + difference_2 * difference_21
-    difference_38 = 1.0 + phi_2 * difference_36
-    difference_39 = a_2 * difference_36 + difference_37 * difference_38
-    difference_40 = a_2 + phi_2 * difference_39
-    return series_96, series_97, series_98, series_99, series_100, series_101, series_102, series_103, series_104, series_105, series_106, series_107, difference_36, difference_37, difference_39, difference_40
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    series_50 = -8.265320877415992e-28 + 1.1309962886447717e-30 * u_35
+    t71 = u_35 * (5.157560227507579e-25 + u_35 * series_50)
+    series_51 = 1.1743764638034756e-19 + u_35 * (-2.707719119441479e-22 + t71)
+    t72 = u_35 * (-4.110317623312165e-17 + u_35 * series_51)
+    series_52 = -2.294149119545945e-12 + u_35 * (1.1245829017382082e-14 + t72)
+    t73 = u_35 * (3.2118087673643227e-10 + u_35 * series_52)
+    u_39 = u_16 * u_25
+    difference_120 = (-2.505210838544172e-08 + t73) * u_39
+    difference_121 = phi_2 * difference_120 + difference_100
+    difference_122 = phi_2 * difference_121 + difference_101
+    difference_123 = phi_2 * difference_122 + difference_102
+    difference_124 = phi_2 * difference_123 + difference_104
+    series_53 = -8.265320877415992e-28 + 1.1309962886447717e-30 * u_36
+    t74 = u_36 * (5.157560227507579e-25 + u_36 * series_53)
+    series_54 = 1.1743764638034756e-19 + u_36 * (-2.707719119441479e-22 + t74)
+    t75 = u_36 * (-4.110317623312165e-17 + u_36 * series_54)
+    series_55 = -2.294149119545945e-12 + u_36 * (1.1245829017382082e-14 + t75)
+    t76 = u_36 * (3.2118087673643227e-10 + u_36 * series_55)
+    u_40 = u_17 * u_21
+    difference_125 = (-2.505210838544172e-08 + t76) * u_40
+    t77 = -(difference_34 * difference_44) + (-(a_2 * series_13) + difference_125)
+    t78 = -(difference_37 * difference_46) + (-(difference_35 * difference_45) + t77)
+    difference_126 = reciprocal * (-(difference_103 * difference_47) + t78)
+    t79 = a_2 * difference_120 + difference_34 * difference_121
+    t80 = difference_37 * difference_123 + (difference_35 * difference_122 + t79)
+    difference_127 = difference_126 * difference_105 + (difference_103 * difference_124 + t80)
+    difference_128 = phi_2 * difference_127 + difference_106
+    difference_129 = phi_2 * difference_128 + difference_107
+    difference_130 = phi_2 * difference_129 + difference_108
+    difference_131 = phi_2 * difference_130 + difference_109
+    return difference_128, difference_129, difference_130, difference_131
 
 
 @stage
-def stage_15(z_kappa: Any, phi_2: Any, t1: Any, difference_2: Any, series_63: Any, series_64: Any, series_65: Any, series_66: Any, series_67: Any, series_68: Any, series_69: Any, series_70: Any, series_71: Any, series_72: Any, series_73: Any, series_74: Any, difference_22: Any, difference_25: Any, t7: Any, t2: Any, difference_4: Any, series_75: Any, series_76: Any, series_77: Any, series_78: Any, series_79: Any, series_80: Any, series_81: Any, series_82: Any, series_83: Any, difference_26: Any, difference_29: Any, t8: Any) -> Any:
-    """Varies with span, radius, GK, EIw.
+def stage_20(load_position: Any, position: Any, phi_2: Any, u_35: Any, difference_31: Any, difference_32: Any, difference_33: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, difference_99: Any, reciprocal: Any, difference_53: Any, difference_55: Any, difference_57: Any, u_28: Any, difference_58: Any, difference_59: Any, difference_60: Any) -> Any:
+    """Varies with span, radius, load_position, position.
 
     60 operations.
     """
-    t22 = -z_kappa + phi_2
-    series_108 = series_65 + phi_2 * (series_64 + phi_2 * (t1 + series_63))
-    series_109 = series_67 + phi_2 * (series_66 + phi_2 * series_108)
-    series_110 = series_69 + phi_2 * (series_68 + phi_2 * series_109)
-    series_111 = series_71 + phi_2 * (series_70 + phi_2 * series_110)
-    series_112 = series_73 + phi_2 * (series_72 + phi_2 * series_111)
-    difference_41 = series_74 + phi_2 * series_112
-    difference_42 = difference_22 + phi_2 * series_74
-    t23 = -(difference_25 * difference_42) + (-series_112 - difference_2 * difference_41)
-    difference_43 = t23 * t7
-    series_113 = series_77 + phi_2 * (series_76 + phi_2 * (t2 + series_75))
-    series_114 = series_79 + phi_2 * (series_78 + phi_2 * series_113)
-    series_115 = series_81 + phi_2 * (series_80 + phi_2 * series_114)
-    series_116 = series_82 + phi_2 * series_115
-    difference_44 = series_83 + phi_2 * series_116
-    difference_45 = difference_26 + phi_2 * series_83
-    t24 = -(difference_29 * difference_45) + (-series_116 - difference_4 * difference_44)
-    difference_46 = t24 * t8
-    return t22, difference_43, difference_46
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    difference_132 = difference_33 + phi_2 * difference_99
+    difference_133 = difference_32 + phi_2 * difference_132
+    difference_134 = difference_31 + phi_2 * difference_133
+    series_56 = -2.4795962632247976e-27 + 3.279889237069838e-30 * u_35
+    t81 = u_35 * (1.6117375710961184e-24 + u_35 * series_56)
+    series_57 = 4.110317623312165e-19 + u_35 * (-8.896791392450574e-22 + t81)
+    t82 = u_35 * (-1.5619206968586225e-16 + u_35 * series_57)
+    series_58 = -1.1470745597729725e-11 + u_35 * (4.779477332387385e-14 + t82)
+    series_59 = -2.755731922398589e-07 + u_35 * (2.08767569878681e-09 + u_35 * series_58)
+    difference_135 = (2.48015873015873e-05 + u_35 * series_59) * u_28
+    t83 = -(difference_23 * difference_53) + difference_135
+    t84 = -(difference_25 * difference_57) + (-(difference_24 * difference_55) + t83)
+    difference_136 = reciprocal * (-series_5 + t84)
+    difference_137 = a_2 + phi_2 * difference_134
+    t85 = difference_55 * difference_133 + (difference_99 + difference_53 * difference_132)
+    difference_138 = difference_136 * difference_137 + (difference_57 * difference_134 + t85)
+    difference_139 = phi_2 * difference_138 + difference_58
+    difference_140 = phi_2 * difference_139 + difference_59
+    difference_141 = phi_2 * difference_140 + difference_60
+    difference_142 = a_2 + phi_2 * difference_141
+    return difference_139, difference_140, difference_141, difference_142
 
 
 @stage
-def stage_16(position: Any, z_kappa: Any, kappa: Any, t12: Any, t14: Any) -> Any:
+def stage_21(position: Any, kappa_2: Any, k: Any, kappa: Any, t26: Any, series_22: Any, difference_65: Any, difference_66: Any, difference_67: Any, reciprocal_4: Any, t30: Any, u_11: Any, difference_18: Any, difference_20: Any, difference_22: Any, u_15: Any) -> Any:
     """Varies with span, GK, EIw, position.
 
-    18 operations.
+    51 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
+    t61 = kappa_2 < 4.0
     b_3 = 1.0 + -2.0 * b_1
-    u_10 = b_3 * b_3
-    u_19 = z_kappa * u_10
-    t25 = -4.6112181790240814e-30 * u_19
-    layer_2 = exp(-b_1 * kappa) * expm1(kappa * -b_3) * (-0.5 * (t12 * t14))
-    return u_19, t25, layer_2
+    difference_16 = 0.5 * b_3
+    u_41 = k * -u_11
+    series_60 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_41
+    t86 = u_41 * (2.1449716601146855e-20 + u_41 * series_60)
+    series_61 = 1.9603324996120133e-14 + u_41 * (-2.333729166204778e-17 + t86)
+    t87 = u_41 * (-1.2232474797578965e-11 + u_41 * series_61)
+    difference_143 = u_15 * (5.382288910934745e-09 + t87)
+    t88 = -(difference_65 * difference_18) + difference_143
+    t89 = -(difference_67 * difference_22) + (-(difference_66 * difference_20) + t88)
+    difference_144 = reciprocal_4 * (-(series_22 * difference_16) + t89)
+    difference_145 = difference_22 - k * difference_144
+    difference_146 = difference_20 - k * difference_145
+    t90 = exp(-b_1 * kappa) * expm1(kappa * -b_3) * (-0.5 * (t26 * t30))
+    unit_10 = where(t61, difference_146, t90)
+    unit_11 = where(t61, difference_145, t90)
+    return unit_10, unit_11
 
 
 @stage
-def stage_17(span: Any, radius: Any, kappa_2: Any, phi_2: Any, epsilon: Any) -> Any:
+def stage_22(span: Any, radius: Any, phi_2: Any, kappa_2: Any, epsilon: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     8 operations.
     """
     phi = span / radius
-    weight_2 = where(kappa_2 < 9.0, 1.0, epsilon)
-    t26 = span * span * phi * weight_2
-    t27 = span * phi_2 * weight_2
-    return t26, t27
+    weight_2 = where(kappa_2 < 4.0, 1.0, epsilon)
+    t91 = span * span * phi * weight_2
+    t92 = span * phi_2 * weight_2
+    return t91, t92
 
 
 @stage
-def stage_18(load_position: Any, position: Any, z_kappa: Any, kappa: Any, t4: Any, t5: Any, t6: Any) -> Any:
+def stage_23(load_position: Any, position: Any, a_1: Any, u_16: Any, u_17: Any, u_21: Any, k: Any, kappa: Any) -> Any:
     """Varies with span, GK, EIw, load_position, position.
 
-    16 operations.
+    34 operations.
     """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u = a_2 * a_2
-    u_20 = z_kappa * u
-    t28 = 1.1309962886447716e-31 * u_20
-    u_14 = a_1 * a_1
-    u_21 = z_kappa * u_14
-    t29 = exp(kappa * t4)
-    t30 = expm1(kappa * t5)
-    t31 = expm1(kappa * t6)
-    return u_20, t28, u_21, t29, t30, t31
+    t11 = position <= load_position
+    a_2 = where(t11, 1.0 - load_position, load_position)
+    u_42 = k * -u_16
+    u_43 = k * -u_17
+    series_62 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u_43
+    t93 = u_43 * (-8.22063524662433e-18 + u_43 * series_62)
+    series_63 = -7.647163731819816e-13 + u_43 * (2.8114572543455206e-15 + t93)
+    t94 = u_43 * (1.6059043836821613e-10 + u_43 * series_63)
+    series_64 = 2.7557319223985893e-06 + u_43 * (-2.505210838544172e-08 + t94)
+    difference_147 = u_21 * series_64
+    a_3 = where(t11, load_position - position, position - load_position)
+    t95 = exp(kappa * -a_3)
+    t96 = expm1(kappa * (-2.0 * a_1))
+    t97 = expm1(kappa * (-2.0 * a_2))
+    return u_42, difference_147, t95, t96, t97
 
 
 @stage
-def stage_19(position: Any, z_kappa: Any, t18: Any, u_17: Any, t20: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, difference_4: Any, series_32: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, series_39: Any, series_40: Any, difference_6: Any, difference_8: Any, series_41: Any, u_18: Any, t21: Any, difference_29: Any, difference_9: Any) -> Any:
-    """Varies with span, radius, GK, EIw, position.
+def stage_24(load_position: Any, position: Any, a_1: Any, u_25: Any, difference_34: Any, difference_35: Any, difference_36: Any, difference_37: Any, difference_38: Any, difference_39: Any, difference_40: Any, kappa_2: Any, k: Any, u_42: Any, series_19: Any, difference_61: Any, difference_62: Any, difference_63: Any, difference_147: Any, reciprocal_3: Any, t26: Any, t95: Any, t96: Any, t97: Any, t27: Any) -> Any:
+    """Varies with span, GK, EIw, load_position, position.
 
-    69 operations.
+    58 operations.
     """
-    b_1 = where(position <= 0.5, position, 1.0 - position)
-    difference_5 = 0.5 * b_1
-    b_2 = 1.0 - b_1
-    u_4 = b_2 * b_2
-    series_117 = t20 + series_24
-    series_118 = u_17 * series_117 + series_25
-    series_119 = u_17 * series_118 + series_26
-    series_120 = u_17 * series_119 + series_27
-    series_121 = u_17 * series_120 + series_28
-    series_122 = u_17 * series_121 + series_29
-    series_123 = u_17 * series_122 + series_30
-    series_124 = u_17 * series_123 + series_31
-    u_6 = b_2 * u_4
-    u_22 = u_4 * u_6
-    u_7 = b_1 * b_1
-    u_9 = b_1 * u_7
-    difference_47 = u_22 * (u_17 * series_124 + series_41)
-    series_125 = series_32 + t21
-    series_126 = series_33 + u_18 * series_125
-    series_127 = series_34 + u_18 * series_126
-    series_128 = series_35 + u_18 * series_127
-    series_129 = series_36 + u_18 * series_128
-    series_130 = series_37 + u_18 * series_129
-    series_131 = series_38 + u_18 * series_130
-    series_132 = series_39 + u_18 * series_131
-    u_23 = u_7 * u_9
-    difference_48 = (series_40 + u_18 * series_132) * u_23
-    difference_49 = difference_6 + z_kappa * difference_48
-    difference_50 = difference_6 + t18 * difference_48
-    difference_51 = difference_5 + z_kappa * difference_50
-    difference_52 = difference_29 * difference_51 + (difference_48 + difference_4 * difference_49)
-    difference_53 = t18 * difference_47 + difference_9
-    difference_10 = 0.5 * b_2
-    difference_54 = difference_9 + z_kappa * difference_47
-    difference_55 = difference_10 + z_kappa * difference_53
-    t32 = difference_5 * difference_47 + difference_8 * difference_54
-    difference_56 = difference_52 * difference_55 + t32
-    return series_117, series_118, series_119, series_120, series_121, series_122, series_123, series_124, difference_47, series_125, series_126, series_127, series_128, series_129, series_130, series_131, series_132, difference_48, difference_50, difference_52, difference_53, difference_56
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    t61 = kappa_2 < 4.0
+    series_65 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u_42
+    t98 = u_42 * (-8.22063524662433e-18 + u_42 * series_65)
+    series_66 = -7.647163731819816e-13 + u_42 * (2.8114572543455206e-15 + t98)
+    t99 = u_42 * (1.6059043836821613e-10 + u_42 * series_66)
+    series_67 = 2.7557319223985893e-06 + u_42 * (-2.505210838544172e-08 + t99)
+    difference_148 = u_25 * series_67
+    difference_149 = difference_36 - k * difference_148
+    difference_150 = difference_38 - k * difference_149
+    difference_151 = difference_39 - k * difference_150
+    t100 = -(difference_34 * difference_61) + (-(a_2 * series_19) + difference_147)
+    t101 = -(difference_37 * difference_63) + (-(difference_35 * difference_62) + t100)
+    difference_152 = t101 * reciprocal_3
+    difference_153 = a_1 - k * difference_151
+    t102 = a_2 * difference_148 + difference_34 * difference_149
+    t103 = difference_37 * difference_151 + (difference_35 * difference_150 + t102)
+    difference_154 = difference_152 * difference_153 + t103
+    t104 = t97 * (t95 * t96) * (-0.5 * (t26 * t27))
+    unit_12 = where(t61, difference_154, t104)
+    difference_155 = difference_40 - k * difference_154
+    unit_13 = where(t61, difference_155, t104)
+    return unit_12, unit_13
 
 
 @stage
-def stage_20(position: Any, phi_2: Any, t22: Any, u_5: Any, t15: Any, series_117: Any, series_118: Any, series_119: Any, series_120: Any, series_121: Any, series_122: Any, series_123: Any, series_124: Any, difference_4: Any, u_8: Any, t16: Any, difference_7: Any, difference_8: Any, difference_47: Any, series_125: Any, series_126: Any, series_127: Any, series_128: Any, series_129: Any, series_130: Any, series_131: Any, series_132: Any, difference_48: Any, difference_29: Any, difference_50: Any, difference_52: Any, difference_53: Any, difference_46: Any, difference_11: Any, difference_56: Any, difference_12: Any) -> Any:
-    """Varies with span, radius, GK, EIw, position.
+def stage_25(load_position: Any, position: Any, difference_31: Any, difference_32: Any, difference_33: Any, kappa_2: Any, k: Any, u_42: Any, series_19: Any, difference_61: Any, difference_62: Any, difference_63: Any, difference_147: Any, reciprocal_3: Any, epsilon: Any, t95: Any, t96: Any, t97: Any, t27: Any, difference_53: Any, difference_55: Any, difference_57: Any, u_28: Any, difference_58: Any, difference_59: Any) -> Any:
+    """Varies with span, GK, EIw, load_position, position.
 
-    72 operations.
+    63 operations.
     """
-    b_1 = where(position <= 0.5, position, 1.0 - position)
-    difference_5 = 0.5 * b_1
-    b_2 = 1.0 - b_1
-    u_4 = b_2 * b_2
-    series_133 = u_5 * (u_5 * (t15 + series_117) + series_118) + series_119
-    series_134 = u_5 * (u_5 * series_133 + series_120) + series_121
-    series_135 = u_5 * (u_5 * series_134 + series_122) + series_123
-    u_6 = b_2 * u_4
-    u_22 = u_4 * u_6
-    u_24 = u_4 * u_22
-    difference_57 = (u_5 * series_135 + series_124) * u_24
-    u_7 = b_1 * b_1
-    u_9 = b_1 * u_7
-    difference_58 = phi_2 * difference_57 + difference_47
-    u_23 = u_7 * u_9
-    difference_59 = phi_2 * difference_47 + difference_53
-    series_136 = series_127 + u_8 * (series_126 + u_8 * (t16 + series_125))
-    series_137 = series_129 + u_8 * (series_128 + u_8 * series_136)
-    series_138 = series_131 + u_8 * (series_130 + u_8 * series_137)
-    u_25 = u_7 * u_23
-    difference_60 = (series_132 + u_8 * series_138) * u_25
-    difference_61 = difference_48 + phi_2 * difference_60
-    difference_62 = difference_50 + phi_2 * difference_48
-    t33 = difference_29 * difference_62 + (difference_60 + difference_4 * difference_61)
-    difference_63 = difference_7 * difference_46 + t33
-    t34 = difference_5 * difference_57 + difference_8 * difference_58
-    difference_64 = difference_63 * difference_11 + (difference_52 * difference_59 + t34)
-    difference_65 = t22 * difference_64 + difference_56
-    difference_66 = phi_2 * difference_65 + difference_12
-    difference_67 = difference_56 + phi_2 * difference_64
-    return difference_64, difference_65, difference_66, difference_67
+    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
+    t61 = kappa_2 < 4.0
+    difference_156 = difference_33 - k * difference_147
+    difference_157 = difference_32 - k * difference_156
+    difference_158 = difference_31 - k * difference_157
+    series_68 = -8.896791392450574e-22 + 1.6117375710961184e-24 * u_42
+    t105 = u_42 * (4.110317623312165e-19 + u_42 * series_68)
+    series_69 = 4.779477332387385e-14 + u_42 * (-1.5619206968586225e-16 + t105)
+    t106 = u_42 * (-1.1470745597729725e-11 + u_42 * series_69)
+    series_70 = -2.755731922398589e-07 + u_42 * (2.08767569878681e-09 + t106)
+    difference_159 = u_28 * (2.48015873015873e-05 + u_42 * series_70)
+    t107 = -(difference_61 * difference_53) + difference_159
+    t108 = -(difference_63 * difference_57) + (-(difference_62 * difference_55) + t107)
+    difference_160 = reciprocal_3 * (-series_19 + t108)
+    difference_161 = a_2 - k * difference_158
+    t109 = difference_55 * difference_157 + (difference_147 + difference_53 * difference_156)
+    difference_162 = difference_160 * difference_161 + (difference_57 * difference_158 + t109)
+    difference_163 = difference_58 - k * difference_162
+    difference_164 = difference_59 - k * difference_163
+    t110 = (1.0 + 0.5 * t96) * (t95 * t97) * (t27 * where(0.0 < epsilon, 1.0, 0.0))
+    unit_14 = where(t61, difference_164, t110)
+    unit_15 = where(t61, difference_163, t110)
+    return unit_14, unit_15
 
 
 @stage
-def stage_21(position: Any, z_kappa: Any, t18: Any, difference_4: Any, difference_29: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, difference_16: Any, difference_18: Any, u_19: Any, t25: Any) -> Any:
-    """Varies with span, radius, GK, EIw, position.
-
-    39 operations.
-    """
-    b_1 = where(position <= 0.5, position, 1.0 - position)
-    b_3 = 1.0 + -2.0 * b_1
-    difference_15 = 0.5 * b_3
-    u_10 = b_3 * b_3
-    u_12 = b_3 * u_10
-    series_139 = series_44 + u_19 * (series_43 + u_19 * (series_42 + t25))
-    series_140 = series_46 + u_19 * (series_45 + u_19 * series_139)
-    series_141 = series_48 + u_19 * (series_47 + u_19 * series_140)
-    series_142 = series_50 + u_19 * (series_49 + u_19 * series_141)
-    u_26 = u_10 * u_12
-    difference_68 = series_142 * u_26
-    difference_69 = difference_16 + z_kappa * difference_68
-    difference_70 = difference_16 + t18 * difference_68
-    difference_71 = difference_15 + z_kappa * difference_70
-    difference_72 = difference_29 * difference_71 + (difference_68 + difference_4 * difference_69)
-    difference_73 = difference_18 + z_kappa * difference_72
-    return difference_72, difference_73
-
-
-@stage
-def stage_22(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any) -> Any:
+def stage_26(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any) -> Any:
     """Varies with span, point_load, uniform_load, load_position, position. Gives shear.
 
     18 operations.
     """
-    t3 = position <= load_position
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    t35 = position <= 0.5
-    b_1 = where(t35, position, 1.0 - position)
-    signed = where(t3, point_load, -point_load)
+    t11 = position <= load_position
+    a_2 = where(t11, 1.0 - load_position, load_position)
+    t111 = position <= 0.5
+    b_1 = where(t111, position, 1.0 - position)
+    signed = where(t11, point_load, -point_load)
+    signed_2 = where(t111, span * uniform_load, uniform_load * -span)
     b_3 = 1.0 + -2.0 * b_1
-    difference_15 = 0.5 * b_3
-    signed_2 = where(t35, span * uniform_load, uniform_load * -span)
-    sum = a_2 * signed + difference_15 * signed_2
+    difference_16 = 0.5 * b_3
+    sum = a_2 * signed + signed_2 * difference_16
     return (sum,)
 
 
 @stage
-def stage_23(load_position: Any, position: Any, z_kappa: Any, u_20: Any, t28: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, series_58: Any, series_59: Any, series_60: Any, series_61: Any, u_3: Any, series_62: Any, t18: Any, difference_20: Any) -> Any:
-    """Varies with span, radius, GK, EIw, load_position, position.
-
-    33 operations.
-    """
-    a_2 = where(position <= load_position, 1.0 - load_position, load_position)
-    series_143 = t28 + series_51
-    series_144 = u_20 * series_143 + series_52
-    series_145 = u_20 * series_144 + series_53
-    series_146 = u_20 * series_145 + series_54
-    series_147 = u_20 * series_146 + series_55
-    series_148 = u_20 * series_147 + series_56
-    series_149 = u_20 * series_148 + series_57
-    series_150 = u_20 * series_149 + series_58
-    series_151 = u_20 * series_150 + series_59
-    series_152 = u_20 * series_151 + series_60
-    series_153 = u_20 * series_152 + series_61
-    difference_74 = u_3 * (u_20 * series_153 + series_62)
-    difference_75 = difference_74 * t18 + difference_20
-    difference_76 = difference_20 + z_kappa * difference_74
-    difference_77 = a_2 + z_kappa * difference_75
-    return series_143, series_144, series_145, series_146, series_147, series_148, series_149, series_150, series_151, series_152, series_153, difference_74, difference_75, difference_76, difference_77
-
-
-@stage
-def stage_24(load_position: Any, position: Any, z_kappa: Any, difference_2: Any, series_84: Any, series_85: Any, series_86: Any, series_87: Any, series_88: Any, series_89: Any, series_90: Any, series_91: Any, series_92: Any, series_93: Any, series_94: Any, series_95: Any, difference_30: Any, difference_32: Any, difference_74: Any, u_21: Any, t18: Any, difference_25: Any, difference_76: Any, difference_77: Any) -> Any:
-    """Varies with span, radius, GK, EIw, load_position, position.
-
-    46 operations.
-    """
-    a_1 = where(position <= load_position, position, 1.0 - position)
-    u_14 = a_1 * a_1
-    u_16 = a_1 * u_14
-    series_154 = series_84 + 1.1309962886447716e-31 * u_21
-    series_155 = series_85 + u_21 * series_154
-    series_156 = series_86 + u_21 * series_155
-    series_157 = series_87 + u_21 * series_156
-    series_158 = series_88 + u_21 * series_157
-    series_159 = series_89 + u_21 * series_158
-    series_160 = series_90 + u_21 * series_159
-    series_161 = series_91 + u_21 * series_160
-    series_162 = series_92 + u_21 * series_161
-    series_163 = series_93 + u_21 * series_162
-    series_164 = series_94 + u_21 * series_163
-    u_27 = u_14 * u_16
-    difference_78 = (series_95 + u_21 * series_164) * u_27
-    difference_79 = difference_30 + z_kappa * difference_78
-    difference_80 = difference_30 + difference_78 * t18
-    difference_81 = a_1 + z_kappa * difference_80
-    difference_82 = difference_25 * difference_81 + (difference_78 + difference_2 * difference_79)
-    t36 = a_1 * difference_74 + difference_32 * difference_76
-    difference_83 = difference_82 * difference_77 + t36
-    return series_154, series_155, series_156, series_157, series_158, series_159, series_160, series_161, series_162, series_163, series_164, difference_78, difference_80, difference_82, difference_83
-
-
-@stage
-def stage_25(load_position: Any, position: Any, phi_2: Any, t22: Any, u_13: Any, t17: Any, series_143: Any, series_144: Any, series_145: Any, series_146: Any, series_147: Any, series_148: Any, series_149: Any, series_150: Any, series_151: Any, series_152: Any, series_153: Any, u_3: Any, difference_2: Any, u_15: Any, t19: Any, difference_31: Any, difference_32: Any, difference_74: Any, series_154: Any, series_155: Any, series_156: Any, series_157: Any, series_158: Any, series_159: Any, series_160: Any, series_161: Any, series_162: Any, series_163: Any, series_164: Any, difference_78: Any, difference_25: Any, difference_80: Any, difference_82: Any, difference_75: Any, difference_43: Any, difference_21: Any, difference_83: Any, difference_33: Any) -> Any:
-    """Varies with span, radius, GK, EIw, load_position, position.
-
-    82 operations.
-    """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u = a_2 * a_2
-    series_165 = u_13 * (u_13 * (t17 + series_143) + series_144) + series_145
-    series_166 = u_13 * (u_13 * series_165 + series_146) + series_147
-    series_167 = u_13 * (u_13 * series_166 + series_148) + series_149
-    series_168 = u_13 * (u_13 * series_167 + series_150) + series_151
-    series_169 = u_13 * (u_13 * series_168 + series_152) + series_153
-    u_28 = u * u_3
-    difference_84 = series_169 * u_28
-    u_14 = a_1 * a_1
-    u_16 = a_1 * u_14
-    difference_85 = phi_2 * difference_84 + difference_74
-    u_27 = u_14 * u_16
-    difference_86 = phi_2 * difference_74 + difference_75
-    series_170 = series_156 + u_15 * (series_155 + u_15 * (t19 + series_154))
-    series_171 = series_158 + u_15 * (series_157 + u_15 * series_170)
-    series_172 = series_160 + u_15 * (series_159 + u_15 * series_171)
-    series_173 = series_162 + u_15 * (series_161 + u_15 * series_172)
-    series_174 = series_164 + u_15 * (series_163 + u_15 * series_173)
-    u_29 = u_14 * u_27
-    difference_87 = series_174 * u_29
-    difference_88 = difference_78 + phi_2 * difference_87
-    difference_89 = difference_80 + phi_2 * difference_78
-    t37 = difference_25 * difference_89 + (difference_87 + difference_2 * difference_88)
-    difference_90 = difference_31 * difference_43 + t37
-    t38 = a_1 * difference_84 + difference_32 * difference_85
-    difference_91 = difference_90 * difference_21 + (difference_82 * difference_86 + t38)
-    difference_92 = t22 * difference_91 + difference_83
-    difference_93 = phi_2 * difference_92 + difference_33
-    difference_94 = difference_83 + phi_2 * difference_91
-    return difference_91, difference_92, difference_93, difference_94
-
-
-@stage
-def stage_26(load_position: Any, position: Any, z_kappa: Any, difference_2: Any, difference_74: Any, u_21: Any, t18: Any, difference_25: Any, difference_76: Any, difference_77: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, difference_36: Any, difference_37: Any, difference_39: Any) -> Any:
-    """Varies with span, radius, GK, EIw, load_position, position.
-
-    49 operations.
-    """
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    u_14 = a_1 * a_1
-    t39 = u_21 * (series_96 + 3.279889237069838e-30 * u_21)
-    series_175 = series_99 + u_21 * (series_98 + u_21 * (series_97 + t39))
-    series_176 = series_101 + u_21 * (series_100 + u_21 * series_175)
-    series_177 = series_103 + u_21 * (series_102 + u_21 * series_176)
-    series_178 = series_105 + u_21 * (series_104 + u_21 * series_177)
-    series_179 = series_107 + u_21 * (series_106 + u_21 * series_178)
-    u_30 = u_14 * u_14
-    difference_95 = series_179 * u_30
-    difference_96 = difference_36 + z_kappa * difference_95
-    difference_97 = difference_25 * difference_77 + (difference_74 + difference_2 * difference_76)
-    difference_98 = difference_36 + t18 * difference_95
-    difference_99 = 1.0 + z_kappa * difference_98
-    t40 = a_2 * difference_95 + difference_37 * difference_96
-    difference_100 = difference_97 * difference_99 + t40
-    difference_101 = difference_39 + z_kappa * difference_100
-    return difference_100, difference_101
-
-
-@stage
-def stage_27(span: Any, uniform_torque: Any, position: Any, z_kappa: Any, t18: Any, difference_56: Any, difference_12: Any) -> Any:
-    """Varies with span, radius, GK, EIw, uniform_torque, position.
-
-    14 operations.
-    """
-    b_1 = where(position <= 0.5, position, 1.0 - position)
-    difference_5 = 0.5 * b_1
-    b_2 = 1.0 - b_1
-    difference_10 = 0.5 * b_2
-    difference_13 = difference_5 * difference_10
-    difference_102 = difference_12 + t18 * difference_56
-    difference_103 = difference_13 + z_kappa * difference_102
-    t41 = uniform_torque * (2.0 * span) * difference_103
-    return (t41,)
-
-
-@stage
-def stage_28(span: Any, uniform_torque: Any, position: Any, z_kappa: Any, t18: Any, difference_18: Any, difference_72: Any) -> Any:
-    """Varies with span, radius, GK, EIw, uniform_torque, position.
+def stage_27(span: Any, point_load: Any, uniform_load: Any, difference_106: Any, difference_128: Any, difference_129: Any, difference_130: Any, unit_3: Any, unit_4: Any, unit_5: Any, unit_6: Any) -> Any:
+    """Varies with span, radius, point_load, uniform_load, load_position, position.
 
     15 operations.
     """
-    t35 = position <= 0.5
-    b_1 = where(t35, position, 1.0 - position)
-    b_3 = 1.0 + -2.0 * b_1
-    difference_15 = 0.5 * b_3
-    signed_3 = where(t35, span * uniform_torque, uniform_torque * -span)
-    difference_104 = difference_18 + t18 * difference_72
-    difference_105 = difference_15 + z_kappa * difference_104
-    t42 = signed_3 * difference_105
-    return (t42,)
+    t112 = span * uniform_load
+    sum_2 = point_load * difference_128 + t112 * unit_3
+    t113 = -sum_2
+    sum_3 = point_load * difference_106 + t112 * unit_4
+    t114 = -sum_3
+    sum_4 = point_load * difference_129 + t112 * unit_5
+    sum_5 = point_load * difference_130 + t112 * unit_6
+    return sum_2, t113, sum_3, t114, sum_4, sum_5
 
 
 @stage
-def stage_29(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, difference_39: Any, difference_18: Any) -> Any:
+def stage_28(span: Any, point_torque: Any, uniform_torque: Any, difference_107: Any, difference_129: Any, difference_130: Any, difference_131: Any, unit_2: Any, unit_5: Any, unit_6: Any, unit_7: Any) -> Any:
+    """Varies with span, radius, point_torque, uniform_torque, load_position, position.
+
+    15 operations.
+    """
+    t115 = span * uniform_torque
+    sum_6 = point_torque * difference_131 + unit_2 * t115
+    sum_7 = point_torque * difference_129 + unit_5 * t115
+    t116 = -sum_7
+    sum_8 = point_torque * difference_107 + t115 * unit_7
+    t117 = -sum_8
+    sum_9 = point_torque * difference_130 + unit_6 * t115
+    return sum_6, sum_7, t116, sum_8, t117, sum_9
+
+
+@stage
+def stage_29(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, difference_139: Any, difference_140: Any, difference_95: Any, difference_96: Any, difference_142: Any, difference_98: Any) -> Any:
+    """Varies with span, radius, point_load, uniform_load, load_position, position.
+
+    18 operations.
+    """
+    signed = where(position <= load_position, point_load, -point_load)
+    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
+    sum_10 = signed * difference_139 + signed_2 * difference_95
+    t118 = -sum_10
+    sum_11 = signed * difference_140 + signed_2 * difference_96
+    sum_12 = signed * difference_142 + signed_2 * difference_98
+    return sum_10, t118, sum_11, sum_12
+
+
+@stage
+def stage_30(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, difference_140: Any, difference_141: Any, difference_96: Any, difference_97: Any) -> Any:
+    """Varies with span, radius, point_torque, uniform_torque, load_position, position.
+
+    15 operations.
+    """
+    signed_3 = where(position <= load_position, point_torque, -point_torque)
+    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
+    sum_13 = difference_140 * signed_3 + difference_96 * signed_4
+    t119 = -sum_13
+    sum_14 = difference_141 * signed_3 + difference_97 * signed_4
+    return sum_13, t119, sum_14
+
+
+@stage
+def stage_31(span: Any, radius: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any) -> Any:
+    """Varies with span, radius, point_load, uniform_load, load_position, position.
+
+    8 operations.
+    """
+    phi = span / radius
+    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t120 = sum_15 * (span * span * phi)
+    return (t120,)
+
+
+@stage
+def stage_32(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, difference_141: Any, difference_97: Any) -> Any:
     """Varies with span, radius, point_load, uniform_load, load_position, position.
 
     15 operations.
@@ -732,370 +784,354 @@ def stage_29(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_po
     phi = span / radius
     signed = where(position <= load_position, point_load, -point_load)
     signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_2 = signed * difference_39 + signed_2 * difference_18
-    t43 = -(sum_2 * (span * phi))
-    return (t43,)
+    sum_16 = signed * difference_141 + signed_2 * difference_97
+    t121 = -(sum_16 * (span * phi))
+    return (t121,)
 
 
 @stage
-def stage_30(span: Any, radius: Any, point_torque: Any, uniform_torque: Any, difference_35: Any, difference_14: Any) -> Any:
-    """Varies with span, radius, point_torque, uniform_torque, load_position, position.
+def stage_33(span: Any, EI: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any) -> Any:
+    """Varies with span, radius, EI, point_load, uniform_load, load_position, position.
 
-    7 operations.
+    8 operations.
+    """
+    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t122 = span * (span * span) * sum_15 / EI
+    return (t122,)
+
+
+@stage
+def stage_34(span: Any, radius: Any, EI: Any, sum_6: Any) -> Any:
+    """Varies with span, radius, EI, point_torque, uniform_torque, load_position, position.
+
+    5 operations.
     """
     phi = span / radius
-    sum_3 = point_torque * difference_35 + difference_14 * (uniform_torque * (2.0 * span))
-    t44 = phi * sum_3
-    return (t44,)
+    t123 = sum_6 * (span * span * phi) / EI
+    return (t123,)
 
 
 @stage
-def stage_31(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, epsilon: Any, t29: Any, t30: Any, t31: Any, t13: Any, layer_2: Any) -> Any:
-    """Varies with span, GK, EIw, point_load, uniform_load, load_position, position.
+def stage_35(span: Any, point_load: Any, uniform_load: Any, k: Any, sum_2: Any, t113: Any, sum_3: Any, t114: Any, unit_12: Any, unit_8: Any, share: Any, sum_4: Any, difference_110: Any, unit: Any, damping: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    19 operations.
+    """
+    t112 = span * uniform_load
+    sum_17 = point_load * unit_12 + t112 * unit_8
+    mean = sum_3 + (t114 + sum_17) * share
+    mean_2 = sum_2 + share * (t113 + mean)
+    mixed = -(k * mean_2) + sum_4
+    sum_18 = point_load * difference_110 + t112 * unit
+    quotient = (-sum_17 + sum_18) * damping
+    return mixed, quotient
+
+
+@stage
+def stage_36(span: Any, point_torque: Any, uniform_torque: Any, k: Any, share: Any, difference_110: Any, unit: Any, damping: Any, sum_7: Any, t116: Any, sum_8: Any, t117: Any, unit_13: Any, unit_9: Any, sum_9: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    19 operations.
+    """
+    t115 = span * uniform_torque
+    sum_19 = point_torque * unit_13 + t115 * unit_9
+    mean_3 = sum_8 + share * (t117 + sum_19)
+    mean_4 = sum_7 + share * (t116 + mean_3)
+    mixed_2 = -(k * mean_4) + sum_9
+    sum_20 = point_torque * difference_110 + unit * t115
+    quotient_2 = damping * (-sum_19 + sum_20)
+    return mixed_2, quotient_2
+
+
+@stage
+def stage_37(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, k: Any, share: Any, damping: Any, sum_10: Any, t118: Any, unit_15: Any, unit_11: Any, sum_11: Any, sum_12: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
 
     20 operations.
     """
     signed = where(position <= load_position, point_load, -point_load)
     signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    layer_3 = (1.0 + 0.5 * t30) * (t29 * t31) * (t13 * where(0.0 < epsilon, 1.0, 0.0))
-    sum_4 = signed * layer_3 + signed_2 * layer_2
-    t45 = -sum_4
-    return (t45,)
+    sum_21 = signed * unit_15 + signed_2 * unit_11
+    mean_5 = sum_10 + share * (t118 + sum_21)
+    mixed_3 = -(k * mean_5) + sum_11
+    quotient_3 = damping * (-sum_21 + sum_12)
+    return mixed_3, quotient_3
 
 
 @stage
-def stage_32(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, epsilon: Any, t29: Any, t30: Any, t31: Any, t13: Any, layer_2: Any) -> Any:
-    """Varies with span, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    19 operations.
-    """
-    signed_4 = where(position <= load_position, point_torque, -point_torque)
-    signed_3 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    layer_3 = (1.0 + 0.5 * t30) * (t29 * t31) * (t13 * where(0.0 < epsilon, 1.0, 0.0))
-    sum_5 = signed_4 * layer_3 + signed_3 * layer_2
-    return (sum_5,)
-
-
-@stage
-def stage_33(span: Any, point_load: Any, uniform_load: Any, t12: Any, t29: Any, t30: Any, t31: Any, t13: Any, layer: Any, difference_35: Any, difference_14: Any, damping: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    17 operations.
-    """
-    layer_4 = t31 * (t29 * t30) * (-0.5 * (t12 * t13))
-    sum_6 = point_load * layer_4 + layer * (span * uniform_load)
-    sum_7 = point_load * difference_35 + uniform_load * (2.0 * span) * difference_14
-    quotient = (-sum_6 + sum_7) * damping
-    return (quotient,)
-
-
-@stage
-def stage_34(span: Any, point_torque: Any, uniform_torque: Any, t12: Any, t29: Any, t30: Any, t31: Any, t13: Any, layer: Any, difference_35: Any, difference_14: Any, damping: Any) -> Any:
+def stage_38(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, kappa_2: Any, k: Any, share: Any, damping: Any, difference_142: Any, difference_98: Any, sum_13: Any, t119: Any, unit_14: Any, unit_10: Any, sum_14: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    17 operations.
-    """
-    layer_4 = t31 * (t29 * t30) * (-0.5 * (t12 * t13))
-    sum_8 = point_torque * layer_4 + layer * (span * uniform_torque)
-    sum_3 = point_torque * difference_35 + difference_14 * (uniform_torque * (2.0 * span))
-    quotient_2 = damping * (-sum_8 + sum_3)
-    return (quotient_2,)
-
-
-@stage
-def stage_35(span: Any, point_torque: Any, uniform_torque: Any, kappa_2: Any, z_kappa: Any, difference_83: Any, difference_33: Any, difference_56: Any, difference_12: Any, weight: Any, quotient_2: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    15 operations.
-    """
-    difference_106 = difference_33 + z_kappa * difference_83
-    difference_107 = difference_12 + z_kappa * difference_56
-    sum_9 = point_torque * difference_106 + uniform_torque * (2.0 * span) * difference_107
-    h_pk = where(kappa_2 < 9.0, sum_9, quotient_2)
-    t46 = h_pk * (span * (span * span) * weight)
-    return (t46,)
-
-
-@stage
-def stage_36(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, kappa_2: Any, damping: Any, difference_40: Any, difference_19: Any, difference_101: Any, difference_73: Any, sum_5: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    18 operations.
-    """
-    signed_4 = where(position <= load_position, point_torque, -point_torque)
-    signed_3 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    sum_10 = difference_40 * signed_4 + difference_19 * signed_3
-    sum_11 = signed_4 * difference_101 + signed_3 * difference_73
-    quotient_3 = damping * (sum_10 - sum_5)
-    H_pk = where(kappa_2 < 9.0, sum_11, quotient_3)
-    return (H_pk,)
-
-
-@stage
-def stage_37(span: Any, point_load: Any, uniform_load: Any, kappa_2: Any, phi_2: Any, difference_91: Any, difference_92: Any, difference_93: Any, difference_64: Any, difference_65: Any, difference_66: Any, epsilon: Any, damping: Any, quotient: Any, weight: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    27 operations.
-    """
-    t47 = span * span
-    t48 = uniform_load * (2.0 * span)
-    sum_12 = point_load * difference_93 + difference_66 * t48
-    t49 = span * t47 * sum_12
-    sum_13 = point_load * difference_91 + difference_64 * t48
-    quotient_4 = damping * (sum_12 - epsilon * quotient)
-    sum_14 = point_load * difference_92 + difference_65 * t48
-    quotient_5 = -(epsilon * quotient_4) + sum_14
-    g_pp0k = where(kappa_2 < 9.0, sum_13, quotient_5)
-    t50 = g_pp0k * (weight * (phi_2 * (span * (t47 * t47))))
-    return t49, t50
-
-
-@stage
-def stage_38(span: Any, radius: Any, point_load: Any, uniform_load: Any, kappa_2: Any, difference_93: Any, difference_66: Any, epsilon: Any, damping: Any, quotient: Any, weight: Any, difference_94: Any, difference_67: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    22 operations.
-    """
-    t47 = span * span
-    phi = span / radius
-    t48 = uniform_load * (2.0 * span)
-    sum_12 = point_load * difference_93 + difference_66 * t48
-    quotient_4 = damping * (sum_12 - epsilon * quotient)
-    t51 = sum_12 * (t47 * phi)
-    sum_15 = point_load * difference_94 + t48 * difference_67
-    g_ppk = where(kappa_2 < 9.0, sum_15, quotient_4)
-    t52 = -(weight * (phi * (t47 * t47)) * g_ppk)
-    return t51, t52
-
-
-@stage
-def stage_39(span: Any, radius: Any, point_load: Any, uniform_load: Any, kappa_2: Any, difference_83: Any, difference_33: Any, difference_56: Any, difference_12: Any, epsilon: Any, quotient: Any, weight: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    19 operations.
-    """
-    t47 = span * span
-    phi = span / radius
-    t48 = uniform_load * (2.0 * span)
-    sum_16 = point_load * difference_83 + difference_56 * t48
-    sum_17 = point_load * difference_33 + difference_12 * t48
-    quotient_6 = -(epsilon * quotient) + sum_17
-    g_p0k = where(kappa_2 < 9.0, sum_16, quotient_6)
-    t53 = weight * (phi * (t47 * t47)) * g_p0k
-    return (t53,)
-
-
-@stage
-def stage_40(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, kappa_2: Any, epsilon: Any, damping: Any, difference_39: Any, difference_18: Any, difference_40: Any, difference_19: Any, difference_100: Any, difference_72: Any, t45: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    28 operations.
-    """
-    t54 = kappa_2 < 9.0
-    phi = span / radius
-    signed = where(position <= load_position, point_load, -point_load)
-    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_2 = signed * difference_39 + signed_2 * difference_18
-    weight_3 = where(t54, kappa_2, 1.0)
-    sum_18 = signed * difference_100 + signed_2 * difference_72
-    sum_19 = signed * difference_40 + signed_2 * difference_19
-    quotient_7 = damping * (t45 + sum_19)
-    quotient_8 = sum_2 - epsilon * quotient_7
-    G_p0k = where(t54, sum_18, quotient_8)
-    t55 = G_p0k * (span * phi * weight_3)
-    return (t55,)
-
-
-@stage
-def stage_41(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, kappa_2: Any, epsilon: Any, damping: Any, difference_40: Any, difference_19: Any, difference_101: Any, difference_73: Any, t45: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
 
     24 operations.
     """
-    t54 = kappa_2 < 9.0
+    signed_3 = where(position <= load_position, point_torque, -point_torque)
+    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
+    sum_22 = signed_3 * difference_142 + signed_4 * difference_98
+    sum_23 = signed_3 * unit_14 + signed_4 * unit_10
+    mean_6 = sum_13 + share * (t119 + sum_23)
+    mixed_4 = -(k * mean_6) + sum_14
+    quotient_4 = damping * (sum_22 - sum_23)
+    H_pk = where(kappa_2 < 4.0, mixed_4, quotient_4)
+    return mixed_4, H_pk
+
+
+@stage
+def stage_39(span: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_131: Any, unit_2: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, sum_5: Any, weight: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    18 operations.
+    """
+    t124 = span * span
+    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    quotient_5 = damping * (sum_15 - epsilon * quotient)
+    quotient_6 = -(epsilon * quotient_5) + sum_5
+    g_pp0k = where(kappa_2 < 4.0, mixed, quotient_6)
+    t125 = g_pp0k * (weight * (phi_2 * (span * (t124 * t124))))
+    return (t125,)
+
+
+@stage
+def stage_40(span: Any, radius: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, sum_5: Any, weight: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    18 operations.
+    """
+    t124 = span * span
     phi = span / radius
-    weight_2 = where(t54, 1.0, epsilon)
+    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    quotient_5 = damping * (sum_15 - epsilon * quotient)
+    mixed_5 = sum_5 - k * mixed
+    g_ppk = where(kappa_2 < 4.0, mixed_5, quotient_5)
+    t126 = -(weight * (phi * (t124 * t124)) * g_ppk)
+    return (t126,)
+
+
+@stage
+def stage_41(span: Any, radius: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_109: Any, difference_79: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, sum_5: Any, weight: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    19 operations.
+    """
+    t124 = span * span
+    phi = span / radius
+    mixed_6 = sum_5 - mixed * (phi_2 + k)
+    unit_16 = 2.0 * difference_79
+    sum_24 = point_load * difference_109 + span * uniform_load * unit_16
+    quotient_7 = -(epsilon * quotient) + sum_24
+    g_p0k = where(kappa_2 < 4.0, mixed_6, quotient_7)
+    t127 = weight * (phi * (t124 * t124)) * g_p0k
+    return (t127,)
+
+
+@stage
+def stage_42(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, kappa_2: Any, epsilon: Any, difference_141: Any, difference_97: Any, mixed_3: Any, quotient_3: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    20 operations.
+    """
+    phi = span / radius
+    t61 = kappa_2 < 4.0
     signed = where(position <= load_position, point_load, -point_load)
     signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_19 = signed * difference_40 + signed_2 * difference_19
-    quotient_7 = damping * (t45 + sum_19)
-    sum_20 = signed * difference_101 + signed_2 * difference_73
-    G_pk = where(t54, sum_20, quotient_7)
-    t56 = -(G_pk * (weight_2 * (span * phi)))
-    return (t56,)
+    sum_16 = signed * difference_141 + signed_2 * difference_97
+    weight_3 = where(t61, kappa_2, 1.0)
+    quotient_8 = sum_16 - epsilon * quotient_3
+    G_p0k = where(t61, mixed_3, quotient_8)
+    t128 = G_p0k * (span * phi * weight_3)
+    return (t128,)
 
 
 @stage
-def stage_42(span: Any, radius: Any, point_torque: Any, uniform_torque: Any, kappa_2: Any, difference_93: Any, difference_66: Any, epsilon: Any, damping: Any, weight: Any, difference_94: Any, difference_67: Any, quotient_2: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+def stage_43(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, kappa_2: Any, k: Any, epsilon: Any, difference_141: Any, difference_97: Any, mixed_3: Any, quotient_3: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
 
     21 operations.
     """
-    t47 = span * span
     phi = span / radius
-    t57 = uniform_torque * (2.0 * span)
-    sum_21 = point_torque * difference_93 + difference_66 * t57
-    t58 = sum_21 * (t47 * phi)
-    sum_22 = point_torque * difference_94 + t57 * difference_67
-    quotient_9 = damping * (sum_21 - epsilon * quotient_2)
-    h_ppk = where(kappa_2 < 9.0, sum_22, quotient_9)
-    t59 = h_ppk * (weight * (phi * (t47 * t47)))
-    return t58, t59
+    t61 = kappa_2 < 4.0
+    weight_2 = where(t61, 1.0, epsilon)
+    signed = where(position <= load_position, point_load, -point_load)
+    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
+    sum_16 = signed * difference_141 + signed_2 * difference_97
+    mixed_7 = sum_16 - k * mixed_3
+    G_pk = where(t61, mixed_7, quotient_3)
+    t129 = -(G_pk * (weight_2 * (span * phi)))
+    return (t129,)
 
 
 @stage
-def stage_43(span: Any, point_torque: Any, uniform_torque: Any, kappa_2: Any, phi_2: Any, difference_93: Any, difference_66: Any, epsilon: Any, damping: Any, weight: Any, difference_94: Any, difference_67: Any, quotient_2: Any, t46: Any) -> Any:
+def stage_44(span: Any, radius: Any, kappa_2: Any, epsilon: Any, damping: Any, weight: Any, sum_6: Any, mixed_2: Any, quotient_2: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
 
-    21 operations.
+    12 operations.
     """
-    t57 = uniform_torque * (2.0 * span)
-    sum_21 = point_torque * difference_93 + difference_66 * t57
-    sum_22 = point_torque * difference_94 + t57 * difference_67
-    quotient_9 = damping * (sum_21 - epsilon * quotient_2)
-    h_ppk = where(kappa_2 < 9.0, sum_22, quotient_9)
-    t60 = sum_21 * (span * phi_2)
-    t61 = h_ppk * (weight * (span * (span * span) * phi_2))
-    t62 = t46 + t61
-    return t60, t62
+    t124 = span * span
+    phi = span / radius
+    quotient_9 = damping * (sum_6 - epsilon * quotient_2)
+    h_ppk = where(kappa_2 < 4.0, mixed_2, quotient_9)
+    t130 = -(h_ppk * (weight * (phi * (t124 * t124))))
+    return (t130,)
 
 
 @stage
-def stage_44(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, kappa_2: Any, z_kappa: Any, t18: Any, difference_83: Any, difference_33: Any, difference_56: Any, difference_12: Any, t12: Any, t29: Any, t30: Any, t31: Any, t13: Any, layer: Any, quotient_2: Any, t41: Any, t27: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    37 operations.
-    """
-    t54 = kappa_2 < 9.0
-    t3 = position <= load_position
-    a_1 = where(t3, position, 1.0 - position)
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    layer_4 = t31 * (t29 * t30) * (-0.5 * (t12 * t13))
-    difference_34 = a_1 * a_2
-    sum_8 = point_torque * layer_4 + layer * (span * uniform_torque)
-    difference_106 = difference_33 + z_kappa * difference_83
-    difference_107 = difference_12 + z_kappa * difference_56
-    sum_9 = point_torque * difference_106 + uniform_torque * (2.0 * span) * difference_107
-    h_pk = where(t54, sum_9, quotient_2)
-    difference_108 = difference_33 + t18 * difference_83
-    difference_109 = difference_34 + z_kappa * difference_108
-    sum_23 = point_torque * difference_109 + t41
-    h_k = where(t54, sum_23, sum_8)
-    t63 = -(span * h_k) - h_pk * t27
-    return (t63,)
-
-
-@stage
-def stage_45(point_torque: Any, load_position: Any, position: Any, kappa_2: Any, z_kappa: Any, phi_2: Any, t18: Any, epsilon: Any, difference_39: Any, difference_100: Any, sum_5: Any, H_pk: Any, t42: Any) -> Any:
+def stage_45(span: Any, phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, damping: Any, weight: Any, sum_6: Any, mixed_2: Any, quotient_2: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
 
     17 operations.
     """
-    t54 = kappa_2 < 9.0
-    t3 = position <= load_position
-    a_2 = where(t3, 1.0 - load_position, load_position)
-    weight_2 = where(t54, 1.0, epsilon)
-    signed_4 = where(t3, point_torque, -point_torque)
-    difference_110 = difference_39 + t18 * difference_100
-    difference_111 = a_2 + z_kappa * difference_110
-    sum_24 = signed_4 * difference_111 + t42
-    H_k = where(t54, sum_24, sum_5)
-    t64 = H_pk * (phi_2 * weight_2) + H_k
-    return (t64,)
+    t131 = span * (span * span)
+    t61 = kappa_2 < 4.0
+    quotient_9 = damping * (sum_6 - epsilon * quotient_2)
+    h_ppk = where(t61, mixed_2, quotient_9)
+    mixed_8 = sum_6 - mixed_2 * (phi_2 + k)
+    h_pk = where(t61, mixed_8, quotient_2)
+    t132 = h_pk * (t131 * weight) + h_ppk * (weight * (t131 * phi_2))
+    return (t132,)
 
 
 @stage
-def stage_46(span: Any, point_load: Any, uniform_load: Any, difference_35: Any, difference_14: Any, t44: Any) -> Any:
+def stage_46(span: Any, point_torque: Any, uniform_torque: Any, phi_2: Any, kappa_2: Any, k: Any, difference_110: Any, unit: Any, sum_6: Any, unit_13: Any, unit_9: Any, mixed_2: Any, quotient_2: Any, t92: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    19 operations.
+    """
+    t61 = kappa_2 < 4.0
+    t115 = span * uniform_torque
+    sum_19 = point_torque * unit_13 + t115 * unit_9
+    sum_20 = point_torque * difference_110 + unit * t115
+    t133 = phi_2 + k
+    mixed_8 = sum_6 - mixed_2 * t133
+    h_pk = where(t61, mixed_8, quotient_2)
+    mixed_9 = sum_20 - t133 * mixed_8
+    h_k = where(t61, mixed_9, sum_19)
+    t134 = -(span * h_k) - h_pk * t92
+    return (t134,)
+
+
+@stage
+def stage_47(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, difference_142: Any, difference_98: Any, unit_14: Any, unit_10: Any, mixed_4: Any, H_pk: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    23 operations.
+    """
+    t61 = kappa_2 < 4.0
+    weight_2 = where(t61, 1.0, epsilon)
+    signed_3 = where(position <= load_position, point_torque, -point_torque)
+    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
+    sum_22 = signed_3 * difference_142 + signed_4 * difference_98
+    sum_23 = signed_3 * unit_14 + signed_4 * unit_10
+    mixed_10 = sum_22 - (phi_2 + k) * mixed_4
+    H_k = where(t61, mixed_10, sum_23)
+    t135 = H_pk * (phi_2 * weight_2) + H_k
+    return (t135,)
+
+
+@stage
+def stage_48(span: Any, radius: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_110: Any, unit: Any) -> Any:
     """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position, position. Gives
     moment.
 
-    7 operations.
+    12 operations.
     """
-    sum_7 = point_load * difference_35 + uniform_load * (2.0 * span) * difference_14
-    moment = span * sum_7 - t44
+    phi = span / radius
+    sum_18 = point_load * difference_110 + span * uniform_load * unit
+    sum_20 = point_torque * difference_110 + unit * (span * uniform_torque)
+    moment = span * sum_18 - phi * sum_20
     return (moment,)
 
 
 @stage
-def stage_47(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, t43: Any, difference_40: Any, difference_19: Any) -> Any:
+def stage_49(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, t121: Any, difference_142: Any, difference_98: Any) -> Any:
     """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position, position. Gives
     torque.
 
     12 operations.
     """
-    signed_4 = where(position <= load_position, point_torque, -point_torque)
-    signed_3 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    sum_10 = difference_40 * signed_4 + difference_19 * signed_3
-    torque = t43 + sum_10
+    signed_3 = where(position <= load_position, point_torque, -point_torque)
+    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
+    sum_22 = signed_3 * difference_142 + signed_4 * difference_98
+    torque = t121 + sum_22
     return (torque,)
 
 
 @stage
-def stage_48(t46: Any, t53: Any) -> Any:
+def stage_50(span: Any, EI: Any, phi_2: Any, sum_6: Any, t120: Any) -> Any:
+    """Varies with span, radius, EI, point_load, point_torque, uniform_load, uniform_torque, load_position, position.
+
+    5 operations.
+    """
+    t136 = sum_6 * (span * phi_2) / EI - t120 / EI
+    return (t136,)
+
+
+@stage
+def stage_51(span: Any, phi_2: Any, kappa_2: Any, k: Any, weight: Any, sum_6: Any, mixed_2: Any, quotient_2: Any, t127: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives twist.
 
-    1 operation.
+    10 operations.
     """
-    twist = t46 - t53
+    mixed_8 = sum_6 - mixed_2 * (phi_2 + k)
+    h_pk = where(kappa_2 < 4.0, mixed_8, quotient_2)
+    twist = h_pk * (span * (span * span) * weight) - t127
     return (twist,)
 
 
 @stage
-def stage_49(span: Any, point_load: Any, uniform_load: Any, kappa_2: Any, z_kappa: Any, difference_83: Any, difference_33: Any, difference_56: Any, difference_12: Any, quotient: Any, t26: Any, t63: Any) -> Any:
+def stage_52(span: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_131: Any, unit_2: Any, kappa_2: Any, k: Any, mixed: Any, quotient: Any, sum_5: Any, t91: Any, t134: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives bimoment.
 
     13 operations.
     """
-    difference_106 = difference_33 + z_kappa * difference_83
-    difference_107 = difference_12 + z_kappa * difference_56
-    sum_25 = point_load * difference_106 + uniform_load * (2.0 * span) * difference_107
-    g_pk = where(kappa_2 < 9.0, sum_25, quotient)
-    bimoment = g_pk * t26 + t63
+    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    mixed_5 = sum_5 - k * mixed
+    mixed_11 = sum_15 - (phi_2 + k) * mixed_5
+    g_pk = where(kappa_2 < 4.0, mixed_11, quotient)
+    bimoment = g_pk * t91 + t134
     return (bimoment,)
 
 
 @stage
-def stage_50(kappa_2: Any, H_pk: Any, t55: Any) -> Any:
+def stage_53(kappa_2: Any, H_pk: Any, t128: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives pure_torsion.
 
     4 operations.
     """
-    weight_3 = where(kappa_2 < 9.0, kappa_2, 1.0)
-    pure_torsion = H_pk * weight_3 - t55
+    weight_3 = where(kappa_2 < 4.0, kappa_2, 1.0)
+    pure_torsion = H_pk * weight_3 - t128
     return (pure_torsion,)
 
 
 @stage
-def stage_51(t56: Any, t64: Any) -> Any:
+def stage_54(t129: Any, t135: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives warping_torsion.
 
     1 operation.
     """
-    warping_torsion = t56 + t64
+    warping_torsion = t129 + t135
     return (warping_torsion,)
 
 
 @stage
-def stage_52(EI: Any, t49: Any, t50: Any, t58: Any, t59: Any) -> Any:
+def stage_55(t122: Any, t125: Any, t123: Any, t130: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives deflection.
 
-    6 operations.
+    3 operations.
     """
-    deflection = -(t58 / EI) + (t49 / EI + (t50 - t59))
+    deflection = t130 + (t125 + (t122 - t123))
     return (deflection,)
 
 
 @stage
-def stage_53(EI: Any, t60: Any, t51: Any, t52: Any, t62: Any) -> Any:
+def stage_56(t126: Any, t132: Any, t136: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives rotation.
 
-    6 operations.
+    2 operations.
     """
-    rotation = t60 / EI + (-(t51 / EI) + (t52 + t62))
+    rotation = t132 + (t126 + t136)
     return (rotation,)

@@ -17,71 +17,115 @@ from ..lanes import sqrt, stage, where
 def stage_1(span: Any, radius: Any) -> Any:
     """Varies with span, radius.
 
-    61 operations.
+    81 operations.
     """
     phi = span / radius
     phi_2 = phi * phi
-    t1 = -4.6112181790240814e-30 * phi_2
-    series = 9.333105594344741e-27 + t1
-    series_2 = -1.5679617398499164e-23 + phi_2 * series
-    series_3 = 2.1449716601146855e-20 + phi_2 * series_2
-    series_4 = -2.333729166204778e-17 + phi_2 * series_3
-    series_5 = 1.9603324996120133e-14 + phi_2 * series_4
-    series_6 = -1.2232474797578965e-11 + phi_2 * series_5
-    series_7 = 5.382288910934745e-09 + phi_2 * series_6
-    series_8 = -1.5500992063492063e-06 + phi_2 * series_7
-    series_9 = 0.00026041666666666666 + phi_2 * series_8
-    series_10 = -0.020833333333333332 + phi_2 * series_9
-    difference = 0.5 + phi_2 * series_10
-    t2 = 1.1309962886447716e-31 * phi_2
-    series_11 = -9.183689863795546e-29 + t2
-    series_12 = 6.446950284384474e-26 + phi_2 * series_11
-    series_13 = -3.868170170630684e-23 + phi_2 * series_12
-    series_14 = 1.9572941063391263e-20 + phi_2 * series_13
-    series_15 = -8.22063524662433e-18 + phi_2 * series_14
-    series_16 = 2.8114572543455206e-15 + phi_2 * series_15
-    series_17 = -7.647163731819816e-13 + phi_2 * series_16
-    series_18 = 1.6059043836821613e-10 + phi_2 * series_17
-    series_19 = -2.505210838544172e-08 + phi_2 * series_18
-    series_20 = 2.7557319223985893e-06 + phi_2 * series_19
-    series_21 = -0.0001984126984126984 + phi_2 * series_20
-    series_22 = 0.008333333333333333 + phi_2 * series_21
-    series_23 = -0.16666666666666666 + phi_2 * series_22
-    difference_2 = 1.0 + phi_2 * series_23
-    difference_3 = -series_23 / difference_2
-    difference_4 = series_10 + difference * difference_3
-    difference_5 = 0.5 * series_10 + difference * difference_4
-    difference_6 = 0.25 + phi_2 * difference_5
-    return t1, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, difference, t2, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, series_20, series_21, series_22, series_23, difference_2, difference_3, difference_4, difference_5, difference_6
+    series = -4.6112181790240814e-30 + 1.9213409079267006e-33 * phi_2
+    series_2 = -1.5679617398499164e-23 + phi_2 * (9.333105594344741e-27 + phi_2 * series)
+    t1 = phi_2 * (2.1449716601146855e-20 + phi_2 * series_2)
+    series_3 = 1.9603324996120133e-14 + phi_2 * (-2.333729166204778e-17 + t1)
+    t2 = phi_2 * (-1.2232474797578965e-11 + phi_2 * series_3)
+    series_4 = 5.382288910934745e-09 + t2
+    difference = -1.5500992063492063e-06 + phi_2 * series_4
+    difference_2 = 0.00026041666666666666 + phi_2 * difference
+    difference_3 = -0.020833333333333332 + phi_2 * difference_2
+    series_5 = -9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2
+    t3 = phi_2 * (6.446950284384474e-26 + phi_2 * series_5)
+    series_6 = 1.9572941063391263e-20 + phi_2 * (-3.868170170630684e-23 + t3)
+    t4 = phi_2 * (-8.22063524662433e-18 + phi_2 * series_6)
+    series_7 = -7.647163731819816e-13 + phi_2 * (2.8114572543455206e-15 + t4)
+    t5 = phi_2 * (1.6059043836821613e-10 + phi_2 * series_7)
+    series_8 = 2.7557319223985893e-06 + phi_2 * (-2.505210838544172e-08 + t5)
+    difference_4 = -0.0001984126984126984 + phi_2 * series_8
+    difference_5 = 0.008333333333333333 + phi_2 * difference_4
+    difference_6 = -0.16666666666666666 + phi_2 * difference_5
+    t6 = -0.006510416666666667 * difference_5 + (series_4 + -0.0006618923611111111 * difference_6)
+    difference_7 = 1.0 + phi_2 * difference_6
+    reciprocal = 1.0 / difference_7
+    difference_8 = (-0.0625 * difference_4 + (-0.5 * series_8 + t6)) * reciprocal
+    difference_9 = 0.5 + phi_2 * difference_3
+    t7 = 0.006510416666666667 * difference_2 + (0.5 * series_4 + 0.0625 * difference)
+    difference_10 = difference_8 * difference_9 + (0.0006618923611111111 * difference_3 + t7)
+    difference_11 = 0.00021081349206349207 + phi_2 * difference_10
+    difference_12 = 0.0020833333333333333 + phi_2 * difference_11
+    difference_13 = 0.020833333333333332 + phi_2 * difference_12
+    difference_14 = 0.25 + phi_2 * difference_13
+    return series_4, difference, difference_2, difference_3, series_8, difference_4, difference_5, difference_6, reciprocal, difference_8, difference_9, difference_10, difference_11, difference_12, difference_13, difference_14
 
 
 @stage
-def stage_2(span: Any, radius: Any) -> Any:
+def stage_2(span: Any, radius: Any, series_4: Any, difference: Any, difference_2: Any, difference_3: Any, series_8: Any, difference_4: Any, difference_5: Any, difference_6: Any, reciprocal: Any, difference_8: Any, difference_9: Any, difference_10: Any, difference_11: Any, difference_12: Any, difference_13: Any) -> Any:
+    """Varies with span, radius.
+
+    84 operations.
+    """
+    phi = span / radius
+    phi_2 = phi * phi
+    series_9 = -3.227852725316857e-29 + 1.5370727263413605e-32 * phi_2
+    t8 = phi_2 * (5.599863356606844e-26 + phi_2 * series_9)
+    series_10 = 8.579886640458742e-20 + phi_2 * (-7.839808699249582e-23 + t8)
+    t9 = phi_2 * (-7.001187498614334e-17 + phi_2 * series_10)
+    series_11 = -1.2232474797578965e-11 + phi_2 * (3.920664999224027e-14 + t9)
+    difference_15 = series_4 + phi_2 * series_11
+    difference_16 = difference + phi_2 * difference_15
+    difference_17 = difference_2 + phi_2 * difference_16
+    difference_18 = difference_3 + phi_2 * difference_17
+    series_12 = -8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2
+    t10 = phi_2 * (5.157560227507579e-25 + phi_2 * series_12)
+    series_13 = 1.1743764638034756e-19 + phi_2 * (-2.707719119441479e-22 + t10)
+    t11 = phi_2 * (-4.110317623312165e-17 + phi_2 * series_13)
+    series_14 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + t11)
+    t12 = phi_2 * (3.2118087673643227e-10 + phi_2 * series_14)
+    series_15 = -2.505210838544172e-08 + t12
+    difference_19 = series_8 + phi_2 * series_15
+    difference_20 = difference_4 + phi_2 * difference_19
+    difference_21 = difference_5 + phi_2 * difference_20
+    difference_22 = difference_6 + phi_2 * difference_21
+    t13 = series_11 + -0.0006618923611111111 * difference_21
+    t14 = -0.5 * series_15 + (-0.006510416666666667 * difference_20 + t13)
+    t15 = -(difference_8 * difference_22) + (-0.0625 * difference_19 + t14)
+    difference_23 = reciprocal * t15
+    t16 = 0.006510416666666667 * difference_16 + (0.5 * series_11 + 0.0625 * difference_15)
+    t17 = difference_8 * difference_18 + (0.0006618923611111111 * difference_17 + t16)
+    difference_24 = difference_9 * difference_23 + t17
+    difference_25 = difference_10 + phi_2 * difference_24
+    difference_26 = difference_11 + phi_2 * difference_25
+    difference_27 = difference_12 + phi_2 * difference_26
+    difference_28 = difference_13 + phi_2 * difference_27
+    t18 = -difference_25
+    t19 = -difference_10
+    t20 = 1e-30 + phi_2
+    return difference_25, difference_26, difference_27, difference_28, t18, t19, t20
+
+
+@stage
+def stage_3(span: Any, radius: Any) -> Any:
     """Varies with span, radius.
 
     3 operations.
     """
     phi = span / radius
-    t3 = tan(0.5 * phi)
-    return (t3,)
+    t21 = tan(0.5 * phi)
+    return (t21,)
 
 
 @stage
-def stage_3(span: Any, radius: Any, difference_2: Any) -> Any:
+def stage_4(span: Any, radius: Any, difference_28: Any) -> Any:
     """Varies with span, radius.
 
-    7 operations.
+    8 operations.
     """
     phi = span / radius
     phi_2 = phi * phi
-    t4 = span * span
-    t5 = 1.0 / difference_2
-    t6 = phi_2 * (span * (t4 * t4))
-    return t5, t6
+    t22 = span * span
+    t23 = span * t22 * difference_28
+    t24 = phi_2 * (span * (t22 * t22))
+    return t23, t24
 
 
 @stage
-def stage_4(span: Any, radius: Any) -> Any:
+def stage_5(span: Any, radius: Any) -> Any:
     """Varies with span, radius. Gives requires 1.
 
     3 operations.
@@ -92,162 +136,122 @@ def stage_4(span: Any, radius: Any) -> Any:
 
 
 @stage
-def stage_5(span: Any, GK: Any, EIw: Any) -> Any:
+def stage_6(span: Any, GK: Any, EIw: Any) -> Any:
     """Varies with span, GK, EIw.
 
-    23 operations.
+    83 operations.
     """
-    t7 = GK * (span * span)
-    kappa_2 = t7 / EIw
-    z_kappa = where(kappa_2 < 9.0, -kappa_2, 0.0)
-    t8 = -4.6112181790240814e-30 * z_kappa
-    t9 = 1.1309962886447716e-31 * z_kappa
-    epsilon = EIw / t7
+    t25 = GK * (span * span)
+    kappa_2 = t25 / EIw
+    t26 = kappa_2 < 4.0
+    k = where(t26, kappa_2, 0.0)
+    u = -k
+    series_16 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u
+    series_17 = -2.333729166204778e-17 + u * (2.1449716601146855e-20 + u * series_16)
+    series_18 = -1.2232474797578965e-11 + u * (1.9603324996120133e-14 + u * series_17)
+    series_19 = 5.382288910934745e-09 + u * series_18
+    difference_29 = -1.5500992063492063e-06 - k * series_19
+    difference_30 = 0.00026041666666666666 - k * difference_29
+    difference_31 = -0.020833333333333332 - k * difference_30
+    series_20 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u
+    series_21 = 2.8114572543455206e-15 + u * (-8.22063524662433e-18 + u * series_20)
+    series_22 = 1.6059043836821613e-10 + u * (-7.647163731819816e-13 + u * series_21)
+    series_23 = 2.7557319223985893e-06 + u * (-2.505210838544172e-08 + u * series_22)
+    difference_32 = -0.0001984126984126984 - k * series_23
+    difference_33 = 0.008333333333333333 - k * difference_32
+    difference_34 = -0.16666666666666666 - k * difference_33
+    t27 = series_19 + -0.0006618923611111111 * difference_34
+    t28 = -0.5 * series_23 + (-0.006510416666666667 * difference_33 + t27)
+    difference_35 = 1.0 - k * difference_34
+    reciprocal_2 = 1.0 / difference_35
+    difference_36 = (-0.0625 * difference_32 + t28) * reciprocal_2
+    difference_37 = 0.5 - k * difference_31
+    t29 = 0.006510416666666667 * difference_30 + (0.5 * series_19 + 0.0625 * difference_29)
+    difference_38 = difference_36 * difference_37 + (0.0006618923611111111 * difference_31 + t29)
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t10 = expm1(-kappa)
-    t11 = t10 * t10 * where(0.0 < epsilon, 1.0 / kappa, 0.0)
-    layer = -0.5 * t11 / expm1(-2.0 * kappa)
-    return kappa_2, z_kappa, t8, t9, epsilon, layer
+    t30 = expm1(-kappa)
+    epsilon = EIw / t25
+    t31 = t30 * t30 * where(0.0 < epsilon, 1.0 / kappa, 0.0)
+    unit = where(t26, difference_38, -0.5 * t31 / expm1(-2.0 * kappa))
+    return kappa_2, k, epsilon, unit
 
 
 @stage
-def stage_6(radius: Any, GK: Any, EIw: Any) -> Any:
+def stage_7(radius: Any, GK: Any, EIw: Any) -> Any:
     """Varies with radius, GK, EIw.
 
     5 operations.
     """
     alpha = radius * sqrt(GK) / sqrt(EIw)
-    t12 = alpha * alpha
-    return (t12,)
+    t32 = alpha * alpha
+    return (t32,)
 
 
 @stage
-def stage_7(span: Any, radius: Any, EI: Any) -> Any:
+def stage_8(span: Any, radius: Any, EI: Any) -> Any:
     """Varies with span, radius, EI.
 
     7 operations.
     """
     phi = span / radius
-    t13 = 3.141592653589793 - phi
-    t14 = 3.141592653589793 + phi
-    t15 = EI * (t13 * t13 * (t14 * t14))
-    return (t15,)
+    t33 = 3.141592653589793 - phi
+    t34 = 3.141592653589793 + phi
+    t35 = EI * (t33 * t33 * (t34 * t34))
+    return (t35,)
 
 
 @stage
-def stage_8(span: Any, GK: Any, EIw: Any, kappa_2: Any) -> Any:
+def stage_9(span: Any, GK: Any, EIw: Any, kappa_2: Any) -> Any:
     """Varies with span, GK, EIw.
 
     6 operations.
     """
-    weight = where(kappa_2 < 9.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
+    weight = where(kappa_2 < 4.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
     return (weight,)
 
 
 @stage
-def stage_9(span: Any, point_load: Any, difference_6: Any) -> Any:
+def stage_10(span: Any, point_load: Any, difference_14: Any) -> Any:
     """Varies with span, radius, point_load. Gives moment.
 
     2 operations.
     """
-    moment = difference_6 * (span * point_load)
+    moment = difference_14 * (span * point_load)
     return (moment,)
 
 
 @stage
-def stage_10(span: Any, radius: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, series_20: Any, series_21: Any, series_22: Any, series_23: Any, difference_3: Any, difference_4: Any, difference_6: Any, z_kappa: Any, t8: Any, t9: Any, epsilon: Any, layer: Any) -> Any:
+def stage_11(span: Any, radius: Any, difference_10: Any, difference_14: Any, difference_25: Any, difference_26: Any, k: Any, t18: Any, t19: Any, epsilon: Any, unit: Any, t20: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    73 operations.
+    17 operations.
     """
     phi = span / radius
     phi_2 = phi * phi
-    series_24 = series + t8
-    series_25 = series_2 + z_kappa * series_24
-    series_26 = series_3 + z_kappa * series_25
-    series_27 = series_4 + z_kappa * series_26
-    series_28 = series_5 + z_kappa * series_27
-    series_29 = series_6 + z_kappa * series_28
-    series_30 = series_7 + z_kappa * series_29
-    series_31 = series_8 + z_kappa * series_30
-    series_32 = series_9 + z_kappa * series_31
-    t16 = z_kappa - phi_2
-    difference_7 = series_10 + series_32 * t16
-    difference_8 = series_10 + z_kappa * series_32
-    series_33 = series_11 + t9
-    series_34 = series_12 + z_kappa * series_33
-    series_35 = series_13 + z_kappa * series_34
-    series_36 = series_14 + z_kappa * series_35
-    series_37 = series_15 + z_kappa * series_36
-    series_38 = series_16 + z_kappa * series_37
-    series_39 = series_17 + z_kappa * series_38
-    series_40 = series_18 + z_kappa * series_39
-    series_41 = series_19 + z_kappa * series_40
-    series_42 = series_20 + z_kappa * series_41
-    series_43 = series_21 + z_kappa * series_42
-    series_44 = series_22 + z_kappa * series_43
-    difference_9 = series_23 + t16 * series_44
-    difference_10 = 1.0 + z_kappa * difference_9
-    difference_11 = series_23 + z_kappa * series_44
-    difference_12 = (-series_44 - difference_3 * difference_11) / difference_10
-    difference_13 = 0.5 + z_kappa * difference_7
-    difference_14 = difference_12 * difference_13 + (series_32 + difference_3 * difference_8)
-    difference_15 = difference_13 * difference_14 + (0.5 * series_32 + difference_4 * difference_8)
+    share = k / (k + t20)
+    mean = difference_10 + (t19 + unit) * share
+    mean_2 = difference_25 + share * (t18 + mean)
+    mixed = difference_26 - k * mean_2
     damping = 1.0 / (1.0 + phi_2 * epsilon)
-    quotient = (difference_6 - layer) * damping
-    return series_24, series_25, series_26, series_27, series_28, series_29, series_30, series_31, series_32, difference_7, series_33, series_34, series_35, series_36, series_37, series_38, series_39, series_40, series_41, series_42, series_43, series_44, difference_9, difference_12, difference_14, difference_15, damping, quotient
+    quotient = (difference_14 - unit) * damping
+    return mixed, damping, quotient
 
 
 @stage
-def stage_11(span: Any, radius: Any, difference_5: Any, kappa_2: Any, z_kappa: Any, difference_15: Any, epsilon: Any, quotient: Any) -> Any:
+def stage_12(span: Any, radius: Any, difference_27: Any, difference_28: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    10 operations.
+    14 operations.
     """
     phi = span / radius
-    t17 = kappa_2 < 9.0
-    difference_16 = difference_5 + z_kappa * difference_15
-    g_pk = where(t17, difference_16, quotient)
-    weight_2 = where(t17, 1.0, epsilon)
+    phi_2 = phi * phi
+    t26 = kappa_2 < 4.0
+    mixed_2 = difference_27 - k * mixed
+    mixed_3 = difference_28 - (phi_2 + k) * mixed_2
+    g_pk = where(t26, mixed_3, quotient)
+    weight_2 = where(t26, 1.0, epsilon)
     m_0 = g_pk * (weight_2 * (phi * (span * span)))
     return (m_0,)
-
-
-@stage
-def stage_12(span: Any, radius: Any, t1: Any, difference: Any, t2: Any, difference_3: Any, difference_4: Any, difference_5: Any, kappa_2: Any, z_kappa: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, series_32: Any, difference_7: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, difference_9: Any, difference_12: Any, difference_14: Any, t5: Any, difference_15: Any, epsilon: Any, damping: Any, quotient: Any, weight: Any, t6: Any) -> Any:
-    """Varies with span, radius, GK, EIw.
-
-    83 operations.
-    """
-    phi = span / radius
-    phi_2 = phi * phi
-    series_45 = phi_2 * (phi_2 * (t1 + series_24) + series_25) + series_26
-    series_46 = phi_2 * (phi_2 * series_45 + series_27) + series_28
-    series_47 = phi_2 * (phi_2 * series_46 + series_29) + series_30
-    series_48 = phi_2 * series_47 + series_31
-    difference_17 = phi_2 * series_48 + series_32
-    difference_18 = phi_2 * series_32 + difference_7
-    series_49 = series_35 + phi_2 * (series_34 + phi_2 * (t2 + series_33))
-    series_50 = series_37 + phi_2 * (series_36 + phi_2 * series_49)
-    series_51 = series_39 + phi_2 * (series_38 + phi_2 * series_50)
-    series_52 = series_41 + phi_2 * (series_40 + phi_2 * series_51)
-    series_53 = series_43 + phi_2 * (series_42 + phi_2 * series_52)
-    difference_19 = series_44 + phi_2 * series_53
-    difference_20 = difference_9 + phi_2 * series_44
-    t18 = -(difference_12 * difference_20) + (-series_53 - difference_3 * difference_19)
-    difference_21 = t18 * t5
-    t19 = difference_18 * difference_12 + (series_48 + difference_3 * difference_17)
-    difference_22 = difference * difference_21 + t19
-    t20 = difference_18 * difference_14 + (0.5 * series_48 + difference_4 * difference_17)
-    difference_23 = difference * difference_22 + t20
-    difference_24 = (phi_2 - z_kappa) * difference_23 + difference_15
-    difference_25 = difference_5 + phi_2 * difference_24
-    t21 = span * (span * span) * difference_25
-    quotient_2 = damping * (difference_25 - epsilon * quotient)
-    quotient_3 = difference_24 - epsilon * quotient_2
-    g_pp0k = where(kappa_2 < 9.0, difference_23, quotient_3)
-    t22 = g_pp0k * (weight * t6)
-    return t21, t22
 
 
 @stage
@@ -257,58 +261,70 @@ def stage_13(span: Any, EI: Any, GK: Any, EIw: Any) -> Any:
     6 operations.
     """
     r = (GK + 9.869604401089358 * EIw / (span * span)) / EI
-    t23 = 9.869604401089358 * r
-    return r, t23
+    t36 = 9.869604401089358 * r
+    return r, t36
 
 
 @stage
-def stage_14(radius: Any, m_0: Any, t12: Any, t3: Any) -> Any:
+def stage_14(radius: Any, m_0: Any, t32: Any, t21: Any) -> Any:
     """Varies with span, radius, GK, EIw. Gives paper_bimoment_error.
 
     5 operations.
     """
-    m_13 = radius * radius * t3 / t12
+    m_13 = radius * radius * t21 / t32
     paper_bimoment_error = -1.0 + m_13 / m_0
     return (paper_bimoment_error,)
 
 
 @stage
-def stage_15(radius: Any, m_0: Any, t12: Any, t3: Any) -> Any:
+def stage_15(radius: Any, m_0: Any, t32: Any, t21: Any) -> Any:
     """Varies with span, radius, GK, EIw. Gives large_alpha_error.
 
     6 operations.
     """
-    m_infinity = t3 * (0.5 * (radius * radius)) / t12
+    m_infinity = t21 * (0.5 * (radius * radius)) / t32
     large_alpha_error = -1.0 + m_infinity / m_0
     return (large_alpha_error,)
 
 
 @stage
-def stage_16(span: Any, radius: Any, r: Any, t23: Any, t15: Any) -> Any:
+def stage_16(EI: Any, difference_27: Any, difference_28: Any, t23: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, weight: Any, t24: Any) -> Any:
+    """Varies with span, radius, EI, GK, EIw.
+
+    11 operations.
+    """
+    quotient_2 = damping * (difference_28 - epsilon * quotient)
+    quotient_3 = difference_27 - epsilon * quotient_2
+    g_pp0k = where(kappa_2 < 4.0, mixed, quotient_3)
+    w_0 = t23 / EI + g_pp0k * (weight * t24)
+    return (w_0,)
+
+
+@stage
+def stage_17(span: Any, radius: Any, r: Any, t36: Any, t35: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw.
 
     9 operations.
     """
     phi = span / radius
     phi_2 = phi * phi
-    t24 = (phi_2 + t23) * (0.20264236728467555 * (span * (span * span)))
-    w_1 = t24 / (r * t15)
+    t37 = (phi_2 + t36) * (0.20264236728467555 * (span * (span * span)))
+    w_1 = t37 / (r * t35)
     return (w_1,)
 
 
 @stage
-def stage_17(EI: Any, t21: Any, t22: Any, w_1: Any) -> Any:
+def stage_18(w_0: Any, w_1: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives one_term_error.
 
-    4 operations.
+    2 operations.
     """
-    w_0 = t21 / EI + t22
     one_term_error = -1.0 + w_1 / w_0
     return (one_term_error,)
 
 
 @stage
-def stage_18(point_load: Any, m_0: Any) -> Any:
+def stage_19(point_load: Any, m_0: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives exact_bimoment.
 
     1 operation.
@@ -318,40 +334,39 @@ def stage_18(point_load: Any, m_0: Any) -> Any:
 
 
 @stage
-def stage_19(radius: Any, point_load: Any, t12: Any, t3: Any) -> Any:
+def stage_20(radius: Any, point_load: Any, t32: Any, t21: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives paper_bimoment.
 
     4 operations.
     """
-    m_13 = radius * radius * t3 / t12
+    m_13 = radius * radius * t21 / t32
     paper_bimoment = point_load * m_13
     return (paper_bimoment,)
 
 
 @stage
-def stage_20(radius: Any, point_load: Any, t12: Any, t3: Any) -> Any:
+def stage_21(radius: Any, point_load: Any, t32: Any, t21: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives large_alpha_bimoment.
 
     5 operations.
     """
-    m_infinity = t3 * (0.5 * (radius * radius)) / t12
+    m_infinity = t21 * (0.5 * (radius * radius)) / t32
     large_alpha_bimoment = point_load * m_infinity
     return (large_alpha_bimoment,)
 
 
 @stage
-def stage_21(EI: Any, point_load: Any, t21: Any, t22: Any) -> Any:
+def stage_22(point_load: Any, w_0: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load. Gives exact_deflection.
 
-    3 operations.
+    1 operation.
     """
-    w_0 = t21 / EI + t22
     exact_deflection = point_load * w_0
     return (exact_deflection,)
 
 
 @stage
-def stage_22(point_load: Any, w_1: Any) -> Any:
+def stage_23(point_load: Any, w_1: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load. Gives one_term_deflection.
 
     1 operation.

@@ -37,41 +37,74 @@ def stage_2(phi: Any) -> Any:
 def stage_3(phi: Any) -> Any:
     """Varies with span, radius.
 
-    60 operations.
+    162 operations.
     """
     phi_2 = phi * phi
-    t1 = -4.6112181790240814e-30 * phi_2
-    series = 9.333105594344741e-27 + t1
-    series_2 = -1.5679617398499164e-23 + phi_2 * series
-    series_3 = 2.1449716601146855e-20 + phi_2 * series_2
-    series_4 = -2.333729166204778e-17 + phi_2 * series_3
-    series_5 = 1.9603324996120133e-14 + phi_2 * series_4
-    series_6 = -1.2232474797578965e-11 + phi_2 * series_5
-    series_7 = 5.382288910934745e-09 + phi_2 * series_6
-    series_8 = -1.5500992063492063e-06 + phi_2 * series_7
-    series_9 = 0.00026041666666666666 + phi_2 * series_8
-    t2 = 1.1309962886447716e-31 * phi_2
-    series_10 = -9.183689863795546e-29 + t2
-    series_11 = 6.446950284384474e-26 + phi_2 * series_10
-    series_12 = -3.868170170630684e-23 + phi_2 * series_11
-    series_13 = 1.9572941063391263e-20 + phi_2 * series_12
-    series_14 = -8.22063524662433e-18 + phi_2 * series_13
-    series_15 = 2.8114572543455206e-15 + phi_2 * series_14
-    series_16 = -7.647163731819816e-13 + phi_2 * series_15
-    series_17 = 1.6059043836821613e-10 + phi_2 * series_16
-    series_18 = -2.505210838544172e-08 + phi_2 * series_17
-    series_19 = 2.7557319223985893e-06 + phi_2 * series_18
-    series_20 = -0.0001984126984126984 + phi_2 * series_19
-    series_21 = 0.008333333333333333 + phi_2 * series_20
-    series_22 = -0.16666666666666666 + phi_2 * series_21
-    difference = 1.0 + phi_2 * series_22
-    difference_2 = -series_22 / difference
-    series_23 = -0.020833333333333332 + phi_2 * series_9
-    difference_3 = 0.5 + phi_2 * series_23
-    difference_4 = series_23 + difference_2 * difference_3
-    difference_5 = 0.5 * series_23 + difference_3 * difference_4
-    difference_6 = 0.25 + phi_2 * difference_5
-    return t1, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, t2, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, series_20, series_21, series_22, difference, difference_2, series_23, difference_3, difference_4, difference_5, difference_6
+    series = -3.227852725316857e-29 + 1.5370727263413605e-32 * phi_2
+    series_2 = -7.839808699249582e-23 + phi_2 * (5.599863356606844e-26 + phi_2 * series)
+    t1 = phi_2 * (8.579886640458742e-20 + phi_2 * series_2)
+    series_3 = 3.920664999224027e-14 + phi_2 * (-7.001187498614334e-17 + t1)
+    series_4 = -1.2232474797578965e-11 + phi_2 * series_3
+    series_5 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * phi_2
+    t2 = phi_2 * (9.333105594344741e-27 + phi_2 * series_5)
+    series_6 = 2.1449716601146855e-20 + phi_2 * (-1.5679617398499164e-23 + t2)
+    t3 = phi_2 * (-2.333729166204778e-17 + phi_2 * series_6)
+    series_7 = -1.2232474797578965e-11 + phi_2 * (1.9603324996120133e-14 + t3)
+    series_8 = 5.382288910934745e-09 + phi_2 * series_7
+    difference = phi_2 * series_4 + series_8
+    difference_2 = -1.5500992063492063e-06 + phi_2 * series_8
+    difference_3 = phi_2 * difference + difference_2
+    difference_4 = 0.00026041666666666666 + phi_2 * difference_2
+    difference_5 = phi_2 * difference_3 + difference_4
+    series_9 = -9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2
+    t4 = phi_2 * (6.446950284384474e-26 + phi_2 * series_9)
+    series_10 = 1.9572941063391263e-20 + phi_2 * (-3.868170170630684e-23 + t4)
+    t5 = phi_2 * (-8.22063524662433e-18 + phi_2 * series_10)
+    series_11 = -7.647163731819816e-13 + phi_2 * (2.8114572543455206e-15 + t5)
+    t6 = phi_2 * (1.6059043836821613e-10 + phi_2 * series_11)
+    series_12 = 2.7557319223985893e-06 + phi_2 * (-2.505210838544172e-08 + t6)
+    difference_6 = -0.0001984126984126984 + phi_2 * series_12
+    difference_7 = 0.008333333333333333 + phi_2 * difference_6
+    difference_8 = -0.16666666666666666 + phi_2 * difference_7
+    t7 = -0.006510416666666667 * difference_7 + (series_8 + -0.0006618923611111111 * difference_8)
+    difference_9 = 1.0 + phi_2 * difference_8
+    reciprocal = 1.0 / difference_9
+    difference_10 = (-0.0625 * difference_6 + (-0.5 * series_12 + t7)) * reciprocal
+    difference_11 = -0.020833333333333332 + phi_2 * difference_4
+    difference_12 = phi_2 * difference_5 + difference_11
+    series_13 = -8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2
+    t8 = phi_2 * (5.157560227507579e-25 + phi_2 * series_13)
+    series_14 = 1.1743764638034756e-19 + phi_2 * (-2.707719119441479e-22 + t8)
+    t9 = phi_2 * (-4.110317623312165e-17 + phi_2 * series_14)
+    series_15 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + t9)
+    t10 = phi_2 * (3.2118087673643227e-10 + phi_2 * series_15)
+    series_16 = -2.505210838544172e-08 + t10
+    difference_13 = series_12 + phi_2 * series_16
+    difference_14 = difference_6 + phi_2 * difference_13
+    difference_15 = difference_7 + phi_2 * difference_14
+    difference_16 = difference_8 + phi_2 * difference_15
+    t11 = series_4 + -0.0006618923611111111 * difference_15
+    t12 = -0.5 * series_16 + (-0.006510416666666667 * difference_14 + t11)
+    t13 = -(difference_10 * difference_16) + (-0.0625 * difference_13 + t12)
+    difference_17 = reciprocal * t13
+    difference_18 = 0.5 + phi_2 * difference_11
+    t14 = 0.006510416666666667 * difference_3 + (0.5 * series_4 + 0.0625 * difference)
+    t15 = difference_10 * difference_12 + (0.0006618923611111111 * difference_5 + t14)
+    difference_19 = difference_17 * difference_18 + t15
+    t16 = 0.006510416666666667 * difference_4 + (0.5 * series_8 + 0.0625 * difference_2)
+    difference_20 = difference_10 * difference_18 + (0.0006618923611111111 * difference_11 + t16)
+    difference_21 = phi_2 * difference_19 + difference_20
+    difference_22 = 0.00021081349206349207 + phi_2 * difference_20
+    difference_23 = phi_2 * difference_21 + difference_22
+    difference_24 = 0.0020833333333333333 + phi_2 * difference_22
+    difference_25 = phi_2 * difference_23 + difference_24
+    difference_26 = 0.020833333333333332 + phi_2 * difference_24
+    difference_27 = phi_2 * difference_25 + difference_26
+    t17 = -difference_21
+    t18 = -difference_20
+    t19 = 1e-30 + phi_2
+    difference_28 = 0.25 + phi_2 * difference_26
+    return difference_20, difference_21, difference_23, difference_25, difference_27, t17, t18, t19, difference_28
 
 
 @stage
@@ -108,20 +141,42 @@ def stage_6(span: Any, GK: Any, EIw: Any) -> Any:
 def stage_7(span: Any, GK: Any, EIw: Any) -> Any:
     """Varies with span, GK, EIw.
 
-    24 operations.
+    84 operations.
     """
-    t3 = GK * (span * span)
-    kappa_2 = t3 / EIw
-    z_kappa = where(kappa_2 < 9.0, -kappa_2, 0.0)
-    t4 = -4.6112181790240814e-30 * z_kappa
-    t5 = 1.1309962886447716e-31 * z_kappa
-    epsilon = EIw / t3
+    t20 = GK * (span * span)
+    kappa_2 = t20 / EIw
+    t21 = kappa_2 < 4.0
+    k = where(t21, kappa_2, 0.0)
+    u = -k
+    series_17 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u
+    series_18 = -2.333729166204778e-17 + u * (2.1449716601146855e-20 + u * series_17)
+    series_19 = -1.2232474797578965e-11 + u * (1.9603324996120133e-14 + u * series_18)
+    series_20 = 5.382288910934745e-09 + u * series_19
+    difference_29 = -1.5500992063492063e-06 - k * series_20
+    difference_30 = 0.00026041666666666666 - k * difference_29
+    difference_31 = -0.020833333333333332 - k * difference_30
+    series_21 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u
+    series_22 = 2.8114572543455206e-15 + u * (-8.22063524662433e-18 + u * series_21)
+    series_23 = 1.6059043836821613e-10 + u * (-7.647163731819816e-13 + u * series_22)
+    series_24 = 2.7557319223985893e-06 + u * (-2.505210838544172e-08 + u * series_23)
+    difference_32 = -0.0001984126984126984 - k * series_24
+    difference_33 = 0.008333333333333333 - k * difference_32
+    difference_34 = -0.16666666666666666 - k * difference_33
+    t22 = series_20 + -0.0006618923611111111 * difference_34
+    t23 = -0.5 * series_24 + (-0.006510416666666667 * difference_33 + t22)
+    difference_35 = 1.0 - k * difference_34
+    reciprocal_2 = 1.0 / difference_35
+    difference_36 = (-0.0625 * difference_32 + t23) * reciprocal_2
+    difference_37 = 0.5 - k * difference_31
+    t24 = 0.006510416666666667 * difference_30 + (0.5 * series_20 + 0.0625 * difference_29)
+    difference_38 = difference_36 * difference_37 + (0.0006618923611111111 * difference_31 + t24)
     kappa_3 = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t6 = expm1(-kappa_3)
-    t7 = t6 * t6 * where(0.0 < epsilon, 1.0 / kappa_3, 0.0)
-    layer = -0.5 * t7 / expm1(-2.0 * kappa_3)
-    t8 = -layer
-    return kappa_2, z_kappa, t4, t5, t8
+    t25 = expm1(-kappa_3)
+    epsilon = EIw / t20
+    t26 = t25 * t25 * where(0.0 < epsilon, 1.0 / kappa_3, 0.0)
+    unit = where(t21, difference_38, -0.5 * t26 / expm1(-2.0 * kappa_3))
+    t27 = -unit
+    return kappa_2, k, unit, t27
 
 
 @stage
@@ -130,7 +185,7 @@ def stage_8(span: Any, GK: Any, EIw: Any, kappa_2: Any) -> Any:
 
     6 operations.
     """
-    weight = where(kappa_2 < 9.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
+    weight = where(kappa_2 < 4.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
     return (weight,)
 
 
@@ -145,47 +200,20 @@ def stage_9(span: Any, EI: Any, GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_10(span: Any, GK: Any, EIw: Any, phi: Any, z_kappa: Any, t4: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, series_20: Any, series_21: Any, series_22: Any, difference_2: Any, series_23: Any, difference_4: Any, t5: Any, t8: Any, difference_6: Any) -> Any:
+def stage_10(span: Any, GK: Any, EIw: Any, phi: Any, difference_20: Any, difference_21: Any, difference_23: Any, k: Any, t17: Any, t18: Any, unit: Any, t19: Any, t27: Any, difference_28: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    75 operations.
+    19 operations.
     """
     phi_2 = phi * phi
-    series_24 = t4 + series
-    series_25 = z_kappa * series_24 + series_2
-    series_26 = z_kappa * series_25 + series_3
-    series_27 = z_kappa * series_26 + series_4
-    series_28 = z_kappa * series_27 + series_5
-    series_29 = z_kappa * series_28 + series_6
-    series_30 = z_kappa * series_29 + series_7
-    series_31 = z_kappa * series_30 + series_8
-    series_32 = z_kappa * series_31 + series_9
-    t9 = z_kappa - phi_2
-    difference_7 = series_23 + series_32 * t9
-    difference_8 = series_23 + z_kappa * series_32
-    series_33 = series_10 + t5
-    series_34 = series_11 + z_kappa * series_33
-    series_35 = series_12 + z_kappa * series_34
-    series_36 = series_13 + z_kappa * series_35
-    series_37 = series_14 + z_kappa * series_36
-    series_38 = series_15 + z_kappa * series_37
-    series_39 = series_16 + z_kappa * series_38
-    series_40 = series_17 + z_kappa * series_39
-    series_41 = series_18 + z_kappa * series_40
-    series_42 = series_19 + z_kappa * series_41
-    series_43 = series_20 + z_kappa * series_42
-    series_44 = series_21 + z_kappa * series_43
-    difference_9 = series_22 + t9 * series_44
-    difference_10 = 1.0 + z_kappa * difference_9
-    difference_11 = series_22 + z_kappa * series_44
-    difference_12 = (-series_44 - difference_2 * difference_11) / difference_10
-    difference_13 = 0.5 + z_kappa * difference_7
-    difference_14 = difference_12 * difference_13 + (series_32 + difference_2 * difference_8)
-    difference_15 = difference_13 * difference_14 + (0.5 * series_32 + difference_4 * difference_8)
     epsilon = EIw / (GK * (span * span))
+    share = k / (k + t19)
+    mean = difference_20 + (t18 + unit) * share
+    mean_2 = difference_21 + share * (t17 + mean)
+    mixed = difference_23 - k * mean_2
     damping = 1.0 / (1.0 + phi_2 * epsilon)
-    quotient = (t8 + difference_6) * damping
-    return series_24, series_25, series_26, series_27, series_28, series_29, series_30, series_31, series_32, difference_7, series_33, series_34, series_35, series_36, series_37, series_38, series_39, series_40, series_41, series_42, series_43, series_44, difference_9, difference_12, difference_14, difference_15, damping, quotient
+    quotient = (t27 + difference_28) * damping
+    return mixed, damping, quotient
 
 
 @stage
@@ -199,41 +227,19 @@ def stage_11(kappa: Any, kappa_cr: Any) -> Any:
 
 
 @stage
-def stage_12(span: Any, GK: Any, EIw: Any, phi: Any, kappa_2: Any, z_kappa: Any, t1: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, series_32: Any, t2: Any, difference: Any, difference_2: Any, difference_3: Any, difference_4: Any, difference_7: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, difference_9: Any, difference_12: Any, difference_14: Any, difference_15: Any, difference_5: Any, damping: Any, quotient: Any, weight: Any) -> Any:
+def stage_12(span: Any, GK: Any, EIw: Any, phi: Any, difference_25: Any, difference_27: Any, kappa_2: Any, mixed: Any, damping: Any, quotient: Any, weight: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    88 operations.
+    16 operations.
     """
-    t10 = span * span
+    t28 = span * span
     phi_2 = phi * phi
-    series_45 = phi_2 * (phi_2 * (t1 + series_24) + series_25) + series_26
-    series_46 = phi_2 * (phi_2 * series_45 + series_27) + series_28
-    series_47 = phi_2 * (phi_2 * series_46 + series_29) + series_30
-    series_48 = phi_2 * series_47 + series_31
-    difference_16 = phi_2 * series_48 + series_32
-    difference_17 = phi_2 * series_32 + difference_7
-    series_49 = series_35 + phi_2 * (series_34 + phi_2 * (t2 + series_33))
-    series_50 = series_37 + phi_2 * (series_36 + phi_2 * series_49)
-    series_51 = series_39 + phi_2 * (series_38 + phi_2 * series_50)
-    series_52 = series_41 + phi_2 * (series_40 + phi_2 * series_51)
-    series_53 = series_43 + phi_2 * (series_42 + phi_2 * series_52)
-    difference_18 = series_44 + phi_2 * series_53
-    difference_19 = difference_9 + phi_2 * series_44
-    t11 = -(difference_12 * difference_19) + (-series_53 - difference_2 * difference_18)
-    difference_20 = t11 * (1.0 / difference)
-    t12 = difference_17 * difference_12 + (series_48 + difference_16 * difference_2)
-    difference_21 = difference_3 * difference_20 + t12
-    t13 = difference_17 * difference_14 + (0.5 * series_48 + difference_16 * difference_4)
-    difference_22 = difference_3 * difference_21 + t13
-    difference_23 = (phi_2 - z_kappa) * difference_22 + difference_15
-    difference_24 = phi_2 * difference_23 + difference_5
-    t14 = span * t10 * difference_24
-    epsilon = EIw / (GK * t10)
-    quotient_2 = damping * (difference_24 - epsilon * quotient)
-    quotient_3 = difference_23 - epsilon * quotient_2
-    g_pp0k = where(kappa_2 < 9.0, difference_22, quotient_3)
-    t15 = g_pp0k * (weight * (phi_2 * (span * (t10 * t10))))
-    return t14, t15
+    epsilon = EIw / (GK * t28)
+    quotient_2 = damping * (difference_27 - epsilon * quotient)
+    quotient_3 = difference_25 - epsilon * quotient_2
+    g_pp0k = where(kappa_2 < 4.0, mixed, quotient_3)
+    t29 = g_pp0k * (weight * (phi_2 * (span * (t28 * t28))))
+    return (t29,)
 
 
 @stage
@@ -262,9 +268,9 @@ def stage_15(r: Any) -> Any:
 
     14 operations.
     """
-    t16 = 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
-    t17 = 197.39208802178717 + (414.523384845753 * r + t16)
-    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(t17)
+    t30 = 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
+    t31 = 197.39208802178717 + (414.523384845753 * r + t30)
+    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(t31)
     return (exact_angle_limit,)
 
 
@@ -294,21 +300,22 @@ def stage_18(phi: Any, r: Any) -> Any:
 
     11 operations.
     """
-    t18 = 3.141592653589793 + phi
-    t19 = -3.141592653589793 + phi
+    t32 = 3.141592653589793 + phi
+    t33 = -3.141592653589793 + phi
     phi_2 = phi * phi
-    t20 = 9.869604401089358 * (phi_2 + 9.869604401089358 * r)
-    mu = t20 / (r * (t18 * t18 * (t19 * t19)))
+    t34 = 9.869604401089358 * (phi_2 + 9.869604401089358 * r)
+    mu = t34 / (r * (t32 * t32 * (t33 * t33)))
     return (mu,)
 
 
 @stage
-def stage_19(span: Any, EI: Any, t14: Any, t15: Any) -> Any:
+def stage_19(span: Any, EI: Any, difference_27: Any, t29: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives exact_deflection_ratio.
 
-    8 operations.
+    9 operations.
     """
-    exact_deflection_ratio = (t14 / EI + t15) * (EI * (48.0 * (1.0 / (span * (span * span)))))
+    t35 = span * (span * span)
+    exact_deflection_ratio = (t35 * difference_27 / EI + t29) * (EI * (48.0 * (1.0 / t35)))
     return (exact_deflection_ratio,)
 
 
@@ -324,16 +331,18 @@ def stage_20(span: Any, GK: Any, EIw: Any, psi: Any, span_to_width: Any, phi: An
 
 
 @stage
-def stage_21(span: Any, GK: Any, EIw: Any, psi: Any, span_to_width: Any, phi: Any, kappa_2: Any, z_kappa: Any, difference_15: Any, difference_5: Any, difference_6: Any, quotient: Any) -> Any:
+def stage_21(span: Any, GK: Any, EIw: Any, psi: Any, span_to_width: Any, phi: Any, difference_25: Any, difference_27: Any, kappa_2: Any, k: Any, mixed: Any, difference_28: Any, quotient: Any) -> Any:
     """Varies with span, radius, GK, EIw, psi, span_to_width. Gives exact_warping_stress_ratio.
 
-    15 operations.
+    19 operations.
     """
-    t21 = kappa_2 < 9.0
+    phi_2 = phi * phi
+    t21 = kappa_2 < 4.0
     epsilon = EIw / (GK * (span * span))
-    difference_25 = difference_5 + z_kappa * difference_15
-    g_pk = where(t21, difference_25, quotient)
+    mixed_2 = difference_25 - k * mixed
+    mixed_3 = difference_27 - (phi_2 + k) * mixed_2
+    g_pk = where(t21, mixed_3, quotient)
     weight_2 = where(t21, 1.0, epsilon)
-    t22 = span_to_width * (2.0 * psi) * (phi * (1.0 / difference_6))
-    exact_warping_stress_ratio = g_pk * (weight_2 * t22)
+    t36 = span_to_width * (2.0 * psi) * (phi * (1.0 / difference_28))
+    exact_warping_stress_ratio = g_pk * (weight_2 * t36)
     return (exact_warping_stress_ratio,)

@@ -4,9 +4,9 @@ import itertools
 import math
 
 import numpy as np
+from references import curved_girder_mpmath as reference
 
 import springline as sl
-from references import curved_girder_mpmath as reference
 
 KAPPAS = (0, 1e-8, 1e-3, 0.7, 2.999, 3.001, 8, 50, 1e3, 1e4, math.inf)
 ANGLES = (0, 1e-8, 1e-3, 0.5, 2, 3.1)
