@@ -1,6 +1,6 @@
 """Maps the error of smearing the line load over span, rise, slenderness, steel and support.
 
-    python validation/shinke_smearing.py [PICTURE.png]
+python validation/shinke_smearing.py [PICTURE.png]
 """
 
 import sys

@@ -19,7 +19,7 @@ from .symbols import (
     residual,
     rise_ratio,
     slenderness,
-)  # fmt: skip
+)
 
 SUPPORT = Choice("support", ("hinged", "fixed"), "how both springings are held")
 EXAMPLE = {"slenderness": 160, "rise_ratio": 0.15, "modulus_ratio": 456, "live_ratio": 0.2, "line_ratio": 0.0333}

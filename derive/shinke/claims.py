@@ -26,7 +26,7 @@ from .symbols import (
     rise_ratio,
     slenderness,
     w,
-)  # fmt: skip
+)
 
 H, N, p_2 = sp.symbols("H N p_2")
 _SPANS = {span_in_metres: (100, 250)}
@@ -107,7 +107,9 @@ def stocky_curve() -> Given:
 @paper.claim("eq. 10", "Strength of a slender arch under a uniform load", "given")
 def slender_curve() -> Iterator[Any]:
     step = formula.slender_strength(1) - formula.stocky_strength(1)
-    yield Show(f"It meets eq. 9 at a reduced slenderness of 1, within {float(step):.1e}, and tends to elastic buckling.")
+    yield Show(
+        f"It meets eq. 9 at a reduced slenderness of 1, within {float(step):.1e}, and tends to elastic buckling."
+    )
     curve = sp.Eq(strength_ratio, formula.slender_strength(reduced))
     yield Given("An empirical curve for a reduced slenderness above 1; figure 13R tests it.", curve)
 

@@ -15,7 +15,7 @@ from .printed import MODULUS_RATIO, RISE_RATIO, TABLE_1, TABLE_2
 from .studies import ASSUMED
 from .symbols import paper
 
-# Analyses of an assumed section cannot confirm the paper's. This band only tells a different section from a wrong model.
+# Analyses of an assumed section cannot confirm the paper's. This band tells another section from a wrong model.
 _BAND = 0.2
 _BAND_TEXT = f"a band of {_BAND:.0%}, as the section is assumed"
 _NOT_STATED = "The section, its residual stress and the imperfection are in a 1977 paper that we do not have."

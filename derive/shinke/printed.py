@@ -22,7 +22,7 @@ class LimitRow(NamedTuple):
 
 
 class AllowableRow(NamedTuple):
-    """Table 2: allowable loads with the line load in place and smeared, their ratio, and the margin against collapse."""
+    """Table 2: allowable loads with the line load in place and smeared, their ratio, and the margin nu."""
 
     span: int
     live_ratio: float

@@ -41,7 +41,12 @@ def recover_from_table() -> dict[str, Any]:
     # The table's four digits fix alpha to about 0.1, so we take the whole number.
     alpha = round(free[0])
     constants = least_squares(lambda unknowns: misfit(alpha, unknowns), free[1:]).x
-    return {"alpha": alpha, "free_alpha": round(float(free[0]), 2), "slenderness": slendernesses, "K": _rounded(constants, 4)}
+    return {
+        "alpha": alpha,
+        "free_alpha": round(float(free[0]), 2),
+        "slenderness": slendernesses,
+        "K": _rounded(constants, 4),
+    }
 
 
 def fit_alpha(support: str) -> dict[str, Any]:

@@ -62,7 +62,7 @@ def _fibre_law() -> tuple[sp.Symbol, sp.Symbol, sp.Symbol]:
 
 @paper.kernel
 def fibre_response() -> Kernel:
-    """One fibre's share of the section's forces and tangent. `least_modulus` bounds the tangent only, not the stress."""
+    """One fibre's share of the section's forces and tangent. `least_modulus` bounds the tangent, not the stress."""
     _, elastic, modulus = _fibre_law()
     least = sp.Symbol("least_modulus", real=True)
     force, rate = step("force", stiffness * elastic), step("rate", stiffness * (modulus + least * (1 - modulus)))

@@ -116,7 +116,7 @@ def element_response(arm_a: Any, arm_b: Any, carried_x: Any, carried_y: Any, cos
 
 @kernel
 def fibre_response(strain: Any, curvature: Any, height: Any, locked: Any, yield_strain: Any, stiffness: Any, least_modulus: Any) -> Any:
-    """One fibre's share of the section's forces and tangent. `least_modulus` bounds the tangent only, not the stress.
+    """One fibre's share of the section's forces and tangent. `least_modulus` bounds the tangent, not the stress.
 
     shinke: fibre. Returns axial, moment, axial_stiffness, coupling, bending_stiffness.
 

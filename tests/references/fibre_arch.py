@@ -1,29 +1,14 @@
 """The elasto-plastic parabolic arch in OpenSees: corotational fibre beams under displacement control.
 
-It shares no code with Springline. The span is 1, and so are EI and the yield stress's unit; the load factor is w L^3/EI.
+It shares no code with Springline. The span and EI are 1, so the load factor is w L^3/EI.
 """
+
+import os
 
 import numpy as np
 import openseespy.opensees as ops
 
 DEFAULTS = {"line_ratio": 0.0, "support": "hinged", "flange_share": 0.5, "residual": 0.2, "imperfection": 0.001}
-
-
-def random_cases(count, seed):
-    """Seeded cases over the range in which the solver's accuracy is stated, as a dict of arrays."""
-    draws = np.random.default_rng(seed).random((count, 6)).T
-    return {
-        "slenderness": 80 + 270 * draws[0],
-        "rise_ratio": 0.1 + 0.2 * draws[1],
-        "modulus_ratio": 450 + 450 * draws[2],
-        "live_ratio": draws[3],
-        "line_ratio": np.maximum(0.2 * draws[4] - 0.1, 0),
-        "support": np.where(draws[5] < 0.5, "hinged", "fixed"),
-    }
-
-
-def one_by_one(cases):
-    return [dict(zip(cases, values, strict=True)) for values in zip(*(v.tolist() for v in cases.values()), strict=True)]
 
 
 def half_depth(slenderness, flange_share):
@@ -51,6 +36,7 @@ def _box(slenderness, modulus_ratio, flange_share, residual, layers):
 def _arch(case, elements, graded):
     """Nodes, supports and loads. `graded` crowds the nodes towards the springings and the quarter points."""
     ops.wipe()
+    ops.logFile(os.devnull, "-noEcho")
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     x = np.linspace(0, 1, elements + 1)
     x -= graded * np.sin(8 * np.pi * x) / (8 * np.pi)
@@ -80,7 +66,12 @@ def _push(node, step):
         ops.integrator("DisplacementControl", node, 2, -step * fraction)
         if ops.analyze(1) == 0:
             return
-    raise RuntimeError("OpenSees did not converge")
+    ops.algorithm("KrylovNewton")
+    ops.test("NormDispIncr", 1e-8, 400)
+    ops.integrator("DisplacementControl", node, 2, -step / 16)
+    if ops.analyze(1) != 0:
+        raise RuntimeError("OpenSees did not converge")
+    ops.algorithm("Newton")
 
 
 def limit_load(case, elements=160, layers=24, steps=40, element="dispBeamColumn", graded=0.8, node=0.3):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...generated.shinke import kernels
-from .frame import compact
 from .frame import (
     ANGLE,
     CARRIED_X,
@@ -22,9 +21,10 @@ from .frame import (
     Array,
     Frame,
     System,
+    compact,
     inner,
     merged,
-)  # fmt: skip
+)
 
 # Columns of System.elements, in the order of kernels.element_response. A and B are the arms' rotations, E the strain,
 # H and V the redundants and P the load factor; one letter is an internal force, and two are an entry of the tangent.

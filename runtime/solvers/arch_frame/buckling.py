@@ -30,7 +30,7 @@ from .frame import (
     new_system,
     one_of,
     outer,
-)  # fmt: skip
+)
 from .parabolic import shape_arches
 
 DIFFERENCE_STEP = 1e-4

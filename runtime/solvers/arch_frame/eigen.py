@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .banded import solve
-from .frame import compact
-from .frame import Array, System, clear, inner
+from .frame import Array, System, clear, compact, inner
 
 _ITERATIONS = 200
 

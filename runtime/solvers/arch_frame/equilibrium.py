@@ -19,14 +19,15 @@ from .frame import (
     System,
     add,
     clear,
+    compact,
     inner,
     merged,
-    compact,
     product,
+    scale,
 )
 
 _ITERATIONS, _SEARCHES = 25, 12
-_TOLERANCE = 1e-5
+_TOLERANCE = 5e-5
 
 
 @inner
@@ -59,12 +60,18 @@ def linearise(frame: Frame, system: System, correction: Array, rate: Array) -> i
 
 
 @merged
-def _search(frame: Frame, system: System, state: Array, correction: Array, longest: float) -> None:
-    """Move along `correction` until the out-of-balance forces do little work on it. The forces move all the way."""
+def _search(frame: Frame, system: System, state: Array, correction: Array, longest: float, downhill: bool) -> None:
+    """Move along `correction` until the out-of-balance forces do little work on it. The forces move all the way.
+
+    Where two neighbouring sections are both hinges, Newton's method can circle a saddle. `downhill` leaves it instead.
+    """
     start = -stiffness_along(system.elements, correction)
     for k in range(THRUST, 0):
         state[k] += correction[k]
         correction[k] = 0.0
+    if downhill and start > 0:
+        scale(correction, -1.0, correction)
+        start = -start
     low, at_low, high, at_high = 0.0, start, longest, 0.0
     reached, fraction = 0.0, longest
     for search in range(_SEARCHES):
@@ -89,7 +96,7 @@ def _largest_deformation(state: Array) -> float:
     compact()
     largest = 0.0
     for i in range(len(state) + THRUST):
-        if not abs(state[i]) <= largest:
+        if abs(state[i]) > largest or np.isnan(state[i]):
             largest = abs(state[i])
     return largest
 
@@ -105,7 +112,7 @@ def equilibrate(frame: Frame, system: System, work: Array, hold_load: bool) -> t
     state, normal, correction, rate = work[TRIAL], work[TANGENT], work[SPARE], work[RATE]
     reach, unstable = _largest_deformation(state), 0
     assemble(frame, system, state)
-    for _ in range(_ITERATIONS):
+    for iteration in range(_ITERATIONS):
         unstable = linearise(frame, system, correction, rate)
         if not hold_load:
             along = product(frame.bars, normal, correction) / product(frame.bars, normal, rate)
@@ -116,5 +123,5 @@ def equilibrate(frame: Frame, system: System, work: Array, hold_load: bool) -> t
         if size <= _TOLERANCE and load_change <= _TOLERANCE:
             add(state, state, 1.0, correction)
             return True, unstable
-        _search(frame, system, state, correction, min(1.0, 0.3 / size))
+        _search(frame, system, state, correction, min(1.0, 0.3 / size), iteration >= 5)
     return False, unstable

@@ -78,7 +78,7 @@ def one_of(frames: Frame, k: int) -> Frame:
 
 @intrinsic
 def compact(context: Any) -> Any:
-    """Keep the calling function small: not unrolled, nor copied into its callers. This shortens the first compilation."""
+    """Keep the calling function small: not unrolled, nor copied into its callers. It then compiles sooner."""
 
     def mark(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         builder.function.attributes.add("noinline")

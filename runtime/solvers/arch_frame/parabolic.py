@@ -8,7 +8,6 @@ import numpy as np
 
 from ...generated.shinke import kernels
 from .. import Columns
-from .frame import compact
 from .frame import (
     CARRIED_Y,
     CLAMPED_LEFT,
@@ -23,12 +22,13 @@ from .frame import (
     Frame,
     X,
     Y,
+    compact,
     join,
     merged,
     new_frames,
     one_of,
     outer,
-)  # fmt: skip
+)
 
 _BARS_PER_QUARTER, _CORE_LAYERS = 24, 6
 _ARCH = ("rise_ratio", "imperfection", "live_ratio", "line_ratio", "support")
@@ -87,7 +87,7 @@ def _shape_boxes(frames: Frame, cases: Array) -> None:
 
 @merged
 def _shape_box(frame: Frame, slenderness: float, modulus_ratio: float, flange_share: float, residual: float) -> None:
-    """Each flange is a core and a strip fibre. The webs are layers of two Gauss points, exact while they are elastic."""
+    """Each flange is a core and a strip fibre. The webs are layers of two Gauss points, exact while elastic."""
     half_depth, stiffness, yield_strain, strips, core_strain = kernels.box_section(
         slenderness, modulus_ratio, flange_share, residual
     )

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from .assembly import displace, largest_edge_strain
-from .frame import compact
 from .frame import (
     EDGE_LIMIT,
     LARGEST_TURN,
@@ -20,6 +19,7 @@ from .frame import (
     Frame,
     System,
     add,
+    compact,
     inner,
     merged,
     new_states,
@@ -28,10 +28,11 @@ from .frame import (
     one_of,
     outer,
     scale,
-)  # fmt: skip
+)
 from .steps import accept, attempt, branch_off, start
 
 LIMIT_POINT, EDGE_STRAIN, NOT_CONVERGED, NO_LIMIT = range(4)
+# The load rises on a stable path; the step leaves along a buckling mode; it aims at a maximum; it has passed one.
 _CLIMBING, _LEAVING, _CRESTING, _DESCENDING = range(4)
 ATTEMPTS = 600
 # Columns of the results, which end with the forces as a state does.
@@ -41,14 +42,14 @@ DROP = 2e-3
 _PEAK_TOLERANCE = 1e-4  # the limit load is bracketed to this fraction of itself
 _EDGE_TOLERANCE = 1e-7
 _BEND = 0.1  # how far a step should end from its prediction, as a fraction of its length
-_GROWTH = 0.25  # of the deformation so far: longer steps would miss fibres that yield and unload within them
+_GROWTH = 0.4  # of the deformation so far: longer steps would miss fibres that yield and unload within them
 
 
 @inner
 def _towards_peak(rise: float, first: float, last: float, tolerance: float) -> tuple[float, bool]:
     """How much to keep of a step that passed a maximum, and whether that much reaches it within `tolerance`.
 
-    The load rose by `rise`, and by `first` and `last` along the tangents at the two ends. A concave path lies below both.
+    The load rose by `rise`, and by `first` and `last` along the end tangents. A concave path lies below both.
     """
     crossing = (rise - last) / (first - last)
     if first < tolerance or (0 <= crossing <= 1 and crossing * first - max(rise, 0.0) < tolerance):
@@ -77,6 +78,9 @@ def follow(frame: Frame, system: System, work: Array, fineness: float, drop: flo
             add(trial, state, length, tangent)
             length *= min((edge_limit - edge) / max(largest_edge_strain(frame, trial) - edge, 0.0), 1.0)
         converged, unstable, slope, bend = attempt(frame, system, work, length, hold_load)
+        if phase == _CLIMBING and unstable and bend > 2:
+            converged = False  # but on another branch
+        # On a concave path the load cannot rise by more than `headroom` within the step.
         rise, headroom, tolerance = trial[LOAD] - state[LOAD], tangent[LOAD] * length, _PEAK_TOLERANCE * state[LOAD]
         short = length < 1e-4 * reach or (phase == _CLIMBING and headroom < tolerance and length < 0.02 * reach)
         falling = slope <= 0 or rise <= 1e-5 * tolerance
@@ -86,6 +90,7 @@ def follow(frame: Frame, system: System, work: Array, fineness: float, drop: flo
         hold_load = phase == _CLIMBING and not converged and not hold_load and length < 0.01 * reach
         if hold_load:
             continue
+        # Stability is lost within a negligible step, and not by a maximum: a bifurcation.
         if phase == _CLIMBING and unstable and short and not (converged and falling):
             branch_off(frame, system, work)
             phase, length, bracket = _LEAVING, 0.01 * reach, np.inf
@@ -106,6 +111,7 @@ def follow(frame: Frame, system: System, work: Array, fineness: float, drop: flo
         if ahead > edge_limit * (1 + _EDGE_TOLERANCE):
             length *= (edge_limit - edge) / (ahead - edge)
             continue
+        # A step that passed a critical point is taken again, shorter, and later steps stay within its `bracket`.
         if phase == _CLIMBING and falling:
             kept, close = _towards_peak(rise, headroom, min(slope, 0.0) * length, tolerance)
             if short or (close and length < 0.05 * reach):
@@ -155,7 +161,7 @@ def follow_each(
 
 
 def limits(frames: Frame, fineness: float = 1.0) -> Array:
-    """For each of a stack of frames: how its path ended, its steps, and the deflection, thrust and load at the limit."""
+    """For each frame of a stack: how its path ended, its steps, and the deflection, thrust and load at the limit."""
     results = np.zeros((len(frames.joints), RESULT_COLUMNS))
     follow_each(
         frames, new_system(frames), new_states(frames, WORK_ROWS), fineness, DROP, new_states(frames, 0), results

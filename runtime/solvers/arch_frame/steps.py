@@ -26,7 +26,7 @@ from .frame import (
     norm,
     product,
     scale,
-)  # fmt: skip
+)
 
 
 @merged
@@ -42,7 +42,7 @@ def start(frame: Frame, system: System, work: Array) -> float:
     forget(frame, system)
     scale(tangent, 1 / norm(frame.bars, rate), rate)
     to_yield = frame.constants[YIELD_STRAIN] / largest_edge_strain(frame, tangent)
-    return min(0.4 * to_yield, 0.02 * frame.constants[LARGEST_TURN])
+    return min(0.5 * to_yield, 0.02 * frame.constants[LARGEST_TURN])
 
 
 @merged

@@ -27,7 +27,7 @@ from .frame import (
     new_system,
     one_of,
     outer,
-)  # fmt: skip
+)
 from .parabolic import arches
 from .path import ATTEMPTS, ENDING, LIMIT_POINT, NOT_CONVERGED, RESULT_COLUMNS, STEPS, follow_each
 
