@@ -176,7 +176,7 @@ def _read_cell(entry: InputRecord, column: Column, row: int, notation: Notation)
         if not math.isfinite(value := float(number)):
             raise InputError(not_allowed(entry))
         column.values[row], column.cells[row] = value, f"{number} {written}".strip()
-    elif isinstance(cell, numbers.Real | decimal.Decimal) and not isinstance(cell, bool) and abs(cell) <= math.inf:
+    elif isinstance(cell, numbers.Real | decimal.Decimal) and not isinstance(cell, bool) and cell == cell:
         try:
             column.values[row] = float(cell)
         except OverflowError:

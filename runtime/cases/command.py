@@ -42,10 +42,10 @@ def run_table(model: Model, fixed: Mapping[str, Any], args: argparse.Namespace) 
     results = compute(model, cases, args.outputs, None)
 
     headers = [*table.headers, *result_headers(table, results)]
-    flags = ("false", "true") if separator else (False, True)
+    false, true = ("false", "true") if separator else (False, True)
     columns = [
         *(table.columns if separator else typed_columns(table, cases.number_columns)),
-        *(column.values if column.output.continuous else column.words(*flags, "") for column in results),
+        *(column.values if column.output.continuous else column.words(false, true, "") for column in results),
         cases.verdicts.statuses,
         cases.verdicts.causes,
     ]

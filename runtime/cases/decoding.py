@@ -27,7 +27,7 @@ def decode(data: bytes, encoding: str | None, source: str) -> tuple[str, str | N
             return data.decode(stated).lstrip("\ufeff"), None
         except LookupError:
             raise InputError(f"there is no encoding {stated!r}; some are utf-8, cp932, cp1252 and gbk") from None
-        except UnicodeDecodeError as error:
+        except UnicodeError as error:
             raise InputError(f"{source}, line {_line(data, error)}: this is not {stated} text") from None
     try:
         return data.decode(), None
@@ -48,8 +48,8 @@ def decode(data: bytes, encoding: str | None, source: str) -> tuple[str, str | N
     )
 
 
-def _line(data: bytes, error: UnicodeDecodeError) -> int:
-    return data.count(b"\n", 0, error.start) + 1
+def _line(data: bytes, error: UnicodeError) -> int:
+    return data.count(b"\n", 0, getattr(error, "start", 0)) + 1
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -133,9 +133,9 @@ class UnitSystem:
         self.bases = {"angle": parse_unit("rad", registry)}
         if self._dimensional:
             self.bases |= {base: self._base(base, [*chosen, *lengths, *own]) for base in _USUAL}
-        for dimension in (
-            ("angle",) if any(fits(u, "force") or fits(u, "length") for u in chosen) else ("angle", _STRESS)
-        ):
+        # Whoever asks for kip and ft wants stresses in those too.
+        another_system = any(fits(unit, "force") or fits(unit, "length") for unit in chosen)
+        for dimension in ("angle",) if another_system else ("angle", _STRESS):
             for unit in own:
                 if fits(unit, dimension) and factors(unit):
                     self._by_dimension.setdefault(powers(dimension), unit)

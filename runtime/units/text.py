@@ -75,7 +75,8 @@ def normalized(text: str) -> str:
 def _powers(text: str) -> Counter[str]:
     """The power of each word. Raises ValueError if the text is not a product of words."""
     groups: list[Counter[str]] = [Counter()]
-    signs, sign, position, complete = [], 1, 0, False
+    signs: list[int] = []
+    sign, position, complete = 1, 0, False
     while position < len(text):
         token = _TOKEN.match(text, position)
         if not token or (token["close"] and not (signs and complete)) or token[0].rstrip().endswith(("^", "**")):
@@ -137,7 +138,8 @@ def number_and_unit(text: str) -> tuple[float, str] | None:
 @per_registry
 def unit_text(unit: Any) -> str:
     """A unit as text that both `parse_unit` and pint read, with the force first; empty for no unit."""
-    above, below = [], []
+    above: list[str] = []
+    below: list[str] = []
     for single, power in sorted(factors(unit), key=lambda factor: "[mass]" not in factor[0].dimensionality):
         symbol = _SYMBOLS.get(format(single, "D")) or format(single, "~D")
         (above if power > 0 else below).append(symbol + (f"^{abs(power):g}" if abs(power) != 1 else ""))

@@ -78,8 +78,9 @@ def with_units(outcome: Any, system: UnitSystem, keywords: Mapping[str, Any]) ->
         return dask.delayed(_Labeller(system), traverse=False)(outcome)
     if hasattr(outcome, "data_vars"):
         return label_dataset(system, outcome)
-    if hasattr(outcome, "savefig") and system.name:
-        outcome.supxlabel(f"units: {system.name}", x=0.99, ha="right", fontsize="small", color="#555555")
+    # A drawing labels its own angles.
+    if hasattr(outcome, "savefig") and (bases := system.name.removesuffix("rad").rstrip(", ")):
+        outcome.supxlabel(f"units: {bases}", x=0.99, ha="right", fontsize="small", color="#555555")
     return outcome
 
 

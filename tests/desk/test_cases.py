@@ -93,14 +93,14 @@ def test_an_optional_input_may_be_left_out_row_by_row():
 
 def test_a_solver_has_a_column_per_member_and_a_cause_per_row():
     changes = [{"panels": 4, "load_node": 1}, {"panels": 6, "load_node": 2}, {"panels": 4, "load_node": 7}]
-    spoilt = [{"load_node": None}, {"panels": 4.5}, {"angle": 2}, {"rib_EI": 1e-300, "tie_EA": 1e-300, "span": 1e200}]
+    spoilt = [{"load_node": None}, {"panels": 4.5}, {"angle": 2}, {"point_load": -1, "hangers": "tension_only"}]
     frame = table(*changes, *({**changes[0], **change} for change in spoilt), **ARCH)
     results = sl.trussed_arch(frame, outputs=["tie_force"])
     forces = results[[f"tie_force[{panel}]" for panel in range(1, 7)]].to_numpy()
     assert forces[0] == pytest.approx([*sl.trussed_arch(**ARCH, **changes[0]).tie_force, np.nan, np.nan], nan_ok=True)
     assert forces[1] == pytest.approx(sl.trussed_arch(**ARCH, **changes[1]).tie_force)
     assert np.isnan(forces[2:]).all()
-    for row, words in enumerate(["an inner node", "no load", "whole number", "below pi/2", "float64"], 2):
+    for row, words in enumerate(["an inner node", "no load", "whole number", "below pi/2", "points upward"], 2):
         assert words in results["cause"][row]
 
 
