@@ -112,14 +112,18 @@ class Model:
         """Compute each row of a DataFrame, or of a CSV, TSV or xlsx file, and return a DataFrame.
 
         Your own columns stay beside the results, and a bad row is marked without losing the others. Inputs given as
-        keywords apply to every row.
+        keywords apply to every row. The options are `outputs`, `units` (of the results, as "kip,ft"), `keep` (columns
+        of your own that look like misspelt inputs), and a file's `sheet`, `encoding` and `decimal` mark.
         """
         from .cases import run_cases
 
         return run_cases(self, table, **keywords)
 
     def report(self, path: Any = None, /, **keywords: Any) -> Any:
-        """The calculation sheet of one case, as one HTML file at `path`. Give the inputs as in a call."""
+        """The calculation sheet of one case, as one HTML file at `path`. Give the inputs as in a call.
+
+        The options are `outputs`, `overwrite`, and the sheet's `title`, `project`, `author` and `notes`.
+        """
         from .pages.sheet import report
 
         return report(self, path, **keywords)

@@ -110,3 +110,18 @@ def test_help_and_the_command_line_know_the_model(model, cli):
 def test_the_drawing_of_the_example_has_content(model):
     figure = model.plot(**model.record.example)
     assert any(axes.has_data() for axes in figure.axes)
+
+
+@each(MODELS.values())
+@pytest.mark.filterwarnings("ignore::springline.SpringlineWarning")
+def test_extreme_inputs_give_a_number_or_a_marked_point(model):
+    record, extremes = model.record, np.array([1e-300, 1e-100, 1e100, 1e200, 1e308])
+    for name in record.example:
+        entry = record.inputs[name]
+        values = extremes[(extremes >= entry.domain.low) & (extremes <= entry.domain.high)]
+        if entry.continuous and not entry.axis:
+            result = model(**{**record.example, name: values})
+            for output in result:
+                if record.outputs[output].continuous:
+                    missing = np.isnan(result[output]).any(axis=tuple(range(1, result[output].ndim)))
+                    assert np.array_equal(missing, result.invalid), (name, output)

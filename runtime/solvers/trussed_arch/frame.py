@@ -119,10 +119,10 @@ def lay_out(frame: Frame, design: NDArray[Any]) -> None:
     for node in range(1, panels):
         reaction[node] = left_reaction(span, node * spacing)
 
-    # Parallel hangers never cross, so the two families only need merging.
+    # Parallel hangers never cross, so the two families only need merging. Heads may be NaN after an overflow.
     left, right = 2, 3
     for rank in range(2, 2 * panels):
-        if left < 2 * panels and head[left].real <= head[right].real:
+        if right >= 2 * panels or (left < 2 * panels and head[left].real <= head[right].real):
             order[rank], left = left, left + 2
         else:
             order[rank], right = right, right + 2
