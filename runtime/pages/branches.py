@@ -15,6 +15,8 @@ from ..derive.steps import Root, Step, given, steps_of
 
 # A step without a meaning is written out where it is used, unless it has more nodes than this.
 _LARGEST_INLINED = 24
+# One that needs this many lines without a meaning, as a fitted polynomial does, is treated as a series.
+_MOST_UNEXPLAINED = 5
 # A series is cut off at float64's last bit, so its closed form agrees with it to about this.
 _SAME = 1e-12
 _LONGEST_RATIO = 10**7
@@ -94,11 +96,12 @@ class Reader:
         return self._known[root]
 
     def _step(self, step: Step) -> Reading:
-        if step.name == "series":
+        if step.name == "series" and not step.meaning:
             return self._series(step)
         reading = self(step.definition)
         small = sum(1 for _ in sp.preorder_traversal(reading.expression)) <= _LARGEST_INLINED
-        if not step.meaning and (reading.needs_series or (step.name == "difference" and not small)):
+        is_plumbing = step.name == "difference" or len(self._unexplained(reading.expression)) >= _MOST_UNEXPLAINED
+        if not step.meaning and (reading.needs_series or (is_plumbing and not small)):
             return Reading(step)
         # A part of a residual cannot have a line before the root that it depends on.
         small = small or bool(self._solving and self._solving[-1] in steps_of([step]))
@@ -109,6 +112,12 @@ class Reader:
             self._symbols[key] = self._name(step)
             self.named[self._symbols[key]] = step, reading
         return Reading(self._symbols[key])
+
+    def _unexplained(self, expression: sp.Basic) -> set[sp.Symbol]:
+        """The lines without a meaning that `expression` would need."""
+        own = {s for s in expression.free_symbols if s in self.named and not self.named[s][0].meaning}
+        further = (self.named[s][1].expression for s in own if not isinstance(self.named[s][0], Root))
+        return own.union(*map(self._unexplained, further))
 
     def _series(self, step: Step) -> Reading:
         """At a zero argument, where the closed form has no value, a series is its first term."""

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 _PREVIEW = 3
 _STYLE = (
-    "<style>.springline table td, .springline table th {text-align: left; vertical-align: baseline}"
+    "<style>.springline table td, .springline table th {text-align: left; vertical-align: baseline; padding: 0.2em 0.5em}"
     ".springline table.members td, .springline table.members th {text-align: right}"
     ".springline math {margin: 0.2em 0}</style>"
 )
@@ -38,6 +38,10 @@ def _block(*parts: str) -> str:
 
 def _named(entry: InputRecord | OutputRecord) -> list[Html]:
     return [inline_text(f"`{entry.name}`"), mathml(entry.latex) if _has_maths() else Html("")]
+
+
+def _described(entry: InputRecord | OutputRecord) -> list[str]:
+    return [*_named(entry), pretty_unit(entry.dimension), inline_text(entry.meaning)]
 
 
 def _member_axes(result: Result, output: OutputRecord) -> list[tuple[str, Sequence[Any]]]:
@@ -76,10 +80,8 @@ def _marked(mask: Any, what: str) -> str:
 def result_html(result: Result) -> str:
     """A table of the outputs. SymPy is not imported, and a lazy array is not computed."""
     record = result.model.record
-    rows = [
-        [*_named(record.outputs[name]), *_value(result, record.outputs[name]), record.outputs[name].meaning]
-        for name in result
-    ]
+    outputs = [record.outputs[name] for name in result]
+    rows = [[*_named(output), *_value(result, output), inline_text(output.meaning)] for output in outputs]
     return _block(
         f"<p><strong>{html.escape(record.name)}</strong>: {inline_text(record.summary)}</p>",
         table(["Output", "", "Value", "", "Meaning"], rows),
@@ -96,15 +98,15 @@ def _formulas(model: Model) -> str:
         [working.with_symbols(relation.expression) if relation.expression is not None else "", relation.text]
         for relation in working.method
     ]
-    rows += [[working.statement(line), line.meaning] for line in working.lines]
+    rows += [[working.statement(line), inline_text(line.meaning)] for line in working.lines]
     return table(["Formula, on the branch of the example", "Meaning"], rows) if rows else ""
 
 
 def model_html(model: Model) -> str:
     """The model's inputs, outputs, formulas and source. The formulas are derived, which imports SymPy."""
     record = model.record
-    inputs = [[*_named(e), pretty_unit(e.dimension), e.meaning, input_terms(e)] for e in record.inputs.values()]
-    outputs = [[*_named(e), pretty_unit(e.dimension), e.meaning, output_terms(e)] for e in record.outputs.values()]
+    inputs = [[*_described(entry), input_terms(entry)] for entry in record.inputs.values()]
+    outputs = [[*_described(entry), output_terms(entry)] for entry in record.outputs.values()]
     equations = [[entry["reference"], entry["title"], entry["verdict"]] for entry in record.equations]
     return _block(
         f"<p><strong>{html.escape(record.name)}</strong></p>{paragraphs(record.description)}",

@@ -24,15 +24,14 @@ from .typeset import maths, symbol_latex, word_latex
 
 # Enough for a closed form that cancels at a tiny argument.
 WORKING_DIGITS = 100
-# What is left of an exact zero.
-_NOISE = 1e-60
+_TINY = 1e-50
 
 
 @dataclass
 class Line:
     """`symbol` = `expression` = `value`. With `implicit`, the expression is zero at that value instead.
 
-    `expression` is None where only a series gives the value. `results` are the members of outputs that this line
+    `expression` is None for a series or a long polynomial. `results` are the members of outputs that this line
     gives, as (output, flat index), and `also` names further members with the same or the opposite value.
     """
 
@@ -98,8 +97,8 @@ class Working:
         self.method = [self._relation(formula) for formula in model.formulas]
 
     def _work(self, outputs: Sequence[Output]) -> None:
-        choices = [entry for entry in self._model.inputs if isinstance(entry, Choice)]
-        self._reader = Reader(self._inputs, [entry.symbol for entry in (*choices, *self.absent)])
+        choices = [entry.symbol for entry in self._model.inputs if isinstance(entry, Choice)]
+        self._reader = Reader(self._inputs, choices + [entry.symbol for entry in self.absent])
         self._lines: dict[sp.Symbol, Line] = {}
         self._visited: set[sp.Symbol] = set()
         self.names = {symbol: symbol_latex(symbol.name) for symbol in self._inputs}
@@ -118,7 +117,10 @@ class Working:
         value = self._reader.value(expression)
         if isinstance(value, bool):
             return value
-        return 0.0 if abs(value) < _NOISE * self._largest_term(expression) else float(mp.re(value))
+        # What is left of an exact zero, such as sin(pi), shrinks with more digits.
+        if 0 < abs(value) < _TINY and abs(precise(expression, self._inputs, 2 * WORKING_DIGITS)) < abs(value) / 2:
+            return 0.0
+        return float(mp.re(value))
 
     def _largest_term(self, expression: Any) -> float:
         terms = sp.Add.make_args(expression) if isinstance(expression, sp.Expr) else ()
@@ -203,9 +205,9 @@ class Working:
         """The line as an equation in symbols."""
         name = self.names[line.symbol]
         if line.expression is None:
-            return Html(f"{mathml(name)} (by its series)")
+            return Html(f"{mathml(name)} (a sum of many terms)")
         if line.label:
-            return Html(f'{mathml(name + " = {}")}<span class="value">{inline_text(line.label)}</span>')
+            return Html(f'{mathml(name)} = <span class="value">{inline_text(line.label)}</span>')
         if line.implicit:
             return Html(f"{mathml(name)} solves {self.with_symbols(line.expression, '0 =')}")
         return self.with_symbols(line.expression, name + (r":\;" if isinstance(line.value, bool) else " ="))

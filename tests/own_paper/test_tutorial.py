@@ -64,7 +64,7 @@ def test_the_tutorial_works_as_written(cli, file, monkeypatch):
     sheet = Path("sheet.html").read_text(encoding="utf-8")
     assert f'<span class="value">{names["thrust"]:.6g}</span>' in sheet
     assert "closing of the span per unit thrust" in sheet
-    assert "by its series" not in sheet
+    assert "a sum of many terms" not in sheet
     assert "The kernel gives" not in sheet
     assert "The thrust of a semicircle" in Path("book/paper-two_hinged.html").read_text(encoding="utf-8")
 

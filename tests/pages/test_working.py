@@ -44,6 +44,7 @@ def test_the_printed_numbers_give_each_value_and_the_kernel_agrees(name, inputs,
             expected = pytest.approx(0, abs=1e-4) if line.implicit else pytest.approx(line.value, rel=3e-5, abs=1e-9)
             assert calculator(working.with_numbers(line.expression)) == expected, working.names[line.symbol]
     assert len({working.names[line.symbol] for line in working.lines}) == len(working.lines)
+    assert sum(not (line.meaning or line.results) for line in working.lines) <= 20
     computed = model.evaluate(prepare(model.record, inputs), list(working.results)).values
     for output, values in working.results.items():
         np.testing.assert_allclose(computed[output].ravel(), np.array(values, float), rtol=1e-9, atol=1e-11)
@@ -65,6 +66,11 @@ def test_a_series_is_shown_as_its_closed_form():
     assert working.replaced_series
     assert all(line.expression is not None and line.symbol.name != "series" for line in working.lines)
     assert "asinh" in str(next(line.expression for line in working.lines if line.symbol.name == "J_2"))
+
+
+def test_an_exact_zero_is_shown_as_zero_and_a_tiny_value_is_not():
+    assert worked("girder_fourier_term", {**GIRDER, "position": 1}).results["deflection"] == [0]
+    assert worked("girder_fourier_term", {**GIRDER, "point_load": 1e-70}).results["deflection"][0] > 0
 
 
 def test_absent_loads_leave_no_terms():
