@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 _PREVIEW = 3
 _STYLE = (
-    "<style>.springline table td, .springline table th {text-align: left; vertical-align: baseline; padding: 0.2em 0.5em}"
+    "<style>.springline table td, .springline table th {text-align: left; vertical-align: baseline; padding: 3px 7px}"
     ".springline table.members td, .springline table.members th {text-align: right}"
     ".springline math {margin: 0.2em 0}</style>"
 )
