@@ -102,10 +102,10 @@ def errata(papers: Iterable[Paper]) -> list[Finding]:
         for claim in paper.ordered_claims()
         if claim.declared == "erratum"
     ]
-    return sorted(findings, key=_severity)
+    return sorted(findings, key=severity)
 
 
-def _severity(finding: Finding) -> tuple[bool, bool, float]:
+def severity(finding: Finding) -> tuple[bool, bool, float]:
     assert finding.effect is not None
     # Rounded, so that the last digits of a computed size cannot reorder the list.
     return not finding.effect.reverses, finding.effect.blame != "paper", -float(f"{abs(finding.effect.size):.4g}")

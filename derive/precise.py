@@ -39,14 +39,16 @@ def precise(expression: Any, values: Mapping[sp.Symbol, Any], digits: int = 50) 
     """The value of `expression` at `values`, worked with `digits` digits: an mpmath number, or a bool."""
     with mp.workdps(digits):
         known = {symbol: _number(value) for symbol, value in values.items()}
-        return _Evaluator(known)(sp.sympify(expression, strict=True))
+        return Evaluator(known)(sp.sympify(expression, strict=True))
 
 
 def _number(value: Any) -> Any:
     return value._to_mpmath(mp.mp.prec) if isinstance(value, sp.Expr) else mp.mpmathify(value)
 
 
-class _Evaluator:
+class Evaluator:
+    """Evaluates nodes at the working precision of mpmath, each only once."""
+
     def __init__(self, values: dict[sp.Basic, Any]) -> None:
         self.inputs = values
         self.known = dict(values)
@@ -77,7 +79,7 @@ class _Evaluator:
 
     def _root(self, node: Root) -> Any:
         def residual(value: Any) -> Any:
-            return _Evaluator({**self.inputs, node: value})(node.definition)
+            return Evaluator({**self.inputs, node: value})(node.definition)
 
         lower, upper = self(node.lower), self(node.upper)
         negative_below = residual(lower) < 0 or residual(upper) > 0

@@ -33,11 +33,11 @@ if TYPE_CHECKING:
 _ADAPTERS = {"pint": "units", "xarray": "labelled", "dask": "labelled"}
 
 
-def _libraries(value: Any) -> set[str]:
+def libraries_of(value: Any) -> set[str]:
     if isinstance(value, Mapping):
         value = list(value.values())
     if isinstance(value, list | tuple):
-        return {library for item in (*value[:8], *value[-1:]) for library in _libraries(item)}
+        return {library for item in (*value[:8], *value[-1:]) for library in libraries_of(item)}
     return {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
 
 
@@ -46,7 +46,7 @@ def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[...
 
     @functools.wraps(function)
     def verb(model: Model, /, *args: Any, **keywords: Any) -> Any:
-        found = {library for value in keywords.values() for library in _libraries(value)}
+        found = {library for value in keywords.values() for library in libraries_of(value)}
         for library, module in _ADAPTERS.items():
             if library in found:
                 adapter = importlib.import_module(f"{__package__}.{module}")

@@ -11,7 +11,7 @@ from ..library import find_model
 from ..pages.book import chapter_of, check_folder, write_book
 from ..pages.sheet import write_sheet
 from .assignments import add_model_arguments, names, parse_inputs
-from .papers import _PAPER_HELP, _blaming
+from .papers import PAPER_HELP, blaming
 
 _HEADING = {
     "title": "the title of the sheet (default: what the model computes)",
@@ -49,7 +49,7 @@ def report(args: argparse.Namespace) -> int:
 
 
 def book_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("papers", nargs="*", metavar="paper", help=_PAPER_HELP)
+    parser.add_argument("papers", nargs="*", metavar="paper", help=PAPER_HELP)
     parser.add_argument("-o", "--output", required=True, metavar="FOLDER", help="the folder to write the site into")
     parser.add_argument("--overwrite", action="store_true", help="write into a folder that is not empty")
 
@@ -63,7 +63,7 @@ def book(args: argparse.Namespace) -> int:
     chapters = []
     for name, paper in papers.items():
         print(f"deriving {paper.key}", flush=True)
-        with _blaming(name):
+        with blaming(name):
             chapters.append(chapter_of(paper))
     print(f"wrote {write_book(chapters, args.output, args.overwrite)}")
     surprises = [finding for chapter in chapters for finding in chapter.findings if not finding.as_declared]

@@ -17,7 +17,7 @@ from ..derive.evidence import VERDICTS
 from ..errors import DeclarationError
 from .printing import print_json
 
-_PAPER_HELP = "a paper's key, or the .py file of your own paper (default: all five)"
+PAPER_HELP = "a paper's key, or the .py file of your own paper (default: all five)"
 
 
 def _wrapped(text: str, indent: int) -> str:
@@ -25,7 +25,7 @@ def _wrapped(text: str, indent: int) -> str:
 
 
 @contextlib.contextmanager
-def _blaming(name: str) -> Iterator[None]:
+def blaming(name: str) -> Iterator[None]:
     """Whatever a user's own file raises is their mistake, and is reported with its line."""
     try:
         yield
@@ -36,7 +36,7 @@ def _blaming(name: str) -> Iterator[None]:
 
 
 def check_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paper", nargs="?", help=_PAPER_HELP)
+    parser.add_argument("paper", nargs="?", help=PAPER_HELP)
     parser.add_argument("--json", action="store_true", help="print a JSON list with one object for each claim")
 
 
@@ -45,7 +45,7 @@ def check(args: argparse.Namespace) -> int:
     for name in [args.paper] if args.paper else shipped_keys():
         paper = load_paper(name)
         problems += [f"{paper.key} {reference} has no claim" for reference in paper.skipped()]
-        with _blaming(name):
+        with blaming(name):
             for finding in checker.check(paper):
                 findings.append(finding)
                 claim = finding.claim
@@ -70,7 +70,7 @@ def check(args: argparse.Namespace) -> int:
 
 
 def errata_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paper", nargs="?", help=_PAPER_HELP)
+    parser.add_argument("paper", nargs="?", help=PAPER_HELP)
     style = parser.add_mutually_exclusive_group()
     style.add_argument("--json", action="store_true", help="print a JSON list")
     style.add_argument("--markdown", action="store_true", help="print the page docs/errata.md")
@@ -78,7 +78,7 @@ def errata_arguments(parser: argparse.ArgumentParser) -> None:
 
 def errata(args: argparse.Namespace) -> int:
     papers = [load_paper(name) for name in ([args.paper] if args.paper else shipped_keys())]
-    with _blaming(args.paper or papers[0].key):
+    with blaming(args.paper or papers[0].key):
         findings = checker.errata(papers)
     if args.json:
         print_json([finding.to_json() for finding in findings])
@@ -101,7 +101,7 @@ def errata(args: argparse.Namespace) -> int:
 
 
 def generate_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paper", nargs="?", help=_PAPER_HELP)
+    parser.add_argument("paper", nargs="?", help=PAPER_HELP)
     parser.add_argument("--check", action="store_true", help="write nothing; exit 1 if any file is stale or was edited")
 
 

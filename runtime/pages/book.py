@@ -69,7 +69,7 @@ def write_book(chapters: Sequence[Chapter], folder: str | os.PathLike[str], over
     target = check_folder(folder, overwrite)
     errata = [finding for chapter in chapters for finding in chapter.findings if finding.verdict == "erratum"]
     # An erratum that was not declared as one has no effect to be ranked by.
-    ranked = sorted((finding for finding in errata if finding.effect), key=checker._severity)
+    ranked = sorted((finding for finding in errata if finding.effect), key=checker.severity)
     site = {"chapters": chapters, "errata": [finding for finding in errata if not finding.effect] + ranked}
     pages = {name: render(name, **site) for name in ("index.html", "errata.html")}
     files = {"style.css": (TEMPLATES / "style.css").read_bytes()}

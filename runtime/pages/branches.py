@@ -10,7 +10,7 @@ from typing import Any
 import mpmath as mp
 import sympy as sp
 
-from ..derive.precise import _Evaluator
+from ..derive.precise import Evaluator
 from ..derive.steps import Root, Step, given, steps_of
 
 # A step without a meaning is written out where it is used, unless it has more nodes than this.
@@ -50,7 +50,7 @@ class Reader:
     """
 
     def __init__(self, inputs: Mapping[sp.Symbol, float], written_out: Collection[sp.Symbol]) -> None:
-        self.value = _Evaluator({symbol: mp.mpf(number) for symbol, number in inputs.items()})
+        self.value = Evaluator({symbol: mp.mpf(number) for symbol, number in inputs.items()})
         self.named: dict[sp.Symbol, tuple[Step, Reading]] = {}
         self.replaced_series = False
         self._written_out = {symbol: sp.Integer(int(inputs[symbol])) for symbol in written_out}

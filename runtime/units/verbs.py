@@ -39,11 +39,11 @@ def adapt(model: Model, verb: str, args: Sequence[Any], keywords: Mapping[str, A
 
 def _refuse_leftovers(model: Model, bare: Mapping[str, Any]) -> None:
     """Anything of pint's that is still here would send the verb back to `adapt` for ever."""
-    from ..model import _libraries
+    from ..model import libraries_of
 
     record = model.record
     for key, value in bare.items():
-        if "pint" not in _libraries(value):
+        if "pint" not in libraries_of(value):
             continue
         if key == "limits" and isinstance(value, Mapping) and (wrong := [n for n in value if n not in record.outputs]):
             raise InputError(
