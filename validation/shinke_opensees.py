@@ -1,4 +1,4 @@
-"""`arch_collapse` at its default settings against OpenSees on the same model, with a check that OpenSees has converged.
+"""`arch_collapse` at its default settings against OpenSees on the same model, and whether OpenSees has converged.
 
 python validation/shinke_opensees.py [CASES]
 """

@@ -6,7 +6,7 @@ import sympy as sp
 
 from ...solvers.arch_frame.plots import plot_collapse, plot_mode
 from ...solvers.arch_frame.trace import trace
-from .. import Choice, Failure, Input, Model, Output, step
+from .. import Choice, Failure, Input, Model, Output, Show
 from . import element, section
 from .symbols import (
     alpha,
@@ -50,16 +50,15 @@ def _arch_inputs() -> list[Input | Choice]:
     ]
 
 
-def _potential() -> sp.Symbol:
-    stored = element.section_energy(element.strain, element.curvature)
-    return step("Pi", element.potential(stored), "potential of one element, whose variations are its force and tangent")
+def _potential() -> Show:
+    potential = element.potential(element.section_energy(element.strain, element.curvature))
+    return Show(
+        "The potential of one element, whose variations are its force and tangent", sp.Eq(element.Pi, potential)
+    )
 
 
-def _section_formulas() -> list[sp.Symbol]:
-    return [
-        step("c", section.box()[section.half_depth], "half of the depth of the box, over L"),
-        step("s_t", section.box()[section.strip_share], "share of each plate that lies in its edge strips"),
-    ]
+def _section_formulas() -> list[Show]:
+    return [Show(f"The {paper.symbols[name].text}", sp.Eq(name, value)) for name, value in section.box().items()]
 
 
 @paper.model

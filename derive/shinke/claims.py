@@ -28,7 +28,7 @@ from .symbols import (
     w,
 )
 
-H, N, p_2 = sp.symbols("H N p_2")
+H, N, M, y, p_2, gamma, psi, fibre_strain = sp.symbols("H N M y p_2 gamma psi epsilon_f")
 _SPANS = {span_in_metres: (100, 250)}
 _ROUNDING = 5e-5  # five printed digits
 _GAMMA = sp.sqrt(1 + 4 * rise_ratio**2)
@@ -77,8 +77,12 @@ def load_factor_with_smearing() -> Given:
 
 @paper.claim("eq. 6", "The design formula as a load factor", "proved")
 def design_formula() -> Iterator[Any]:
-    yield Show("The axis is a parabola that does not stretch, and displacements are small.", statics.axis(), True)
-    yield Show("As a simple beam, the loaded half would carry this moment.", sp.factor(statics.beam_moments()[0]))
+    yield Show(
+        "The axis is a parabola that does not stretch, and displacements are small.", sp.Eq(y, statics.axis()), True
+    )
+    yield Show(
+        "As a simple beam, the loaded half would carry this moment.", sp.Eq(M, sp.factor(statics.beam_moments()[0]))
+    )
     thrust = statics.redundants("hinged")[0]
     yield Show("The thrust makes the bending energy least.", sp.Eq(H, thrust))
     yield Equal(statics.redundants("fixed")[0], thrust, name="thrust of the fixed arch")
@@ -93,7 +97,7 @@ def design_formula() -> Iterator[Any]:
         sp.Eq(N, phi * strength_ratio * formula.squash_load()),
         premise=True,
     )
-    yield Show("Our copy has an r in the denominator. It is a gamma, the ratio N/H.", formula.gamma())
+    yield Show("Our copy has an r in the denominator. It is a gamma, the ratio N/H.", sp.Eq(gamma, formula.gamma()))
     printed = 8 * slenderness**2 * rise_ratio / (_GAMMA * (1 + live_ratio / 2)) / modulus_ratio * phi * strength_ratio
     yield Equal(formula.limit_load_factor(), printed, name=element.load_factor)
 
@@ -133,10 +137,12 @@ def reduced_slenderness() -> Iterator[Any]:
 def beam_element() -> Iterator[Any]:
     e = element
     axial, moment = e.RESPONSE["axial"], e.RESPONSE["moment"]
-    yield Show("An element is a section between two straight arms, which stretch and turn.", e.bending(), True)
-    yield Show("Statics gives the force through the section, up to two redundants.", e.section_force(), True)
-    stored = e.section_energy(e.strain, e.curvature)
-    yield Show("The potential is the section's energy less the work of that force.", e.potential(stored), True)
+    bending = sp.Eq(e.curvature, e.bending())
+    yield Show("An element is a section between two straight arms, which stretch and turn.", bending, True)
+    through = sp.Eq(sp.Matrix(sp.symbols("F_x F_y")), e.section_force())
+    yield Show("Statics gives the force through the section, up to two redundants.", through, True)
+    potential = sp.Eq(e.Pi, e.potential(e.section_energy(e.strain, e.curvature)))
+    yield Show("The potential is the section's energy less the work of that force.", potential, True)
     force, tangent = e.force_and_tangent()
     yield Show("Its first variation is the internal force. The second is the tangent.", force)
     horizontal, vertical = e.load_factor * e.carried_x - e.thrust, e.load_factor * e.carried_y + e.shear
@@ -152,9 +158,10 @@ def beam_element() -> Iterator[Any]:
 @paper.claim("fibre", "Least work gives the elastic-perfectly plastic law", "proved")
 def fibre() -> Iterator[Any]:
     trial, limit = section.trial, section.yield_strain
-    yield Show("Plane sections stay plane.", section.fibre_strain(), premise=True)
-    yield Show("In a step, a fibre stores energy and dissipates work by flowing.", section.step_work(1), premise=True)
-    yield Show("It flows so as to make their sum least.", section.fibre_energy())
+    yield Show("Plane sections stay plane.", sp.Eq(fibre_strain, section.fibre_strain()), premise=True)
+    work = sp.Eq(psi, section.step_work(1))
+    yield Show("In a step, a fibre stores energy and dissipates work by flowing, here in tension.", work, premise=True)
+    yield Show("It flows so as to make their sum least.", sp.Eq(psi, section.fibre_energy()))
     stresses = [energy.diff(trial) for energy, _ in section.fibre_energy().args]
     yield Equal(stresses, [limit, -limit, trial], name="stress over E: in tension, in compression, and elastic")
     bounds = [sp.solve(flows.lhs - flows.rhs, trial)[0] for _, flows in section.fibre_energy().args[:2]]

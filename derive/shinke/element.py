@@ -30,6 +30,7 @@ load_factor = paper.symbol("lambda", "1", "load factor w L^3/EI")
 carried_x = paper.symbol("S_x", "1", "horizontal force through the section of the released rib, per load factor")
 carried_y = paper.symbol("S_y", "1", "vertical force through the section of the released rib, per load factor")
 
+Pi = paper.symbol("Pi", "1", "potential of one element")
 section_energy = paper.function("W", "1", "energy of the section per unit length, for one load step")
 RESPONSE = {
     "axial": paper.symbol("W_epsilon", "1", "axial force of the section"),

@@ -102,4 +102,5 @@ def smearing() -> Any:
 
 @paper.figure("collapse", "The first arch of Table 1: its load path, and where it has yielded at the limit point.")
 def collapse() -> Any:
-    return sl.arch_collapse.plot(**EXAMPLE)
+    model: Any = sl.arch_collapse
+    return model.plot(**EXAMPLE)

@@ -16,7 +16,7 @@ locked = paper.symbol("epsilon_0", "1", "a fibre's residual strain less its plas
 yield_strain = paper.symbol("epsilon_y", "1", "yield strain", positive=True)
 trial = paper.symbol("epsilon_t", "1", "a fibre's elastic strain if it does not flow in this step")
 flow = paper.symbol("Delta", "1", "plastic strain of this step")
-half_depth = paper.symbol("c", "1", "half of the depth of the box, over L", positive=True)
+half_depth = paper.symbol("c", "1", "half depth of the box, over L", positive=True)
 strip_share = paper.symbol("s_t", "1", "share of each plate that lies in its two edge strips", nonnegative=True)
 
 

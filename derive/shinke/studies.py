@@ -66,7 +66,7 @@ def uniform_load_strengths() -> list[dict[str, Any]]:
     """The points of figure 13R: N_cr/(A sigma_y) at the quarter point by analysis, beside the curve of eq. 9 to 11."""
     names = ("support", "rise_ratio", "modulus_ratio", "slenderness")
     axes = (MAP_AXES["support"], [0.1, 0.2, 0.3], [STEELS["SM58"], STEELS["SS41"]], [80, 140, 220, 350])
-    cases = {name: values.ravel() for name, values in zip(names, np.meshgrid(*axes, indexing="ij"), strict=True)}
+    cases: dict[str, Any] = dict(zip(names, map(np.ravel, np.meshgrid(*axes, indexing="ij")), strict=True))
     curve = sl.arch_strength(**cases, live_ratio=0, phi=1)
     analysis = sl.arch_collapse(**cases, live_ratio=0).load_factor / curve.load_factor * curve.strength_ratio
     columns = cases | {"reduced": curve.reduced_slenderness, "curve": curve.strength_ratio, "analysis": analysis}

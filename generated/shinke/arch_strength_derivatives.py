@@ -18,7 +18,7 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d impact.
 
-    579 operations.
+    577 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -301,111 +301,111 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     lambda_cr = s_0 * t40
     t41 = span * span
     t42 = span * t41
-    w_cr = EI * lambda_cr / t42
-    t43 = EI * t1
-    t44 = phi_r * t43
-    t45 = modulus_ratio * t41
-    t46 = -t33 / t32
-    t47 = 1.0 / t42
-    t48 = 1.0 / t45
-    t49 = 1.0 / dead_load
-    t50 = 0.5 / t27
-    t51 = -abar / t30
-    t52 = -t38 / t37
-    t53 = s_0 * t44 / t45 * -t48
-    t54 = 0.5 / t10
-    t55 = 1.0 / t3
-    t56 = -t18 / t3
-    t57 = 1.0 / t18
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, source, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t19, phi_r, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t27, t28, t29, t30, abar, s_0, t34, t35, t36, t38, t39, t40, lambda_cr, t41, w_cr, t43, t44, t46, t47, t48, t49, t50, t51, t52, t53, t54, t55, t56, t57
+    t43 = 1.0 / t42
+    t44 = EI * t43
+    t45 = EI * t1
+    t46 = modulus_ratio * t41
+    t47 = 1.0 / t46
+    t48 = t45 * t47
+    t49 = phi_r * t48
+    t50 = 1.0 / dead_load
+    t51 = -t33 / t32
+    t52 = 0.5 / t27
+    t53 = -abar / t30
+    t54 = -t38 / t37
+    t55 = -t47 / t46
+    t56 = 0.5 / t10
+    t57 = 1.0 / t3
+    t58 = -t18 / t3
+    t59 = 1.0 / t18
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, source, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t19, phi_r, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t27, t28, t29, t30, abar, s_0, t34, t35, t36, t38, t39, t40, lambda_cr, t41, t42, t43, t44, t45, t47, t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59
 
 
 @stage
-def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, source: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t19: Any, phi_r: Any, t30: Any, abar: Any, s_0: Any, t38: Any, t39: Any, t40: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any) -> Any:
+def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, source: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t19: Any, phi_r: Any, t30: Any, abar: Any, s_0: Any, t38: Any, t39: Any, t40: Any, t44: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d slenderness, d
     safety_factor/d slenderness, d reduced_slenderness/d slenderness, d strength_ratio/d slenderness, d phi_used/d
     slenderness.
 
-    63 operations.
+    62 operations.
     """
-    t58 = slenderness + slenderness
-    t59 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t60 = 1.14746713794408 * (0.014285714285714285 * t59 * (1.0 / t13))
-    t61 = horner_14 * t60 + u * (horner_4 * t60 + u * (-0.0064213 * t60))
-    t62 = horner_69 * t60 + u * (horner_34 * t60 + u * t61)
-    t63 = where(1.0 < t19, 0.0, t19 * (horner_125 * t60 + u * t62))
-    t64 = where(1.0 == source, -(-0.000614444444444444 * t10), t63)
-    d_phi_used_d_slenderness = where(0.0 < t5, 0.0, t64)
+    t60 = slenderness + slenderness
+    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
+    t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
+    t65 = where(1.0 < t19, 0.0, t19 * (horner_125 * t62 + u * t64))
+    t66 = where(1.0 == source, -(-0.000614444444444444 * t10), t65)
+    d_phi_used_d_slenderness = where(0.0 < t5, 0.0, t66)
     d_reduced_slenderness_d_slenderness = 1.0 / t30
-    t65 = abar * d_reduced_slenderness_d_slenderness
-    t66 = t65 + t65
-    t67 = -0.136 * d_reduced_slenderness_d_slenderness + -0.3 * t66
-    d_strength_ratio_d_slenderness = where(abar <= 1.0, t67, t66 * t46)
-    t68 = t39 * d_phi_used_d_slenderness + phi_r * (t38 * (rise_ratio * (16.0 * t58)))
-    d_load_factor_d_slenderness = t40 * d_strength_ratio_d_slenderness + s_0 * t68
-    d_capacity_d_slenderness = EI * d_load_factor_d_slenderness * t47
-    t69 = t43 * d_phi_used_d_slenderness + phi_r * (EI * t58)
-    d_axial_capacity_d_slenderness = (t44 * d_strength_ratio_d_slenderness + s_0 * t69) * t48
-    d_safety_factor_d_slenderness = d_capacity_d_slenderness * t49
+    t67 = abar * d_reduced_slenderness_d_slenderness
+    t68 = t67 + t67
+    t69 = -0.136 * d_reduced_slenderness_d_slenderness + -0.3 * t68
+    d_strength_ratio_d_slenderness = where(abar <= 1.0, t69, t68 * t51)
+    t70 = t39 * d_phi_used_d_slenderness + phi_r * (t38 * (rise_ratio * (16.0 * t60)))
+    d_load_factor_d_slenderness = t40 * d_strength_ratio_d_slenderness + s_0 * t70
+    d_capacity_d_slenderness = t44 * d_load_factor_d_slenderness
+    t71 = t48 * d_phi_used_d_slenderness + phi_r * (t47 * (EI * t60))
+    d_axial_capacity_d_slenderness = t49 * d_strength_ratio_d_slenderness + s_0 * t71
+    d_safety_factor_d_slenderness = t50 * d_capacity_d_slenderness
     return d_phi_used_d_slenderness, d_reduced_slenderness_d_slenderness, d_strength_ratio_d_slenderness, d_load_factor_d_slenderness, d_capacity_d_slenderness, d_axial_capacity_d_slenderness, d_safety_factor_d_slenderness
 
 
 @stage
-def stage_3(rise_ratio: Any, modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t19: Any, phi_r: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t27: Any, t28: Any, t29: Any, abar: Any, s_0: Any, t34: Any, t35: Any, t38: Any, t39: Any, t40: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any) -> Any:
+def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t19: Any, phi_r: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t27: Any, t28: Any, t29: Any, abar: Any, s_0: Any, t34: Any, t35: Any, t38: Any, t39: Any, t40: Any, t44: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any, t54: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d rise_ratio, d
     safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d gamma/d
     rise_ratio, d alpha_used/d rise_ratio, d phi_used/d rise_ratio.
 
-    174 operations.
+    172 operations.
     """
     t9 = 1.0 == source
-    t70 = rise_ratio + rise_ratio
-    d_gamma_d_rise_ratio = 4.0 * t70 * (0.5 / gamma)
-    t71 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t72 = 1.3550993732706331 * (12.5 * t71 * (1.0 / t15))
-    t73 = u * (-0.00802255 * t72) + (horner_7 * t72 + u_2 * (0.004738 * t72))
-    t74 = u_2 * (horner_17 * t72 + u_2 * (0.0188424 * t72))
-    t75 = u_2 * (horner_37 * t72 + u_2 * (0.00130463 * t72))
-    t76 = u * (u * t73 + (horner_23 * t72 + t74)) + (horner_53 * t72 + u_2 * (horner_43 * t72 + t75))
-    t77 = u_2 * (horner_72 * t72 + u_2 * (-0.00688241 * t72))
-    t78 = u_2 * (horner_88 * t72 + u_2 * (horner_78 * t72 + t77))
-    t79 = u_2 * (horner_128 * t72 + u_2 * (-0.00566176 * t72))
-    t80 = horner_144 * t72 + u_2 * (horner_134 * t72 + t79)
-    t81 = horner_180 * t72 + u_2 * (horner_159 * t72 + u_2 * t80)
-    t82 = t19 * (u * (u * t76 + (horner_103 * t72 + t78)) + t81)
-    d_phi_used_d_rise_ratio = where(0.0 < t5, 0.0, where(t9, 0.0, where(1.0 < t19, 0.0, t82)))
-    t83 = 16.0 * t70
-    t84 = t83 * (0.5 / t24)
-    t85 = t84 * (-t26 / t24)
-    t86 = t * (horner_210 * t85 + t * (0.02022953117 * t85))
-    t87 = t * (horner_212 * t85 + t * (horner_211 * t85 + t86))
-    t88 = t * (horner_214 * t85 + t * (horner_213 * t85 + t87))
-    t89 = t * (horner_216 * t85 + t * (horner_215 * t85 + t88))
-    t90 = t * (horner_218 * t85 + t * (horner_217 * t85 + t89))
-    t91 = t * (horner_220 * t85 + t * (horner_219 * t85 + t90))
-    t92 = (horner_222 * t85 + t * (horner_221 * t85 + t91)) * (1.0 / t25)
-    t93 = t92 + (t24 * t83 + t23 * t84) * (-alpha_fit / t25)
-    d_alpha_used_d_rise_ratio = where(0.0 < t22, 0.0, where(t9, 0.0, t93))
-    t94 = t27 * (t21 * (d_gamma_d_rise_ratio * (0.5 / t28)))
-    d_reduced_slenderness_d_rise_ratio = (t29 * (d_alpha_used_d_rise_ratio * t50) + t94) * t51
-    t95 = abar * d_reduced_slenderness_d_rise_ratio
-    t96 = t95 + t95
-    t97 = -0.136 * d_reduced_slenderness_d_rise_ratio + -0.3 * t96
-    d_strength_ratio_d_rise_ratio = where(abar <= 1.0, t97, t46 * t96)
-    t98 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t52
-    t99 = t39 * d_phi_used_d_rise_ratio + phi_r * (t34 * t38 + t35 * t98)
-    d_load_factor_d_rise_ratio = t40 * d_strength_ratio_d_rise_ratio + s_0 * t99
-    d_capacity_d_rise_ratio = t47 * (EI * d_load_factor_d_rise_ratio)
-    t100 = t44 * d_strength_ratio_d_rise_ratio + s_0 * (t43 * d_phi_used_d_rise_ratio)
-    d_axial_capacity_d_rise_ratio = t48 * t100
-    d_safety_factor_d_rise_ratio = t49 * d_capacity_d_rise_ratio
+    t72 = rise_ratio + rise_ratio
+    d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
+    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
+    t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
+    t77 = u_2 * (horner_37 * t74 + u_2 * (0.00130463 * t74))
+    t78 = u * (u * t75 + (horner_23 * t74 + t76)) + (horner_53 * t74 + u_2 * (horner_43 * t74 + t77))
+    t79 = u_2 * (horner_72 * t74 + u_2 * (-0.00688241 * t74))
+    t80 = u_2 * (horner_88 * t74 + u_2 * (horner_78 * t74 + t79))
+    t81 = u_2 * (horner_128 * t74 + u_2 * (-0.00566176 * t74))
+    t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
+    t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
+    t84 = t19 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
+    d_phi_used_d_rise_ratio = where(0.0 < t5, 0.0, where(t9, 0.0, where(1.0 < t19, 0.0, t84)))
+    t85 = 16.0 * t72
+    t86 = t85 * (0.5 / t24)
+    t87 = t86 * (-t26 / t24)
+    t88 = t * (horner_210 * t87 + t * (0.02022953117 * t87))
+    t89 = t * (horner_212 * t87 + t * (horner_211 * t87 + t88))
+    t90 = t * (horner_214 * t87 + t * (horner_213 * t87 + t89))
+    t91 = t * (horner_216 * t87 + t * (horner_215 * t87 + t90))
+    t92 = t * (horner_218 * t87 + t * (horner_217 * t87 + t91))
+    t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
+    t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t25)
+    t95 = t94 + (t24 * t85 + t23 * t86) * (-alpha_fit / t25)
+    d_alpha_used_d_rise_ratio = where(0.0 < t22, 0.0, where(t9, 0.0, t95))
+    t96 = t27 * (t21 * (d_gamma_d_rise_ratio * (0.5 / t28)))
+    d_reduced_slenderness_d_rise_ratio = (t29 * (d_alpha_used_d_rise_ratio * t52) + t96) * t53
+    t97 = abar * d_reduced_slenderness_d_rise_ratio
+    t98 = t97 + t97
+    t99 = -0.136 * d_reduced_slenderness_d_rise_ratio + -0.3 * t98
+    d_strength_ratio_d_rise_ratio = where(abar <= 1.0, t99, t51 * t98)
+    t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
+    t101 = t39 * d_phi_used_d_rise_ratio + phi_r * (t34 * t38 + t35 * t100)
+    d_load_factor_d_rise_ratio = t40 * d_strength_ratio_d_rise_ratio + s_0 * t101
+    d_capacity_d_rise_ratio = t44 * d_load_factor_d_rise_ratio
+    d_axial_capacity_d_rise_ratio = t49 * d_strength_ratio_d_rise_ratio + s_0 * (t48 * d_phi_used_d_rise_ratio)
+    d_safety_factor_d_rise_ratio = t50 * d_capacity_d_rise_ratio
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio, d_alpha_used_d_rise_ratio, d_reduced_slenderness_d_rise_ratio, d_strength_ratio_d_rise_ratio, d_load_factor_d_rise_ratio, d_capacity_d_rise_ratio, d_axial_capacity_d_rise_ratio, d_safety_factor_d_rise_ratio
 
 
 @stage
-def stage_4(modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t19: Any, phi_r: Any, t21: Any, t27: Any, t28: Any, abar: Any, s_0: Any, t35: Any, t39: Any, t40: Any, t41: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t51: Any, t52: Any, t53: Any) -> Any:
+def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t19: Any, phi_r: Any, t21: Any, t27: Any, t28: Any, abar: Any, s_0: Any, t35: Any, t39: Any, t40: Any, t41: Any, t44: Any, t45: Any, t48: Any, t49: Any, t50: Any, t51: Any, t53: Any, t54: Any, t55: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d axial_capacity/d modulus_ratio, d
     safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d strength_ratio/d modulus_ratio, d
@@ -413,456 +413,457 @@ def stage_4(modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, source: A
 
     212 operations.
     """
-    t101 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t102 = 1.5393105462231529 * (0.0033333333333333335 * t101 * (1.0 / t17))
-    t103 = u_2 * (0.0623671 * t102) + (horner_9 * t102 + u_3 * (-0.0778386 * t102))
-    t104 = u_2 * (-0.0178023 * t102) + (horner_19 * t102 + u_3 * (-0.0120268 * t102))
-    t105 = u_3 * (horner_25 * t102 + u_3 * (0.00752289 * t102))
-    t106 = u * (u * (0.114095 * t102) + t103) + (u_2 * t104 + (horner_28 * t102 + t105))
-    t107 = u_2 * (-0.011515 * t102) + (horner_39 * t102 + u_3 * (0.0124087 * t102))
-    t108 = u_3 * (horner_45 * t102 + u_3 * (-0.00361655 * t102))
-    t109 = u_3 * (horner_55 * t102 + u_3 * (0.000643235 * t102))
-    t110 = horner_62 * t102 + u_3 * (horner_58 * t102 + t109)
-    t111 = u_2 * (u_2 * t107 + (horner_48 * t102 + t108)) + t110
-    t112 = u_2 * (0.00125731 * t102) + (horner_74 * t102 + u_3 * (0.00329711 * t102))
-    t113 = u_3 * (horner_80 * t102 + u_3 * (-0.000956057 * t102))
-    t114 = u_3 * (horner_90 * t102 + u_3 * (-0.00168447 * t102))
-    t115 = horner_97 * t102 + u_3 * (horner_93 * t102 + t114)
-    t116 = u_2 * (u_2 * t112 + (horner_83 * t102 + t113)) + t115
-    t117 = u_3 * (horner_105 * t102 + u_3 * (-0.00306766 * t102))
-    t118 = horner_112 * t102 + u_3 * (horner_108 * t102 + t117)
-    t119 = u * (u * t106 + t111) + (u_2 * t116 + (horner_117 * t102 + u_3 * t118))
-    t120 = u_2 * (0.00453731 * t102) + (horner_130 * t102 + u_3 * (0.00159252 * t102))
-    t121 = u_3 * (horner_136 * t102 + u_3 * (0.00104992 * t102))
-    t122 = u_3 * (horner_146 * t102 + u_3 * (0.00351241 * t102))
-    t123 = horner_153 * t102 + u_3 * (horner_149 * t102 + t122)
-    t124 = u_2 * (u_2 * t120 + (horner_139 * t102 + t121)) + t123
-    t125 = u_3 * (horner_161 * t102 + u_3 * (0.000250849 * t102))
-    t126 = horner_168 * t102 + u_3 * (horner_164 * t102 + t125)
-    t127 = u_2 * (u_2 * t124 + (horner_173 * t102 + u_3 * t126))
-    t128 = u_3 * (horner_182 * t102 + u_3 * (-0.00251504 * t102))
-    t129 = horner_189 * t102 + u_3 * (horner_185 * t102 + t128)
-    t130 = horner_200 * t102 + u_3 * (horner_194 * t102 + u_3 * t129)
-    t131 = where(1.0 < t19, 0.0, t19 * (u * t119 + (t127 + t130)))
-    d_phi_used_d_modulus_ratio = where(0.0 < t5, 0.0, where(1.0 == source, 0.0, t131))
-    d_reduced_slenderness_d_modulus_ratio = t51 * (t27 * (t28 * (0.5 / t21)))
-    t132 = abar * d_reduced_slenderness_d_modulus_ratio
-    t133 = t132 + t132
-    t134 = -0.136 * d_reduced_slenderness_d_modulus_ratio + -0.3 * t133
-    d_strength_ratio_d_modulus_ratio = where(abar <= 1.0, t134, t46 * t133)
-    t135 = t39 * d_phi_used_d_modulus_ratio + phi_r * (t35 * (t52 * (t3 * gamma)))
-    d_load_factor_d_modulus_ratio = t40 * d_strength_ratio_d_modulus_ratio + s_0 * t135
-    d_capacity_d_modulus_ratio = t47 * (EI * d_load_factor_d_modulus_ratio)
-    t136 = t44 * d_strength_ratio_d_modulus_ratio + s_0 * (t43 * d_phi_used_d_modulus_ratio)
-    d_axial_capacity_d_modulus_ratio = t48 * t136 + t41 * t53
-    d_safety_factor_d_modulus_ratio = t49 * d_capacity_d_modulus_ratio
+    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
+    t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
+    t106 = u_3 * (horner_25 * t103 + u_3 * (0.00752289 * t103))
+    t107 = u * (u * (0.114095 * t103) + t104) + (u_2 * t105 + (horner_28 * t103 + t106))
+    t108 = u_2 * (-0.011515 * t103) + (horner_39 * t103 + u_3 * (0.0124087 * t103))
+    t109 = u_3 * (horner_45 * t103 + u_3 * (-0.00361655 * t103))
+    t110 = u_3 * (horner_55 * t103 + u_3 * (0.000643235 * t103))
+    t111 = horner_62 * t103 + u_3 * (horner_58 * t103 + t110)
+    t112 = u_2 * (u_2 * t108 + (horner_48 * t103 + t109)) + t111
+    t113 = u_2 * (0.00125731 * t103) + (horner_74 * t103 + u_3 * (0.00329711 * t103))
+    t114 = u_3 * (horner_80 * t103 + u_3 * (-0.000956057 * t103))
+    t115 = u_3 * (horner_90 * t103 + u_3 * (-0.00168447 * t103))
+    t116 = horner_97 * t103 + u_3 * (horner_93 * t103 + t115)
+    t117 = u_2 * (u_2 * t113 + (horner_83 * t103 + t114)) + t116
+    t118 = u_3 * (horner_105 * t103 + u_3 * (-0.00306766 * t103))
+    t119 = horner_112 * t103 + u_3 * (horner_108 * t103 + t118)
+    t120 = u * (u * t107 + t112) + (u_2 * t117 + (horner_117 * t103 + u_3 * t119))
+    t121 = u_2 * (0.00453731 * t103) + (horner_130 * t103 + u_3 * (0.00159252 * t103))
+    t122 = u_3 * (horner_136 * t103 + u_3 * (0.00104992 * t103))
+    t123 = u_3 * (horner_146 * t103 + u_3 * (0.00351241 * t103))
+    t124 = horner_153 * t103 + u_3 * (horner_149 * t103 + t123)
+    t125 = u_2 * (u_2 * t121 + (horner_139 * t103 + t122)) + t124
+    t126 = u_3 * (horner_161 * t103 + u_3 * (0.000250849 * t103))
+    t127 = horner_168 * t103 + u_3 * (horner_164 * t103 + t126)
+    t128 = u_2 * (u_2 * t125 + (horner_173 * t103 + u_3 * t127))
+    t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
+    t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
+    t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
+    t132 = where(1.0 < t19, 0.0, t19 * (u * t120 + (t128 + t131)))
+    d_phi_used_d_modulus_ratio = where(0.0 < t5, 0.0, where(1.0 == source, 0.0, t132))
+    d_reduced_slenderness_d_modulus_ratio = t53 * (t27 * (t28 * (0.5 / t21)))
+    t133 = abar * d_reduced_slenderness_d_modulus_ratio
+    t134 = t133 + t133
+    t135 = -0.136 * d_reduced_slenderness_d_modulus_ratio + -0.3 * t134
+    d_strength_ratio_d_modulus_ratio = where(abar <= 1.0, t135, t51 * t134)
+    t136 = t39 * d_phi_used_d_modulus_ratio + phi_r * (t35 * (t54 * (t3 * gamma)))
+    d_load_factor_d_modulus_ratio = t40 * d_strength_ratio_d_modulus_ratio + s_0 * t136
+    d_capacity_d_modulus_ratio = t44 * d_load_factor_d_modulus_ratio
+    t137 = t48 * d_phi_used_d_modulus_ratio + phi_r * (t45 * (t41 * t55))
+    d_axial_capacity_d_modulus_ratio = t49 * d_strength_ratio_d_modulus_ratio + s_0 * t137
+    d_safety_factor_d_modulus_ratio = t50 * d_capacity_d_modulus_ratio
     return d_phi_used_d_modulus_ratio, d_reduced_slenderness_d_modulus_ratio, d_strength_ratio_d_modulus_ratio, d_load_factor_d_modulus_ratio, d_capacity_d_modulus_ratio, d_axial_capacity_d_modulus_ratio, d_safety_factor_d_modulus_ratio
 
 
 @stage
-def stage_5(EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any) -> Any:
+def stage_5(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d live_ratio, d
     safety_factor/d live_ratio, d phi_used/d live_ratio.
 
-    405 operations.
+    403 operations.
     """
-    t137 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t54))
-    t138 = 40.0 * d_smeared_live_ratio_d_live_ratio * t55 + d_smeared_live_ratio_d_live_ratio * t56
-    t139 = 0.5421700613636335 * (t138 * t57)
-    t140 = u_3 * (0.00578633 * t139) + (horner_10 * t139 + u_4 * (0.054707 * t139))
-    t141 = u * (0.0162381 * t139) + (u_2 * (0.0202365 * t139) + t140)
-    t142 = u_3 * (0.00185804 * t139) + (horner_20 * t139 + u_4 * (0.0297092 * t139))
-    t143 = u_3 * (-0.0183345 * t139) + (horner_26 * t139 + u_4 * (-0.0852225 * t139))
-    t144 = u_4 * (horner_29 * t139 + u_4 * (0.0130355 * t139))
-    t145 = u_2 * (u_2 * (-0.0158526 * t139) + t142) + (u_3 * t143 + (horner_30 * t139 + t144))
-    t146 = u_3 * (0.0176302 * t139) + (horner_40 * t139 + u_4 * (-0.00728141 * t139))
-    t147 = u_3 * (0.00284892 * t139) + (horner_46 * t139 + u_4 * (-0.0224666 * t139))
-    t148 = u_4 * (horner_49 * t139 + u_4 * (0.0322437 * t139))
-    t149 = u_2 * (u_2 * (-0.00436103 * t139) + t146) + (u_3 * t147 + (horner_50 * t139 + t148))
-    t150 = u_3 * (0.00944005 * t139) + (horner_56 * t139 + u_4 * (0.0283302 * t139))
-    t151 = u_4 * (horner_59 * t139 + u_4 * (0.0123864 * t139))
-    t152 = u_4 * (horner_63 * t139 + u_4 * (0.0207954 * t139))
-    t153 = horner_65 * t139 + u_4 * (horner_64 * t139 + t152)
-    t154 = u_3 * (u_3 * t150 + (horner_60 * t139 + t151)) + t153
-    t155 = u * (u * (u * t141 + t145) + (u_2 * t149 + t154))
-    t156 = u_3 * (0.000757979 * t139) + (horner_75 * t139 + u_4 * (-0.00674572 * t139))
-    t157 = u_3 * (-0.00694323 * t139) + (horner_81 * t139 + u_4 * (0.00446835 * t139))
-    t158 = u_4 * (horner_84 * t139 + u_4 * (0.000498695 * t139))
-    t159 = u_2 * (u_2 * (-0.00166682 * t139) + t156) + (u_3 * t157 + (horner_85 * t139 + t158))
-    t160 = u_3 * (-0.00209722 * t139) + (horner_91 * t139 + u_4 * (0.00454541 * t139))
-    t161 = u_4 * (horner_94 * t139 + u_4 * (-0.0100488 * t139))
-    t162 = u_4 * (horner_98 * t139 + u_4 * (0.0106071 * t139))
-    t163 = horner_100 * t139 + u_4 * (horner_99 * t139 + t162)
-    t164 = u_3 * (u_3 * t160 + (horner_95 * t139 + t161)) + t163
-    t165 = u_3 * (0.00160909 * t139) + (horner_106 * t139 + u_4 * (0.00220822 * t139))
-    t166 = u_4 * (horner_109 * t139 + u_4 * (-0.00573703 * t139))
-    t167 = u_4 * (horner_113 * t139 + u_4 * (-0.00305024 * t139))
-    t168 = horner_115 * t139 + u_4 * (horner_114 * t139 + t167)
-    t169 = u_3 * (u_3 * t165 + (horner_110 * t139 + t166)) + t168
-    t170 = u_4 * (horner_118 * t139 + u_4 * (0.0154352 * t139))
-    t171 = horner_120 * t139 + u_4 * (horner_119 * t139 + t170)
-    t172 = u_2 * (u_2 * t159 + t164) + (u_3 * t169 + (horner_121 * t139 + u_4 * t171))
-    t173 = u_3 * (0.00285775 * t139) + (horner_131 * t139 + u_4 * (-0.00415904 * t139))
-    t174 = u_3 * (0.000163046 * t139) + (horner_137 * t139 + u_4 * (-0.00325147 * t139))
-    t175 = u_4 * (horner_140 * t139 + u_4 * (-0.00262069 * t139))
-    t176 = u_2 * (u_2 * (-0.00154709 * t139) + t173) + (u_3 * t174 + (horner_141 * t139 + t175))
-    t177 = u_3 * (0.00362741 * t139) + (horner_147 * t139 + u_4 * (-0.00225911 * t139))
-    t178 = u_4 * (horner_150 * t139 + u_4 * (0.0118036 * t139))
-    t179 = u_4 * (horner_154 * t139 + u_4 * (0.0118669 * t139))
-    t180 = horner_156 * t139 + u_4 * (horner_155 * t139 + t179)
-    t181 = u_3 * (u_3 * t177 + (horner_151 * t139 + t178)) + t180
-    t182 = u_3 * (0.00144381 * t139) + (horner_162 * t139 + u_4 * (0.00439192 * t139))
-    t183 = u_4 * (horner_165 * t139 + u_4 * (0.00988227 * t139))
-    t184 = u_4 * (horner_169 * t139 + u_4 * (0.0147961 * t139))
-    t185 = horner_171 * t139 + u_4 * (horner_170 * t139 + t184)
-    t186 = u_3 * (u_3 * t182 + (horner_166 * t139 + t183)) + t185
-    t187 = u_4 * (horner_174 * t139 + u_4 * (0.0168806 * t139))
-    t188 = horner_176 * t139 + u_4 * (horner_175 * t139 + t187)
-    t189 = u_2 * (u_2 * t176 + t181) + (u_3 * t186 + (horner_177 * t139 + u_4 * t188))
-    t190 = u_3 * (0.00730454 * t139) + (horner_183 * t139 + u_4 * (0.0012167 * t139))
-    t191 = u_4 * (horner_186 * t139 + u_4 * (0.00428053 * t139))
-    t192 = u_4 * (horner_190 * t139 + u_4 * (0.00666132 * t139))
-    t193 = horner_192 * t139 + u_4 * (horner_191 * t139 + t192)
-    t194 = u_3 * (u_3 * t190 + (horner_187 * t139 + t191)) + t193
-    t195 = u_4 * (horner_195 * t139 + u_4 * (0.01067 * t139))
-    t196 = horner_197 * t139 + u_4 * (horner_196 * t139 + t195)
-    t197 = u_3 * (u_3 * t194 + (horner_198 * t139 + u_4 * t196))
-    t198 = u_4 * (horner_201 * t139 + u_4 * (0.0117933 * t139))
-    t199 = horner_203 * t139 + u_4 * (horner_202 * t139 + t198)
-    t200 = horner_205 * t139 + u_4 * (horner_204 * t139 + u_4 * t199)
-    t201 = t19 * (u * (t155 + t172) + (u_2 * t189 + (t197 + t200)))
-    t202 = where(1.0 == source, t137, where(1.0 < t19, 0.0, t201))
-    d_phi_used_d_live_ratio = where(0.0 < t5, 0.0, t202)
-    t203 = t35 * (t52 * (d_smeared_live_ratio_d_live_ratio * t36))
-    d_load_factor_d_live_ratio = s_0 * (t39 * d_phi_used_d_live_ratio + phi_r * t203)
-    d_capacity_d_live_ratio = t47 * (EI * d_load_factor_d_live_ratio)
-    d_axial_capacity_d_live_ratio = t48 * (s_0 * (t43 * d_phi_used_d_live_ratio))
-    d_safety_factor_d_live_ratio = t49 * d_capacity_d_live_ratio
+    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
+    t140 = 0.5421700613636335 * (t139 * t59)
+    t141 = u_3 * (0.00578633 * t140) + (horner_10 * t140 + u_4 * (0.054707 * t140))
+    t142 = u * (0.0162381 * t140) + (u_2 * (0.0202365 * t140) + t141)
+    t143 = u_3 * (0.00185804 * t140) + (horner_20 * t140 + u_4 * (0.0297092 * t140))
+    t144 = u_3 * (-0.0183345 * t140) + (horner_26 * t140 + u_4 * (-0.0852225 * t140))
+    t145 = u_4 * (horner_29 * t140 + u_4 * (0.0130355 * t140))
+    t146 = u_2 * (u_2 * (-0.0158526 * t140) + t143) + (u_3 * t144 + (horner_30 * t140 + t145))
+    t147 = u_3 * (0.0176302 * t140) + (horner_40 * t140 + u_4 * (-0.00728141 * t140))
+    t148 = u_3 * (0.00284892 * t140) + (horner_46 * t140 + u_4 * (-0.0224666 * t140))
+    t149 = u_4 * (horner_49 * t140 + u_4 * (0.0322437 * t140))
+    t150 = u_2 * (u_2 * (-0.00436103 * t140) + t147) + (u_3 * t148 + (horner_50 * t140 + t149))
+    t151 = u_3 * (0.00944005 * t140) + (horner_56 * t140 + u_4 * (0.0283302 * t140))
+    t152 = u_4 * (horner_59 * t140 + u_4 * (0.0123864 * t140))
+    t153 = u_4 * (horner_63 * t140 + u_4 * (0.0207954 * t140))
+    t154 = horner_65 * t140 + u_4 * (horner_64 * t140 + t153)
+    t155 = u_3 * (u_3 * t151 + (horner_60 * t140 + t152)) + t154
+    t156 = u * (u * (u * t142 + t146) + (u_2 * t150 + t155))
+    t157 = u_3 * (0.000757979 * t140) + (horner_75 * t140 + u_4 * (-0.00674572 * t140))
+    t158 = u_3 * (-0.00694323 * t140) + (horner_81 * t140 + u_4 * (0.00446835 * t140))
+    t159 = u_4 * (horner_84 * t140 + u_4 * (0.000498695 * t140))
+    t160 = u_2 * (u_2 * (-0.00166682 * t140) + t157) + (u_3 * t158 + (horner_85 * t140 + t159))
+    t161 = u_3 * (-0.00209722 * t140) + (horner_91 * t140 + u_4 * (0.00454541 * t140))
+    t162 = u_4 * (horner_94 * t140 + u_4 * (-0.0100488 * t140))
+    t163 = u_4 * (horner_98 * t140 + u_4 * (0.0106071 * t140))
+    t164 = horner_100 * t140 + u_4 * (horner_99 * t140 + t163)
+    t165 = u_3 * (u_3 * t161 + (horner_95 * t140 + t162)) + t164
+    t166 = u_3 * (0.00160909 * t140) + (horner_106 * t140 + u_4 * (0.00220822 * t140))
+    t167 = u_4 * (horner_109 * t140 + u_4 * (-0.00573703 * t140))
+    t168 = u_4 * (horner_113 * t140 + u_4 * (-0.00305024 * t140))
+    t169 = horner_115 * t140 + u_4 * (horner_114 * t140 + t168)
+    t170 = u_3 * (u_3 * t166 + (horner_110 * t140 + t167)) + t169
+    t171 = u_4 * (horner_118 * t140 + u_4 * (0.0154352 * t140))
+    t172 = horner_120 * t140 + u_4 * (horner_119 * t140 + t171)
+    t173 = u_2 * (u_2 * t160 + t165) + (u_3 * t170 + (horner_121 * t140 + u_4 * t172))
+    t174 = u_3 * (0.00285775 * t140) + (horner_131 * t140 + u_4 * (-0.00415904 * t140))
+    t175 = u_3 * (0.000163046 * t140) + (horner_137 * t140 + u_4 * (-0.00325147 * t140))
+    t176 = u_4 * (horner_140 * t140 + u_4 * (-0.00262069 * t140))
+    t177 = u_2 * (u_2 * (-0.00154709 * t140) + t174) + (u_3 * t175 + (horner_141 * t140 + t176))
+    t178 = u_3 * (0.00362741 * t140) + (horner_147 * t140 + u_4 * (-0.00225911 * t140))
+    t179 = u_4 * (horner_150 * t140 + u_4 * (0.0118036 * t140))
+    t180 = u_4 * (horner_154 * t140 + u_4 * (0.0118669 * t140))
+    t181 = horner_156 * t140 + u_4 * (horner_155 * t140 + t180)
+    t182 = u_3 * (u_3 * t178 + (horner_151 * t140 + t179)) + t181
+    t183 = u_3 * (0.00144381 * t140) + (horner_162 * t140 + u_4 * (0.00439192 * t140))
+    t184 = u_4 * (horner_165 * t140 + u_4 * (0.00988227 * t140))
+    t185 = u_4 * (horner_169 * t140 + u_4 * (0.0147961 * t140))
+    t186 = horner_171 * t140 + u_4 * (horner_170 * t140 + t185)
+    t187 = u_3 * (u_3 * t183 + (horner_166 * t140 + t184)) + t186
+    t188 = u_4 * (horner_174 * t140 + u_4 * (0.0168806 * t140))
+    t189 = horner_176 * t140 + u_4 * (horner_175 * t140 + t188)
+    t190 = u_2 * (u_2 * t177 + t182) + (u_3 * t187 + (horner_177 * t140 + u_4 * t189))
+    t191 = u_3 * (0.00730454 * t140) + (horner_183 * t140 + u_4 * (0.0012167 * t140))
+    t192 = u_4 * (horner_186 * t140 + u_4 * (0.00428053 * t140))
+    t193 = u_4 * (horner_190 * t140 + u_4 * (0.00666132 * t140))
+    t194 = horner_192 * t140 + u_4 * (horner_191 * t140 + t193)
+    t195 = u_3 * (u_3 * t191 + (horner_187 * t140 + t192)) + t194
+    t196 = u_4 * (horner_195 * t140 + u_4 * (0.01067 * t140))
+    t197 = horner_197 * t140 + u_4 * (horner_196 * t140 + t196)
+    t198 = u_3 * (u_3 * t195 + (horner_198 * t140 + u_4 * t197))
+    t199 = u_4 * (horner_201 * t140 + u_4 * (0.0117933 * t140))
+    t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
+    t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
+    t202 = t19 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
+    t203 = where(1.0 == source, t138, where(1.0 < t19, 0.0, t202))
+    d_phi_used_d_live_ratio = where(0.0 < t5, 0.0, t203)
+    t204 = t35 * (t54 * (d_smeared_live_ratio_d_live_ratio * t36))
+    d_load_factor_d_live_ratio = s_0 * (t39 * d_phi_used_d_live_ratio + phi_r * t204)
+    d_capacity_d_live_ratio = t44 * d_load_factor_d_live_ratio
+    d_axial_capacity_d_live_ratio = s_0 * (t48 * d_phi_used_d_live_ratio)
+    d_safety_factor_d_live_ratio = t50 * d_capacity_d_live_ratio
     return d_phi_used_d_live_ratio, d_load_factor_d_live_ratio, d_capacity_d_live_ratio, d_axial_capacity_d_live_ratio, d_safety_factor_d_live_ratio
 
 
 @stage
-def stage_6(beta: Any, EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any) -> Any:
+def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d line_ratio, d
     safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
 
-    407 operations.
+    405 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t204 = -(t11 * (t54 * d_smeared_live_ratio_d_line_ratio))
-    t205 = t55 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t56 * d_smeared_live_ratio_d_line_ratio
-    t206 = 0.5421700613636335 * (t57 * t205)
-    t207 = u_3 * (0.00578633 * t206) + (horner_10 * t206 + u_4 * (0.054707 * t206))
-    t208 = u * (0.0162381 * t206) + (u_2 * (0.0202365 * t206) + t207)
-    t209 = u_3 * (0.00185804 * t206) + (horner_20 * t206 + u_4 * (0.0297092 * t206))
-    t210 = u_3 * (-0.0183345 * t206) + (horner_26 * t206 + u_4 * (-0.0852225 * t206))
-    t211 = u_4 * (horner_29 * t206 + u_4 * (0.0130355 * t206))
-    t212 = u_2 * (u_2 * (-0.0158526 * t206) + t209) + (u_3 * t210 + (horner_30 * t206 + t211))
-    t213 = u_3 * (0.0176302 * t206) + (horner_40 * t206 + u_4 * (-0.00728141 * t206))
-    t214 = u_3 * (0.00284892 * t206) + (horner_46 * t206 + u_4 * (-0.0224666 * t206))
-    t215 = u_4 * (horner_49 * t206 + u_4 * (0.0322437 * t206))
-    t216 = u_2 * (u_2 * (-0.00436103 * t206) + t213) + (u_3 * t214 + (horner_50 * t206 + t215))
-    t217 = u_3 * (0.00944005 * t206) + (horner_56 * t206 + u_4 * (0.0283302 * t206))
-    t218 = u_4 * (horner_59 * t206 + u_4 * (0.0123864 * t206))
-    t219 = u_4 * (horner_63 * t206 + u_4 * (0.0207954 * t206))
-    t220 = horner_65 * t206 + u_4 * (horner_64 * t206 + t219)
-    t221 = u_3 * (u_3 * t217 + (horner_60 * t206 + t218)) + t220
-    t222 = u * (u * (u * t208 + t212) + (u_2 * t216 + t221))
-    t223 = u_3 * (0.000757979 * t206) + (horner_75 * t206 + u_4 * (-0.00674572 * t206))
-    t224 = u_3 * (-0.00694323 * t206) + (horner_81 * t206 + u_4 * (0.00446835 * t206))
-    t225 = u_4 * (horner_84 * t206 + u_4 * (0.000498695 * t206))
-    t226 = u_2 * (u_2 * (-0.00166682 * t206) + t223) + (u_3 * t224 + (horner_85 * t206 + t225))
-    t227 = u_3 * (-0.00209722 * t206) + (horner_91 * t206 + u_4 * (0.00454541 * t206))
-    t228 = u_4 * (horner_94 * t206 + u_4 * (-0.0100488 * t206))
-    t229 = u_4 * (horner_98 * t206 + u_4 * (0.0106071 * t206))
-    t230 = horner_100 * t206 + u_4 * (horner_99 * t206 + t229)
-    t231 = u_3 * (u_3 * t227 + (horner_95 * t206 + t228)) + t230
-    t232 = u_3 * (0.00160909 * t206) + (horner_106 * t206 + u_4 * (0.00220822 * t206))
-    t233 = u_4 * (horner_109 * t206 + u_4 * (-0.00573703 * t206))
-    t234 = u_4 * (horner_113 * t206 + u_4 * (-0.00305024 * t206))
-    t235 = horner_115 * t206 + u_4 * (horner_114 * t206 + t234)
-    t236 = u_3 * (u_3 * t232 + (horner_110 * t206 + t233)) + t235
-    t237 = u_4 * (horner_118 * t206 + u_4 * (0.0154352 * t206))
-    t238 = horner_120 * t206 + u_4 * (horner_119 * t206 + t237)
-    t239 = u_2 * (u_2 * t226 + t231) + (u_3 * t236 + (horner_121 * t206 + u_4 * t238))
-    t240 = u_3 * (0.00285775 * t206) + (horner_131 * t206 + u_4 * (-0.00415904 * t206))
-    t241 = u_3 * (0.000163046 * t206) + (horner_137 * t206 + u_4 * (-0.00325147 * t206))
-    t242 = u_4 * (horner_140 * t206 + u_4 * (-0.00262069 * t206))
-    t243 = u_2 * (u_2 * (-0.00154709 * t206) + t240) + (u_3 * t241 + (horner_141 * t206 + t242))
-    t244 = u_3 * (0.00362741 * t206) + (horner_147 * t206 + u_4 * (-0.00225911 * t206))
-    t245 = u_4 * (horner_150 * t206 + u_4 * (0.0118036 * t206))
-    t246 = u_4 * (horner_154 * t206 + u_4 * (0.0118669 * t206))
-    t247 = horner_156 * t206 + u_4 * (horner_155 * t206 + t246)
-    t248 = u_3 * (u_3 * t244 + (horner_151 * t206 + t245)) + t247
-    t249 = u_3 * (0.00144381 * t206) + (horner_162 * t206 + u_4 * (0.00439192 * t206))
-    t250 = u_4 * (horner_165 * t206 + u_4 * (0.00988227 * t206))
-    t251 = u_4 * (horner_169 * t206 + u_4 * (0.0147961 * t206))
-    t252 = horner_171 * t206 + u_4 * (horner_170 * t206 + t251)
-    t253 = u_3 * (u_3 * t249 + (horner_166 * t206 + t250)) + t252
-    t254 = u_4 * (horner_174 * t206 + u_4 * (0.0168806 * t206))
-    t255 = horner_176 * t206 + u_4 * (horner_175 * t206 + t254)
-    t256 = u_2 * (u_2 * t243 + t248) + (u_3 * t253 + (horner_177 * t206 + u_4 * t255))
-    t257 = u_3 * (0.00730454 * t206) + (horner_183 * t206 + u_4 * (0.0012167 * t206))
-    t258 = u_4 * (horner_186 * t206 + u_4 * (0.00428053 * t206))
-    t259 = u_4 * (horner_190 * t206 + u_4 * (0.00666132 * t206))
-    t260 = horner_192 * t206 + u_4 * (horner_191 * t206 + t259)
-    t261 = u_3 * (u_3 * t257 + (horner_187 * t206 + t258)) + t260
-    t262 = u_4 * (horner_195 * t206 + u_4 * (0.01067 * t206))
-    t263 = horner_197 * t206 + u_4 * (horner_196 * t206 + t262)
-    t264 = u_3 * (u_3 * t261 + (horner_198 * t206 + u_4 * t263))
-    t265 = u_4 * (horner_201 * t206 + u_4 * (0.0117933 * t206))
-    t266 = horner_203 * t206 + u_4 * (horner_202 * t206 + t265)
-    t267 = horner_205 * t206 + u_4 * (horner_204 * t206 + u_4 * t266)
-    t268 = t19 * (u * (t222 + t239) + (u_2 * t256 + (t264 + t267)))
-    t269 = where(1.0 == source, t204, where(1.0 < t19, 0.0, t268))
-    d_phi_used_d_line_ratio = where(0.0 < t5, 0.0, t269)
-    t270 = t35 * (t52 * (t36 * d_smeared_live_ratio_d_line_ratio))
-    d_load_factor_d_line_ratio = s_0 * (t39 * d_phi_used_d_line_ratio + phi_r * t270)
-    d_capacity_d_line_ratio = t47 * (EI * d_load_factor_d_line_ratio)
-    d_axial_capacity_d_line_ratio = t48 * (s_0 * (t43 * d_phi_used_d_line_ratio))
-    d_safety_factor_d_line_ratio = t49 * d_capacity_d_line_ratio
+    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
+    t207 = 0.5421700613636335 * (t59 * t206)
+    t208 = u_3 * (0.00578633 * t207) + (horner_10 * t207 + u_4 * (0.054707 * t207))
+    t209 = u * (0.0162381 * t207) + (u_2 * (0.0202365 * t207) + t208)
+    t210 = u_3 * (0.00185804 * t207) + (horner_20 * t207 + u_4 * (0.0297092 * t207))
+    t211 = u_3 * (-0.0183345 * t207) + (horner_26 * t207 + u_4 * (-0.0852225 * t207))
+    t212 = u_4 * (horner_29 * t207 + u_4 * (0.0130355 * t207))
+    t213 = u_2 * (u_2 * (-0.0158526 * t207) + t210) + (u_3 * t211 + (horner_30 * t207 + t212))
+    t214 = u_3 * (0.0176302 * t207) + (horner_40 * t207 + u_4 * (-0.00728141 * t207))
+    t215 = u_3 * (0.00284892 * t207) + (horner_46 * t207 + u_4 * (-0.0224666 * t207))
+    t216 = u_4 * (horner_49 * t207 + u_4 * (0.0322437 * t207))
+    t217 = u_2 * (u_2 * (-0.00436103 * t207) + t214) + (u_3 * t215 + (horner_50 * t207 + t216))
+    t218 = u_3 * (0.00944005 * t207) + (horner_56 * t207 + u_4 * (0.0283302 * t207))
+    t219 = u_4 * (horner_59 * t207 + u_4 * (0.0123864 * t207))
+    t220 = u_4 * (horner_63 * t207 + u_4 * (0.0207954 * t207))
+    t221 = horner_65 * t207 + u_4 * (horner_64 * t207 + t220)
+    t222 = u_3 * (u_3 * t218 + (horner_60 * t207 + t219)) + t221
+    t223 = u * (u * (u * t209 + t213) + (u_2 * t217 + t222))
+    t224 = u_3 * (0.000757979 * t207) + (horner_75 * t207 + u_4 * (-0.00674572 * t207))
+    t225 = u_3 * (-0.00694323 * t207) + (horner_81 * t207 + u_4 * (0.00446835 * t207))
+    t226 = u_4 * (horner_84 * t207 + u_4 * (0.000498695 * t207))
+    t227 = u_2 * (u_2 * (-0.00166682 * t207) + t224) + (u_3 * t225 + (horner_85 * t207 + t226))
+    t228 = u_3 * (-0.00209722 * t207) + (horner_91 * t207 + u_4 * (0.00454541 * t207))
+    t229 = u_4 * (horner_94 * t207 + u_4 * (-0.0100488 * t207))
+    t230 = u_4 * (horner_98 * t207 + u_4 * (0.0106071 * t207))
+    t231 = horner_100 * t207 + u_4 * (horner_99 * t207 + t230)
+    t232 = u_3 * (u_3 * t228 + (horner_95 * t207 + t229)) + t231
+    t233 = u_3 * (0.00160909 * t207) + (horner_106 * t207 + u_4 * (0.00220822 * t207))
+    t234 = u_4 * (horner_109 * t207 + u_4 * (-0.00573703 * t207))
+    t235 = u_4 * (horner_113 * t207 + u_4 * (-0.00305024 * t207))
+    t236 = horner_115 * t207 + u_4 * (horner_114 * t207 + t235)
+    t237 = u_3 * (u_3 * t233 + (horner_110 * t207 + t234)) + t236
+    t238 = u_4 * (horner_118 * t207 + u_4 * (0.0154352 * t207))
+    t239 = horner_120 * t207 + u_4 * (horner_119 * t207 + t238)
+    t240 = u_2 * (u_2 * t227 + t232) + (u_3 * t237 + (horner_121 * t207 + u_4 * t239))
+    t241 = u_3 * (0.00285775 * t207) + (horner_131 * t207 + u_4 * (-0.00415904 * t207))
+    t242 = u_3 * (0.000163046 * t207) + (horner_137 * t207 + u_4 * (-0.00325147 * t207))
+    t243 = u_4 * (horner_140 * t207 + u_4 * (-0.00262069 * t207))
+    t244 = u_2 * (u_2 * (-0.00154709 * t207) + t241) + (u_3 * t242 + (horner_141 * t207 + t243))
+    t245 = u_3 * (0.00362741 * t207) + (horner_147 * t207 + u_4 * (-0.00225911 * t207))
+    t246 = u_4 * (horner_150 * t207 + u_4 * (0.0118036 * t207))
+    t247 = u_4 * (horner_154 * t207 + u_4 * (0.0118669 * t207))
+    t248 = horner_156 * t207 + u_4 * (horner_155 * t207 + t247)
+    t249 = u_3 * (u_3 * t245 + (horner_151 * t207 + t246)) + t248
+    t250 = u_3 * (0.00144381 * t207) + (horner_162 * t207 + u_4 * (0.00439192 * t207))
+    t251 = u_4 * (horner_165 * t207 + u_4 * (0.00988227 * t207))
+    t252 = u_4 * (horner_169 * t207 + u_4 * (0.0147961 * t207))
+    t253 = horner_171 * t207 + u_4 * (horner_170 * t207 + t252)
+    t254 = u_3 * (u_3 * t250 + (horner_166 * t207 + t251)) + t253
+    t255 = u_4 * (horner_174 * t207 + u_4 * (0.0168806 * t207))
+    t256 = horner_176 * t207 + u_4 * (horner_175 * t207 + t255)
+    t257 = u_2 * (u_2 * t244 + t249) + (u_3 * t254 + (horner_177 * t207 + u_4 * t256))
+    t258 = u_3 * (0.00730454 * t207) + (horner_183 * t207 + u_4 * (0.0012167 * t207))
+    t259 = u_4 * (horner_186 * t207 + u_4 * (0.00428053 * t207))
+    t260 = u_4 * (horner_190 * t207 + u_4 * (0.00666132 * t207))
+    t261 = horner_192 * t207 + u_4 * (horner_191 * t207 + t260)
+    t262 = u_3 * (u_3 * t258 + (horner_187 * t207 + t259)) + t261
+    t263 = u_4 * (horner_195 * t207 + u_4 * (0.01067 * t207))
+    t264 = horner_197 * t207 + u_4 * (horner_196 * t207 + t263)
+    t265 = u_3 * (u_3 * t262 + (horner_198 * t207 + u_4 * t264))
+    t266 = u_4 * (horner_201 * t207 + u_4 * (0.0117933 * t207))
+    t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
+    t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
+    t269 = t19 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
+    t270 = where(1.0 == source, t205, where(1.0 < t19, 0.0, t269))
+    d_phi_used_d_line_ratio = where(0.0 < t5, 0.0, t270)
+    t271 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_line_ratio))
+    d_load_factor_d_line_ratio = s_0 * (t39 * d_phi_used_d_line_ratio + phi_r * t271)
+    d_capacity_d_line_ratio = t44 * d_load_factor_d_line_ratio
+    d_axial_capacity_d_line_ratio = s_0 * (t48 * d_phi_used_d_line_ratio)
+    d_safety_factor_d_line_ratio = t50 * d_capacity_d_line_ratio
     return d_smeared_live_ratio_d_line_ratio, d_phi_used_d_line_ratio, d_load_factor_d_line_ratio, d_capacity_d_line_ratio, d_axial_capacity_d_line_ratio, d_safety_factor_d_line_ratio
 
 
 @stage
-def stage_7(EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any) -> Any:
+def stage_7(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d safety_factor/d beta, d
     smeared_live_ratio/d beta, d phi_used/d beta.
 
-    406 operations.
+    404 operations.
     """
     d_smeared_live_ratio_d_beta = d_smeared_live_ratio_d_live_ratio * t2
-    t271 = t55 * (40.0 * d_smeared_live_ratio_d_beta) + t56 * d_smeared_live_ratio_d_beta
-    t272 = 0.5421700613636335 * (t57 * t271)
-    t273 = u_3 * (0.00578633 * t272) + (horner_10 * t272 + u_4 * (0.054707 * t272))
-    t274 = u * (0.0162381 * t272) + (u_2 * (0.0202365 * t272) + t273)
-    t275 = u_3 * (0.00185804 * t272) + (horner_20 * t272 + u_4 * (0.0297092 * t272))
-    t276 = u_3 * (-0.0183345 * t272) + (horner_26 * t272 + u_4 * (-0.0852225 * t272))
-    t277 = u_4 * (horner_29 * t272 + u_4 * (0.0130355 * t272))
-    t278 = u_2 * (u_2 * (-0.0158526 * t272) + t275) + (u_3 * t276 + (horner_30 * t272 + t277))
-    t279 = u_3 * (0.0176302 * t272) + (horner_40 * t272 + u_4 * (-0.00728141 * t272))
-    t280 = u_3 * (0.00284892 * t272) + (horner_46 * t272 + u_4 * (-0.0224666 * t272))
-    t281 = u_4 * (horner_49 * t272 + u_4 * (0.0322437 * t272))
-    t282 = u_2 * (u_2 * (-0.00436103 * t272) + t279) + (u_3 * t280 + (horner_50 * t272 + t281))
-    t283 = u_3 * (0.00944005 * t272) + (horner_56 * t272 + u_4 * (0.0283302 * t272))
-    t284 = u_4 * (horner_59 * t272 + u_4 * (0.0123864 * t272))
-    t285 = u_4 * (horner_63 * t272 + u_4 * (0.0207954 * t272))
-    t286 = horner_65 * t272 + u_4 * (horner_64 * t272 + t285)
-    t287 = u_3 * (u_3 * t283 + (horner_60 * t272 + t284)) + t286
-    t288 = u * (u * (u * t274 + t278) + (u_2 * t282 + t287))
-    t289 = u_3 * (0.000757979 * t272) + (horner_75 * t272 + u_4 * (-0.00674572 * t272))
-    t290 = u_3 * (-0.00694323 * t272) + (horner_81 * t272 + u_4 * (0.00446835 * t272))
-    t291 = u_4 * (horner_84 * t272 + u_4 * (0.000498695 * t272))
-    t292 = u_2 * (u_2 * (-0.00166682 * t272) + t289) + (u_3 * t290 + (horner_85 * t272 + t291))
-    t293 = u_3 * (-0.00209722 * t272) + (horner_91 * t272 + u_4 * (0.00454541 * t272))
-    t294 = u_4 * (horner_94 * t272 + u_4 * (-0.0100488 * t272))
-    t295 = u_4 * (horner_98 * t272 + u_4 * (0.0106071 * t272))
-    t296 = horner_100 * t272 + u_4 * (horner_99 * t272 + t295)
-    t297 = u_3 * (u_3 * t293 + (horner_95 * t272 + t294)) + t296
-    t298 = u_3 * (0.00160909 * t272) + (horner_106 * t272 + u_4 * (0.00220822 * t272))
-    t299 = u_4 * (horner_109 * t272 + u_4 * (-0.00573703 * t272))
-    t300 = u_4 * (horner_113 * t272 + u_4 * (-0.00305024 * t272))
-    t301 = horner_115 * t272 + u_4 * (horner_114 * t272 + t300)
-    t302 = u_3 * (u_3 * t298 + (horner_110 * t272 + t299)) + t301
-    t303 = u_4 * (horner_118 * t272 + u_4 * (0.0154352 * t272))
-    t304 = horner_120 * t272 + u_4 * (horner_119 * t272 + t303)
-    t305 = u_2 * (u_2 * t292 + t297) + (u_3 * t302 + (horner_121 * t272 + u_4 * t304))
-    t306 = u_3 * (0.00285775 * t272) + (horner_131 * t272 + u_4 * (-0.00415904 * t272))
-    t307 = u_3 * (0.000163046 * t272) + (horner_137 * t272 + u_4 * (-0.00325147 * t272))
-    t308 = u_4 * (horner_140 * t272 + u_4 * (-0.00262069 * t272))
-    t309 = u_2 * (u_2 * (-0.00154709 * t272) + t306) + (u_3 * t307 + (horner_141 * t272 + t308))
-    t310 = u_3 * (0.00362741 * t272) + (horner_147 * t272 + u_4 * (-0.00225911 * t272))
-    t311 = u_4 * (horner_150 * t272 + u_4 * (0.0118036 * t272))
-    t312 = u_4 * (horner_154 * t272 + u_4 * (0.0118669 * t272))
-    t313 = horner_156 * t272 + u_4 * (horner_155 * t272 + t312)
-    t314 = u_3 * (u_3 * t310 + (horner_151 * t272 + t311)) + t313
-    t315 = u_3 * (0.00144381 * t272) + (horner_162 * t272 + u_4 * (0.00439192 * t272))
-    t316 = u_4 * (horner_165 * t272 + u_4 * (0.00988227 * t272))
-    t317 = u_4 * (horner_169 * t272 + u_4 * (0.0147961 * t272))
-    t318 = horner_171 * t272 + u_4 * (horner_170 * t272 + t317)
-    t319 = u_3 * (u_3 * t315 + (horner_166 * t272 + t316)) + t318
-    t320 = u_4 * (horner_174 * t272 + u_4 * (0.0168806 * t272))
-    t321 = horner_176 * t272 + u_4 * (horner_175 * t272 + t320)
-    t322 = u_2 * (u_2 * t309 + t314) + (u_3 * t319 + (horner_177 * t272 + u_4 * t321))
-    t323 = u_3 * (0.00730454 * t272) + (horner_183 * t272 + u_4 * (0.0012167 * t272))
-    t324 = u_4 * (horner_186 * t272 + u_4 * (0.00428053 * t272))
-    t325 = u_4 * (horner_190 * t272 + u_4 * (0.00666132 * t272))
-    t326 = horner_192 * t272 + u_4 * (horner_191 * t272 + t325)
-    t327 = u_3 * (u_3 * t323 + (horner_187 * t272 + t324)) + t326
-    t328 = u_4 * (horner_195 * t272 + u_4 * (0.01067 * t272))
-    t329 = horner_197 * t272 + u_4 * (horner_196 * t272 + t328)
-    t330 = u_3 * (u_3 * t327 + (horner_198 * t272 + u_4 * t329))
-    t331 = u_4 * (horner_201 * t272 + u_4 * (0.0117933 * t272))
-    t332 = horner_203 * t272 + u_4 * (horner_202 * t272 + t331)
-    t333 = horner_205 * t272 + u_4 * (horner_204 * t272 + u_4 * t332)
-    t334 = t19 * (u * (t288 + t305) + (u_2 * t322 + (t330 + t333)))
-    t335 = where(1.0 == source, -(t11 * (t54 * d_smeared_live_ratio_d_beta)), where(1.0 < t19, 0.0, t334))
-    d_phi_used_d_beta = where(0.0 < t5, 0.0, t335)
-    t336 = t35 * (t52 * (t36 * d_smeared_live_ratio_d_beta))
-    d_load_factor_d_beta = s_0 * (t39 * d_phi_used_d_beta + phi_r * t336)
-    d_capacity_d_beta = t47 * (EI * d_load_factor_d_beta)
-    d_axial_capacity_d_beta = t48 * (s_0 * (t43 * d_phi_used_d_beta))
-    d_safety_factor_d_beta = t49 * d_capacity_d_beta
+    t272 = t57 * (40.0 * d_smeared_live_ratio_d_beta) + t58 * d_smeared_live_ratio_d_beta
+    t273 = 0.5421700613636335 * (t59 * t272)
+    t274 = u_3 * (0.00578633 * t273) + (horner_10 * t273 + u_4 * (0.054707 * t273))
+    t275 = u * (0.0162381 * t273) + (u_2 * (0.0202365 * t273) + t274)
+    t276 = u_3 * (0.00185804 * t273) + (horner_20 * t273 + u_4 * (0.0297092 * t273))
+    t277 = u_3 * (-0.0183345 * t273) + (horner_26 * t273 + u_4 * (-0.0852225 * t273))
+    t278 = u_4 * (horner_29 * t273 + u_4 * (0.0130355 * t273))
+    t279 = u_2 * (u_2 * (-0.0158526 * t273) + t276) + (u_3 * t277 + (horner_30 * t273 + t278))
+    t280 = u_3 * (0.0176302 * t273) + (horner_40 * t273 + u_4 * (-0.00728141 * t273))
+    t281 = u_3 * (0.00284892 * t273) + (horner_46 * t273 + u_4 * (-0.0224666 * t273))
+    t282 = u_4 * (horner_49 * t273 + u_4 * (0.0322437 * t273))
+    t283 = u_2 * (u_2 * (-0.00436103 * t273) + t280) + (u_3 * t281 + (horner_50 * t273 + t282))
+    t284 = u_3 * (0.00944005 * t273) + (horner_56 * t273 + u_4 * (0.0283302 * t273))
+    t285 = u_4 * (horner_59 * t273 + u_4 * (0.0123864 * t273))
+    t286 = u_4 * (horner_63 * t273 + u_4 * (0.0207954 * t273))
+    t287 = horner_65 * t273 + u_4 * (horner_64 * t273 + t286)
+    t288 = u_3 * (u_3 * t284 + (horner_60 * t273 + t285)) + t287
+    t289 = u * (u * (u * t275 + t279) + (u_2 * t283 + t288))
+    t290 = u_3 * (0.000757979 * t273) + (horner_75 * t273 + u_4 * (-0.00674572 * t273))
+    t291 = u_3 * (-0.00694323 * t273) + (horner_81 * t273 + u_4 * (0.00446835 * t273))
+    t292 = u_4 * (horner_84 * t273 + u_4 * (0.000498695 * t273))
+    t293 = u_2 * (u_2 * (-0.00166682 * t273) + t290) + (u_3 * t291 + (horner_85 * t273 + t292))
+    t294 = u_3 * (-0.00209722 * t273) + (horner_91 * t273 + u_4 * (0.00454541 * t273))
+    t295 = u_4 * (horner_94 * t273 + u_4 * (-0.0100488 * t273))
+    t296 = u_4 * (horner_98 * t273 + u_4 * (0.0106071 * t273))
+    t297 = horner_100 * t273 + u_4 * (horner_99 * t273 + t296)
+    t298 = u_3 * (u_3 * t294 + (horner_95 * t273 + t295)) + t297
+    t299 = u_3 * (0.00160909 * t273) + (horner_106 * t273 + u_4 * (0.00220822 * t273))
+    t300 = u_4 * (horner_109 * t273 + u_4 * (-0.00573703 * t273))
+    t301 = u_4 * (horner_113 * t273 + u_4 * (-0.00305024 * t273))
+    t302 = horner_115 * t273 + u_4 * (horner_114 * t273 + t301)
+    t303 = u_3 * (u_3 * t299 + (horner_110 * t273 + t300)) + t302
+    t304 = u_4 * (horner_118 * t273 + u_4 * (0.0154352 * t273))
+    t305 = horner_120 * t273 + u_4 * (horner_119 * t273 + t304)
+    t306 = u_2 * (u_2 * t293 + t298) + (u_3 * t303 + (horner_121 * t273 + u_4 * t305))
+    t307 = u_3 * (0.00285775 * t273) + (horner_131 * t273 + u_4 * (-0.00415904 * t273))
+    t308 = u_3 * (0.000163046 * t273) + (horner_137 * t273 + u_4 * (-0.00325147 * t273))
+    t309 = u_4 * (horner_140 * t273 + u_4 * (-0.00262069 * t273))
+    t310 = u_2 * (u_2 * (-0.00154709 * t273) + t307) + (u_3 * t308 + (horner_141 * t273 + t309))
+    t311 = u_3 * (0.00362741 * t273) + (horner_147 * t273 + u_4 * (-0.00225911 * t273))
+    t312 = u_4 * (horner_150 * t273 + u_4 * (0.0118036 * t273))
+    t313 = u_4 * (horner_154 * t273 + u_4 * (0.0118669 * t273))
+    t314 = horner_156 * t273 + u_4 * (horner_155 * t273 + t313)
+    t315 = u_3 * (u_3 * t311 + (horner_151 * t273 + t312)) + t314
+    t316 = u_3 * (0.00144381 * t273) + (horner_162 * t273 + u_4 * (0.00439192 * t273))
+    t317 = u_4 * (horner_165 * t273 + u_4 * (0.00988227 * t273))
+    t318 = u_4 * (horner_169 * t273 + u_4 * (0.0147961 * t273))
+    t319 = horner_171 * t273 + u_4 * (horner_170 * t273 + t318)
+    t320 = u_3 * (u_3 * t316 + (horner_166 * t273 + t317)) + t319
+    t321 = u_4 * (horner_174 * t273 + u_4 * (0.0168806 * t273))
+    t322 = horner_176 * t273 + u_4 * (horner_175 * t273 + t321)
+    t323 = u_2 * (u_2 * t310 + t315) + (u_3 * t320 + (horner_177 * t273 + u_4 * t322))
+    t324 = u_3 * (0.00730454 * t273) + (horner_183 * t273 + u_4 * (0.0012167 * t273))
+    t325 = u_4 * (horner_186 * t273 + u_4 * (0.00428053 * t273))
+    t326 = u_4 * (horner_190 * t273 + u_4 * (0.00666132 * t273))
+    t327 = horner_192 * t273 + u_4 * (horner_191 * t273 + t326)
+    t328 = u_3 * (u_3 * t324 + (horner_187 * t273 + t325)) + t327
+    t329 = u_4 * (horner_195 * t273 + u_4 * (0.01067 * t273))
+    t330 = horner_197 * t273 + u_4 * (horner_196 * t273 + t329)
+    t331 = u_3 * (u_3 * t328 + (horner_198 * t273 + u_4 * t330))
+    t332 = u_4 * (horner_201 * t273 + u_4 * (0.0117933 * t273))
+    t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
+    t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
+    t335 = t19 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
+    t336 = where(1.0 == source, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t19, 0.0, t335))
+    d_phi_used_d_beta = where(0.0 < t5, 0.0, t336)
+    t337 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_beta))
+    d_load_factor_d_beta = s_0 * (t39 * d_phi_used_d_beta + phi_r * t337)
+    d_capacity_d_beta = t44 * d_load_factor_d_beta
+    d_axial_capacity_d_beta = s_0 * (t48 * d_phi_used_d_beta)
+    d_safety_factor_d_beta = t50 * d_capacity_d_beta
     return d_smeared_live_ratio_d_beta, d_phi_used_d_beta, d_load_factor_d_beta, d_capacity_d_beta, d_axial_capacity_d_beta, d_safety_factor_d_beta
 
 
 @stage
-def stage_8(EI: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any) -> Any:
+def stage_8(d_smeared_live_ratio_d_impact: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d safety_factor/d
     impact, d phi_used/d impact.
 
-    405 operations.
+    403 operations.
     """
-    t337 = t55 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t56
-    t338 = 0.5421700613636335 * (t57 * t337)
-    t339 = u_3 * (0.00578633 * t338) + (horner_10 * t338 + u_4 * (0.054707 * t338))
-    t340 = u * (0.0162381 * t338) + (u_2 * (0.0202365 * t338) + t339)
-    t341 = u_3 * (0.00185804 * t338) + (horner_20 * t338 + u_4 * (0.0297092 * t338))
-    t342 = u_3 * (-0.0183345 * t338) + (horner_26 * t338 + u_4 * (-0.0852225 * t338))
-    t343 = u_4 * (horner_29 * t338 + u_4 * (0.0130355 * t338))
-    t344 = u_2 * (u_2 * (-0.0158526 * t338) + t341) + (u_3 * t342 + (horner_30 * t338 + t343))
-    t345 = u_3 * (0.0176302 * t338) + (horner_40 * t338 + u_4 * (-0.00728141 * t338))
-    t346 = u_3 * (0.00284892 * t338) + (horner_46 * t338 + u_4 * (-0.0224666 * t338))
-    t347 = u_4 * (horner_49 * t338 + u_4 * (0.0322437 * t338))
-    t348 = u_2 * (u_2 * (-0.00436103 * t338) + t345) + (u_3 * t346 + (horner_50 * t338 + t347))
-    t349 = u_3 * (0.00944005 * t338) + (horner_56 * t338 + u_4 * (0.0283302 * t338))
-    t350 = u_4 * (horner_59 * t338 + u_4 * (0.0123864 * t338))
-    t351 = u_4 * (horner_63 * t338 + u_4 * (0.0207954 * t338))
-    t352 = horner_65 * t338 + u_4 * (horner_64 * t338 + t351)
-    t353 = u_3 * (u_3 * t349 + (horner_60 * t338 + t350)) + t352
-    t354 = u * (u * (u * t340 + t344) + (u_2 * t348 + t353))
-    t355 = u_3 * (0.000757979 * t338) + (horner_75 * t338 + u_4 * (-0.00674572 * t338))
-    t356 = u_3 * (-0.00694323 * t338) + (horner_81 * t338 + u_4 * (0.00446835 * t338))
-    t357 = u_4 * (horner_84 * t338 + u_4 * (0.000498695 * t338))
-    t358 = u_2 * (u_2 * (-0.00166682 * t338) + t355) + (u_3 * t356 + (horner_85 * t338 + t357))
-    t359 = u_3 * (-0.00209722 * t338) + (horner_91 * t338 + u_4 * (0.00454541 * t338))
-    t360 = u_4 * (horner_94 * t338 + u_4 * (-0.0100488 * t338))
-    t361 = u_4 * (horner_98 * t338 + u_4 * (0.0106071 * t338))
-    t362 = horner_100 * t338 + u_4 * (horner_99 * t338 + t361)
-    t363 = u_3 * (u_3 * t359 + (horner_95 * t338 + t360)) + t362
-    t364 = u_3 * (0.00160909 * t338) + (horner_106 * t338 + u_4 * (0.00220822 * t338))
-    t365 = u_4 * (horner_109 * t338 + u_4 * (-0.00573703 * t338))
-    t366 = u_4 * (horner_113 * t338 + u_4 * (-0.00305024 * t338))
-    t367 = horner_115 * t338 + u_4 * (horner_114 * t338 + t366)
-    t368 = u_3 * (u_3 * t364 + (horner_110 * t338 + t365)) + t367
-    t369 = u_4 * (horner_118 * t338 + u_4 * (0.0154352 * t338))
-    t370 = horner_120 * t338 + u_4 * (horner_119 * t338 + t369)
-    t371 = u_2 * (u_2 * t358 + t363) + (u_3 * t368 + (horner_121 * t338 + u_4 * t370))
-    t372 = u_3 * (0.00285775 * t338) + (horner_131 * t338 + u_4 * (-0.00415904 * t338))
-    t373 = u_3 * (0.000163046 * t338) + (horner_137 * t338 + u_4 * (-0.00325147 * t338))
-    t374 = u_4 * (horner_140 * t338 + u_4 * (-0.00262069 * t338))
-    t375 = u_2 * (u_2 * (-0.00154709 * t338) + t372) + (u_3 * t373 + (horner_141 * t338 + t374))
-    t376 = u_3 * (0.00362741 * t338) + (horner_147 * t338 + u_4 * (-0.00225911 * t338))
-    t377 = u_4 * (horner_150 * t338 + u_4 * (0.0118036 * t338))
-    t378 = u_4 * (horner_154 * t338 + u_4 * (0.0118669 * t338))
-    t379 = horner_156 * t338 + u_4 * (horner_155 * t338 + t378)
-    t380 = u_3 * (u_3 * t376 + (horner_151 * t338 + t377)) + t379
-    t381 = u_3 * (0.00144381 * t338) + (horner_162 * t338 + u_4 * (0.00439192 * t338))
-    t382 = u_4 * (horner_165 * t338 + u_4 * (0.00988227 * t338))
-    t383 = u_4 * (horner_169 * t338 + u_4 * (0.0147961 * t338))
-    t384 = horner_171 * t338 + u_4 * (horner_170 * t338 + t383)
-    t385 = u_3 * (u_3 * t381 + (horner_166 * t338 + t382)) + t384
-    t386 = u_4 * (horner_174 * t338 + u_4 * (0.0168806 * t338))
-    t387 = horner_176 * t338 + u_4 * (horner_175 * t338 + t386)
-    t388 = u_2 * (u_2 * t375 + t380) + (u_3 * t385 + (horner_177 * t338 + u_4 * t387))
-    t389 = u_3 * (0.00730454 * t338) + (horner_183 * t338 + u_4 * (0.0012167 * t338))
-    t390 = u_4 * (horner_186 * t338 + u_4 * (0.00428053 * t338))
-    t391 = u_4 * (horner_190 * t338 + u_4 * (0.00666132 * t338))
-    t392 = horner_192 * t338 + u_4 * (horner_191 * t338 + t391)
-    t393 = u_3 * (u_3 * t389 + (horner_187 * t338 + t390)) + t392
-    t394 = u_4 * (horner_195 * t338 + u_4 * (0.01067 * t338))
-    t395 = horner_197 * t338 + u_4 * (horner_196 * t338 + t394)
-    t396 = u_3 * (u_3 * t393 + (horner_198 * t338 + u_4 * t395))
-    t397 = u_4 * (horner_201 * t338 + u_4 * (0.0117933 * t338))
-    t398 = horner_203 * t338 + u_4 * (horner_202 * t338 + t397)
-    t399 = horner_205 * t338 + u_4 * (horner_204 * t338 + u_4 * t398)
-    t400 = t19 * (u * (t354 + t371) + (u_2 * t388 + (t396 + t399)))
-    t401 = where(1.0 == source, -(t11 * (d_smeared_live_ratio_d_impact * t54)), where(1.0 < t19, 0.0, t400))
-    d_phi_used_d_impact = where(0.0 < t5, 0.0, t401)
-    t402 = t35 * (t52 * (d_smeared_live_ratio_d_impact * t36))
-    d_load_factor_d_impact = s_0 * (t39 * d_phi_used_d_impact + phi_r * t402)
-    d_capacity_d_impact = t47 * (EI * d_load_factor_d_impact)
-    d_axial_capacity_d_impact = t48 * (s_0 * (t43 * d_phi_used_d_impact))
-    d_safety_factor_d_impact = t49 * d_capacity_d_impact
+    t338 = t57 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t58
+    t339 = 0.5421700613636335 * (t59 * t338)
+    t340 = u_3 * (0.00578633 * t339) + (horner_10 * t339 + u_4 * (0.054707 * t339))
+    t341 = u * (0.0162381 * t339) + (u_2 * (0.0202365 * t339) + t340)
+    t342 = u_3 * (0.00185804 * t339) + (horner_20 * t339 + u_4 * (0.0297092 * t339))
+    t343 = u_3 * (-0.0183345 * t339) + (horner_26 * t339 + u_4 * (-0.0852225 * t339))
+    t344 = u_4 * (horner_29 * t339 + u_4 * (0.0130355 * t339))
+    t345 = u_2 * (u_2 * (-0.0158526 * t339) + t342) + (u_3 * t343 + (horner_30 * t339 + t344))
+    t346 = u_3 * (0.0176302 * t339) + (horner_40 * t339 + u_4 * (-0.00728141 * t339))
+    t347 = u_3 * (0.00284892 * t339) + (horner_46 * t339 + u_4 * (-0.0224666 * t339))
+    t348 = u_4 * (horner_49 * t339 + u_4 * (0.0322437 * t339))
+    t349 = u_2 * (u_2 * (-0.00436103 * t339) + t346) + (u_3 * t347 + (horner_50 * t339 + t348))
+    t350 = u_3 * (0.00944005 * t339) + (horner_56 * t339 + u_4 * (0.0283302 * t339))
+    t351 = u_4 * (horner_59 * t339 + u_4 * (0.0123864 * t339))
+    t352 = u_4 * (horner_63 * t339 + u_4 * (0.0207954 * t339))
+    t353 = horner_65 * t339 + u_4 * (horner_64 * t339 + t352)
+    t354 = u_3 * (u_3 * t350 + (horner_60 * t339 + t351)) + t353
+    t355 = u * (u * (u * t341 + t345) + (u_2 * t349 + t354))
+    t356 = u_3 * (0.000757979 * t339) + (horner_75 * t339 + u_4 * (-0.00674572 * t339))
+    t357 = u_3 * (-0.00694323 * t339) + (horner_81 * t339 + u_4 * (0.00446835 * t339))
+    t358 = u_4 * (horner_84 * t339 + u_4 * (0.000498695 * t339))
+    t359 = u_2 * (u_2 * (-0.00166682 * t339) + t356) + (u_3 * t357 + (horner_85 * t339 + t358))
+    t360 = u_3 * (-0.00209722 * t339) + (horner_91 * t339 + u_4 * (0.00454541 * t339))
+    t361 = u_4 * (horner_94 * t339 + u_4 * (-0.0100488 * t339))
+    t362 = u_4 * (horner_98 * t339 + u_4 * (0.0106071 * t339))
+    t363 = horner_100 * t339 + u_4 * (horner_99 * t339 + t362)
+    t364 = u_3 * (u_3 * t360 + (horner_95 * t339 + t361)) + t363
+    t365 = u_3 * (0.00160909 * t339) + (horner_106 * t339 + u_4 * (0.00220822 * t339))
+    t366 = u_4 * (horner_109 * t339 + u_4 * (-0.00573703 * t339))
+    t367 = u_4 * (horner_113 * t339 + u_4 * (-0.00305024 * t339))
+    t368 = horner_115 * t339 + u_4 * (horner_114 * t339 + t367)
+    t369 = u_3 * (u_3 * t365 + (horner_110 * t339 + t366)) + t368
+    t370 = u_4 * (horner_118 * t339 + u_4 * (0.0154352 * t339))
+    t371 = horner_120 * t339 + u_4 * (horner_119 * t339 + t370)
+    t372 = u_2 * (u_2 * t359 + t364) + (u_3 * t369 + (horner_121 * t339 + u_4 * t371))
+    t373 = u_3 * (0.00285775 * t339) + (horner_131 * t339 + u_4 * (-0.00415904 * t339))
+    t374 = u_3 * (0.000163046 * t339) + (horner_137 * t339 + u_4 * (-0.00325147 * t339))
+    t375 = u_4 * (horner_140 * t339 + u_4 * (-0.00262069 * t339))
+    t376 = u_2 * (u_2 * (-0.00154709 * t339) + t373) + (u_3 * t374 + (horner_141 * t339 + t375))
+    t377 = u_3 * (0.00362741 * t339) + (horner_147 * t339 + u_4 * (-0.00225911 * t339))
+    t378 = u_4 * (horner_150 * t339 + u_4 * (0.0118036 * t339))
+    t379 = u_4 * (horner_154 * t339 + u_4 * (0.0118669 * t339))
+    t380 = horner_156 * t339 + u_4 * (horner_155 * t339 + t379)
+    t381 = u_3 * (u_3 * t377 + (horner_151 * t339 + t378)) + t380
+    t382 = u_3 * (0.00144381 * t339) + (horner_162 * t339 + u_4 * (0.00439192 * t339))
+    t383 = u_4 * (horner_165 * t339 + u_4 * (0.00988227 * t339))
+    t384 = u_4 * (horner_169 * t339 + u_4 * (0.0147961 * t339))
+    t385 = horner_171 * t339 + u_4 * (horner_170 * t339 + t384)
+    t386 = u_3 * (u_3 * t382 + (horner_166 * t339 + t383)) + t385
+    t387 = u_4 * (horner_174 * t339 + u_4 * (0.0168806 * t339))
+    t388 = horner_176 * t339 + u_4 * (horner_175 * t339 + t387)
+    t389 = u_2 * (u_2 * t376 + t381) + (u_3 * t386 + (horner_177 * t339 + u_4 * t388))
+    t390 = u_3 * (0.00730454 * t339) + (horner_183 * t339 + u_4 * (0.0012167 * t339))
+    t391 = u_4 * (horner_186 * t339 + u_4 * (0.00428053 * t339))
+    t392 = u_4 * (horner_190 * t339 + u_4 * (0.00666132 * t339))
+    t393 = horner_192 * t339 + u_4 * (horner_191 * t339 + t392)
+    t394 = u_3 * (u_3 * t390 + (horner_187 * t339 + t391)) + t393
+    t395 = u_4 * (horner_195 * t339 + u_4 * (0.01067 * t339))
+    t396 = horner_197 * t339 + u_4 * (horner_196 * t339 + t395)
+    t397 = u_3 * (u_3 * t394 + (horner_198 * t339 + u_4 * t396))
+    t398 = u_4 * (horner_201 * t339 + u_4 * (0.0117933 * t339))
+    t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
+    t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
+    t401 = t19 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
+    t402 = where(1.0 == source, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t19, 0.0, t401))
+    d_phi_used_d_impact = where(0.0 < t5, 0.0, t402)
+    t403 = t35 * (t54 * (d_smeared_live_ratio_d_impact * t36))
+    d_load_factor_d_impact = s_0 * (t39 * d_phi_used_d_impact + phi_r * t403)
+    d_capacity_d_impact = t44 * d_load_factor_d_impact
+    d_axial_capacity_d_impact = s_0 * (t48 * d_phi_used_d_impact)
+    d_safety_factor_d_impact = t50 * d_capacity_d_impact
     return d_phi_used_d_impact, d_load_factor_d_impact, d_capacity_d_impact, d_axial_capacity_d_impact, d_safety_factor_d_impact
 
 
 @stage
-def stage_9(EI: Any, t5: Any, s_0: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any) -> Any:
+def stage_9(t5: Any, s_0: Any, t39: Any, t44: Any, t48: Any, t50: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d safety_factor/d phi, d
     phi_used/d phi.
 
-    10 operations.
+    8 operations.
     """
     d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
     d_load_factor_d_phi = s_0 * (t39 * d_phi_used_d_phi)
-    d_capacity_d_phi = t47 * (EI * d_load_factor_d_phi)
-    d_axial_capacity_d_phi = t48 * (s_0 * (t43 * d_phi_used_d_phi))
-    d_safety_factor_d_phi = t49 * d_capacity_d_phi
+    d_capacity_d_phi = t44 * d_load_factor_d_phi
+    d_axial_capacity_d_phi = s_0 * (t48 * d_phi_used_d_phi)
+    d_safety_factor_d_phi = t50 * d_capacity_d_phi
     return d_phi_used_d_phi, d_load_factor_d_phi, d_capacity_d_phi, d_axial_capacity_d_phi, d_safety_factor_d_phi
 
 
 @stage
-def stage_10(EI: Any, t22: Any, t29: Any, abar: Any, t40: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any) -> Any:
+def stage_10(t22: Any, t29: Any, abar: Any, t40: Any, t44: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d safety_factor/d alpha, d
     reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
-    19 operations.
+    17 operations.
     """
     d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha = t51 * (t29 * (t50 * d_alpha_used_d_alpha))
-    t403 = abar * d_reduced_slenderness_d_alpha
-    t404 = t403 + t403
-    t405 = -0.136 * d_reduced_slenderness_d_alpha + -0.3 * t404
-    d_strength_ratio_d_alpha = where(abar <= 1.0, t405, t46 * t404)
+    d_reduced_slenderness_d_alpha = t53 * (t29 * (t52 * d_alpha_used_d_alpha))
+    t404 = abar * d_reduced_slenderness_d_alpha
+    t405 = t404 + t404
+    t406 = -0.136 * d_reduced_slenderness_d_alpha + -0.3 * t405
+    d_strength_ratio_d_alpha = where(abar <= 1.0, t406, t51 * t405)
     d_load_factor_d_alpha = t40 * d_strength_ratio_d_alpha
-    d_capacity_d_alpha = t47 * (EI * d_load_factor_d_alpha)
-    d_axial_capacity_d_alpha = t48 * (t44 * d_strength_ratio_d_alpha)
-    d_safety_factor_d_alpha = t49 * d_capacity_d_alpha
+    d_capacity_d_alpha = t44 * d_load_factor_d_alpha
+    d_axial_capacity_d_alpha = t49 * d_strength_ratio_d_alpha
+    d_safety_factor_d_alpha = t50 * d_capacity_d_alpha
     return d_alpha_used_d_alpha, d_reduced_slenderness_d_alpha, d_strength_ratio_d_alpha, d_load_factor_d_alpha, d_capacity_d_alpha, d_axial_capacity_d_alpha, d_safety_factor_d_alpha
 
 
 @stage
-def stage_11(modulus_ratio: Any, span: Any, t41: Any, w_cr: Any, t47: Any, t49: Any, t53: Any) -> Any:
+def stage_11(modulus_ratio: Any, span: Any, EI: Any, phi_r: Any, s_0: Any, lambda_cr: Any, t41: Any, t42: Any, t43: Any, t45: Any, t50: Any, t55: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d capacity/d span, d axial_capacity/d span, d safety_factor/d span.
 
-    9 operations.
+    14 operations.
     """
-    t406 = span + span
-    d_capacity_d_span = (t41 + span * t406) * (w_cr * -t47)
-    d_axial_capacity_d_span = t53 * (modulus_ratio * t406)
-    d_safety_factor_d_span = t49 * d_capacity_d_span
+    t407 = span + span
+    d_capacity_d_span = lambda_cr * (EI * ((t41 + span * t407) * (-t43 / t42)))
+    d_axial_capacity_d_span = s_0 * (phi_r * (t45 * (t55 * (modulus_ratio * t407))))
+    d_safety_factor_d_span = t50 * d_capacity_d_span
     return d_capacity_d_span, d_axial_capacity_d_span, d_safety_factor_d_span
 
 
 @stage
-def stage_12(t1: Any, phi_r: Any, s_0: Any, lambda_cr: Any, t47: Any, t48: Any, t49: Any) -> Any:
+def stage_12(t1: Any, phi_r: Any, s_0: Any, lambda_cr: Any, t43: Any, t47: Any, t50: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span,
     dead_load. Gives d capacity/d EI, d axial_capacity/d EI, d safety_factor/d EI.
 
     5 operations.
     """
-    d_capacity_d_EI = lambda_cr * t47
-    d_axial_capacity_d_EI = t48 * (s_0 * (t1 * phi_r))
-    d_safety_factor_d_EI = t49 * d_capacity_d_EI
+    d_capacity_d_EI = lambda_cr * t43
+    d_axial_capacity_d_EI = s_0 * (phi_r * (t1 * t47))
+    d_safety_factor_d_EI = t50 * d_capacity_d_EI
     return d_capacity_d_EI, d_axial_capacity_d_EI, d_safety_factor_d_EI
 
 
 @stage
-def stage_13(dead_load: Any, w_cr: Any, t49: Any) -> Any:
+def stage_13(dead_load: Any, lambda_cr: Any, t44: Any, t50: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d safety_factor/d dead_load.
 
-    3 operations.
+    4 operations.
     """
-    d_safety_factor_d_dead_load = w_cr / dead_load * -t49
+    w_cr = lambda_cr * t44
+    d_safety_factor_d_dead_load = w_cr * (-t50 / dead_load)
     return (d_safety_factor_d_dead_load,)
 
 
@@ -872,7 +873,7 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     dead_load. Gives d reduced_slenderness/d slenderness, d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d
     impact.
 
-    564 operations.
+    562 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -1138,127 +1139,127 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t38 = 1.0 / t37
     t41 = span * span
     t42 = span * t41
-    t43 = EI * t1
-    t45 = modulus_ratio * t41
-    t47 = 1.0 / t42
-    t48 = 1.0 / t45
-    t49 = 1.0 / dead_load
-    t52 = -t38 / t37
-    t54 = 0.5 / t10
-    t55 = 1.0 / t3
-    t56 = -t18 / t3
-    t57 = 1.0 / t18
+    t43 = 1.0 / t42
+    t44 = EI * t43
+    t45 = EI * t1
+    t46 = modulus_ratio * t41
+    t47 = 1.0 / t46
+    t48 = t45 * t47
+    t50 = 1.0 / dead_load
+    t54 = -t38 / t37
+    t55 = -t47 / t46
+    t56 = 0.5 / t10
+    t57 = 1.0 / t3
+    t58 = -t18 / t3
+    t59 = 1.0 / t18
     source_2 = where(t6, 0.0, 2.0)
-    t407 = 1.0 == source_2
-    t408 = where(t407, 1.0 - t10 * t11, where(1.0 < t19, 1.0, t19))
-    phi_r_2 = where(t6, phi, t408)
-    alpha_e_2 = where(0.0 < t22, alpha, where(t407, 32.0, alpha_fit))
-    t409 = sqrt(alpha_e_2)
-    t410 = t29 * t409
-    abar_2 = slenderness / t410
-    t411 = abar_2 * abar_2
-    t412 = 0.773 + t411
-    t413 = 1.0 / t412
-    s_0_2 = where(abar_2 <= 1.0, 1.0 + (-0.136 * abar_2 + -0.3 * t411), t413)
-    t414 = t35 * s_0_2
-    t415 = t38 * t414
-    lambda_cr_2 = phi_r_2 * t415
-    w_cr_2 = EI * lambda_cr_2 / t42
-    t416 = t43 * s_0_2
-    d_reduced_slenderness_d_slenderness_2 = 1.0 / t410
-    t417 = -t413 / t412
-    t418 = 0.5 / t409
-    t419 = abar_2 * -d_reduced_slenderness_d_slenderness_2
-    t420 = -t48 * (phi_r_2 * t416 / t45)
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t19, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t28, t29, t34, t35, t36, t38, t41, t43, t47, t48, t49, t52, t54, t55, t56, t57, source_2, phi_r_2, t409, abar_2, s_0_2, t414, t415, lambda_cr_2, w_cr_2, t416, d_reduced_slenderness_d_slenderness_2, t417, t418, t419, t420
+    t408 = 1.0 == source_2
+    t409 = where(t408, 1.0 - t10 * t11, where(1.0 < t19, 1.0, t19))
+    phi_r_2 = where(t6, phi, t409)
+    alpha_e_2 = where(0.0 < t22, alpha, where(t408, 32.0, alpha_fit))
+    t410 = sqrt(alpha_e_2)
+    t411 = t29 * t410
+    abar_2 = slenderness / t411
+    t412 = abar_2 * abar_2
+    t413 = 0.773 + t412
+    t414 = 1.0 / t413
+    s_0_2 = where(abar_2 <= 1.0, 1.0 + (-0.136 * abar_2 + -0.3 * t412), t414)
+    t415 = t35 * s_0_2
+    t416 = t38 * t415
+    lambda_cr_2 = phi_r_2 * t416
+    t417 = t48 * s_0_2
+    d_reduced_slenderness_d_slenderness_2 = 1.0 / t411
+    t418 = -t414 / t413
+    t419 = 0.5 / t410
+    t420 = abar_2 * -d_reduced_slenderness_d_slenderness_2
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t19, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t28, t29, t34, t35, t36, t38, t41, t42, t43, t44, t45, t47, t48, t50, t54, t55, t56, t57, t58, t59, source_2, phi_r_2, t410, abar_2, s_0_2, t415, t416, lambda_cr_2, t417, d_reduced_slenderness_d_slenderness_2, t418, t419, t420
 
 
 @stage
-def stage_15(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t19: Any, t35: Any, t38: Any, t43: Any, t47: Any, t48: Any, t49: Any, source_2: Any, phi_r_2: Any, abar_2: Any, s_0_2: Any, t415: Any, t416: Any, d_reduced_slenderness_d_slenderness_2: Any, t417: Any) -> Any:
+def stage_15(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t19: Any, t35: Any, t38: Any, t44: Any, t47: Any, t48: Any, t50: Any, source_2: Any, phi_r_2: Any, abar_2: Any, s_0_2: Any, t416: Any, t417: Any, d_reduced_slenderness_d_slenderness_2: Any, t418: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d slenderness, d
     safety_factor/d slenderness, d strength_ratio/d slenderness, d phi_used/d slenderness.
 
-    62 operations.
+    61 operations.
     """
-    t58 = slenderness + slenderness
-    t59 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t60 = 1.14746713794408 * (0.014285714285714285 * t59 * (1.0 / t13))
-    t61 = horner_14 * t60 + u * (horner_4 * t60 + u * (-0.0064213 * t60))
-    t62 = horner_69 * t60 + u * (horner_34 * t60 + u * t61)
-    t63 = where(1.0 < t19, 0.0, t19 * (horner_125 * t60 + u * t62))
-    t421 = where(1.0 == source_2, -(-0.000614444444444444 * t10), t63)
+    t60 = slenderness + slenderness
+    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
+    t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
+    t65 = where(1.0 < t19, 0.0, t19 * (horner_125 * t62 + u * t64))
+    t421 = where(1.0 == source_2, -(-0.000614444444444444 * t10), t65)
     d_phi_used_d_slenderness_2 = where(0.0 < t5, 0.0, t421)
     t422 = abar_2 * d_reduced_slenderness_d_slenderness_2
     t423 = t422 + t422
     t424 = -0.136 * d_reduced_slenderness_d_slenderness_2 + -0.3 * t423
-    d_strength_ratio_d_slenderness_2 = where(abar_2 <= 1.0, t424, t423 * t417)
-    t425 = rise_ratio * (16.0 * t58) * s_0_2 + t35 * d_strength_ratio_d_slenderness_2
-    d_load_factor_d_slenderness_2 = t415 * d_phi_used_d_slenderness_2 + phi_r_2 * (t38 * t425)
-    d_capacity_d_slenderness_2 = t47 * (EI * d_load_factor_d_slenderness_2)
-    t426 = EI * t58 * s_0_2 + t43 * d_strength_ratio_d_slenderness_2
-    t427 = t416 * d_phi_used_d_slenderness_2 + phi_r_2 * t426
-    d_axial_capacity_d_slenderness_2 = t48 * t427
-    d_safety_factor_d_slenderness_2 = t49 * d_capacity_d_slenderness_2
+    d_strength_ratio_d_slenderness_2 = where(abar_2 <= 1.0, t424, t423 * t418)
+    t425 = rise_ratio * (16.0 * t60) * s_0_2 + t35 * d_strength_ratio_d_slenderness_2
+    d_load_factor_d_slenderness_2 = t416 * d_phi_used_d_slenderness_2 + phi_r_2 * (t38 * t425)
+    d_capacity_d_slenderness_2 = t44 * d_load_factor_d_slenderness_2
+    t426 = t47 * (EI * t60) * s_0_2 + t48 * d_strength_ratio_d_slenderness_2
+    d_axial_capacity_d_slenderness_2 = t417 * d_phi_used_d_slenderness_2 + phi_r_2 * t426
+    d_safety_factor_d_slenderness_2 = t50 * d_capacity_d_slenderness_2
     return d_phi_used_d_slenderness_2, d_strength_ratio_d_slenderness_2, d_load_factor_d_slenderness_2, d_capacity_d_slenderness_2, d_axial_capacity_d_slenderness_2, d_safety_factor_d_slenderness_2
 
 
 @stage
-def stage_16(rise_ratio: Any, modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t19: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, source_2: Any, phi_r_2: Any, t409: Any, abar_2: Any, s_0_2: Any, t414: Any, t415: Any, t416: Any, t417: Any, t418: Any, t419: Any) -> Any:
+def stage_16(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t19: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, t54: Any, source_2: Any, phi_r_2: Any, t410: Any, abar_2: Any, s_0_2: Any, t415: Any, t416: Any, t417: Any, t418: Any, t419: Any, t420: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d rise_ratio, d
     safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d gamma/d
     rise_ratio, d alpha_used/d rise_ratio, d phi_used/d rise_ratio.
 
-    174 operations.
+    172 operations.
     """
-    t70 = rise_ratio + rise_ratio
-    d_gamma_d_rise_ratio = 4.0 * t70 * (0.5 / gamma)
-    t71 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t72 = 1.3550993732706331 * (12.5 * t71 * (1.0 / t15))
-    t73 = u * (-0.00802255 * t72) + (horner_7 * t72 + u_2 * (0.004738 * t72))
-    t74 = u_2 * (horner_17 * t72 + u_2 * (0.0188424 * t72))
-    t75 = u_2 * (horner_37 * t72 + u_2 * (0.00130463 * t72))
-    t76 = u * (u * t73 + (horner_23 * t72 + t74)) + (horner_53 * t72 + u_2 * (horner_43 * t72 + t75))
-    t77 = u_2 * (horner_72 * t72 + u_2 * (-0.00688241 * t72))
-    t78 = u_2 * (horner_88 * t72 + u_2 * (horner_78 * t72 + t77))
-    t79 = u_2 * (horner_128 * t72 + u_2 * (-0.00566176 * t72))
-    t80 = horner_144 * t72 + u_2 * (horner_134 * t72 + t79)
-    t81 = horner_180 * t72 + u_2 * (horner_159 * t72 + u_2 * t80)
-    t82 = t19 * (u * (u * t76 + (horner_103 * t72 + t78)) + t81)
-    t83 = 16.0 * t70
-    t84 = t83 * (0.5 / t24)
-    t85 = t84 * (-t26 / t24)
-    t86 = t * (horner_210 * t85 + t * (0.02022953117 * t85))
-    t87 = t * (horner_212 * t85 + t * (horner_211 * t85 + t86))
-    t88 = t * (horner_214 * t85 + t * (horner_213 * t85 + t87))
-    t89 = t * (horner_216 * t85 + t * (horner_215 * t85 + t88))
-    t90 = t * (horner_218 * t85 + t * (horner_217 * t85 + t89))
-    t91 = t * (horner_220 * t85 + t * (horner_219 * t85 + t90))
-    t92 = (horner_222 * t85 + t * (horner_221 * t85 + t91)) * (1.0 / t25)
-    t93 = t92 + (t24 * t83 + t23 * t84) * (-alpha_fit / t25)
-    t98 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t52
-    t407 = 1.0 == source_2
-    d_phi_used_d_rise_ratio_2 = where(0.0 < t5, 0.0, where(t407, 0.0, where(1.0 < t19, 0.0, t82)))
-    d_alpha_used_d_rise_ratio_2 = where(0.0 < t22, 0.0, where(t407, 0.0, t93))
-    t428 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t409
-    t429 = t428 + t29 * (d_alpha_used_d_rise_ratio_2 * t418)
-    d_reduced_slenderness_d_rise_ratio_2 = t429 * t419
-    t430 = abar_2 * d_reduced_slenderness_d_rise_ratio_2
-    t431 = t430 + t430
-    t432 = -0.136 * d_reduced_slenderness_d_rise_ratio_2 + -0.3 * t431
-    d_strength_ratio_d_rise_ratio_2 = where(abar_2 <= 1.0, t432, t417 * t431)
-    t433 = t34 * s_0_2 + t35 * d_strength_ratio_d_rise_ratio_2
-    d_load_factor_d_rise_ratio_2 = t415 * d_phi_used_d_rise_ratio_2 + phi_r_2 * (t98 * t414 + t38 * t433)
-    d_capacity_d_rise_ratio_2 = t47 * (EI * d_load_factor_d_rise_ratio_2)
-    t434 = phi_r_2 * (t43 * d_strength_ratio_d_rise_ratio_2)
-    d_axial_capacity_d_rise_ratio_2 = t48 * (t416 * d_phi_used_d_rise_ratio_2 + t434)
-    d_safety_factor_d_rise_ratio_2 = t49 * d_capacity_d_rise_ratio_2
+    t72 = rise_ratio + rise_ratio
+    d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
+    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
+    t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
+    t77 = u_2 * (horner_37 * t74 + u_2 * (0.00130463 * t74))
+    t78 = u * (u * t75 + (horner_23 * t74 + t76)) + (horner_53 * t74 + u_2 * (horner_43 * t74 + t77))
+    t79 = u_2 * (horner_72 * t74 + u_2 * (-0.00688241 * t74))
+    t80 = u_2 * (horner_88 * t74 + u_2 * (horner_78 * t74 + t79))
+    t81 = u_2 * (horner_128 * t74 + u_2 * (-0.00566176 * t74))
+    t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
+    t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
+    t84 = t19 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
+    t85 = 16.0 * t72
+    t86 = t85 * (0.5 / t24)
+    t87 = t86 * (-t26 / t24)
+    t88 = t * (horner_210 * t87 + t * (0.02022953117 * t87))
+    t89 = t * (horner_212 * t87 + t * (horner_211 * t87 + t88))
+    t90 = t * (horner_214 * t87 + t * (horner_213 * t87 + t89))
+    t91 = t * (horner_216 * t87 + t * (horner_215 * t87 + t90))
+    t92 = t * (horner_218 * t87 + t * (horner_217 * t87 + t91))
+    t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
+    t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t25)
+    t95 = t94 + (t24 * t85 + t23 * t86) * (-alpha_fit / t25)
+    t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
+    t408 = 1.0 == source_2
+    d_phi_used_d_rise_ratio_2 = where(0.0 < t5, 0.0, where(t408, 0.0, where(1.0 < t19, 0.0, t84)))
+    d_alpha_used_d_rise_ratio_2 = where(0.0 < t22, 0.0, where(t408, 0.0, t95))
+    t427 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t410
+    t428 = t427 + t29 * (d_alpha_used_d_rise_ratio_2 * t419)
+    d_reduced_slenderness_d_rise_ratio_2 = t428 * t420
+    t429 = abar_2 * d_reduced_slenderness_d_rise_ratio_2
+    t430 = t429 + t429
+    t431 = -0.136 * d_reduced_slenderness_d_rise_ratio_2 + -0.3 * t430
+    d_strength_ratio_d_rise_ratio_2 = where(abar_2 <= 1.0, t431, t418 * t430)
+    t432 = t34 * s_0_2 + t35 * d_strength_ratio_d_rise_ratio_2
+    d_load_factor_d_rise_ratio_2 = t416 * d_phi_used_d_rise_ratio_2 + phi_r_2 * (t100 * t415 + t38 * t432)
+    d_capacity_d_rise_ratio_2 = t44 * d_load_factor_d_rise_ratio_2
+    t433 = phi_r_2 * (t48 * d_strength_ratio_d_rise_ratio_2)
+    d_axial_capacity_d_rise_ratio_2 = t417 * d_phi_used_d_rise_ratio_2 + t433
+    d_safety_factor_d_rise_ratio_2 = t50 * d_capacity_d_rise_ratio_2
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio_2, d_alpha_used_d_rise_ratio_2, d_reduced_slenderness_d_rise_ratio_2, d_strength_ratio_d_rise_ratio_2, d_load_factor_d_rise_ratio_2, d_capacity_d_rise_ratio_2, d_axial_capacity_d_rise_ratio_2, d_safety_factor_d_rise_ratio_2
 
 
 @stage
-def stage_17(modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t19: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, source_2: Any, phi_r_2: Any, t409: Any, abar_2: Any, t414: Any, t415: Any, t416: Any, t417: Any, t419: Any, t420: Any) -> Any:
+def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t19: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, source_2: Any, phi_r_2: Any, t410: Any, abar_2: Any, s_0_2: Any, t415: Any, t416: Any, t417: Any, t418: Any, t420: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d axial_capacity/d modulus_ratio, d
     safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d strength_ratio/d modulus_ratio, d
@@ -1266,457 +1267,457 @@ def stage_17(modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, 
 
     212 operations.
     """
-    t101 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t102 = 1.5393105462231529 * (0.0033333333333333335 * t101 * (1.0 / t17))
-    t103 = u_2 * (0.0623671 * t102) + (horner_9 * t102 + u_3 * (-0.0778386 * t102))
-    t104 = u_2 * (-0.0178023 * t102) + (horner_19 * t102 + u_3 * (-0.0120268 * t102))
-    t105 = u_3 * (horner_25 * t102 + u_3 * (0.00752289 * t102))
-    t106 = u * (u * (0.114095 * t102) + t103) + (u_2 * t104 + (horner_28 * t102 + t105))
-    t107 = u_2 * (-0.011515 * t102) + (horner_39 * t102 + u_3 * (0.0124087 * t102))
-    t108 = u_3 * (horner_45 * t102 + u_3 * (-0.00361655 * t102))
-    t109 = u_3 * (horner_55 * t102 + u_3 * (0.000643235 * t102))
-    t110 = horner_62 * t102 + u_3 * (horner_58 * t102 + t109)
-    t111 = u_2 * (u_2 * t107 + (horner_48 * t102 + t108)) + t110
-    t112 = u_2 * (0.00125731 * t102) + (horner_74 * t102 + u_3 * (0.00329711 * t102))
-    t113 = u_3 * (horner_80 * t102 + u_3 * (-0.000956057 * t102))
-    t114 = u_3 * (horner_90 * t102 + u_3 * (-0.00168447 * t102))
-    t115 = horner_97 * t102 + u_3 * (horner_93 * t102 + t114)
-    t116 = u_2 * (u_2 * t112 + (horner_83 * t102 + t113)) + t115
-    t117 = u_3 * (horner_105 * t102 + u_3 * (-0.00306766 * t102))
-    t118 = horner_112 * t102 + u_3 * (horner_108 * t102 + t117)
-    t119 = u * (u * t106 + t111) + (u_2 * t116 + (horner_117 * t102 + u_3 * t118))
-    t120 = u_2 * (0.00453731 * t102) + (horner_130 * t102 + u_3 * (0.00159252 * t102))
-    t121 = u_3 * (horner_136 * t102 + u_3 * (0.00104992 * t102))
-    t122 = u_3 * (horner_146 * t102 + u_3 * (0.00351241 * t102))
-    t123 = horner_153 * t102 + u_3 * (horner_149 * t102 + t122)
-    t124 = u_2 * (u_2 * t120 + (horner_139 * t102 + t121)) + t123
-    t125 = u_3 * (horner_161 * t102 + u_3 * (0.000250849 * t102))
-    t126 = horner_168 * t102 + u_3 * (horner_164 * t102 + t125)
-    t127 = u_2 * (u_2 * t124 + (horner_173 * t102 + u_3 * t126))
-    t128 = u_3 * (horner_182 * t102 + u_3 * (-0.00251504 * t102))
-    t129 = horner_189 * t102 + u_3 * (horner_185 * t102 + t128)
-    t130 = horner_200 * t102 + u_3 * (horner_194 * t102 + u_3 * t129)
-    t131 = where(1.0 < t19, 0.0, t19 * (u * t119 + (t127 + t130)))
-    d_phi_used_d_modulus_ratio_2 = where(0.0 < t5, 0.0, where(1.0 == source_2, 0.0, t131))
-    d_reduced_slenderness_d_modulus_ratio_2 = t419 * (t28 * (0.5 / t21) * t409)
-    t435 = abar_2 * d_reduced_slenderness_d_modulus_ratio_2
-    t436 = t435 + t435
-    t437 = -0.136 * d_reduced_slenderness_d_modulus_ratio_2 + -0.3 * t436
-    d_strength_ratio_d_modulus_ratio_2 = where(abar_2 <= 1.0, t437, t417 * t436)
-    t438 = t52 * (t3 * gamma) * t414 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_2)
-    d_load_factor_d_modulus_ratio_2 = t415 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t438
-    d_capacity_d_modulus_ratio_2 = t47 * (EI * d_load_factor_d_modulus_ratio_2)
-    t439 = phi_r_2 * (t43 * d_strength_ratio_d_modulus_ratio_2)
-    t440 = t48 * (t416 * d_phi_used_d_modulus_ratio_2 + t439)
-    d_axial_capacity_d_modulus_ratio_2 = t440 + t41 * t420
-    d_safety_factor_d_modulus_ratio_2 = t49 * d_capacity_d_modulus_ratio_2
+    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
+    t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
+    t106 = u_3 * (horner_25 * t103 + u_3 * (0.00752289 * t103))
+    t107 = u * (u * (0.114095 * t103) + t104) + (u_2 * t105 + (horner_28 * t103 + t106))
+    t108 = u_2 * (-0.011515 * t103) + (horner_39 * t103 + u_3 * (0.0124087 * t103))
+    t109 = u_3 * (horner_45 * t103 + u_3 * (-0.00361655 * t103))
+    t110 = u_3 * (horner_55 * t103 + u_3 * (0.000643235 * t103))
+    t111 = horner_62 * t103 + u_3 * (horner_58 * t103 + t110)
+    t112 = u_2 * (u_2 * t108 + (horner_48 * t103 + t109)) + t111
+    t113 = u_2 * (0.00125731 * t103) + (horner_74 * t103 + u_3 * (0.00329711 * t103))
+    t114 = u_3 * (horner_80 * t103 + u_3 * (-0.000956057 * t103))
+    t115 = u_3 * (horner_90 * t103 + u_3 * (-0.00168447 * t103))
+    t116 = horner_97 * t103 + u_3 * (horner_93 * t103 + t115)
+    t117 = u_2 * (u_2 * t113 + (horner_83 * t103 + t114)) + t116
+    t118 = u_3 * (horner_105 * t103 + u_3 * (-0.00306766 * t103))
+    t119 = horner_112 * t103 + u_3 * (horner_108 * t103 + t118)
+    t120 = u * (u * t107 + t112) + (u_2 * t117 + (horner_117 * t103 + u_3 * t119))
+    t121 = u_2 * (0.00453731 * t103) + (horner_130 * t103 + u_3 * (0.00159252 * t103))
+    t122 = u_3 * (horner_136 * t103 + u_3 * (0.00104992 * t103))
+    t123 = u_3 * (horner_146 * t103 + u_3 * (0.00351241 * t103))
+    t124 = horner_153 * t103 + u_3 * (horner_149 * t103 + t123)
+    t125 = u_2 * (u_2 * t121 + (horner_139 * t103 + t122)) + t124
+    t126 = u_3 * (horner_161 * t103 + u_3 * (0.000250849 * t103))
+    t127 = horner_168 * t103 + u_3 * (horner_164 * t103 + t126)
+    t128 = u_2 * (u_2 * t125 + (horner_173 * t103 + u_3 * t127))
+    t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
+    t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
+    t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
+    t132 = where(1.0 < t19, 0.0, t19 * (u * t120 + (t128 + t131)))
+    d_phi_used_d_modulus_ratio_2 = where(0.0 < t5, 0.0, where(1.0 == source_2, 0.0, t132))
+    d_reduced_slenderness_d_modulus_ratio_2 = t420 * (t28 * (0.5 / t21) * t410)
+    t434 = abar_2 * d_reduced_slenderness_d_modulus_ratio_2
+    t435 = t434 + t434
+    t436 = -0.136 * d_reduced_slenderness_d_modulus_ratio_2 + -0.3 * t435
+    d_strength_ratio_d_modulus_ratio_2 = where(abar_2 <= 1.0, t436, t418 * t435)
+    t437 = t54 * (t3 * gamma) * t415 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_2)
+    d_load_factor_d_modulus_ratio_2 = t416 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t437
+    d_capacity_d_modulus_ratio_2 = t44 * d_load_factor_d_modulus_ratio_2
+    t438 = t45 * (t41 * t55) * s_0_2 + t48 * d_strength_ratio_d_modulus_ratio_2
+    d_axial_capacity_d_modulus_ratio_2 = t417 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t438
+    d_safety_factor_d_modulus_ratio_2 = t50 * d_capacity_d_modulus_ratio_2
     return d_phi_used_d_modulus_ratio_2, d_reduced_slenderness_d_modulus_ratio_2, d_strength_ratio_d_modulus_ratio_2, d_load_factor_d_modulus_ratio_2, d_capacity_d_modulus_ratio_2, d_axial_capacity_d_modulus_ratio_2, d_safety_factor_d_modulus_ratio_2
 
 
 @stage
-def stage_18(EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, phi_r_2: Any, t414: Any, t415: Any, t416: Any) -> Any:
+def stage_18(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d live_ratio, d
     safety_factor/d live_ratio, d phi_used/d live_ratio.
 
-    403 operations.
+    401 operations.
     """
-    t137 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t54))
-    t138 = 40.0 * d_smeared_live_ratio_d_live_ratio * t55 + d_smeared_live_ratio_d_live_ratio * t56
-    t139 = 0.5421700613636335 * (t138 * t57)
-    t140 = u_3 * (0.00578633 * t139) + (horner_10 * t139 + u_4 * (0.054707 * t139))
-    t141 = u * (0.0162381 * t139) + (u_2 * (0.0202365 * t139) + t140)
-    t142 = u_3 * (0.00185804 * t139) + (horner_20 * t139 + u_4 * (0.0297092 * t139))
-    t143 = u_3 * (-0.0183345 * t139) + (horner_26 * t139 + u_4 * (-0.0852225 * t139))
-    t144 = u_4 * (horner_29 * t139 + u_4 * (0.0130355 * t139))
-    t145 = u_2 * (u_2 * (-0.0158526 * t139) + t142) + (u_3 * t143 + (horner_30 * t139 + t144))
-    t146 = u_3 * (0.0176302 * t139) + (horner_40 * t139 + u_4 * (-0.00728141 * t139))
-    t147 = u_3 * (0.00284892 * t139) + (horner_46 * t139 + u_4 * (-0.0224666 * t139))
-    t148 = u_4 * (horner_49 * t139 + u_4 * (0.0322437 * t139))
-    t149 = u_2 * (u_2 * (-0.00436103 * t139) + t146) + (u_3 * t147 + (horner_50 * t139 + t148))
-    t150 = u_3 * (0.00944005 * t139) + (horner_56 * t139 + u_4 * (0.0283302 * t139))
-    t151 = u_4 * (horner_59 * t139 + u_4 * (0.0123864 * t139))
-    t152 = u_4 * (horner_63 * t139 + u_4 * (0.0207954 * t139))
-    t153 = horner_65 * t139 + u_4 * (horner_64 * t139 + t152)
-    t154 = u_3 * (u_3 * t150 + (horner_60 * t139 + t151)) + t153
-    t155 = u * (u * (u * t141 + t145) + (u_2 * t149 + t154))
-    t156 = u_3 * (0.000757979 * t139) + (horner_75 * t139 + u_4 * (-0.00674572 * t139))
-    t157 = u_3 * (-0.00694323 * t139) + (horner_81 * t139 + u_4 * (0.00446835 * t139))
-    t158 = u_4 * (horner_84 * t139 + u_4 * (0.000498695 * t139))
-    t159 = u_2 * (u_2 * (-0.00166682 * t139) + t156) + (u_3 * t157 + (horner_85 * t139 + t158))
-    t160 = u_3 * (-0.00209722 * t139) + (horner_91 * t139 + u_4 * (0.00454541 * t139))
-    t161 = u_4 * (horner_94 * t139 + u_4 * (-0.0100488 * t139))
-    t162 = u_4 * (horner_98 * t139 + u_4 * (0.0106071 * t139))
-    t163 = horner_100 * t139 + u_4 * (horner_99 * t139 + t162)
-    t164 = u_3 * (u_3 * t160 + (horner_95 * t139 + t161)) + t163
-    t165 = u_3 * (0.00160909 * t139) + (horner_106 * t139 + u_4 * (0.00220822 * t139))
-    t166 = u_4 * (horner_109 * t139 + u_4 * (-0.00573703 * t139))
-    t167 = u_4 * (horner_113 * t139 + u_4 * (-0.00305024 * t139))
-    t168 = horner_115 * t139 + u_4 * (horner_114 * t139 + t167)
-    t169 = u_3 * (u_3 * t165 + (horner_110 * t139 + t166)) + t168
-    t170 = u_4 * (horner_118 * t139 + u_4 * (0.0154352 * t139))
-    t171 = horner_120 * t139 + u_4 * (horner_119 * t139 + t170)
-    t172 = u_2 * (u_2 * t159 + t164) + (u_3 * t169 + (horner_121 * t139 + u_4 * t171))
-    t173 = u_3 * (0.00285775 * t139) + (horner_131 * t139 + u_4 * (-0.00415904 * t139))
-    t174 = u_3 * (0.000163046 * t139) + (horner_137 * t139 + u_4 * (-0.00325147 * t139))
-    t175 = u_4 * (horner_140 * t139 + u_4 * (-0.00262069 * t139))
-    t176 = u_2 * (u_2 * (-0.00154709 * t139) + t173) + (u_3 * t174 + (horner_141 * t139 + t175))
-    t177 = u_3 * (0.00362741 * t139) + (horner_147 * t139 + u_4 * (-0.00225911 * t139))
-    t178 = u_4 * (horner_150 * t139 + u_4 * (0.0118036 * t139))
-    t179 = u_4 * (horner_154 * t139 + u_4 * (0.0118669 * t139))
-    t180 = horner_156 * t139 + u_4 * (horner_155 * t139 + t179)
-    t181 = u_3 * (u_3 * t177 + (horner_151 * t139 + t178)) + t180
-    t182 = u_3 * (0.00144381 * t139) + (horner_162 * t139 + u_4 * (0.00439192 * t139))
-    t183 = u_4 * (horner_165 * t139 + u_4 * (0.00988227 * t139))
-    t184 = u_4 * (horner_169 * t139 + u_4 * (0.0147961 * t139))
-    t185 = horner_171 * t139 + u_4 * (horner_170 * t139 + t184)
-    t186 = u_3 * (u_3 * t182 + (horner_166 * t139 + t183)) + t185
-    t187 = u_4 * (horner_174 * t139 + u_4 * (0.0168806 * t139))
-    t188 = horner_176 * t139 + u_4 * (horner_175 * t139 + t187)
-    t189 = u_2 * (u_2 * t176 + t181) + (u_3 * t186 + (horner_177 * t139 + u_4 * t188))
-    t190 = u_3 * (0.00730454 * t139) + (horner_183 * t139 + u_4 * (0.0012167 * t139))
-    t191 = u_4 * (horner_186 * t139 + u_4 * (0.00428053 * t139))
-    t192 = u_4 * (horner_190 * t139 + u_4 * (0.00666132 * t139))
-    t193 = horner_192 * t139 + u_4 * (horner_191 * t139 + t192)
-    t194 = u_3 * (u_3 * t190 + (horner_187 * t139 + t191)) + t193
-    t195 = u_4 * (horner_195 * t139 + u_4 * (0.01067 * t139))
-    t196 = horner_197 * t139 + u_4 * (horner_196 * t139 + t195)
-    t197 = u_3 * (u_3 * t194 + (horner_198 * t139 + u_4 * t196))
-    t198 = u_4 * (horner_201 * t139 + u_4 * (0.0117933 * t139))
-    t199 = horner_203 * t139 + u_4 * (horner_202 * t139 + t198)
-    t200 = horner_205 * t139 + u_4 * (horner_204 * t139 + u_4 * t199)
-    t201 = t19 * (u * (t155 + t172) + (u_2 * t189 + (t197 + t200)))
-    t441 = where(1.0 == source_2, t137, where(1.0 < t19, 0.0, t201))
-    d_phi_used_d_live_ratio_2 = where(0.0 < t5, 0.0, t441)
-    t442 = t52 * (d_smeared_live_ratio_d_live_ratio * t36) * t414
-    d_load_factor_d_live_ratio_2 = t415 * d_phi_used_d_live_ratio_2 + phi_r_2 * t442
-    d_capacity_d_live_ratio_2 = t47 * (EI * d_load_factor_d_live_ratio_2)
-    d_axial_capacity_d_live_ratio_2 = t48 * (t416 * d_phi_used_d_live_ratio_2)
-    d_safety_factor_d_live_ratio_2 = t49 * d_capacity_d_live_ratio_2
+    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
+    t140 = 0.5421700613636335 * (t139 * t59)
+    t141 = u_3 * (0.00578633 * t140) + (horner_10 * t140 + u_4 * (0.054707 * t140))
+    t142 = u * (0.0162381 * t140) + (u_2 * (0.0202365 * t140) + t141)
+    t143 = u_3 * (0.00185804 * t140) + (horner_20 * t140 + u_4 * (0.0297092 * t140))
+    t144 = u_3 * (-0.0183345 * t140) + (horner_26 * t140 + u_4 * (-0.0852225 * t140))
+    t145 = u_4 * (horner_29 * t140 + u_4 * (0.0130355 * t140))
+    t146 = u_2 * (u_2 * (-0.0158526 * t140) + t143) + (u_3 * t144 + (horner_30 * t140 + t145))
+    t147 = u_3 * (0.0176302 * t140) + (horner_40 * t140 + u_4 * (-0.00728141 * t140))
+    t148 = u_3 * (0.00284892 * t140) + (horner_46 * t140 + u_4 * (-0.0224666 * t140))
+    t149 = u_4 * (horner_49 * t140 + u_4 * (0.0322437 * t140))
+    t150 = u_2 * (u_2 * (-0.00436103 * t140) + t147) + (u_3 * t148 + (horner_50 * t140 + t149))
+    t151 = u_3 * (0.00944005 * t140) + (horner_56 * t140 + u_4 * (0.0283302 * t140))
+    t152 = u_4 * (horner_59 * t140 + u_4 * (0.0123864 * t140))
+    t153 = u_4 * (horner_63 * t140 + u_4 * (0.0207954 * t140))
+    t154 = horner_65 * t140 + u_4 * (horner_64 * t140 + t153)
+    t155 = u_3 * (u_3 * t151 + (horner_60 * t140 + t152)) + t154
+    t156 = u * (u * (u * t142 + t146) + (u_2 * t150 + t155))
+    t157 = u_3 * (0.000757979 * t140) + (horner_75 * t140 + u_4 * (-0.00674572 * t140))
+    t158 = u_3 * (-0.00694323 * t140) + (horner_81 * t140 + u_4 * (0.00446835 * t140))
+    t159 = u_4 * (horner_84 * t140 + u_4 * (0.000498695 * t140))
+    t160 = u_2 * (u_2 * (-0.00166682 * t140) + t157) + (u_3 * t158 + (horner_85 * t140 + t159))
+    t161 = u_3 * (-0.00209722 * t140) + (horner_91 * t140 + u_4 * (0.00454541 * t140))
+    t162 = u_4 * (horner_94 * t140 + u_4 * (-0.0100488 * t140))
+    t163 = u_4 * (horner_98 * t140 + u_4 * (0.0106071 * t140))
+    t164 = horner_100 * t140 + u_4 * (horner_99 * t140 + t163)
+    t165 = u_3 * (u_3 * t161 + (horner_95 * t140 + t162)) + t164
+    t166 = u_3 * (0.00160909 * t140) + (horner_106 * t140 + u_4 * (0.00220822 * t140))
+    t167 = u_4 * (horner_109 * t140 + u_4 * (-0.00573703 * t140))
+    t168 = u_4 * (horner_113 * t140 + u_4 * (-0.00305024 * t140))
+    t169 = horner_115 * t140 + u_4 * (horner_114 * t140 + t168)
+    t170 = u_3 * (u_3 * t166 + (horner_110 * t140 + t167)) + t169
+    t171 = u_4 * (horner_118 * t140 + u_4 * (0.0154352 * t140))
+    t172 = horner_120 * t140 + u_4 * (horner_119 * t140 + t171)
+    t173 = u_2 * (u_2 * t160 + t165) + (u_3 * t170 + (horner_121 * t140 + u_4 * t172))
+    t174 = u_3 * (0.00285775 * t140) + (horner_131 * t140 + u_4 * (-0.00415904 * t140))
+    t175 = u_3 * (0.000163046 * t140) + (horner_137 * t140 + u_4 * (-0.00325147 * t140))
+    t176 = u_4 * (horner_140 * t140 + u_4 * (-0.00262069 * t140))
+    t177 = u_2 * (u_2 * (-0.00154709 * t140) + t174) + (u_3 * t175 + (horner_141 * t140 + t176))
+    t178 = u_3 * (0.00362741 * t140) + (horner_147 * t140 + u_4 * (-0.00225911 * t140))
+    t179 = u_4 * (horner_150 * t140 + u_4 * (0.0118036 * t140))
+    t180 = u_4 * (horner_154 * t140 + u_4 * (0.0118669 * t140))
+    t181 = horner_156 * t140 + u_4 * (horner_155 * t140 + t180)
+    t182 = u_3 * (u_3 * t178 + (horner_151 * t140 + t179)) + t181
+    t183 = u_3 * (0.00144381 * t140) + (horner_162 * t140 + u_4 * (0.00439192 * t140))
+    t184 = u_4 * (horner_165 * t140 + u_4 * (0.00988227 * t140))
+    t185 = u_4 * (horner_169 * t140 + u_4 * (0.0147961 * t140))
+    t186 = horner_171 * t140 + u_4 * (horner_170 * t140 + t185)
+    t187 = u_3 * (u_3 * t183 + (horner_166 * t140 + t184)) + t186
+    t188 = u_4 * (horner_174 * t140 + u_4 * (0.0168806 * t140))
+    t189 = horner_176 * t140 + u_4 * (horner_175 * t140 + t188)
+    t190 = u_2 * (u_2 * t177 + t182) + (u_3 * t187 + (horner_177 * t140 + u_4 * t189))
+    t191 = u_3 * (0.00730454 * t140) + (horner_183 * t140 + u_4 * (0.0012167 * t140))
+    t192 = u_4 * (horner_186 * t140 + u_4 * (0.00428053 * t140))
+    t193 = u_4 * (horner_190 * t140 + u_4 * (0.00666132 * t140))
+    t194 = horner_192 * t140 + u_4 * (horner_191 * t140 + t193)
+    t195 = u_3 * (u_3 * t191 + (horner_187 * t140 + t192)) + t194
+    t196 = u_4 * (horner_195 * t140 + u_4 * (0.01067 * t140))
+    t197 = horner_197 * t140 + u_4 * (horner_196 * t140 + t196)
+    t198 = u_3 * (u_3 * t195 + (horner_198 * t140 + u_4 * t197))
+    t199 = u_4 * (horner_201 * t140 + u_4 * (0.0117933 * t140))
+    t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
+    t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
+    t202 = t19 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
+    t439 = where(1.0 == source_2, t138, where(1.0 < t19, 0.0, t202))
+    d_phi_used_d_live_ratio_2 = where(0.0 < t5, 0.0, t439)
+    t440 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t415
+    d_load_factor_d_live_ratio_2 = t416 * d_phi_used_d_live_ratio_2 + phi_r_2 * t440
+    d_capacity_d_live_ratio_2 = t44 * d_load_factor_d_live_ratio_2
+    d_axial_capacity_d_live_ratio_2 = t417 * d_phi_used_d_live_ratio_2
+    d_safety_factor_d_live_ratio_2 = t50 * d_capacity_d_live_ratio_2
     return d_phi_used_d_live_ratio_2, d_load_factor_d_live_ratio_2, d_capacity_d_live_ratio_2, d_axial_capacity_d_live_ratio_2, d_safety_factor_d_live_ratio_2
 
 
 @stage
-def stage_19(beta: Any, EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, phi_r_2: Any, t414: Any, t415: Any, t416: Any) -> Any:
+def stage_19(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d line_ratio, d
     safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
 
-    405 operations.
+    403 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t204 = -(t11 * (t54 * d_smeared_live_ratio_d_line_ratio))
-    t205 = t55 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t56 * d_smeared_live_ratio_d_line_ratio
-    t206 = 0.5421700613636335 * (t57 * t205)
-    t207 = u_3 * (0.00578633 * t206) + (horner_10 * t206 + u_4 * (0.054707 * t206))
-    t208 = u * (0.0162381 * t206) + (u_2 * (0.0202365 * t206) + t207)
-    t209 = u_3 * (0.00185804 * t206) + (horner_20 * t206 + u_4 * (0.0297092 * t206))
-    t210 = u_3 * (-0.0183345 * t206) + (horner_26 * t206 + u_4 * (-0.0852225 * t206))
-    t211 = u_4 * (horner_29 * t206 + u_4 * (0.0130355 * t206))
-    t212 = u_2 * (u_2 * (-0.0158526 * t206) + t209) + (u_3 * t210 + (horner_30 * t206 + t211))
-    t213 = u_3 * (0.0176302 * t206) + (horner_40 * t206 + u_4 * (-0.00728141 * t206))
-    t214 = u_3 * (0.00284892 * t206) + (horner_46 * t206 + u_4 * (-0.0224666 * t206))
-    t215 = u_4 * (horner_49 * t206 + u_4 * (0.0322437 * t206))
-    t216 = u_2 * (u_2 * (-0.00436103 * t206) + t213) + (u_3 * t214 + (horner_50 * t206 + t215))
-    t217 = u_3 * (0.00944005 * t206) + (horner_56 * t206 + u_4 * (0.0283302 * t206))
-    t218 = u_4 * (horner_59 * t206 + u_4 * (0.0123864 * t206))
-    t219 = u_4 * (horner_63 * t206 + u_4 * (0.0207954 * t206))
-    t220 = horner_65 * t206 + u_4 * (horner_64 * t206 + t219)
-    t221 = u_3 * (u_3 * t217 + (horner_60 * t206 + t218)) + t220
-    t222 = u * (u * (u * t208 + t212) + (u_2 * t216 + t221))
-    t223 = u_3 * (0.000757979 * t206) + (horner_75 * t206 + u_4 * (-0.00674572 * t206))
-    t224 = u_3 * (-0.00694323 * t206) + (horner_81 * t206 + u_4 * (0.00446835 * t206))
-    t225 = u_4 * (horner_84 * t206 + u_4 * (0.000498695 * t206))
-    t226 = u_2 * (u_2 * (-0.00166682 * t206) + t223) + (u_3 * t224 + (horner_85 * t206 + t225))
-    t227 = u_3 * (-0.00209722 * t206) + (horner_91 * t206 + u_4 * (0.00454541 * t206))
-    t228 = u_4 * (horner_94 * t206 + u_4 * (-0.0100488 * t206))
-    t229 = u_4 * (horner_98 * t206 + u_4 * (0.0106071 * t206))
-    t230 = horner_100 * t206 + u_4 * (horner_99 * t206 + t229)
-    t231 = u_3 * (u_3 * t227 + (horner_95 * t206 + t228)) + t230
-    t232 = u_3 * (0.00160909 * t206) + (horner_106 * t206 + u_4 * (0.00220822 * t206))
-    t233 = u_4 * (horner_109 * t206 + u_4 * (-0.00573703 * t206))
-    t234 = u_4 * (horner_113 * t206 + u_4 * (-0.00305024 * t206))
-    t235 = horner_115 * t206 + u_4 * (horner_114 * t206 + t234)
-    t236 = u_3 * (u_3 * t232 + (horner_110 * t206 + t233)) + t235
-    t237 = u_4 * (horner_118 * t206 + u_4 * (0.0154352 * t206))
-    t238 = horner_120 * t206 + u_4 * (horner_119 * t206 + t237)
-    t239 = u_2 * (u_2 * t226 + t231) + (u_3 * t236 + (horner_121 * t206 + u_4 * t238))
-    t240 = u_3 * (0.00285775 * t206) + (horner_131 * t206 + u_4 * (-0.00415904 * t206))
-    t241 = u_3 * (0.000163046 * t206) + (horner_137 * t206 + u_4 * (-0.00325147 * t206))
-    t242 = u_4 * (horner_140 * t206 + u_4 * (-0.00262069 * t206))
-    t243 = u_2 * (u_2 * (-0.00154709 * t206) + t240) + (u_3 * t241 + (horner_141 * t206 + t242))
-    t244 = u_3 * (0.00362741 * t206) + (horner_147 * t206 + u_4 * (-0.00225911 * t206))
-    t245 = u_4 * (horner_150 * t206 + u_4 * (0.0118036 * t206))
-    t246 = u_4 * (horner_154 * t206 + u_4 * (0.0118669 * t206))
-    t247 = horner_156 * t206 + u_4 * (horner_155 * t206 + t246)
-    t248 = u_3 * (u_3 * t244 + (horner_151 * t206 + t245)) + t247
-    t249 = u_3 * (0.00144381 * t206) + (horner_162 * t206 + u_4 * (0.00439192 * t206))
-    t250 = u_4 * (horner_165 * t206 + u_4 * (0.00988227 * t206))
-    t251 = u_4 * (horner_169 * t206 + u_4 * (0.0147961 * t206))
-    t252 = horner_171 * t206 + u_4 * (horner_170 * t206 + t251)
-    t253 = u_3 * (u_3 * t249 + (horner_166 * t206 + t250)) + t252
-    t254 = u_4 * (horner_174 * t206 + u_4 * (0.0168806 * t206))
-    t255 = horner_176 * t206 + u_4 * (horner_175 * t206 + t254)
-    t256 = u_2 * (u_2 * t243 + t248) + (u_3 * t253 + (horner_177 * t206 + u_4 * t255))
-    t257 = u_3 * (0.00730454 * t206) + (horner_183 * t206 + u_4 * (0.0012167 * t206))
-    t258 = u_4 * (horner_186 * t206 + u_4 * (0.00428053 * t206))
-    t259 = u_4 * (horner_190 * t206 + u_4 * (0.00666132 * t206))
-    t260 = horner_192 * t206 + u_4 * (horner_191 * t206 + t259)
-    t261 = u_3 * (u_3 * t257 + (horner_187 * t206 + t258)) + t260
-    t262 = u_4 * (horner_195 * t206 + u_4 * (0.01067 * t206))
-    t263 = horner_197 * t206 + u_4 * (horner_196 * t206 + t262)
-    t264 = u_3 * (u_3 * t261 + (horner_198 * t206 + u_4 * t263))
-    t265 = u_4 * (horner_201 * t206 + u_4 * (0.0117933 * t206))
-    t266 = horner_203 * t206 + u_4 * (horner_202 * t206 + t265)
-    t267 = horner_205 * t206 + u_4 * (horner_204 * t206 + u_4 * t266)
-    t268 = t19 * (u * (t222 + t239) + (u_2 * t256 + (t264 + t267)))
-    t443 = where(1.0 == source_2, t204, where(1.0 < t19, 0.0, t268))
-    d_phi_used_d_line_ratio_2 = where(0.0 < t5, 0.0, t443)
-    t444 = t52 * (t36 * d_smeared_live_ratio_d_line_ratio) * t414
-    d_load_factor_d_line_ratio_2 = t415 * d_phi_used_d_line_ratio_2 + phi_r_2 * t444
-    d_capacity_d_line_ratio_2 = t47 * (EI * d_load_factor_d_line_ratio_2)
-    d_axial_capacity_d_line_ratio_2 = t48 * (t416 * d_phi_used_d_line_ratio_2)
-    d_safety_factor_d_line_ratio_2 = t49 * d_capacity_d_line_ratio_2
+    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
+    t207 = 0.5421700613636335 * (t59 * t206)
+    t208 = u_3 * (0.00578633 * t207) + (horner_10 * t207 + u_4 * (0.054707 * t207))
+    t209 = u * (0.0162381 * t207) + (u_2 * (0.0202365 * t207) + t208)
+    t210 = u_3 * (0.00185804 * t207) + (horner_20 * t207 + u_4 * (0.0297092 * t207))
+    t211 = u_3 * (-0.0183345 * t207) + (horner_26 * t207 + u_4 * (-0.0852225 * t207))
+    t212 = u_4 * (horner_29 * t207 + u_4 * (0.0130355 * t207))
+    t213 = u_2 * (u_2 * (-0.0158526 * t207) + t210) + (u_3 * t211 + (horner_30 * t207 + t212))
+    t214 = u_3 * (0.0176302 * t207) + (horner_40 * t207 + u_4 * (-0.00728141 * t207))
+    t215 = u_3 * (0.00284892 * t207) + (horner_46 * t207 + u_4 * (-0.0224666 * t207))
+    t216 = u_4 * (horner_49 * t207 + u_4 * (0.0322437 * t207))
+    t217 = u_2 * (u_2 * (-0.00436103 * t207) + t214) + (u_3 * t215 + (horner_50 * t207 + t216))
+    t218 = u_3 * (0.00944005 * t207) + (horner_56 * t207 + u_4 * (0.0283302 * t207))
+    t219 = u_4 * (horner_59 * t207 + u_4 * (0.0123864 * t207))
+    t220 = u_4 * (horner_63 * t207 + u_4 * (0.0207954 * t207))
+    t221 = horner_65 * t207 + u_4 * (horner_64 * t207 + t220)
+    t222 = u_3 * (u_3 * t218 + (horner_60 * t207 + t219)) + t221
+    t223 = u * (u * (u * t209 + t213) + (u_2 * t217 + t222))
+    t224 = u_3 * (0.000757979 * t207) + (horner_75 * t207 + u_4 * (-0.00674572 * t207))
+    t225 = u_3 * (-0.00694323 * t207) + (horner_81 * t207 + u_4 * (0.00446835 * t207))
+    t226 = u_4 * (horner_84 * t207 + u_4 * (0.000498695 * t207))
+    t227 = u_2 * (u_2 * (-0.00166682 * t207) + t224) + (u_3 * t225 + (horner_85 * t207 + t226))
+    t228 = u_3 * (-0.00209722 * t207) + (horner_91 * t207 + u_4 * (0.00454541 * t207))
+    t229 = u_4 * (horner_94 * t207 + u_4 * (-0.0100488 * t207))
+    t230 = u_4 * (horner_98 * t207 + u_4 * (0.0106071 * t207))
+    t231 = horner_100 * t207 + u_4 * (horner_99 * t207 + t230)
+    t232 = u_3 * (u_3 * t228 + (horner_95 * t207 + t229)) + t231
+    t233 = u_3 * (0.00160909 * t207) + (horner_106 * t207 + u_4 * (0.00220822 * t207))
+    t234 = u_4 * (horner_109 * t207 + u_4 * (-0.00573703 * t207))
+    t235 = u_4 * (horner_113 * t207 + u_4 * (-0.00305024 * t207))
+    t236 = horner_115 * t207 + u_4 * (horner_114 * t207 + t235)
+    t237 = u_3 * (u_3 * t233 + (horner_110 * t207 + t234)) + t236
+    t238 = u_4 * (horner_118 * t207 + u_4 * (0.0154352 * t207))
+    t239 = horner_120 * t207 + u_4 * (horner_119 * t207 + t238)
+    t240 = u_2 * (u_2 * t227 + t232) + (u_3 * t237 + (horner_121 * t207 + u_4 * t239))
+    t241 = u_3 * (0.00285775 * t207) + (horner_131 * t207 + u_4 * (-0.00415904 * t207))
+    t242 = u_3 * (0.000163046 * t207) + (horner_137 * t207 + u_4 * (-0.00325147 * t207))
+    t243 = u_4 * (horner_140 * t207 + u_4 * (-0.00262069 * t207))
+    t244 = u_2 * (u_2 * (-0.00154709 * t207) + t241) + (u_3 * t242 + (horner_141 * t207 + t243))
+    t245 = u_3 * (0.00362741 * t207) + (horner_147 * t207 + u_4 * (-0.00225911 * t207))
+    t246 = u_4 * (horner_150 * t207 + u_4 * (0.0118036 * t207))
+    t247 = u_4 * (horner_154 * t207 + u_4 * (0.0118669 * t207))
+    t248 = horner_156 * t207 + u_4 * (horner_155 * t207 + t247)
+    t249 = u_3 * (u_3 * t245 + (horner_151 * t207 + t246)) + t248
+    t250 = u_3 * (0.00144381 * t207) + (horner_162 * t207 + u_4 * (0.00439192 * t207))
+    t251 = u_4 * (horner_165 * t207 + u_4 * (0.00988227 * t207))
+    t252 = u_4 * (horner_169 * t207 + u_4 * (0.0147961 * t207))
+    t253 = horner_171 * t207 + u_4 * (horner_170 * t207 + t252)
+    t254 = u_3 * (u_3 * t250 + (horner_166 * t207 + t251)) + t253
+    t255 = u_4 * (horner_174 * t207 + u_4 * (0.0168806 * t207))
+    t256 = horner_176 * t207 + u_4 * (horner_175 * t207 + t255)
+    t257 = u_2 * (u_2 * t244 + t249) + (u_3 * t254 + (horner_177 * t207 + u_4 * t256))
+    t258 = u_3 * (0.00730454 * t207) + (horner_183 * t207 + u_4 * (0.0012167 * t207))
+    t259 = u_4 * (horner_186 * t207 + u_4 * (0.00428053 * t207))
+    t260 = u_4 * (horner_190 * t207 + u_4 * (0.00666132 * t207))
+    t261 = horner_192 * t207 + u_4 * (horner_191 * t207 + t260)
+    t262 = u_3 * (u_3 * t258 + (horner_187 * t207 + t259)) + t261
+    t263 = u_4 * (horner_195 * t207 + u_4 * (0.01067 * t207))
+    t264 = horner_197 * t207 + u_4 * (horner_196 * t207 + t263)
+    t265 = u_3 * (u_3 * t262 + (horner_198 * t207 + u_4 * t264))
+    t266 = u_4 * (horner_201 * t207 + u_4 * (0.0117933 * t207))
+    t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
+    t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
+    t269 = t19 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
+    t441 = where(1.0 == source_2, t205, where(1.0 < t19, 0.0, t269))
+    d_phi_used_d_line_ratio_2 = where(0.0 < t5, 0.0, t441)
+    t442 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t415
+    d_load_factor_d_line_ratio_2 = t416 * d_phi_used_d_line_ratio_2 + phi_r_2 * t442
+    d_capacity_d_line_ratio_2 = t44 * d_load_factor_d_line_ratio_2
+    d_axial_capacity_d_line_ratio_2 = t417 * d_phi_used_d_line_ratio_2
+    d_safety_factor_d_line_ratio_2 = t50 * d_capacity_d_line_ratio_2
     return d_smeared_live_ratio_d_line_ratio, d_phi_used_d_line_ratio_2, d_load_factor_d_line_ratio_2, d_capacity_d_line_ratio_2, d_axial_capacity_d_line_ratio_2, d_safety_factor_d_line_ratio_2
 
 
 @stage
-def stage_20(EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, phi_r_2: Any, t414: Any, t415: Any, t416: Any) -> Any:
+def stage_20(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d safety_factor/d beta, d
     smeared_live_ratio/d beta, d phi_used/d beta.
 
-    404 operations.
+    402 operations.
     """
     d_smeared_live_ratio_d_beta = d_smeared_live_ratio_d_live_ratio * t2
-    t271 = t55 * (40.0 * d_smeared_live_ratio_d_beta) + t56 * d_smeared_live_ratio_d_beta
-    t272 = 0.5421700613636335 * (t57 * t271)
-    t273 = u_3 * (0.00578633 * t272) + (horner_10 * t272 + u_4 * (0.054707 * t272))
-    t274 = u * (0.0162381 * t272) + (u_2 * (0.0202365 * t272) + t273)
-    t275 = u_3 * (0.00185804 * t272) + (horner_20 * t272 + u_4 * (0.0297092 * t272))
-    t276 = u_3 * (-0.0183345 * t272) + (horner_26 * t272 + u_4 * (-0.0852225 * t272))
-    t277 = u_4 * (horner_29 * t272 + u_4 * (0.0130355 * t272))
-    t278 = u_2 * (u_2 * (-0.0158526 * t272) + t275) + (u_3 * t276 + (horner_30 * t272 + t277))
-    t279 = u_3 * (0.0176302 * t272) + (horner_40 * t272 + u_4 * (-0.00728141 * t272))
-    t280 = u_3 * (0.00284892 * t272) + (horner_46 * t272 + u_4 * (-0.0224666 * t272))
-    t281 = u_4 * (horner_49 * t272 + u_4 * (0.0322437 * t272))
-    t282 = u_2 * (u_2 * (-0.00436103 * t272) + t279) + (u_3 * t280 + (horner_50 * t272 + t281))
-    t283 = u_3 * (0.00944005 * t272) + (horner_56 * t272 + u_4 * (0.0283302 * t272))
-    t284 = u_4 * (horner_59 * t272 + u_4 * (0.0123864 * t272))
-    t285 = u_4 * (horner_63 * t272 + u_4 * (0.0207954 * t272))
-    t286 = horner_65 * t272 + u_4 * (horner_64 * t272 + t285)
-    t287 = u_3 * (u_3 * t283 + (horner_60 * t272 + t284)) + t286
-    t288 = u * (u * (u * t274 + t278) + (u_2 * t282 + t287))
-    t289 = u_3 * (0.000757979 * t272) + (horner_75 * t272 + u_4 * (-0.00674572 * t272))
-    t290 = u_3 * (-0.00694323 * t272) + (horner_81 * t272 + u_4 * (0.00446835 * t272))
-    t291 = u_4 * (horner_84 * t272 + u_4 * (0.000498695 * t272))
-    t292 = u_2 * (u_2 * (-0.00166682 * t272) + t289) + (u_3 * t290 + (horner_85 * t272 + t291))
-    t293 = u_3 * (-0.00209722 * t272) + (horner_91 * t272 + u_4 * (0.00454541 * t272))
-    t294 = u_4 * (horner_94 * t272 + u_4 * (-0.0100488 * t272))
-    t295 = u_4 * (horner_98 * t272 + u_4 * (0.0106071 * t272))
-    t296 = horner_100 * t272 + u_4 * (horner_99 * t272 + t295)
-    t297 = u_3 * (u_3 * t293 + (horner_95 * t272 + t294)) + t296
-    t298 = u_3 * (0.00160909 * t272) + (horner_106 * t272 + u_4 * (0.00220822 * t272))
-    t299 = u_4 * (horner_109 * t272 + u_4 * (-0.00573703 * t272))
-    t300 = u_4 * (horner_113 * t272 + u_4 * (-0.00305024 * t272))
-    t301 = horner_115 * t272 + u_4 * (horner_114 * t272 + t300)
-    t302 = u_3 * (u_3 * t298 + (horner_110 * t272 + t299)) + t301
-    t303 = u_4 * (horner_118 * t272 + u_4 * (0.0154352 * t272))
-    t304 = horner_120 * t272 + u_4 * (horner_119 * t272 + t303)
-    t305 = u_2 * (u_2 * t292 + t297) + (u_3 * t302 + (horner_121 * t272 + u_4 * t304))
-    t306 = u_3 * (0.00285775 * t272) + (horner_131 * t272 + u_4 * (-0.00415904 * t272))
-    t307 = u_3 * (0.000163046 * t272) + (horner_137 * t272 + u_4 * (-0.00325147 * t272))
-    t308 = u_4 * (horner_140 * t272 + u_4 * (-0.00262069 * t272))
-    t309 = u_2 * (u_2 * (-0.00154709 * t272) + t306) + (u_3 * t307 + (horner_141 * t272 + t308))
-    t310 = u_3 * (0.00362741 * t272) + (horner_147 * t272 + u_4 * (-0.00225911 * t272))
-    t311 = u_4 * (horner_150 * t272 + u_4 * (0.0118036 * t272))
-    t312 = u_4 * (horner_154 * t272 + u_4 * (0.0118669 * t272))
-    t313 = horner_156 * t272 + u_4 * (horner_155 * t272 + t312)
-    t314 = u_3 * (u_3 * t310 + (horner_151 * t272 + t311)) + t313
-    t315 = u_3 * (0.00144381 * t272) + (horner_162 * t272 + u_4 * (0.00439192 * t272))
-    t316 = u_4 * (horner_165 * t272 + u_4 * (0.00988227 * t272))
-    t317 = u_4 * (horner_169 * t272 + u_4 * (0.0147961 * t272))
-    t318 = horner_171 * t272 + u_4 * (horner_170 * t272 + t317)
-    t319 = u_3 * (u_3 * t315 + (horner_166 * t272 + t316)) + t318
-    t320 = u_4 * (horner_174 * t272 + u_4 * (0.0168806 * t272))
-    t321 = horner_176 * t272 + u_4 * (horner_175 * t272 + t320)
-    t322 = u_2 * (u_2 * t309 + t314) + (u_3 * t319 + (horner_177 * t272 + u_4 * t321))
-    t323 = u_3 * (0.00730454 * t272) + (horner_183 * t272 + u_4 * (0.0012167 * t272))
-    t324 = u_4 * (horner_186 * t272 + u_4 * (0.00428053 * t272))
-    t325 = u_4 * (horner_190 * t272 + u_4 * (0.00666132 * t272))
-    t326 = horner_192 * t272 + u_4 * (horner_191 * t272 + t325)
-    t327 = u_3 * (u_3 * t323 + (horner_187 * t272 + t324)) + t326
-    t328 = u_4 * (horner_195 * t272 + u_4 * (0.01067 * t272))
-    t329 = horner_197 * t272 + u_4 * (horner_196 * t272 + t328)
-    t330 = u_3 * (u_3 * t327 + (horner_198 * t272 + u_4 * t329))
-    t331 = u_4 * (horner_201 * t272 + u_4 * (0.0117933 * t272))
-    t332 = horner_203 * t272 + u_4 * (horner_202 * t272 + t331)
-    t333 = horner_205 * t272 + u_4 * (horner_204 * t272 + u_4 * t332)
-    t334 = t19 * (u * (t288 + t305) + (u_2 * t322 + (t330 + t333)))
-    t445 = where(1.0 == source_2, -(t11 * (t54 * d_smeared_live_ratio_d_beta)), where(1.0 < t19, 0.0, t334))
-    d_phi_used_d_beta_2 = where(0.0 < t5, 0.0, t445)
-    t446 = phi_r_2 * (t52 * (t36 * d_smeared_live_ratio_d_beta) * t414)
-    d_load_factor_d_beta_2 = t415 * d_phi_used_d_beta_2 + t446
-    d_capacity_d_beta_2 = t47 * (EI * d_load_factor_d_beta_2)
-    d_axial_capacity_d_beta_2 = t48 * (t416 * d_phi_used_d_beta_2)
-    d_safety_factor_d_beta_2 = t49 * d_capacity_d_beta_2
+    t272 = t57 * (40.0 * d_smeared_live_ratio_d_beta) + t58 * d_smeared_live_ratio_d_beta
+    t273 = 0.5421700613636335 * (t59 * t272)
+    t274 = u_3 * (0.00578633 * t273) + (horner_10 * t273 + u_4 * (0.054707 * t273))
+    t275 = u * (0.0162381 * t273) + (u_2 * (0.0202365 * t273) + t274)
+    t276 = u_3 * (0.00185804 * t273) + (horner_20 * t273 + u_4 * (0.0297092 * t273))
+    t277 = u_3 * (-0.0183345 * t273) + (horner_26 * t273 + u_4 * (-0.0852225 * t273))
+    t278 = u_4 * (horner_29 * t273 + u_4 * (0.0130355 * t273))
+    t279 = u_2 * (u_2 * (-0.0158526 * t273) + t276) + (u_3 * t277 + (horner_30 * t273 + t278))
+    t280 = u_3 * (0.0176302 * t273) + (horner_40 * t273 + u_4 * (-0.00728141 * t273))
+    t281 = u_3 * (0.00284892 * t273) + (horner_46 * t273 + u_4 * (-0.0224666 * t273))
+    t282 = u_4 * (horner_49 * t273 + u_4 * (0.0322437 * t273))
+    t283 = u_2 * (u_2 * (-0.00436103 * t273) + t280) + (u_3 * t281 + (horner_50 * t273 + t282))
+    t284 = u_3 * (0.00944005 * t273) + (horner_56 * t273 + u_4 * (0.0283302 * t273))
+    t285 = u_4 * (horner_59 * t273 + u_4 * (0.0123864 * t273))
+    t286 = u_4 * (horner_63 * t273 + u_4 * (0.0207954 * t273))
+    t287 = horner_65 * t273 + u_4 * (horner_64 * t273 + t286)
+    t288 = u_3 * (u_3 * t284 + (horner_60 * t273 + t285)) + t287
+    t289 = u * (u * (u * t275 + t279) + (u_2 * t283 + t288))
+    t290 = u_3 * (0.000757979 * t273) + (horner_75 * t273 + u_4 * (-0.00674572 * t273))
+    t291 = u_3 * (-0.00694323 * t273) + (horner_81 * t273 + u_4 * (0.00446835 * t273))
+    t292 = u_4 * (horner_84 * t273 + u_4 * (0.000498695 * t273))
+    t293 = u_2 * (u_2 * (-0.00166682 * t273) + t290) + (u_3 * t291 + (horner_85 * t273 + t292))
+    t294 = u_3 * (-0.00209722 * t273) + (horner_91 * t273 + u_4 * (0.00454541 * t273))
+    t295 = u_4 * (horner_94 * t273 + u_4 * (-0.0100488 * t273))
+    t296 = u_4 * (horner_98 * t273 + u_4 * (0.0106071 * t273))
+    t297 = horner_100 * t273 + u_4 * (horner_99 * t273 + t296)
+    t298 = u_3 * (u_3 * t294 + (horner_95 * t273 + t295)) + t297
+    t299 = u_3 * (0.00160909 * t273) + (horner_106 * t273 + u_4 * (0.00220822 * t273))
+    t300 = u_4 * (horner_109 * t273 + u_4 * (-0.00573703 * t273))
+    t301 = u_4 * (horner_113 * t273 + u_4 * (-0.00305024 * t273))
+    t302 = horner_115 * t273 + u_4 * (horner_114 * t273 + t301)
+    t303 = u_3 * (u_3 * t299 + (horner_110 * t273 + t300)) + t302
+    t304 = u_4 * (horner_118 * t273 + u_4 * (0.0154352 * t273))
+    t305 = horner_120 * t273 + u_4 * (horner_119 * t273 + t304)
+    t306 = u_2 * (u_2 * t293 + t298) + (u_3 * t303 + (horner_121 * t273 + u_4 * t305))
+    t307 = u_3 * (0.00285775 * t273) + (horner_131 * t273 + u_4 * (-0.00415904 * t273))
+    t308 = u_3 * (0.000163046 * t273) + (horner_137 * t273 + u_4 * (-0.00325147 * t273))
+    t309 = u_4 * (horner_140 * t273 + u_4 * (-0.00262069 * t273))
+    t310 = u_2 * (u_2 * (-0.00154709 * t273) + t307) + (u_3 * t308 + (horner_141 * t273 + t309))
+    t311 = u_3 * (0.00362741 * t273) + (horner_147 * t273 + u_4 * (-0.00225911 * t273))
+    t312 = u_4 * (horner_150 * t273 + u_4 * (0.0118036 * t273))
+    t313 = u_4 * (horner_154 * t273 + u_4 * (0.0118669 * t273))
+    t314 = horner_156 * t273 + u_4 * (horner_155 * t273 + t313)
+    t315 = u_3 * (u_3 * t311 + (horner_151 * t273 + t312)) + t314
+    t316 = u_3 * (0.00144381 * t273) + (horner_162 * t273 + u_4 * (0.00439192 * t273))
+    t317 = u_4 * (horner_165 * t273 + u_4 * (0.00988227 * t273))
+    t318 = u_4 * (horner_169 * t273 + u_4 * (0.0147961 * t273))
+    t319 = horner_171 * t273 + u_4 * (horner_170 * t273 + t318)
+    t320 = u_3 * (u_3 * t316 + (horner_166 * t273 + t317)) + t319
+    t321 = u_4 * (horner_174 * t273 + u_4 * (0.0168806 * t273))
+    t322 = horner_176 * t273 + u_4 * (horner_175 * t273 + t321)
+    t323 = u_2 * (u_2 * t310 + t315) + (u_3 * t320 + (horner_177 * t273 + u_4 * t322))
+    t324 = u_3 * (0.00730454 * t273) + (horner_183 * t273 + u_4 * (0.0012167 * t273))
+    t325 = u_4 * (horner_186 * t273 + u_4 * (0.00428053 * t273))
+    t326 = u_4 * (horner_190 * t273 + u_4 * (0.00666132 * t273))
+    t327 = horner_192 * t273 + u_4 * (horner_191 * t273 + t326)
+    t328 = u_3 * (u_3 * t324 + (horner_187 * t273 + t325)) + t327
+    t329 = u_4 * (horner_195 * t273 + u_4 * (0.01067 * t273))
+    t330 = horner_197 * t273 + u_4 * (horner_196 * t273 + t329)
+    t331 = u_3 * (u_3 * t328 + (horner_198 * t273 + u_4 * t330))
+    t332 = u_4 * (horner_201 * t273 + u_4 * (0.0117933 * t273))
+    t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
+    t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
+    t335 = t19 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
+    t443 = where(1.0 == source_2, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t19, 0.0, t335))
+    d_phi_used_d_beta_2 = where(0.0 < t5, 0.0, t443)
+    t444 = phi_r_2 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t415)
+    d_load_factor_d_beta_2 = t416 * d_phi_used_d_beta_2 + t444
+    d_capacity_d_beta_2 = t44 * d_load_factor_d_beta_2
+    d_axial_capacity_d_beta_2 = t417 * d_phi_used_d_beta_2
+    d_safety_factor_d_beta_2 = t50 * d_capacity_d_beta_2
     return d_smeared_live_ratio_d_beta, d_phi_used_d_beta_2, d_load_factor_d_beta_2, d_capacity_d_beta_2, d_axial_capacity_d_beta_2, d_safety_factor_d_beta_2
 
 
 @stage
-def stage_21(EI: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, phi_r_2: Any, t414: Any, t415: Any, t416: Any) -> Any:
+def stage_21(d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d safety_factor/d
     impact, d phi_used/d impact.
 
-    403 operations.
+    401 operations.
     """
-    t337 = t55 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t56
-    t338 = 0.5421700613636335 * (t57 * t337)
-    t339 = u_3 * (0.00578633 * t338) + (horner_10 * t338 + u_4 * (0.054707 * t338))
-    t340 = u * (0.0162381 * t338) + (u_2 * (0.0202365 * t338) + t339)
-    t341 = u_3 * (0.00185804 * t338) + (horner_20 * t338 + u_4 * (0.0297092 * t338))
-    t342 = u_3 * (-0.0183345 * t338) + (horner_26 * t338 + u_4 * (-0.0852225 * t338))
-    t343 = u_4 * (horner_29 * t338 + u_4 * (0.0130355 * t338))
-    t344 = u_2 * (u_2 * (-0.0158526 * t338) + t341) + (u_3 * t342 + (horner_30 * t338 + t343))
-    t345 = u_3 * (0.0176302 * t338) + (horner_40 * t338 + u_4 * (-0.00728141 * t338))
-    t346 = u_3 * (0.00284892 * t338) + (horner_46 * t338 + u_4 * (-0.0224666 * t338))
-    t347 = u_4 * (horner_49 * t338 + u_4 * (0.0322437 * t338))
-    t348 = u_2 * (u_2 * (-0.00436103 * t338) + t345) + (u_3 * t346 + (horner_50 * t338 + t347))
-    t349 = u_3 * (0.00944005 * t338) + (horner_56 * t338 + u_4 * (0.0283302 * t338))
-    t350 = u_4 * (horner_59 * t338 + u_4 * (0.0123864 * t338))
-    t351 = u_4 * (horner_63 * t338 + u_4 * (0.0207954 * t338))
-    t352 = horner_65 * t338 + u_4 * (horner_64 * t338 + t351)
-    t353 = u_3 * (u_3 * t349 + (horner_60 * t338 + t350)) + t352
-    t354 = u * (u * (u * t340 + t344) + (u_2 * t348 + t353))
-    t355 = u_3 * (0.000757979 * t338) + (horner_75 * t338 + u_4 * (-0.00674572 * t338))
-    t356 = u_3 * (-0.00694323 * t338) + (horner_81 * t338 + u_4 * (0.00446835 * t338))
-    t357 = u_4 * (horner_84 * t338 + u_4 * (0.000498695 * t338))
-    t358 = u_2 * (u_2 * (-0.00166682 * t338) + t355) + (u_3 * t356 + (horner_85 * t338 + t357))
-    t359 = u_3 * (-0.00209722 * t338) + (horner_91 * t338 + u_4 * (0.00454541 * t338))
-    t360 = u_4 * (horner_94 * t338 + u_4 * (-0.0100488 * t338))
-    t361 = u_4 * (horner_98 * t338 + u_4 * (0.0106071 * t338))
-    t362 = horner_100 * t338 + u_4 * (horner_99 * t338 + t361)
-    t363 = u_3 * (u_3 * t359 + (horner_95 * t338 + t360)) + t362
-    t364 = u_3 * (0.00160909 * t338) + (horner_106 * t338 + u_4 * (0.00220822 * t338))
-    t365 = u_4 * (horner_109 * t338 + u_4 * (-0.00573703 * t338))
-    t366 = u_4 * (horner_113 * t338 + u_4 * (-0.00305024 * t338))
-    t367 = horner_115 * t338 + u_4 * (horner_114 * t338 + t366)
-    t368 = u_3 * (u_3 * t364 + (horner_110 * t338 + t365)) + t367
-    t369 = u_4 * (horner_118 * t338 + u_4 * (0.0154352 * t338))
-    t370 = horner_120 * t338 + u_4 * (horner_119 * t338 + t369)
-    t371 = u_2 * (u_2 * t358 + t363) + (u_3 * t368 + (horner_121 * t338 + u_4 * t370))
-    t372 = u_3 * (0.00285775 * t338) + (horner_131 * t338 + u_4 * (-0.00415904 * t338))
-    t373 = u_3 * (0.000163046 * t338) + (horner_137 * t338 + u_4 * (-0.00325147 * t338))
-    t374 = u_4 * (horner_140 * t338 + u_4 * (-0.00262069 * t338))
-    t375 = u_2 * (u_2 * (-0.00154709 * t338) + t372) + (u_3 * t373 + (horner_141 * t338 + t374))
-    t376 = u_3 * (0.00362741 * t338) + (horner_147 * t338 + u_4 * (-0.00225911 * t338))
-    t377 = u_4 * (horner_150 * t338 + u_4 * (0.0118036 * t338))
-    t378 = u_4 * (horner_154 * t338 + u_4 * (0.0118669 * t338))
-    t379 = horner_156 * t338 + u_4 * (horner_155 * t338 + t378)
-    t380 = u_3 * (u_3 * t376 + (horner_151 * t338 + t377)) + t379
-    t381 = u_3 * (0.00144381 * t338) + (horner_162 * t338 + u_4 * (0.00439192 * t338))
-    t382 = u_4 * (horner_165 * t338 + u_4 * (0.00988227 * t338))
-    t383 = u_4 * (horner_169 * t338 + u_4 * (0.0147961 * t338))
-    t384 = horner_171 * t338 + u_4 * (horner_170 * t338 + t383)
-    t385 = u_3 * (u_3 * t381 + (horner_166 * t338 + t382)) + t384
-    t386 = u_4 * (horner_174 * t338 + u_4 * (0.0168806 * t338))
-    t387 = horner_176 * t338 + u_4 * (horner_175 * t338 + t386)
-    t388 = u_2 * (u_2 * t375 + t380) + (u_3 * t385 + (horner_177 * t338 + u_4 * t387))
-    t389 = u_3 * (0.00730454 * t338) + (horner_183 * t338 + u_4 * (0.0012167 * t338))
-    t390 = u_4 * (horner_186 * t338 + u_4 * (0.00428053 * t338))
-    t391 = u_4 * (horner_190 * t338 + u_4 * (0.00666132 * t338))
-    t392 = horner_192 * t338 + u_4 * (horner_191 * t338 + t391)
-    t393 = u_3 * (u_3 * t389 + (horner_187 * t338 + t390)) + t392
-    t394 = u_4 * (horner_195 * t338 + u_4 * (0.01067 * t338))
-    t395 = horner_197 * t338 + u_4 * (horner_196 * t338 + t394)
-    t396 = u_3 * (u_3 * t393 + (horner_198 * t338 + u_4 * t395))
-    t397 = u_4 * (horner_201 * t338 + u_4 * (0.0117933 * t338))
-    t398 = horner_203 * t338 + u_4 * (horner_202 * t338 + t397)
-    t399 = horner_205 * t338 + u_4 * (horner_204 * t338 + u_4 * t398)
-    t400 = t19 * (u * (t354 + t371) + (u_2 * t388 + (t396 + t399)))
-    t447 = where(1.0 == source_2, -(t11 * (d_smeared_live_ratio_d_impact * t54)), where(1.0 < t19, 0.0, t400))
-    d_phi_used_d_impact_2 = where(0.0 < t5, 0.0, t447)
-    t448 = t52 * (d_smeared_live_ratio_d_impact * t36) * t414
-    d_load_factor_d_impact_2 = t415 * d_phi_used_d_impact_2 + phi_r_2 * t448
-    d_capacity_d_impact_2 = t47 * (EI * d_load_factor_d_impact_2)
-    d_axial_capacity_d_impact_2 = t48 * (t416 * d_phi_used_d_impact_2)
-    d_safety_factor_d_impact_2 = t49 * d_capacity_d_impact_2
+    t338 = t57 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t58
+    t339 = 0.5421700613636335 * (t59 * t338)
+    t340 = u_3 * (0.00578633 * t339) + (horner_10 * t339 + u_4 * (0.054707 * t339))
+    t341 = u * (0.0162381 * t339) + (u_2 * (0.0202365 * t339) + t340)
+    t342 = u_3 * (0.00185804 * t339) + (horner_20 * t339 + u_4 * (0.0297092 * t339))
+    t343 = u_3 * (-0.0183345 * t339) + (horner_26 * t339 + u_4 * (-0.0852225 * t339))
+    t344 = u_4 * (horner_29 * t339 + u_4 * (0.0130355 * t339))
+    t345 = u_2 * (u_2 * (-0.0158526 * t339) + t342) + (u_3 * t343 + (horner_30 * t339 + t344))
+    t346 = u_3 * (0.0176302 * t339) + (horner_40 * t339 + u_4 * (-0.00728141 * t339))
+    t347 = u_3 * (0.00284892 * t339) + (horner_46 * t339 + u_4 * (-0.0224666 * t339))
+    t348 = u_4 * (horner_49 * t339 + u_4 * (0.0322437 * t339))
+    t349 = u_2 * (u_2 * (-0.00436103 * t339) + t346) + (u_3 * t347 + (horner_50 * t339 + t348))
+    t350 = u_3 * (0.00944005 * t339) + (horner_56 * t339 + u_4 * (0.0283302 * t339))
+    t351 = u_4 * (horner_59 * t339 + u_4 * (0.0123864 * t339))
+    t352 = u_4 * (horner_63 * t339 + u_4 * (0.0207954 * t339))
+    t353 = horner_65 * t339 + u_4 * (horner_64 * t339 + t352)
+    t354 = u_3 * (u_3 * t350 + (horner_60 * t339 + t351)) + t353
+    t355 = u * (u * (u * t341 + t345) + (u_2 * t349 + t354))
+    t356 = u_3 * (0.000757979 * t339) + (horner_75 * t339 + u_4 * (-0.00674572 * t339))
+    t357 = u_3 * (-0.00694323 * t339) + (horner_81 * t339 + u_4 * (0.00446835 * t339))
+    t358 = u_4 * (horner_84 * t339 + u_4 * (0.000498695 * t339))
+    t359 = u_2 * (u_2 * (-0.00166682 * t339) + t356) + (u_3 * t357 + (horner_85 * t339 + t358))
+    t360 = u_3 * (-0.00209722 * t339) + (horner_91 * t339 + u_4 * (0.00454541 * t339))
+    t361 = u_4 * (horner_94 * t339 + u_4 * (-0.0100488 * t339))
+    t362 = u_4 * (horner_98 * t339 + u_4 * (0.0106071 * t339))
+    t363 = horner_100 * t339 + u_4 * (horner_99 * t339 + t362)
+    t364 = u_3 * (u_3 * t360 + (horner_95 * t339 + t361)) + t363
+    t365 = u_3 * (0.00160909 * t339) + (horner_106 * t339 + u_4 * (0.00220822 * t339))
+    t366 = u_4 * (horner_109 * t339 + u_4 * (-0.00573703 * t339))
+    t367 = u_4 * (horner_113 * t339 + u_4 * (-0.00305024 * t339))
+    t368 = horner_115 * t339 + u_4 * (horner_114 * t339 + t367)
+    t369 = u_3 * (u_3 * t365 + (horner_110 * t339 + t366)) + t368
+    t370 = u_4 * (horner_118 * t339 + u_4 * (0.0154352 * t339))
+    t371 = horner_120 * t339 + u_4 * (horner_119 * t339 + t370)
+    t372 = u_2 * (u_2 * t359 + t364) + (u_3 * t369 + (horner_121 * t339 + u_4 * t371))
+    t373 = u_3 * (0.00285775 * t339) + (horner_131 * t339 + u_4 * (-0.00415904 * t339))
+    t374 = u_3 * (0.000163046 * t339) + (horner_137 * t339 + u_4 * (-0.00325147 * t339))
+    t375 = u_4 * (horner_140 * t339 + u_4 * (-0.00262069 * t339))
+    t376 = u_2 * (u_2 * (-0.00154709 * t339) + t373) + (u_3 * t374 + (horner_141 * t339 + t375))
+    t377 = u_3 * (0.00362741 * t339) + (horner_147 * t339 + u_4 * (-0.00225911 * t339))
+    t378 = u_4 * (horner_150 * t339 + u_4 * (0.0118036 * t339))
+    t379 = u_4 * (horner_154 * t339 + u_4 * (0.0118669 * t339))
+    t380 = horner_156 * t339 + u_4 * (horner_155 * t339 + t379)
+    t381 = u_3 * (u_3 * t377 + (horner_151 * t339 + t378)) + t380
+    t382 = u_3 * (0.00144381 * t339) + (horner_162 * t339 + u_4 * (0.00439192 * t339))
+    t383 = u_4 * (horner_165 * t339 + u_4 * (0.00988227 * t339))
+    t384 = u_4 * (horner_169 * t339 + u_4 * (0.0147961 * t339))
+    t385 = horner_171 * t339 + u_4 * (horner_170 * t339 + t384)
+    t386 = u_3 * (u_3 * t382 + (horner_166 * t339 + t383)) + t385
+    t387 = u_4 * (horner_174 * t339 + u_4 * (0.0168806 * t339))
+    t388 = horner_176 * t339 + u_4 * (horner_175 * t339 + t387)
+    t389 = u_2 * (u_2 * t376 + t381) + (u_3 * t386 + (horner_177 * t339 + u_4 * t388))
+    t390 = u_3 * (0.00730454 * t339) + (horner_183 * t339 + u_4 * (0.0012167 * t339))
+    t391 = u_4 * (horner_186 * t339 + u_4 * (0.00428053 * t339))
+    t392 = u_4 * (horner_190 * t339 + u_4 * (0.00666132 * t339))
+    t393 = horner_192 * t339 + u_4 * (horner_191 * t339 + t392)
+    t394 = u_3 * (u_3 * t390 + (horner_187 * t339 + t391)) + t393
+    t395 = u_4 * (horner_195 * t339 + u_4 * (0.01067 * t339))
+    t396 = horner_197 * t339 + u_4 * (horner_196 * t339 + t395)
+    t397 = u_3 * (u_3 * t394 + (horner_198 * t339 + u_4 * t396))
+    t398 = u_4 * (horner_201 * t339 + u_4 * (0.0117933 * t339))
+    t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
+    t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
+    t401 = t19 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
+    t445 = where(1.0 == source_2, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t19, 0.0, t401))
+    d_phi_used_d_impact_2 = where(0.0 < t5, 0.0, t445)
+    t446 = t54 * (d_smeared_live_ratio_d_impact * t36) * t415
+    d_load_factor_d_impact_2 = t416 * d_phi_used_d_impact_2 + phi_r_2 * t446
+    d_capacity_d_impact_2 = t44 * d_load_factor_d_impact_2
+    d_axial_capacity_d_impact_2 = t417 * d_phi_used_d_impact_2
+    d_safety_factor_d_impact_2 = t50 * d_capacity_d_impact_2
     return d_phi_used_d_impact_2, d_load_factor_d_impact_2, d_capacity_d_impact_2, d_axial_capacity_d_impact_2, d_safety_factor_d_impact_2
 
 
 @stage
-def stage_22(EI: Any, t5: Any, t47: Any, t48: Any, t49: Any, t415: Any, t416: Any) -> Any:
+def stage_22(t5: Any, t44: Any, t50: Any, t416: Any, t417: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d safety_factor/d phi, d
     phi_used/d phi.
 
-    8 operations.
+    6 operations.
     """
     d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
-    d_load_factor_d_phi_2 = d_phi_used_d_phi * t415
-    d_capacity_d_phi_2 = t47 * (EI * d_load_factor_d_phi_2)
-    d_axial_capacity_d_phi_2 = t48 * (d_phi_used_d_phi * t416)
-    d_safety_factor_d_phi_2 = t49 * d_capacity_d_phi_2
+    d_load_factor_d_phi_2 = d_phi_used_d_phi * t416
+    d_capacity_d_phi_2 = t44 * d_load_factor_d_phi_2
+    d_axial_capacity_d_phi_2 = d_phi_used_d_phi * t417
+    d_safety_factor_d_phi_2 = t50 * d_capacity_d_phi_2
     return d_phi_used_d_phi, d_load_factor_d_phi_2, d_capacity_d_phi_2, d_axial_capacity_d_phi_2, d_safety_factor_d_phi_2
 
 
 @stage
-def stage_23(EI: Any, t22: Any, t29: Any, t35: Any, t38: Any, t43: Any, t47: Any, t48: Any, t49: Any, phi_r_2: Any, abar_2: Any, t417: Any, t418: Any, t419: Any) -> Any:
+def stage_23(t22: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, phi_r_2: Any, abar_2: Any, t418: Any, t419: Any, t420: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d safety_factor/d alpha, d
     reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
-    22 operations.
+    20 operations.
     """
     d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha_2 = t419 * (t29 * (d_alpha_used_d_alpha * t418))
-    t449 = abar_2 * d_reduced_slenderness_d_alpha_2
-    t450 = t449 + t449
-    t451 = -0.136 * d_reduced_slenderness_d_alpha_2 + -0.3 * t450
-    d_strength_ratio_d_alpha_2 = where(abar_2 <= 1.0, t451, t417 * t450)
+    d_reduced_slenderness_d_alpha_2 = t420 * (t29 * (d_alpha_used_d_alpha * t419))
+    t447 = abar_2 * d_reduced_slenderness_d_alpha_2
+    t448 = t447 + t447
+    t449 = -0.136 * d_reduced_slenderness_d_alpha_2 + -0.3 * t448
+    d_strength_ratio_d_alpha_2 = where(abar_2 <= 1.0, t449, t418 * t448)
     d_load_factor_d_alpha_2 = phi_r_2 * (t38 * (t35 * d_strength_ratio_d_alpha_2))
-    d_capacity_d_alpha_2 = t47 * (EI * d_load_factor_d_alpha_2)
-    d_axial_capacity_d_alpha_2 = t48 * (phi_r_2 * (t43 * d_strength_ratio_d_alpha_2))
-    d_safety_factor_d_alpha_2 = t49 * d_capacity_d_alpha_2
+    d_capacity_d_alpha_2 = t44 * d_load_factor_d_alpha_2
+    d_axial_capacity_d_alpha_2 = phi_r_2 * (t48 * d_strength_ratio_d_alpha_2)
+    d_safety_factor_d_alpha_2 = t50 * d_capacity_d_alpha_2
     return d_alpha_used_d_alpha, d_reduced_slenderness_d_alpha_2, d_strength_ratio_d_alpha_2, d_load_factor_d_alpha_2, d_capacity_d_alpha_2, d_axial_capacity_d_alpha_2, d_safety_factor_d_alpha_2
 
 
 @stage
-def stage_24(modulus_ratio: Any, span: Any, t41: Any, t47: Any, t49: Any, w_cr_2: Any, t420: Any) -> Any:
+def stage_24(modulus_ratio: Any, span: Any, EI: Any, t41: Any, t42: Any, t43: Any, t45: Any, t50: Any, t55: Any, phi_r_2: Any, s_0_2: Any, lambda_cr_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d capacity/d span, d axial_capacity/d span, d safety_factor/d span.
 
-    9 operations.
+    14 operations.
     """
-    t406 = span + span
-    d_capacity_d_span_2 = (t41 + span * t406) * (-t47 * w_cr_2)
-    d_axial_capacity_d_span_2 = modulus_ratio * t406 * t420
-    d_safety_factor_d_span_2 = t49 * d_capacity_d_span_2
+    t407 = span + span
+    d_capacity_d_span_2 = EI * ((t41 + span * t407) * (-t43 / t42)) * lambda_cr_2
+    d_axial_capacity_d_span_2 = phi_r_2 * (t45 * (t55 * (modulus_ratio * t407)) * s_0_2)
+    d_safety_factor_d_span_2 = t50 * d_capacity_d_span_2
     return d_capacity_d_span_2, d_axial_capacity_d_span_2, d_safety_factor_d_span_2
 
 
 @stage
-def stage_25(t1: Any, t47: Any, t48: Any, t49: Any, phi_r_2: Any, s_0_2: Any, lambda_cr_2: Any) -> Any:
+def stage_25(t1: Any, t43: Any, t47: Any, t50: Any, phi_r_2: Any, s_0_2: Any, lambda_cr_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span,
     dead_load. Gives d capacity/d EI, d axial_capacity/d EI, d safety_factor/d EI.
 
     5 operations.
     """
-    d_capacity_d_EI_2 = t47 * lambda_cr_2
-    d_axial_capacity_d_EI_2 = t48 * (phi_r_2 * (t1 * s_0_2))
-    d_safety_factor_d_EI_2 = t49 * d_capacity_d_EI_2
+    d_capacity_d_EI_2 = t43 * lambda_cr_2
+    d_axial_capacity_d_EI_2 = phi_r_2 * (t1 * t47 * s_0_2)
+    d_safety_factor_d_EI_2 = t50 * d_capacity_d_EI_2
     return d_capacity_d_EI_2, d_axial_capacity_d_EI_2, d_safety_factor_d_EI_2
 
 
 @stage
-def stage_26(dead_load: Any, t49: Any, w_cr_2: Any) -> Any:
+def stage_26(dead_load: Any, t44: Any, t50: Any, lambda_cr_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d safety_factor/d dead_load.
 
-    3 operations.
+    4 operations.
     """
-    d_safety_factor_d_dead_load_2 = -t49 * (w_cr_2 / dead_load)
+    w_cr_2 = t44 * lambda_cr_2
+    d_safety_factor_d_dead_load_2 = -t50 / dead_load * w_cr_2
     return (d_safety_factor_d_dead_load_2,)
 
 
@@ -1726,7 +1727,7 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     dead_load. Gives d reduced_slenderness/d slenderness, d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d
     impact.
 
-    564 operations.
+    562 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -1767,18 +1768,21 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t38 = 1.0 / t37
     t41 = span * span
     t42 = span * t41
-    t43 = EI * t1
-    t45 = modulus_ratio * t41
-    t47 = 1.0 / t42
-    t48 = 1.0 / t45
-    t49 = 1.0 / dead_load
-    t52 = -t38 / t37
-    t54 = 0.5 / t10
-    t55 = 1.0 / t3
-    t56 = -t18 / t3
-    t57 = 1.0 / t18
+    t43 = 1.0 / t42
+    t44 = EI * t43
+    t45 = EI * t1
+    t46 = modulus_ratio * t41
+    t47 = 1.0 / t46
+    t48 = t45 * t47
+    t50 = 1.0 / dead_load
+    t54 = -t38 / t37
+    t55 = -t47 / t46
+    t56 = 0.5 / t10
+    t57 = 1.0 / t3
+    t58 = -t18 / t3
+    t59 = 1.0 / t18
     source_2 = where(t6, 0.0, 2.0)
-    t407 = 1.0 == source_2
+    t408 = 1.0 == source_2
     horner_224 = 0.0244973 + -0.0519624 * u_4
     horner_225 = -0.124593 * u_3 + horner_224
     horner_226 = 0.0115291 * u_2 + horner_225
@@ -1988,9 +1992,9 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_430 = u_3 * horner_423 + horner_429
     horner_431 = u_2 * horner_403 + horner_430
     horner_432 = u * horner_348 + horner_431
-    t452 = exp(horner_432)
-    t453 = where(t407, 1.0 - t10 * t11, where(1.0 < t452, 1.0, t452))
-    phi_r_3 = where(t6, phi, t453)
+    t450 = exp(horner_432)
+    t451 = where(t408, 1.0 - t10 * t11, where(1.0 < t450, 1.0, t450))
+    phi_r_3 = where(t6, phi, t451)
     horner_433 = 0.4289515015 + 2.186390888 * t
     horner_434 = -11.05603155 + t * horner_433
     horner_435 = -1.438454547 + t * horner_434
@@ -2006,114 +2010,111 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_445 = -285.6998825 + t * horner_444
     horner_446 = 263.5405566 + t * horner_445
     alpha_fit_2 = horner_446 / t25
-    alpha_e_3 = where(0.0 < t22, alpha, where(t407, 32.0, alpha_fit_2))
-    t454 = sqrt(alpha_e_3)
-    t455 = t29 * t454
-    abar_3 = slenderness / t455
-    t456 = abar_3 * abar_3
-    t457 = 0.773 + t456
-    t458 = 1.0 / t457
-    s_0_3 = where(abar_3 <= 1.0, 1.0 + (-0.136 * abar_3 + -0.3 * t456), t458)
-    t459 = t35 * s_0_3
-    t460 = t38 * t459
-    lambda_cr_3 = phi_r_3 * t460
-    w_cr_3 = EI * lambda_cr_3 / t42
-    t461 = t43 * s_0_3
-    d_reduced_slenderness_d_slenderness_3 = 1.0 / t455
-    t462 = -t458 / t457
-    t463 = 0.5 / t454
-    t464 = abar_3 * -d_reduced_slenderness_d_slenderness_3
-    t465 = -t48 * (phi_r_3 * t461 / t45)
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, t21, t22, t23, t24, t25, t26, t, t28, t29, t34, t35, t36, t38, t41, t43, t47, t48, t49, t52, t54, t55, t56, t57, source_2, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, t452, phi_r_3, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, alpha_fit_2, t454, abar_3, s_0_3, t459, t460, lambda_cr_3, w_cr_3, t461, d_reduced_slenderness_d_slenderness_3, t462, t463, t464, t465
+    alpha_e_3 = where(0.0 < t22, alpha, where(t408, 32.0, alpha_fit_2))
+    t452 = sqrt(alpha_e_3)
+    t453 = t29 * t452
+    abar_3 = slenderness / t453
+    t454 = abar_3 * abar_3
+    t455 = 0.773 + t454
+    t456 = 1.0 / t455
+    s_0_3 = where(abar_3 <= 1.0, 1.0 + (-0.136 * abar_3 + -0.3 * t454), t456)
+    t457 = t35 * s_0_3
+    t458 = t38 * t457
+    lambda_cr_3 = phi_r_3 * t458
+    t459 = t48 * s_0_3
+    d_reduced_slenderness_d_slenderness_3 = 1.0 / t453
+    t460 = -t456 / t455
+    t461 = 0.5 / t452
+    t462 = abar_3 * -d_reduced_slenderness_d_slenderness_3
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, t21, t22, t23, t24, t25, t26, t, t28, t29, t34, t35, t36, t38, t41, t42, t43, t44, t45, t47, t48, t50, t54, t55, t56, t57, t58, t59, source_2, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, t450, phi_r_3, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, alpha_fit_2, t452, abar_3, s_0_3, t457, t458, lambda_cr_3, t459, d_reduced_slenderness_d_slenderness_3, t460, t461, t462
 
 
 @stage
-def stage_28(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, t35: Any, t38: Any, t43: Any, t47: Any, t48: Any, t49: Any, source_2: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, t452: Any, phi_r_3: Any, abar_3: Any, s_0_3: Any, t460: Any, t461: Any, d_reduced_slenderness_d_slenderness_3: Any, t462: Any) -> Any:
+def stage_28(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, t35: Any, t38: Any, t44: Any, t47: Any, t48: Any, t50: Any, source_2: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, t450: Any, phi_r_3: Any, abar_3: Any, s_0_3: Any, t458: Any, t459: Any, d_reduced_slenderness_d_slenderness_3: Any, t460: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d slenderness, d
     safety_factor/d slenderness, d strength_ratio/d slenderness, d phi_used/d slenderness.
 
-    62 operations.
+    61 operations.
     """
-    t58 = slenderness + slenderness
-    t59 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t60 = 1.14746713794408 * (0.014285714285714285 * t59 * (1.0 / t13))
-    t466 = t60 * horner_237 + u * (t60 * horner_227 + u * (0.0185606 * t60))
-    t467 = t60 * horner_292 + u * (t60 * horner_257 + u * t466)
-    t468 = where(1.0 < t452, 0.0, t452 * (t60 * horner_348 + u * t467))
-    t469 = where(1.0 == source_2, -(-0.000614444444444444 * t10), t468)
-    d_phi_used_d_slenderness_3 = where(0.0 < t5, 0.0, t469)
-    t470 = abar_3 * d_reduced_slenderness_d_slenderness_3
-    t471 = t470 + t470
-    t472 = -0.136 * d_reduced_slenderness_d_slenderness_3 + -0.3 * t471
-    d_strength_ratio_d_slenderness_3 = where(abar_3 <= 1.0, t472, t471 * t462)
-    t473 = rise_ratio * (16.0 * t58) * s_0_3 + t35 * d_strength_ratio_d_slenderness_3
-    d_load_factor_d_slenderness_3 = t460 * d_phi_used_d_slenderness_3 + phi_r_3 * (t38 * t473)
-    d_capacity_d_slenderness_3 = t47 * (EI * d_load_factor_d_slenderness_3)
-    t474 = EI * t58 * s_0_3 + t43 * d_strength_ratio_d_slenderness_3
-    t475 = t461 * d_phi_used_d_slenderness_3 + phi_r_3 * t474
-    d_axial_capacity_d_slenderness_3 = t48 * t475
-    d_safety_factor_d_slenderness_3 = t49 * d_capacity_d_slenderness_3
+    t60 = slenderness + slenderness
+    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t463 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
+    t464 = t62 * horner_292 + u * (t62 * horner_257 + u * t463)
+    t465 = where(1.0 < t450, 0.0, t450 * (t62 * horner_348 + u * t464))
+    t466 = where(1.0 == source_2, -(-0.000614444444444444 * t10), t465)
+    d_phi_used_d_slenderness_3 = where(0.0 < t5, 0.0, t466)
+    t467 = abar_3 * d_reduced_slenderness_d_slenderness_3
+    t468 = t467 + t467
+    t469 = -0.136 * d_reduced_slenderness_d_slenderness_3 + -0.3 * t468
+    d_strength_ratio_d_slenderness_3 = where(abar_3 <= 1.0, t469, t468 * t460)
+    t470 = rise_ratio * (16.0 * t60) * s_0_3 + t35 * d_strength_ratio_d_slenderness_3
+    d_load_factor_d_slenderness_3 = t458 * d_phi_used_d_slenderness_3 + phi_r_3 * (t38 * t470)
+    d_capacity_d_slenderness_3 = t44 * d_load_factor_d_slenderness_3
+    t471 = t47 * (EI * t60) * s_0_3 + t48 * d_strength_ratio_d_slenderness_3
+    d_axial_capacity_d_slenderness_3 = t459 * d_phi_used_d_slenderness_3 + phi_r_3 * t471
+    d_safety_factor_d_slenderness_3 = t50 * d_capacity_d_slenderness_3
     return d_phi_used_d_slenderness_3, d_strength_ratio_d_slenderness_3, d_load_factor_d_slenderness_3, d_capacity_d_slenderness_3, d_axial_capacity_d_slenderness_3, d_safety_factor_d_slenderness_3
 
 
 @stage
-def stage_29(rise_ratio: Any, modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, source_2: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, t452: Any, phi_r_3: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, alpha_fit_2: Any, t454: Any, abar_3: Any, s_0_3: Any, t459: Any, t460: Any, t461: Any, t462: Any, t463: Any, t464: Any) -> Any:
+def stage_29(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, t54: Any, source_2: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, t450: Any, phi_r_3: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, alpha_fit_2: Any, t452: Any, abar_3: Any, s_0_3: Any, t457: Any, t458: Any, t459: Any, t460: Any, t461: Any, t462: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d rise_ratio, d
     safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d gamma/d
     rise_ratio, d alpha_used/d rise_ratio, d phi_used/d rise_ratio.
 
-    174 operations.
+    172 operations.
     """
-    t70 = rise_ratio + rise_ratio
-    d_gamma_d_rise_ratio = 4.0 * t70 * (0.5 / gamma)
-    t71 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t72 = 1.3550993732706331 * (12.5 * t71 * (1.0 / t15))
-    t83 = 16.0 * t70
-    t84 = t83 * (0.5 / t24)
-    t85 = t84 * (-t26 / t24)
-    t98 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t52
-    t407 = 1.0 == source_2
-    t476 = u * (0.0115291 * t72) + (t72 * horner_230 + u_2 * (0.0107385 * t72))
-    t477 = u_2 * (t72 * horner_240 + u_2 * (0.00194636 * t72))
-    t478 = u_2 * (t72 * horner_260 + u_2 * (0.00807945 * t72))
-    t479 = t72 * horner_276 + u_2 * (t72 * horner_266 + t478)
-    t480 = u * (u * t476 + (t72 * horner_246 + t477)) + t479
-    t481 = u_2 * (t72 * horner_295 + u_2 * (-8.30535e-05 * t72))
-    t482 = t72 * horner_311 + u_2 * (t72 * horner_301 + t481)
-    t483 = u_2 * (t72 * horner_351 + u_2 * (-0.00347579 * t72))
-    t484 = t72 * horner_367 + u_2 * (t72 * horner_357 + t483)
-    t485 = t72 * horner_403 + u_2 * (t72 * horner_382 + u_2 * t484)
-    t486 = u * (u * t480 + (t72 * horner_326 + u_2 * t482)) + t485
-    t487 = where(t407, 0.0, where(1.0 < t452, 0.0, t452 * t486))
-    d_phi_used_d_rise_ratio_3 = where(0.0 < t5, 0.0, t487)
-    t488 = t85 * horner_434 + t * (t85 * horner_433 + t * (2.186390888 * t85))
-    t489 = t85 * horner_436 + t * (t85 * horner_435 + t * t488)
-    t490 = t85 * horner_438 + t * (t85 * horner_437 + t * t489)
-    t491 = t85 * horner_440 + t * (t85 * horner_439 + t * t490)
-    t492 = t85 * horner_442 + t * (t85 * horner_441 + t * t491)
-    t493 = t85 * horner_444 + t * (t85 * horner_443 + t * t492)
-    t494 = 1.0 / t25 * (t85 * horner_445 + t * t493) + (t24 * t83 + t23 * t84) * (-alpha_fit_2 / t25)
-    d_alpha_used_d_rise_ratio_3 = where(0.0 < t22, 0.0, where(t407, 0.0, t494))
-    t495 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t454
-    t496 = t495 + t29 * (d_alpha_used_d_rise_ratio_3 * t463)
-    d_reduced_slenderness_d_rise_ratio_3 = t496 * t464
-    t497 = abar_3 * d_reduced_slenderness_d_rise_ratio_3
-    t498 = t497 + t497
-    t499 = -0.136 * d_reduced_slenderness_d_rise_ratio_3 + -0.3 * t498
-    d_strength_ratio_d_rise_ratio_3 = where(abar_3 <= 1.0, t499, t462 * t498)
-    t500 = t34 * s_0_3 + t35 * d_strength_ratio_d_rise_ratio_3
-    d_load_factor_d_rise_ratio_3 = t460 * d_phi_used_d_rise_ratio_3 + phi_r_3 * (t98 * t459 + t38 * t500)
-    d_capacity_d_rise_ratio_3 = t47 * (EI * d_load_factor_d_rise_ratio_3)
-    t501 = phi_r_3 * (t43 * d_strength_ratio_d_rise_ratio_3)
-    d_axial_capacity_d_rise_ratio_3 = t48 * (t461 * d_phi_used_d_rise_ratio_3 + t501)
-    d_safety_factor_d_rise_ratio_3 = t49 * d_capacity_d_rise_ratio_3
+    t72 = rise_ratio + rise_ratio
+    d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
+    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t85 = 16.0 * t72
+    t86 = t85 * (0.5 / t24)
+    t87 = t86 * (-t26 / t24)
+    t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
+    t408 = 1.0 == source_2
+    t472 = u * (0.0115291 * t74) + (t74 * horner_230 + u_2 * (0.0107385 * t74))
+    t473 = u_2 * (t74 * horner_240 + u_2 * (0.00194636 * t74))
+    t474 = u_2 * (t74 * horner_260 + u_2 * (0.00807945 * t74))
+    t475 = t74 * horner_276 + u_2 * (t74 * horner_266 + t474)
+    t476 = u * (u * t472 + (t74 * horner_246 + t473)) + t475
+    t477 = u_2 * (t74 * horner_295 + u_2 * (-8.30535e-05 * t74))
+    t478 = t74 * horner_311 + u_2 * (t74 * horner_301 + t477)
+    t479 = u_2 * (t74 * horner_351 + u_2 * (-0.00347579 * t74))
+    t480 = t74 * horner_367 + u_2 * (t74 * horner_357 + t479)
+    t481 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t480)
+    t482 = u * (u * t476 + (t74 * horner_326 + u_2 * t478)) + t481
+    t483 = where(t408, 0.0, where(1.0 < t450, 0.0, t450 * t482))
+    d_phi_used_d_rise_ratio_3 = where(0.0 < t5, 0.0, t483)
+    t484 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
+    t485 = t87 * horner_436 + t * (t87 * horner_435 + t * t484)
+    t486 = t87 * horner_438 + t * (t87 * horner_437 + t * t485)
+    t487 = t87 * horner_440 + t * (t87 * horner_439 + t * t486)
+    t488 = t87 * horner_442 + t * (t87 * horner_441 + t * t487)
+    t489 = t87 * horner_444 + t * (t87 * horner_443 + t * t488)
+    t490 = 1.0 / t25 * (t87 * horner_445 + t * t489) + (t24 * t85 + t23 * t86) * (-alpha_fit_2 / t25)
+    d_alpha_used_d_rise_ratio_3 = where(0.0 < t22, 0.0, where(t408, 0.0, t490))
+    t491 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t452
+    t492 = t491 + t29 * (d_alpha_used_d_rise_ratio_3 * t461)
+    d_reduced_slenderness_d_rise_ratio_3 = t492 * t462
+    t493 = abar_3 * d_reduced_slenderness_d_rise_ratio_3
+    t494 = t493 + t493
+    t495 = -0.136 * d_reduced_slenderness_d_rise_ratio_3 + -0.3 * t494
+    d_strength_ratio_d_rise_ratio_3 = where(abar_3 <= 1.0, t495, t460 * t494)
+    t496 = t34 * s_0_3 + t35 * d_strength_ratio_d_rise_ratio_3
+    d_load_factor_d_rise_ratio_3 = t458 * d_phi_used_d_rise_ratio_3 + phi_r_3 * (t100 * t457 + t38 * t496)
+    d_capacity_d_rise_ratio_3 = t44 * d_load_factor_d_rise_ratio_3
+    t497 = phi_r_3 * (t48 * d_strength_ratio_d_rise_ratio_3)
+    d_axial_capacity_d_rise_ratio_3 = t459 * d_phi_used_d_rise_ratio_3 + t497
+    d_safety_factor_d_rise_ratio_3 = t50 * d_capacity_d_rise_ratio_3
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio_3, d_alpha_used_d_rise_ratio_3, d_reduced_slenderness_d_rise_ratio_3, d_strength_ratio_d_rise_ratio_3, d_load_factor_d_rise_ratio_3, d_capacity_d_rise_ratio_3, d_axial_capacity_d_rise_ratio_3, d_safety_factor_d_rise_ratio_3
 
 
 @stage
-def stage_30(modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, source_2: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, t452: Any, phi_r_3: Any, t454: Any, abar_3: Any, t459: Any, t460: Any, t461: Any, t462: Any, t464: Any, t465: Any) -> Any:
+def stage_30(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, source_2: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, t450: Any, phi_r_3: Any, t452: Any, abar_3: Any, s_0_3: Any, t457: Any, t458: Any, t459: Any, t460: Any, t462: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d axial_capacity/d modulus_ratio, d
     safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d strength_ratio/d modulus_ratio, d
@@ -2121,457 +2122,457 @@ def stage_30(modulus_ratio: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, 
 
     212 operations.
     """
-    t101 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t102 = 1.5393105462231529 * (0.0033333333333333335 * t101 * (1.0 / t17))
-    t502 = u_2 * (-0.0518989 * t102) + (t102 * horner_232 + u_3 * (0.0951641 * t102))
-    t503 = u_2 * (-0.0131125 * t102) + (t102 * horner_242 + u_3 * (0.0283486 * t102))
-    t504 = u_3 * (t102 * horner_248 + u_3 * (-0.0261939 * t102))
-    t505 = u * (u * (-0.124593 * t102) + t502) + (u_2 * t503 + (t102 * horner_251 + t504))
-    t506 = u_2 * (0.00491413 * t102) + (t102 * horner_262 + u_3 * (0.00318304 * t102))
-    t507 = u_3 * (t102 * horner_268 + u_3 * (-0.0046539 * t102))
-    t508 = u_3 * (t102 * horner_278 + u_3 * (0.00329312 * t102))
-    t509 = t102 * horner_285 + u_3 * (t102 * horner_281 + t508)
-    t510 = u_2 * (u_2 * t506 + (t102 * horner_271 + t507)) + t509
-    t511 = u_2 * (-0.00157455 * t102) + (t102 * horner_297 + u_3 * (-0.000972562 * t102))
-    t512 = u_3 * (t102 * horner_303 + u_3 * (0.000284205 * t102))
-    t513 = u_3 * (t102 * horner_313 + u_3 * (-0.00127118 * t102))
-    t514 = t102 * horner_320 + u_3 * (t102 * horner_316 + t513)
-    t515 = u_2 * (u_2 * t511 + (t102 * horner_306 + t512)) + t514
-    t516 = u_3 * (t102 * horner_328 + u_3 * (0.00493819 * t102))
-    t517 = t102 * horner_335 + u_3 * (t102 * horner_331 + t516)
-    t518 = u * (u * t505 + t510) + (u_2 * t515 + (t102 * horner_340 + u_3 * t517))
-    t519 = u_2 * (-0.00152067 * t102) + (t102 * horner_353 + u_3 * (-0.00239646 * t102))
-    t520 = u_3 * (t102 * horner_359 + u_3 * (-0.000829655 * t102))
-    t521 = u_3 * (t102 * horner_369 + u_3 * (-0.000456503 * t102))
-    t522 = t102 * horner_376 + u_3 * (t102 * horner_372 + t521)
-    t523 = u_2 * (u_2 * t519 + (t102 * horner_362 + t520)) + t522
-    t524 = u_3 * (t102 * horner_384 + u_3 * (-0.000279766 * t102))
-    t525 = t102 * horner_391 + u_3 * (t102 * horner_387 + t524)
-    t526 = u_2 * (u_2 * t523 + (t102 * horner_396 + u_3 * t525))
-    t527 = u_3 * (t102 * horner_405 + u_3 * (0.00184743 * t102))
-    t528 = t102 * horner_412 + u_3 * (t102 * horner_408 + t527)
-    t529 = t102 * horner_423 + u_3 * (t102 * horner_417 + u_3 * t528)
-    t530 = where(1.0 < t452, 0.0, t452 * (u * t518 + (t526 + t529)))
-    d_phi_used_d_modulus_ratio_3 = where(0.0 < t5, 0.0, where(1.0 == source_2, 0.0, t530))
-    d_reduced_slenderness_d_modulus_ratio_3 = t464 * (t28 * (0.5 / t21) * t454)
-    t531 = abar_3 * d_reduced_slenderness_d_modulus_ratio_3
-    t532 = t531 + t531
-    t533 = -0.136 * d_reduced_slenderness_d_modulus_ratio_3 + -0.3 * t532
-    d_strength_ratio_d_modulus_ratio_3 = where(abar_3 <= 1.0, t533, t462 * t532)
-    t534 = t52 * (t3 * gamma) * t459 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_3)
-    d_load_factor_d_modulus_ratio_3 = t460 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t534
-    d_capacity_d_modulus_ratio_3 = t47 * (EI * d_load_factor_d_modulus_ratio_3)
-    t535 = phi_r_3 * (t43 * d_strength_ratio_d_modulus_ratio_3)
-    t536 = t48 * (t461 * d_phi_used_d_modulus_ratio_3 + t535)
-    d_axial_capacity_d_modulus_ratio_3 = t536 + t41 * t465
-    d_safety_factor_d_modulus_ratio_3 = t49 * d_capacity_d_modulus_ratio_3
+    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t498 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
+    t499 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
+    t500 = u_3 * (t103 * horner_248 + u_3 * (-0.0261939 * t103))
+    t501 = u * (u * (-0.124593 * t103) + t498) + (u_2 * t499 + (t103 * horner_251 + t500))
+    t502 = u_2 * (0.00491413 * t103) + (t103 * horner_262 + u_3 * (0.00318304 * t103))
+    t503 = u_3 * (t103 * horner_268 + u_3 * (-0.0046539 * t103))
+    t504 = u_3 * (t103 * horner_278 + u_3 * (0.00329312 * t103))
+    t505 = t103 * horner_285 + u_3 * (t103 * horner_281 + t504)
+    t506 = u_2 * (u_2 * t502 + (t103 * horner_271 + t503)) + t505
+    t507 = u_2 * (-0.00157455 * t103) + (t103 * horner_297 + u_3 * (-0.000972562 * t103))
+    t508 = u_3 * (t103 * horner_303 + u_3 * (0.000284205 * t103))
+    t509 = u_3 * (t103 * horner_313 + u_3 * (-0.00127118 * t103))
+    t510 = t103 * horner_320 + u_3 * (t103 * horner_316 + t509)
+    t511 = u_2 * (u_2 * t507 + (t103 * horner_306 + t508)) + t510
+    t512 = u_3 * (t103 * horner_328 + u_3 * (0.00493819 * t103))
+    t513 = t103 * horner_335 + u_3 * (t103 * horner_331 + t512)
+    t514 = u * (u * t501 + t506) + (u_2 * t511 + (t103 * horner_340 + u_3 * t513))
+    t515 = u_2 * (-0.00152067 * t103) + (t103 * horner_353 + u_3 * (-0.00239646 * t103))
+    t516 = u_3 * (t103 * horner_359 + u_3 * (-0.000829655 * t103))
+    t517 = u_3 * (t103 * horner_369 + u_3 * (-0.000456503 * t103))
+    t518 = t103 * horner_376 + u_3 * (t103 * horner_372 + t517)
+    t519 = u_2 * (u_2 * t515 + (t103 * horner_362 + t516)) + t518
+    t520 = u_3 * (t103 * horner_384 + u_3 * (-0.000279766 * t103))
+    t521 = t103 * horner_391 + u_3 * (t103 * horner_387 + t520)
+    t522 = u_2 * (u_2 * t519 + (t103 * horner_396 + u_3 * t521))
+    t523 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
+    t524 = t103 * horner_412 + u_3 * (t103 * horner_408 + t523)
+    t525 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t524)
+    t526 = where(1.0 < t450, 0.0, t450 * (u * t514 + (t522 + t525)))
+    d_phi_used_d_modulus_ratio_3 = where(0.0 < t5, 0.0, where(1.0 == source_2, 0.0, t526))
+    d_reduced_slenderness_d_modulus_ratio_3 = t462 * (t28 * (0.5 / t21) * t452)
+    t527 = abar_3 * d_reduced_slenderness_d_modulus_ratio_3
+    t528 = t527 + t527
+    t529 = -0.136 * d_reduced_slenderness_d_modulus_ratio_3 + -0.3 * t528
+    d_strength_ratio_d_modulus_ratio_3 = where(abar_3 <= 1.0, t529, t460 * t528)
+    t530 = t54 * (t3 * gamma) * t457 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_3)
+    d_load_factor_d_modulus_ratio_3 = t458 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t530
+    d_capacity_d_modulus_ratio_3 = t44 * d_load_factor_d_modulus_ratio_3
+    t531 = t45 * (t41 * t55) * s_0_3 + t48 * d_strength_ratio_d_modulus_ratio_3
+    d_axial_capacity_d_modulus_ratio_3 = t459 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t531
+    d_safety_factor_d_modulus_ratio_3 = t50 * d_capacity_d_modulus_ratio_3
     return d_phi_used_d_modulus_ratio_3, d_reduced_slenderness_d_modulus_ratio_3, d_strength_ratio_d_modulus_ratio_3, d_load_factor_d_modulus_ratio_3, d_capacity_d_modulus_ratio_3, d_axial_capacity_d_modulus_ratio_3, d_safety_factor_d_modulus_ratio_3
 
 
 @stage
-def stage_31(EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
+def stage_31(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d live_ratio, d
     safety_factor/d live_ratio, d phi_used/d live_ratio.
 
-    403 operations.
+    401 operations.
     """
-    t137 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t54))
-    t138 = 40.0 * d_smeared_live_ratio_d_live_ratio * t55 + d_smeared_live_ratio_d_live_ratio * t56
-    t139 = 0.5421700613636335 * (t138 * t57)
-    t537 = u_3 * (0.0970715 * t139) + (t139 * horner_233 + u_4 * (-0.0182998 * t139))
-    t538 = u * (-0.0519624 * t139) + (u_2 * (-0.0322724 * t139) + t537)
-    t539 = u_3 * (0.0395948 * t139) + (t139 * horner_243 + u_4 * (-0.0370043 * t139))
-    t540 = u_3 * (-0.0602578 * t139) + (t139 * horner_249 + u_4 * (-0.00126161 * t139))
-    t541 = u_4 * (t139 * horner_252 + u_4 * (-0.0201898 * t139))
-    t542 = u_2 * (u_2 * (-0.0099386 * t139) + t539) + (u_3 * t540 + (t139 * horner_253 + t541))
-    t543 = u_3 * (0.0123268 * t139) + (t139 * horner_263 + u_4 * (-0.0139528 * t139))
-    t544 = u_3 * (-0.0121294 * t139) + (t139 * horner_269 + u_4 * (0.022205 * t139))
-    t545 = u_4 * (t139 * horner_272 + u_4 * (-0.00984165 * t139))
-    t546 = u_2 * (u_2 * (0.00964689 * t139) + t543) + (u_3 * t544 + (t139 * horner_273 + t545))
-    t547 = u_3 * (0.0136475 * t139) + (t139 * horner_279 + u_4 * (0.0111393 * t139))
-    t548 = u_4 * (t139 * horner_282 + u_4 * (0.0122536 * t139))
-    t549 = u_4 * (t139 * horner_286 + u_4 * (0.00582313 * t139))
-    t550 = t139 * horner_288 + u_4 * (t139 * horner_287 + t549)
-    t551 = u_3 * (u_3 * t547 + (t139 * horner_283 + t548)) + t550
-    t552 = u * (u * (u * t538 + t542) + (u_2 * t546 + t551))
-    t553 = u_3 * (-0.00193498 * t139) + (t139 * horner_298 + u_4 * (-0.00785 * t139))
-    t554 = u_3 * (-0.00412203 * t139) + (t139 * horner_304 + u_4 * (0.00593485 * t139))
-    t555 = u_4 * (t139 * horner_307 + u_4 * (-0.00371368 * t139))
-    t556 = u_2 * (u_2 * (0.00545535 * t139) + t553) + (u_3 * t554 + (t139 * horner_308 + t555))
-    t557 = u_3 * (-0.0024851 * t139) + (t139 * horner_314 + u_4 * (0.00113123 * t139))
-    t558 = u_4 * (t139 * horner_317 + u_4 * (0.00829391 * t139))
-    t559 = u_4 * (t139 * horner_321 + u_4 * (0.0102111 * t139))
-    t560 = t139 * horner_323 + u_4 * (t139 * horner_322 + t559)
-    t561 = u_3 * (u_3 * t557 + (t139 * horner_318 + t558)) + t560
-    t562 = u_3 * (0.000889691 * t139) + (t139 * horner_329 + u_4 * (-0.00389065 * t139))
-    t563 = u_4 * (t139 * horner_332 + u_4 * (0.00125675 * t139))
-    t564 = u_4 * (t139 * horner_336 + u_4 * (0.01629 * t139))
-    t565 = t139 * horner_338 + u_4 * (t139 * horner_337 + t564)
-    t566 = u_3 * (u_3 * t562 + (t139 * horner_333 + t563)) + t565
-    t567 = u_4 * (t139 * horner_341 + u_4 * (0.00936119 * t139))
-    t568 = t139 * horner_343 + u_4 * (t139 * horner_342 + t567)
-    t569 = u_2 * (u_2 * t556 + t561) + (u_3 * t566 + (t139 * horner_344 + u_4 * t568))
-    t570 = u_3 * (0.00123495 * t139) + (t139 * horner_354 + u_4 * (-0.000847867 * t139))
-    t571 = u_3 * (0.000257764 * t139) + (t139 * horner_360 + u_4 * (0.00119385 * t139))
-    t572 = u_4 * (t139 * horner_363 + u_4 * (-0.00515178 * t139))
-    t573 = u_2 * (u_2 * (-0.00473678 * t139) + t570) + (u_3 * t571 + (t139 * horner_364 + t572))
-    t574 = u_3 * (0.00107215 * t139) + (t139 * horner_370 + u_4 * (0.00380485 * t139))
-    t575 = u_4 * (t139 * horner_373 + u_4 * (0.00165968 * t139))
-    t576 = u_4 * (t139 * horner_377 + u_4 * (-0.00542346 * t139))
-    t577 = t139 * horner_379 + u_4 * (t139 * horner_378 + t576)
-    t578 = u_3 * (u_3 * t574 + (t139 * horner_374 + t575)) + t577
-    t579 = u_3 * (0.00137129 * t139) + (t139 * horner_385 + u_4 * (-0.00221734 * t139))
-    t580 = u_4 * (t139 * horner_388 + u_4 * (0.000519784 * t139))
-    t581 = u_4 * (t139 * horner_392 + u_4 * (-0.000547772 * t139))
-    t582 = t139 * horner_394 + u_4 * (t139 * horner_393 + t581)
-    t583 = u_3 * (u_3 * t579 + (t139 * horner_389 + t580)) + t582
-    t584 = u_4 * (t139 * horner_397 + u_4 * (-0.00316707 * t139))
-    t585 = t139 * horner_399 + u_4 * (t139 * horner_398 + t584)
-    t586 = u_2 * (u_2 * t573 + t578) + (u_3 * t583 + (t139 * horner_400 + u_4 * t585))
-    t587 = u_3 * (-0.00188199 * t139) + (t139 * horner_406 + u_4 * (0.00195325 * t139))
-    t588 = u_4 * (t139 * horner_409 + u_4 * (-0.00332297 * t139))
-    t589 = u_4 * (t139 * horner_413 + u_4 * (-0.00461745 * t139))
-    t590 = t139 * horner_415 + u_4 * (t139 * horner_414 + t589)
-    t591 = u_3 * (u_3 * t587 + (t139 * horner_410 + t588)) + t590
-    t592 = u_4 * (t139 * horner_418 + u_4 * (0.00756524 * t139))
-    t593 = t139 * horner_420 + u_4 * (t139 * horner_419 + t592)
-    t594 = u_3 * (u_3 * t591 + (t139 * horner_421 + u_4 * t593))
-    t595 = u_4 * (t139 * horner_424 + u_4 * (0.00464352 * t139))
-    t596 = t139 * horner_426 + u_4 * (t139 * horner_425 + t595)
-    t597 = t139 * horner_428 + u_4 * (t139 * horner_427 + u_4 * t596)
-    t598 = t452 * (u * (t552 + t569) + (u_2 * t586 + (t594 + t597)))
-    t599 = where(1.0 == source_2, t137, where(1.0 < t452, 0.0, t598))
-    d_phi_used_d_live_ratio_3 = where(0.0 < t5, 0.0, t599)
-    t600 = t52 * (d_smeared_live_ratio_d_live_ratio * t36) * t459
-    d_load_factor_d_live_ratio_3 = t460 * d_phi_used_d_live_ratio_3 + phi_r_3 * t600
-    d_capacity_d_live_ratio_3 = t47 * (EI * d_load_factor_d_live_ratio_3)
-    d_axial_capacity_d_live_ratio_3 = t48 * (t461 * d_phi_used_d_live_ratio_3)
-    d_safety_factor_d_live_ratio_3 = t49 * d_capacity_d_live_ratio_3
+    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
+    t140 = 0.5421700613636335 * (t139 * t59)
+    t532 = u_3 * (0.0970715 * t140) + (t140 * horner_233 + u_4 * (-0.0182998 * t140))
+    t533 = u * (-0.0519624 * t140) + (u_2 * (-0.0322724 * t140) + t532)
+    t534 = u_3 * (0.0395948 * t140) + (t140 * horner_243 + u_4 * (-0.0370043 * t140))
+    t535 = u_3 * (-0.0602578 * t140) + (t140 * horner_249 + u_4 * (-0.00126161 * t140))
+    t536 = u_4 * (t140 * horner_252 + u_4 * (-0.0201898 * t140))
+    t537 = u_2 * (u_2 * (-0.0099386 * t140) + t534) + (u_3 * t535 + (t140 * horner_253 + t536))
+    t538 = u_3 * (0.0123268 * t140) + (t140 * horner_263 + u_4 * (-0.0139528 * t140))
+    t539 = u_3 * (-0.0121294 * t140) + (t140 * horner_269 + u_4 * (0.022205 * t140))
+    t540 = u_4 * (t140 * horner_272 + u_4 * (-0.00984165 * t140))
+    t541 = u_2 * (u_2 * (0.00964689 * t140) + t538) + (u_3 * t539 + (t140 * horner_273 + t540))
+    t542 = u_3 * (0.0136475 * t140) + (t140 * horner_279 + u_4 * (0.0111393 * t140))
+    t543 = u_4 * (t140 * horner_282 + u_4 * (0.0122536 * t140))
+    t544 = u_4 * (t140 * horner_286 + u_4 * (0.00582313 * t140))
+    t545 = t140 * horner_288 + u_4 * (t140 * horner_287 + t544)
+    t546 = u_3 * (u_3 * t542 + (t140 * horner_283 + t543)) + t545
+    t547 = u * (u * (u * t533 + t537) + (u_2 * t541 + t546))
+    t548 = u_3 * (-0.00193498 * t140) + (t140 * horner_298 + u_4 * (-0.00785 * t140))
+    t549 = u_3 * (-0.00412203 * t140) + (t140 * horner_304 + u_4 * (0.00593485 * t140))
+    t550 = u_4 * (t140 * horner_307 + u_4 * (-0.00371368 * t140))
+    t551 = u_2 * (u_2 * (0.00545535 * t140) + t548) + (u_3 * t549 + (t140 * horner_308 + t550))
+    t552 = u_3 * (-0.0024851 * t140) + (t140 * horner_314 + u_4 * (0.00113123 * t140))
+    t553 = u_4 * (t140 * horner_317 + u_4 * (0.00829391 * t140))
+    t554 = u_4 * (t140 * horner_321 + u_4 * (0.0102111 * t140))
+    t555 = t140 * horner_323 + u_4 * (t140 * horner_322 + t554)
+    t556 = u_3 * (u_3 * t552 + (t140 * horner_318 + t553)) + t555
+    t557 = u_3 * (0.000889691 * t140) + (t140 * horner_329 + u_4 * (-0.00389065 * t140))
+    t558 = u_4 * (t140 * horner_332 + u_4 * (0.00125675 * t140))
+    t559 = u_4 * (t140 * horner_336 + u_4 * (0.01629 * t140))
+    t560 = t140 * horner_338 + u_4 * (t140 * horner_337 + t559)
+    t561 = u_3 * (u_3 * t557 + (t140 * horner_333 + t558)) + t560
+    t562 = u_4 * (t140 * horner_341 + u_4 * (0.00936119 * t140))
+    t563 = t140 * horner_343 + u_4 * (t140 * horner_342 + t562)
+    t564 = u_2 * (u_2 * t551 + t556) + (u_3 * t561 + (t140 * horner_344 + u_4 * t563))
+    t565 = u_3 * (0.00123495 * t140) + (t140 * horner_354 + u_4 * (-0.000847867 * t140))
+    t566 = u_3 * (0.000257764 * t140) + (t140 * horner_360 + u_4 * (0.00119385 * t140))
+    t567 = u_4 * (t140 * horner_363 + u_4 * (-0.00515178 * t140))
+    t568 = u_2 * (u_2 * (-0.00473678 * t140) + t565) + (u_3 * t566 + (t140 * horner_364 + t567))
+    t569 = u_3 * (0.00107215 * t140) + (t140 * horner_370 + u_4 * (0.00380485 * t140))
+    t570 = u_4 * (t140 * horner_373 + u_4 * (0.00165968 * t140))
+    t571 = u_4 * (t140 * horner_377 + u_4 * (-0.00542346 * t140))
+    t572 = t140 * horner_379 + u_4 * (t140 * horner_378 + t571)
+    t573 = u_3 * (u_3 * t569 + (t140 * horner_374 + t570)) + t572
+    t574 = u_3 * (0.00137129 * t140) + (t140 * horner_385 + u_4 * (-0.00221734 * t140))
+    t575 = u_4 * (t140 * horner_388 + u_4 * (0.000519784 * t140))
+    t576 = u_4 * (t140 * horner_392 + u_4 * (-0.000547772 * t140))
+    t577 = t140 * horner_394 + u_4 * (t140 * horner_393 + t576)
+    t578 = u_3 * (u_3 * t574 + (t140 * horner_389 + t575)) + t577
+    t579 = u_4 * (t140 * horner_397 + u_4 * (-0.00316707 * t140))
+    t580 = t140 * horner_399 + u_4 * (t140 * horner_398 + t579)
+    t581 = u_2 * (u_2 * t568 + t573) + (u_3 * t578 + (t140 * horner_400 + u_4 * t580))
+    t582 = u_3 * (-0.00188199 * t140) + (t140 * horner_406 + u_4 * (0.00195325 * t140))
+    t583 = u_4 * (t140 * horner_409 + u_4 * (-0.00332297 * t140))
+    t584 = u_4 * (t140 * horner_413 + u_4 * (-0.00461745 * t140))
+    t585 = t140 * horner_415 + u_4 * (t140 * horner_414 + t584)
+    t586 = u_3 * (u_3 * t582 + (t140 * horner_410 + t583)) + t585
+    t587 = u_4 * (t140 * horner_418 + u_4 * (0.00756524 * t140))
+    t588 = t140 * horner_420 + u_4 * (t140 * horner_419 + t587)
+    t589 = u_3 * (u_3 * t586 + (t140 * horner_421 + u_4 * t588))
+    t590 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
+    t591 = t140 * horner_426 + u_4 * (t140 * horner_425 + t590)
+    t592 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t591)
+    t593 = t450 * (u * (t547 + t564) + (u_2 * t581 + (t589 + t592)))
+    t594 = where(1.0 == source_2, t138, where(1.0 < t450, 0.0, t593))
+    d_phi_used_d_live_ratio_3 = where(0.0 < t5, 0.0, t594)
+    t595 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t457
+    d_load_factor_d_live_ratio_3 = t458 * d_phi_used_d_live_ratio_3 + phi_r_3 * t595
+    d_capacity_d_live_ratio_3 = t44 * d_load_factor_d_live_ratio_3
+    d_axial_capacity_d_live_ratio_3 = t459 * d_phi_used_d_live_ratio_3
+    d_safety_factor_d_live_ratio_3 = t50 * d_capacity_d_live_ratio_3
     return d_phi_used_d_live_ratio_3, d_load_factor_d_live_ratio_3, d_capacity_d_live_ratio_3, d_axial_capacity_d_live_ratio_3, d_safety_factor_d_live_ratio_3
 
 
 @stage
-def stage_32(beta: Any, EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
+def stage_32(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d line_ratio, d
     safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
 
-    405 operations.
+    403 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t204 = -(t11 * (t54 * d_smeared_live_ratio_d_line_ratio))
-    t205 = t55 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t56 * d_smeared_live_ratio_d_line_ratio
-    t206 = 0.5421700613636335 * (t57 * t205)
-    t601 = u_3 * (0.0970715 * t206) + (t206 * horner_233 + u_4 * (-0.0182998 * t206))
-    t602 = u * (-0.0519624 * t206) + (u_2 * (-0.0322724 * t206) + t601)
-    t603 = u_3 * (0.0395948 * t206) + (t206 * horner_243 + u_4 * (-0.0370043 * t206))
-    t604 = u_3 * (-0.0602578 * t206) + (t206 * horner_249 + u_4 * (-0.00126161 * t206))
-    t605 = u_4 * (t206 * horner_252 + u_4 * (-0.0201898 * t206))
-    t606 = u_2 * (u_2 * (-0.0099386 * t206) + t603) + (u_3 * t604 + (t206 * horner_253 + t605))
-    t607 = u_3 * (0.0123268 * t206) + (t206 * horner_263 + u_4 * (-0.0139528 * t206))
-    t608 = u_3 * (-0.0121294 * t206) + (t206 * horner_269 + u_4 * (0.022205 * t206))
-    t609 = u_4 * (t206 * horner_272 + u_4 * (-0.00984165 * t206))
-    t610 = u_2 * (u_2 * (0.00964689 * t206) + t607) + (u_3 * t608 + (t206 * horner_273 + t609))
-    t611 = u_3 * (0.0136475 * t206) + (t206 * horner_279 + u_4 * (0.0111393 * t206))
-    t612 = u_4 * (t206 * horner_282 + u_4 * (0.0122536 * t206))
-    t613 = u_4 * (t206 * horner_286 + u_4 * (0.00582313 * t206))
-    t614 = t206 * horner_288 + u_4 * (t206 * horner_287 + t613)
-    t615 = u_3 * (u_3 * t611 + (t206 * horner_283 + t612)) + t614
-    t616 = u * (u * (u * t602 + t606) + (u_2 * t610 + t615))
-    t617 = u_3 * (-0.00193498 * t206) + (t206 * horner_298 + u_4 * (-0.00785 * t206))
-    t618 = u_3 * (-0.00412203 * t206) + (t206 * horner_304 + u_4 * (0.00593485 * t206))
-    t619 = u_4 * (t206 * horner_307 + u_4 * (-0.00371368 * t206))
-    t620 = u_2 * (u_2 * (0.00545535 * t206) + t617) + (u_3 * t618 + (t206 * horner_308 + t619))
-    t621 = u_3 * (-0.0024851 * t206) + (t206 * horner_314 + u_4 * (0.00113123 * t206))
-    t622 = u_4 * (t206 * horner_317 + u_4 * (0.00829391 * t206))
-    t623 = u_4 * (t206 * horner_321 + u_4 * (0.0102111 * t206))
-    t624 = t206 * horner_323 + u_4 * (t206 * horner_322 + t623)
-    t625 = u_3 * (u_3 * t621 + (t206 * horner_318 + t622)) + t624
-    t626 = u_3 * (0.000889691 * t206) + (t206 * horner_329 + u_4 * (-0.00389065 * t206))
-    t627 = u_4 * (t206 * horner_332 + u_4 * (0.00125675 * t206))
-    t628 = u_4 * (t206 * horner_336 + u_4 * (0.01629 * t206))
-    t629 = t206 * horner_338 + u_4 * (t206 * horner_337 + t628)
-    t630 = u_3 * (u_3 * t626 + (t206 * horner_333 + t627)) + t629
-    t631 = u_4 * (t206 * horner_341 + u_4 * (0.00936119 * t206))
-    t632 = t206 * horner_343 + u_4 * (t206 * horner_342 + t631)
-    t633 = u_2 * (u_2 * t620 + t625) + (u_3 * t630 + (t206 * horner_344 + u_4 * t632))
-    t634 = u_3 * (0.00123495 * t206) + (t206 * horner_354 + u_4 * (-0.000847867 * t206))
-    t635 = u_3 * (0.000257764 * t206) + (t206 * horner_360 + u_4 * (0.00119385 * t206))
-    t636 = u_4 * (t206 * horner_363 + u_4 * (-0.00515178 * t206))
-    t637 = u_2 * (u_2 * (-0.00473678 * t206) + t634) + (u_3 * t635 + (t206 * horner_364 + t636))
-    t638 = u_3 * (0.00107215 * t206) + (t206 * horner_370 + u_4 * (0.00380485 * t206))
-    t639 = u_4 * (t206 * horner_373 + u_4 * (0.00165968 * t206))
-    t640 = u_4 * (t206 * horner_377 + u_4 * (-0.00542346 * t206))
-    t641 = t206 * horner_379 + u_4 * (t206 * horner_378 + t640)
-    t642 = u_3 * (u_3 * t638 + (t206 * horner_374 + t639)) + t641
-    t643 = u_3 * (0.00137129 * t206) + (t206 * horner_385 + u_4 * (-0.00221734 * t206))
-    t644 = u_4 * (t206 * horner_388 + u_4 * (0.000519784 * t206))
-    t645 = u_4 * (t206 * horner_392 + u_4 * (-0.000547772 * t206))
-    t646 = t206 * horner_394 + u_4 * (t206 * horner_393 + t645)
-    t647 = u_3 * (u_3 * t643 + (t206 * horner_389 + t644)) + t646
-    t648 = u_4 * (t206 * horner_397 + u_4 * (-0.00316707 * t206))
-    t649 = t206 * horner_399 + u_4 * (t206 * horner_398 + t648)
-    t650 = u_2 * (u_2 * t637 + t642) + (u_3 * t647 + (t206 * horner_400 + u_4 * t649))
-    t651 = u_3 * (-0.00188199 * t206) + (t206 * horner_406 + u_4 * (0.00195325 * t206))
-    t652 = u_4 * (t206 * horner_409 + u_4 * (-0.00332297 * t206))
-    t653 = u_4 * (t206 * horner_413 + u_4 * (-0.00461745 * t206))
-    t654 = t206 * horner_415 + u_4 * (t206 * horner_414 + t653)
-    t655 = u_3 * (u_3 * t651 + (t206 * horner_410 + t652)) + t654
-    t656 = u_4 * (t206 * horner_418 + u_4 * (0.00756524 * t206))
-    t657 = t206 * horner_420 + u_4 * (t206 * horner_419 + t656)
-    t658 = u_3 * (u_3 * t655 + (t206 * horner_421 + u_4 * t657))
-    t659 = u_4 * (t206 * horner_424 + u_4 * (0.00464352 * t206))
-    t660 = t206 * horner_426 + u_4 * (t206 * horner_425 + t659)
-    t661 = t206 * horner_428 + u_4 * (t206 * horner_427 + u_4 * t660)
-    t662 = t452 * (u * (t616 + t633) + (u_2 * t650 + (t658 + t661)))
-    t663 = where(1.0 == source_2, t204, where(1.0 < t452, 0.0, t662))
-    d_phi_used_d_line_ratio_3 = where(0.0 < t5, 0.0, t663)
-    t664 = t52 * (t36 * d_smeared_live_ratio_d_line_ratio) * t459
-    d_load_factor_d_line_ratio_3 = t460 * d_phi_used_d_line_ratio_3 + phi_r_3 * t664
-    d_capacity_d_line_ratio_3 = t47 * (EI * d_load_factor_d_line_ratio_3)
-    d_axial_capacity_d_line_ratio_3 = t48 * (t461 * d_phi_used_d_line_ratio_3)
-    d_safety_factor_d_line_ratio_3 = t49 * d_capacity_d_line_ratio_3
+    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
+    t207 = 0.5421700613636335 * (t59 * t206)
+    t596 = u_3 * (0.0970715 * t207) + (t207 * horner_233 + u_4 * (-0.0182998 * t207))
+    t597 = u * (-0.0519624 * t207) + (u_2 * (-0.0322724 * t207) + t596)
+    t598 = u_3 * (0.0395948 * t207) + (t207 * horner_243 + u_4 * (-0.0370043 * t207))
+    t599 = u_3 * (-0.0602578 * t207) + (t207 * horner_249 + u_4 * (-0.00126161 * t207))
+    t600 = u_4 * (t207 * horner_252 + u_4 * (-0.0201898 * t207))
+    t601 = u_2 * (u_2 * (-0.0099386 * t207) + t598) + (u_3 * t599 + (t207 * horner_253 + t600))
+    t602 = u_3 * (0.0123268 * t207) + (t207 * horner_263 + u_4 * (-0.0139528 * t207))
+    t603 = u_3 * (-0.0121294 * t207) + (t207 * horner_269 + u_4 * (0.022205 * t207))
+    t604 = u_4 * (t207 * horner_272 + u_4 * (-0.00984165 * t207))
+    t605 = u_2 * (u_2 * (0.00964689 * t207) + t602) + (u_3 * t603 + (t207 * horner_273 + t604))
+    t606 = u_3 * (0.0136475 * t207) + (t207 * horner_279 + u_4 * (0.0111393 * t207))
+    t607 = u_4 * (t207 * horner_282 + u_4 * (0.0122536 * t207))
+    t608 = u_4 * (t207 * horner_286 + u_4 * (0.00582313 * t207))
+    t609 = t207 * horner_288 + u_4 * (t207 * horner_287 + t608)
+    t610 = u_3 * (u_3 * t606 + (t207 * horner_283 + t607)) + t609
+    t611 = u * (u * (u * t597 + t601) + (u_2 * t605 + t610))
+    t612 = u_3 * (-0.00193498 * t207) + (t207 * horner_298 + u_4 * (-0.00785 * t207))
+    t613 = u_3 * (-0.00412203 * t207) + (t207 * horner_304 + u_4 * (0.00593485 * t207))
+    t614 = u_4 * (t207 * horner_307 + u_4 * (-0.00371368 * t207))
+    t615 = u_2 * (u_2 * (0.00545535 * t207) + t612) + (u_3 * t613 + (t207 * horner_308 + t614))
+    t616 = u_3 * (-0.0024851 * t207) + (t207 * horner_314 + u_4 * (0.00113123 * t207))
+    t617 = u_4 * (t207 * horner_317 + u_4 * (0.00829391 * t207))
+    t618 = u_4 * (t207 * horner_321 + u_4 * (0.0102111 * t207))
+    t619 = t207 * horner_323 + u_4 * (t207 * horner_322 + t618)
+    t620 = u_3 * (u_3 * t616 + (t207 * horner_318 + t617)) + t619
+    t621 = u_3 * (0.000889691 * t207) + (t207 * horner_329 + u_4 * (-0.00389065 * t207))
+    t622 = u_4 * (t207 * horner_332 + u_4 * (0.00125675 * t207))
+    t623 = u_4 * (t207 * horner_336 + u_4 * (0.01629 * t207))
+    t624 = t207 * horner_338 + u_4 * (t207 * horner_337 + t623)
+    t625 = u_3 * (u_3 * t621 + (t207 * horner_333 + t622)) + t624
+    t626 = u_4 * (t207 * horner_341 + u_4 * (0.00936119 * t207))
+    t627 = t207 * horner_343 + u_4 * (t207 * horner_342 + t626)
+    t628 = u_2 * (u_2 * t615 + t620) + (u_3 * t625 + (t207 * horner_344 + u_4 * t627))
+    t629 = u_3 * (0.00123495 * t207) + (t207 * horner_354 + u_4 * (-0.000847867 * t207))
+    t630 = u_3 * (0.000257764 * t207) + (t207 * horner_360 + u_4 * (0.00119385 * t207))
+    t631 = u_4 * (t207 * horner_363 + u_4 * (-0.00515178 * t207))
+    t632 = u_2 * (u_2 * (-0.00473678 * t207) + t629) + (u_3 * t630 + (t207 * horner_364 + t631))
+    t633 = u_3 * (0.00107215 * t207) + (t207 * horner_370 + u_4 * (0.00380485 * t207))
+    t634 = u_4 * (t207 * horner_373 + u_4 * (0.00165968 * t207))
+    t635 = u_4 * (t207 * horner_377 + u_4 * (-0.00542346 * t207))
+    t636 = t207 * horner_379 + u_4 * (t207 * horner_378 + t635)
+    t637 = u_3 * (u_3 * t633 + (t207 * horner_374 + t634)) + t636
+    t638 = u_3 * (0.00137129 * t207) + (t207 * horner_385 + u_4 * (-0.00221734 * t207))
+    t639 = u_4 * (t207 * horner_388 + u_4 * (0.000519784 * t207))
+    t640 = u_4 * (t207 * horner_392 + u_4 * (-0.000547772 * t207))
+    t641 = t207 * horner_394 + u_4 * (t207 * horner_393 + t640)
+    t642 = u_3 * (u_3 * t638 + (t207 * horner_389 + t639)) + t641
+    t643 = u_4 * (t207 * horner_397 + u_4 * (-0.00316707 * t207))
+    t644 = t207 * horner_399 + u_4 * (t207 * horner_398 + t643)
+    t645 = u_2 * (u_2 * t632 + t637) + (u_3 * t642 + (t207 * horner_400 + u_4 * t644))
+    t646 = u_3 * (-0.00188199 * t207) + (t207 * horner_406 + u_4 * (0.00195325 * t207))
+    t647 = u_4 * (t207 * horner_409 + u_4 * (-0.00332297 * t207))
+    t648 = u_4 * (t207 * horner_413 + u_4 * (-0.00461745 * t207))
+    t649 = t207 * horner_415 + u_4 * (t207 * horner_414 + t648)
+    t650 = u_3 * (u_3 * t646 + (t207 * horner_410 + t647)) + t649
+    t651 = u_4 * (t207 * horner_418 + u_4 * (0.00756524 * t207))
+    t652 = t207 * horner_420 + u_4 * (t207 * horner_419 + t651)
+    t653 = u_3 * (u_3 * t650 + (t207 * horner_421 + u_4 * t652))
+    t654 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
+    t655 = t207 * horner_426 + u_4 * (t207 * horner_425 + t654)
+    t656 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t655)
+    t657 = t450 * (u * (t611 + t628) + (u_2 * t645 + (t653 + t656)))
+    t658 = where(1.0 == source_2, t205, where(1.0 < t450, 0.0, t657))
+    d_phi_used_d_line_ratio_3 = where(0.0 < t5, 0.0, t658)
+    t659 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t457
+    d_load_factor_d_line_ratio_3 = t458 * d_phi_used_d_line_ratio_3 + phi_r_3 * t659
+    d_capacity_d_line_ratio_3 = t44 * d_load_factor_d_line_ratio_3
+    d_axial_capacity_d_line_ratio_3 = t459 * d_phi_used_d_line_ratio_3
+    d_safety_factor_d_line_ratio_3 = t50 * d_capacity_d_line_ratio_3
     return d_smeared_live_ratio_d_line_ratio, d_phi_used_d_line_ratio_3, d_load_factor_d_line_ratio_3, d_capacity_d_line_ratio_3, d_axial_capacity_d_line_ratio_3, d_safety_factor_d_line_ratio_3
 
 
 @stage
-def stage_33(EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
+def stage_33(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d safety_factor/d beta, d
     smeared_live_ratio/d beta, d phi_used/d beta.
 
-    404 operations.
+    402 operations.
     """
     d_smeared_live_ratio_d_beta = d_smeared_live_ratio_d_live_ratio * t2
-    t271 = t55 * (40.0 * d_smeared_live_ratio_d_beta) + t56 * d_smeared_live_ratio_d_beta
-    t272 = 0.5421700613636335 * (t57 * t271)
-    t665 = u_3 * (0.0970715 * t272) + (t272 * horner_233 + u_4 * (-0.0182998 * t272))
-    t666 = u * (-0.0519624 * t272) + (u_2 * (-0.0322724 * t272) + t665)
-    t667 = u_3 * (0.0395948 * t272) + (t272 * horner_243 + u_4 * (-0.0370043 * t272))
-    t668 = u_3 * (-0.0602578 * t272) + (t272 * horner_249 + u_4 * (-0.00126161 * t272))
-    t669 = u_4 * (t272 * horner_252 + u_4 * (-0.0201898 * t272))
-    t670 = u_2 * (u_2 * (-0.0099386 * t272) + t667) + (u_3 * t668 + (t272 * horner_253 + t669))
-    t671 = u_3 * (0.0123268 * t272) + (t272 * horner_263 + u_4 * (-0.0139528 * t272))
-    t672 = u_3 * (-0.0121294 * t272) + (t272 * horner_269 + u_4 * (0.022205 * t272))
-    t673 = u_4 * (t272 * horner_272 + u_4 * (-0.00984165 * t272))
-    t674 = u_2 * (u_2 * (0.00964689 * t272) + t671) + (u_3 * t672 + (t272 * horner_273 + t673))
-    t675 = u_3 * (0.0136475 * t272) + (t272 * horner_279 + u_4 * (0.0111393 * t272))
-    t676 = u_4 * (t272 * horner_282 + u_4 * (0.0122536 * t272))
-    t677 = u_4 * (t272 * horner_286 + u_4 * (0.00582313 * t272))
-    t678 = t272 * horner_288 + u_4 * (t272 * horner_287 + t677)
-    t679 = u_3 * (u_3 * t675 + (t272 * horner_283 + t676)) + t678
-    t680 = u * (u * (u * t666 + t670) + (u_2 * t674 + t679))
-    t681 = u_3 * (-0.00193498 * t272) + (t272 * horner_298 + u_4 * (-0.00785 * t272))
-    t682 = u_3 * (-0.00412203 * t272) + (t272 * horner_304 + u_4 * (0.00593485 * t272))
-    t683 = u_4 * (t272 * horner_307 + u_4 * (-0.00371368 * t272))
-    t684 = u_2 * (u_2 * (0.00545535 * t272) + t681) + (u_3 * t682 + (t272 * horner_308 + t683))
-    t685 = u_3 * (-0.0024851 * t272) + (t272 * horner_314 + u_4 * (0.00113123 * t272))
-    t686 = u_4 * (t272 * horner_317 + u_4 * (0.00829391 * t272))
-    t687 = u_4 * (t272 * horner_321 + u_4 * (0.0102111 * t272))
-    t688 = t272 * horner_323 + u_4 * (t272 * horner_322 + t687)
-    t689 = u_3 * (u_3 * t685 + (t272 * horner_318 + t686)) + t688
-    t690 = u_3 * (0.000889691 * t272) + (t272 * horner_329 + u_4 * (-0.00389065 * t272))
-    t691 = u_4 * (t272 * horner_332 + u_4 * (0.00125675 * t272))
-    t692 = u_4 * (t272 * horner_336 + u_4 * (0.01629 * t272))
-    t693 = t272 * horner_338 + u_4 * (t272 * horner_337 + t692)
-    t694 = u_3 * (u_3 * t690 + (t272 * horner_333 + t691)) + t693
-    t695 = u_4 * (t272 * horner_341 + u_4 * (0.00936119 * t272))
-    t696 = t272 * horner_343 + u_4 * (t272 * horner_342 + t695)
-    t697 = u_2 * (u_2 * t684 + t689) + (u_3 * t694 + (t272 * horner_344 + u_4 * t696))
-    t698 = u_3 * (0.00123495 * t272) + (t272 * horner_354 + u_4 * (-0.000847867 * t272))
-    t699 = u_3 * (0.000257764 * t272) + (t272 * horner_360 + u_4 * (0.00119385 * t272))
-    t700 = u_4 * (t272 * horner_363 + u_4 * (-0.00515178 * t272))
-    t701 = u_2 * (u_2 * (-0.00473678 * t272) + t698) + (u_3 * t699 + (t272 * horner_364 + t700))
-    t702 = u_3 * (0.00107215 * t272) + (t272 * horner_370 + u_4 * (0.00380485 * t272))
-    t703 = u_4 * (t272 * horner_373 + u_4 * (0.00165968 * t272))
-    t704 = u_4 * (t272 * horner_377 + u_4 * (-0.00542346 * t272))
-    t705 = t272 * horner_379 + u_4 * (t272 * horner_378 + t704)
-    t706 = u_3 * (u_3 * t702 + (t272 * horner_374 + t703)) + t705
-    t707 = u_3 * (0.00137129 * t272) + (t272 * horner_385 + u_4 * (-0.00221734 * t272))
-    t708 = u_4 * (t272 * horner_388 + u_4 * (0.000519784 * t272))
-    t709 = u_4 * (t272 * horner_392 + u_4 * (-0.000547772 * t272))
-    t710 = t272 * horner_394 + u_4 * (t272 * horner_393 + t709)
-    t711 = u_3 * (u_3 * t707 + (t272 * horner_389 + t708)) + t710
-    t712 = u_4 * (t272 * horner_397 + u_4 * (-0.00316707 * t272))
-    t713 = t272 * horner_399 + u_4 * (t272 * horner_398 + t712)
-    t714 = u_2 * (u_2 * t701 + t706) + (u_3 * t711 + (t272 * horner_400 + u_4 * t713))
-    t715 = u_3 * (-0.00188199 * t272) + (t272 * horner_406 + u_4 * (0.00195325 * t272))
-    t716 = u_4 * (t272 * horner_409 + u_4 * (-0.00332297 * t272))
-    t717 = u_4 * (t272 * horner_413 + u_4 * (-0.00461745 * t272))
-    t718 = t272 * horner_415 + u_4 * (t272 * horner_414 + t717)
-    t719 = u_3 * (u_3 * t715 + (t272 * horner_410 + t716)) + t718
-    t720 = u_4 * (t272 * horner_418 + u_4 * (0.00756524 * t272))
-    t721 = t272 * horner_420 + u_4 * (t272 * horner_419 + t720)
-    t722 = u_3 * (u_3 * t719 + (t272 * horner_421 + u_4 * t721))
-    t723 = u_4 * (t272 * horner_424 + u_4 * (0.00464352 * t272))
-    t724 = t272 * horner_426 + u_4 * (t272 * horner_425 + t723)
-    t725 = t272 * horner_428 + u_4 * (t272 * horner_427 + u_4 * t724)
-    t726 = t452 * (u * (t680 + t697) + (u_2 * t714 + (t722 + t725)))
-    t727 = where(1.0 == source_2, -(t11 * (t54 * d_smeared_live_ratio_d_beta)), where(1.0 < t452, 0.0, t726))
-    d_phi_used_d_beta_3 = where(0.0 < t5, 0.0, t727)
-    t728 = phi_r_3 * (t52 * (t36 * d_smeared_live_ratio_d_beta) * t459)
-    d_load_factor_d_beta_3 = t460 * d_phi_used_d_beta_3 + t728
-    d_capacity_d_beta_3 = t47 * (EI * d_load_factor_d_beta_3)
-    d_axial_capacity_d_beta_3 = t48 * (t461 * d_phi_used_d_beta_3)
-    d_safety_factor_d_beta_3 = t49 * d_capacity_d_beta_3
+    t272 = t57 * (40.0 * d_smeared_live_ratio_d_beta) + t58 * d_smeared_live_ratio_d_beta
+    t273 = 0.5421700613636335 * (t59 * t272)
+    t660 = u_3 * (0.0970715 * t273) + (t273 * horner_233 + u_4 * (-0.0182998 * t273))
+    t661 = u * (-0.0519624 * t273) + (u_2 * (-0.0322724 * t273) + t660)
+    t662 = u_3 * (0.0395948 * t273) + (t273 * horner_243 + u_4 * (-0.0370043 * t273))
+    t663 = u_3 * (-0.0602578 * t273) + (t273 * horner_249 + u_4 * (-0.00126161 * t273))
+    t664 = u_4 * (t273 * horner_252 + u_4 * (-0.0201898 * t273))
+    t665 = u_2 * (u_2 * (-0.0099386 * t273) + t662) + (u_3 * t663 + (t273 * horner_253 + t664))
+    t666 = u_3 * (0.0123268 * t273) + (t273 * horner_263 + u_4 * (-0.0139528 * t273))
+    t667 = u_3 * (-0.0121294 * t273) + (t273 * horner_269 + u_4 * (0.022205 * t273))
+    t668 = u_4 * (t273 * horner_272 + u_4 * (-0.00984165 * t273))
+    t669 = u_2 * (u_2 * (0.00964689 * t273) + t666) + (u_3 * t667 + (t273 * horner_273 + t668))
+    t670 = u_3 * (0.0136475 * t273) + (t273 * horner_279 + u_4 * (0.0111393 * t273))
+    t671 = u_4 * (t273 * horner_282 + u_4 * (0.0122536 * t273))
+    t672 = u_4 * (t273 * horner_286 + u_4 * (0.00582313 * t273))
+    t673 = t273 * horner_288 + u_4 * (t273 * horner_287 + t672)
+    t674 = u_3 * (u_3 * t670 + (t273 * horner_283 + t671)) + t673
+    t675 = u * (u * (u * t661 + t665) + (u_2 * t669 + t674))
+    t676 = u_3 * (-0.00193498 * t273) + (t273 * horner_298 + u_4 * (-0.00785 * t273))
+    t677 = u_3 * (-0.00412203 * t273) + (t273 * horner_304 + u_4 * (0.00593485 * t273))
+    t678 = u_4 * (t273 * horner_307 + u_4 * (-0.00371368 * t273))
+    t679 = u_2 * (u_2 * (0.00545535 * t273) + t676) + (u_3 * t677 + (t273 * horner_308 + t678))
+    t680 = u_3 * (-0.0024851 * t273) + (t273 * horner_314 + u_4 * (0.00113123 * t273))
+    t681 = u_4 * (t273 * horner_317 + u_4 * (0.00829391 * t273))
+    t682 = u_4 * (t273 * horner_321 + u_4 * (0.0102111 * t273))
+    t683 = t273 * horner_323 + u_4 * (t273 * horner_322 + t682)
+    t684 = u_3 * (u_3 * t680 + (t273 * horner_318 + t681)) + t683
+    t685 = u_3 * (0.000889691 * t273) + (t273 * horner_329 + u_4 * (-0.00389065 * t273))
+    t686 = u_4 * (t273 * horner_332 + u_4 * (0.00125675 * t273))
+    t687 = u_4 * (t273 * horner_336 + u_4 * (0.01629 * t273))
+    t688 = t273 * horner_338 + u_4 * (t273 * horner_337 + t687)
+    t689 = u_3 * (u_3 * t685 + (t273 * horner_333 + t686)) + t688
+    t690 = u_4 * (t273 * horner_341 + u_4 * (0.00936119 * t273))
+    t691 = t273 * horner_343 + u_4 * (t273 * horner_342 + t690)
+    t692 = u_2 * (u_2 * t679 + t684) + (u_3 * t689 + (t273 * horner_344 + u_4 * t691))
+    t693 = u_3 * (0.00123495 * t273) + (t273 * horner_354 + u_4 * (-0.000847867 * t273))
+    t694 = u_3 * (0.000257764 * t273) + (t273 * horner_360 + u_4 * (0.00119385 * t273))
+    t695 = u_4 * (t273 * horner_363 + u_4 * (-0.00515178 * t273))
+    t696 = u_2 * (u_2 * (-0.00473678 * t273) + t693) + (u_3 * t694 + (t273 * horner_364 + t695))
+    t697 = u_3 * (0.00107215 * t273) + (t273 * horner_370 + u_4 * (0.00380485 * t273))
+    t698 = u_4 * (t273 * horner_373 + u_4 * (0.00165968 * t273))
+    t699 = u_4 * (t273 * horner_377 + u_4 * (-0.00542346 * t273))
+    t700 = t273 * horner_379 + u_4 * (t273 * horner_378 + t699)
+    t701 = u_3 * (u_3 * t697 + (t273 * horner_374 + t698)) + t700
+    t702 = u_3 * (0.00137129 * t273) + (t273 * horner_385 + u_4 * (-0.00221734 * t273))
+    t703 = u_4 * (t273 * horner_388 + u_4 * (0.000519784 * t273))
+    t704 = u_4 * (t273 * horner_392 + u_4 * (-0.000547772 * t273))
+    t705 = t273 * horner_394 + u_4 * (t273 * horner_393 + t704)
+    t706 = u_3 * (u_3 * t702 + (t273 * horner_389 + t703)) + t705
+    t707 = u_4 * (t273 * horner_397 + u_4 * (-0.00316707 * t273))
+    t708 = t273 * horner_399 + u_4 * (t273 * horner_398 + t707)
+    t709 = u_2 * (u_2 * t696 + t701) + (u_3 * t706 + (t273 * horner_400 + u_4 * t708))
+    t710 = u_3 * (-0.00188199 * t273) + (t273 * horner_406 + u_4 * (0.00195325 * t273))
+    t711 = u_4 * (t273 * horner_409 + u_4 * (-0.00332297 * t273))
+    t712 = u_4 * (t273 * horner_413 + u_4 * (-0.00461745 * t273))
+    t713 = t273 * horner_415 + u_4 * (t273 * horner_414 + t712)
+    t714 = u_3 * (u_3 * t710 + (t273 * horner_410 + t711)) + t713
+    t715 = u_4 * (t273 * horner_418 + u_4 * (0.00756524 * t273))
+    t716 = t273 * horner_420 + u_4 * (t273 * horner_419 + t715)
+    t717 = u_3 * (u_3 * t714 + (t273 * horner_421 + u_4 * t716))
+    t718 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
+    t719 = t273 * horner_426 + u_4 * (t273 * horner_425 + t718)
+    t720 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t719)
+    t721 = t450 * (u * (t675 + t692) + (u_2 * t709 + (t717 + t720)))
+    t722 = where(1.0 == source_2, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t450, 0.0, t721))
+    d_phi_used_d_beta_3 = where(0.0 < t5, 0.0, t722)
+    t723 = phi_r_3 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t457)
+    d_load_factor_d_beta_3 = t458 * d_phi_used_d_beta_3 + t723
+    d_capacity_d_beta_3 = t44 * d_load_factor_d_beta_3
+    d_axial_capacity_d_beta_3 = t459 * d_phi_used_d_beta_3
+    d_safety_factor_d_beta_3 = t50 * d_capacity_d_beta_3
     return d_smeared_live_ratio_d_beta, d_phi_used_d_beta_3, d_load_factor_d_beta_3, d_capacity_d_beta_3, d_axial_capacity_d_beta_3, d_safety_factor_d_beta_3
 
 
 @stage
-def stage_34(EI: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
+def stage_34(d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d safety_factor/d
     impact, d phi_used/d impact.
 
-    403 operations.
+    401 operations.
     """
-    t337 = t55 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t56
-    t338 = 0.5421700613636335 * (t57 * t337)
-    t729 = u_3 * (0.0970715 * t338) + (t338 * horner_233 + u_4 * (-0.0182998 * t338))
-    t730 = u * (-0.0519624 * t338) + (u_2 * (-0.0322724 * t338) + t729)
-    t731 = u_3 * (0.0395948 * t338) + (t338 * horner_243 + u_4 * (-0.0370043 * t338))
-    t732 = u_3 * (-0.0602578 * t338) + (t338 * horner_249 + u_4 * (-0.00126161 * t338))
-    t733 = u_4 * (t338 * horner_252 + u_4 * (-0.0201898 * t338))
-    t734 = u_2 * (u_2 * (-0.0099386 * t338) + t731) + (u_3 * t732 + (t338 * horner_253 + t733))
-    t735 = u_3 * (0.0123268 * t338) + (t338 * horner_263 + u_4 * (-0.0139528 * t338))
-    t736 = u_3 * (-0.0121294 * t338) + (t338 * horner_269 + u_4 * (0.022205 * t338))
-    t737 = u_4 * (t338 * horner_272 + u_4 * (-0.00984165 * t338))
-    t738 = u_2 * (u_2 * (0.00964689 * t338) + t735) + (u_3 * t736 + (t338 * horner_273 + t737))
-    t739 = u_3 * (0.0136475 * t338) + (t338 * horner_279 + u_4 * (0.0111393 * t338))
-    t740 = u_4 * (t338 * horner_282 + u_4 * (0.0122536 * t338))
-    t741 = u_4 * (t338 * horner_286 + u_4 * (0.00582313 * t338))
-    t742 = t338 * horner_288 + u_4 * (t338 * horner_287 + t741)
-    t743 = u_3 * (u_3 * t739 + (t338 * horner_283 + t740)) + t742
-    t744 = u * (u * (u * t730 + t734) + (u_2 * t738 + t743))
-    t745 = u_3 * (-0.00193498 * t338) + (t338 * horner_298 + u_4 * (-0.00785 * t338))
-    t746 = u_3 * (-0.00412203 * t338) + (t338 * horner_304 + u_4 * (0.00593485 * t338))
-    t747 = u_4 * (t338 * horner_307 + u_4 * (-0.00371368 * t338))
-    t748 = u_2 * (u_2 * (0.00545535 * t338) + t745) + (u_3 * t746 + (t338 * horner_308 + t747))
-    t749 = u_3 * (-0.0024851 * t338) + (t338 * horner_314 + u_4 * (0.00113123 * t338))
-    t750 = u_4 * (t338 * horner_317 + u_4 * (0.00829391 * t338))
-    t751 = u_4 * (t338 * horner_321 + u_4 * (0.0102111 * t338))
-    t752 = t338 * horner_323 + u_4 * (t338 * horner_322 + t751)
-    t753 = u_3 * (u_3 * t749 + (t338 * horner_318 + t750)) + t752
-    t754 = u_3 * (0.000889691 * t338) + (t338 * horner_329 + u_4 * (-0.00389065 * t338))
-    t755 = u_4 * (t338 * horner_332 + u_4 * (0.00125675 * t338))
-    t756 = u_4 * (t338 * horner_336 + u_4 * (0.01629 * t338))
-    t757 = t338 * horner_338 + u_4 * (t338 * horner_337 + t756)
-    t758 = u_3 * (u_3 * t754 + (t338 * horner_333 + t755)) + t757
-    t759 = u_4 * (t338 * horner_341 + u_4 * (0.00936119 * t338))
-    t760 = t338 * horner_343 + u_4 * (t338 * horner_342 + t759)
-    t761 = u_2 * (u_2 * t748 + t753) + (u_3 * t758 + (t338 * horner_344 + u_4 * t760))
-    t762 = u_3 * (0.00123495 * t338) + (t338 * horner_354 + u_4 * (-0.000847867 * t338))
-    t763 = u_3 * (0.000257764 * t338) + (t338 * horner_360 + u_4 * (0.00119385 * t338))
-    t764 = u_4 * (t338 * horner_363 + u_4 * (-0.00515178 * t338))
-    t765 = u_2 * (u_2 * (-0.00473678 * t338) + t762) + (u_3 * t763 + (t338 * horner_364 + t764))
-    t766 = u_3 * (0.00107215 * t338) + (t338 * horner_370 + u_4 * (0.00380485 * t338))
-    t767 = u_4 * (t338 * horner_373 + u_4 * (0.00165968 * t338))
-    t768 = u_4 * (t338 * horner_377 + u_4 * (-0.00542346 * t338))
-    t769 = t338 * horner_379 + u_4 * (t338 * horner_378 + t768)
-    t770 = u_3 * (u_3 * t766 + (t338 * horner_374 + t767)) + t769
-    t771 = u_3 * (0.00137129 * t338) + (t338 * horner_385 + u_4 * (-0.00221734 * t338))
-    t772 = u_4 * (t338 * horner_388 + u_4 * (0.000519784 * t338))
-    t773 = u_4 * (t338 * horner_392 + u_4 * (-0.000547772 * t338))
-    t774 = t338 * horner_394 + u_4 * (t338 * horner_393 + t773)
-    t775 = u_3 * (u_3 * t771 + (t338 * horner_389 + t772)) + t774
-    t776 = u_4 * (t338 * horner_397 + u_4 * (-0.00316707 * t338))
-    t777 = t338 * horner_399 + u_4 * (t338 * horner_398 + t776)
-    t778 = u_2 * (u_2 * t765 + t770) + (u_3 * t775 + (t338 * horner_400 + u_4 * t777))
-    t779 = u_3 * (-0.00188199 * t338) + (t338 * horner_406 + u_4 * (0.00195325 * t338))
-    t780 = u_4 * (t338 * horner_409 + u_4 * (-0.00332297 * t338))
-    t781 = u_4 * (t338 * horner_413 + u_4 * (-0.00461745 * t338))
-    t782 = t338 * horner_415 + u_4 * (t338 * horner_414 + t781)
-    t783 = u_3 * (u_3 * t779 + (t338 * horner_410 + t780)) + t782
-    t784 = u_4 * (t338 * horner_418 + u_4 * (0.00756524 * t338))
-    t785 = t338 * horner_420 + u_4 * (t338 * horner_419 + t784)
-    t786 = u_3 * (u_3 * t783 + (t338 * horner_421 + u_4 * t785))
-    t787 = u_4 * (t338 * horner_424 + u_4 * (0.00464352 * t338))
-    t788 = t338 * horner_426 + u_4 * (t338 * horner_425 + t787)
-    t789 = t338 * horner_428 + u_4 * (t338 * horner_427 + u_4 * t788)
-    t790 = t452 * (u * (t744 + t761) + (u_2 * t778 + (t786 + t789)))
-    t791 = where(1.0 == source_2, -(t11 * (d_smeared_live_ratio_d_impact * t54)), where(1.0 < t452, 0.0, t790))
-    d_phi_used_d_impact_3 = where(0.0 < t5, 0.0, t791)
-    t792 = t52 * (d_smeared_live_ratio_d_impact * t36) * t459
-    d_load_factor_d_impact_3 = t460 * d_phi_used_d_impact_3 + phi_r_3 * t792
-    d_capacity_d_impact_3 = t47 * (EI * d_load_factor_d_impact_3)
-    d_axial_capacity_d_impact_3 = t48 * (t461 * d_phi_used_d_impact_3)
-    d_safety_factor_d_impact_3 = t49 * d_capacity_d_impact_3
+    t338 = t57 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t58
+    t339 = 0.5421700613636335 * (t59 * t338)
+    t724 = u_3 * (0.0970715 * t339) + (t339 * horner_233 + u_4 * (-0.0182998 * t339))
+    t725 = u * (-0.0519624 * t339) + (u_2 * (-0.0322724 * t339) + t724)
+    t726 = u_3 * (0.0395948 * t339) + (t339 * horner_243 + u_4 * (-0.0370043 * t339))
+    t727 = u_3 * (-0.0602578 * t339) + (t339 * horner_249 + u_4 * (-0.00126161 * t339))
+    t728 = u_4 * (t339 * horner_252 + u_4 * (-0.0201898 * t339))
+    t729 = u_2 * (u_2 * (-0.0099386 * t339) + t726) + (u_3 * t727 + (t339 * horner_253 + t728))
+    t730 = u_3 * (0.0123268 * t339) + (t339 * horner_263 + u_4 * (-0.0139528 * t339))
+    t731 = u_3 * (-0.0121294 * t339) + (t339 * horner_269 + u_4 * (0.022205 * t339))
+    t732 = u_4 * (t339 * horner_272 + u_4 * (-0.00984165 * t339))
+    t733 = u_2 * (u_2 * (0.00964689 * t339) + t730) + (u_3 * t731 + (t339 * horner_273 + t732))
+    t734 = u_3 * (0.0136475 * t339) + (t339 * horner_279 + u_4 * (0.0111393 * t339))
+    t735 = u_4 * (t339 * horner_282 + u_4 * (0.0122536 * t339))
+    t736 = u_4 * (t339 * horner_286 + u_4 * (0.00582313 * t339))
+    t737 = t339 * horner_288 + u_4 * (t339 * horner_287 + t736)
+    t738 = u_3 * (u_3 * t734 + (t339 * horner_283 + t735)) + t737
+    t739 = u * (u * (u * t725 + t729) + (u_2 * t733 + t738))
+    t740 = u_3 * (-0.00193498 * t339) + (t339 * horner_298 + u_4 * (-0.00785 * t339))
+    t741 = u_3 * (-0.00412203 * t339) + (t339 * horner_304 + u_4 * (0.00593485 * t339))
+    t742 = u_4 * (t339 * horner_307 + u_4 * (-0.00371368 * t339))
+    t743 = u_2 * (u_2 * (0.00545535 * t339) + t740) + (u_3 * t741 + (t339 * horner_308 + t742))
+    t744 = u_3 * (-0.0024851 * t339) + (t339 * horner_314 + u_4 * (0.00113123 * t339))
+    t745 = u_4 * (t339 * horner_317 + u_4 * (0.00829391 * t339))
+    t746 = u_4 * (t339 * horner_321 + u_4 * (0.0102111 * t339))
+    t747 = t339 * horner_323 + u_4 * (t339 * horner_322 + t746)
+    t748 = u_3 * (u_3 * t744 + (t339 * horner_318 + t745)) + t747
+    t749 = u_3 * (0.000889691 * t339) + (t339 * horner_329 + u_4 * (-0.00389065 * t339))
+    t750 = u_4 * (t339 * horner_332 + u_4 * (0.00125675 * t339))
+    t751 = u_4 * (t339 * horner_336 + u_4 * (0.01629 * t339))
+    t752 = t339 * horner_338 + u_4 * (t339 * horner_337 + t751)
+    t753 = u_3 * (u_3 * t749 + (t339 * horner_333 + t750)) + t752
+    t754 = u_4 * (t339 * horner_341 + u_4 * (0.00936119 * t339))
+    t755 = t339 * horner_343 + u_4 * (t339 * horner_342 + t754)
+    t756 = u_2 * (u_2 * t743 + t748) + (u_3 * t753 + (t339 * horner_344 + u_4 * t755))
+    t757 = u_3 * (0.00123495 * t339) + (t339 * horner_354 + u_4 * (-0.000847867 * t339))
+    t758 = u_3 * (0.000257764 * t339) + (t339 * horner_360 + u_4 * (0.00119385 * t339))
+    t759 = u_4 * (t339 * horner_363 + u_4 * (-0.00515178 * t339))
+    t760 = u_2 * (u_2 * (-0.00473678 * t339) + t757) + (u_3 * t758 + (t339 * horner_364 + t759))
+    t761 = u_3 * (0.00107215 * t339) + (t339 * horner_370 + u_4 * (0.00380485 * t339))
+    t762 = u_4 * (t339 * horner_373 + u_4 * (0.00165968 * t339))
+    t763 = u_4 * (t339 * horner_377 + u_4 * (-0.00542346 * t339))
+    t764 = t339 * horner_379 + u_4 * (t339 * horner_378 + t763)
+    t765 = u_3 * (u_3 * t761 + (t339 * horner_374 + t762)) + t764
+    t766 = u_3 * (0.00137129 * t339) + (t339 * horner_385 + u_4 * (-0.00221734 * t339))
+    t767 = u_4 * (t339 * horner_388 + u_4 * (0.000519784 * t339))
+    t768 = u_4 * (t339 * horner_392 + u_4 * (-0.000547772 * t339))
+    t769 = t339 * horner_394 + u_4 * (t339 * horner_393 + t768)
+    t770 = u_3 * (u_3 * t766 + (t339 * horner_389 + t767)) + t769
+    t771 = u_4 * (t339 * horner_397 + u_4 * (-0.00316707 * t339))
+    t772 = t339 * horner_399 + u_4 * (t339 * horner_398 + t771)
+    t773 = u_2 * (u_2 * t760 + t765) + (u_3 * t770 + (t339 * horner_400 + u_4 * t772))
+    t774 = u_3 * (-0.00188199 * t339) + (t339 * horner_406 + u_4 * (0.00195325 * t339))
+    t775 = u_4 * (t339 * horner_409 + u_4 * (-0.00332297 * t339))
+    t776 = u_4 * (t339 * horner_413 + u_4 * (-0.00461745 * t339))
+    t777 = t339 * horner_415 + u_4 * (t339 * horner_414 + t776)
+    t778 = u_3 * (u_3 * t774 + (t339 * horner_410 + t775)) + t777
+    t779 = u_4 * (t339 * horner_418 + u_4 * (0.00756524 * t339))
+    t780 = t339 * horner_420 + u_4 * (t339 * horner_419 + t779)
+    t781 = u_3 * (u_3 * t778 + (t339 * horner_421 + u_4 * t780))
+    t782 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
+    t783 = t339 * horner_426 + u_4 * (t339 * horner_425 + t782)
+    t784 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t783)
+    t785 = t450 * (u * (t739 + t756) + (u_2 * t773 + (t781 + t784)))
+    t786 = where(1.0 == source_2, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t450, 0.0, t785))
+    d_phi_used_d_impact_3 = where(0.0 < t5, 0.0, t786)
+    t787 = t54 * (d_smeared_live_ratio_d_impact * t36) * t457
+    d_load_factor_d_impact_3 = t458 * d_phi_used_d_impact_3 + phi_r_3 * t787
+    d_capacity_d_impact_3 = t44 * d_load_factor_d_impact_3
+    d_axial_capacity_d_impact_3 = t459 * d_phi_used_d_impact_3
+    d_safety_factor_d_impact_3 = t50 * d_capacity_d_impact_3
     return d_phi_used_d_impact_3, d_load_factor_d_impact_3, d_capacity_d_impact_3, d_axial_capacity_d_impact_3, d_safety_factor_d_impact_3
 
 
 @stage
-def stage_35(EI: Any, t5: Any, t47: Any, t48: Any, t49: Any, t460: Any, t461: Any) -> Any:
+def stage_35(t5: Any, t44: Any, t50: Any, t458: Any, t459: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d safety_factor/d phi, d
     phi_used/d phi.
 
-    8 operations.
+    6 operations.
     """
     d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
-    d_load_factor_d_phi_3 = d_phi_used_d_phi * t460
-    d_capacity_d_phi_3 = t47 * (EI * d_load_factor_d_phi_3)
-    d_axial_capacity_d_phi_3 = t48 * (d_phi_used_d_phi * t461)
-    d_safety_factor_d_phi_3 = t49 * d_capacity_d_phi_3
+    d_load_factor_d_phi_3 = d_phi_used_d_phi * t458
+    d_capacity_d_phi_3 = t44 * d_load_factor_d_phi_3
+    d_axial_capacity_d_phi_3 = d_phi_used_d_phi * t459
+    d_safety_factor_d_phi_3 = t50 * d_capacity_d_phi_3
     return d_phi_used_d_phi, d_load_factor_d_phi_3, d_capacity_d_phi_3, d_axial_capacity_d_phi_3, d_safety_factor_d_phi_3
 
 
 @stage
-def stage_36(EI: Any, t22: Any, t29: Any, t35: Any, t38: Any, t43: Any, t47: Any, t48: Any, t49: Any, phi_r_3: Any, abar_3: Any, t462: Any, t463: Any, t464: Any) -> Any:
+def stage_36(t22: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, phi_r_3: Any, abar_3: Any, t460: Any, t461: Any, t462: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d safety_factor/d alpha, d
     reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
-    22 operations.
+    20 operations.
     """
     d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha_3 = t464 * (t29 * (d_alpha_used_d_alpha * t463))
-    t793 = abar_3 * d_reduced_slenderness_d_alpha_3
-    t794 = t793 + t793
-    t795 = -0.136 * d_reduced_slenderness_d_alpha_3 + -0.3 * t794
-    d_strength_ratio_d_alpha_3 = where(abar_3 <= 1.0, t795, t462 * t794)
+    d_reduced_slenderness_d_alpha_3 = t462 * (t29 * (d_alpha_used_d_alpha * t461))
+    t788 = abar_3 * d_reduced_slenderness_d_alpha_3
+    t789 = t788 + t788
+    t790 = -0.136 * d_reduced_slenderness_d_alpha_3 + -0.3 * t789
+    d_strength_ratio_d_alpha_3 = where(abar_3 <= 1.0, t790, t460 * t789)
     d_load_factor_d_alpha_3 = phi_r_3 * (t38 * (t35 * d_strength_ratio_d_alpha_3))
-    d_capacity_d_alpha_3 = t47 * (EI * d_load_factor_d_alpha_3)
-    d_axial_capacity_d_alpha_3 = t48 * (phi_r_3 * (t43 * d_strength_ratio_d_alpha_3))
-    d_safety_factor_d_alpha_3 = t49 * d_capacity_d_alpha_3
+    d_capacity_d_alpha_3 = t44 * d_load_factor_d_alpha_3
+    d_axial_capacity_d_alpha_3 = phi_r_3 * (t48 * d_strength_ratio_d_alpha_3)
+    d_safety_factor_d_alpha_3 = t50 * d_capacity_d_alpha_3
     return d_alpha_used_d_alpha, d_reduced_slenderness_d_alpha_3, d_strength_ratio_d_alpha_3, d_load_factor_d_alpha_3, d_capacity_d_alpha_3, d_axial_capacity_d_alpha_3, d_safety_factor_d_alpha_3
 
 
 @stage
-def stage_37(modulus_ratio: Any, span: Any, t41: Any, t47: Any, t49: Any, w_cr_3: Any, t465: Any) -> Any:
+def stage_37(modulus_ratio: Any, span: Any, EI: Any, t41: Any, t42: Any, t43: Any, t45: Any, t50: Any, t55: Any, phi_r_3: Any, s_0_3: Any, lambda_cr_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d capacity/d span, d axial_capacity/d span, d safety_factor/d span.
 
-    9 operations.
+    14 operations.
     """
-    t406 = span + span
-    d_capacity_d_span_3 = (t41 + span * t406) * (-t47 * w_cr_3)
-    d_axial_capacity_d_span_3 = modulus_ratio * t406 * t465
-    d_safety_factor_d_span_3 = t49 * d_capacity_d_span_3
+    t407 = span + span
+    d_capacity_d_span_3 = EI * ((t41 + span * t407) * (-t43 / t42)) * lambda_cr_3
+    d_axial_capacity_d_span_3 = phi_r_3 * (t45 * (t55 * (modulus_ratio * t407)) * s_0_3)
+    d_safety_factor_d_span_3 = t50 * d_capacity_d_span_3
     return d_capacity_d_span_3, d_axial_capacity_d_span_3, d_safety_factor_d_span_3
 
 
 @stage
-def stage_38(t1: Any, t47: Any, t48: Any, t49: Any, phi_r_3: Any, s_0_3: Any, lambda_cr_3: Any) -> Any:
+def stage_38(t1: Any, t43: Any, t47: Any, t50: Any, phi_r_3: Any, s_0_3: Any, lambda_cr_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span,
     dead_load. Gives d capacity/d EI, d axial_capacity/d EI, d safety_factor/d EI.
 
     5 operations.
     """
-    d_capacity_d_EI_3 = t47 * lambda_cr_3
-    d_axial_capacity_d_EI_3 = t48 * (phi_r_3 * (t1 * s_0_3))
-    d_safety_factor_d_EI_3 = t49 * d_capacity_d_EI_3
+    d_capacity_d_EI_3 = t43 * lambda_cr_3
+    d_axial_capacity_d_EI_3 = phi_r_3 * (t1 * t47 * s_0_3)
+    d_safety_factor_d_EI_3 = t50 * d_capacity_d_EI_3
     return d_capacity_d_EI_3, d_axial_capacity_d_EI_3, d_safety_factor_d_EI_3
 
 
 @stage
-def stage_39(dead_load: Any, t49: Any, w_cr_3: Any) -> Any:
+def stage_39(dead_load: Any, t44: Any, t50: Any, lambda_cr_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d safety_factor/d dead_load.
 
-    3 operations.
+    4 operations.
     """
-    d_safety_factor_d_dead_load_3 = -t49 * (w_cr_3 / dead_load)
+    w_cr_3 = t44 * lambda_cr_3
+    d_safety_factor_d_dead_load_3 = -t50 / dead_load * w_cr_3
     return (d_safety_factor_d_dead_load_3,)
 
 
@@ -2580,7 +2581,7 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d impact.
 
-    1032 operations.
+    1030 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -2846,17 +2847,20 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t39 = t35 * t38
     t41 = span * span
     t42 = span * t41
-    t43 = EI * t1
-    t45 = modulus_ratio * t41
-    t47 = 1.0 / t42
-    t48 = 1.0 / t45
-    t49 = 1.0 / dead_load
-    t796 = 1.0 / t25
-    t52 = -t38 / t37
-    t54 = 0.5 / t10
-    t55 = 1.0 / t3
-    t56 = -t18 / t3
-    t57 = 1.0 / t18
+    t43 = 1.0 / t42
+    t44 = EI * t43
+    t45 = EI * t1
+    t46 = modulus_ratio * t41
+    t47 = 1.0 / t46
+    t48 = t45 * t47
+    t50 = 1.0 / dead_load
+    t791 = 1.0 / t25
+    t54 = -t38 / t37
+    t55 = -t47 / t46
+    t56 = 0.5 / t10
+    t57 = 1.0 / t3
+    t58 = -t18 / t3
+    t59 = 1.0 / t18
     horner_224 = 0.0244973 + -0.0519624 * u_4
     horner_225 = -0.124593 * u_3 + horner_224
     horner_226 = 0.0115291 * u_2 + horner_225
@@ -3080,145 +3084,141 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_444 = 67.44744098 + t * horner_443
     horner_445 = -285.6998825 + t * horner_444
     horner_446 = 263.5405566 + t * horner_445
-    t797 = 0.0 == support
-    t798 = (0.0 == phi_from) & ((abs(-456.0 + modulus_ratio) < 1.0) & t7 & t797)
-    t799 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & t798
-    source_3 = where(t6, 0.0, where(t799, 1.0, 2.0))
-    t800 = 1.0 == source_3
-    log_phi = where(t797, horner_209, horner_432)
-    t801 = exp(log_phi)
-    t802 = where(t800, 1.0 - t10 * t11, where(1.0 < t801, 1.0, t801))
-    phi_r_4 = where(t6, phi, t802)
-    t803 = where(t797, horner_223, horner_446)
-    alpha_fit_3 = t796 * t803
-    alpha_e_4 = where(0.0 < t22, alpha, where(t800, 32.0, alpha_fit_3))
-    t804 = sqrt(alpha_e_4)
-    t805 = t29 * t804
-    abar_4 = slenderness / t805
-    t806 = abar_4 * abar_4
-    t807 = 0.773 + t806
-    t808 = 1.0 / t807
-    s_0_4 = where(abar_4 <= 1.0, 1.0 + (-0.136 * abar_4 + -0.3 * t806), t808)
-    t809 = t39 * phi_r_4
-    lambda_cr_4 = s_0_4 * t809
-    w_cr_4 = EI * lambda_cr_4 / t42
-    t810 = t43 * phi_r_4
-    t811 = -t808 / t807
-    t812 = 0.5 / t804
-    t813 = -abar_4 / t805
-    t814 = -t48 * (s_0_4 * t810 / t45)
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, t28, t29, t34, t35, t36, t38, t39, t41, t43, t47, t48, t49, t796, t52, t54, t55, t56, t57, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, source_3, t801, phi_r_4, t803, t804, t805, abar_4, s_0_4, t809, lambda_cr_4, w_cr_4, t810, t811, t812, t813, t814
+    t792 = 0.0 == support
+    t793 = (0.0 == phi_from) & ((abs(-456.0 + modulus_ratio) < 1.0) & t7 & t792)
+    t794 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & t793
+    source_3 = where(t6, 0.0, where(t794, 1.0, 2.0))
+    t795 = 1.0 == source_3
+    log_phi = where(t792, horner_209, horner_432)
+    t796 = exp(log_phi)
+    t797 = where(t795, 1.0 - t10 * t11, where(1.0 < t796, 1.0, t796))
+    phi_r_4 = where(t6, phi, t797)
+    t798 = where(t792, horner_223, horner_446)
+    alpha_fit_3 = t791 * t798
+    alpha_e_4 = where(0.0 < t22, alpha, where(t795, 32.0, alpha_fit_3))
+    t799 = sqrt(alpha_e_4)
+    t800 = t29 * t799
+    abar_4 = slenderness / t800
+    t801 = abar_4 * abar_4
+    t802 = 0.773 + t801
+    t803 = 1.0 / t802
+    s_0_4 = where(abar_4 <= 1.0, 1.0 + (-0.136 * abar_4 + -0.3 * t801), t803)
+    t804 = t39 * phi_r_4
+    lambda_cr_4 = s_0_4 * t804
+    t805 = t48 * phi_r_4
+    t806 = -t803 / t802
+    t807 = 0.5 / t799
+    t808 = -abar_4 / t800
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, t28, t29, t34, t35, t36, t38, t39, t41, t42, t43, t44, t45, t47, t48, t50, t791, t54, t55, t56, t57, t58, t59, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, source_3, t796, phi_r_4, t798, t799, t800, abar_4, s_0_4, t804, lambda_cr_4, t805, t806, t807, t808
 
 
 @stage
-def stage_41(slenderness: Any, rise_ratio: Any, support: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t38: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, source_3: Any, t801: Any, phi_r_4: Any, t805: Any, abar_4: Any, s_0_4: Any, t809: Any, t810: Any, t811: Any) -> Any:
+def stage_41(slenderness: Any, rise_ratio: Any, support: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t38: Any, t39: Any, t44: Any, t47: Any, t48: Any, t50: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, source_3: Any, t796: Any, phi_r_4: Any, t800: Any, abar_4: Any, s_0_4: Any, t804: Any, t805: Any, t806: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d
     slenderness, d safety_factor/d slenderness, d reduced_slenderness/d slenderness, d strength_ratio/d slenderness,
     d phi_used/d slenderness.
 
-    81 operations.
+    80 operations.
     """
-    t58 = slenderness + slenderness
-    t59 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t60 = 1.14746713794408 * (0.014285714285714285 * t59 * (1.0 / t13))
-    t61 = horner_14 * t60 + u * (horner_4 * t60 + u * (-0.0064213 * t60))
-    t62 = horner_69 * t60 + u * (horner_34 * t60 + u * t61)
-    t466 = t60 * horner_237 + u * (t60 * horner_227 + u * (0.0185606 * t60))
-    t467 = t60 * horner_292 + u * (t60 * horner_257 + u * t466)
-    t815 = where(0.0 == support, horner_125 * t60 + u * t62, t60 * horner_348 + u * t467)
-    t816 = where(1.0 == source_3, -(-0.000614444444444444 * t10), where(1.0 < t801, 0.0, t801 * t815))
-    d_phi_used_d_slenderness_4 = where(0.0 < t5, 0.0, t816)
-    d_reduced_slenderness_d_slenderness_4 = 1.0 / t805
-    t817 = abar_4 * d_reduced_slenderness_d_slenderness_4
-    t818 = t817 + t817
-    t819 = -0.136 * d_reduced_slenderness_d_slenderness_4 + -0.3 * t818
-    d_strength_ratio_d_slenderness_4 = where(abar_4 <= 1.0, t819, t818 * t811)
-    t820 = t38 * (rise_ratio * (16.0 * t58)) * phi_r_4 + t39 * d_phi_used_d_slenderness_4
-    d_load_factor_d_slenderness_4 = t809 * d_strength_ratio_d_slenderness_4 + s_0_4 * t820
-    d_capacity_d_slenderness_4 = t47 * (EI * d_load_factor_d_slenderness_4)
-    t821 = EI * t58 * phi_r_4 + t43 * d_phi_used_d_slenderness_4
-    t822 = t810 * d_strength_ratio_d_slenderness_4 + s_0_4 * t821
-    d_axial_capacity_d_slenderness_4 = t48 * t822
-    d_safety_factor_d_slenderness_4 = t49 * d_capacity_d_slenderness_4
+    t60 = slenderness + slenderness
+    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
+    t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
+    t463 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
+    t464 = t62 * horner_292 + u * (t62 * horner_257 + u * t463)
+    t809 = where(0.0 == support, horner_125 * t62 + u * t64, t62 * horner_348 + u * t464)
+    t810 = where(1.0 == source_3, -(-0.000614444444444444 * t10), where(1.0 < t796, 0.0, t796 * t809))
+    d_phi_used_d_slenderness_4 = where(0.0 < t5, 0.0, t810)
+    d_reduced_slenderness_d_slenderness_4 = 1.0 / t800
+    t811 = abar_4 * d_reduced_slenderness_d_slenderness_4
+    t812 = t811 + t811
+    t813 = -0.136 * d_reduced_slenderness_d_slenderness_4 + -0.3 * t812
+    d_strength_ratio_d_slenderness_4 = where(abar_4 <= 1.0, t813, t812 * t806)
+    t814 = t38 * (rise_ratio * (16.0 * t60)) * phi_r_4 + t39 * d_phi_used_d_slenderness_4
+    d_load_factor_d_slenderness_4 = t804 * d_strength_ratio_d_slenderness_4 + s_0_4 * t814
+    d_capacity_d_slenderness_4 = t44 * d_load_factor_d_slenderness_4
+    t815 = t47 * (EI * t60) * phi_r_4 + t48 * d_phi_used_d_slenderness_4
+    d_axial_capacity_d_slenderness_4 = t805 * d_strength_ratio_d_slenderness_4 + s_0_4 * t815
+    d_safety_factor_d_slenderness_4 = t50 * d_capacity_d_slenderness_4
     return d_phi_used_d_slenderness_4, d_reduced_slenderness_d_slenderness_4, d_strength_ratio_d_slenderness_4, d_load_factor_d_slenderness_4, d_capacity_d_slenderness_4, d_axial_capacity_d_slenderness_4, d_safety_factor_d_slenderness_4
 
 
 @stage
-def stage_42(rise_ratio: Any, modulus_ratio: Any, support: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t796: Any, t52: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, source_3: Any, t801: Any, phi_r_4: Any, t803: Any, t804: Any, abar_4: Any, s_0_4: Any, t809: Any, t810: Any, t811: Any, t812: Any, t813: Any) -> Any:
+def stage_42(rise_ratio: Any, modulus_ratio: Any, support: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t39: Any, t44: Any, t48: Any, t50: Any, t791: Any, t54: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, source_3: Any, t796: Any, phi_r_4: Any, t798: Any, t799: Any, abar_4: Any, s_0_4: Any, t804: Any, t805: Any, t806: Any, t807: Any, t808: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d
     rise_ratio, d safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d
     gamma/d rise_ratio, d alpha_used/d rise_ratio, d phi_used/d rise_ratio.
 
-    278 operations.
+    276 operations.
     """
-    t70 = rise_ratio + rise_ratio
-    d_gamma_d_rise_ratio = 4.0 * t70 * (0.5 / gamma)
-    t71 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t72 = 1.3550993732706331 * (12.5 * t71 * (1.0 / t15))
-    t73 = u * (-0.00802255 * t72) + (horner_7 * t72 + u_2 * (0.004738 * t72))
-    t74 = u_2 * (horner_17 * t72 + u_2 * (0.0188424 * t72))
-    t75 = u_2 * (horner_37 * t72 + u_2 * (0.00130463 * t72))
-    t76 = u * (u * t73 + (horner_23 * t72 + t74)) + (horner_53 * t72 + u_2 * (horner_43 * t72 + t75))
-    t77 = u_2 * (horner_72 * t72 + u_2 * (-0.00688241 * t72))
-    t78 = u_2 * (horner_88 * t72 + u_2 * (horner_78 * t72 + t77))
-    t79 = u_2 * (horner_128 * t72 + u_2 * (-0.00566176 * t72))
-    t80 = horner_144 * t72 + u_2 * (horner_134 * t72 + t79)
-    t81 = horner_180 * t72 + u_2 * (horner_159 * t72 + u_2 * t80)
-    t83 = 16.0 * t70
-    t84 = t83 * (0.5 / t24)
-    t85 = t84 * (-t26 / t24)
-    t86 = t * (horner_210 * t85 + t * (0.02022953117 * t85))
-    t87 = t * (horner_212 * t85 + t * (horner_211 * t85 + t86))
-    t88 = t * (horner_214 * t85 + t * (horner_213 * t85 + t87))
-    t89 = t * (horner_216 * t85 + t * (horner_215 * t85 + t88))
-    t90 = t * (horner_218 * t85 + t * (horner_217 * t85 + t89))
-    t91 = t * (horner_220 * t85 + t * (horner_219 * t85 + t90))
-    t98 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t52
-    t476 = u * (0.0115291 * t72) + (t72 * horner_230 + u_2 * (0.0107385 * t72))
-    t477 = u_2 * (t72 * horner_240 + u_2 * (0.00194636 * t72))
-    t478 = u_2 * (t72 * horner_260 + u_2 * (0.00807945 * t72))
-    t479 = t72 * horner_276 + u_2 * (t72 * horner_266 + t478)
-    t480 = u * (u * t476 + (t72 * horner_246 + t477)) + t479
-    t481 = u_2 * (t72 * horner_295 + u_2 * (-8.30535e-05 * t72))
-    t482 = t72 * horner_311 + u_2 * (t72 * horner_301 + t481)
-    t483 = u_2 * (t72 * horner_351 + u_2 * (-0.00347579 * t72))
-    t484 = t72 * horner_367 + u_2 * (t72 * horner_357 + t483)
-    t485 = t72 * horner_403 + u_2 * (t72 * horner_382 + u_2 * t484)
-    t486 = u * (u * t480 + (t72 * horner_326 + u_2 * t482)) + t485
-    t488 = t85 * horner_434 + t * (t85 * horner_433 + t * (2.186390888 * t85))
-    t489 = t85 * horner_436 + t * (t85 * horner_435 + t * t488)
-    t490 = t85 * horner_438 + t * (t85 * horner_437 + t * t489)
-    t491 = t85 * horner_440 + t * (t85 * horner_439 + t * t490)
-    t492 = t85 * horner_442 + t * (t85 * horner_441 + t * t491)
-    t493 = t85 * horner_444 + t * (t85 * horner_443 + t * t492)
-    t797 = 0.0 == support
-    t800 = 1.0 == source_3
-    t823 = where(t797, u * (u * t76 + (horner_103 * t72 + t78)) + t81, t486)
-    t824 = where(t800, 0.0, where(1.0 < t801, 0.0, t801 * t823))
-    d_phi_used_d_rise_ratio_4 = where(0.0 < t5, 0.0, t824)
-    t825 = where(t797, horner_222 * t85 + t * (horner_221 * t85 + t91), t85 * horner_445 + t * t493)
-    t826 = t803 * ((t24 * t83 + t23 * t84) * (-t796 / t25)) + t796 * t825
-    d_alpha_used_d_rise_ratio_4 = where(0.0 < t22, 0.0, where(t800, 0.0, t826))
-    t827 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t804
-    t828 = t827 + t29 * (d_alpha_used_d_rise_ratio_4 * t812)
-    d_reduced_slenderness_d_rise_ratio_4 = t828 * t813
-    t829 = abar_4 * d_reduced_slenderness_d_rise_ratio_4
-    t830 = t829 + t829
-    t831 = -0.136 * d_reduced_slenderness_d_rise_ratio_4 + -0.3 * t830
-    d_strength_ratio_d_rise_ratio_4 = where(abar_4 <= 1.0, t831, t811 * t830)
-    t832 = (t34 * t38 + t35 * t98) * phi_r_4 + t39 * d_phi_used_d_rise_ratio_4
-    d_load_factor_d_rise_ratio_4 = t809 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * t832
-    d_capacity_d_rise_ratio_4 = t47 * (EI * d_load_factor_d_rise_ratio_4)
-    t833 = t810 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * (t43 * d_phi_used_d_rise_ratio_4)
-    d_axial_capacity_d_rise_ratio_4 = t48 * t833
-    d_safety_factor_d_rise_ratio_4 = t49 * d_capacity_d_rise_ratio_4
+    t72 = rise_ratio + rise_ratio
+    d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
+    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
+    t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
+    t77 = u_2 * (horner_37 * t74 + u_2 * (0.00130463 * t74))
+    t78 = u * (u * t75 + (horner_23 * t74 + t76)) + (horner_53 * t74 + u_2 * (horner_43 * t74 + t77))
+    t79 = u_2 * (horner_72 * t74 + u_2 * (-0.00688241 * t74))
+    t80 = u_2 * (horner_88 * t74 + u_2 * (horner_78 * t74 + t79))
+    t81 = u_2 * (horner_128 * t74 + u_2 * (-0.00566176 * t74))
+    t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
+    t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
+    t85 = 16.0 * t72
+    t86 = t85 * (0.5 / t24)
+    t87 = t86 * (-t26 / t24)
+    t88 = t * (horner_210 * t87 + t * (0.02022953117 * t87))
+    t89 = t * (horner_212 * t87 + t * (horner_211 * t87 + t88))
+    t90 = t * (horner_214 * t87 + t * (horner_213 * t87 + t89))
+    t91 = t * (horner_216 * t87 + t * (horner_215 * t87 + t90))
+    t92 = t * (horner_218 * t87 + t * (horner_217 * t87 + t91))
+    t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
+    t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
+    t472 = u * (0.0115291 * t74) + (t74 * horner_230 + u_2 * (0.0107385 * t74))
+    t473 = u_2 * (t74 * horner_240 + u_2 * (0.00194636 * t74))
+    t474 = u_2 * (t74 * horner_260 + u_2 * (0.00807945 * t74))
+    t475 = t74 * horner_276 + u_2 * (t74 * horner_266 + t474)
+    t476 = u * (u * t472 + (t74 * horner_246 + t473)) + t475
+    t477 = u_2 * (t74 * horner_295 + u_2 * (-8.30535e-05 * t74))
+    t478 = t74 * horner_311 + u_2 * (t74 * horner_301 + t477)
+    t479 = u_2 * (t74 * horner_351 + u_2 * (-0.00347579 * t74))
+    t480 = t74 * horner_367 + u_2 * (t74 * horner_357 + t479)
+    t481 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t480)
+    t482 = u * (u * t476 + (t74 * horner_326 + u_2 * t478)) + t481
+    t484 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
+    t485 = t87 * horner_436 + t * (t87 * horner_435 + t * t484)
+    t486 = t87 * horner_438 + t * (t87 * horner_437 + t * t485)
+    t487 = t87 * horner_440 + t * (t87 * horner_439 + t * t486)
+    t488 = t87 * horner_442 + t * (t87 * horner_441 + t * t487)
+    t489 = t87 * horner_444 + t * (t87 * horner_443 + t * t488)
+    t792 = 0.0 == support
+    t795 = 1.0 == source_3
+    t816 = where(t792, u * (u * t78 + (horner_103 * t74 + t80)) + t83, t482)
+    t817 = where(t795, 0.0, where(1.0 < t796, 0.0, t796 * t816))
+    d_phi_used_d_rise_ratio_4 = where(0.0 < t5, 0.0, t817)
+    t818 = where(t792, horner_222 * t87 + t * (horner_221 * t87 + t93), t87 * horner_445 + t * t489)
+    t819 = t798 * ((t24 * t85 + t23 * t86) * (-t791 / t25)) + t791 * t818
+    d_alpha_used_d_rise_ratio_4 = where(0.0 < t22, 0.0, where(t795, 0.0, t819))
+    t820 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t799
+    t821 = t820 + t29 * (d_alpha_used_d_rise_ratio_4 * t807)
+    d_reduced_slenderness_d_rise_ratio_4 = t821 * t808
+    t822 = abar_4 * d_reduced_slenderness_d_rise_ratio_4
+    t823 = t822 + t822
+    t824 = -0.136 * d_reduced_slenderness_d_rise_ratio_4 + -0.3 * t823
+    d_strength_ratio_d_rise_ratio_4 = where(abar_4 <= 1.0, t824, t806 * t823)
+    t825 = (t34 * t38 + t35 * t100) * phi_r_4 + t39 * d_phi_used_d_rise_ratio_4
+    d_load_factor_d_rise_ratio_4 = t804 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * t825
+    d_capacity_d_rise_ratio_4 = t44 * d_load_factor_d_rise_ratio_4
+    d_axial_capacity_d_rise_ratio_4 = t805 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * (t48 * d_phi_used_d_rise_ratio_4)
+    d_safety_factor_d_rise_ratio_4 = t50 * d_capacity_d_rise_ratio_4
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio_4, d_alpha_used_d_rise_ratio_4, d_reduced_slenderness_d_rise_ratio_4, d_strength_ratio_d_rise_ratio_4, d_load_factor_d_rise_ratio_4, d_capacity_d_rise_ratio_4, d_axial_capacity_d_rise_ratio_4, d_safety_factor_d_rise_ratio_4
 
 
 @stage
-def stage_43(modulus_ratio: Any, support: Any, EI: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t21: Any, t28: Any, t35: Any, t39: Any, t41: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, source_3: Any, t801: Any, phi_r_4: Any, t804: Any, abar_4: Any, s_0_4: Any, t809: Any, t810: Any, t811: Any, t813: Any, t814: Any) -> Any:
+def stage_43(modulus_ratio: Any, support: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t21: Any, t28: Any, t35: Any, t39: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, source_3: Any, t796: Any, phi_r_4: Any, t799: Any, abar_4: Any, s_0_4: Any, t804: Any, t805: Any, t806: Any, t808: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d
     axial_capacity/d modulus_ratio, d safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d
@@ -3226,727 +3226,728 @@ def stage_43(modulus_ratio: Any, support: Any, EI: Any, t3: Any, gamma: Any, t5:
 
     380 operations.
     """
-    t101 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t102 = 1.5393105462231529 * (0.0033333333333333335 * t101 * (1.0 / t17))
-    t103 = u_2 * (0.0623671 * t102) + (horner_9 * t102 + u_3 * (-0.0778386 * t102))
-    t104 = u_2 * (-0.0178023 * t102) + (horner_19 * t102 + u_3 * (-0.0120268 * t102))
-    t105 = u_3 * (horner_25 * t102 + u_3 * (0.00752289 * t102))
-    t106 = u * (u * (0.114095 * t102) + t103) + (u_2 * t104 + (horner_28 * t102 + t105))
-    t107 = u_2 * (-0.011515 * t102) + (horner_39 * t102 + u_3 * (0.0124087 * t102))
-    t108 = u_3 * (horner_45 * t102 + u_3 * (-0.00361655 * t102))
-    t109 = u_3 * (horner_55 * t102 + u_3 * (0.000643235 * t102))
-    t110 = horner_62 * t102 + u_3 * (horner_58 * t102 + t109)
-    t111 = u_2 * (u_2 * t107 + (horner_48 * t102 + t108)) + t110
-    t112 = u_2 * (0.00125731 * t102) + (horner_74 * t102 + u_3 * (0.00329711 * t102))
-    t113 = u_3 * (horner_80 * t102 + u_3 * (-0.000956057 * t102))
-    t114 = u_3 * (horner_90 * t102 + u_3 * (-0.00168447 * t102))
-    t115 = horner_97 * t102 + u_3 * (horner_93 * t102 + t114)
-    t116 = u_2 * (u_2 * t112 + (horner_83 * t102 + t113)) + t115
-    t117 = u_3 * (horner_105 * t102 + u_3 * (-0.00306766 * t102))
-    t118 = horner_112 * t102 + u_3 * (horner_108 * t102 + t117)
-    t119 = u * (u * t106 + t111) + (u_2 * t116 + (horner_117 * t102 + u_3 * t118))
-    t120 = u_2 * (0.00453731 * t102) + (horner_130 * t102 + u_3 * (0.00159252 * t102))
-    t121 = u_3 * (horner_136 * t102 + u_3 * (0.00104992 * t102))
-    t122 = u_3 * (horner_146 * t102 + u_3 * (0.00351241 * t102))
-    t123 = horner_153 * t102 + u_3 * (horner_149 * t102 + t122)
-    t124 = u_2 * (u_2 * t120 + (horner_139 * t102 + t121)) + t123
-    t125 = u_3 * (horner_161 * t102 + u_3 * (0.000250849 * t102))
-    t126 = horner_168 * t102 + u_3 * (horner_164 * t102 + t125)
-    t127 = u_2 * (u_2 * t124 + (horner_173 * t102 + u_3 * t126))
-    t128 = u_3 * (horner_182 * t102 + u_3 * (-0.00251504 * t102))
-    t129 = horner_189 * t102 + u_3 * (horner_185 * t102 + t128)
-    t130 = horner_200 * t102 + u_3 * (horner_194 * t102 + u_3 * t129)
-    t502 = u_2 * (-0.0518989 * t102) + (t102 * horner_232 + u_3 * (0.0951641 * t102))
-    t503 = u_2 * (-0.0131125 * t102) + (t102 * horner_242 + u_3 * (0.0283486 * t102))
-    t504 = u_3 * (t102 * horner_248 + u_3 * (-0.0261939 * t102))
-    t505 = u * (u * (-0.124593 * t102) + t502) + (u_2 * t503 + (t102 * horner_251 + t504))
-    t506 = u_2 * (0.00491413 * t102) + (t102 * horner_262 + u_3 * (0.00318304 * t102))
-    t507 = u_3 * (t102 * horner_268 + u_3 * (-0.0046539 * t102))
-    t508 = u_3 * (t102 * horner_278 + u_3 * (0.00329312 * t102))
-    t509 = t102 * horner_285 + u_3 * (t102 * horner_281 + t508)
-    t510 = u_2 * (u_2 * t506 + (t102 * horner_271 + t507)) + t509
-    t511 = u_2 * (-0.00157455 * t102) + (t102 * horner_297 + u_3 * (-0.000972562 * t102))
-    t512 = u_3 * (t102 * horner_303 + u_3 * (0.000284205 * t102))
-    t513 = u_3 * (t102 * horner_313 + u_3 * (-0.00127118 * t102))
-    t514 = t102 * horner_320 + u_3 * (t102 * horner_316 + t513)
-    t515 = u_2 * (u_2 * t511 + (t102 * horner_306 + t512)) + t514
-    t516 = u_3 * (t102 * horner_328 + u_3 * (0.00493819 * t102))
-    t517 = t102 * horner_335 + u_3 * (t102 * horner_331 + t516)
-    t518 = u * (u * t505 + t510) + (u_2 * t515 + (t102 * horner_340 + u_3 * t517))
-    t519 = u_2 * (-0.00152067 * t102) + (t102 * horner_353 + u_3 * (-0.00239646 * t102))
-    t520 = u_3 * (t102 * horner_359 + u_3 * (-0.000829655 * t102))
-    t521 = u_3 * (t102 * horner_369 + u_3 * (-0.000456503 * t102))
-    t522 = t102 * horner_376 + u_3 * (t102 * horner_372 + t521)
-    t523 = u_2 * (u_2 * t519 + (t102 * horner_362 + t520)) + t522
-    t524 = u_3 * (t102 * horner_384 + u_3 * (-0.000279766 * t102))
-    t525 = t102 * horner_391 + u_3 * (t102 * horner_387 + t524)
-    t526 = u_2 * (u_2 * t523 + (t102 * horner_396 + u_3 * t525))
-    t527 = u_3 * (t102 * horner_405 + u_3 * (0.00184743 * t102))
-    t528 = t102 * horner_412 + u_3 * (t102 * horner_408 + t527)
-    t529 = t102 * horner_423 + u_3 * (t102 * horner_417 + u_3 * t528)
-    t834 = where(0.0 == support, u * t119 + (t127 + t130), u * t518 + (t526 + t529))
-    t835 = where(1.0 == source_3, 0.0, where(1.0 < t801, 0.0, t801 * t834))
-    d_phi_used_d_modulus_ratio_4 = where(0.0 < t5, 0.0, t835)
-    d_reduced_slenderness_d_modulus_ratio_4 = t813 * (t28 * (0.5 / t21) * t804)
-    t836 = abar_4 * d_reduced_slenderness_d_modulus_ratio_4
-    t837 = t836 + t836
-    t838 = -0.136 * d_reduced_slenderness_d_modulus_ratio_4 + -0.3 * t837
-    d_strength_ratio_d_modulus_ratio_4 = where(abar_4 <= 1.0, t838, t811 * t837)
-    t839 = t35 * (t52 * (t3 * gamma)) * phi_r_4 + t39 * d_phi_used_d_modulus_ratio_4
-    d_load_factor_d_modulus_ratio_4 = t809 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t839
-    d_capacity_d_modulus_ratio_4 = t47 * (EI * d_load_factor_d_modulus_ratio_4)
-    t840 = t810 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * (t43 * d_phi_used_d_modulus_ratio_4)
-    d_axial_capacity_d_modulus_ratio_4 = t48 * t840 + t41 * t814
-    d_safety_factor_d_modulus_ratio_4 = t49 * d_capacity_d_modulus_ratio_4
+    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
+    t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
+    t106 = u_3 * (horner_25 * t103 + u_3 * (0.00752289 * t103))
+    t107 = u * (u * (0.114095 * t103) + t104) + (u_2 * t105 + (horner_28 * t103 + t106))
+    t108 = u_2 * (-0.011515 * t103) + (horner_39 * t103 + u_3 * (0.0124087 * t103))
+    t109 = u_3 * (horner_45 * t103 + u_3 * (-0.00361655 * t103))
+    t110 = u_3 * (horner_55 * t103 + u_3 * (0.000643235 * t103))
+    t111 = horner_62 * t103 + u_3 * (horner_58 * t103 + t110)
+    t112 = u_2 * (u_2 * t108 + (horner_48 * t103 + t109)) + t111
+    t113 = u_2 * (0.00125731 * t103) + (horner_74 * t103 + u_3 * (0.00329711 * t103))
+    t114 = u_3 * (horner_80 * t103 + u_3 * (-0.000956057 * t103))
+    t115 = u_3 * (horner_90 * t103 + u_3 * (-0.00168447 * t103))
+    t116 = horner_97 * t103 + u_3 * (horner_93 * t103 + t115)
+    t117 = u_2 * (u_2 * t113 + (horner_83 * t103 + t114)) + t116
+    t118 = u_3 * (horner_105 * t103 + u_3 * (-0.00306766 * t103))
+    t119 = horner_112 * t103 + u_3 * (horner_108 * t103 + t118)
+    t120 = u * (u * t107 + t112) + (u_2 * t117 + (horner_117 * t103 + u_3 * t119))
+    t121 = u_2 * (0.00453731 * t103) + (horner_130 * t103 + u_3 * (0.00159252 * t103))
+    t122 = u_3 * (horner_136 * t103 + u_3 * (0.00104992 * t103))
+    t123 = u_3 * (horner_146 * t103 + u_3 * (0.00351241 * t103))
+    t124 = horner_153 * t103 + u_3 * (horner_149 * t103 + t123)
+    t125 = u_2 * (u_2 * t121 + (horner_139 * t103 + t122)) + t124
+    t126 = u_3 * (horner_161 * t103 + u_3 * (0.000250849 * t103))
+    t127 = horner_168 * t103 + u_3 * (horner_164 * t103 + t126)
+    t128 = u_2 * (u_2 * t125 + (horner_173 * t103 + u_3 * t127))
+    t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
+    t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
+    t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
+    t498 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
+    t499 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
+    t500 = u_3 * (t103 * horner_248 + u_3 * (-0.0261939 * t103))
+    t501 = u * (u * (-0.124593 * t103) + t498) + (u_2 * t499 + (t103 * horner_251 + t500))
+    t502 = u_2 * (0.00491413 * t103) + (t103 * horner_262 + u_3 * (0.00318304 * t103))
+    t503 = u_3 * (t103 * horner_268 + u_3 * (-0.0046539 * t103))
+    t504 = u_3 * (t103 * horner_278 + u_3 * (0.00329312 * t103))
+    t505 = t103 * horner_285 + u_3 * (t103 * horner_281 + t504)
+    t506 = u_2 * (u_2 * t502 + (t103 * horner_271 + t503)) + t505
+    t507 = u_2 * (-0.00157455 * t103) + (t103 * horner_297 + u_3 * (-0.000972562 * t103))
+    t508 = u_3 * (t103 * horner_303 + u_3 * (0.000284205 * t103))
+    t509 = u_3 * (t103 * horner_313 + u_3 * (-0.00127118 * t103))
+    t510 = t103 * horner_320 + u_3 * (t103 * horner_316 + t509)
+    t511 = u_2 * (u_2 * t507 + (t103 * horner_306 + t508)) + t510
+    t512 = u_3 * (t103 * horner_328 + u_3 * (0.00493819 * t103))
+    t513 = t103 * horner_335 + u_3 * (t103 * horner_331 + t512)
+    t514 = u * (u * t501 + t506) + (u_2 * t511 + (t103 * horner_340 + u_3 * t513))
+    t515 = u_2 * (-0.00152067 * t103) + (t103 * horner_353 + u_3 * (-0.00239646 * t103))
+    t516 = u_3 * (t103 * horner_359 + u_3 * (-0.000829655 * t103))
+    t517 = u_3 * (t103 * horner_369 + u_3 * (-0.000456503 * t103))
+    t518 = t103 * horner_376 + u_3 * (t103 * horner_372 + t517)
+    t519 = u_2 * (u_2 * t515 + (t103 * horner_362 + t516)) + t518
+    t520 = u_3 * (t103 * horner_384 + u_3 * (-0.000279766 * t103))
+    t521 = t103 * horner_391 + u_3 * (t103 * horner_387 + t520)
+    t522 = u_2 * (u_2 * t519 + (t103 * horner_396 + u_3 * t521))
+    t523 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
+    t524 = t103 * horner_412 + u_3 * (t103 * horner_408 + t523)
+    t525 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t524)
+    t826 = where(0.0 == support, u * t120 + (t128 + t131), u * t514 + (t522 + t525))
+    t827 = where(1.0 == source_3, 0.0, where(1.0 < t796, 0.0, t796 * t826))
+    d_phi_used_d_modulus_ratio_4 = where(0.0 < t5, 0.0, t827)
+    d_reduced_slenderness_d_modulus_ratio_4 = t808 * (t28 * (0.5 / t21) * t799)
+    t828 = abar_4 * d_reduced_slenderness_d_modulus_ratio_4
+    t829 = t828 + t828
+    t830 = -0.136 * d_reduced_slenderness_d_modulus_ratio_4 + -0.3 * t829
+    d_strength_ratio_d_modulus_ratio_4 = where(abar_4 <= 1.0, t830, t806 * t829)
+    t831 = t35 * (t54 * (t3 * gamma)) * phi_r_4 + t39 * d_phi_used_d_modulus_ratio_4
+    d_load_factor_d_modulus_ratio_4 = t804 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t831
+    d_capacity_d_modulus_ratio_4 = t44 * d_load_factor_d_modulus_ratio_4
+    t832 = t45 * (t41 * t55) * phi_r_4 + t48 * d_phi_used_d_modulus_ratio_4
+    d_axial_capacity_d_modulus_ratio_4 = t805 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t832
+    d_safety_factor_d_modulus_ratio_4 = t50 * d_capacity_d_modulus_ratio_4
     return d_phi_used_d_modulus_ratio_4, d_reduced_slenderness_d_modulus_ratio_4, d_strength_ratio_d_modulus_ratio_4, d_load_factor_d_modulus_ratio_4, d_capacity_d_modulus_ratio_4, d_axial_capacity_d_modulus_ratio_4, d_safety_factor_d_modulus_ratio_4
 
 
 @stage
-def stage_44(support: Any, EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t801: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_44(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d
     live_ratio, d safety_factor/d live_ratio, d phi_used/d live_ratio.
 
-    783 operations.
+    781 operations.
     """
-    t137 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t54))
-    t138 = 40.0 * d_smeared_live_ratio_d_live_ratio * t55 + d_smeared_live_ratio_d_live_ratio * t56
-    t139 = 0.5421700613636335 * (t138 * t57)
-    t140 = u_3 * (0.00578633 * t139) + (horner_10 * t139 + u_4 * (0.054707 * t139))
-    t141 = u * (0.0162381 * t139) + (u_2 * (0.0202365 * t139) + t140)
-    t142 = u_3 * (0.00185804 * t139) + (horner_20 * t139 + u_4 * (0.0297092 * t139))
-    t143 = u_3 * (-0.0183345 * t139) + (horner_26 * t139 + u_4 * (-0.0852225 * t139))
-    t144 = u_4 * (horner_29 * t139 + u_4 * (0.0130355 * t139))
-    t145 = u_2 * (u_2 * (-0.0158526 * t139) + t142) + (u_3 * t143 + (horner_30 * t139 + t144))
-    t146 = u_3 * (0.0176302 * t139) + (horner_40 * t139 + u_4 * (-0.00728141 * t139))
-    t147 = u_3 * (0.00284892 * t139) + (horner_46 * t139 + u_4 * (-0.0224666 * t139))
-    t148 = u_4 * (horner_49 * t139 + u_4 * (0.0322437 * t139))
-    t149 = u_2 * (u_2 * (-0.00436103 * t139) + t146) + (u_3 * t147 + (horner_50 * t139 + t148))
-    t150 = u_3 * (0.00944005 * t139) + (horner_56 * t139 + u_4 * (0.0283302 * t139))
-    t151 = u_4 * (horner_59 * t139 + u_4 * (0.0123864 * t139))
-    t152 = u_4 * (horner_63 * t139 + u_4 * (0.0207954 * t139))
-    t153 = horner_65 * t139 + u_4 * (horner_64 * t139 + t152)
-    t154 = u_3 * (u_3 * t150 + (horner_60 * t139 + t151)) + t153
-    t155 = u * (u * (u * t141 + t145) + (u_2 * t149 + t154))
-    t156 = u_3 * (0.000757979 * t139) + (horner_75 * t139 + u_4 * (-0.00674572 * t139))
-    t157 = u_3 * (-0.00694323 * t139) + (horner_81 * t139 + u_4 * (0.00446835 * t139))
-    t158 = u_4 * (horner_84 * t139 + u_4 * (0.000498695 * t139))
-    t159 = u_2 * (u_2 * (-0.00166682 * t139) + t156) + (u_3 * t157 + (horner_85 * t139 + t158))
-    t160 = u_3 * (-0.00209722 * t139) + (horner_91 * t139 + u_4 * (0.00454541 * t139))
-    t161 = u_4 * (horner_94 * t139 + u_4 * (-0.0100488 * t139))
-    t162 = u_4 * (horner_98 * t139 + u_4 * (0.0106071 * t139))
-    t163 = horner_100 * t139 + u_4 * (horner_99 * t139 + t162)
-    t164 = u_3 * (u_3 * t160 + (horner_95 * t139 + t161)) + t163
-    t165 = u_3 * (0.00160909 * t139) + (horner_106 * t139 + u_4 * (0.00220822 * t139))
-    t166 = u_4 * (horner_109 * t139 + u_4 * (-0.00573703 * t139))
-    t167 = u_4 * (horner_113 * t139 + u_4 * (-0.00305024 * t139))
-    t168 = horner_115 * t139 + u_4 * (horner_114 * t139 + t167)
-    t169 = u_3 * (u_3 * t165 + (horner_110 * t139 + t166)) + t168
-    t170 = u_4 * (horner_118 * t139 + u_4 * (0.0154352 * t139))
-    t171 = horner_120 * t139 + u_4 * (horner_119 * t139 + t170)
-    t172 = u_2 * (u_2 * t159 + t164) + (u_3 * t169 + (horner_121 * t139 + u_4 * t171))
-    t173 = u_3 * (0.00285775 * t139) + (horner_131 * t139 + u_4 * (-0.00415904 * t139))
-    t174 = u_3 * (0.000163046 * t139) + (horner_137 * t139 + u_4 * (-0.00325147 * t139))
-    t175 = u_4 * (horner_140 * t139 + u_4 * (-0.00262069 * t139))
-    t176 = u_2 * (u_2 * (-0.00154709 * t139) + t173) + (u_3 * t174 + (horner_141 * t139 + t175))
-    t177 = u_3 * (0.00362741 * t139) + (horner_147 * t139 + u_4 * (-0.00225911 * t139))
-    t178 = u_4 * (horner_150 * t139 + u_4 * (0.0118036 * t139))
-    t179 = u_4 * (horner_154 * t139 + u_4 * (0.0118669 * t139))
-    t180 = horner_156 * t139 + u_4 * (horner_155 * t139 + t179)
-    t181 = u_3 * (u_3 * t177 + (horner_151 * t139 + t178)) + t180
-    t182 = u_3 * (0.00144381 * t139) + (horner_162 * t139 + u_4 * (0.00439192 * t139))
-    t183 = u_4 * (horner_165 * t139 + u_4 * (0.00988227 * t139))
-    t184 = u_4 * (horner_169 * t139 + u_4 * (0.0147961 * t139))
-    t185 = horner_171 * t139 + u_4 * (horner_170 * t139 + t184)
-    t186 = u_3 * (u_3 * t182 + (horner_166 * t139 + t183)) + t185
-    t187 = u_4 * (horner_174 * t139 + u_4 * (0.0168806 * t139))
-    t188 = horner_176 * t139 + u_4 * (horner_175 * t139 + t187)
-    t189 = u_2 * (u_2 * t176 + t181) + (u_3 * t186 + (horner_177 * t139 + u_4 * t188))
-    t190 = u_3 * (0.00730454 * t139) + (horner_183 * t139 + u_4 * (0.0012167 * t139))
-    t191 = u_4 * (horner_186 * t139 + u_4 * (0.00428053 * t139))
-    t192 = u_4 * (horner_190 * t139 + u_4 * (0.00666132 * t139))
-    t193 = horner_192 * t139 + u_4 * (horner_191 * t139 + t192)
-    t194 = u_3 * (u_3 * t190 + (horner_187 * t139 + t191)) + t193
-    t195 = u_4 * (horner_195 * t139 + u_4 * (0.01067 * t139))
-    t196 = horner_197 * t139 + u_4 * (horner_196 * t139 + t195)
-    t197 = u_3 * (u_3 * t194 + (horner_198 * t139 + u_4 * t196))
-    t198 = u_4 * (horner_201 * t139 + u_4 * (0.0117933 * t139))
-    t199 = horner_203 * t139 + u_4 * (horner_202 * t139 + t198)
-    t200 = horner_205 * t139 + u_4 * (horner_204 * t139 + u_4 * t199)
-    t203 = t35 * (t52 * (d_smeared_live_ratio_d_live_ratio * t36))
-    t537 = u_3 * (0.0970715 * t139) + (t139 * horner_233 + u_4 * (-0.0182998 * t139))
-    t538 = u * (-0.0519624 * t139) + (u_2 * (-0.0322724 * t139) + t537)
-    t539 = u_3 * (0.0395948 * t139) + (t139 * horner_243 + u_4 * (-0.0370043 * t139))
-    t540 = u_3 * (-0.0602578 * t139) + (t139 * horner_249 + u_4 * (-0.00126161 * t139))
-    t541 = u_4 * (t139 * horner_252 + u_4 * (-0.0201898 * t139))
-    t542 = u_2 * (u_2 * (-0.0099386 * t139) + t539) + (u_3 * t540 + (t139 * horner_253 + t541))
-    t543 = u_3 * (0.0123268 * t139) + (t139 * horner_263 + u_4 * (-0.0139528 * t139))
-    t544 = u_3 * (-0.0121294 * t139) + (t139 * horner_269 + u_4 * (0.022205 * t139))
-    t545 = u_4 * (t139 * horner_272 + u_4 * (-0.00984165 * t139))
-    t546 = u_2 * (u_2 * (0.00964689 * t139) + t543) + (u_3 * t544 + (t139 * horner_273 + t545))
-    t547 = u_3 * (0.0136475 * t139) + (t139 * horner_279 + u_4 * (0.0111393 * t139))
-    t548 = u_4 * (t139 * horner_282 + u_4 * (0.0122536 * t139))
-    t549 = u_4 * (t139 * horner_286 + u_4 * (0.00582313 * t139))
-    t550 = t139 * horner_288 + u_4 * (t139 * horner_287 + t549)
-    t551 = u_3 * (u_3 * t547 + (t139 * horner_283 + t548)) + t550
-    t552 = u * (u * (u * t538 + t542) + (u_2 * t546 + t551))
-    t553 = u_3 * (-0.00193498 * t139) + (t139 * horner_298 + u_4 * (-0.00785 * t139))
-    t554 = u_3 * (-0.00412203 * t139) + (t139 * horner_304 + u_4 * (0.00593485 * t139))
-    t555 = u_4 * (t139 * horner_307 + u_4 * (-0.00371368 * t139))
-    t556 = u_2 * (u_2 * (0.00545535 * t139) + t553) + (u_3 * t554 + (t139 * horner_308 + t555))
-    t557 = u_3 * (-0.0024851 * t139) + (t139 * horner_314 + u_4 * (0.00113123 * t139))
-    t558 = u_4 * (t139 * horner_317 + u_4 * (0.00829391 * t139))
-    t559 = u_4 * (t139 * horner_321 + u_4 * (0.0102111 * t139))
-    t560 = t139 * horner_323 + u_4 * (t139 * horner_322 + t559)
-    t561 = u_3 * (u_3 * t557 + (t139 * horner_318 + t558)) + t560
-    t562 = u_3 * (0.000889691 * t139) + (t139 * horner_329 + u_4 * (-0.00389065 * t139))
-    t563 = u_4 * (t139 * horner_332 + u_4 * (0.00125675 * t139))
-    t564 = u_4 * (t139 * horner_336 + u_4 * (0.01629 * t139))
-    t565 = t139 * horner_338 + u_4 * (t139 * horner_337 + t564)
-    t566 = u_3 * (u_3 * t562 + (t139 * horner_333 + t563)) + t565
-    t567 = u_4 * (t139 * horner_341 + u_4 * (0.00936119 * t139))
-    t568 = t139 * horner_343 + u_4 * (t139 * horner_342 + t567)
-    t569 = u_2 * (u_2 * t556 + t561) + (u_3 * t566 + (t139 * horner_344 + u_4 * t568))
-    t570 = u_3 * (0.00123495 * t139) + (t139 * horner_354 + u_4 * (-0.000847867 * t139))
-    t571 = u_3 * (0.000257764 * t139) + (t139 * horner_360 + u_4 * (0.00119385 * t139))
-    t572 = u_4 * (t139 * horner_363 + u_4 * (-0.00515178 * t139))
-    t573 = u_2 * (u_2 * (-0.00473678 * t139) + t570) + (u_3 * t571 + (t139 * horner_364 + t572))
-    t574 = u_3 * (0.00107215 * t139) + (t139 * horner_370 + u_4 * (0.00380485 * t139))
-    t575 = u_4 * (t139 * horner_373 + u_4 * (0.00165968 * t139))
-    t576 = u_4 * (t139 * horner_377 + u_4 * (-0.00542346 * t139))
-    t577 = t139 * horner_379 + u_4 * (t139 * horner_378 + t576)
-    t578 = u_3 * (u_3 * t574 + (t139 * horner_374 + t575)) + t577
-    t579 = u_3 * (0.00137129 * t139) + (t139 * horner_385 + u_4 * (-0.00221734 * t139))
-    t580 = u_4 * (t139 * horner_388 + u_4 * (0.000519784 * t139))
-    t581 = u_4 * (t139 * horner_392 + u_4 * (-0.000547772 * t139))
-    t582 = t139 * horner_394 + u_4 * (t139 * horner_393 + t581)
-    t583 = u_3 * (u_3 * t579 + (t139 * horner_389 + t580)) + t582
-    t584 = u_4 * (t139 * horner_397 + u_4 * (-0.00316707 * t139))
-    t585 = t139 * horner_399 + u_4 * (t139 * horner_398 + t584)
-    t586 = u_2 * (u_2 * t573 + t578) + (u_3 * t583 + (t139 * horner_400 + u_4 * t585))
-    t587 = u_3 * (-0.00188199 * t139) + (t139 * horner_406 + u_4 * (0.00195325 * t139))
-    t588 = u_4 * (t139 * horner_409 + u_4 * (-0.00332297 * t139))
-    t589 = u_4 * (t139 * horner_413 + u_4 * (-0.00461745 * t139))
-    t590 = t139 * horner_415 + u_4 * (t139 * horner_414 + t589)
-    t591 = u_3 * (u_3 * t587 + (t139 * horner_410 + t588)) + t590
-    t592 = u_4 * (t139 * horner_418 + u_4 * (0.00756524 * t139))
-    t593 = t139 * horner_420 + u_4 * (t139 * horner_419 + t592)
-    t594 = u_3 * (u_3 * t591 + (t139 * horner_421 + u_4 * t593))
-    t595 = u_4 * (t139 * horner_424 + u_4 * (0.00464352 * t139))
-    t596 = t139 * horner_426 + u_4 * (t139 * horner_425 + t595)
-    t597 = t139 * horner_428 + u_4 * (t139 * horner_427 + u_4 * t596)
-    t841 = where(0.0 == support, u * (t155 + t172) + (u_2 * t189 + (t197 + t200)), u * (t552 + t569) + (u_2 * t586 + (t594 + t597)))
-    t842 = where(1.0 == source_3, t137, where(1.0 < t801, 0.0, t801 * t841))
-    d_phi_used_d_live_ratio_4 = where(0.0 < t5, 0.0, t842)
-    d_load_factor_d_live_ratio_4 = s_0_4 * (t203 * phi_r_4 + t39 * d_phi_used_d_live_ratio_4)
-    d_capacity_d_live_ratio_4 = t47 * (EI * d_load_factor_d_live_ratio_4)
-    d_axial_capacity_d_live_ratio_4 = t48 * (s_0_4 * (t43 * d_phi_used_d_live_ratio_4))
-    d_safety_factor_d_live_ratio_4 = t49 * d_capacity_d_live_ratio_4
+    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
+    t140 = 0.5421700613636335 * (t139 * t59)
+    t141 = u_3 * (0.00578633 * t140) + (horner_10 * t140 + u_4 * (0.054707 * t140))
+    t142 = u * (0.0162381 * t140) + (u_2 * (0.0202365 * t140) + t141)
+    t143 = u_3 * (0.00185804 * t140) + (horner_20 * t140 + u_4 * (0.0297092 * t140))
+    t144 = u_3 * (-0.0183345 * t140) + (horner_26 * t140 + u_4 * (-0.0852225 * t140))
+    t145 = u_4 * (horner_29 * t140 + u_4 * (0.0130355 * t140))
+    t146 = u_2 * (u_2 * (-0.0158526 * t140) + t143) + (u_3 * t144 + (horner_30 * t140 + t145))
+    t147 = u_3 * (0.0176302 * t140) + (horner_40 * t140 + u_4 * (-0.00728141 * t140))
+    t148 = u_3 * (0.00284892 * t140) + (horner_46 * t140 + u_4 * (-0.0224666 * t140))
+    t149 = u_4 * (horner_49 * t140 + u_4 * (0.0322437 * t140))
+    t150 = u_2 * (u_2 * (-0.00436103 * t140) + t147) + (u_3 * t148 + (horner_50 * t140 + t149))
+    t151 = u_3 * (0.00944005 * t140) + (horner_56 * t140 + u_4 * (0.0283302 * t140))
+    t152 = u_4 * (horner_59 * t140 + u_4 * (0.0123864 * t140))
+    t153 = u_4 * (horner_63 * t140 + u_4 * (0.0207954 * t140))
+    t154 = horner_65 * t140 + u_4 * (horner_64 * t140 + t153)
+    t155 = u_3 * (u_3 * t151 + (horner_60 * t140 + t152)) + t154
+    t156 = u * (u * (u * t142 + t146) + (u_2 * t150 + t155))
+    t157 = u_3 * (0.000757979 * t140) + (horner_75 * t140 + u_4 * (-0.00674572 * t140))
+    t158 = u_3 * (-0.00694323 * t140) + (horner_81 * t140 + u_4 * (0.00446835 * t140))
+    t159 = u_4 * (horner_84 * t140 + u_4 * (0.000498695 * t140))
+    t160 = u_2 * (u_2 * (-0.00166682 * t140) + t157) + (u_3 * t158 + (horner_85 * t140 + t159))
+    t161 = u_3 * (-0.00209722 * t140) + (horner_91 * t140 + u_4 * (0.00454541 * t140))
+    t162 = u_4 * (horner_94 * t140 + u_4 * (-0.0100488 * t140))
+    t163 = u_4 * (horner_98 * t140 + u_4 * (0.0106071 * t140))
+    t164 = horner_100 * t140 + u_4 * (horner_99 * t140 + t163)
+    t165 = u_3 * (u_3 * t161 + (horner_95 * t140 + t162)) + t164
+    t166 = u_3 * (0.00160909 * t140) + (horner_106 * t140 + u_4 * (0.00220822 * t140))
+    t167 = u_4 * (horner_109 * t140 + u_4 * (-0.00573703 * t140))
+    t168 = u_4 * (horner_113 * t140 + u_4 * (-0.00305024 * t140))
+    t169 = horner_115 * t140 + u_4 * (horner_114 * t140 + t168)
+    t170 = u_3 * (u_3 * t166 + (horner_110 * t140 + t167)) + t169
+    t171 = u_4 * (horner_118 * t140 + u_4 * (0.0154352 * t140))
+    t172 = horner_120 * t140 + u_4 * (horner_119 * t140 + t171)
+    t173 = u_2 * (u_2 * t160 + t165) + (u_3 * t170 + (horner_121 * t140 + u_4 * t172))
+    t174 = u_3 * (0.00285775 * t140) + (horner_131 * t140 + u_4 * (-0.00415904 * t140))
+    t175 = u_3 * (0.000163046 * t140) + (horner_137 * t140 + u_4 * (-0.00325147 * t140))
+    t176 = u_4 * (horner_140 * t140 + u_4 * (-0.00262069 * t140))
+    t177 = u_2 * (u_2 * (-0.00154709 * t140) + t174) + (u_3 * t175 + (horner_141 * t140 + t176))
+    t178 = u_3 * (0.00362741 * t140) + (horner_147 * t140 + u_4 * (-0.00225911 * t140))
+    t179 = u_4 * (horner_150 * t140 + u_4 * (0.0118036 * t140))
+    t180 = u_4 * (horner_154 * t140 + u_4 * (0.0118669 * t140))
+    t181 = horner_156 * t140 + u_4 * (horner_155 * t140 + t180)
+    t182 = u_3 * (u_3 * t178 + (horner_151 * t140 + t179)) + t181
+    t183 = u_3 * (0.00144381 * t140) + (horner_162 * t140 + u_4 * (0.00439192 * t140))
+    t184 = u_4 * (horner_165 * t140 + u_4 * (0.00988227 * t140))
+    t185 = u_4 * (horner_169 * t140 + u_4 * (0.0147961 * t140))
+    t186 = horner_171 * t140 + u_4 * (horner_170 * t140 + t185)
+    t187 = u_3 * (u_3 * t183 + (horner_166 * t140 + t184)) + t186
+    t188 = u_4 * (horner_174 * t140 + u_4 * (0.0168806 * t140))
+    t189 = horner_176 * t140 + u_4 * (horner_175 * t140 + t188)
+    t190 = u_2 * (u_2 * t177 + t182) + (u_3 * t187 + (horner_177 * t140 + u_4 * t189))
+    t191 = u_3 * (0.00730454 * t140) + (horner_183 * t140 + u_4 * (0.0012167 * t140))
+    t192 = u_4 * (horner_186 * t140 + u_4 * (0.00428053 * t140))
+    t193 = u_4 * (horner_190 * t140 + u_4 * (0.00666132 * t140))
+    t194 = horner_192 * t140 + u_4 * (horner_191 * t140 + t193)
+    t195 = u_3 * (u_3 * t191 + (horner_187 * t140 + t192)) + t194
+    t196 = u_4 * (horner_195 * t140 + u_4 * (0.01067 * t140))
+    t197 = horner_197 * t140 + u_4 * (horner_196 * t140 + t196)
+    t198 = u_3 * (u_3 * t195 + (horner_198 * t140 + u_4 * t197))
+    t199 = u_4 * (horner_201 * t140 + u_4 * (0.0117933 * t140))
+    t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
+    t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
+    t204 = t35 * (t54 * (d_smeared_live_ratio_d_live_ratio * t36))
+    t532 = u_3 * (0.0970715 * t140) + (t140 * horner_233 + u_4 * (-0.0182998 * t140))
+    t533 = u * (-0.0519624 * t140) + (u_2 * (-0.0322724 * t140) + t532)
+    t534 = u_3 * (0.0395948 * t140) + (t140 * horner_243 + u_4 * (-0.0370043 * t140))
+    t535 = u_3 * (-0.0602578 * t140) + (t140 * horner_249 + u_4 * (-0.00126161 * t140))
+    t536 = u_4 * (t140 * horner_252 + u_4 * (-0.0201898 * t140))
+    t537 = u_2 * (u_2 * (-0.0099386 * t140) + t534) + (u_3 * t535 + (t140 * horner_253 + t536))
+    t538 = u_3 * (0.0123268 * t140) + (t140 * horner_263 + u_4 * (-0.0139528 * t140))
+    t539 = u_3 * (-0.0121294 * t140) + (t140 * horner_269 + u_4 * (0.022205 * t140))
+    t540 = u_4 * (t140 * horner_272 + u_4 * (-0.00984165 * t140))
+    t541 = u_2 * (u_2 * (0.00964689 * t140) + t538) + (u_3 * t539 + (t140 * horner_273 + t540))
+    t542 = u_3 * (0.0136475 * t140) + (t140 * horner_279 + u_4 * (0.0111393 * t140))
+    t543 = u_4 * (t140 * horner_282 + u_4 * (0.0122536 * t140))
+    t544 = u_4 * (t140 * horner_286 + u_4 * (0.00582313 * t140))
+    t545 = t140 * horner_288 + u_4 * (t140 * horner_287 + t544)
+    t546 = u_3 * (u_3 * t542 + (t140 * horner_283 + t543)) + t545
+    t547 = u * (u * (u * t533 + t537) + (u_2 * t541 + t546))
+    t548 = u_3 * (-0.00193498 * t140) + (t140 * horner_298 + u_4 * (-0.00785 * t140))
+    t549 = u_3 * (-0.00412203 * t140) + (t140 * horner_304 + u_4 * (0.00593485 * t140))
+    t550 = u_4 * (t140 * horner_307 + u_4 * (-0.00371368 * t140))
+    t551 = u_2 * (u_2 * (0.00545535 * t140) + t548) + (u_3 * t549 + (t140 * horner_308 + t550))
+    t552 = u_3 * (-0.0024851 * t140) + (t140 * horner_314 + u_4 * (0.00113123 * t140))
+    t553 = u_4 * (t140 * horner_317 + u_4 * (0.00829391 * t140))
+    t554 = u_4 * (t140 * horner_321 + u_4 * (0.0102111 * t140))
+    t555 = t140 * horner_323 + u_4 * (t140 * horner_322 + t554)
+    t556 = u_3 * (u_3 * t552 + (t140 * horner_318 + t553)) + t555
+    t557 = u_3 * (0.000889691 * t140) + (t140 * horner_329 + u_4 * (-0.00389065 * t140))
+    t558 = u_4 * (t140 * horner_332 + u_4 * (0.00125675 * t140))
+    t559 = u_4 * (t140 * horner_336 + u_4 * (0.01629 * t140))
+    t560 = t140 * horner_338 + u_4 * (t140 * horner_337 + t559)
+    t561 = u_3 * (u_3 * t557 + (t140 * horner_333 + t558)) + t560
+    t562 = u_4 * (t140 * horner_341 + u_4 * (0.00936119 * t140))
+    t563 = t140 * horner_343 + u_4 * (t140 * horner_342 + t562)
+    t564 = u_2 * (u_2 * t551 + t556) + (u_3 * t561 + (t140 * horner_344 + u_4 * t563))
+    t565 = u_3 * (0.00123495 * t140) + (t140 * horner_354 + u_4 * (-0.000847867 * t140))
+    t566 = u_3 * (0.000257764 * t140) + (t140 * horner_360 + u_4 * (0.00119385 * t140))
+    t567 = u_4 * (t140 * horner_363 + u_4 * (-0.00515178 * t140))
+    t568 = u_2 * (u_2 * (-0.00473678 * t140) + t565) + (u_3 * t566 + (t140 * horner_364 + t567))
+    t569 = u_3 * (0.00107215 * t140) + (t140 * horner_370 + u_4 * (0.00380485 * t140))
+    t570 = u_4 * (t140 * horner_373 + u_4 * (0.00165968 * t140))
+    t571 = u_4 * (t140 * horner_377 + u_4 * (-0.00542346 * t140))
+    t572 = t140 * horner_379 + u_4 * (t140 * horner_378 + t571)
+    t573 = u_3 * (u_3 * t569 + (t140 * horner_374 + t570)) + t572
+    t574 = u_3 * (0.00137129 * t140) + (t140 * horner_385 + u_4 * (-0.00221734 * t140))
+    t575 = u_4 * (t140 * horner_388 + u_4 * (0.000519784 * t140))
+    t576 = u_4 * (t140 * horner_392 + u_4 * (-0.000547772 * t140))
+    t577 = t140 * horner_394 + u_4 * (t140 * horner_393 + t576)
+    t578 = u_3 * (u_3 * t574 + (t140 * horner_389 + t575)) + t577
+    t579 = u_4 * (t140 * horner_397 + u_4 * (-0.00316707 * t140))
+    t580 = t140 * horner_399 + u_4 * (t140 * horner_398 + t579)
+    t581 = u_2 * (u_2 * t568 + t573) + (u_3 * t578 + (t140 * horner_400 + u_4 * t580))
+    t582 = u_3 * (-0.00188199 * t140) + (t140 * horner_406 + u_4 * (0.00195325 * t140))
+    t583 = u_4 * (t140 * horner_409 + u_4 * (-0.00332297 * t140))
+    t584 = u_4 * (t140 * horner_413 + u_4 * (-0.00461745 * t140))
+    t585 = t140 * horner_415 + u_4 * (t140 * horner_414 + t584)
+    t586 = u_3 * (u_3 * t582 + (t140 * horner_410 + t583)) + t585
+    t587 = u_4 * (t140 * horner_418 + u_4 * (0.00756524 * t140))
+    t588 = t140 * horner_420 + u_4 * (t140 * horner_419 + t587)
+    t589 = u_3 * (u_3 * t586 + (t140 * horner_421 + u_4 * t588))
+    t590 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
+    t591 = t140 * horner_426 + u_4 * (t140 * horner_425 + t590)
+    t592 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t591)
+    t833 = where(0.0 == support, u * (t156 + t173) + (u_2 * t190 + (t198 + t201)), u * (t547 + t564) + (u_2 * t581 + (t589 + t592)))
+    t834 = where(1.0 == source_3, t138, where(1.0 < t796, 0.0, t796 * t833))
+    d_phi_used_d_live_ratio_4 = where(0.0 < t5, 0.0, t834)
+    d_load_factor_d_live_ratio_4 = s_0_4 * (t204 * phi_r_4 + t39 * d_phi_used_d_live_ratio_4)
+    d_capacity_d_live_ratio_4 = t44 * d_load_factor_d_live_ratio_4
+    d_axial_capacity_d_live_ratio_4 = s_0_4 * (t48 * d_phi_used_d_live_ratio_4)
+    d_safety_factor_d_live_ratio_4 = t50 * d_capacity_d_live_ratio_4
     return d_phi_used_d_live_ratio_4, d_load_factor_d_live_ratio_4, d_capacity_d_live_ratio_4, d_axial_capacity_d_live_ratio_4, d_safety_factor_d_live_ratio_4
 
 
 @stage
-def stage_45(support: Any, beta: Any, EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t801: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_45(support: Any, beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d
     line_ratio, d safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
 
-    785 operations.
+    783 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t204 = -(t11 * (t54 * d_smeared_live_ratio_d_line_ratio))
-    t205 = t55 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t56 * d_smeared_live_ratio_d_line_ratio
-    t206 = 0.5421700613636335 * (t57 * t205)
-    t207 = u_3 * (0.00578633 * t206) + (horner_10 * t206 + u_4 * (0.054707 * t206))
-    t208 = u * (0.0162381 * t206) + (u_2 * (0.0202365 * t206) + t207)
-    t209 = u_3 * (0.00185804 * t206) + (horner_20 * t206 + u_4 * (0.0297092 * t206))
-    t210 = u_3 * (-0.0183345 * t206) + (horner_26 * t206 + u_4 * (-0.0852225 * t206))
-    t211 = u_4 * (horner_29 * t206 + u_4 * (0.0130355 * t206))
-    t212 = u_2 * (u_2 * (-0.0158526 * t206) + t209) + (u_3 * t210 + (horner_30 * t206 + t211))
-    t213 = u_3 * (0.0176302 * t206) + (horner_40 * t206 + u_4 * (-0.00728141 * t206))
-    t214 = u_3 * (0.00284892 * t206) + (horner_46 * t206 + u_4 * (-0.0224666 * t206))
-    t215 = u_4 * (horner_49 * t206 + u_4 * (0.0322437 * t206))
-    t216 = u_2 * (u_2 * (-0.00436103 * t206) + t213) + (u_3 * t214 + (horner_50 * t206 + t215))
-    t217 = u_3 * (0.00944005 * t206) + (horner_56 * t206 + u_4 * (0.0283302 * t206))
-    t218 = u_4 * (horner_59 * t206 + u_4 * (0.0123864 * t206))
-    t219 = u_4 * (horner_63 * t206 + u_4 * (0.0207954 * t206))
-    t220 = horner_65 * t206 + u_4 * (horner_64 * t206 + t219)
-    t221 = u_3 * (u_3 * t217 + (horner_60 * t206 + t218)) + t220
-    t222 = u * (u * (u * t208 + t212) + (u_2 * t216 + t221))
-    t223 = u_3 * (0.000757979 * t206) + (horner_75 * t206 + u_4 * (-0.00674572 * t206))
-    t224 = u_3 * (-0.00694323 * t206) + (horner_81 * t206 + u_4 * (0.00446835 * t206))
-    t225 = u_4 * (horner_84 * t206 + u_4 * (0.000498695 * t206))
-    t226 = u_2 * (u_2 * (-0.00166682 * t206) + t223) + (u_3 * t224 + (horner_85 * t206 + t225))
-    t227 = u_3 * (-0.00209722 * t206) + (horner_91 * t206 + u_4 * (0.00454541 * t206))
-    t228 = u_4 * (horner_94 * t206 + u_4 * (-0.0100488 * t206))
-    t229 = u_4 * (horner_98 * t206 + u_4 * (0.0106071 * t206))
-    t230 = horner_100 * t206 + u_4 * (horner_99 * t206 + t229)
-    t231 = u_3 * (u_3 * t227 + (horner_95 * t206 + t228)) + t230
-    t232 = u_3 * (0.00160909 * t206) + (horner_106 * t206 + u_4 * (0.00220822 * t206))
-    t233 = u_4 * (horner_109 * t206 + u_4 * (-0.00573703 * t206))
-    t234 = u_4 * (horner_113 * t206 + u_4 * (-0.00305024 * t206))
-    t235 = horner_115 * t206 + u_4 * (horner_114 * t206 + t234)
-    t236 = u_3 * (u_3 * t232 + (horner_110 * t206 + t233)) + t235
-    t237 = u_4 * (horner_118 * t206 + u_4 * (0.0154352 * t206))
-    t238 = horner_120 * t206 + u_4 * (horner_119 * t206 + t237)
-    t239 = u_2 * (u_2 * t226 + t231) + (u_3 * t236 + (horner_121 * t206 + u_4 * t238))
-    t240 = u_3 * (0.00285775 * t206) + (horner_131 * t206 + u_4 * (-0.00415904 * t206))
-    t241 = u_3 * (0.000163046 * t206) + (horner_137 * t206 + u_4 * (-0.00325147 * t206))
-    t242 = u_4 * (horner_140 * t206 + u_4 * (-0.00262069 * t206))
-    t243 = u_2 * (u_2 * (-0.00154709 * t206) + t240) + (u_3 * t241 + (horner_141 * t206 + t242))
-    t244 = u_3 * (0.00362741 * t206) + (horner_147 * t206 + u_4 * (-0.00225911 * t206))
-    t245 = u_4 * (horner_150 * t206 + u_4 * (0.0118036 * t206))
-    t246 = u_4 * (horner_154 * t206 + u_4 * (0.0118669 * t206))
-    t247 = horner_156 * t206 + u_4 * (horner_155 * t206 + t246)
-    t248 = u_3 * (u_3 * t244 + (horner_151 * t206 + t245)) + t247
-    t249 = u_3 * (0.00144381 * t206) + (horner_162 * t206 + u_4 * (0.00439192 * t206))
-    t250 = u_4 * (horner_165 * t206 + u_4 * (0.00988227 * t206))
-    t251 = u_4 * (horner_169 * t206 + u_4 * (0.0147961 * t206))
-    t252 = horner_171 * t206 + u_4 * (horner_170 * t206 + t251)
-    t253 = u_3 * (u_3 * t249 + (horner_166 * t206 + t250)) + t252
-    t254 = u_4 * (horner_174 * t206 + u_4 * (0.0168806 * t206))
-    t255 = horner_176 * t206 + u_4 * (horner_175 * t206 + t254)
-    t256 = u_2 * (u_2 * t243 + t248) + (u_3 * t253 + (horner_177 * t206 + u_4 * t255))
-    t257 = u_3 * (0.00730454 * t206) + (horner_183 * t206 + u_4 * (0.0012167 * t206))
-    t258 = u_4 * (horner_186 * t206 + u_4 * (0.00428053 * t206))
-    t259 = u_4 * (horner_190 * t206 + u_4 * (0.00666132 * t206))
-    t260 = horner_192 * t206 + u_4 * (horner_191 * t206 + t259)
-    t261 = u_3 * (u_3 * t257 + (horner_187 * t206 + t258)) + t260
-    t262 = u_4 * (horner_195 * t206 + u_4 * (0.01067 * t206))
-    t263 = horner_197 * t206 + u_4 * (horner_196 * t206 + t262)
-    t264 = u_3 * (u_3 * t261 + (horner_198 * t206 + u_4 * t263))
-    t265 = u_4 * (horner_201 * t206 + u_4 * (0.0117933 * t206))
-    t266 = horner_203 * t206 + u_4 * (horner_202 * t206 + t265)
-    t267 = horner_205 * t206 + u_4 * (horner_204 * t206 + u_4 * t266)
-    t270 = t35 * (t52 * (t36 * d_smeared_live_ratio_d_line_ratio))
-    t601 = u_3 * (0.0970715 * t206) + (t206 * horner_233 + u_4 * (-0.0182998 * t206))
-    t602 = u * (-0.0519624 * t206) + (u_2 * (-0.0322724 * t206) + t601)
-    t603 = u_3 * (0.0395948 * t206) + (t206 * horner_243 + u_4 * (-0.0370043 * t206))
-    t604 = u_3 * (-0.0602578 * t206) + (t206 * horner_249 + u_4 * (-0.00126161 * t206))
-    t605 = u_4 * (t206 * horner_252 + u_4 * (-0.0201898 * t206))
-    t606 = u_2 * (u_2 * (-0.0099386 * t206) + t603) + (u_3 * t604 + (t206 * horner_253 + t605))
-    t607 = u_3 * (0.0123268 * t206) + (t206 * horner_263 + u_4 * (-0.0139528 * t206))
-    t608 = u_3 * (-0.0121294 * t206) + (t206 * horner_269 + u_4 * (0.022205 * t206))
-    t609 = u_4 * (t206 * horner_272 + u_4 * (-0.00984165 * t206))
-    t610 = u_2 * (u_2 * (0.00964689 * t206) + t607) + (u_3 * t608 + (t206 * horner_273 + t609))
-    t611 = u_3 * (0.0136475 * t206) + (t206 * horner_279 + u_4 * (0.0111393 * t206))
-    t612 = u_4 * (t206 * horner_282 + u_4 * (0.0122536 * t206))
-    t613 = u_4 * (t206 * horner_286 + u_4 * (0.00582313 * t206))
-    t614 = t206 * horner_288 + u_4 * (t206 * horner_287 + t613)
-    t615 = u_3 * (u_3 * t611 + (t206 * horner_283 + t612)) + t614
-    t616 = u * (u * (u * t602 + t606) + (u_2 * t610 + t615))
-    t617 = u_3 * (-0.00193498 * t206) + (t206 * horner_298 + u_4 * (-0.00785 * t206))
-    t618 = u_3 * (-0.00412203 * t206) + (t206 * horner_304 + u_4 * (0.00593485 * t206))
-    t619 = u_4 * (t206 * horner_307 + u_4 * (-0.00371368 * t206))
-    t620 = u_2 * (u_2 * (0.00545535 * t206) + t617) + (u_3 * t618 + (t206 * horner_308 + t619))
-    t621 = u_3 * (-0.0024851 * t206) + (t206 * horner_314 + u_4 * (0.00113123 * t206))
-    t622 = u_4 * (t206 * horner_317 + u_4 * (0.00829391 * t206))
-    t623 = u_4 * (t206 * horner_321 + u_4 * (0.0102111 * t206))
-    t624 = t206 * horner_323 + u_4 * (t206 * horner_322 + t623)
-    t625 = u_3 * (u_3 * t621 + (t206 * horner_318 + t622)) + t624
-    t626 = u_3 * (0.000889691 * t206) + (t206 * horner_329 + u_4 * (-0.00389065 * t206))
-    t627 = u_4 * (t206 * horner_332 + u_4 * (0.00125675 * t206))
-    t628 = u_4 * (t206 * horner_336 + u_4 * (0.01629 * t206))
-    t629 = t206 * horner_338 + u_4 * (t206 * horner_337 + t628)
-    t630 = u_3 * (u_3 * t626 + (t206 * horner_333 + t627)) + t629
-    t631 = u_4 * (t206 * horner_341 + u_4 * (0.00936119 * t206))
-    t632 = t206 * horner_343 + u_4 * (t206 * horner_342 + t631)
-    t633 = u_2 * (u_2 * t620 + t625) + (u_3 * t630 + (t206 * horner_344 + u_4 * t632))
-    t634 = u_3 * (0.00123495 * t206) + (t206 * horner_354 + u_4 * (-0.000847867 * t206))
-    t635 = u_3 * (0.000257764 * t206) + (t206 * horner_360 + u_4 * (0.00119385 * t206))
-    t636 = u_4 * (t206 * horner_363 + u_4 * (-0.00515178 * t206))
-    t637 = u_2 * (u_2 * (-0.00473678 * t206) + t634) + (u_3 * t635 + (t206 * horner_364 + t636))
-    t638 = u_3 * (0.00107215 * t206) + (t206 * horner_370 + u_4 * (0.00380485 * t206))
-    t639 = u_4 * (t206 * horner_373 + u_4 * (0.00165968 * t206))
-    t640 = u_4 * (t206 * horner_377 + u_4 * (-0.00542346 * t206))
-    t641 = t206 * horner_379 + u_4 * (t206 * horner_378 + t640)
-    t642 = u_3 * (u_3 * t638 + (t206 * horner_374 + t639)) + t641
-    t643 = u_3 * (0.00137129 * t206) + (t206 * horner_385 + u_4 * (-0.00221734 * t206))
-    t644 = u_4 * (t206 * horner_388 + u_4 * (0.000519784 * t206))
-    t645 = u_4 * (t206 * horner_392 + u_4 * (-0.000547772 * t206))
-    t646 = t206 * horner_394 + u_4 * (t206 * horner_393 + t645)
-    t647 = u_3 * (u_3 * t643 + (t206 * horner_389 + t644)) + t646
-    t648 = u_4 * (t206 * horner_397 + u_4 * (-0.00316707 * t206))
-    t649 = t206 * horner_399 + u_4 * (t206 * horner_398 + t648)
-    t650 = u_2 * (u_2 * t637 + t642) + (u_3 * t647 + (t206 * horner_400 + u_4 * t649))
-    t651 = u_3 * (-0.00188199 * t206) + (t206 * horner_406 + u_4 * (0.00195325 * t206))
-    t652 = u_4 * (t206 * horner_409 + u_4 * (-0.00332297 * t206))
-    t653 = u_4 * (t206 * horner_413 + u_4 * (-0.00461745 * t206))
-    t654 = t206 * horner_415 + u_4 * (t206 * horner_414 + t653)
-    t655 = u_3 * (u_3 * t651 + (t206 * horner_410 + t652)) + t654
-    t656 = u_4 * (t206 * horner_418 + u_4 * (0.00756524 * t206))
-    t657 = t206 * horner_420 + u_4 * (t206 * horner_419 + t656)
-    t658 = u_3 * (u_3 * t655 + (t206 * horner_421 + u_4 * t657))
-    t659 = u_4 * (t206 * horner_424 + u_4 * (0.00464352 * t206))
-    t660 = t206 * horner_426 + u_4 * (t206 * horner_425 + t659)
-    t661 = t206 * horner_428 + u_4 * (t206 * horner_427 + u_4 * t660)
-    t843 = where(0.0 == support, u * (t222 + t239) + (u_2 * t256 + (t264 + t267)), u * (t616 + t633) + (u_2 * t650 + (t658 + t661)))
-    t844 = where(1.0 == source_3, t204, where(1.0 < t801, 0.0, t801 * t843))
-    d_phi_used_d_line_ratio_4 = where(0.0 < t5, 0.0, t844)
-    d_load_factor_d_line_ratio_4 = s_0_4 * (t270 * phi_r_4 + t39 * d_phi_used_d_line_ratio_4)
-    d_capacity_d_line_ratio_4 = t47 * (EI * d_load_factor_d_line_ratio_4)
-    d_axial_capacity_d_line_ratio_4 = t48 * (s_0_4 * (t43 * d_phi_used_d_line_ratio_4))
-    d_safety_factor_d_line_ratio_4 = t49 * d_capacity_d_line_ratio_4
+    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
+    t207 = 0.5421700613636335 * (t59 * t206)
+    t208 = u_3 * (0.00578633 * t207) + (horner_10 * t207 + u_4 * (0.054707 * t207))
+    t209 = u * (0.0162381 * t207) + (u_2 * (0.0202365 * t207) + t208)
+    t210 = u_3 * (0.00185804 * t207) + (horner_20 * t207 + u_4 * (0.0297092 * t207))
+    t211 = u_3 * (-0.0183345 * t207) + (horner_26 * t207 + u_4 * (-0.0852225 * t207))
+    t212 = u_4 * (horner_29 * t207 + u_4 * (0.0130355 * t207))
+    t213 = u_2 * (u_2 * (-0.0158526 * t207) + t210) + (u_3 * t211 + (horner_30 * t207 + t212))
+    t214 = u_3 * (0.0176302 * t207) + (horner_40 * t207 + u_4 * (-0.00728141 * t207))
+    t215 = u_3 * (0.00284892 * t207) + (horner_46 * t207 + u_4 * (-0.0224666 * t207))
+    t216 = u_4 * (horner_49 * t207 + u_4 * (0.0322437 * t207))
+    t217 = u_2 * (u_2 * (-0.00436103 * t207) + t214) + (u_3 * t215 + (horner_50 * t207 + t216))
+    t218 = u_3 * (0.00944005 * t207) + (horner_56 * t207 + u_4 * (0.0283302 * t207))
+    t219 = u_4 * (horner_59 * t207 + u_4 * (0.0123864 * t207))
+    t220 = u_4 * (horner_63 * t207 + u_4 * (0.0207954 * t207))
+    t221 = horner_65 * t207 + u_4 * (horner_64 * t207 + t220)
+    t222 = u_3 * (u_3 * t218 + (horner_60 * t207 + t219)) + t221
+    t223 = u * (u * (u * t209 + t213) + (u_2 * t217 + t222))
+    t224 = u_3 * (0.000757979 * t207) + (horner_75 * t207 + u_4 * (-0.00674572 * t207))
+    t225 = u_3 * (-0.00694323 * t207) + (horner_81 * t207 + u_4 * (0.00446835 * t207))
+    t226 = u_4 * (horner_84 * t207 + u_4 * (0.000498695 * t207))
+    t227 = u_2 * (u_2 * (-0.00166682 * t207) + t224) + (u_3 * t225 + (horner_85 * t207 + t226))
+    t228 = u_3 * (-0.00209722 * t207) + (horner_91 * t207 + u_4 * (0.00454541 * t207))
+    t229 = u_4 * (horner_94 * t207 + u_4 * (-0.0100488 * t207))
+    t230 = u_4 * (horner_98 * t207 + u_4 * (0.0106071 * t207))
+    t231 = horner_100 * t207 + u_4 * (horner_99 * t207 + t230)
+    t232 = u_3 * (u_3 * t228 + (horner_95 * t207 + t229)) + t231
+    t233 = u_3 * (0.00160909 * t207) + (horner_106 * t207 + u_4 * (0.00220822 * t207))
+    t234 = u_4 * (horner_109 * t207 + u_4 * (-0.00573703 * t207))
+    t235 = u_4 * (horner_113 * t207 + u_4 * (-0.00305024 * t207))
+    t236 = horner_115 * t207 + u_4 * (horner_114 * t207 + t235)
+    t237 = u_3 * (u_3 * t233 + (horner_110 * t207 + t234)) + t236
+    t238 = u_4 * (horner_118 * t207 + u_4 * (0.0154352 * t207))
+    t239 = horner_120 * t207 + u_4 * (horner_119 * t207 + t238)
+    t240 = u_2 * (u_2 * t227 + t232) + (u_3 * t237 + (horner_121 * t207 + u_4 * t239))
+    t241 = u_3 * (0.00285775 * t207) + (horner_131 * t207 + u_4 * (-0.00415904 * t207))
+    t242 = u_3 * (0.000163046 * t207) + (horner_137 * t207 + u_4 * (-0.00325147 * t207))
+    t243 = u_4 * (horner_140 * t207 + u_4 * (-0.00262069 * t207))
+    t244 = u_2 * (u_2 * (-0.00154709 * t207) + t241) + (u_3 * t242 + (horner_141 * t207 + t243))
+    t245 = u_3 * (0.00362741 * t207) + (horner_147 * t207 + u_4 * (-0.00225911 * t207))
+    t246 = u_4 * (horner_150 * t207 + u_4 * (0.0118036 * t207))
+    t247 = u_4 * (horner_154 * t207 + u_4 * (0.0118669 * t207))
+    t248 = horner_156 * t207 + u_4 * (horner_155 * t207 + t247)
+    t249 = u_3 * (u_3 * t245 + (horner_151 * t207 + t246)) + t248
+    t250 = u_3 * (0.00144381 * t207) + (horner_162 * t207 + u_4 * (0.00439192 * t207))
+    t251 = u_4 * (horner_165 * t207 + u_4 * (0.00988227 * t207))
+    t252 = u_4 * (horner_169 * t207 + u_4 * (0.0147961 * t207))
+    t253 = horner_171 * t207 + u_4 * (horner_170 * t207 + t252)
+    t254 = u_3 * (u_3 * t250 + (horner_166 * t207 + t251)) + t253
+    t255 = u_4 * (horner_174 * t207 + u_4 * (0.0168806 * t207))
+    t256 = horner_176 * t207 + u_4 * (horner_175 * t207 + t255)
+    t257 = u_2 * (u_2 * t244 + t249) + (u_3 * t254 + (horner_177 * t207 + u_4 * t256))
+    t258 = u_3 * (0.00730454 * t207) + (horner_183 * t207 + u_4 * (0.0012167 * t207))
+    t259 = u_4 * (horner_186 * t207 + u_4 * (0.00428053 * t207))
+    t260 = u_4 * (horner_190 * t207 + u_4 * (0.00666132 * t207))
+    t261 = horner_192 * t207 + u_4 * (horner_191 * t207 + t260)
+    t262 = u_3 * (u_3 * t258 + (horner_187 * t207 + t259)) + t261
+    t263 = u_4 * (horner_195 * t207 + u_4 * (0.01067 * t207))
+    t264 = horner_197 * t207 + u_4 * (horner_196 * t207 + t263)
+    t265 = u_3 * (u_3 * t262 + (horner_198 * t207 + u_4 * t264))
+    t266 = u_4 * (horner_201 * t207 + u_4 * (0.0117933 * t207))
+    t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
+    t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
+    t271 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_line_ratio))
+    t596 = u_3 * (0.0970715 * t207) + (t207 * horner_233 + u_4 * (-0.0182998 * t207))
+    t597 = u * (-0.0519624 * t207) + (u_2 * (-0.0322724 * t207) + t596)
+    t598 = u_3 * (0.0395948 * t207) + (t207 * horner_243 + u_4 * (-0.0370043 * t207))
+    t599 = u_3 * (-0.0602578 * t207) + (t207 * horner_249 + u_4 * (-0.00126161 * t207))
+    t600 = u_4 * (t207 * horner_252 + u_4 * (-0.0201898 * t207))
+    t601 = u_2 * (u_2 * (-0.0099386 * t207) + t598) + (u_3 * t599 + (t207 * horner_253 + t600))
+    t602 = u_3 * (0.0123268 * t207) + (t207 * horner_263 + u_4 * (-0.0139528 * t207))
+    t603 = u_3 * (-0.0121294 * t207) + (t207 * horner_269 + u_4 * (0.022205 * t207))
+    t604 = u_4 * (t207 * horner_272 + u_4 * (-0.00984165 * t207))
+    t605 = u_2 * (u_2 * (0.00964689 * t207) + t602) + (u_3 * t603 + (t207 * horner_273 + t604))
+    t606 = u_3 * (0.0136475 * t207) + (t207 * horner_279 + u_4 * (0.0111393 * t207))
+    t607 = u_4 * (t207 * horner_282 + u_4 * (0.0122536 * t207))
+    t608 = u_4 * (t207 * horner_286 + u_4 * (0.00582313 * t207))
+    t609 = t207 * horner_288 + u_4 * (t207 * horner_287 + t608)
+    t610 = u_3 * (u_3 * t606 + (t207 * horner_283 + t607)) + t609
+    t611 = u * (u * (u * t597 + t601) + (u_2 * t605 + t610))
+    t612 = u_3 * (-0.00193498 * t207) + (t207 * horner_298 + u_4 * (-0.00785 * t207))
+    t613 = u_3 * (-0.00412203 * t207) + (t207 * horner_304 + u_4 * (0.00593485 * t207))
+    t614 = u_4 * (t207 * horner_307 + u_4 * (-0.00371368 * t207))
+    t615 = u_2 * (u_2 * (0.00545535 * t207) + t612) + (u_3 * t613 + (t207 * horner_308 + t614))
+    t616 = u_3 * (-0.0024851 * t207) + (t207 * horner_314 + u_4 * (0.00113123 * t207))
+    t617 = u_4 * (t207 * horner_317 + u_4 * (0.00829391 * t207))
+    t618 = u_4 * (t207 * horner_321 + u_4 * (0.0102111 * t207))
+    t619 = t207 * horner_323 + u_4 * (t207 * horner_322 + t618)
+    t620 = u_3 * (u_3 * t616 + (t207 * horner_318 + t617)) + t619
+    t621 = u_3 * (0.000889691 * t207) + (t207 * horner_329 + u_4 * (-0.00389065 * t207))
+    t622 = u_4 * (t207 * horner_332 + u_4 * (0.00125675 * t207))
+    t623 = u_4 * (t207 * horner_336 + u_4 * (0.01629 * t207))
+    t624 = t207 * horner_338 + u_4 * (t207 * horner_337 + t623)
+    t625 = u_3 * (u_3 * t621 + (t207 * horner_333 + t622)) + t624
+    t626 = u_4 * (t207 * horner_341 + u_4 * (0.00936119 * t207))
+    t627 = t207 * horner_343 + u_4 * (t207 * horner_342 + t626)
+    t628 = u_2 * (u_2 * t615 + t620) + (u_3 * t625 + (t207 * horner_344 + u_4 * t627))
+    t629 = u_3 * (0.00123495 * t207) + (t207 * horner_354 + u_4 * (-0.000847867 * t207))
+    t630 = u_3 * (0.000257764 * t207) + (t207 * horner_360 + u_4 * (0.00119385 * t207))
+    t631 = u_4 * (t207 * horner_363 + u_4 * (-0.00515178 * t207))
+    t632 = u_2 * (u_2 * (-0.00473678 * t207) + t629) + (u_3 * t630 + (t207 * horner_364 + t631))
+    t633 = u_3 * (0.00107215 * t207) + (t207 * horner_370 + u_4 * (0.00380485 * t207))
+    t634 = u_4 * (t207 * horner_373 + u_4 * (0.00165968 * t207))
+    t635 = u_4 * (t207 * horner_377 + u_4 * (-0.00542346 * t207))
+    t636 = t207 * horner_379 + u_4 * (t207 * horner_378 + t635)
+    t637 = u_3 * (u_3 * t633 + (t207 * horner_374 + t634)) + t636
+    t638 = u_3 * (0.00137129 * t207) + (t207 * horner_385 + u_4 * (-0.00221734 * t207))
+    t639 = u_4 * (t207 * horner_388 + u_4 * (0.000519784 * t207))
+    t640 = u_4 * (t207 * horner_392 + u_4 * (-0.000547772 * t207))
+    t641 = t207 * horner_394 + u_4 * (t207 * horner_393 + t640)
+    t642 = u_3 * (u_3 * t638 + (t207 * horner_389 + t639)) + t641
+    t643 = u_4 * (t207 * horner_397 + u_4 * (-0.00316707 * t207))
+    t644 = t207 * horner_399 + u_4 * (t207 * horner_398 + t643)
+    t645 = u_2 * (u_2 * t632 + t637) + (u_3 * t642 + (t207 * horner_400 + u_4 * t644))
+    t646 = u_3 * (-0.00188199 * t207) + (t207 * horner_406 + u_4 * (0.00195325 * t207))
+    t647 = u_4 * (t207 * horner_409 + u_4 * (-0.00332297 * t207))
+    t648 = u_4 * (t207 * horner_413 + u_4 * (-0.00461745 * t207))
+    t649 = t207 * horner_415 + u_4 * (t207 * horner_414 + t648)
+    t650 = u_3 * (u_3 * t646 + (t207 * horner_410 + t647)) + t649
+    t651 = u_4 * (t207 * horner_418 + u_4 * (0.00756524 * t207))
+    t652 = t207 * horner_420 + u_4 * (t207 * horner_419 + t651)
+    t653 = u_3 * (u_3 * t650 + (t207 * horner_421 + u_4 * t652))
+    t654 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
+    t655 = t207 * horner_426 + u_4 * (t207 * horner_425 + t654)
+    t656 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t655)
+    t835 = where(0.0 == support, u * (t223 + t240) + (u_2 * t257 + (t265 + t268)), u * (t611 + t628) + (u_2 * t645 + (t653 + t656)))
+    t836 = where(1.0 == source_3, t205, where(1.0 < t796, 0.0, t796 * t835))
+    d_phi_used_d_line_ratio_4 = where(0.0 < t5, 0.0, t836)
+    d_load_factor_d_line_ratio_4 = s_0_4 * (t271 * phi_r_4 + t39 * d_phi_used_d_line_ratio_4)
+    d_capacity_d_line_ratio_4 = t44 * d_load_factor_d_line_ratio_4
+    d_axial_capacity_d_line_ratio_4 = s_0_4 * (t48 * d_phi_used_d_line_ratio_4)
+    d_safety_factor_d_line_ratio_4 = t50 * d_capacity_d_line_ratio_4
     return d_smeared_live_ratio_d_line_ratio, d_phi_used_d_line_ratio_4, d_load_factor_d_line_ratio_4, d_capacity_d_line_ratio_4, d_axial_capacity_d_line_ratio_4, d_safety_factor_d_line_ratio_4
 
 
 @stage
-def stage_46(support: Any, EI: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t801: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_46(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d
     safety_factor/d beta, d smeared_live_ratio/d beta, d phi_used/d beta.
 
-    784 operations.
+    782 operations.
     """
     d_smeared_live_ratio_d_beta = d_smeared_live_ratio_d_live_ratio * t2
-    t271 = t55 * (40.0 * d_smeared_live_ratio_d_beta) + t56 * d_smeared_live_ratio_d_beta
-    t272 = 0.5421700613636335 * (t57 * t271)
-    t273 = u_3 * (0.00578633 * t272) + (horner_10 * t272 + u_4 * (0.054707 * t272))
-    t274 = u * (0.0162381 * t272) + (u_2 * (0.0202365 * t272) + t273)
-    t275 = u_3 * (0.00185804 * t272) + (horner_20 * t272 + u_4 * (0.0297092 * t272))
-    t276 = u_3 * (-0.0183345 * t272) + (horner_26 * t272 + u_4 * (-0.0852225 * t272))
-    t277 = u_4 * (horner_29 * t272 + u_4 * (0.0130355 * t272))
-    t278 = u_2 * (u_2 * (-0.0158526 * t272) + t275) + (u_3 * t276 + (horner_30 * t272 + t277))
-    t279 = u_3 * (0.0176302 * t272) + (horner_40 * t272 + u_4 * (-0.00728141 * t272))
-    t280 = u_3 * (0.00284892 * t272) + (horner_46 * t272 + u_4 * (-0.0224666 * t272))
-    t281 = u_4 * (horner_49 * t272 + u_4 * (0.0322437 * t272))
-    t282 = u_2 * (u_2 * (-0.00436103 * t272) + t279) + (u_3 * t280 + (horner_50 * t272 + t281))
-    t283 = u_3 * (0.00944005 * t272) + (horner_56 * t272 + u_4 * (0.0283302 * t272))
-    t284 = u_4 * (horner_59 * t272 + u_4 * (0.0123864 * t272))
-    t285 = u_4 * (horner_63 * t272 + u_4 * (0.0207954 * t272))
-    t286 = horner_65 * t272 + u_4 * (horner_64 * t272 + t285)
-    t287 = u_3 * (u_3 * t283 + (horner_60 * t272 + t284)) + t286
-    t288 = u * (u * (u * t274 + t278) + (u_2 * t282 + t287))
-    t289 = u_3 * (0.000757979 * t272) + (horner_75 * t272 + u_4 * (-0.00674572 * t272))
-    t290 = u_3 * (-0.00694323 * t272) + (horner_81 * t272 + u_4 * (0.00446835 * t272))
-    t291 = u_4 * (horner_84 * t272 + u_4 * (0.000498695 * t272))
-    t292 = u_2 * (u_2 * (-0.00166682 * t272) + t289) + (u_3 * t290 + (horner_85 * t272 + t291))
-    t293 = u_3 * (-0.00209722 * t272) + (horner_91 * t272 + u_4 * (0.00454541 * t272))
-    t294 = u_4 * (horner_94 * t272 + u_4 * (-0.0100488 * t272))
-    t295 = u_4 * (horner_98 * t272 + u_4 * (0.0106071 * t272))
-    t296 = horner_100 * t272 + u_4 * (horner_99 * t272 + t295)
-    t297 = u_3 * (u_3 * t293 + (horner_95 * t272 + t294)) + t296
-    t298 = u_3 * (0.00160909 * t272) + (horner_106 * t272 + u_4 * (0.00220822 * t272))
-    t299 = u_4 * (horner_109 * t272 + u_4 * (-0.00573703 * t272))
-    t300 = u_4 * (horner_113 * t272 + u_4 * (-0.00305024 * t272))
-    t301 = horner_115 * t272 + u_4 * (horner_114 * t272 + t300)
-    t302 = u_3 * (u_3 * t298 + (horner_110 * t272 + t299)) + t301
-    t303 = u_4 * (horner_118 * t272 + u_4 * (0.0154352 * t272))
-    t304 = horner_120 * t272 + u_4 * (horner_119 * t272 + t303)
-    t305 = u_2 * (u_2 * t292 + t297) + (u_3 * t302 + (horner_121 * t272 + u_4 * t304))
-    t306 = u_3 * (0.00285775 * t272) + (horner_131 * t272 + u_4 * (-0.00415904 * t272))
-    t307 = u_3 * (0.000163046 * t272) + (horner_137 * t272 + u_4 * (-0.00325147 * t272))
-    t308 = u_4 * (horner_140 * t272 + u_4 * (-0.00262069 * t272))
-    t309 = u_2 * (u_2 * (-0.00154709 * t272) + t306) + (u_3 * t307 + (horner_141 * t272 + t308))
-    t310 = u_3 * (0.00362741 * t272) + (horner_147 * t272 + u_4 * (-0.00225911 * t272))
-    t311 = u_4 * (horner_150 * t272 + u_4 * (0.0118036 * t272))
-    t312 = u_4 * (horner_154 * t272 + u_4 * (0.0118669 * t272))
-    t313 = horner_156 * t272 + u_4 * (horner_155 * t272 + t312)
-    t314 = u_3 * (u_3 * t310 + (horner_151 * t272 + t311)) + t313
-    t315 = u_3 * (0.00144381 * t272) + (horner_162 * t272 + u_4 * (0.00439192 * t272))
-    t316 = u_4 * (horner_165 * t272 + u_4 * (0.00988227 * t272))
-    t317 = u_4 * (horner_169 * t272 + u_4 * (0.0147961 * t272))
-    t318 = horner_171 * t272 + u_4 * (horner_170 * t272 + t317)
-    t319 = u_3 * (u_3 * t315 + (horner_166 * t272 + t316)) + t318
-    t320 = u_4 * (horner_174 * t272 + u_4 * (0.0168806 * t272))
-    t321 = horner_176 * t272 + u_4 * (horner_175 * t272 + t320)
-    t322 = u_2 * (u_2 * t309 + t314) + (u_3 * t319 + (horner_177 * t272 + u_4 * t321))
-    t323 = u_3 * (0.00730454 * t272) + (horner_183 * t272 + u_4 * (0.0012167 * t272))
-    t324 = u_4 * (horner_186 * t272 + u_4 * (0.00428053 * t272))
-    t325 = u_4 * (horner_190 * t272 + u_4 * (0.00666132 * t272))
-    t326 = horner_192 * t272 + u_4 * (horner_191 * t272 + t325)
-    t327 = u_3 * (u_3 * t323 + (horner_187 * t272 + t324)) + t326
-    t328 = u_4 * (horner_195 * t272 + u_4 * (0.01067 * t272))
-    t329 = horner_197 * t272 + u_4 * (horner_196 * t272 + t328)
-    t330 = u_3 * (u_3 * t327 + (horner_198 * t272 + u_4 * t329))
-    t331 = u_4 * (horner_201 * t272 + u_4 * (0.0117933 * t272))
-    t332 = horner_203 * t272 + u_4 * (horner_202 * t272 + t331)
-    t333 = horner_205 * t272 + u_4 * (horner_204 * t272 + u_4 * t332)
-    t336 = t35 * (t52 * (t36 * d_smeared_live_ratio_d_beta))
-    t665 = u_3 * (0.0970715 * t272) + (t272 * horner_233 + u_4 * (-0.0182998 * t272))
-    t666 = u * (-0.0519624 * t272) + (u_2 * (-0.0322724 * t272) + t665)
-    t667 = u_3 * (0.0395948 * t272) + (t272 * horner_243 + u_4 * (-0.0370043 * t272))
-    t668 = u_3 * (-0.0602578 * t272) + (t272 * horner_249 + u_4 * (-0.00126161 * t272))
-    t669 = u_4 * (t272 * horner_252 + u_4 * (-0.0201898 * t272))
-    t670 = u_2 * (u_2 * (-0.0099386 * t272) + t667) + (u_3 * t668 + (t272 * horner_253 + t669))
-    t671 = u_3 * (0.0123268 * t272) + (t272 * horner_263 + u_4 * (-0.0139528 * t272))
-    t672 = u_3 * (-0.0121294 * t272) + (t272 * horner_269 + u_4 * (0.022205 * t272))
-    t673 = u_4 * (t272 * horner_272 + u_4 * (-0.00984165 * t272))
-    t674 = u_2 * (u_2 * (0.00964689 * t272) + t671) + (u_3 * t672 + (t272 * horner_273 + t673))
-    t675 = u_3 * (0.0136475 * t272) + (t272 * horner_279 + u_4 * (0.0111393 * t272))
-    t676 = u_4 * (t272 * horner_282 + u_4 * (0.0122536 * t272))
-    t677 = u_4 * (t272 * horner_286 + u_4 * (0.00582313 * t272))
-    t678 = t272 * horner_288 + u_4 * (t272 * horner_287 + t677)
-    t679 = u_3 * (u_3 * t675 + (t272 * horner_283 + t676)) + t678
-    t680 = u * (u * (u * t666 + t670) + (u_2 * t674 + t679))
-    t681 = u_3 * (-0.00193498 * t272) + (t272 * horner_298 + u_4 * (-0.00785 * t272))
-    t682 = u_3 * (-0.00412203 * t272) + (t272 * horner_304 + u_4 * (0.00593485 * t272))
-    t683 = u_4 * (t272 * horner_307 + u_4 * (-0.00371368 * t272))
-    t684 = u_2 * (u_2 * (0.00545535 * t272) + t681) + (u_3 * t682 + (t272 * horner_308 + t683))
-    t685 = u_3 * (-0.0024851 * t272) + (t272 * horner_314 + u_4 * (0.00113123 * t272))
-    t686 = u_4 * (t272 * horner_317 + u_4 * (0.00829391 * t272))
-    t687 = u_4 * (t272 * horner_321 + u_4 * (0.0102111 * t272))
-    t688 = t272 * horner_323 + u_4 * (t272 * horner_322 + t687)
-    t689 = u_3 * (u_3 * t685 + (t272 * horner_318 + t686)) + t688
-    t690 = u_3 * (0.000889691 * t272) + (t272 * horner_329 + u_4 * (-0.00389065 * t272))
-    t691 = u_4 * (t272 * horner_332 + u_4 * (0.00125675 * t272))
-    t692 = u_4 * (t272 * horner_336 + u_4 * (0.01629 * t272))
-    t693 = t272 * horner_338 + u_4 * (t272 * horner_337 + t692)
-    t694 = u_3 * (u_3 * t690 + (t272 * horner_333 + t691)) + t693
-    t695 = u_4 * (t272 * horner_341 + u_4 * (0.00936119 * t272))
-    t696 = t272 * horner_343 + u_4 * (t272 * horner_342 + t695)
-    t697 = u_2 * (u_2 * t684 + t689) + (u_3 * t694 + (t272 * horner_344 + u_4 * t696))
-    t698 = u_3 * (0.00123495 * t272) + (t272 * horner_354 + u_4 * (-0.000847867 * t272))
-    t699 = u_3 * (0.000257764 * t272) + (t272 * horner_360 + u_4 * (0.00119385 * t272))
-    t700 = u_4 * (t272 * horner_363 + u_4 * (-0.00515178 * t272))
-    t701 = u_2 * (u_2 * (-0.00473678 * t272) + t698) + (u_3 * t699 + (t272 * horner_364 + t700))
-    t702 = u_3 * (0.00107215 * t272) + (t272 * horner_370 + u_4 * (0.00380485 * t272))
-    t703 = u_4 * (t272 * horner_373 + u_4 * (0.00165968 * t272))
-    t704 = u_4 * (t272 * horner_377 + u_4 * (-0.00542346 * t272))
-    t705 = t272 * horner_379 + u_4 * (t272 * horner_378 + t704)
-    t706 = u_3 * (u_3 * t702 + (t272 * horner_374 + t703)) + t705
-    t707 = u_3 * (0.00137129 * t272) + (t272 * horner_385 + u_4 * (-0.00221734 * t272))
-    t708 = u_4 * (t272 * horner_388 + u_4 * (0.000519784 * t272))
-    t709 = u_4 * (t272 * horner_392 + u_4 * (-0.000547772 * t272))
-    t710 = t272 * horner_394 + u_4 * (t272 * horner_393 + t709)
-    t711 = u_3 * (u_3 * t707 + (t272 * horner_389 + t708)) + t710
-    t712 = u_4 * (t272 * horner_397 + u_4 * (-0.00316707 * t272))
-    t713 = t272 * horner_399 + u_4 * (t272 * horner_398 + t712)
-    t714 = u_2 * (u_2 * t701 + t706) + (u_3 * t711 + (t272 * horner_400 + u_4 * t713))
-    t715 = u_3 * (-0.00188199 * t272) + (t272 * horner_406 + u_4 * (0.00195325 * t272))
-    t716 = u_4 * (t272 * horner_409 + u_4 * (-0.00332297 * t272))
-    t717 = u_4 * (t272 * horner_413 + u_4 * (-0.00461745 * t272))
-    t718 = t272 * horner_415 + u_4 * (t272 * horner_414 + t717)
-    t719 = u_3 * (u_3 * t715 + (t272 * horner_410 + t716)) + t718
-    t720 = u_4 * (t272 * horner_418 + u_4 * (0.00756524 * t272))
-    t721 = t272 * horner_420 + u_4 * (t272 * horner_419 + t720)
-    t722 = u_3 * (u_3 * t719 + (t272 * horner_421 + u_4 * t721))
-    t723 = u_4 * (t272 * horner_424 + u_4 * (0.00464352 * t272))
-    t724 = t272 * horner_426 + u_4 * (t272 * horner_425 + t723)
-    t725 = t272 * horner_428 + u_4 * (t272 * horner_427 + u_4 * t724)
-    t845 = where(0.0 == support, u * (t288 + t305) + (u_2 * t322 + (t330 + t333)), u * (t680 + t697) + (u_2 * t714 + (t722 + t725)))
-    t846 = where(1.0 == source_3, -(t11 * (t54 * d_smeared_live_ratio_d_beta)), where(1.0 < t801, 0.0, t801 * t845))
-    d_phi_used_d_beta_4 = where(0.0 < t5, 0.0, t846)
-    d_load_factor_d_beta_4 = s_0_4 * (t336 * phi_r_4 + t39 * d_phi_used_d_beta_4)
-    d_capacity_d_beta_4 = t47 * (EI * d_load_factor_d_beta_4)
-    d_axial_capacity_d_beta_4 = t48 * (s_0_4 * (t43 * d_phi_used_d_beta_4))
-    d_safety_factor_d_beta_4 = t49 * d_capacity_d_beta_4
+    t272 = t57 * (40.0 * d_smeared_live_ratio_d_beta) + t58 * d_smeared_live_ratio_d_beta
+    t273 = 0.5421700613636335 * (t59 * t272)
+    t274 = u_3 * (0.00578633 * t273) + (horner_10 * t273 + u_4 * (0.054707 * t273))
+    t275 = u * (0.0162381 * t273) + (u_2 * (0.0202365 * t273) + t274)
+    t276 = u_3 * (0.00185804 * t273) + (horner_20 * t273 + u_4 * (0.0297092 * t273))
+    t277 = u_3 * (-0.0183345 * t273) + (horner_26 * t273 + u_4 * (-0.0852225 * t273))
+    t278 = u_4 * (horner_29 * t273 + u_4 * (0.0130355 * t273))
+    t279 = u_2 * (u_2 * (-0.0158526 * t273) + t276) + (u_3 * t277 + (horner_30 * t273 + t278))
+    t280 = u_3 * (0.0176302 * t273) + (horner_40 * t273 + u_4 * (-0.00728141 * t273))
+    t281 = u_3 * (0.00284892 * t273) + (horner_46 * t273 + u_4 * (-0.0224666 * t273))
+    t282 = u_4 * (horner_49 * t273 + u_4 * (0.0322437 * t273))
+    t283 = u_2 * (u_2 * (-0.00436103 * t273) + t280) + (u_3 * t281 + (horner_50 * t273 + t282))
+    t284 = u_3 * (0.00944005 * t273) + (horner_56 * t273 + u_4 * (0.0283302 * t273))
+    t285 = u_4 * (horner_59 * t273 + u_4 * (0.0123864 * t273))
+    t286 = u_4 * (horner_63 * t273 + u_4 * (0.0207954 * t273))
+    t287 = horner_65 * t273 + u_4 * (horner_64 * t273 + t286)
+    t288 = u_3 * (u_3 * t284 + (horner_60 * t273 + t285)) + t287
+    t289 = u * (u * (u * t275 + t279) + (u_2 * t283 + t288))
+    t290 = u_3 * (0.000757979 * t273) + (horner_75 * t273 + u_4 * (-0.00674572 * t273))
+    t291 = u_3 * (-0.00694323 * t273) + (horner_81 * t273 + u_4 * (0.00446835 * t273))
+    t292 = u_4 * (horner_84 * t273 + u_4 * (0.000498695 * t273))
+    t293 = u_2 * (u_2 * (-0.00166682 * t273) + t290) + (u_3 * t291 + (horner_85 * t273 + t292))
+    t294 = u_3 * (-0.00209722 * t273) + (horner_91 * t273 + u_4 * (0.00454541 * t273))
+    t295 = u_4 * (horner_94 * t273 + u_4 * (-0.0100488 * t273))
+    t296 = u_4 * (horner_98 * t273 + u_4 * (0.0106071 * t273))
+    t297 = horner_100 * t273 + u_4 * (horner_99 * t273 + t296)
+    t298 = u_3 * (u_3 * t294 + (horner_95 * t273 + t295)) + t297
+    t299 = u_3 * (0.00160909 * t273) + (horner_106 * t273 + u_4 * (0.00220822 * t273))
+    t300 = u_4 * (horner_109 * t273 + u_4 * (-0.00573703 * t273))
+    t301 = u_4 * (horner_113 * t273 + u_4 * (-0.00305024 * t273))
+    t302 = horner_115 * t273 + u_4 * (horner_114 * t273 + t301)
+    t303 = u_3 * (u_3 * t299 + (horner_110 * t273 + t300)) + t302
+    t304 = u_4 * (horner_118 * t273 + u_4 * (0.0154352 * t273))
+    t305 = horner_120 * t273 + u_4 * (horner_119 * t273 + t304)
+    t306 = u_2 * (u_2 * t293 + t298) + (u_3 * t303 + (horner_121 * t273 + u_4 * t305))
+    t307 = u_3 * (0.00285775 * t273) + (horner_131 * t273 + u_4 * (-0.00415904 * t273))
+    t308 = u_3 * (0.000163046 * t273) + (horner_137 * t273 + u_4 * (-0.00325147 * t273))
+    t309 = u_4 * (horner_140 * t273 + u_4 * (-0.00262069 * t273))
+    t310 = u_2 * (u_2 * (-0.00154709 * t273) + t307) + (u_3 * t308 + (horner_141 * t273 + t309))
+    t311 = u_3 * (0.00362741 * t273) + (horner_147 * t273 + u_4 * (-0.00225911 * t273))
+    t312 = u_4 * (horner_150 * t273 + u_4 * (0.0118036 * t273))
+    t313 = u_4 * (horner_154 * t273 + u_4 * (0.0118669 * t273))
+    t314 = horner_156 * t273 + u_4 * (horner_155 * t273 + t313)
+    t315 = u_3 * (u_3 * t311 + (horner_151 * t273 + t312)) + t314
+    t316 = u_3 * (0.00144381 * t273) + (horner_162 * t273 + u_4 * (0.00439192 * t273))
+    t317 = u_4 * (horner_165 * t273 + u_4 * (0.00988227 * t273))
+    t318 = u_4 * (horner_169 * t273 + u_4 * (0.0147961 * t273))
+    t319 = horner_171 * t273 + u_4 * (horner_170 * t273 + t318)
+    t320 = u_3 * (u_3 * t316 + (horner_166 * t273 + t317)) + t319
+    t321 = u_4 * (horner_174 * t273 + u_4 * (0.0168806 * t273))
+    t322 = horner_176 * t273 + u_4 * (horner_175 * t273 + t321)
+    t323 = u_2 * (u_2 * t310 + t315) + (u_3 * t320 + (horner_177 * t273 + u_4 * t322))
+    t324 = u_3 * (0.00730454 * t273) + (horner_183 * t273 + u_4 * (0.0012167 * t273))
+    t325 = u_4 * (horner_186 * t273 + u_4 * (0.00428053 * t273))
+    t326 = u_4 * (horner_190 * t273 + u_4 * (0.00666132 * t273))
+    t327 = horner_192 * t273 + u_4 * (horner_191 * t273 + t326)
+    t328 = u_3 * (u_3 * t324 + (horner_187 * t273 + t325)) + t327
+    t329 = u_4 * (horner_195 * t273 + u_4 * (0.01067 * t273))
+    t330 = horner_197 * t273 + u_4 * (horner_196 * t273 + t329)
+    t331 = u_3 * (u_3 * t328 + (horner_198 * t273 + u_4 * t330))
+    t332 = u_4 * (horner_201 * t273 + u_4 * (0.0117933 * t273))
+    t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
+    t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
+    t337 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_beta))
+    t660 = u_3 * (0.0970715 * t273) + (t273 * horner_233 + u_4 * (-0.0182998 * t273))
+    t661 = u * (-0.0519624 * t273) + (u_2 * (-0.0322724 * t273) + t660)
+    t662 = u_3 * (0.0395948 * t273) + (t273 * horner_243 + u_4 * (-0.0370043 * t273))
+    t663 = u_3 * (-0.0602578 * t273) + (t273 * horner_249 + u_4 * (-0.00126161 * t273))
+    t664 = u_4 * (t273 * horner_252 + u_4 * (-0.0201898 * t273))
+    t665 = u_2 * (u_2 * (-0.0099386 * t273) + t662) + (u_3 * t663 + (t273 * horner_253 + t664))
+    t666 = u_3 * (0.0123268 * t273) + (t273 * horner_263 + u_4 * (-0.0139528 * t273))
+    t667 = u_3 * (-0.0121294 * t273) + (t273 * horner_269 + u_4 * (0.022205 * t273))
+    t668 = u_4 * (t273 * horner_272 + u_4 * (-0.00984165 * t273))
+    t669 = u_2 * (u_2 * (0.00964689 * t273) + t666) + (u_3 * t667 + (t273 * horner_273 + t668))
+    t670 = u_3 * (0.0136475 * t273) + (t273 * horner_279 + u_4 * (0.0111393 * t273))
+    t671 = u_4 * (t273 * horner_282 + u_4 * (0.0122536 * t273))
+    t672 = u_4 * (t273 * horner_286 + u_4 * (0.00582313 * t273))
+    t673 = t273 * horner_288 + u_4 * (t273 * horner_287 + t672)
+    t674 = u_3 * (u_3 * t670 + (t273 * horner_283 + t671)) + t673
+    t675 = u * (u * (u * t661 + t665) + (u_2 * t669 + t674))
+    t676 = u_3 * (-0.00193498 * t273) + (t273 * horner_298 + u_4 * (-0.00785 * t273))
+    t677 = u_3 * (-0.00412203 * t273) + (t273 * horner_304 + u_4 * (0.00593485 * t273))
+    t678 = u_4 * (t273 * horner_307 + u_4 * (-0.00371368 * t273))
+    t679 = u_2 * (u_2 * (0.00545535 * t273) + t676) + (u_3 * t677 + (t273 * horner_308 + t678))
+    t680 = u_3 * (-0.0024851 * t273) + (t273 * horner_314 + u_4 * (0.00113123 * t273))
+    t681 = u_4 * (t273 * horner_317 + u_4 * (0.00829391 * t273))
+    t682 = u_4 * (t273 * horner_321 + u_4 * (0.0102111 * t273))
+    t683 = t273 * horner_323 + u_4 * (t273 * horner_322 + t682)
+    t684 = u_3 * (u_3 * t680 + (t273 * horner_318 + t681)) + t683
+    t685 = u_3 * (0.000889691 * t273) + (t273 * horner_329 + u_4 * (-0.00389065 * t273))
+    t686 = u_4 * (t273 * horner_332 + u_4 * (0.00125675 * t273))
+    t687 = u_4 * (t273 * horner_336 + u_4 * (0.01629 * t273))
+    t688 = t273 * horner_338 + u_4 * (t273 * horner_337 + t687)
+    t689 = u_3 * (u_3 * t685 + (t273 * horner_333 + t686)) + t688
+    t690 = u_4 * (t273 * horner_341 + u_4 * (0.00936119 * t273))
+    t691 = t273 * horner_343 + u_4 * (t273 * horner_342 + t690)
+    t692 = u_2 * (u_2 * t679 + t684) + (u_3 * t689 + (t273 * horner_344 + u_4 * t691))
+    t693 = u_3 * (0.00123495 * t273) + (t273 * horner_354 + u_4 * (-0.000847867 * t273))
+    t694 = u_3 * (0.000257764 * t273) + (t273 * horner_360 + u_4 * (0.00119385 * t273))
+    t695 = u_4 * (t273 * horner_363 + u_4 * (-0.00515178 * t273))
+    t696 = u_2 * (u_2 * (-0.00473678 * t273) + t693) + (u_3 * t694 + (t273 * horner_364 + t695))
+    t697 = u_3 * (0.00107215 * t273) + (t273 * horner_370 + u_4 * (0.00380485 * t273))
+    t698 = u_4 * (t273 * horner_373 + u_4 * (0.00165968 * t273))
+    t699 = u_4 * (t273 * horner_377 + u_4 * (-0.00542346 * t273))
+    t700 = t273 * horner_379 + u_4 * (t273 * horner_378 + t699)
+    t701 = u_3 * (u_3 * t697 + (t273 * horner_374 + t698)) + t700
+    t702 = u_3 * (0.00137129 * t273) + (t273 * horner_385 + u_4 * (-0.00221734 * t273))
+    t703 = u_4 * (t273 * horner_388 + u_4 * (0.000519784 * t273))
+    t704 = u_4 * (t273 * horner_392 + u_4 * (-0.000547772 * t273))
+    t705 = t273 * horner_394 + u_4 * (t273 * horner_393 + t704)
+    t706 = u_3 * (u_3 * t702 + (t273 * horner_389 + t703)) + t705
+    t707 = u_4 * (t273 * horner_397 + u_4 * (-0.00316707 * t273))
+    t708 = t273 * horner_399 + u_4 * (t273 * horner_398 + t707)
+    t709 = u_2 * (u_2 * t696 + t701) + (u_3 * t706 + (t273 * horner_400 + u_4 * t708))
+    t710 = u_3 * (-0.00188199 * t273) + (t273 * horner_406 + u_4 * (0.00195325 * t273))
+    t711 = u_4 * (t273 * horner_409 + u_4 * (-0.00332297 * t273))
+    t712 = u_4 * (t273 * horner_413 + u_4 * (-0.00461745 * t273))
+    t713 = t273 * horner_415 + u_4 * (t273 * horner_414 + t712)
+    t714 = u_3 * (u_3 * t710 + (t273 * horner_410 + t711)) + t713
+    t715 = u_4 * (t273 * horner_418 + u_4 * (0.00756524 * t273))
+    t716 = t273 * horner_420 + u_4 * (t273 * horner_419 + t715)
+    t717 = u_3 * (u_3 * t714 + (t273 * horner_421 + u_4 * t716))
+    t718 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
+    t719 = t273 * horner_426 + u_4 * (t273 * horner_425 + t718)
+    t720 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t719)
+    t837 = where(0.0 == support, u * (t289 + t306) + (u_2 * t323 + (t331 + t334)), u * (t675 + t692) + (u_2 * t709 + (t717 + t720)))
+    t838 = where(1.0 == source_3, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t796, 0.0, t796 * t837))
+    d_phi_used_d_beta_4 = where(0.0 < t5, 0.0, t838)
+    d_load_factor_d_beta_4 = s_0_4 * (t337 * phi_r_4 + t39 * d_phi_used_d_beta_4)
+    d_capacity_d_beta_4 = t44 * d_load_factor_d_beta_4
+    d_axial_capacity_d_beta_4 = s_0_4 * (t48 * d_phi_used_d_beta_4)
+    d_safety_factor_d_beta_4 = t50 * d_capacity_d_beta_4
     return d_smeared_live_ratio_d_beta, d_phi_used_d_beta_4, d_load_factor_d_beta_4, d_capacity_d_beta_4, d_axial_capacity_d_beta_4, d_safety_factor_d_beta_4
 
 
 @stage
-def stage_47(support: Any, EI: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, t56: Any, t57: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t801: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_47(support: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d
     safety_factor/d impact, d phi_used/d impact.
 
-    783 operations.
+    781 operations.
     """
-    t337 = t55 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t56
-    t338 = 0.5421700613636335 * (t57 * t337)
-    t339 = u_3 * (0.00578633 * t338) + (horner_10 * t338 + u_4 * (0.054707 * t338))
-    t340 = u * (0.0162381 * t338) + (u_2 * (0.0202365 * t338) + t339)
-    t341 = u_3 * (0.00185804 * t338) + (horner_20 * t338 + u_4 * (0.0297092 * t338))
-    t342 = u_3 * (-0.0183345 * t338) + (horner_26 * t338 + u_4 * (-0.0852225 * t338))
-    t343 = u_4 * (horner_29 * t338 + u_4 * (0.0130355 * t338))
-    t344 = u_2 * (u_2 * (-0.0158526 * t338) + t341) + (u_3 * t342 + (horner_30 * t338 + t343))
-    t345 = u_3 * (0.0176302 * t338) + (horner_40 * t338 + u_4 * (-0.00728141 * t338))
-    t346 = u_3 * (0.00284892 * t338) + (horner_46 * t338 + u_4 * (-0.0224666 * t338))
-    t347 = u_4 * (horner_49 * t338 + u_4 * (0.0322437 * t338))
-    t348 = u_2 * (u_2 * (-0.00436103 * t338) + t345) + (u_3 * t346 + (horner_50 * t338 + t347))
-    t349 = u_3 * (0.00944005 * t338) + (horner_56 * t338 + u_4 * (0.0283302 * t338))
-    t350 = u_4 * (horner_59 * t338 + u_4 * (0.0123864 * t338))
-    t351 = u_4 * (horner_63 * t338 + u_4 * (0.0207954 * t338))
-    t352 = horner_65 * t338 + u_4 * (horner_64 * t338 + t351)
-    t353 = u_3 * (u_3 * t349 + (horner_60 * t338 + t350)) + t352
-    t354 = u * (u * (u * t340 + t344) + (u_2 * t348 + t353))
-    t355 = u_3 * (0.000757979 * t338) + (horner_75 * t338 + u_4 * (-0.00674572 * t338))
-    t356 = u_3 * (-0.00694323 * t338) + (horner_81 * t338 + u_4 * (0.00446835 * t338))
-    t357 = u_4 * (horner_84 * t338 + u_4 * (0.000498695 * t338))
-    t358 = u_2 * (u_2 * (-0.00166682 * t338) + t355) + (u_3 * t356 + (horner_85 * t338 + t357))
-    t359 = u_3 * (-0.00209722 * t338) + (horner_91 * t338 + u_4 * (0.00454541 * t338))
-    t360 = u_4 * (horner_94 * t338 + u_4 * (-0.0100488 * t338))
-    t361 = u_4 * (horner_98 * t338 + u_4 * (0.0106071 * t338))
-    t362 = horner_100 * t338 + u_4 * (horner_99 * t338 + t361)
-    t363 = u_3 * (u_3 * t359 + (horner_95 * t338 + t360)) + t362
-    t364 = u_3 * (0.00160909 * t338) + (horner_106 * t338 + u_4 * (0.00220822 * t338))
-    t365 = u_4 * (horner_109 * t338 + u_4 * (-0.00573703 * t338))
-    t366 = u_4 * (horner_113 * t338 + u_4 * (-0.00305024 * t338))
-    t367 = horner_115 * t338 + u_4 * (horner_114 * t338 + t366)
-    t368 = u_3 * (u_3 * t364 + (horner_110 * t338 + t365)) + t367
-    t369 = u_4 * (horner_118 * t338 + u_4 * (0.0154352 * t338))
-    t370 = horner_120 * t338 + u_4 * (horner_119 * t338 + t369)
-    t371 = u_2 * (u_2 * t358 + t363) + (u_3 * t368 + (horner_121 * t338 + u_4 * t370))
-    t372 = u_3 * (0.00285775 * t338) + (horner_131 * t338 + u_4 * (-0.00415904 * t338))
-    t373 = u_3 * (0.000163046 * t338) + (horner_137 * t338 + u_4 * (-0.00325147 * t338))
-    t374 = u_4 * (horner_140 * t338 + u_4 * (-0.00262069 * t338))
-    t375 = u_2 * (u_2 * (-0.00154709 * t338) + t372) + (u_3 * t373 + (horner_141 * t338 + t374))
-    t376 = u_3 * (0.00362741 * t338) + (horner_147 * t338 + u_4 * (-0.00225911 * t338))
-    t377 = u_4 * (horner_150 * t338 + u_4 * (0.0118036 * t338))
-    t378 = u_4 * (horner_154 * t338 + u_4 * (0.0118669 * t338))
-    t379 = horner_156 * t338 + u_4 * (horner_155 * t338 + t378)
-    t380 = u_3 * (u_3 * t376 + (horner_151 * t338 + t377)) + t379
-    t381 = u_3 * (0.00144381 * t338) + (horner_162 * t338 + u_4 * (0.00439192 * t338))
-    t382 = u_4 * (horner_165 * t338 + u_4 * (0.00988227 * t338))
-    t383 = u_4 * (horner_169 * t338 + u_4 * (0.0147961 * t338))
-    t384 = horner_171 * t338 + u_4 * (horner_170 * t338 + t383)
-    t385 = u_3 * (u_3 * t381 + (horner_166 * t338 + t382)) + t384
-    t386 = u_4 * (horner_174 * t338 + u_4 * (0.0168806 * t338))
-    t387 = horner_176 * t338 + u_4 * (horner_175 * t338 + t386)
-    t388 = u_2 * (u_2 * t375 + t380) + (u_3 * t385 + (horner_177 * t338 + u_4 * t387))
-    t389 = u_3 * (0.00730454 * t338) + (horner_183 * t338 + u_4 * (0.0012167 * t338))
-    t390 = u_4 * (horner_186 * t338 + u_4 * (0.00428053 * t338))
-    t391 = u_4 * (horner_190 * t338 + u_4 * (0.00666132 * t338))
-    t392 = horner_192 * t338 + u_4 * (horner_191 * t338 + t391)
-    t393 = u_3 * (u_3 * t389 + (horner_187 * t338 + t390)) + t392
-    t394 = u_4 * (horner_195 * t338 + u_4 * (0.01067 * t338))
-    t395 = horner_197 * t338 + u_4 * (horner_196 * t338 + t394)
-    t396 = u_3 * (u_3 * t393 + (horner_198 * t338 + u_4 * t395))
-    t397 = u_4 * (horner_201 * t338 + u_4 * (0.0117933 * t338))
-    t398 = horner_203 * t338 + u_4 * (horner_202 * t338 + t397)
-    t399 = horner_205 * t338 + u_4 * (horner_204 * t338 + u_4 * t398)
-    t402 = t35 * (t52 * (d_smeared_live_ratio_d_impact * t36))
-    t729 = u_3 * (0.0970715 * t338) + (t338 * horner_233 + u_4 * (-0.0182998 * t338))
-    t730 = u * (-0.0519624 * t338) + (u_2 * (-0.0322724 * t338) + t729)
-    t731 = u_3 * (0.0395948 * t338) + (t338 * horner_243 + u_4 * (-0.0370043 * t338))
-    t732 = u_3 * (-0.0602578 * t338) + (t338 * horner_249 + u_4 * (-0.00126161 * t338))
-    t733 = u_4 * (t338 * horner_252 + u_4 * (-0.0201898 * t338))
-    t734 = u_2 * (u_2 * (-0.0099386 * t338) + t731) + (u_3 * t732 + (t338 * horner_253 + t733))
-    t735 = u_3 * (0.0123268 * t338) + (t338 * horner_263 + u_4 * (-0.0139528 * t338))
-    t736 = u_3 * (-0.0121294 * t338) + (t338 * horner_269 + u_4 * (0.022205 * t338))
-    t737 = u_4 * (t338 * horner_272 + u_4 * (-0.00984165 * t338))
-    t738 = u_2 * (u_2 * (0.00964689 * t338) + t735) + (u_3 * t736 + (t338 * horner_273 + t737))
-    t739 = u_3 * (0.0136475 * t338) + (t338 * horner_279 + u_4 * (0.0111393 * t338))
-    t740 = u_4 * (t338 * horner_282 + u_4 * (0.0122536 * t338))
-    t741 = u_4 * (t338 * horner_286 + u_4 * (0.00582313 * t338))
-    t742 = t338 * horner_288 + u_4 * (t338 * horner_287 + t741)
-    t743 = u_3 * (u_3 * t739 + (t338 * horner_283 + t740)) + t742
-    t744 = u * (u * (u * t730 + t734) + (u_2 * t738 + t743))
-    t745 = u_3 * (-0.00193498 * t338) + (t338 * horner_298 + u_4 * (-0.00785 * t338))
-    t746 = u_3 * (-0.00412203 * t338) + (t338 * horner_304 + u_4 * (0.00593485 * t338))
-    t747 = u_4 * (t338 * horner_307 + u_4 * (-0.00371368 * t338))
-    t748 = u_2 * (u_2 * (0.00545535 * t338) + t745) + (u_3 * t746 + (t338 * horner_308 + t747))
-    t749 = u_3 * (-0.0024851 * t338) + (t338 * horner_314 + u_4 * (0.00113123 * t338))
-    t750 = u_4 * (t338 * horner_317 + u_4 * (0.00829391 * t338))
-    t751 = u_4 * (t338 * horner_321 + u_4 * (0.0102111 * t338))
-    t752 = t338 * horner_323 + u_4 * (t338 * horner_322 + t751)
-    t753 = u_3 * (u_3 * t749 + (t338 * horner_318 + t750)) + t752
-    t754 = u_3 * (0.000889691 * t338) + (t338 * horner_329 + u_4 * (-0.00389065 * t338))
-    t755 = u_4 * (t338 * horner_332 + u_4 * (0.00125675 * t338))
-    t756 = u_4 * (t338 * horner_336 + u_4 * (0.01629 * t338))
-    t757 = t338 * horner_338 + u_4 * (t338 * horner_337 + t756)
-    t758 = u_3 * (u_3 * t754 + (t338 * horner_333 + t755)) + t757
-    t759 = u_4 * (t338 * horner_341 + u_4 * (0.00936119 * t338))
-    t760 = t338 * horner_343 + u_4 * (t338 * horner_342 + t759)
-    t761 = u_2 * (u_2 * t748 + t753) + (u_3 * t758 + (t338 * horner_344 + u_4 * t760))
-    t762 = u_3 * (0.00123495 * t338) + (t338 * horner_354 + u_4 * (-0.000847867 * t338))
-    t763 = u_3 * (0.000257764 * t338) + (t338 * horner_360 + u_4 * (0.00119385 * t338))
-    t764 = u_4 * (t338 * horner_363 + u_4 * (-0.00515178 * t338))
-    t765 = u_2 * (u_2 * (-0.00473678 * t338) + t762) + (u_3 * t763 + (t338 * horner_364 + t764))
-    t766 = u_3 * (0.00107215 * t338) + (t338 * horner_370 + u_4 * (0.00380485 * t338))
-    t767 = u_4 * (t338 * horner_373 + u_4 * (0.00165968 * t338))
-    t768 = u_4 * (t338 * horner_377 + u_4 * (-0.00542346 * t338))
-    t769 = t338 * horner_379 + u_4 * (t338 * horner_378 + t768)
-    t770 = u_3 * (u_3 * t766 + (t338 * horner_374 + t767)) + t769
-    t771 = u_3 * (0.00137129 * t338) + (t338 * horner_385 + u_4 * (-0.00221734 * t338))
-    t772 = u_4 * (t338 * horner_388 + u_4 * (0.000519784 * t338))
-    t773 = u_4 * (t338 * horner_392 + u_4 * (-0.000547772 * t338))
-    t774 = t338 * horner_394 + u_4 * (t338 * horner_393 + t773)
-    t775 = u_3 * (u_3 * t771 + (t338 * horner_389 + t772)) + t774
-    t776 = u_4 * (t338 * horner_397 + u_4 * (-0.00316707 * t338))
-    t777 = t338 * horner_399 + u_4 * (t338 * horner_398 + t776)
-    t778 = u_2 * (u_2 * t765 + t770) + (u_3 * t775 + (t338 * horner_400 + u_4 * t777))
-    t779 = u_3 * (-0.00188199 * t338) + (t338 * horner_406 + u_4 * (0.00195325 * t338))
-    t780 = u_4 * (t338 * horner_409 + u_4 * (-0.00332297 * t338))
-    t781 = u_4 * (t338 * horner_413 + u_4 * (-0.00461745 * t338))
-    t782 = t338 * horner_415 + u_4 * (t338 * horner_414 + t781)
-    t783 = u_3 * (u_3 * t779 + (t338 * horner_410 + t780)) + t782
-    t784 = u_4 * (t338 * horner_418 + u_4 * (0.00756524 * t338))
-    t785 = t338 * horner_420 + u_4 * (t338 * horner_419 + t784)
-    t786 = u_3 * (u_3 * t783 + (t338 * horner_421 + u_4 * t785))
-    t787 = u_4 * (t338 * horner_424 + u_4 * (0.00464352 * t338))
-    t788 = t338 * horner_426 + u_4 * (t338 * horner_425 + t787)
-    t789 = t338 * horner_428 + u_4 * (t338 * horner_427 + u_4 * t788)
-    t847 = where(0.0 == support, u * (t354 + t371) + (u_2 * t388 + (t396 + t399)), u * (t744 + t761) + (u_2 * t778 + (t786 + t789)))
-    t848 = where(1.0 == source_3, -(t11 * (d_smeared_live_ratio_d_impact * t54)), where(1.0 < t801, 0.0, t801 * t847))
-    d_phi_used_d_impact_4 = where(0.0 < t5, 0.0, t848)
-    d_load_factor_d_impact_4 = s_0_4 * (t402 * phi_r_4 + t39 * d_phi_used_d_impact_4)
-    d_capacity_d_impact_4 = t47 * (EI * d_load_factor_d_impact_4)
-    d_axial_capacity_d_impact_4 = t48 * (s_0_4 * (t43 * d_phi_used_d_impact_4))
-    d_safety_factor_d_impact_4 = t49 * d_capacity_d_impact_4
+    t338 = t57 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t58
+    t339 = 0.5421700613636335 * (t59 * t338)
+    t340 = u_3 * (0.00578633 * t339) + (horner_10 * t339 + u_4 * (0.054707 * t339))
+    t341 = u * (0.0162381 * t339) + (u_2 * (0.0202365 * t339) + t340)
+    t342 = u_3 * (0.00185804 * t339) + (horner_20 * t339 + u_4 * (0.0297092 * t339))
+    t343 = u_3 * (-0.0183345 * t339) + (horner_26 * t339 + u_4 * (-0.0852225 * t339))
+    t344 = u_4 * (horner_29 * t339 + u_4 * (0.0130355 * t339))
+    t345 = u_2 * (u_2 * (-0.0158526 * t339) + t342) + (u_3 * t343 + (horner_30 * t339 + t344))
+    t346 = u_3 * (0.0176302 * t339) + (horner_40 * t339 + u_4 * (-0.00728141 * t339))
+    t347 = u_3 * (0.00284892 * t339) + (horner_46 * t339 + u_4 * (-0.0224666 * t339))
+    t348 = u_4 * (horner_49 * t339 + u_4 * (0.0322437 * t339))
+    t349 = u_2 * (u_2 * (-0.00436103 * t339) + t346) + (u_3 * t347 + (horner_50 * t339 + t348))
+    t350 = u_3 * (0.00944005 * t339) + (horner_56 * t339 + u_4 * (0.0283302 * t339))
+    t351 = u_4 * (horner_59 * t339 + u_4 * (0.0123864 * t339))
+    t352 = u_4 * (horner_63 * t339 + u_4 * (0.0207954 * t339))
+    t353 = horner_65 * t339 + u_4 * (horner_64 * t339 + t352)
+    t354 = u_3 * (u_3 * t350 + (horner_60 * t339 + t351)) + t353
+    t355 = u * (u * (u * t341 + t345) + (u_2 * t349 + t354))
+    t356 = u_3 * (0.000757979 * t339) + (horner_75 * t339 + u_4 * (-0.00674572 * t339))
+    t357 = u_3 * (-0.00694323 * t339) + (horner_81 * t339 + u_4 * (0.00446835 * t339))
+    t358 = u_4 * (horner_84 * t339 + u_4 * (0.000498695 * t339))
+    t359 = u_2 * (u_2 * (-0.00166682 * t339) + t356) + (u_3 * t357 + (horner_85 * t339 + t358))
+    t360 = u_3 * (-0.00209722 * t339) + (horner_91 * t339 + u_4 * (0.00454541 * t339))
+    t361 = u_4 * (horner_94 * t339 + u_4 * (-0.0100488 * t339))
+    t362 = u_4 * (horner_98 * t339 + u_4 * (0.0106071 * t339))
+    t363 = horner_100 * t339 + u_4 * (horner_99 * t339 + t362)
+    t364 = u_3 * (u_3 * t360 + (horner_95 * t339 + t361)) + t363
+    t365 = u_3 * (0.00160909 * t339) + (horner_106 * t339 + u_4 * (0.00220822 * t339))
+    t366 = u_4 * (horner_109 * t339 + u_4 * (-0.00573703 * t339))
+    t367 = u_4 * (horner_113 * t339 + u_4 * (-0.00305024 * t339))
+    t368 = horner_115 * t339 + u_4 * (horner_114 * t339 + t367)
+    t369 = u_3 * (u_3 * t365 + (horner_110 * t339 + t366)) + t368
+    t370 = u_4 * (horner_118 * t339 + u_4 * (0.0154352 * t339))
+    t371 = horner_120 * t339 + u_4 * (horner_119 * t339 + t370)
+    t372 = u_2 * (u_2 * t359 + t364) + (u_3 * t369 + (horner_121 * t339 + u_4 * t371))
+    t373 = u_3 * (0.00285775 * t339) + (horner_131 * t339 + u_4 * (-0.00415904 * t339))
+    t374 = u_3 * (0.000163046 * t339) + (horner_137 * t339 + u_4 * (-0.00325147 * t339))
+    t375 = u_4 * (horner_140 * t339 + u_4 * (-0.00262069 * t339))
+    t376 = u_2 * (u_2 * (-0.00154709 * t339) + t373) + (u_3 * t374 + (horner_141 * t339 + t375))
+    t377 = u_3 * (0.00362741 * t339) + (horner_147 * t339 + u_4 * (-0.00225911 * t339))
+    t378 = u_4 * (horner_150 * t339 + u_4 * (0.0118036 * t339))
+    t379 = u_4 * (horner_154 * t339 + u_4 * (0.0118669 * t339))
+    t380 = horner_156 * t339 + u_4 * (horner_155 * t339 + t379)
+    t381 = u_3 * (u_3 * t377 + (horner_151 * t339 + t378)) + t380
+    t382 = u_3 * (0.00144381 * t339) + (horner_162 * t339 + u_4 * (0.00439192 * t339))
+    t383 = u_4 * (horner_165 * t339 + u_4 * (0.00988227 * t339))
+    t384 = u_4 * (horner_169 * t339 + u_4 * (0.0147961 * t339))
+    t385 = horner_171 * t339 + u_4 * (horner_170 * t339 + t384)
+    t386 = u_3 * (u_3 * t382 + (horner_166 * t339 + t383)) + t385
+    t387 = u_4 * (horner_174 * t339 + u_4 * (0.0168806 * t339))
+    t388 = horner_176 * t339 + u_4 * (horner_175 * t339 + t387)
+    t389 = u_2 * (u_2 * t376 + t381) + (u_3 * t386 + (horner_177 * t339 + u_4 * t388))
+    t390 = u_3 * (0.00730454 * t339) + (horner_183 * t339 + u_4 * (0.0012167 * t339))
+    t391 = u_4 * (horner_186 * t339 + u_4 * (0.00428053 * t339))
+    t392 = u_4 * (horner_190 * t339 + u_4 * (0.00666132 * t339))
+    t393 = horner_192 * t339 + u_4 * (horner_191 * t339 + t392)
+    t394 = u_3 * (u_3 * t390 + (horner_187 * t339 + t391)) + t393
+    t395 = u_4 * (horner_195 * t339 + u_4 * (0.01067 * t339))
+    t396 = horner_197 * t339 + u_4 * (horner_196 * t339 + t395)
+    t397 = u_3 * (u_3 * t394 + (horner_198 * t339 + u_4 * t396))
+    t398 = u_4 * (horner_201 * t339 + u_4 * (0.0117933 * t339))
+    t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
+    t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
+    t403 = t35 * (t54 * (d_smeared_live_ratio_d_impact * t36))
+    t724 = u_3 * (0.0970715 * t339) + (t339 * horner_233 + u_4 * (-0.0182998 * t339))
+    t725 = u * (-0.0519624 * t339) + (u_2 * (-0.0322724 * t339) + t724)
+    t726 = u_3 * (0.0395948 * t339) + (t339 * horner_243 + u_4 * (-0.0370043 * t339))
+    t727 = u_3 * (-0.0602578 * t339) + (t339 * horner_249 + u_4 * (-0.00126161 * t339))
+    t728 = u_4 * (t339 * horner_252 + u_4 * (-0.0201898 * t339))
+    t729 = u_2 * (u_2 * (-0.0099386 * t339) + t726) + (u_3 * t727 + (t339 * horner_253 + t728))
+    t730 = u_3 * (0.0123268 * t339) + (t339 * horner_263 + u_4 * (-0.0139528 * t339))
+    t731 = u_3 * (-0.0121294 * t339) + (t339 * horner_269 + u_4 * (0.022205 * t339))
+    t732 = u_4 * (t339 * horner_272 + u_4 * (-0.00984165 * t339))
+    t733 = u_2 * (u_2 * (0.00964689 * t339) + t730) + (u_3 * t731 + (t339 * horner_273 + t732))
+    t734 = u_3 * (0.0136475 * t339) + (t339 * horner_279 + u_4 * (0.0111393 * t339))
+    t735 = u_4 * (t339 * horner_282 + u_4 * (0.0122536 * t339))
+    t736 = u_4 * (t339 * horner_286 + u_4 * (0.00582313 * t339))
+    t737 = t339 * horner_288 + u_4 * (t339 * horner_287 + t736)
+    t738 = u_3 * (u_3 * t734 + (t339 * horner_283 + t735)) + t737
+    t739 = u * (u * (u * t725 + t729) + (u_2 * t733 + t738))
+    t740 = u_3 * (-0.00193498 * t339) + (t339 * horner_298 + u_4 * (-0.00785 * t339))
+    t741 = u_3 * (-0.00412203 * t339) + (t339 * horner_304 + u_4 * (0.00593485 * t339))
+    t742 = u_4 * (t339 * horner_307 + u_4 * (-0.00371368 * t339))
+    t743 = u_2 * (u_2 * (0.00545535 * t339) + t740) + (u_3 * t741 + (t339 * horner_308 + t742))
+    t744 = u_3 * (-0.0024851 * t339) + (t339 * horner_314 + u_4 * (0.00113123 * t339))
+    t745 = u_4 * (t339 * horner_317 + u_4 * (0.00829391 * t339))
+    t746 = u_4 * (t339 * horner_321 + u_4 * (0.0102111 * t339))
+    t747 = t339 * horner_323 + u_4 * (t339 * horner_322 + t746)
+    t748 = u_3 * (u_3 * t744 + (t339 * horner_318 + t745)) + t747
+    t749 = u_3 * (0.000889691 * t339) + (t339 * horner_329 + u_4 * (-0.00389065 * t339))
+    t750 = u_4 * (t339 * horner_332 + u_4 * (0.00125675 * t339))
+    t751 = u_4 * (t339 * horner_336 + u_4 * (0.01629 * t339))
+    t752 = t339 * horner_338 + u_4 * (t339 * horner_337 + t751)
+    t753 = u_3 * (u_3 * t749 + (t339 * horner_333 + t750)) + t752
+    t754 = u_4 * (t339 * horner_341 + u_4 * (0.00936119 * t339))
+    t755 = t339 * horner_343 + u_4 * (t339 * horner_342 + t754)
+    t756 = u_2 * (u_2 * t743 + t748) + (u_3 * t753 + (t339 * horner_344 + u_4 * t755))
+    t757 = u_3 * (0.00123495 * t339) + (t339 * horner_354 + u_4 * (-0.000847867 * t339))
+    t758 = u_3 * (0.000257764 * t339) + (t339 * horner_360 + u_4 * (0.00119385 * t339))
+    t759 = u_4 * (t339 * horner_363 + u_4 * (-0.00515178 * t339))
+    t760 = u_2 * (u_2 * (-0.00473678 * t339) + t757) + (u_3 * t758 + (t339 * horner_364 + t759))
+    t761 = u_3 * (0.00107215 * t339) + (t339 * horner_370 + u_4 * (0.00380485 * t339))
+    t762 = u_4 * (t339 * horner_373 + u_4 * (0.00165968 * t339))
+    t763 = u_4 * (t339 * horner_377 + u_4 * (-0.00542346 * t339))
+    t764 = t339 * horner_379 + u_4 * (t339 * horner_378 + t763)
+    t765 = u_3 * (u_3 * t761 + (t339 * horner_374 + t762)) + t764
+    t766 = u_3 * (0.00137129 * t339) + (t339 * horner_385 + u_4 * (-0.00221734 * t339))
+    t767 = u_4 * (t339 * horner_388 + u_4 * (0.000519784 * t339))
+    t768 = u_4 * (t339 * horner_392 + u_4 * (-0.000547772 * t339))
+    t769 = t339 * horner_394 + u_4 * (t339 * horner_393 + t768)
+    t770 = u_3 * (u_3 * t766 + (t339 * horner_389 + t767)) + t769
+    t771 = u_4 * (t339 * horner_397 + u_4 * (-0.00316707 * t339))
+    t772 = t339 * horner_399 + u_4 * (t339 * horner_398 + t771)
+    t773 = u_2 * (u_2 * t760 + t765) + (u_3 * t770 + (t339 * horner_400 + u_4 * t772))
+    t774 = u_3 * (-0.00188199 * t339) + (t339 * horner_406 + u_4 * (0.00195325 * t339))
+    t775 = u_4 * (t339 * horner_409 + u_4 * (-0.00332297 * t339))
+    t776 = u_4 * (t339 * horner_413 + u_4 * (-0.00461745 * t339))
+    t777 = t339 * horner_415 + u_4 * (t339 * horner_414 + t776)
+    t778 = u_3 * (u_3 * t774 + (t339 * horner_410 + t775)) + t777
+    t779 = u_4 * (t339 * horner_418 + u_4 * (0.00756524 * t339))
+    t780 = t339 * horner_420 + u_4 * (t339 * horner_419 + t779)
+    t781 = u_3 * (u_3 * t778 + (t339 * horner_421 + u_4 * t780))
+    t782 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
+    t783 = t339 * horner_426 + u_4 * (t339 * horner_425 + t782)
+    t784 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t783)
+    t839 = where(0.0 == support, u * (t355 + t372) + (u_2 * t389 + (t397 + t400)), u * (t739 + t756) + (u_2 * t773 + (t781 + t784)))
+    t840 = where(1.0 == source_3, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t796, 0.0, t796 * t839))
+    d_phi_used_d_impact_4 = where(0.0 < t5, 0.0, t840)
+    d_load_factor_d_impact_4 = s_0_4 * (t403 * phi_r_4 + t39 * d_phi_used_d_impact_4)
+    d_capacity_d_impact_4 = t44 * d_load_factor_d_impact_4
+    d_axial_capacity_d_impact_4 = s_0_4 * (t48 * d_phi_used_d_impact_4)
+    d_safety_factor_d_impact_4 = t50 * d_capacity_d_impact_4
     return d_phi_used_d_impact_4, d_load_factor_d_impact_4, d_capacity_d_impact_4, d_axial_capacity_d_impact_4, d_safety_factor_d_impact_4
 
 
 @stage
-def stage_48(EI: Any, t5: Any, t39: Any, t43: Any, t47: Any, t48: Any, t49: Any, s_0_4: Any) -> Any:
+def stage_48(t5: Any, t39: Any, t44: Any, t48: Any, t50: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d
     safety_factor/d phi, d phi_used/d phi.
 
-    10 operations.
+    8 operations.
     """
     d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
     d_load_factor_d_phi_4 = t39 * d_phi_used_d_phi * s_0_4
-    d_capacity_d_phi_4 = t47 * (EI * d_load_factor_d_phi_4)
-    d_axial_capacity_d_phi_4 = t48 * (t43 * d_phi_used_d_phi * s_0_4)
-    d_safety_factor_d_phi_4 = t49 * d_capacity_d_phi_4
+    d_capacity_d_phi_4 = t44 * d_load_factor_d_phi_4
+    d_axial_capacity_d_phi_4 = t48 * d_phi_used_d_phi * s_0_4
+    d_safety_factor_d_phi_4 = t50 * d_capacity_d_phi_4
     return d_phi_used_d_phi, d_load_factor_d_phi_4, d_capacity_d_phi_4, d_axial_capacity_d_phi_4, d_safety_factor_d_phi_4
 
 
 @stage
-def stage_49(EI: Any, t22: Any, t29: Any, t47: Any, t48: Any, t49: Any, abar_4: Any, t809: Any, t810: Any, t811: Any, t812: Any, t813: Any) -> Any:
+def stage_49(t22: Any, t29: Any, t44: Any, t50: Any, abar_4: Any, t804: Any, t805: Any, t806: Any, t807: Any, t808: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d
     safety_factor/d alpha, d reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
-    19 operations.
+    17 operations.
     """
     d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha_4 = t813 * (t29 * (d_alpha_used_d_alpha * t812))
-    t849 = abar_4 * d_reduced_slenderness_d_alpha_4
-    t850 = t849 + t849
-    t851 = -0.136 * d_reduced_slenderness_d_alpha_4 + -0.3 * t850
-    d_strength_ratio_d_alpha_4 = where(abar_4 <= 1.0, t851, t811 * t850)
-    d_load_factor_d_alpha_4 = t809 * d_strength_ratio_d_alpha_4
-    d_capacity_d_alpha_4 = t47 * (EI * d_load_factor_d_alpha_4)
-    d_axial_capacity_d_alpha_4 = t48 * (t810 * d_strength_ratio_d_alpha_4)
-    d_safety_factor_d_alpha_4 = t49 * d_capacity_d_alpha_4
+    d_reduced_slenderness_d_alpha_4 = t808 * (t29 * (d_alpha_used_d_alpha * t807))
+    t841 = abar_4 * d_reduced_slenderness_d_alpha_4
+    t842 = t841 + t841
+    t843 = -0.136 * d_reduced_slenderness_d_alpha_4 + -0.3 * t842
+    d_strength_ratio_d_alpha_4 = where(abar_4 <= 1.0, t843, t806 * t842)
+    d_load_factor_d_alpha_4 = t804 * d_strength_ratio_d_alpha_4
+    d_capacity_d_alpha_4 = t44 * d_load_factor_d_alpha_4
+    d_axial_capacity_d_alpha_4 = t805 * d_strength_ratio_d_alpha_4
+    d_safety_factor_d_alpha_4 = t50 * d_capacity_d_alpha_4
     return d_alpha_used_d_alpha, d_reduced_slenderness_d_alpha_4, d_strength_ratio_d_alpha_4, d_load_factor_d_alpha_4, d_capacity_d_alpha_4, d_axial_capacity_d_alpha_4, d_safety_factor_d_alpha_4
 
 
 @stage
-def stage_50(modulus_ratio: Any, span: Any, t41: Any, t47: Any, t49: Any, w_cr_4: Any, t814: Any) -> Any:
+def stage_50(modulus_ratio: Any, span: Any, EI: Any, t41: Any, t42: Any, t43: Any, t45: Any, t50: Any, t55: Any, phi_r_4: Any, s_0_4: Any, lambda_cr_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d capacity/d span, d axial_capacity/d span, d safety_factor/d span.
 
-    9 operations.
+    14 operations.
     """
-    t406 = span + span
-    d_capacity_d_span_4 = (t41 + span * t406) * (-t47 * w_cr_4)
-    d_axial_capacity_d_span_4 = modulus_ratio * t406 * t814
-    d_safety_factor_d_span_4 = t49 * d_capacity_d_span_4
+    t407 = span + span
+    d_capacity_d_span_4 = EI * ((t41 + span * t407) * (-t43 / t42)) * lambda_cr_4
+    d_axial_capacity_d_span_4 = s_0_4 * (t45 * (t55 * (modulus_ratio * t407)) * phi_r_4)
+    d_safety_factor_d_span_4 = t50 * d_capacity_d_span_4
     return d_capacity_d_span_4, d_axial_capacity_d_span_4, d_safety_factor_d_span_4
 
 
 @stage
-def stage_51(t1: Any, t47: Any, t48: Any, t49: Any, phi_r_4: Any, s_0_4: Any, lambda_cr_4: Any) -> Any:
+def stage_51(t1: Any, t43: Any, t47: Any, t50: Any, phi_r_4: Any, s_0_4: Any, lambda_cr_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, dead_load. Gives d capacity/d EI, d axial_capacity/d EI, d safety_factor/d EI.
 
     5 operations.
     """
-    d_capacity_d_EI_4 = t47 * lambda_cr_4
-    d_axial_capacity_d_EI_4 = t48 * (s_0_4 * (t1 * phi_r_4))
-    d_safety_factor_d_EI_4 = t49 * d_capacity_d_EI_4
+    d_capacity_d_EI_4 = t43 * lambda_cr_4
+    d_axial_capacity_d_EI_4 = s_0_4 * (t1 * t47 * phi_r_4)
+    d_safety_factor_d_EI_4 = t50 * d_capacity_d_EI_4
     return d_capacity_d_EI_4, d_axial_capacity_d_EI_4, d_safety_factor_d_EI_4
 
 
 @stage
-def stage_52(dead_load: Any, t49: Any, w_cr_4: Any) -> Any:
+def stage_52(dead_load: Any, t44: Any, t50: Any, lambda_cr_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d safety_factor/d dead_load.
 
-    3 operations.
+    4 operations.
     """
-    d_safety_factor_d_dead_load_4 = -t49 * (w_cr_4 / dead_load)
+    w_cr_4 = t44 * lambda_cr_4
+    d_safety_factor_d_dead_load_4 = -t50 / dead_load * w_cr_4
     return (d_safety_factor_d_dead_load_4,)

@@ -27,9 +27,9 @@ def element_curvature(arm_a: Any, arm_b: Any, turn_a: Any, turn_b: Any) -> Any:
 
     Derived from the premises of shinke. Returns curvature.
 
-    3 operations.
+    4 operations.
     """
-    curvature = (turn_b - turn_a) / (arm_a + arm_b)
+    curvature = (turn_b - turn_a) * (1.0 / (arm_a + arm_b))
     return curvature
 
 

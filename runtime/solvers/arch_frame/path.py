@@ -70,7 +70,7 @@ def follow(frame: Frame, system: System, work: Array, fineness: float, drop: flo
     largest_turn, edge_limit = frame.constants[LARGEST_TURN], frame.constants[EDGE_LIMIT]
     length = start(frame, system, work) / fineness
     phase, steps, reach, edge, bracket = _CLIMBING, 0, 0.0, 0.0, np.inf
-    hold_load = settled = np.bool_(False)  # a literal would compile the corrector twice
+    hold_load = settled = bool(steps)  # a literal False would compile the corrector twice
     peak[LOAD] = 0.0
     for _ in range(int(ATTEMPTS * fineness)):
         watch_edge = edge_limit < np.inf and phase != _DESCENDING

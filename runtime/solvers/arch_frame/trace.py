@@ -69,7 +69,8 @@ def trace(**case: Any) -> Any:
     plastic = (fibres[RESIDUAL, :, None] - locked).transpose(0, 2, 1) / constants[YIELD_STRAIN]
     shares = fibres[STIFFNESS] / fibres[STIFFNESS].sum()
     # The two sections at each quarter point share a position. Keep the one nearer the springing.
-    kept = np.delete(np.arange(joints.shape[1]), np.flatnonzero(np.diff(joints[X]) == 0) + [1, 0])
+    left, right = np.flatnonzero(np.diff(joints[X]) == 0)
+    kept = np.delete(np.arange(joints.shape[1]), [left + 1, right])
     along = ("step", "position")
     variables = {
         "load_factor": ("step", states[:, LOAD], "w L^3/EI"),
