@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from springline import Model
-from springline.engine.threads import share
+from springline.engine.threads import share, thread_count
 from springline.evaluation import Stages
 from springline.inputs import prepare
 
@@ -140,7 +140,8 @@ def open_grid(axes: Mapping[str, Any]) -> dict[str, Any]:
 def floor_time(inputs: Mapping[str, Any], points: int, outputs: int) -> float:
     """Reading every full-size input and filling new output arrays, on all threads, with no arithmetic."""
     large = [array.reshape(-1) for array in map(np.asarray, inputs.values()) if array.size == points]
-    cuts = [slice(start, start + (1 << 18)) for start in range(0, points, 1 << 18)]
+    step = -(-points // thread_count())
+    cuts = [slice(start, start + step) for start in range(0, points, step)]
 
     def move() -> list[np.ndarray]:
         results = [np.empty(points) for _ in range(outputs)]

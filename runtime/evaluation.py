@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .engine import hoisting, layout
-from .engine.blocks import Pass, Sink, Watch
+from .engine.blocks import Pass, Sink, Watch, aligned_empty
 from .engine.program import Program
 from .inputs import Arrays, broadcast_shape, check_domain
 from .memory import check_fits
@@ -41,7 +41,7 @@ def allocate(record: ModelRecord, shape: tuple[int, ...], names: Sequence[str], 
     """Room for the results. The masks cost nothing until a point is marked."""
     members = {name: member_shape(record.outputs[name], axes) for name in names}
     check_fits(math.prod(shape), sum(map(math.prod, members.values())))
-    values = {name: np.empty(shape + members[name]) for name in names}
+    values = {name: aligned_empty(shape + members[name]) for name in names}
     return Evaluation(shape, values, Tally(), np.zeros(shape, bool), np.zeros(shape, bool), axes)
 
 

@@ -121,8 +121,8 @@ class Lowering:
             else:
                 above.append(self(factor))
         numerator, denominator = self._chain("mul", above), self._chain("mul", below)
-        if denominator.leaves | numerator.leaves == numerator.leaves != denominator.leaves:
-            # The reciprocal varies with fewer inputs, so it can be staged and shared.
+        if numerator.leaves.bit_count() > 1 and numerator.leaves & ~denominator.leaves:
+            # The reciprocal varies with fewer inputs, so it can be staged and shared. A plain ratio stays exact.
             return self._chain("mul", [*above, self.graph.apply("div", one, denominator)])
         return self.graph.apply("div", numerator, denominator)
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from .graph import TRUTHS, Node, ancestry, operands
 
 # Cheaper groups are repeated inside the stages that use them: passing a value on costs about as much.
-_WORTH_A_STAGE = 14
+_WORTH_A_STAGE = 8
 
 
 @dataclass(frozen=True)

@@ -26,18 +26,28 @@ def stage_1(rise_ratio: Any) -> Any:
 
 
 @stage
-def stage_2(depth_ratio: Any, section_ratio: Any, t2: Any, t3: Any) -> Any:
+def stage_2(section_ratio: Any) -> Any:
+    """Varies with section_ratio.
+
+    1 operation.
+    """
+    t4 = 1.0 / section_ratio
+    return (t4,)
+
+
+@stage
+def stage_3(depth_ratio: Any, t2: Any, t3: Any, t4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_thrust.
 
     5 operations.
     """
-    delta_H = t2 + depth_ratio * depth_ratio * t3 / section_ratio
+    delta_H = t2 + depth_ratio * depth_ratio * t3 * t4
     k_H = 1.0 / delta_H
     return (k_H,)
 
 
 @stage
-def stage_3(rise_ratio: Any, k_H: Any) -> Any:
+def stage_4(rise_ratio: Any, k_H: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_moment.
 
     2 operations.
@@ -47,7 +57,7 @@ def stage_3(rise_ratio: Any, k_H: Any) -> Any:
 
 
 @stage
-def stage_4(t1: Any, k_H: Any) -> Any:
+def stage_5(t1: Any, k_H: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives near_moment.
 
     3 operations.
@@ -57,7 +67,7 @@ def stage_4(t1: Any, k_H: Any) -> Any:
 
 
 @stage
-def stage_5(t1: Any, k_H: Any) -> Any:
+def stage_6(t1: Any, k_H: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives far_moment.
 
     3 operations.
@@ -67,7 +77,7 @@ def stage_5(t1: Any, k_H: Any) -> Any:
 
 
 @stage
-def stage_6(rise_ratio: Any, k_H: Any) -> Any:
+def stage_7(rise_ratio: Any, k_H: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives rotation_thrust.
 
     2 operations.
@@ -77,30 +87,30 @@ def stage_6(rise_ratio: Any, k_H: Any) -> Any:
 
 
 @stage
-def stage_7(rise_ratio: Any) -> Any:
+def stage_8(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     6 operations.
     """
     t1 = rise_ratio * rise_ratio
     t2 = 0.08888888888888889 * t1
-    t4 = -0.25 * (rise_ratio * asinh(4.0 * rise_ratio))
-    return t1, t2, t4
+    t5 = -0.25 * (rise_ratio * asinh(4.0 * rise_ratio))
+    return t1, t2, t5
 
 
 @stage
-def stage_8(depth_ratio: Any, section_ratio: Any, t2: Any, t4: Any) -> Any:
+def stage_9(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_thrust.
 
     5 operations.
     """
-    delta_H_2 = t2 + depth_ratio * depth_ratio * t4 / section_ratio
+    delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
     k_H_2 = 1.0 / delta_H_2
     return (k_H_2,)
 
 
 @stage
-def stage_9(rise_ratio: Any, k_H_2: Any) -> Any:
+def stage_10(rise_ratio: Any, k_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_moment.
 
     2 operations.
@@ -110,7 +120,7 @@ def stage_9(rise_ratio: Any, k_H_2: Any) -> Any:
 
 
 @stage
-def stage_10(t1: Any, k_H_2: Any) -> Any:
+def stage_11(t1: Any, k_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives near_moment.
 
     3 operations.
@@ -120,7 +130,7 @@ def stage_10(t1: Any, k_H_2: Any) -> Any:
 
 
 @stage
-def stage_11(t1: Any, k_H_2: Any) -> Any:
+def stage_12(t1: Any, k_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives far_moment.
 
     3 operations.
@@ -130,7 +140,7 @@ def stage_11(t1: Any, k_H_2: Any) -> Any:
 
 
 @stage
-def stage_12(rise_ratio: Any, k_H_2: Any) -> Any:
+def stage_13(rise_ratio: Any, k_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives rotation_thrust.
 
     2 operations.
@@ -140,29 +150,29 @@ def stage_12(rise_ratio: Any, k_H_2: Any) -> Any:
 
 
 @stage
-def stage_13(depth_ratio: Any, section_ratio: Any, t2: Any, t4: Any) -> Any:
+def stage_14(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives requires 1.
 
     6 operations.
     """
-    delta_H_2 = t2 + depth_ratio * depth_ratio * t4 / section_ratio
+    delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
     requires_1 = where(0.0 != delta_H_2, 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_14(depth_ratio: Any, section_ratio: Any, t2: Any, t4: Any) -> Any:
+def stage_15(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives covers 1.
 
     6 operations.
     """
-    delta_H_2 = t2 + depth_ratio * depth_ratio * t4 / section_ratio
+    delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
     covers_1 = where(0.0 < delta_H_2, 0.0, 1.0)
     return (covers_1,)
 
 
 @stage
-def stage_15(rise_ratio: Any) -> Any:
+def stage_16(rise_ratio: Any) -> Any:
     """Varies with rise_ratio. Gives spread_thrust.
 
     3 operations.
@@ -174,7 +184,7 @@ def stage_15(rise_ratio: Any) -> Any:
 
 
 @stage
-def stage_16(rise_ratio: Any, k_H_3: Any) -> Any:
+def stage_17(rise_ratio: Any, k_H_3: Any) -> Any:
     """Varies with rise_ratio. Gives spread_moment.
 
     2 operations.
@@ -184,7 +194,7 @@ def stage_16(rise_ratio: Any, k_H_3: Any) -> Any:
 
 
 @stage
-def stage_17(t1: Any, k_H_3: Any) -> Any:
+def stage_18(t1: Any, k_H_3: Any) -> Any:
     """Varies with rise_ratio. Gives near_moment.
 
     3 operations.
@@ -194,7 +204,7 @@ def stage_17(t1: Any, k_H_3: Any) -> Any:
 
 
 @stage
-def stage_18(t1: Any, k_H_3: Any) -> Any:
+def stage_19(t1: Any, k_H_3: Any) -> Any:
     """Varies with rise_ratio. Gives far_moment.
 
     3 operations.
@@ -204,7 +214,7 @@ def stage_18(t1: Any, k_H_3: Any) -> Any:
 
 
 @stage
-def stage_19(rise_ratio: Any, k_H_3: Any) -> Any:
+def stage_20(rise_ratio: Any, k_H_3: Any) -> Any:
     """Varies with rise_ratio. Gives rotation_thrust.
 
     2 operations.
@@ -214,18 +224,18 @@ def stage_19(rise_ratio: Any, k_H_3: Any) -> Any:
 
 
 @stage
-def stage_20(rise_ratio: Any) -> Any:
+def stage_21(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     3 operations.
     """
     t1 = rise_ratio * rise_ratio
-    t5 = asinh(4.0 * rise_ratio)
-    return t1, t5
+    t6 = asinh(4.0 * rise_ratio)
+    return t1, t6
 
 
 @stage
-def stage_21(rise_ratio: Any, t1: Any, t5: Any) -> Any:
+def stage_22(rise_ratio: Any, t1: Any, t6: Any) -> Any:
     """Varies with rise_ratio.
 
     55 operations.
@@ -241,38 +251,38 @@ def stage_21(rise_ratio: Any, t1: Any, t5: Any) -> Any:
     series_8 = -0.01893028846153846 + z_2 * (0.0150390625 + z_2 * series_7)
     series_9 = -0.034722222222222224 + z_2 * (0.024857954545454544 + z_2 * series_8)
     series_10 = -0.1 + z_2 * (0.05357142857142857 + z_2 * series_9)
-    t6 = 0.0078125 * (-t5 + 4.0 * (rise_ratio * sqrt(1.0 + z_2)))
-    J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * series_10, t6 / (rise_ratio * t1))
-    t7 = 16.0 * (t1 * t1 * J_2)
-    return (t7,)
+    t7 = 0.0078125 * (-t6 + 4.0 * (rise_ratio * sqrt(1.0 + z_2)))
+    J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * series_10, t7 / (rise_ratio * t1))
+    t8 = 16.0 * (t1 * t1 * J_2)
+    return (t8,)
 
 
 @stage
-def stage_22(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, t1: Any, t5: Any) -> Any:
+def stage_23(rise_ratio: Any, depth_ratio: Any, t1: Any, t6: Any, t4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_thrust.
 
     8 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t8 = depth_ratio * depth_ratio * (0.25 * (rise_ratio * t5))
-    delta_H = t2 + t8 / section_ratio
+    t9 = depth_ratio * depth_ratio * (0.25 * (rise_ratio * t6))
+    delta_H = t2 + t9 * t4
     k_H = 1.0 / delta_H
     return (k_H,)
 
 
 @stage
-def stage_23(depth_ratio: Any, section_ratio: Any, t7: Any) -> Any:
+def stage_24(depth_ratio: Any, t4: Any, t8: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives sway_shear.
 
     5 operations.
     """
-    delta_Q = 0.08333333333333333 + depth_ratio * depth_ratio * t7 / section_ratio
+    delta_Q = 0.08333333333333333 + t4 * (depth_ratio * depth_ratio * t8)
     k_Q = 1.0 / delta_Q
     return (k_Q,)
 
 
 @stage
-def stage_24(t1: Any, k_H: Any, k_Q: Any) -> Any:
+def stage_25(t1: Any, k_H: Any, k_Q: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives near_moment.
 
     5 operations.
@@ -282,7 +292,7 @@ def stage_24(t1: Any, k_H: Any, k_Q: Any) -> Any:
 
 
 @stage
-def stage_25(t1: Any, k_H: Any, k_Q: Any) -> Any:
+def stage_26(t1: Any, k_H: Any, k_Q: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives far_moment.
 
     5 operations.
@@ -292,7 +302,7 @@ def stage_25(t1: Any, k_H: Any, k_Q: Any) -> Any:
 
 
 @stage
-def stage_26(k_Q: Any) -> Any:
+def stage_27(k_Q: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives sway_moment.
 
     1 operation.
@@ -302,46 +312,46 @@ def stage_26(k_Q: Any) -> Any:
 
 
 @stage
-def stage_27(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, t1: Any, t5: Any) -> Any:
+def stage_28(rise_ratio: Any, depth_ratio: Any, t1: Any, t6: Any, t4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio.
 
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t9 = depth_ratio * depth_ratio
-    t10 = rise_ratio * t5
-    delta_H = t2 + t9 * (0.25 * t10) / section_ratio
-    delta_H_2 = t2 + t9 * (-0.25 * t10) / section_ratio
+    t10 = depth_ratio * depth_ratio
+    t11 = rise_ratio * t6
+    delta_H = t2 + t10 * (0.25 * t11) * t4
+    delta_H_2 = t2 + t4 * (t10 * (-0.25 * t11))
     return delta_H, delta_H_2
 
 
 @stage
-def stage_28(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
+def stage_29(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives spread_thrust.
 
     8 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t11 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t11)
+    t12 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
+    delta_H_3 = where(0.0 == form, delta_H, t12)
     k_H_4 = 1.0 / delta_H_3
     return (k_H_4,)
 
 
 @stage
-def stage_29(depth_ratio: Any, section_ratio: Any, form: Any, t7: Any) -> Any:
+def stage_30(depth_ratio: Any, form: Any, t4: Any, t8: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives sway_shear.
 
     11 operations.
     """
-    delta_Q = 0.08333333333333333 + depth_ratio * depth_ratio * t7 / section_ratio
+    delta_Q = 0.08333333333333333 + t4 * (depth_ratio * depth_ratio * t8)
     delta_Q_2 = where((2.0 == form) | ((0.0 == form) | (1.0 == form)), 0.08333333333333333, delta_Q)
     k_Q_2 = 1.0 / delta_Q_2
     return (k_Q_2,)
 
 
 @stage
-def stage_30(rise_ratio: Any, k_H_4: Any) -> Any:
+def stage_31(rise_ratio: Any, k_H_4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives spread_moment.
 
     2 operations.
@@ -351,7 +361,7 @@ def stage_30(rise_ratio: Any, k_H_4: Any) -> Any:
 
 
 @stage
-def stage_31(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
+def stage_32(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives near_moment.
 
     5 operations.
@@ -361,7 +371,7 @@ def stage_31(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
 
 
 @stage
-def stage_32(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
+def stage_33(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives far_moment.
 
     5 operations.
@@ -371,7 +381,7 @@ def stage_32(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
 
 
 @stage
-def stage_33(k_Q_2: Any) -> Any:
+def stage_34(k_Q_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives sway_moment.
 
     1 operation.
@@ -381,7 +391,7 @@ def stage_33(k_Q_2: Any) -> Any:
 
 
 @stage
-def stage_34(rise_ratio: Any, k_H_4: Any) -> Any:
+def stage_35(rise_ratio: Any, k_H_4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives rotation_thrust.
 
     2 operations.
@@ -391,26 +401,26 @@ def stage_34(rise_ratio: Any, k_H_4: Any) -> Any:
 
 
 @stage
-def stage_35(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
+def stage_36(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives requires 1.
 
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t11 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t11)
+    t12 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
+    delta_H_3 = where(0.0 == form, delta_H, t12)
     requires_1_2 = where((0.0 != delta_H_3) | (1.0 != form), 0.0, 1.0)
     return (requires_1_2,)
 
 
 @stage
-def stage_36(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
+def stage_37(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives covers 1.
 
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t11 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t11)
+    t12 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
+    delta_H_3 = where(0.0 == form, delta_H, t12)
     covers_1_2 = where((1.0 != form) | (0.0 < delta_H_3), 0.0, 1.0)
     return (covers_1_2,)

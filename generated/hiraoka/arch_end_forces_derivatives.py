@@ -24,20 +24,20 @@ def stage_1(rise_ratio: Any, depth_ratio: Any, section_ratio: Any) -> Any:
     t3 = 4.0 * rise_ratio
     t4 = asinh(t3)
     t5 = 0.25 * (rise_ratio * t4)
-    t6 = t2 * t5 / section_ratio
-    delta_H = 0.08888888888888889 * t1 + t6
+    t6 = t2 * t5
+    t7 = 1.0 / section_ratio
+    delta_H = 0.08888888888888889 * t1 + t6 * t7
     k_H = 1.0 / delta_H
-    t7 = 0.6666666666666666 * rise_ratio
-    t8 = 0.4444444444444444 * t1
-    t9 = -0.4444444444444444 * t1
-    t10 = -0.6666666666666666 * rise_ratio
-    t11 = 1.0 / section_ratio
+    t8 = 0.6666666666666666 * rise_ratio
+    t9 = 0.4444444444444444 * t1
+    t10 = -0.4444444444444444 * t1
+    t11 = -0.6666666666666666 * rise_ratio
     t12 = -k_H / delta_H
-    return t2, t3, t4, t5, t6, k_H, t7, t8, t9, t10, t11, t12
+    return t2, t3, t4, t5, t6, t7, k_H, t8, t9, t10, t11, t12
 
 
 @stage
-def stage_2(rise_ratio: Any, t2: Any, t3: Any, t4: Any, k_H: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any) -> Any:
+def stage_2(rise_ratio: Any, t2: Any, t3: Any, t4: Any, t7: Any, k_H: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives d spread_thrust/d rise_ratio, d spread_moment/d
     rise_ratio, d near_moment/d rise_ratio, d far_moment/d rise_ratio, d rotation_thrust/d rise_ratio.
 
@@ -45,12 +45,12 @@ def stage_2(rise_ratio: Any, t2: Any, t3: Any, t4: Any, k_H: Any, t7: Any, t8: A
     """
     t13 = rise_ratio + rise_ratio
     t14 = t4 + rise_ratio * (4.0 * (1.0 / sqrt(1.0 + t3 * t3)))
-    t15 = 0.08888888888888889 * t13 + t2 * (0.25 * t14) * t11
+    t15 = 0.08888888888888889 * t13 + t7 * (t2 * (0.25 * t14))
     d_spread_thrust_d_rise_ratio = t15 * t12
-    d_spread_moment_d_rise_ratio = t7 * d_spread_thrust_d_rise_ratio + 0.6666666666666666 * k_H
-    d_near_moment_d_rise_ratio = t8 * d_spread_thrust_d_rise_ratio + k_H * (0.4444444444444444 * t13)
-    d_far_moment_d_rise_ratio = t9 * d_spread_thrust_d_rise_ratio + k_H * (-0.4444444444444444 * t13)
-    d_rotation_thrust_d_rise_ratio = t10 * d_spread_thrust_d_rise_ratio + -0.6666666666666666 * k_H
+    d_spread_moment_d_rise_ratio = t8 * d_spread_thrust_d_rise_ratio + 0.6666666666666666 * k_H
+    d_near_moment_d_rise_ratio = t9 * d_spread_thrust_d_rise_ratio + k_H * (0.4444444444444444 * t13)
+    d_far_moment_d_rise_ratio = t10 * d_spread_thrust_d_rise_ratio + k_H * (-0.4444444444444444 * t13)
+    d_rotation_thrust_d_rise_ratio = t11 * d_spread_thrust_d_rise_ratio + -0.6666666666666666 * k_H
     return d_spread_thrust_d_rise_ratio, d_spread_moment_d_rise_ratio, d_near_moment_d_rise_ratio, d_far_moment_d_rise_ratio, d_rotation_thrust_d_rise_ratio
 
 
@@ -61,26 +61,26 @@ def stage_3(depth_ratio: Any, t5: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11:
 
     8 operations.
     """
-    d_spread_thrust_d_depth_ratio = t12 * (t11 * (t5 * (depth_ratio + depth_ratio)))
-    d_spread_moment_d_depth_ratio = t7 * d_spread_thrust_d_depth_ratio
-    d_near_moment_d_depth_ratio = t8 * d_spread_thrust_d_depth_ratio
-    d_far_moment_d_depth_ratio = t9 * d_spread_thrust_d_depth_ratio
-    d_rotation_thrust_d_depth_ratio = t10 * d_spread_thrust_d_depth_ratio
+    d_spread_thrust_d_depth_ratio = t12 * (t7 * (t5 * (depth_ratio + depth_ratio)))
+    d_spread_moment_d_depth_ratio = t8 * d_spread_thrust_d_depth_ratio
+    d_near_moment_d_depth_ratio = t9 * d_spread_thrust_d_depth_ratio
+    d_far_moment_d_depth_ratio = t10 * d_spread_thrust_d_depth_ratio
+    d_rotation_thrust_d_depth_ratio = t11 * d_spread_thrust_d_depth_ratio
     return d_spread_thrust_d_depth_ratio, d_spread_moment_d_depth_ratio, d_near_moment_d_depth_ratio, d_far_moment_d_depth_ratio, d_rotation_thrust_d_depth_ratio
 
 
 @stage
-def stage_4(t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any) -> Any:
+def stage_4(section_ratio: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives d spread_thrust/d section_ratio, d spread_moment/d
     section_ratio, d near_moment/d section_ratio, d far_moment/d section_ratio, d rotation_thrust/d section_ratio.
 
-    7 operations.
+    8 operations.
     """
-    d_spread_thrust_d_section_ratio = t12 * (t6 * -t11)
-    d_spread_moment_d_section_ratio = t7 * d_spread_thrust_d_section_ratio
-    d_near_moment_d_section_ratio = t8 * d_spread_thrust_d_section_ratio
-    d_far_moment_d_section_ratio = t9 * d_spread_thrust_d_section_ratio
-    d_rotation_thrust_d_section_ratio = t10 * d_spread_thrust_d_section_ratio
+    d_spread_thrust_d_section_ratio = t12 * (t6 * (-t7 / section_ratio))
+    d_spread_moment_d_section_ratio = t8 * d_spread_thrust_d_section_ratio
+    d_near_moment_d_section_ratio = t9 * d_spread_thrust_d_section_ratio
+    d_far_moment_d_section_ratio = t10 * d_spread_thrust_d_section_ratio
+    d_rotation_thrust_d_section_ratio = t11 * d_spread_thrust_d_section_ratio
     return d_spread_thrust_d_section_ratio, d_spread_moment_d_section_ratio, d_near_moment_d_section_ratio, d_far_moment_d_section_ratio, d_rotation_thrust_d_section_ratio
 
 
@@ -94,14 +94,14 @@ def stage_5(rise_ratio: Any, depth_ratio: Any, section_ratio: Any) -> Any:
     t2 = depth_ratio * depth_ratio
     t3 = 4.0 * rise_ratio
     t4 = asinh(t3)
-    t7 = 0.6666666666666666 * rise_ratio
-    t8 = 0.4444444444444444 * t1
-    t9 = -0.4444444444444444 * t1
-    t10 = -0.6666666666666666 * rise_ratio
-    t11 = 1.0 / section_ratio
+    t7 = 1.0 / section_ratio
+    t8 = 0.6666666666666666 * rise_ratio
+    t9 = 0.4444444444444444 * t1
+    t10 = -0.4444444444444444 * t1
+    t11 = -0.6666666666666666 * rise_ratio
     t16 = -0.25 * (rise_ratio * t4)
-    t17 = t2 * t16 / section_ratio
-    delta_H_2 = 0.08888888888888889 * t1 + t17
+    t17 = t2 * t16
+    delta_H_2 = 0.08888888888888889 * t1 + t7 * t17
     k_H_2 = 1.0 / delta_H_2
     t18 = -k_H_2 / delta_H_2
     return t2, t3, t4, t7, t8, t9, t10, t11, t16, t17, k_H_2, t18
@@ -116,12 +116,12 @@ def stage_6(rise_ratio: Any, t2: Any, t3: Any, t4: Any, t7: Any, t8: Any, t9: An
     """
     t13 = rise_ratio + rise_ratio
     t14 = t4 + rise_ratio * (4.0 * (1.0 / sqrt(1.0 + t3 * t3)))
-    t19 = 0.08888888888888889 * t13 + t11 * (t2 * (-0.25 * t14))
+    t19 = 0.08888888888888889 * t13 + t7 * (t2 * (-0.25 * t14))
     d_spread_thrust_d_rise_ratio_2 = t19 * t18
-    d_spread_moment_d_rise_ratio_2 = 0.6666666666666666 * k_H_2 + t7 * d_spread_thrust_d_rise_ratio_2
-    d_near_moment_d_rise_ratio_2 = 0.4444444444444444 * t13 * k_H_2 + t8 * d_spread_thrust_d_rise_ratio_2
-    d_far_moment_d_rise_ratio_2 = -0.4444444444444444 * t13 * k_H_2 + t9 * d_spread_thrust_d_rise_ratio_2
-    d_rotation_thrust_d_rise_ratio_2 = -0.6666666666666666 * k_H_2 + t10 * d_spread_thrust_d_rise_ratio_2
+    d_spread_moment_d_rise_ratio_2 = 0.6666666666666666 * k_H_2 + t8 * d_spread_thrust_d_rise_ratio_2
+    d_near_moment_d_rise_ratio_2 = 0.4444444444444444 * t13 * k_H_2 + t9 * d_spread_thrust_d_rise_ratio_2
+    d_far_moment_d_rise_ratio_2 = -0.4444444444444444 * t13 * k_H_2 + t10 * d_spread_thrust_d_rise_ratio_2
+    d_rotation_thrust_d_rise_ratio_2 = -0.6666666666666666 * k_H_2 + t11 * d_spread_thrust_d_rise_ratio_2
     return d_spread_thrust_d_rise_ratio_2, d_spread_moment_d_rise_ratio_2, d_near_moment_d_rise_ratio_2, d_far_moment_d_rise_ratio_2, d_rotation_thrust_d_rise_ratio_2
 
 
@@ -132,26 +132,26 @@ def stage_7(depth_ratio: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t16
 
     8 operations.
     """
-    d_spread_thrust_d_depth_ratio_2 = t18 * (t11 * ((depth_ratio + depth_ratio) * t16))
-    d_spread_moment_d_depth_ratio_2 = t7 * d_spread_thrust_d_depth_ratio_2
-    d_near_moment_d_depth_ratio_2 = t8 * d_spread_thrust_d_depth_ratio_2
-    d_far_moment_d_depth_ratio_2 = t9 * d_spread_thrust_d_depth_ratio_2
-    d_rotation_thrust_d_depth_ratio_2 = t10 * d_spread_thrust_d_depth_ratio_2
+    d_spread_thrust_d_depth_ratio_2 = t18 * (t7 * ((depth_ratio + depth_ratio) * t16))
+    d_spread_moment_d_depth_ratio_2 = t8 * d_spread_thrust_d_depth_ratio_2
+    d_near_moment_d_depth_ratio_2 = t9 * d_spread_thrust_d_depth_ratio_2
+    d_far_moment_d_depth_ratio_2 = t10 * d_spread_thrust_d_depth_ratio_2
+    d_rotation_thrust_d_depth_ratio_2 = t11 * d_spread_thrust_d_depth_ratio_2
     return d_spread_thrust_d_depth_ratio_2, d_spread_moment_d_depth_ratio_2, d_near_moment_d_depth_ratio_2, d_far_moment_d_depth_ratio_2, d_rotation_thrust_d_depth_ratio_2
 
 
 @stage
-def stage_8(t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t17: Any, t18: Any) -> Any:
+def stage_8(section_ratio: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t17: Any, t18: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives d spread_thrust/d section_ratio, d spread_moment/d
     section_ratio, d near_moment/d section_ratio, d far_moment/d section_ratio, d rotation_thrust/d section_ratio.
 
-    7 operations.
+    8 operations.
     """
-    d_spread_thrust_d_section_ratio_2 = t18 * (-t11 * t17)
-    d_spread_moment_d_section_ratio_2 = t7 * d_spread_thrust_d_section_ratio_2
-    d_near_moment_d_section_ratio_2 = t8 * d_spread_thrust_d_section_ratio_2
-    d_far_moment_d_section_ratio_2 = t9 * d_spread_thrust_d_section_ratio_2
-    d_rotation_thrust_d_section_ratio_2 = t10 * d_spread_thrust_d_section_ratio_2
+    d_spread_thrust_d_section_ratio_2 = t18 * (-t7 / section_ratio * t17)
+    d_spread_moment_d_section_ratio_2 = t8 * d_spread_thrust_d_section_ratio_2
+    d_near_moment_d_section_ratio_2 = t9 * d_spread_thrust_d_section_ratio_2
+    d_far_moment_d_section_ratio_2 = t10 * d_spread_thrust_d_section_ratio_2
+    d_rotation_thrust_d_section_ratio_2 = t11 * d_spread_thrust_d_section_ratio_2
     return d_spread_thrust_d_section_ratio_2, d_spread_moment_d_section_ratio_2, d_near_moment_d_section_ratio_2, d_far_moment_d_section_ratio_2, d_rotation_thrust_d_section_ratio_2
 
 
@@ -188,14 +188,14 @@ def stage_10(rise_ratio: Any, depth_ratio: Any, section_ratio: Any) -> Any:
     t3 = 4.0 * rise_ratio
     t4 = asinh(t3)
     t5 = 0.25 * (rise_ratio * t4)
-    t6 = t2 * t5 / section_ratio
-    delta_H = delta_H_3 + t6
+    t6 = t2 * t5
+    t7 = 1.0 / section_ratio
+    delta_H = delta_H_3 + t6 * t7
     k_H = 1.0 / delta_H
-    t7 = 0.6666666666666666 * rise_ratio
-    t8 = 0.4444444444444444 * t1
-    t9 = -0.4444444444444444 * t1
-    t10 = -0.6666666666666666 * rise_ratio
-    t11 = 1.0 / section_ratio
+    t8 = 0.6666666666666666 * rise_ratio
+    t9 = 0.4444444444444444 * t1
+    t10 = -0.4444444444444444 * t1
+    t11 = -0.6666666666666666 * rise_ratio
     t12 = -k_H / delta_H
     t22 = t1 * t1
     z_2 = 16.0 * t1
@@ -223,15 +223,15 @@ def stage_10(rise_ratio: Any, depth_ratio: Any, section_ratio: Any) -> Any:
     t25 = 0.0078125 * (-t4 + 4.0 * (rise_ratio * t24)) / t23
     J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * series_19, t25)
     t26 = 16.0 * (t22 * J_2)
-    t27 = t2 * t26 / section_ratio
-    delta_Q = 0.08333333333333333 + t27
+    t27 = t2 * t26
+    delta_Q = 0.08333333333333333 + t7 * t27
     k_Q = 1.0 / delta_Q
     t28 = -k_Q / delta_Q
-    return t1, t2, t3, t4, t5, t6, k_H, t7, t8, t9, t10, t11, t12, t22, z_2, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, t23, t24, t25, J_2, t26, t27, t28
+    return t1, t2, t3, t4, t5, t6, t7, k_H, t8, t9, t10, t11, t12, t22, z_2, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, t23, t24, t25, J_2, t26, t27, t28
 
 
 @stage
-def stage_11(rise_ratio: Any, t1: Any, t2: Any, t3: Any, t4: Any, k_H: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any, t22: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t23: Any, t24: Any, t25: Any, J_2: Any, t28: Any) -> Any:
+def stage_11(rise_ratio: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7: Any, k_H: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any, t22: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t23: Any, t24: Any, t25: Any, J_2: Any, t28: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives d spread_thrust/d rise_ratio, d spread_moment/d
     rise_ratio, d near_moment/d rise_ratio, d far_moment/d rise_ratio, d sway_moment/d rise_ratio, d
     rotation_thrust/d rise_ratio, d sway_shear/d rise_ratio.
@@ -240,12 +240,12 @@ def stage_11(rise_ratio: Any, t1: Any, t2: Any, t3: Any, t4: Any, k_H: Any, t7: 
     """
     t13 = rise_ratio + rise_ratio
     t29 = 4.0 * (1.0 / sqrt(1.0 + t3 * t3))
-    t15 = 0.08888888888888889 * t13 + t2 * (0.25 * (t4 + rise_ratio * t29)) * t11
+    t15 = 0.08888888888888889 * t13 + t7 * (t2 * (0.25 * (t4 + rise_ratio * t29)))
     d_spread_thrust_d_rise_ratio = t15 * t12
-    d_spread_moment_d_rise_ratio = t7 * d_spread_thrust_d_rise_ratio + 0.6666666666666666 * k_H
-    d_near_moment_d_rise_ratio = t8 * d_spread_thrust_d_rise_ratio + k_H * (0.4444444444444444 * t13)
-    d_far_moment_d_rise_ratio = t9 * d_spread_thrust_d_rise_ratio + k_H * (-0.4444444444444444 * t13)
-    d_rotation_thrust_d_rise_ratio = t10 * d_spread_thrust_d_rise_ratio + -0.6666666666666666 * k_H
+    d_spread_moment_d_rise_ratio = t8 * d_spread_thrust_d_rise_ratio + 0.6666666666666666 * k_H
+    d_near_moment_d_rise_ratio = t9 * d_spread_thrust_d_rise_ratio + k_H * (0.4444444444444444 * t13)
+    d_far_moment_d_rise_ratio = t10 * d_spread_thrust_d_rise_ratio + k_H * (-0.4444444444444444 * t13)
+    d_rotation_thrust_d_rise_ratio = t11 * d_spread_thrust_d_rise_ratio + -0.6666666666666666 * k_H
     t30 = t1 * t13
     t31 = 16.0 * t13
     t32 = series * t31 + z_2 * (0.0029155973865018434 * t31)
@@ -261,7 +261,7 @@ def stage_11(rise_ratio: Any, t1: Any, t2: Any, t3: Any, t4: Any, k_H: Any, t7: 
     t42 = -t29 + 4.0 * (t24 + rise_ratio * (t31 * (0.5 / t24)))
     t43 = 0.0078125 * t42 * (1.0 / t23) + (t1 + rise_ratio * t13) * (-t25 / t23)
     t44 = J_2 * (t30 + t30) + t22 * where(z_2 < 0.16, t41, t43)
-    d_sway_shear_d_rise_ratio = t11 * (t2 * (16.0 * t44)) * t28
+    d_sway_shear_d_rise_ratio = t7 * (t2 * (16.0 * t44)) * t28
     t45 = 0.25 * d_sway_shear_d_rise_ratio
     d_near_moment_d_rise_ratio_4 = d_near_moment_d_rise_ratio + t45
     d_far_moment_d_rise_ratio_4 = d_far_moment_d_rise_ratio + t45
@@ -278,12 +278,12 @@ def stage_12(depth_ratio: Any, t5: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11
     15 operations.
     """
     t46 = depth_ratio + depth_ratio
-    d_spread_thrust_d_depth_ratio = t12 * (t11 * (t5 * t46))
-    d_spread_moment_d_depth_ratio = t7 * d_spread_thrust_d_depth_ratio
-    d_near_moment_d_depth_ratio = t8 * d_spread_thrust_d_depth_ratio
-    d_far_moment_d_depth_ratio = t9 * d_spread_thrust_d_depth_ratio
-    d_rotation_thrust_d_depth_ratio = t10 * d_spread_thrust_d_depth_ratio
-    d_sway_shear_d_depth_ratio = t28 * (t11 * (t46 * t26))
+    d_spread_thrust_d_depth_ratio = t12 * (t7 * (t5 * t46))
+    d_spread_moment_d_depth_ratio = t8 * d_spread_thrust_d_depth_ratio
+    d_near_moment_d_depth_ratio = t9 * d_spread_thrust_d_depth_ratio
+    d_far_moment_d_depth_ratio = t10 * d_spread_thrust_d_depth_ratio
+    d_rotation_thrust_d_depth_ratio = t11 * d_spread_thrust_d_depth_ratio
+    d_sway_shear_d_depth_ratio = t28 * (t7 * (t46 * t26))
     t47 = 0.25 * d_sway_shear_d_depth_ratio
     d_near_moment_d_depth_ratio_3 = d_near_moment_d_depth_ratio + t47
     d_far_moment_d_depth_ratio_3 = d_far_moment_d_depth_ratio + t47
@@ -292,19 +292,19 @@ def stage_12(depth_ratio: Any, t5: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11
 
 
 @stage
-def stage_13(t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any, t27: Any, t28: Any) -> Any:
+def stage_13(section_ratio: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any, t27: Any, t28: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio. Gives d spread_thrust/d section_ratio, d spread_moment/d
     section_ratio, d near_moment/d section_ratio, d far_moment/d section_ratio, d sway_moment/d section_ratio, d
     rotation_thrust/d section_ratio, d sway_shear/d section_ratio.
 
-    13 operations.
+    14 operations.
     """
-    t48 = -t11
+    t48 = -t7 / section_ratio
     d_spread_thrust_d_section_ratio = t12 * (t6 * t48)
-    d_spread_moment_d_section_ratio = t7 * d_spread_thrust_d_section_ratio
-    d_near_moment_d_section_ratio = t8 * d_spread_thrust_d_section_ratio
-    d_far_moment_d_section_ratio = t9 * d_spread_thrust_d_section_ratio
-    d_rotation_thrust_d_section_ratio = t10 * d_spread_thrust_d_section_ratio
+    d_spread_moment_d_section_ratio = t8 * d_spread_thrust_d_section_ratio
+    d_near_moment_d_section_ratio = t9 * d_spread_thrust_d_section_ratio
+    d_far_moment_d_section_ratio = t10 * d_spread_thrust_d_section_ratio
+    d_rotation_thrust_d_section_ratio = t11 * d_spread_thrust_d_section_ratio
     d_sway_shear_d_section_ratio = t28 * (t48 * t27)
     t49 = 0.25 * d_sway_shear_d_section_ratio
     d_near_moment_d_section_ratio_3 = d_near_moment_d_section_ratio + t49
@@ -326,16 +326,16 @@ def stage_14(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form: Any) -
     t4 = asinh(t3)
     t50 = rise_ratio * t4
     t5 = 0.25 * t50
-    t6 = t2 * t5 / section_ratio
-    delta_H = delta_H_3 + t6
-    t7 = 0.6666666666666666 * rise_ratio
-    t8 = 0.4444444444444444 * t1
-    t9 = -0.4444444444444444 * t1
-    t10 = -0.6666666666666666 * rise_ratio
-    t11 = 1.0 / section_ratio
+    t6 = t2 * t5
+    t7 = 1.0 / section_ratio
+    delta_H = delta_H_3 + t6 * t7
+    t8 = 0.6666666666666666 * rise_ratio
+    t9 = 0.4444444444444444 * t1
+    t10 = -0.4444444444444444 * t1
+    t11 = -0.6666666666666666 * rise_ratio
     t16 = -0.25 * t50
-    t17 = t2 * t16 / section_ratio
-    delta_H_2 = delta_H_3 + t17
+    t17 = t2 * t16
+    delta_H_2 = delta_H_3 + t7 * t17
     t22 = t1 * t1
     z_2 = 16.0 * t1
     series = -0.003136227332572339 + 0.0029155973865018434 * z_2
@@ -362,8 +362,8 @@ def stage_14(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form: Any) -
     t25 = 0.0078125 * (-t4 + 4.0 * (rise_ratio * t24)) / t23
     J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * series_19, t25)
     t26 = 16.0 * (t22 * J_2)
-    t27 = t2 * t26 / section_ratio
-    delta_Q = 0.08333333333333333 + t27
+    t27 = t2 * t26
+    delta_Q = 0.08333333333333333 + t7 * t27
     t51 = 0.0 == form
     t52 = 1.0 == form
     t53 = 2.0 == form
@@ -389,7 +389,7 @@ def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7:
     t57 = 0.08888888888888889 * t13
     t29 = 4.0 * (1.0 / sqrt(1.0 + t3 * t3))
     t14 = t4 + rise_ratio * t29
-    t15 = t57 + t2 * (0.25 * t14) * t11
+    t15 = t57 + t7 * (t2 * (0.25 * t14))
     t30 = t1 * t13
     t31 = 16.0 * t13
     t32 = series * t31 + z_2 * (0.0029155973865018434 * t31)
@@ -408,18 +408,18 @@ def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7:
     t51 = 0.0 == form
     t52 = 1.0 == form
     t53 = 2.0 == form
-    t58 = where(t52, t57 + t11 * (t2 * (-0.25 * t14)), where(t53, t57, t15))
+    t58 = where(t52, t57 + t7 * (t2 * (-0.25 * t14)), where(t53, t57, t15))
     d_spread_thrust_d_rise_ratio_4 = where(t51, t15, t58) * t55
-    d_spread_moment_d_rise_ratio_4 = 0.6666666666666666 * k_H_4 + t7 * d_spread_thrust_d_rise_ratio_4
-    t59 = where(t53 | (t51 | t52), 0.0, t11 * (t2 * (16.0 * t44)))
+    d_spread_moment_d_rise_ratio_4 = 0.6666666666666666 * k_H_4 + t8 * d_spread_thrust_d_rise_ratio_4
+    t59 = where(t53 | (t51 | t52), 0.0, t7 * (t2 * (16.0 * t44)))
     d_sway_shear_d_rise_ratio_2 = t59 * t56
     t60 = 0.25 * d_sway_shear_d_rise_ratio_2
-    t61 = 0.4444444444444444 * t13 * k_H_4 + t8 * d_spread_thrust_d_rise_ratio_4
+    t61 = 0.4444444444444444 * t13 * k_H_4 + t9 * d_spread_thrust_d_rise_ratio_4
     d_near_moment_d_rise_ratio_5 = t60 + t61
-    t62 = -0.4444444444444444 * t13 * k_H_4 + t9 * d_spread_thrust_d_rise_ratio_4
+    t62 = -0.4444444444444444 * t13 * k_H_4 + t10 * d_spread_thrust_d_rise_ratio_4
     d_far_moment_d_rise_ratio_5 = t60 + t62
     d_sway_moment_d_rise_ratio_2 = -0.5 * d_sway_shear_d_rise_ratio_2
-    d_rotation_thrust_d_rise_ratio_4 = -0.6666666666666666 * k_H_4 + t10 * d_spread_thrust_d_rise_ratio_4
+    d_rotation_thrust_d_rise_ratio_4 = -0.6666666666666666 * k_H_4 + t11 * d_spread_thrust_d_rise_ratio_4
     return d_spread_thrust_d_rise_ratio_4, d_spread_moment_d_rise_ratio_4, d_sway_shear_d_rise_ratio_2, d_near_moment_d_rise_ratio_5, d_far_moment_d_rise_ratio_5, d_sway_moment_d_rise_ratio_2, d_rotation_thrust_d_rise_ratio_4
 
 
@@ -432,42 +432,42 @@ def stage_16(depth_ratio: Any, form: Any, t5: Any, t7: Any, t8: Any, t9: Any, t1
     26 operations.
     """
     t46 = depth_ratio + depth_ratio
-    t63 = t11 * (t5 * t46)
+    t63 = t7 * (t5 * t46)
     t51 = 0.0 == form
     t52 = 1.0 == form
     t53 = 2.0 == form
-    t64 = where(t52, t11 * (t46 * t16), where(t53, 0.0, t63))
+    t64 = where(t52, t7 * (t46 * t16), where(t53, 0.0, t63))
     d_spread_thrust_d_depth_ratio_3 = t55 * where(t51, t63, t64)
-    d_spread_moment_d_depth_ratio_3 = t7 * d_spread_thrust_d_depth_ratio_3
-    d_sway_shear_d_depth_ratio_2 = t56 * where(t53 | (t51 | t52), 0.0, t11 * (t46 * t26))
+    d_spread_moment_d_depth_ratio_3 = t8 * d_spread_thrust_d_depth_ratio_3
+    d_sway_shear_d_depth_ratio_2 = t56 * where(t53 | (t51 | t52), 0.0, t7 * (t46 * t26))
     t65 = 0.25 * d_sway_shear_d_depth_ratio_2
-    d_near_moment_d_depth_ratio_4 = t65 + t8 * d_spread_thrust_d_depth_ratio_3
-    d_far_moment_d_depth_ratio_4 = t65 + t9 * d_spread_thrust_d_depth_ratio_3
+    d_near_moment_d_depth_ratio_4 = t65 + t9 * d_spread_thrust_d_depth_ratio_3
+    d_far_moment_d_depth_ratio_4 = t65 + t10 * d_spread_thrust_d_depth_ratio_3
     d_sway_moment_d_depth_ratio_2 = -0.5 * d_sway_shear_d_depth_ratio_2
-    d_rotation_thrust_d_depth_ratio_3 = t10 * d_spread_thrust_d_depth_ratio_3
+    d_rotation_thrust_d_depth_ratio_3 = t11 * d_spread_thrust_d_depth_ratio_3
     return d_spread_thrust_d_depth_ratio_3, d_spread_moment_d_depth_ratio_3, d_sway_shear_d_depth_ratio_2, d_near_moment_d_depth_ratio_4, d_far_moment_d_depth_ratio_4, d_sway_moment_d_depth_ratio_2, d_rotation_thrust_d_depth_ratio_3
 
 
 @stage
-def stage_17(form: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t17: Any, t27: Any, t55: Any, t56: Any) -> Any:
+def stage_17(section_ratio: Any, form: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t17: Any, t27: Any, t55: Any, t56: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives d spread_thrust/d section_ratio, d
     spread_moment/d section_ratio, d near_moment/d section_ratio, d far_moment/d section_ratio, d sway_moment/d
     section_ratio, d rotation_thrust/d section_ratio, d sway_shear/d section_ratio.
 
-    23 operations.
+    24 operations.
     """
-    t48 = -t11
+    t48 = -t7 / section_ratio
     t66 = t6 * t48
     t51 = 0.0 == form
     t52 = 1.0 == form
     t53 = 2.0 == form
     t67 = where(t51, t66, where(t52, t48 * t17, where(t53, 0.0, t66)))
     d_spread_thrust_d_section_ratio_3 = t55 * t67
-    d_spread_moment_d_section_ratio_3 = t7 * d_spread_thrust_d_section_ratio_3
+    d_spread_moment_d_section_ratio_3 = t8 * d_spread_thrust_d_section_ratio_3
     d_sway_shear_d_section_ratio_2 = t56 * where(t53 | (t51 | t52), 0.0, t48 * t27)
     t68 = 0.25 * d_sway_shear_d_section_ratio_2
-    d_near_moment_d_section_ratio_4 = t68 + t8 * d_spread_thrust_d_section_ratio_3
-    d_far_moment_d_section_ratio_4 = t68 + t9 * d_spread_thrust_d_section_ratio_3
+    d_near_moment_d_section_ratio_4 = t68 + t9 * d_spread_thrust_d_section_ratio_3
+    d_far_moment_d_section_ratio_4 = t68 + t10 * d_spread_thrust_d_section_ratio_3
     d_sway_moment_d_section_ratio_2 = -0.5 * d_sway_shear_d_section_ratio_2
-    d_rotation_thrust_d_section_ratio_3 = t10 * d_spread_thrust_d_section_ratio_3
+    d_rotation_thrust_d_section_ratio_3 = t11 * d_spread_thrust_d_section_ratio_3
     return d_spread_thrust_d_section_ratio_3, d_spread_moment_d_section_ratio_3, d_sway_shear_d_section_ratio_2, d_near_moment_d_section_ratio_4, d_far_moment_d_section_ratio_4, d_sway_moment_d_section_ratio_2, d_rotation_thrust_d_section_ratio_3

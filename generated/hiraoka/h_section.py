@@ -13,87 +13,101 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(depth: Any, flange_thickness: Any) -> Any:
+def stage_1(depth: Any) -> Any:
+    """Varies with depth.
+
+    9 operations.
+    """
+    t1 = depth * depth
+    t2 = 40.0 * depth
+    t3 = 48.0 * depth
+    t4 = -37.69911184307752 * depth
+    t5 = -12.0 * t1 + 9.42477796076938 * t1
+    t6 = 3.0 * t1
+    t7 = -6.0 * depth
+    return t1, t2, t3, t4, t5, t6, t7
+
+
+@stage
+def stage_2(depth: Any, flange_thickness: Any, t3: Any, t4: Any, t5: Any, t6: Any, t7: Any) -> Any:
     """Varies with depth, flange_thickness.
 
-    24 operations.
+    16 operations.
     """
-    t1 = depth + -2.0 * flange_thickness
-    t2 = flange_thickness * flange_thickness
-    t3 = depth * depth
-    t4 = flange_thickness * (48.0 * depth) + flange_thickness * (-37.69911184307752 * depth)
-    t5 = -12.0 * t3 + 9.42477796076938 * t3 + (-48.0 * t2 + 37.69911184307752 * t2)
-    t6 = t1 * (t1 * t1)
-    t7 = flange_thickness * (-6.0 * depth) + (3.0 * t3 + 4.0 * t2)
-    return t4, t5, t6, t7
+    t8 = depth + -2.0 * flange_thickness
+    t9 = flange_thickness * flange_thickness
+    t10 = flange_thickness * t3 + flange_thickness * t4
+    t11 = t5 + (-48.0 * t9 + 37.69911184307752 * t9)
+    t12 = t8 * (t8 * t8)
+    t13 = flange_thickness * t7 + (t6 + 4.0 * t9)
+    return t10, t11, t12, t13
 
 
 @stage
-def stage_2(depth: Any, flange_thickness: Any, fillet_radius: Any, t4: Any, t5: Any) -> Any:
+def stage_3(flange_thickness: Any, fillet_radius: Any, t2: Any, t4: Any, t10: Any, t11: Any) -> Any:
     """Varies with depth, flange_thickness, fillet_radius.
 
-    20 operations.
+    18 operations.
     """
-    t8 = fillet_radius * fillet_radius
-    t9 = fillet_radius * (75.39822368615503 * flange_thickness)
-    t10 = fillet_radius * (40.0 * depth) + fillet_radius * (-37.69911184307752 * depth)
-    t11 = t10 + (t4 + (-48.0 * t8 + 47.12388980384689 * t8 + t5))
-    t12 = fillet_radius * (-80.0 * flange_thickness) + t9 + t11
-    t13 = t12 * (-0.08333333333333333 * t8)
-    return (t13,)
+    t14 = fillet_radius * fillet_radius
+    t15 = fillet_radius * (75.39822368615503 * flange_thickness)
+    t16 = t10 + (-48.0 * t14 + 47.12388980384689 * t14 + t11)
+    t17 = fillet_radius * (-80.0 * flange_thickness) + t15 + (fillet_radius * t2 + fillet_radius * t4 + t16)
+    t18 = t17 * (-0.08333333333333333 * t14)
+    return (t18,)
 
 
 @stage
-def stage_3(flange_width: Any, web_thickness: Any, fillet_radius: Any) -> Any:
+def stage_4(flange_width: Any, web_thickness: Any, fillet_radius: Any) -> Any:
     """Varies with flange_width, web_thickness, fillet_radius. Gives requires 2.
 
     4 operations.
     """
-    t14 = web_thickness + 2.0 * fillet_radius <= flange_width
-    requires_2 = where(t14, 0.0, 1.0)
+    t19 = web_thickness + 2.0 * fillet_radius <= flange_width
+    requires_2 = where(t19, 0.0, 1.0)
     return (requires_2,)
 
 
 @stage
-def stage_4(depth: Any, flange_thickness: Any, fillet_radius: Any) -> Any:
+def stage_5(depth: Any, flange_thickness: Any, fillet_radius: Any) -> Any:
     """Varies with depth, flange_thickness, fillet_radius. Gives requires 1.
 
     5 operations.
     """
-    t15 = 2.0 * fillet_radius + 2.0 * flange_thickness <= depth
-    requires_1 = where(t15, 0.0, 1.0)
+    t20 = 2.0 * fillet_radius + 2.0 * flange_thickness <= depth
+    requires_1 = where(t20, 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_5(depth: Any, flange_width: Any, web_thickness: Any, flange_thickness: Any, fillet_radius: Any) -> Any:
+def stage_6(depth: Any, flange_width: Any, web_thickness: Any, flange_thickness: Any, fillet_radius: Any) -> Any:
     """Varies with depth, flange_width, web_thickness, flange_thickness, fillet_radius. Gives area.
 
     10 operations.
     """
-    t16 = web_thickness * (depth + -2.0 * flange_thickness)
-    t17 = -0.8584073464102068 * (fillet_radius * fillet_radius)
-    A = t16 + (-t17 + flange_thickness * (2.0 * flange_width))
+    t21 = web_thickness * (depth + -2.0 * flange_thickness)
+    t22 = -0.8584073464102068 * (fillet_radius * fillet_radius)
+    A = t21 + (-t22 + flange_thickness * (2.0 * flange_width))
     return (A,)
 
 
 @stage
-def stage_6(flange_width: Any, web_thickness: Any, flange_thickness: Any, t13: Any, t6: Any, t7: Any) -> Any:
+def stage_7(flange_width: Any, web_thickness: Any, flange_thickness: Any, t18: Any, t12: Any, t13: Any) -> Any:
     """Varies with depth, flange_width, web_thickness, flange_thickness, fillet_radius. Gives second_moment.
 
     7 operations.
     """
-    t18 = flange_thickness * (0.16666666666666666 * flange_width)
-    t19 = t6 * (0.08333333333333333 * web_thickness) + t7 * t18
-    I_0 = t13 + t19
+    t23 = flange_thickness * (0.16666666666666666 * flange_width)
+    t24 = t12 * (0.08333333333333333 * web_thickness) + t13 * t23
+    I_0 = t18 + t24
     return (I_0,)
 
 
 @stage
-def stage_7(depth: Any, A: Any, I_0: Any) -> Any:
+def stage_8(A: Any, t1: Any, I_0: Any) -> Any:
     """Varies with depth, flange_width, web_thickness, flange_thickness, fillet_radius. Gives section_ratio.
 
-    3 operations.
+    2 operations.
     """
-    section_ratio = A * (depth * depth) / I_0
+    section_ratio = A * t1 / I_0
     return (section_ratio,)

@@ -14,7 +14,17 @@ from ..lanes import sqrt, stage, where
 
 
 @stage
-def stage_1(position: Any) -> Any:
+def stage_1(EIw: Any) -> Any:
+    """Varies with EIw.
+
+    1 operation.
+    """
+    t1 = 1.0 / EIw
+    return (t1,)
+
+
+@stage
+def stage_2(position: Any) -> Any:
     """Varies with position.
 
     50 operations.
@@ -33,28 +43,28 @@ def stage_1(position: Any) -> Any:
     difference_3 = 0.125 * difference + difference_2
     u_8 = u_6 * u_7
     difference_4 = 0.00026041666666666666 * u_8
-    t1 = -0.0026041666666666665 * difference + 0.125 * difference_3
-    difference_5 = difference_4 + t1
+    t2 = -0.0026041666666666665 * difference + 0.125 * difference_3
+    difference_5 = difference_4 + t2
     difference_6 = -1.5500992063492063e-06 * u_4
     u_9 = u_6 * u_8
     difference_7 = -1.5500992063492063e-06 * u_9
-    t2 = -0.0026041666666666665 * difference_3 + 0.125 * difference_5
-    difference_8 = difference_7 + (2.170138888888889e-05 * difference + t2)
+    t3 = -0.0026041666666666665 * difference_3 + 0.125 * difference_5
+    difference_8 = difference_7 + (2.170138888888889e-05 * difference + t3)
     difference_9 = 0.00026041666666666666 * u_3
     u_10 = u_6 * u_9
     difference_10 = -0.020833333333333332 * u_2
     difference_11 = 0.5 * b_1
-    t3 = difference_8 * difference_11 + difference_5 * difference_10
-    difference_12 = difference * difference_6 + (difference_3 * difference_9 + t3)
-    t4 = difference_5 * difference_11 + difference_3 * difference_10
-    difference_13 = difference * difference_9 + t4
+    t4 = difference_8 * difference_11 + difference_5 * difference_10
+    difference_12 = difference * difference_6 + (difference_3 * difference_9 + t4)
+    t5 = difference_5 * difference_11 + difference_3 * difference_10
+    difference_13 = difference * difference_9 + t5
     difference_14 = difference_3 * difference_11 + difference * difference_10
     difference_15 = difference * difference_11
     return u, u_5, b_2, difference, u_6, difference_3, difference_5, difference_6, difference_8, difference_9, u_10, difference_10, difference_11, difference_12, difference_13, difference_14, difference_15
 
 
 @stage
-def stage_2(position: Any) -> Any:
+def stage_3(position: Any) -> Any:
     """Varies with position.
 
     26 operations.
@@ -68,30 +78,49 @@ def stage_2(position: Any) -> Any:
     difference_18 = 0.125 * difference_16 + difference_17
     u_13 = u_11 * u_12
     difference_19 = 0.00026041666666666666 * u_13
-    t5 = -0.0026041666666666665 * difference_16 + 0.125 * difference_18
-    difference_20 = difference_19 + t5
+    t6 = -0.0026041666666666665 * difference_16 + 0.125 * difference_18
+    difference_20 = difference_19 + t6
     u_14 = u_11 * u_13
     difference_21 = -1.5500992063492063e-06 * u_14
-    t6 = -0.0026041666666666665 * difference_18 + 0.125 * difference_20
-    difference_22 = difference_21 + (2.170138888888889e-05 * difference_16 + t6)
+    t7 = -0.0026041666666666665 * difference_18 + 0.125 * difference_20
+    difference_22 = difference_21 + (2.170138888888889e-05 * difference_16 + t7)
     u_15 = u_11 * u_14
     return u_11, difference_18, difference_20, difference_22, u_15
 
 
 @stage
-def stage_3(span: Any, radius: Any) -> Any:
+def stage_4(EI: Any) -> Any:
+    """Varies with EI.
+
+    1 operation.
+    """
+    t8 = 1.0 / EI
+    return (t8,)
+
+
+@stage
+def stage_5(span: Any, radius: Any) -> Any:
     """Varies with span, radius.
 
-    56 operations.
+    1 operation.
     """
     phi = span / radius
+    return (phi,)
+
+
+@stage
+def stage_6(phi: Any) -> Any:
+    """Varies with span, radius.
+
+    55 operations.
+    """
     phi_2 = phi * phi
     series = -9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2
     series_2 = -3.868170170630684e-23 + phi_2 * (6.446950284384474e-26 + phi_2 * series)
-    t7 = phi_2 * (1.9572941063391263e-20 + phi_2 * series_2)
-    series_3 = 2.8114572543455206e-15 + phi_2 * (-8.22063524662433e-18 + t7)
-    t8 = phi_2 * (-7.647163731819816e-13 + phi_2 * series_3)
-    series_4 = -2.505210838544172e-08 + phi_2 * (1.6059043836821613e-10 + t8)
+    t9 = phi_2 * (1.9572941063391263e-20 + phi_2 * series_2)
+    series_3 = 2.8114572543455206e-15 + phi_2 * (-8.22063524662433e-18 + t9)
+    t10 = phi_2 * (-7.647163731819816e-13 + phi_2 * series_3)
+    series_4 = -2.505210838544172e-08 + phi_2 * (1.6059043836821613e-10 + t10)
     series_5 = 2.7557319223985893e-06 + phi_2 * series_4
     difference_23 = -0.0001984126984126984 + phi_2 * series_5
     difference_24 = 0.008333333333333333 + phi_2 * difference_23
@@ -99,10 +128,10 @@ def stage_3(span: Any, radius: Any) -> Any:
     difference_26 = 1.0 + phi_2 * difference_25
     reciprocal = 1.0 / difference_26
     series_6 = -2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2
-    t9 = phi_2 * (3.919904349624791e-25 + phi_2 * series_6)
-    series_7 = 7.292903644389931e-19 + phi_2 * (-5.958254611429682e-22 + t9)
-    t10 = phi_2 * (-7.001187498614334e-16 + phi_2 * series_7)
-    series_8 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + t10)
+    t11 = phi_2 * (3.919904349624791e-25 + phi_2 * series_6)
+    series_7 = 7.292903644389931e-19 + phi_2 * (-5.958254611429682e-22 + t11)
+    t12 = phi_2 * (-7.001187498614334e-16 + phi_2 * series_7)
+    series_8 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + t12)
     series_9 = 9.68812003968254e-08 + phi_2 * series_8
     difference_27 = -2.170138888888889e-05 + phi_2 * series_9
     difference_28 = 0.0026041666666666665 + phi_2 * difference_27
@@ -113,14 +142,14 @@ def stage_3(span: Any, radius: Any) -> Any:
 
 
 @stage
-def stage_4(load_position: Any, position: Any) -> Any:
+def stage_7(load_position: Any, position: Any) -> Any:
     """Varies with load_position, position.
 
     14 operations.
     """
-    t11 = position <= load_position
-    a_2 = where(t11, 1.0 - load_position, load_position)
-    a_1 = where(t11, position, 1.0 - position)
+    t13 = position <= load_position
+    a_2 = where(t13, 1.0 - load_position, load_position)
+    a_1 = where(t13, position, 1.0 - position)
     u_16 = a_1 * a_1
     u_17 = a_2 * a_2
     u_18 = a_2 * u_17
@@ -134,7 +163,24 @@ def stage_4(load_position: Any, position: Any) -> Any:
 
 
 @stage
-def stage_5(load_position: Any, position: Any, a_1: Any, u_16: Any, difference_31: Any, difference_32: Any, difference_33: Any) -> Any:
+def stage_8(load_position: Any, position: Any, a_1: Any, u_16: Any, u_17: Any) -> Any:
+    """Varies with load_position, position.
+
+    11 operations.
+    """
+    t13 = position <= load_position
+    a_2 = where(t13, 1.0 - load_position, load_position)
+    t14 = -u_16
+    t15 = -u_17
+    a_3 = where(t13, load_position - position, position - load_position)
+    t16 = -a_3
+    t17 = -2.0 * a_1
+    t18 = -2.0 * a_2
+    return t14, t15, t16, t17, t18
+
+
+@stage
+def stage_9(load_position: Any, position: Any, a_1: Any, u_16: Any, difference_31: Any, difference_32: Any, difference_33: Any) -> Any:
     """Varies with load_position, position.
 
     38 operations.
@@ -145,15 +191,15 @@ def stage_5(load_position: Any, position: Any, a_1: Any, u_16: Any, difference_3
     u_24 = u_16 * u_23
     u_25 = u_16 * u_24
     difference_34 = 0.16666666666666666 * a_2 + difference_31
-    t12 = -0.008333333333333333 * a_2 + 0.16666666666666666 * difference_34
-    difference_35 = difference_32 + t12
+    t19 = -0.008333333333333333 * a_2 + 0.16666666666666666 * difference_34
+    difference_35 = difference_32 + t19
     difference_36 = -0.0001984126984126984 * u_24
-    t13 = -0.008333333333333333 * difference_34 + 0.16666666666666666 * difference_35
-    difference_37 = difference_33 + (0.0001984126984126984 * a_2 + t13)
+    t20 = -0.008333333333333333 * difference_34 + 0.16666666666666666 * difference_35
+    difference_37 = difference_33 + (0.0001984126984126984 * a_2 + t20)
     difference_38 = 0.008333333333333333 * u_23
     difference_39 = -0.16666666666666666 * u_22
-    t14 = difference_35 * difference_39 + (a_1 * difference_37 + a_2 * difference_36)
-    difference_40 = difference_34 * difference_38 + t14
+    t21 = difference_35 * difference_39 + (a_1 * difference_37 + a_2 * difference_36)
+    difference_40 = difference_34 * difference_38 + t21
     difference_41 = difference_34 * difference_39 + (a_1 * difference_35 + a_2 * difference_38)
     difference_42 = a_1 * difference_34 + a_2 * difference_39
     difference_43 = a_2 * a_1
@@ -161,27 +207,27 @@ def stage_5(load_position: Any, position: Any, a_1: Any, u_16: Any, difference_3
 
 
 @stage
-def stage_6(phi_2: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any) -> Any:
+def stage_10(phi_2: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any) -> Any:
     """Varies with span, radius.
 
     48 operations.
     """
     series_10 = -8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2
-    t15 = phi_2 * (5.157560227507579e-25 + phi_2 * series_10)
-    series_11 = 1.1743764638034756e-19 + phi_2 * (-2.707719119441479e-22 + t15)
-    t16 = phi_2 * (-4.110317623312165e-17 + phi_2 * series_11)
-    series_12 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + t16)
-    t17 = phi_2 * (3.2118087673643227e-10 + phi_2 * series_12)
-    series_13 = -2.505210838544172e-08 + t17
+    t22 = phi_2 * (5.157560227507579e-25 + phi_2 * series_10)
+    series_11 = 1.1743764638034756e-19 + phi_2 * (-2.707719119441479e-22 + t22)
+    t23 = phi_2 * (-4.110317623312165e-17 + phi_2 * series_11)
+    series_12 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + t23)
+    t24 = phi_2 * (3.2118087673643227e-10 + phi_2 * series_12)
+    series_13 = -2.505210838544172e-08 + t24
     difference_44 = series_5 + phi_2 * series_13
     difference_45 = difference_23 + phi_2 * difference_44
     difference_46 = difference_24 + phi_2 * difference_45
     difference_47 = difference_25 + phi_2 * difference_46
     series_14 = -1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2
-    t18 = phi_2 * (2.3519426097748747e-24 + phi_2 * series_14)
-    series_15 = 2.9171614577559724e-18 + phi_2 * (-2.979127305714841e-21 + t18)
-    t19 = phi_2 * (-2.1003562495843002e-15 + phi_2 * series_15)
-    series_16 = -2.691144455467372e-10 + phi_2 * (1.019372899798247e-12 + t19)
+    t25 = phi_2 * (2.3519426097748747e-24 + phi_2 * series_14)
+    series_15 = 2.9171614577559724e-18 + phi_2 * (-2.979127305714841e-21 + t25)
+    t26 = phi_2 * (-2.1003562495843002e-15 + phi_2 * series_15)
+    series_16 = -2.691144455467372e-10 + phi_2 * (1.019372899798247e-12 + t26)
     difference_48 = series_9 + phi_2 * series_16
     difference_49 = difference_27 + phi_2 * difference_48
     difference_50 = difference_28 + phi_2 * difference_49
@@ -190,7 +236,17 @@ def stage_6(phi_2: Any, series_5: Any, difference_23: Any, difference_24: Any, d
 
 
 @stage
-def stage_7(load_position: Any, position: Any, u_16: Any, difference_31: Any, difference_32: Any, difference_33: Any) -> Any:
+def stage_11(span: Any, GK: Any) -> Any:
+    """Varies with span, GK.
+
+    3 operations.
+    """
+    t27 = 1.0 / (GK * (span * span))
+    return (t27,)
+
+
+@stage
+def stage_12(load_position: Any, position: Any, u_16: Any, difference_31: Any, difference_32: Any, difference_33: Any) -> Any:
     """Varies with load_position, position.
 
     30 operations.
@@ -200,33 +256,32 @@ def stage_7(load_position: Any, position: Any, u_16: Any, difference_31: Any, di
     difference_53 = 0.16666666666666666 + difference_52
     u_26 = u_16 * u_16
     difference_54 = 0.041666666666666664 * u_26
-    t20 = 0.16666666666666666 * difference_53 + difference_54
-    difference_55 = -0.008333333333333333 + t20
+    t28 = 0.16666666666666666 * difference_53 + difference_54
+    difference_55 = -0.008333333333333333 + t28
     u_27 = u_16 * u_26
     difference_56 = -0.001388888888888889 * u_27
-    t21 = -0.008333333333333333 * difference_53 + 0.16666666666666666 * difference_55
-    difference_57 = 0.0001984126984126984 + (difference_56 + t21)
+    t29 = -0.008333333333333333 * difference_53 + 0.16666666666666666 * difference_55
+    difference_57 = 0.0001984126984126984 + (difference_56 + t29)
     u_28 = u_16 * u_27
-    t22 = difference_31 * difference_55 + (difference_33 + a_2 * difference_57)
-    difference_58 = difference_32 * difference_53 + t22
+    t30 = difference_31 * difference_55 + (difference_33 + a_2 * difference_57)
+    difference_58 = difference_32 * difference_53 + t30
     difference_59 = difference_31 * difference_53 + (difference_32 + a_2 * difference_55)
     difference_60 = difference_31 + a_2 * difference_53
     return difference_53, difference_55, difference_57, u_28, difference_58, difference_59, difference_60
 
 
 @stage
-def stage_8(span: Any, radius: Any) -> Any:
+def stage_13(phi: Any) -> Any:
     """Varies with span, radius. Gives requires 1.
 
-    3 operations.
+    2 operations.
     """
-    phi = span / radius
     requires_1 = where(phi < 3.1415926535866516, 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_9(GK: Any, EIw: Any) -> Any:
+def stage_14(GK: Any, EIw: Any) -> Any:
     """Varies with GK, EIw. Gives requires 2.
 
     4 operations.
@@ -236,73 +291,73 @@ def stage_9(GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_10(span: Any, GK: Any, EIw: Any) -> Any:
+def stage_15(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     """Varies with span, GK, EIw.
 
     65 operations.
     """
-    t23 = GK * (span * span)
-    kappa_2 = t23 / EIw
+    t31 = GK * (span * span)
+    kappa_2 = t31 * t1
     k = where(kappa_2 < 4.0, kappa_2, 0.0)
     u_29 = -k
     series_17 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u_29
-    t24 = u_29 * (-8.22063524662433e-18 + u_29 * series_17)
-    series_18 = -7.647163731819816e-13 + u_29 * (2.8114572543455206e-15 + t24)
-    t25 = u_29 * (1.6059043836821613e-10 + u_29 * series_18)
-    series_19 = 2.7557319223985893e-06 + u_29 * (-2.505210838544172e-08 + t25)
+    t32 = u_29 * (-8.22063524662433e-18 + u_29 * series_17)
+    series_18 = -7.647163731819816e-13 + u_29 * (2.8114572543455206e-15 + t32)
+    t33 = u_29 * (1.6059043836821613e-10 + u_29 * series_18)
+    series_19 = 2.7557319223985893e-06 + u_29 * (-2.505210838544172e-08 + t33)
     difference_61 = -0.0001984126984126984 - k * series_19
     difference_62 = 0.008333333333333333 - k * difference_61
     difference_63 = -0.16666666666666666 - k * difference_62
     difference_64 = 1.0 - k * difference_63
     reciprocal_3 = 1.0 / difference_64
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    epsilon = EIw / t23
-    t26 = where(0.0 < epsilon, 1.0 / kappa, 0.0)
-    t27 = 1.0 / expm1(-2.0 * kappa)
+    epsilon = EIw / t31
+    t34 = where(0.0 < epsilon, 1.0 / kappa, 0.0)
+    t35 = 1.0 / expm1(-2.0 * kappa)
     series_20 = -5.958254611429682e-22 + 3.919904349624791e-25 * u_29
-    t28 = u_29 * (7.292903644389931e-19 + u_29 * series_20)
-    series_21 = 5.096864498991235e-13 + u_29 * (-7.001187498614334e-16 + t28)
-    t29 = u_29 * (-2.691144455467372e-10 + u_29 * series_21)
-    series_22 = 9.68812003968254e-08 + t29
+    t36 = u_29 * (7.292903644389931e-19 + u_29 * series_20)
+    series_21 = 5.096864498991235e-13 + u_29 * (-7.001187498614334e-16 + t36)
+    t37 = u_29 * (-2.691144455467372e-10 + u_29 * series_21)
+    series_22 = 9.68812003968254e-08 + t37
     difference_65 = -2.170138888888889e-05 - k * series_22
     difference_66 = 0.0026041666666666665 - k * difference_65
     difference_67 = -0.125 - k * difference_66
     difference_68 = 1.0 - k * difference_67
     reciprocal_4 = 1.0 / difference_68
-    t30 = 1.0 / (1.0 + 0.5 * expm1(-kappa))
-    return kappa_2, k, series_19, difference_61, difference_62, difference_63, reciprocal_3, kappa, epsilon, t26, t27, series_22, difference_65, difference_66, difference_67, reciprocal_4, t30
+    t38 = 1.0 / (1.0 + 0.5 * expm1(-kappa))
+    return kappa_2, k, series_19, difference_61, difference_62, difference_63, reciprocal_3, kappa, epsilon, t34, t35, series_22, difference_65, difference_66, difference_67, reciprocal_4, t38
 
 
 @stage
-def stage_11(phi_2: Any, u: Any, u_5: Any, difference: Any, u_6: Any, difference_3: Any, difference_5: Any, difference_6: Any, difference_8: Any, difference_9: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any, u_10: Any, reciprocal_2: Any, difference_10: Any, difference_11: Any, difference_12: Any, difference_13: Any, difference_14: Any, difference_15: Any) -> Any:
+def stage_16(phi_2: Any, u: Any, u_5: Any, difference: Any, u_6: Any, difference_3: Any, difference_5: Any, difference_6: Any, difference_8: Any, difference_9: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any, u_10: Any, reciprocal_2: Any, difference_10: Any, difference_11: Any, difference_12: Any, difference_13: Any, difference_14: Any, difference_15: Any) -> Any:
     """Varies with span, radius, position.
 
     75 operations.
     """
     u_30 = phi_2 * u
     series_23 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * u_30
-    t31 = u_30 * (9.333105594344741e-27 + u_30 * series_23)
-    series_24 = 2.1449716601146855e-20 + u_30 * (-1.5679617398499164e-23 + t31)
-    t32 = u_30 * (-2.333729166204778e-17 + u_30 * series_24)
-    series_25 = -1.2232474797578965e-11 + u_30 * (1.9603324996120133e-14 + t32)
+    t39 = u_30 * (9.333105594344741e-27 + u_30 * series_23)
+    series_24 = 2.1449716601146855e-20 + u_30 * (-1.5679617398499164e-23 + t39)
+    t40 = u_30 * (-2.333729166204778e-17 + u_30 * series_24)
+    series_25 = -1.2232474797578965e-11 + u_30 * (1.9603324996120133e-14 + t40)
     difference_69 = u_5 * (5.382288910934745e-09 + u_30 * series_25)
     difference_70 = phi_2 * difference_69 + difference_6
     difference_71 = phi_2 * difference_70 + difference_9
     u_31 = phi_2 * u_6
     series_26 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * u_31
-    t33 = u_31 * (9.333105594344741e-27 + u_31 * series_26)
-    series_27 = 2.1449716601146855e-20 + u_31 * (-1.5679617398499164e-23 + t33)
-    t34 = u_31 * (-2.333729166204778e-17 + u_31 * series_27)
-    series_28 = -1.2232474797578965e-11 + u_31 * (1.9603324996120133e-14 + t34)
+    t41 = u_31 * (9.333105594344741e-27 + u_31 * series_26)
+    series_27 = 2.1449716601146855e-20 + u_31 * (-1.5679617398499164e-23 + t41)
+    t42 = u_31 * (-2.333729166204778e-17 + u_31 * series_27)
+    series_28 = -1.2232474797578965e-11 + u_31 * (1.9603324996120133e-14 + t42)
     difference_72 = (5.382288910934745e-09 + u_31 * series_28) * u_10
-    t35 = -(difference_3 * difference_27) + (-(difference * series_9) + difference_72)
-    t36 = -(difference_8 * difference_29) + (-(difference_5 * difference_28) + t35)
-    difference_73 = t36 * reciprocal_2
+    t43 = -(difference_3 * difference_27) + (-(difference * series_9) + difference_72)
+    t44 = -(difference_8 * difference_29) + (-(difference_5 * difference_28) + t43)
+    difference_73 = t44 * reciprocal_2
     difference_74 = phi_2 * difference_71 + difference_10
     difference_75 = phi_2 * difference_74 + difference_11
-    t37 = difference * difference_69 + difference_3 * difference_70
-    t38 = difference_8 * difference_74 + (difference_5 * difference_71 + t37)
-    difference_76 = difference_73 * difference_75 + t38
+    t45 = difference * difference_69 + difference_3 * difference_70
+    t46 = difference_8 * difference_74 + (difference_5 * difference_71 + t45)
+    difference_76 = difference_73 * difference_75 + t46
     difference_77 = phi_2 * difference_76 + difference_12
     difference_78 = phi_2 * difference_77 + difference_13
     difference_79 = phi_2 * difference_78 + difference_14
@@ -312,16 +367,16 @@ def stage_11(phi_2: Any, u: Any, u_5: Any, difference: Any, u_6: Any, difference
 
 
 @stage
-def stage_12(phi_2: Any, u: Any, u_30: Any, u_5: Any, difference: Any, u_6: Any, difference_3: Any, difference_69: Any, difference_5: Any, difference_70: Any, difference_8: Any, difference_71: Any, u_31: Any, u_10: Any, reciprocal_2: Any, difference_73: Any, difference_74: Any, series_16: Any, difference_48: Any, difference_49: Any, difference_50: Any, difference_51: Any, difference_75: Any, difference_76: Any, difference_77: Any, difference_78: Any, difference_79: Any) -> Any:
+def stage_17(phi_2: Any, u: Any, u_30: Any, u_5: Any, difference: Any, u_6: Any, difference_3: Any, difference_69: Any, difference_5: Any, difference_70: Any, difference_8: Any, difference_71: Any, u_31: Any, u_10: Any, reciprocal_2: Any, difference_73: Any, difference_74: Any, series_16: Any, difference_48: Any, difference_49: Any, difference_50: Any, difference_51: Any, difference_75: Any, difference_76: Any, difference_77: Any, difference_78: Any, difference_79: Any) -> Any:
     """Varies with span, radius, position.
 
     81 operations.
     """
     series_29 = -3.227852725316857e-29 + 1.5370727263413605e-32 * u_30
-    t39 = u_30 * (5.599863356606844e-26 + u_30 * series_29)
-    series_30 = 8.579886640458742e-20 + u_30 * (-7.839808699249582e-23 + t39)
-    t40 = u_30 * (-7.001187498614334e-17 + u_30 * series_30)
-    series_31 = -1.2232474797578965e-11 + u_30 * (3.920664999224027e-14 + t40)
+    t47 = u_30 * (5.599863356606844e-26 + u_30 * series_29)
+    series_30 = 8.579886640458742e-20 + u_30 * (-7.839808699249582e-23 + t47)
+    t48 = u_30 * (-7.001187498614334e-17 + u_30 * series_30)
+    series_31 = -1.2232474797578965e-11 + u_30 * (3.920664999224027e-14 + t48)
     u_32 = u * u_5
     difference_81 = series_31 * u_32
     difference_82 = phi_2 * difference_81 + difference_69
@@ -329,18 +384,18 @@ def stage_12(phi_2: Any, u: Any, u_30: Any, u_5: Any, difference: Any, u_6: Any,
     difference_84 = phi_2 * difference_83 + difference_71
     difference_85 = phi_2 * difference_84 + difference_74
     series_32 = -3.227852725316857e-29 + 1.5370727263413605e-32 * u_31
-    t41 = u_31 * (5.599863356606844e-26 + u_31 * series_32)
-    series_33 = 8.579886640458742e-20 + u_31 * (-7.839808699249582e-23 + t41)
-    t42 = u_31 * (-7.001187498614334e-17 + u_31 * series_33)
-    series_34 = -1.2232474797578965e-11 + u_31 * (3.920664999224027e-14 + t42)
+    t49 = u_31 * (5.599863356606844e-26 + u_31 * series_32)
+    series_33 = 8.579886640458742e-20 + u_31 * (-7.839808699249582e-23 + t49)
+    t50 = u_31 * (-7.001187498614334e-17 + u_31 * series_33)
+    series_34 = -1.2232474797578965e-11 + u_31 * (3.920664999224027e-14 + t50)
     u_33 = u_6 * u_10
     difference_86 = series_34 * u_33
-    t43 = -(difference_3 * difference_48) + (-(difference * series_16) + difference_86)
-    t44 = -(difference_8 * difference_50) + (-(difference_5 * difference_49) + t43)
-    difference_87 = reciprocal_2 * (-(difference_73 * difference_51) + t44)
-    t45 = difference_81 * difference + difference_3 * difference_82
-    t46 = difference_8 * difference_84 + (difference_5 * difference_83 + t45)
-    difference_88 = difference_87 * difference_75 + (difference_73 * difference_85 + t46)
+    t51 = -(difference_3 * difference_48) + (-(difference * series_16) + difference_86)
+    t52 = -(difference_8 * difference_50) + (-(difference_5 * difference_49) + t51)
+    difference_87 = reciprocal_2 * (-(difference_73 * difference_51) + t52)
+    t53 = difference_81 * difference + difference_3 * difference_82
+    t54 = difference_8 * difference_84 + (difference_5 * difference_83 + t53)
+    difference_88 = difference_87 * difference_75 + (difference_73 * difference_85 + t54)
     difference_89 = phi_2 * difference_88 + difference_76
     difference_90 = phi_2 * difference_89 + difference_77
     difference_91 = phi_2 * difference_90 + difference_78
@@ -355,17 +410,7 @@ def stage_12(phi_2: Any, u: Any, u_30: Any, u_5: Any, difference: Any, u_6: Any,
 
 
 @stage
-def stage_13(span: Any, GK: Any, EIw: Any, kappa_2: Any) -> Any:
-    """Varies with span, GK, EIw.
-
-    6 operations.
-    """
-    weight = where(kappa_2 < 4.0, 1.0 / EIw, 1.0 / (GK * (span * span)))
-    return (weight,)
-
-
-@stage
-def stage_14(position: Any, phi_2: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any, reciprocal_2: Any, u_11: Any, difference_18: Any, difference_20: Any, difference_22: Any, u_15: Any) -> Any:
+def stage_18(position: Any, phi_2: Any, series_9: Any, difference_27: Any, difference_28: Any, difference_29: Any, reciprocal_2: Any, u_11: Any, difference_18: Any, difference_20: Any, difference_22: Any, u_15: Any) -> Any:
     """Varies with span, radius, position.
 
     45 operations.
@@ -375,14 +420,14 @@ def stage_14(position: Any, phi_2: Any, series_9: Any, difference_27: Any, diffe
     difference_16 = 0.5 * b_3
     u_34 = phi_2 * u_11
     series_35 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * u_34
-    t47 = u_34 * (9.333105594344741e-27 + u_34 * series_35)
-    series_36 = 2.1449716601146855e-20 + u_34 * (-1.5679617398499164e-23 + t47)
-    t48 = u_34 * (-2.333729166204778e-17 + u_34 * series_36)
-    series_37 = -1.2232474797578965e-11 + u_34 * (1.9603324996120133e-14 + t48)
+    t55 = u_34 * (9.333105594344741e-27 + u_34 * series_35)
+    series_36 = 2.1449716601146855e-20 + u_34 * (-1.5679617398499164e-23 + t55)
+    t56 = u_34 * (-2.333729166204778e-17 + u_34 * series_36)
+    series_37 = -1.2232474797578965e-11 + u_34 * (1.9603324996120133e-14 + t56)
     difference_93 = (5.382288910934745e-09 + u_34 * series_37) * u_15
-    t49 = -(difference_28 * difference_20) + (-(difference_27 * difference_18) + difference_93)
-    t50 = -(series_9 * difference_16) + (-(difference_29 * difference_22) + t49)
-    difference_94 = reciprocal_2 * t50
+    t57 = -(difference_28 * difference_20) + (-(difference_27 * difference_18) + difference_93)
+    t58 = -(series_9 * difference_16) + (-(difference_29 * difference_22) + t57)
+    difference_94 = reciprocal_2 * t58
     difference_95 = difference_22 + phi_2 * difference_94
     difference_96 = difference_20 + phi_2 * difference_95
     difference_97 = difference_18 + phi_2 * difference_96
@@ -391,7 +436,22 @@ def stage_14(position: Any, phi_2: Any, series_9: Any, difference_27: Any, diffe
 
 
 @stage
-def stage_15(phi_2: Any, u_16: Any, u_17: Any, u_21: Any) -> Any:
+def stage_19(span: Any, uniform_load: Any, position: Any) -> Any:
+    """Varies with span, uniform_load, position.
+
+    11 operations.
+    """
+    t59 = position <= 0.5
+    b_1 = where(t59, position, 1.0 - position)
+    signed = where(t59, span * uniform_load, uniform_load * -span)
+    b_3 = 1.0 + -2.0 * b_1
+    difference_16 = 0.5 * b_3
+    t60 = signed * difference_16
+    return (t60,)
+
+
+@stage
+def stage_20(phi_2: Any, u_16: Any, u_17: Any, u_21: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
     23 operations.
@@ -399,18 +459,18 @@ def stage_15(phi_2: Any, u_16: Any, u_17: Any, u_21: Any) -> Any:
     u_35 = phi_2 * u_16
     u_36 = phi_2 * u_17
     series_38 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_36
-    t51 = u_36 * (6.446950284384474e-26 + u_36 * series_38)
-    series_39 = 1.9572941063391263e-20 + u_36 * (-3.868170170630684e-23 + t51)
-    t52 = u_36 * (-8.22063524662433e-18 + u_36 * series_39)
-    series_40 = -7.647163731819816e-13 + u_36 * (2.8114572543455206e-15 + t52)
-    t53 = u_36 * (1.6059043836821613e-10 + u_36 * series_40)
-    series_41 = 2.7557319223985893e-06 + u_36 * (-2.505210838544172e-08 + t53)
+    t61 = u_36 * (6.446950284384474e-26 + u_36 * series_38)
+    series_39 = 1.9572941063391263e-20 + u_36 * (-3.868170170630684e-23 + t61)
+    t62 = u_36 * (-8.22063524662433e-18 + u_36 * series_39)
+    series_40 = -7.647163731819816e-13 + u_36 * (2.8114572543455206e-15 + t62)
+    t63 = u_36 * (1.6059043836821613e-10 + u_36 * series_40)
+    series_41 = 2.7557319223985893e-06 + u_36 * (-2.505210838544172e-08 + t63)
     difference_99 = series_41 * u_21
     return u_35, u_36, difference_99
 
 
 @stage
-def stage_16(phi_2: Any, k: Any, epsilon: Any) -> Any:
+def stage_21(phi_2: Any, k: Any, epsilon: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     6 operations.
@@ -421,30 +481,30 @@ def stage_16(phi_2: Any, k: Any, epsilon: Any) -> Any:
 
 
 @stage
-def stage_17(load_position: Any, position: Any, phi_2: Any, a_1: Any, u_35: Any, u_25: Any, difference_34: Any, difference_35: Any, difference_36: Any, difference_37: Any, difference_38: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, difference_99: Any, reciprocal: Any, difference_39: Any, difference_40: Any, difference_41: Any, difference_42: Any, difference_43: Any) -> Any:
+def stage_22(load_position: Any, position: Any, phi_2: Any, a_1: Any, u_35: Any, u_25: Any, difference_34: Any, difference_35: Any, difference_36: Any, difference_37: Any, difference_38: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, difference_99: Any, reciprocal: Any, difference_39: Any, difference_40: Any, difference_41: Any, difference_42: Any, difference_43: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
     62 operations.
     """
     a_2 = where(position <= load_position, 1.0 - load_position, load_position)
     series_42 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_35
-    t54 = u_35 * (6.446950284384474e-26 + u_35 * series_42)
-    series_43 = 1.9572941063391263e-20 + u_35 * (-3.868170170630684e-23 + t54)
-    t55 = u_35 * (-8.22063524662433e-18 + u_35 * series_43)
-    series_44 = -7.647163731819816e-13 + u_35 * (2.8114572543455206e-15 + t55)
-    t56 = u_35 * (1.6059043836821613e-10 + u_35 * series_44)
-    series_45 = 2.7557319223985893e-06 + u_35 * (-2.505210838544172e-08 + t56)
+    t64 = u_35 * (6.446950284384474e-26 + u_35 * series_42)
+    series_43 = 1.9572941063391263e-20 + u_35 * (-3.868170170630684e-23 + t64)
+    t65 = u_35 * (-8.22063524662433e-18 + u_35 * series_43)
+    series_44 = -7.647163731819816e-13 + u_35 * (2.8114572543455206e-15 + t65)
+    t66 = u_35 * (1.6059043836821613e-10 + u_35 * series_44)
+    series_45 = 2.7557319223985893e-06 + u_35 * (-2.505210838544172e-08 + t66)
     difference_100 = u_25 * series_45
     difference_101 = phi_2 * difference_100 + difference_36
     difference_102 = phi_2 * difference_101 + difference_38
-    t57 = -(difference_34 * difference_23) + (-(a_2 * series_5) + difference_99)
-    t58 = -(difference_37 * difference_25) + (-(difference_35 * difference_24) + t57)
-    difference_103 = t58 * reciprocal
+    t67 = -(difference_34 * difference_23) + (-(a_2 * series_5) + difference_99)
+    t68 = -(difference_37 * difference_25) + (-(difference_35 * difference_24) + t67)
+    difference_103 = t68 * reciprocal
     difference_104 = phi_2 * difference_102 + difference_39
     difference_105 = a_1 + phi_2 * difference_104
-    t59 = a_2 * difference_100 + difference_34 * difference_101
-    t60 = difference_37 * difference_104 + (difference_35 * difference_102 + t59)
-    difference_106 = difference_103 * difference_105 + t60
+    t69 = a_2 * difference_100 + difference_34 * difference_101
+    t70 = difference_37 * difference_104 + (difference_35 * difference_102 + t69)
+    difference_106 = difference_103 * difference_105 + t70
     difference_107 = phi_2 * difference_106 + difference_40
     difference_108 = phi_2 * difference_107 + difference_41
     difference_109 = phi_2 * difference_108 + difference_42
@@ -453,75 +513,75 @@ def stage_17(load_position: Any, position: Any, phi_2: Any, a_1: Any, u_35: Any,
 
 
 @stage
-def stage_18(position: Any, u: Any, u_5: Any, b_2: Any, difference: Any, u_6: Any, difference_3: Any, difference_5: Any, difference_6: Any, difference_8: Any, difference_9: Any, u_10: Any, difference_10: Any, difference_11: Any, difference_12: Any, kappa_2: Any, k: Any, kappa: Any, epsilon: Any, series_22: Any, difference_65: Any, difference_66: Any, difference_67: Any, reciprocal_4: Any, t30: Any) -> Any:
+def stage_23(position: Any, u: Any, u_5: Any, b_2: Any, difference: Any, u_6: Any, difference_3: Any, difference_5: Any, difference_6: Any, difference_8: Any, difference_9: Any, u_10: Any, difference_10: Any, difference_11: Any, difference_12: Any, kappa_2: Any, k: Any, kappa: Any, epsilon: Any, series_22: Any, difference_65: Any, difference_66: Any, difference_67: Any, reciprocal_4: Any, t38: Any) -> Any:
     """Varies with span, GK, EIw, position.
 
     80 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
-    t61 = kappa_2 < 4.0
+    t71 = kappa_2 < 4.0
     u_37 = k * -u
     series_46 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_37
-    t62 = u_37 * (2.1449716601146855e-20 + u_37 * series_46)
-    series_47 = 1.9603324996120133e-14 + u_37 * (-2.333729166204778e-17 + t62)
-    t63 = u_37 * (-1.2232474797578965e-11 + u_37 * series_47)
-    difference_111 = u_5 * (5.382288910934745e-09 + t63)
+    t72 = u_37 * (2.1449716601146855e-20 + u_37 * series_46)
+    series_47 = 1.9603324996120133e-14 + u_37 * (-2.333729166204778e-17 + t72)
+    t73 = u_37 * (-1.2232474797578965e-11 + u_37 * series_47)
+    difference_111 = u_5 * (5.382288910934745e-09 + t73)
     difference_112 = difference_6 - k * difference_111
     difference_113 = difference_9 - k * difference_112
     difference_114 = difference_10 - k * difference_113
     u_38 = k * -u_6
     series_48 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_38
-    t64 = u_38 * (2.1449716601146855e-20 + u_38 * series_48)
-    series_49 = 1.9603324996120133e-14 + u_38 * (-2.333729166204778e-17 + t64)
-    t65 = u_38 * (-1.2232474797578965e-11 + u_38 * series_49)
-    difference_115 = u_10 * (5.382288910934745e-09 + t65)
-    t66 = -(difference_3 * difference_65) + (-(difference * series_22) + difference_115)
-    t67 = -(difference_8 * difference_67) + (-(difference_5 * difference_66) + t66)
-    difference_116 = t67 * reciprocal_4
+    t74 = u_38 * (2.1449716601146855e-20 + u_38 * series_48)
+    series_49 = 1.9603324996120133e-14 + u_38 * (-2.333729166204778e-17 + t74)
+    t75 = u_38 * (-1.2232474797578965e-11 + u_38 * series_49)
+    difference_115 = u_10 * (5.382288910934745e-09 + t75)
+    t76 = -(difference_3 * difference_65) + (-(difference * series_22) + difference_115)
+    t77 = -(difference_8 * difference_67) + (-(difference_5 * difference_66) + t76)
+    difference_116 = t77 * reciprocal_4
     difference_117 = difference_11 - k * difference_114
-    t68 = difference * difference_111 + difference_3 * difference_112
-    t69 = difference_8 * difference_114 + (difference_5 * difference_113 + t68)
-    difference_118 = difference_116 * difference_117 + t69
-    t70 = expm1(-b_1 * kappa) * expm1(kappa * -b_2) * (0.5 * (epsilon * t30))
-    unit_8 = where(t61, 2.0 * difference_118, t70)
+    t78 = difference * difference_111 + difference_3 * difference_112
+    t79 = difference_8 * difference_114 + (difference_5 * difference_113 + t78)
+    difference_118 = difference_116 * difference_117 + t79
+    t80 = expm1(-b_1 * kappa) * expm1(kappa * -b_2) * (0.5 * (epsilon * t38))
+    unit_8 = where(t71, 2.0 * difference_118, t80)
     difference_119 = difference_12 - k * difference_118
-    unit_9 = where(t61, 2.0 * difference_119, t70)
+    unit_9 = where(t71, 2.0 * difference_119, t80)
     return unit_8, unit_9
 
 
 @stage
-def stage_19(load_position: Any, position: Any, phi_2: Any, u_16: Any, u_35: Any, u_25: Any, u_17: Any, difference_34: Any, difference_100: Any, difference_35: Any, difference_101: Any, difference_37: Any, difference_102: Any, u_36: Any, u_21: Any, reciprocal: Any, difference_103: Any, difference_104: Any, series_13: Any, difference_44: Any, difference_45: Any, difference_46: Any, difference_47: Any, difference_105: Any, difference_106: Any, difference_107: Any, difference_108: Any, difference_109: Any) -> Any:
+def stage_24(load_position: Any, position: Any, phi_2: Any, u_16: Any, u_35: Any, u_25: Any, u_17: Any, difference_34: Any, difference_100: Any, difference_35: Any, difference_101: Any, difference_37: Any, difference_102: Any, u_36: Any, u_21: Any, reciprocal: Any, difference_103: Any, difference_104: Any, series_13: Any, difference_44: Any, difference_45: Any, difference_46: Any, difference_47: Any, difference_105: Any, difference_106: Any, difference_107: Any, difference_108: Any, difference_109: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
     86 operations.
     """
     a_2 = where(position <= load_position, 1.0 - load_position, load_position)
     series_50 = -8.265320877415992e-28 + 1.1309962886447717e-30 * u_35
-    t71 = u_35 * (5.157560227507579e-25 + u_35 * series_50)
-    series_51 = 1.1743764638034756e-19 + u_35 * (-2.707719119441479e-22 + t71)
-    t72 = u_35 * (-4.110317623312165e-17 + u_35 * series_51)
-    series_52 = -2.294149119545945e-12 + u_35 * (1.1245829017382082e-14 + t72)
-    t73 = u_35 * (3.2118087673643227e-10 + u_35 * series_52)
+    t81 = u_35 * (5.157560227507579e-25 + u_35 * series_50)
+    series_51 = 1.1743764638034756e-19 + u_35 * (-2.707719119441479e-22 + t81)
+    t82 = u_35 * (-4.110317623312165e-17 + u_35 * series_51)
+    series_52 = -2.294149119545945e-12 + u_35 * (1.1245829017382082e-14 + t82)
+    t83 = u_35 * (3.2118087673643227e-10 + u_35 * series_52)
     u_39 = u_16 * u_25
-    difference_120 = (-2.505210838544172e-08 + t73) * u_39
+    difference_120 = (-2.505210838544172e-08 + t83) * u_39
     difference_121 = phi_2 * difference_120 + difference_100
     difference_122 = phi_2 * difference_121 + difference_101
     difference_123 = phi_2 * difference_122 + difference_102
     difference_124 = phi_2 * difference_123 + difference_104
     series_53 = -8.265320877415992e-28 + 1.1309962886447717e-30 * u_36
-    t74 = u_36 * (5.157560227507579e-25 + u_36 * series_53)
-    series_54 = 1.1743764638034756e-19 + u_36 * (-2.707719119441479e-22 + t74)
-    t75 = u_36 * (-4.110317623312165e-17 + u_36 * series_54)
-    series_55 = -2.294149119545945e-12 + u_36 * (1.1245829017382082e-14 + t75)
-    t76 = u_36 * (3.2118087673643227e-10 + u_36 * series_55)
+    t84 = u_36 * (5.157560227507579e-25 + u_36 * series_53)
+    series_54 = 1.1743764638034756e-19 + u_36 * (-2.707719119441479e-22 + t84)
+    t85 = u_36 * (-4.110317623312165e-17 + u_36 * series_54)
+    series_55 = -2.294149119545945e-12 + u_36 * (1.1245829017382082e-14 + t85)
+    t86 = u_36 * (3.2118087673643227e-10 + u_36 * series_55)
     u_40 = u_17 * u_21
-    difference_125 = (-2.505210838544172e-08 + t76) * u_40
-    t77 = -(difference_34 * difference_44) + (-(a_2 * series_13) + difference_125)
-    t78 = -(difference_37 * difference_46) + (-(difference_35 * difference_45) + t77)
-    difference_126 = reciprocal * (-(difference_103 * difference_47) + t78)
-    t79 = a_2 * difference_120 + difference_34 * difference_121
-    t80 = difference_37 * difference_123 + (difference_35 * difference_122 + t79)
-    difference_127 = difference_126 * difference_105 + (difference_103 * difference_124 + t80)
+    difference_125 = (-2.505210838544172e-08 + t86) * u_40
+    t87 = -(difference_34 * difference_44) + (-(a_2 * series_13) + difference_125)
+    t88 = -(difference_37 * difference_46) + (-(difference_35 * difference_45) + t87)
+    difference_126 = reciprocal * (-(difference_103 * difference_47) + t88)
+    t89 = a_2 * difference_120 + difference_34 * difference_121
+    t90 = difference_37 * difference_123 + (difference_35 * difference_122 + t89)
+    difference_127 = difference_126 * difference_105 + (difference_103 * difference_124 + t90)
     difference_128 = phi_2 * difference_127 + difference_106
     difference_129 = phi_2 * difference_128 + difference_107
     difference_130 = phi_2 * difference_129 + difference_108
@@ -530,7 +590,7 @@ def stage_19(load_position: Any, position: Any, phi_2: Any, u_16: Any, u_35: Any
 
 
 @stage
-def stage_20(load_position: Any, position: Any, phi_2: Any, u_35: Any, difference_31: Any, difference_32: Any, difference_33: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, difference_99: Any, reciprocal: Any, difference_53: Any, difference_55: Any, difference_57: Any, u_28: Any, difference_58: Any, difference_59: Any, difference_60: Any) -> Any:
+def stage_25(load_position: Any, position: Any, phi_2: Any, u_35: Any, difference_31: Any, difference_32: Any, difference_33: Any, series_5: Any, difference_23: Any, difference_24: Any, difference_25: Any, difference_99: Any, reciprocal: Any, difference_53: Any, difference_55: Any, difference_57: Any, u_28: Any, difference_58: Any, difference_59: Any, difference_60: Any) -> Any:
     """Varies with span, radius, load_position, position.
 
     60 operations.
@@ -540,18 +600,18 @@ def stage_20(load_position: Any, position: Any, phi_2: Any, u_35: Any, differenc
     difference_133 = difference_32 + phi_2 * difference_132
     difference_134 = difference_31 + phi_2 * difference_133
     series_56 = -2.4795962632247976e-27 + 3.279889237069838e-30 * u_35
-    t81 = u_35 * (1.6117375710961184e-24 + u_35 * series_56)
-    series_57 = 4.110317623312165e-19 + u_35 * (-8.896791392450574e-22 + t81)
-    t82 = u_35 * (-1.5619206968586225e-16 + u_35 * series_57)
-    series_58 = -1.1470745597729725e-11 + u_35 * (4.779477332387385e-14 + t82)
+    t91 = u_35 * (1.6117375710961184e-24 + u_35 * series_56)
+    series_57 = 4.110317623312165e-19 + u_35 * (-8.896791392450574e-22 + t91)
+    t92 = u_35 * (-1.5619206968586225e-16 + u_35 * series_57)
+    series_58 = -1.1470745597729725e-11 + u_35 * (4.779477332387385e-14 + t92)
     series_59 = -2.755731922398589e-07 + u_35 * (2.08767569878681e-09 + u_35 * series_58)
     difference_135 = (2.48015873015873e-05 + u_35 * series_59) * u_28
-    t83 = -(difference_23 * difference_53) + difference_135
-    t84 = -(difference_25 * difference_57) + (-(difference_24 * difference_55) + t83)
-    difference_136 = reciprocal * (-series_5 + t84)
+    t93 = -(difference_23 * difference_53) + difference_135
+    t94 = -(difference_25 * difference_57) + (-(difference_24 * difference_55) + t93)
+    difference_136 = reciprocal * (-series_5 + t94)
     difference_137 = a_2 + phi_2 * difference_134
-    t85 = difference_55 * difference_133 + (difference_99 + difference_53 * difference_132)
-    difference_138 = difference_136 * difference_137 + (difference_57 * difference_134 + t85)
+    t95 = difference_55 * difference_133 + (difference_99 + difference_53 * difference_132)
+    difference_138 = difference_136 * difference_137 + (difference_57 * difference_134 + t95)
     difference_139 = phi_2 * difference_138 + difference_58
     difference_140 = phi_2 * difference_139 + difference_59
     difference_141 = phi_2 * difference_140 + difference_60
@@ -560,578 +620,589 @@ def stage_20(load_position: Any, position: Any, phi_2: Any, u_35: Any, differenc
 
 
 @stage
-def stage_21(position: Any, kappa_2: Any, k: Any, kappa: Any, t26: Any, series_22: Any, difference_65: Any, difference_66: Any, difference_67: Any, reciprocal_4: Any, t30: Any, u_11: Any, difference_18: Any, difference_20: Any, difference_22: Any, u_15: Any) -> Any:
+def stage_26(position: Any, kappa_2: Any, k: Any, kappa: Any, t34: Any, series_22: Any, difference_65: Any, difference_66: Any, difference_67: Any, reciprocal_4: Any, t38: Any, u_11: Any, difference_18: Any, difference_20: Any, difference_22: Any, u_15: Any) -> Any:
     """Varies with span, GK, EIw, position.
 
     51 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
-    t61 = kappa_2 < 4.0
+    t71 = kappa_2 < 4.0
     b_3 = 1.0 + -2.0 * b_1
     difference_16 = 0.5 * b_3
     u_41 = k * -u_11
     series_60 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_41
-    t86 = u_41 * (2.1449716601146855e-20 + u_41 * series_60)
-    series_61 = 1.9603324996120133e-14 + u_41 * (-2.333729166204778e-17 + t86)
-    t87 = u_41 * (-1.2232474797578965e-11 + u_41 * series_61)
-    difference_143 = u_15 * (5.382288910934745e-09 + t87)
-    t88 = -(difference_65 * difference_18) + difference_143
-    t89 = -(difference_67 * difference_22) + (-(difference_66 * difference_20) + t88)
-    difference_144 = reciprocal_4 * (-(series_22 * difference_16) + t89)
+    t96 = u_41 * (2.1449716601146855e-20 + u_41 * series_60)
+    series_61 = 1.9603324996120133e-14 + u_41 * (-2.333729166204778e-17 + t96)
+    t97 = u_41 * (-1.2232474797578965e-11 + u_41 * series_61)
+    difference_143 = u_15 * (5.382288910934745e-09 + t97)
+    t98 = -(difference_65 * difference_18) + difference_143
+    t99 = -(difference_67 * difference_22) + (-(difference_66 * difference_20) + t98)
+    difference_144 = reciprocal_4 * (-(series_22 * difference_16) + t99)
     difference_145 = difference_22 - k * difference_144
     difference_146 = difference_20 - k * difference_145
-    t90 = exp(-b_1 * kappa) * expm1(kappa * -b_3) * (-0.5 * (t26 * t30))
-    unit_10 = where(t61, difference_146, t90)
-    unit_11 = where(t61, difference_145, t90)
+    t100 = exp(-b_1 * kappa) * expm1(kappa * -b_3) * (-0.5 * (t34 * t38))
+    unit_10 = where(t71, difference_146, t100)
+    unit_11 = where(t71, difference_145, t100)
     return unit_10, unit_11
 
 
 @stage
-def stage_22(span: Any, radius: Any, phi_2: Any, kappa_2: Any, epsilon: Any) -> Any:
-    """Varies with span, radius, GK, EIw.
+def stage_27(span: Any, uniform_load: Any, position: Any, difference_95: Any, difference_96: Any, difference_98: Any) -> Any:
+    """Varies with span, radius, uniform_load, position.
 
     8 operations.
     """
-    phi = span / radius
-    weight_2 = where(kappa_2 < 4.0, 1.0, epsilon)
-    t91 = span * span * phi * weight_2
-    t92 = span * phi_2 * weight_2
-    return t91, t92
+    signed = where(position <= 0.5, span * uniform_load, uniform_load * -span)
+    t101 = signed * difference_95
+    t102 = signed * difference_96
+    t103 = signed * difference_98
+    return t101, t102, t103
 
 
 @stage
-def stage_23(load_position: Any, position: Any, a_1: Any, u_16: Any, u_17: Any, u_21: Any, k: Any, kappa: Any) -> Any:
+def stage_28(u_21: Any, k: Any, t14: Any, t15: Any, kappa: Any, t16: Any, t17: Any, t18: Any) -> Any:
     """Varies with span, GK, EIw, load_position, position.
 
-    34 operations.
+    23 operations.
     """
-    t11 = position <= load_position
-    a_2 = where(t11, 1.0 - load_position, load_position)
-    u_42 = k * -u_16
-    u_43 = k * -u_17
+    u_42 = k * t14
+    u_43 = k * t15
     series_62 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u_43
-    t93 = u_43 * (-8.22063524662433e-18 + u_43 * series_62)
-    series_63 = -7.647163731819816e-13 + u_43 * (2.8114572543455206e-15 + t93)
-    t94 = u_43 * (1.6059043836821613e-10 + u_43 * series_63)
-    series_64 = 2.7557319223985893e-06 + u_43 * (-2.505210838544172e-08 + t94)
+    t104 = u_43 * (-8.22063524662433e-18 + u_43 * series_62)
+    series_63 = -7.647163731819816e-13 + u_43 * (2.8114572543455206e-15 + t104)
+    t105 = u_43 * (1.6059043836821613e-10 + u_43 * series_63)
+    series_64 = 2.7557319223985893e-06 + u_43 * (-2.505210838544172e-08 + t105)
     difference_147 = u_21 * series_64
-    a_3 = where(t11, load_position - position, position - load_position)
-    t95 = exp(kappa * -a_3)
-    t96 = expm1(kappa * (-2.0 * a_1))
-    t97 = expm1(kappa * (-2.0 * a_2))
-    return u_42, difference_147, t95, t96, t97
+    t106 = exp(kappa * t16)
+    t107 = expm1(kappa * t17)
+    t108 = expm1(kappa * t18)
+    return u_42, difference_147, t106, t107, t108
 
 
 @stage
-def stage_24(load_position: Any, position: Any, a_1: Any, u_25: Any, difference_34: Any, difference_35: Any, difference_36: Any, difference_37: Any, difference_38: Any, difference_39: Any, difference_40: Any, kappa_2: Any, k: Any, u_42: Any, series_19: Any, difference_61: Any, difference_62: Any, difference_63: Any, difference_147: Any, reciprocal_3: Any, t26: Any, t95: Any, t96: Any, t97: Any, t27: Any) -> Any:
+def stage_29(load_position: Any, position: Any, a_1: Any, u_25: Any, difference_34: Any, difference_35: Any, difference_36: Any, difference_37: Any, difference_38: Any, difference_39: Any, difference_40: Any, kappa_2: Any, k: Any, u_42: Any, series_19: Any, difference_61: Any, difference_62: Any, difference_63: Any, difference_147: Any, reciprocal_3: Any, t34: Any, t106: Any, t107: Any, t108: Any, t35: Any) -> Any:
     """Varies with span, GK, EIw, load_position, position.
 
     58 operations.
     """
     a_2 = where(position <= load_position, 1.0 - load_position, load_position)
-    t61 = kappa_2 < 4.0
+    t71 = kappa_2 < 4.0
     series_65 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u_42
-    t98 = u_42 * (-8.22063524662433e-18 + u_42 * series_65)
-    series_66 = -7.647163731819816e-13 + u_42 * (2.8114572543455206e-15 + t98)
-    t99 = u_42 * (1.6059043836821613e-10 + u_42 * series_66)
-    series_67 = 2.7557319223985893e-06 + u_42 * (-2.505210838544172e-08 + t99)
+    t109 = u_42 * (-8.22063524662433e-18 + u_42 * series_65)
+    series_66 = -7.647163731819816e-13 + u_42 * (2.8114572543455206e-15 + t109)
+    t110 = u_42 * (1.6059043836821613e-10 + u_42 * series_66)
+    series_67 = 2.7557319223985893e-06 + u_42 * (-2.505210838544172e-08 + t110)
     difference_148 = u_25 * series_67
     difference_149 = difference_36 - k * difference_148
     difference_150 = difference_38 - k * difference_149
     difference_151 = difference_39 - k * difference_150
-    t100 = -(difference_34 * difference_61) + (-(a_2 * series_19) + difference_147)
-    t101 = -(difference_37 * difference_63) + (-(difference_35 * difference_62) + t100)
-    difference_152 = t101 * reciprocal_3
+    t111 = -(difference_34 * difference_61) + (-(a_2 * series_19) + difference_147)
+    t112 = -(difference_37 * difference_63) + (-(difference_35 * difference_62) + t111)
+    difference_152 = t112 * reciprocal_3
     difference_153 = a_1 - k * difference_151
-    t102 = a_2 * difference_148 + difference_34 * difference_149
-    t103 = difference_37 * difference_151 + (difference_35 * difference_150 + t102)
-    difference_154 = difference_152 * difference_153 + t103
-    t104 = t97 * (t95 * t96) * (-0.5 * (t26 * t27))
-    unit_12 = where(t61, difference_154, t104)
+    t113 = a_2 * difference_148 + difference_34 * difference_149
+    t114 = difference_37 * difference_151 + (difference_35 * difference_150 + t113)
+    difference_154 = difference_152 * difference_153 + t114
+    t115 = t108 * (t106 * t107) * (-0.5 * (t34 * t35))
+    unit_12 = where(t71, difference_154, t115)
     difference_155 = difference_40 - k * difference_154
-    unit_13 = where(t61, difference_155, t104)
+    unit_13 = where(t71, difference_155, t115)
     return unit_12, unit_13
 
 
 @stage
-def stage_25(load_position: Any, position: Any, difference_31: Any, difference_32: Any, difference_33: Any, kappa_2: Any, k: Any, u_42: Any, series_19: Any, difference_61: Any, difference_62: Any, difference_63: Any, difference_147: Any, reciprocal_3: Any, epsilon: Any, t95: Any, t96: Any, t97: Any, t27: Any, difference_53: Any, difference_55: Any, difference_57: Any, u_28: Any, difference_58: Any, difference_59: Any) -> Any:
+def stage_30(load_position: Any, position: Any, difference_31: Any, difference_32: Any, difference_33: Any, kappa_2: Any, k: Any, u_42: Any, series_19: Any, difference_61: Any, difference_62: Any, difference_63: Any, difference_147: Any, reciprocal_3: Any, epsilon: Any, t106: Any, t107: Any, t108: Any, t35: Any, difference_53: Any, difference_55: Any, difference_57: Any, u_28: Any, difference_58: Any, difference_59: Any) -> Any:
     """Varies with span, GK, EIw, load_position, position.
 
     63 operations.
     """
     a_2 = where(position <= load_position, 1.0 - load_position, load_position)
-    t61 = kappa_2 < 4.0
+    t71 = kappa_2 < 4.0
     difference_156 = difference_33 - k * difference_147
     difference_157 = difference_32 - k * difference_156
     difference_158 = difference_31 - k * difference_157
     series_68 = -8.896791392450574e-22 + 1.6117375710961184e-24 * u_42
-    t105 = u_42 * (4.110317623312165e-19 + u_42 * series_68)
-    series_69 = 4.779477332387385e-14 + u_42 * (-1.5619206968586225e-16 + t105)
-    t106 = u_42 * (-1.1470745597729725e-11 + u_42 * series_69)
-    series_70 = -2.755731922398589e-07 + u_42 * (2.08767569878681e-09 + t106)
+    t116 = u_42 * (4.110317623312165e-19 + u_42 * series_68)
+    series_69 = 4.779477332387385e-14 + u_42 * (-1.5619206968586225e-16 + t116)
+    t117 = u_42 * (-1.1470745597729725e-11 + u_42 * series_69)
+    series_70 = -2.755731922398589e-07 + u_42 * (2.08767569878681e-09 + t117)
     difference_159 = u_28 * (2.48015873015873e-05 + u_42 * series_70)
-    t107 = -(difference_61 * difference_53) + difference_159
-    t108 = -(difference_63 * difference_57) + (-(difference_62 * difference_55) + t107)
-    difference_160 = reciprocal_3 * (-series_19 + t108)
+    t118 = -(difference_61 * difference_53) + difference_159
+    t119 = -(difference_63 * difference_57) + (-(difference_62 * difference_55) + t118)
+    difference_160 = reciprocal_3 * (-series_19 + t119)
     difference_161 = a_2 - k * difference_158
-    t109 = difference_55 * difference_157 + (difference_147 + difference_53 * difference_156)
-    difference_162 = difference_160 * difference_161 + (difference_57 * difference_158 + t109)
+    t120 = difference_55 * difference_157 + (difference_147 + difference_53 * difference_156)
+    difference_162 = difference_160 * difference_161 + (difference_57 * difference_158 + t120)
     difference_163 = difference_58 - k * difference_162
     difference_164 = difference_59 - k * difference_163
-    t110 = (1.0 + 0.5 * t96) * (t95 * t97) * (t27 * where(0.0 < epsilon, 1.0, 0.0))
-    unit_14 = where(t61, difference_164, t110)
-    unit_15 = where(t61, difference_163, t110)
+    t121 = (1.0 + 0.5 * t107) * (t106 * t108) * (t35 * where(0.0 < epsilon, 1.0, 0.0))
+    unit_14 = where(t71, difference_164, t121)
+    unit_15 = where(t71, difference_163, t121)
     return unit_14, unit_15
 
 
 @stage
-def stage_26(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any) -> Any:
+def stage_31(point_load: Any, load_position: Any, position: Any, t60: Any) -> Any:
     """Varies with span, point_load, uniform_load, load_position, position. Gives shear.
 
-    18 operations.
+    7 operations.
     """
-    t11 = position <= load_position
-    a_2 = where(t11, 1.0 - load_position, load_position)
-    t111 = position <= 0.5
-    b_1 = where(t111, position, 1.0 - position)
-    signed = where(t11, point_load, -point_load)
-    signed_2 = where(t111, span * uniform_load, uniform_load * -span)
-    b_3 = 1.0 + -2.0 * b_1
-    difference_16 = 0.5 * b_3
-    sum = a_2 * signed + signed_2 * difference_16
+    t13 = position <= load_position
+    a_2 = where(t13, 1.0 - load_position, load_position)
+    signed_2 = where(t13, point_load, -point_load)
+    sum = a_2 * signed_2 + t60
     return (sum,)
 
 
 @stage
-def stage_27(span: Any, point_load: Any, uniform_load: Any, difference_106: Any, difference_128: Any, difference_129: Any, difference_130: Any, unit_3: Any, unit_4: Any, unit_5: Any, unit_6: Any) -> Any:
+def stage_32(span: Any, point_load: Any, uniform_load: Any, difference_106: Any, difference_128: Any, difference_129: Any, difference_130: Any, unit_3: Any, unit_4: Any, unit_5: Any, unit_6: Any) -> Any:
     """Varies with span, radius, point_load, uniform_load, load_position, position.
 
     15 operations.
     """
-    t112 = span * uniform_load
-    sum_2 = point_load * difference_128 + t112 * unit_3
-    t113 = -sum_2
-    sum_3 = point_load * difference_106 + t112 * unit_4
-    t114 = -sum_3
-    sum_4 = point_load * difference_129 + t112 * unit_5
-    sum_5 = point_load * difference_130 + t112 * unit_6
-    return sum_2, t113, sum_3, t114, sum_4, sum_5
+    t122 = span * uniform_load
+    sum_2 = point_load * difference_128 + t122 * unit_3
+    t123 = -sum_2
+    sum_3 = point_load * difference_106 + t122 * unit_4
+    t124 = -sum_3
+    sum_4 = point_load * difference_129 + t122 * unit_5
+    sum_5 = point_load * difference_130 + t122 * unit_6
+    return sum_2, t123, sum_3, t124, sum_4, sum_5
 
 
 @stage
-def stage_28(span: Any, point_torque: Any, uniform_torque: Any, difference_107: Any, difference_129: Any, difference_130: Any, difference_131: Any, unit_2: Any, unit_5: Any, unit_6: Any, unit_7: Any) -> Any:
+def stage_33(span: Any, point_torque: Any, uniform_torque: Any, difference_107: Any, difference_129: Any, difference_130: Any, difference_131: Any, unit_2: Any, unit_5: Any, unit_6: Any, unit_7: Any) -> Any:
     """Varies with span, radius, point_torque, uniform_torque, load_position, position.
 
     15 operations.
     """
-    t115 = span * uniform_torque
-    sum_6 = point_torque * difference_131 + unit_2 * t115
-    sum_7 = point_torque * difference_129 + unit_5 * t115
-    t116 = -sum_7
-    sum_8 = point_torque * difference_107 + t115 * unit_7
-    t117 = -sum_8
-    sum_9 = point_torque * difference_130 + unit_6 * t115
-    return sum_6, sum_7, t116, sum_8, t117, sum_9
+    t125 = span * uniform_torque
+    sum_6 = point_torque * difference_131 + unit_2 * t125
+    sum_7 = point_torque * difference_129 + unit_5 * t125
+    t126 = -sum_7
+    sum_8 = point_torque * difference_107 + t125 * unit_7
+    t127 = -sum_8
+    sum_9 = point_torque * difference_130 + unit_6 * t125
+    return sum_6, sum_7, t126, sum_8, t127, sum_9
 
 
 @stage
-def stage_29(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, difference_139: Any, difference_140: Any, difference_95: Any, difference_96: Any, difference_142: Any, difference_98: Any) -> Any:
+def stage_34(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, difference_141: Any, difference_97: Any) -> Any:
     """Varies with span, radius, point_load, uniform_load, load_position, position.
 
-    18 operations.
+    11 operations.
     """
-    signed = where(position <= load_position, point_load, -point_load)
-    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_10 = signed * difference_139 + signed_2 * difference_95
-    t118 = -sum_10
-    sum_11 = signed * difference_140 + signed_2 * difference_96
-    sum_12 = signed * difference_142 + signed_2 * difference_98
-    return sum_10, t118, sum_11, sum_12
+    signed_2 = where(position <= load_position, point_load, -point_load)
+    signed = where(position <= 0.5, span * uniform_load, uniform_load * -span)
+    sum_10 = signed_2 * difference_141 + signed * difference_97
+    return (sum_10,)
 
 
 @stage
-def stage_30(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, difference_140: Any, difference_141: Any, difference_96: Any, difference_97: Any) -> Any:
+def stage_35(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, difference_142: Any, difference_98: Any) -> Any:
+    """Varies with span, radius, point_torque, uniform_torque, load_position, position.
+
+    11 operations.
+    """
+    signed_3 = where(position <= load_position, point_torque, -point_torque)
+    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
+    sum_11 = signed_3 * difference_142 + signed_4 * difference_98
+    return (sum_11,)
+
+
+@stage
+def stage_36(point_load: Any, load_position: Any, position: Any, difference_139: Any, difference_140: Any, difference_142: Any, t101: Any, t102: Any, t103: Any) -> Any:
+    """Varies with span, radius, point_load, uniform_load, load_position, position.
+
+    10 operations.
+    """
+    signed_2 = where(position <= load_position, point_load, -point_load)
+    sum_12 = signed_2 * difference_139 + t101
+    t128 = -sum_12
+    sum_13 = signed_2 * difference_140 + t102
+    sum_14 = signed_2 * difference_142 + t103
+    return sum_12, t128, sum_13, sum_14
+
+
+@stage
+def stage_37(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, difference_140: Any, difference_141: Any, difference_96: Any, difference_97: Any) -> Any:
     """Varies with span, radius, point_torque, uniform_torque, load_position, position.
 
     15 operations.
     """
     signed_3 = where(position <= load_position, point_torque, -point_torque)
     signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    sum_13 = difference_140 * signed_3 + difference_96 * signed_4
-    t119 = -sum_13
-    sum_14 = difference_141 * signed_3 + difference_97 * signed_4
-    return sum_13, t119, sum_14
+    sum_15 = difference_140 * signed_3 + difference_96 * signed_4
+    t129 = -sum_15
+    sum_16 = difference_141 * signed_3 + difference_97 * signed_4
+    return sum_15, t129, sum_16
 
 
 @stage
-def stage_31(span: Any, radius: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any) -> Any:
-    """Varies with span, radius, point_load, uniform_load, load_position, position.
+def stage_38(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, unit_15: Any, unit_11: Any) -> Any:
+    """Varies with span, GK, EIw, point_load, uniform_load, load_position, position.
 
-    8 operations.
+    12 operations.
     """
-    phi = span / radius
-    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
-    t120 = sum_15 * (span * span * phi)
-    return (t120,)
+    signed_2 = where(position <= load_position, point_load, -point_load)
+    signed = where(position <= 0.5, span * uniform_load, uniform_load * -span)
+    sum_17 = signed_2 * unit_15 + signed * unit_11
+    t130 = -sum_17
+    return sum_17, t130
 
 
 @stage
-def stage_32(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, difference_141: Any, difference_97: Any) -> Any:
-    """Varies with span, radius, point_load, uniform_load, load_position, position.
+def stage_39(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, unit_14: Any, unit_10: Any) -> Any:
+    """Varies with span, GK, EIw, point_torque, uniform_torque, load_position, position.
 
-    15 operations.
+    11 operations.
     """
-    phi = span / radius
-    signed = where(position <= load_position, point_load, -point_load)
-    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_16 = signed * difference_141 + signed_2 * difference_97
-    t121 = -(sum_16 * (span * phi))
-    return (t121,)
+    signed_3 = where(position <= load_position, point_torque, -point_torque)
+    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
+    sum_18 = signed_3 * unit_14 + signed_4 * unit_10
+    return (sum_18,)
 
 
 @stage
-def stage_33(span: Any, EI: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any) -> Any:
+def stage_40(span: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any, t8: Any) -> Any:
     """Varies with span, radius, EI, point_load, uniform_load, load_position, position.
 
     8 operations.
     """
-    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
-    t122 = span * (span * span) * sum_15 / EI
-    return (t122,)
+    sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t131 = sum_19 * (span * (span * span) * t8)
+    return (t131,)
 
 
 @stage
-def stage_34(span: Any, radius: Any, EI: Any, sum_6: Any) -> Any:
-    """Varies with span, radius, EI, point_torque, uniform_torque, load_position, position.
+def stage_41(span: Any, point_load: Any, uniform_load: Any, phi: Any, difference_131: Any, unit_2: Any, t8: Any) -> Any:
+    """Varies with span, radius, EI, point_load, uniform_load, load_position, position.
 
-    5 operations.
+    8 operations.
     """
-    phi = span / radius
-    t123 = sum_6 * (span * span * phi) / EI
-    return (t123,)
-
-
-@stage
-def stage_35(span: Any, point_load: Any, uniform_load: Any, k: Any, sum_2: Any, t113: Any, sum_3: Any, t114: Any, unit_12: Any, unit_8: Any, share: Any, sum_4: Any, difference_110: Any, unit: Any, damping: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    19 operations.
-    """
-    t112 = span * uniform_load
-    sum_17 = point_load * unit_12 + t112 * unit_8
-    mean = sum_3 + (t114 + sum_17) * share
-    mean_2 = sum_2 + share * (t113 + mean)
-    mixed = -(k * mean_2) + sum_4
-    sum_18 = point_load * difference_110 + t112 * unit
-    quotient = (-sum_17 + sum_18) * damping
-    return mixed, quotient
-
-
-@stage
-def stage_36(span: Any, point_torque: Any, uniform_torque: Any, k: Any, share: Any, difference_110: Any, unit: Any, damping: Any, sum_7: Any, t116: Any, sum_8: Any, t117: Any, unit_13: Any, unit_9: Any, sum_9: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    19 operations.
-    """
-    t115 = span * uniform_torque
-    sum_19 = point_torque * unit_13 + t115 * unit_9
-    mean_3 = sum_8 + share * (t117 + sum_19)
-    mean_4 = sum_7 + share * (t116 + mean_3)
-    mixed_2 = -(k * mean_4) + sum_9
-    sum_20 = point_torque * difference_110 + unit * t115
-    quotient_2 = damping * (-sum_19 + sum_20)
-    return mixed_2, quotient_2
-
-
-@stage
-def stage_37(span: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, k: Any, share: Any, damping: Any, sum_10: Any, t118: Any, unit_15: Any, unit_11: Any, sum_11: Any, sum_12: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    20 operations.
-    """
-    signed = where(position <= load_position, point_load, -point_load)
-    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_21 = signed * unit_15 + signed_2 * unit_11
-    mean_5 = sum_10 + share * (t118 + sum_21)
-    mixed_3 = -(k * mean_5) + sum_11
-    quotient_3 = damping * (-sum_21 + sum_12)
-    return mixed_3, quotient_3
-
-
-@stage
-def stage_38(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, kappa_2: Any, k: Any, share: Any, damping: Any, difference_142: Any, difference_98: Any, sum_13: Any, t119: Any, unit_14: Any, unit_10: Any, sum_14: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    24 operations.
-    """
-    signed_3 = where(position <= load_position, point_torque, -point_torque)
-    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    sum_22 = signed_3 * difference_142 + signed_4 * difference_98
-    sum_23 = signed_3 * unit_14 + signed_4 * unit_10
-    mean_6 = sum_13 + share * (t119 + sum_23)
-    mixed_4 = -(k * mean_6) + sum_14
-    quotient_4 = damping * (sum_22 - sum_23)
-    H_pk = where(kappa_2 < 4.0, mixed_4, quotient_4)
-    return mixed_4, H_pk
-
-
-@stage
-def stage_39(span: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_131: Any, unit_2: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, sum_5: Any, weight: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    18 operations.
-    """
-    t124 = span * span
-    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
-    quotient_5 = damping * (sum_15 - epsilon * quotient)
-    quotient_6 = -(epsilon * quotient_5) + sum_5
-    g_pp0k = where(kappa_2 < 4.0, mixed, quotient_6)
-    t125 = g_pp0k * (weight * (phi_2 * (span * (t124 * t124))))
-    return (t125,)
-
-
-@stage
-def stage_40(span: Any, radius: Any, point_load: Any, uniform_load: Any, difference_131: Any, unit_2: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, sum_5: Any, weight: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    18 operations.
-    """
-    t124 = span * span
-    phi = span / radius
-    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
-    quotient_5 = damping * (sum_15 - epsilon * quotient)
-    mixed_5 = sum_5 - k * mixed
-    g_ppk = where(kappa_2 < 4.0, mixed_5, quotient_5)
-    t126 = -(weight * (phi * (t124 * t124)) * g_ppk)
-    return (t126,)
-
-
-@stage
-def stage_41(span: Any, radius: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_109: Any, difference_79: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, sum_5: Any, weight: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    19 operations.
-    """
-    t124 = span * span
-    phi = span / radius
-    mixed_6 = sum_5 - mixed * (phi_2 + k)
-    unit_16 = 2.0 * difference_79
-    sum_24 = point_load * difference_109 + span * uniform_load * unit_16
-    quotient_7 = -(epsilon * quotient) + sum_24
-    g_p0k = where(kappa_2 < 4.0, mixed_6, quotient_7)
-    t127 = weight * (phi * (t124 * t124)) * g_p0k
-    return (t127,)
-
-
-@stage
-def stage_42(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, kappa_2: Any, epsilon: Any, difference_141: Any, difference_97: Any, mixed_3: Any, quotient_3: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    20 operations.
-    """
-    phi = span / radius
-    t61 = kappa_2 < 4.0
-    signed = where(position <= load_position, point_load, -point_load)
-    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_16 = signed * difference_141 + signed_2 * difference_97
-    weight_3 = where(t61, kappa_2, 1.0)
-    quotient_8 = sum_16 - epsilon * quotient_3
-    G_p0k = where(t61, mixed_3, quotient_8)
-    t128 = G_p0k * (span * phi * weight_3)
-    return (t128,)
-
-
-@stage
-def stage_43(span: Any, radius: Any, point_load: Any, uniform_load: Any, load_position: Any, position: Any, kappa_2: Any, k: Any, epsilon: Any, difference_141: Any, difference_97: Any, mixed_3: Any, quotient_3: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
-
-    21 operations.
-    """
-    phi = span / radius
-    t61 = kappa_2 < 4.0
-    weight_2 = where(t61, 1.0, epsilon)
-    signed = where(position <= load_position, point_load, -point_load)
-    signed_2 = where(position <= 0.5, span * uniform_load, uniform_load * -span)
-    sum_16 = signed * difference_141 + signed_2 * difference_97
-    mixed_7 = sum_16 - k * mixed_3
-    G_pk = where(t61, mixed_7, quotient_3)
-    t129 = -(G_pk * (weight_2 * (span * phi)))
-    return (t129,)
-
-
-@stage
-def stage_44(span: Any, radius: Any, kappa_2: Any, epsilon: Any, damping: Any, weight: Any, sum_6: Any, mixed_2: Any, quotient_2: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    12 operations.
-    """
-    t124 = span * span
-    phi = span / radius
-    quotient_9 = damping * (sum_6 - epsilon * quotient_2)
-    h_ppk = where(kappa_2 < 4.0, mixed_2, quotient_9)
-    t130 = -(h_ppk * (weight * (phi * (t124 * t124))))
-    return (t130,)
-
-
-@stage
-def stage_45(span: Any, phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, damping: Any, weight: Any, sum_6: Any, mixed_2: Any, quotient_2: Any) -> Any:
-    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
-
-    17 operations.
-    """
-    t131 = span * (span * span)
-    t61 = kappa_2 < 4.0
-    quotient_9 = damping * (sum_6 - epsilon * quotient_2)
-    h_ppk = where(t61, mixed_2, quotient_9)
-    mixed_8 = sum_6 - mixed_2 * (phi_2 + k)
-    h_pk = where(t61, mixed_8, quotient_2)
-    t132 = h_pk * (t131 * weight) + h_ppk * (weight * (t131 * phi_2))
+    sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t132 = sum_19 * (phi * (span * span * t8))
     return (t132,)
 
 
 @stage
-def stage_46(span: Any, point_torque: Any, uniform_torque: Any, phi_2: Any, kappa_2: Any, k: Any, difference_110: Any, unit: Any, sum_6: Any, unit_13: Any, unit_9: Any, mixed_2: Any, quotient_2: Any, t92: Any) -> Any:
+def stage_42(span: Any, point_load: Any, uniform_load: Any, k: Any, sum_2: Any, t123: Any, sum_3: Any, t124: Any, unit_12: Any, unit_8: Any, share: Any, sum_4: Any, difference_110: Any, unit: Any, damping: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    19 operations.
+    """
+    t122 = span * uniform_load
+    sum_20 = point_load * unit_12 + t122 * unit_8
+    mean = sum_3 + (t124 + sum_20) * share
+    mean_2 = sum_2 + share * (t123 + mean)
+    mixed = -(k * mean_2) + sum_4
+    sum_21 = point_load * difference_110 + t122 * unit
+    quotient = (-sum_20 + sum_21) * damping
+    return mixed, quotient
+
+
+@stage
+def stage_43(span: Any, point_torque: Any, uniform_torque: Any, k: Any, share: Any, difference_110: Any, unit: Any, damping: Any, sum_7: Any, t126: Any, sum_8: Any, t127: Any, unit_13: Any, unit_9: Any, sum_9: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
 
     19 operations.
     """
-    t61 = kappa_2 < 4.0
-    t115 = span * uniform_torque
-    sum_19 = point_torque * unit_13 + t115 * unit_9
-    sum_20 = point_torque * difference_110 + unit * t115
-    t133 = phi_2 + k
-    mixed_8 = sum_6 - mixed_2 * t133
-    h_pk = where(t61, mixed_8, quotient_2)
-    mixed_9 = sum_20 - t133 * mixed_8
-    h_k = where(t61, mixed_9, sum_19)
-    t134 = -(span * h_k) - h_pk * t92
-    return (t134,)
+    t125 = span * uniform_torque
+    sum_22 = point_torque * unit_13 + t125 * unit_9
+    mean_3 = sum_8 + share * (t127 + sum_22)
+    mean_4 = sum_7 + share * (t126 + mean_3)
+    mixed_2 = -(k * mean_4) + sum_9
+    sum_23 = point_torque * difference_110 + unit * t125
+    quotient_2 = damping * (-sum_22 + sum_23)
+    return mixed_2, quotient_2
 
 
 @stage
-def stage_47(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, difference_142: Any, difference_98: Any, unit_14: Any, unit_10: Any, mixed_4: Any, H_pk: Any) -> Any:
+def stage_44(k: Any, share: Any, damping: Any, sum_12: Any, t128: Any, sum_17: Any, sum_13: Any, t130: Any, sum_14: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    8 operations.
+    """
+    mean_5 = sum_12 + share * (t128 + sum_17)
+    mixed_3 = -(k * mean_5) + sum_13
+    quotient_3 = damping * (t130 + sum_14)
+    return mixed_3, quotient_3
+
+
+@stage
+def stage_45(span: Any, phi_2: Any, t1: Any, kappa_2: Any, k: Any, t27: Any, sum_6: Any, mixed_2: Any, quotient_2: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
 
-    23 operations.
+    10 operations.
     """
-    t61 = kappa_2 < 4.0
-    weight_2 = where(t61, 1.0, epsilon)
-    signed_3 = where(position <= load_position, point_torque, -point_torque)
-    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    sum_22 = signed_3 * difference_142 + signed_4 * difference_98
-    sum_23 = signed_3 * unit_14 + signed_4 * unit_10
-    mixed_10 = sum_22 - (phi_2 + k) * mixed_4
-    H_k = where(t61, mixed_10, sum_23)
-    t135 = H_pk * (phi_2 * weight_2) + H_k
+    t71 = kappa_2 < 4.0
+    weight = where(t71, t1, t27)
+    mixed_4 = sum_6 - mixed_2 * (phi_2 + k)
+    h_pk = where(t71, mixed_4, quotient_2)
+    t133 = h_pk * (span * (span * span) * weight)
+    return (t133,)
+
+
+@stage
+def stage_46(kappa_2: Any, k: Any, share: Any, damping: Any, sum_11: Any, sum_15: Any, t129: Any, sum_18: Any, sum_16: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    10 operations.
+    """
+    mean_6 = sum_15 + share * (t129 + sum_18)
+    mixed_5 = -(k * mean_6) + sum_16
+    quotient_4 = damping * (sum_11 - sum_18)
+    H_pk = where(kappa_2 < 4.0, mixed_5, quotient_4)
+    return mixed_5, H_pk
+
+
+@stage
+def stage_47(span: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_131: Any, unit_2: Any, t1: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, sum_5: Any, t27: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    19 operations.
+    """
+    t134 = span * span
+    sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t71 = kappa_2 < 4.0
+    quotient_5 = damping * (sum_19 - epsilon * quotient)
+    quotient_6 = -(epsilon * quotient_5) + sum_5
+    g_pp0k = where(t71, mixed, quotient_6)
+    weight = where(t71, t1, t27)
+    t135 = g_pp0k * (weight * (phi_2 * (span * (t134 * t134))))
     return (t135,)
 
 
 @stage
-def stage_48(span: Any, radius: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_110: Any, unit: Any) -> Any:
-    """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position, position. Gives
-    moment.
+def stage_48(span: Any, point_load: Any, uniform_load: Any, phi: Any, difference_131: Any, unit_2: Any, t1: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, sum_5: Any, t27: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
 
-    12 operations.
+    18 operations.
     """
-    phi = span / radius
-    sum_18 = point_load * difference_110 + span * uniform_load * unit
-    sum_20 = point_torque * difference_110 + unit * (span * uniform_torque)
-    moment = span * sum_18 - phi * sum_20
-    return (moment,)
-
-
-@stage
-def stage_49(span: Any, point_torque: Any, uniform_torque: Any, load_position: Any, position: Any, t121: Any, difference_142: Any, difference_98: Any) -> Any:
-    """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position, position. Gives
-    torque.
-
-    12 operations.
-    """
-    signed_3 = where(position <= load_position, point_torque, -point_torque)
-    signed_4 = where(position <= 0.5, span * uniform_torque, uniform_torque * -span)
-    sum_22 = signed_3 * difference_142 + signed_4 * difference_98
-    torque = t121 + sum_22
-    return (torque,)
-
-
-@stage
-def stage_50(span: Any, EI: Any, phi_2: Any, sum_6: Any, t120: Any) -> Any:
-    """Varies with span, radius, EI, point_load, point_torque, uniform_load, uniform_torque, load_position, position.
-
-    5 operations.
-    """
-    t136 = sum_6 * (span * phi_2) / EI - t120 / EI
+    t134 = span * span
+    sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t71 = kappa_2 < 4.0
+    quotient_5 = damping * (sum_19 - epsilon * quotient)
+    weight = where(t71, t1, t27)
+    mixed_6 = sum_5 - k * mixed
+    g_ppk = where(t71, mixed_6, quotient_5)
+    t136 = -(weight * (phi * (t134 * t134)) * g_ppk)
     return (t136,)
 
 
 @stage
-def stage_51(span: Any, phi_2: Any, kappa_2: Any, k: Any, weight: Any, sum_6: Any, mixed_2: Any, quotient_2: Any, t127: Any) -> Any:
+def stage_49(span: Any, point_load: Any, uniform_load: Any, phi: Any, phi_2: Any, difference_109: Any, difference_79: Any, t1: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, sum_5: Any, t27: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    19 operations.
+    """
+    t134 = span * span
+    t71 = kappa_2 < 4.0
+    weight = where(t71, t1, t27)
+    mixed_7 = sum_5 - mixed * (phi_2 + k)
+    unit_16 = 2.0 * difference_79
+    sum_24 = point_load * difference_109 + span * uniform_load * unit_16
+    quotient_7 = -(epsilon * quotient) + sum_24
+    g_p0k = where(t71, mixed_7, quotient_7)
+    t137 = weight * (phi * (t134 * t134)) * g_p0k
+    return (t137,)
+
+
+@stage
+def stage_50(span: Any, point_load: Any, uniform_load: Any, phi: Any, phi_2: Any, difference_131: Any, unit_2: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, sum_5: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    16 operations.
+    """
+    sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
+    t71 = kappa_2 < 4.0
+    mixed_6 = sum_5 - k * mixed
+    mixed_8 = sum_19 - (phi_2 + k) * mixed_6
+    g_pk = where(t71, mixed_8, quotient)
+    weight_2 = where(t71, 1.0, epsilon)
+    t138 = g_pk * (span * span * phi * weight_2)
+    return (t138,)
+
+
+@stage
+def stage_51(span: Any, phi: Any, kappa_2: Any, epsilon: Any, sum_10: Any, mixed_3: Any, quotient_3: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    8 operations.
+    """
+    t71 = kappa_2 < 4.0
+    weight_3 = where(t71, kappa_2, 1.0)
+    quotient_8 = sum_10 - epsilon * quotient_3
+    G_p0k = where(t71, mixed_3, quotient_8)
+    t139 = G_p0k * (span * phi * weight_3)
+    return (t139,)
+
+
+@stage
+def stage_52(span: Any, phi: Any, kappa_2: Any, k: Any, epsilon: Any, sum_10: Any, mixed_3: Any, quotient_3: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_load, uniform_load, load_position, position.
+
+    9 operations.
+    """
+    t71 = kappa_2 < 4.0
+    weight_2 = where(t71, 1.0, epsilon)
+    mixed_9 = sum_10 - k * mixed_3
+    G_pk = where(t71, mixed_9, quotient_3)
+    t140 = -(G_pk * (weight_2 * (span * phi)))
+    return (t140,)
+
+
+@stage
+def stage_53(span: Any, phi: Any, t1: Any, kappa_2: Any, epsilon: Any, damping: Any, t27: Any, sum_6: Any, mixed_2: Any, quotient_2: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    12 operations.
+    """
+    t134 = span * span
+    t71 = kappa_2 < 4.0
+    weight = where(t71, t1, t27)
+    quotient_9 = damping * (sum_6 - epsilon * quotient_2)
+    h_ppk = where(t71, mixed_2, quotient_9)
+    t141 = -(h_ppk * (weight * (phi * (t134 * t134))))
+    return (t141,)
+
+
+@stage
+def stage_54(span: Any, phi_2: Any, t1: Any, kappa_2: Any, epsilon: Any, damping: Any, t27: Any, sum_6: Any, mixed_2: Any, quotient_2: Any, t133: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    12 operations.
+    """
+    t71 = kappa_2 < 4.0
+    weight = where(t71, t1, t27)
+    quotient_9 = damping * (sum_6 - epsilon * quotient_2)
+    h_ppk = where(t71, mixed_2, quotient_9)
+    t142 = h_ppk * (weight * (span * (span * span) * phi_2))
+    t143 = t133 + t142
+    return (t143,)
+
+
+@stage
+def stage_55(span: Any, point_torque: Any, uniform_torque: Any, phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, difference_110: Any, unit: Any, sum_6: Any, unit_13: Any, unit_9: Any, mixed_2: Any, quotient_2: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    22 operations.
+    """
+    t71 = kappa_2 < 4.0
+    t125 = span * uniform_torque
+    sum_22 = point_torque * unit_13 + t125 * unit_9
+    sum_23 = point_torque * difference_110 + unit * t125
+    t144 = phi_2 + k
+    mixed_4 = sum_6 - mixed_2 * t144
+    h_pk = where(t71, mixed_4, quotient_2)
+    mixed_10 = sum_23 - t144 * mixed_4
+    h_k = where(t71, mixed_10, sum_22)
+    weight_2 = where(t71, 1.0, epsilon)
+    t145 = -(span * h_k) - h_pk * (span * phi_2 * weight_2)
+    return (t145,)
+
+
+@stage
+def stage_56(phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, sum_11: Any, sum_18: Any, mixed_5: Any, H_pk: Any) -> Any:
+    """Varies with span, radius, GK, EIw, point_torque, uniform_torque, load_position, position.
+
+    9 operations.
+    """
+    t71 = kappa_2 < 4.0
+    weight_2 = where(t71, 1.0, epsilon)
+    mixed_11 = sum_11 - (phi_2 + k) * mixed_5
+    H_k = where(t71, mixed_11, sum_18)
+    t146 = H_pk * (phi_2 * weight_2) + H_k
+    return (t146,)
+
+
+@stage
+def stage_57(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, phi: Any, difference_110: Any, unit: Any) -> Any:
+    """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position, position. Gives
+    moment.
+
+    11 operations.
+    """
+    sum_21 = point_load * difference_110 + span * uniform_load * unit
+    sum_23 = point_torque * difference_110 + unit * (span * uniform_torque)
+    moment = span * sum_21 - phi * sum_23
+    return (moment,)
+
+
+@stage
+def stage_58(span: Any, phi: Any, sum_10: Any, sum_11: Any) -> Any:
+    """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position, position. Gives
+    torque.
+
+    4 operations.
+    """
+    torque = -(sum_10 * (span * phi)) + sum_11
+    return (torque,)
+
+
+@stage
+def stage_59(t133: Any, t137: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives twist.
 
-    10 operations.
+    1 operation.
     """
-    mixed_8 = sum_6 - mixed_2 * (phi_2 + k)
-    h_pk = where(kappa_2 < 4.0, mixed_8, quotient_2)
-    twist = h_pk * (span * (span * span) * weight) - t127
+    twist = t133 - t137
     return (twist,)
 
 
 @stage
-def stage_52(span: Any, point_load: Any, uniform_load: Any, phi_2: Any, difference_131: Any, unit_2: Any, kappa_2: Any, k: Any, mixed: Any, quotient: Any, sum_5: Any, t91: Any, t134: Any) -> Any:
+def stage_60(t138: Any, t145: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives bimoment.
 
-    13 operations.
+    1 operation.
     """
-    sum_15 = point_load * difference_131 + unit_2 * (span * uniform_load)
-    mixed_5 = sum_5 - k * mixed
-    mixed_11 = sum_15 - (phi_2 + k) * mixed_5
-    g_pk = where(kappa_2 < 4.0, mixed_11, quotient)
-    bimoment = g_pk * t91 + t134
+    bimoment = t138 + t145
     return (bimoment,)
 
 
 @stage
-def stage_53(kappa_2: Any, H_pk: Any, t128: Any) -> Any:
+def stage_61(kappa_2: Any, H_pk: Any, t139: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives pure_torsion.
 
     4 operations.
     """
     weight_3 = where(kappa_2 < 4.0, kappa_2, 1.0)
-    pure_torsion = H_pk * weight_3 - t128
+    pure_torsion = H_pk * weight_3 - t139
     return (pure_torsion,)
 
 
 @stage
-def stage_54(t129: Any, t135: Any) -> Any:
+def stage_62(t140: Any, t146: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives warping_torsion.
 
     1 operation.
     """
-    warping_torsion = t129 + t135
+    warping_torsion = t140 + t146
     return (warping_torsion,)
 
 
 @stage
-def stage_55(t122: Any, t125: Any, t123: Any, t130: Any) -> Any:
+def stage_63(span: Any, phi: Any, t8: Any, t131: Any, t135: Any, sum_6: Any, t141: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives deflection.
 
-    3 operations.
+    7 operations.
     """
-    deflection = t130 + (t125 + (t122 - t123))
+    t147 = t135 + (t131 - sum_6 * (phi * (span * span * t8)))
+    deflection = t141 + t147
     return (deflection,)
 
 
 @stage
-def stage_56(t126: Any, t132: Any, t136: Any) -> Any:
+def stage_64(span: Any, phi_2: Any, t8: Any, sum_6: Any, t132: Any, t136: Any, t143: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, uniform_load, uniform_torque, load_position,
     position. Gives rotation.
 
-    2 operations.
+    6 operations.
     """
-    rotation = t132 + (t126 + t136)
+    rotation = t143 + (t136 + (sum_6 * (phi_2 * (span * t8)) - t132))
     return (rotation,)

@@ -13,11 +13,20 @@ from ..lanes import stage
 
 
 @stage
-def stage_1(inertia: Any, clear_span: Any, model_span: Any) -> Any:
+def stage_1(clear_span: Any) -> Any:
+    """Varies with clear_span.
+
+    3 operations.
+    """
+    t1 = 1.0 / (clear_span * (clear_span * clear_span))
+    return (t1,)
+
+
+@stage
+def stage_2(inertia: Any, model_span: Any, t1: Any) -> Any:
     """Varies with inertia, clear_span, model_span. Gives model_inertia.
 
-    6 operations.
+    4 operations.
     """
-    t1 = inertia * (model_span * (model_span * model_span))
-    model_inertia = t1 / (clear_span * (clear_span * clear_span))
+    model_inertia = model_span * (model_span * model_span) * (inertia * t1)
     return (model_inertia,)

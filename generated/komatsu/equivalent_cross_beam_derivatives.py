@@ -14,33 +14,44 @@ from ..lanes import stage
 
 @stage
 def stage_1(clear_span: Any, model_span: Any) -> Any:
+    """Varies with clear_span, model_span.
+
+    5 operations.
+    """
+    t1 = clear_span * clear_span
+    t2 = clear_span * t1
+    t3 = model_span * model_span
+    t4 = model_span * t3
+    t5 = 1.0 / t2
+    return t1, t2, t3, t4, t5
+
+
+@stage
+def stage_2(t4: Any, t5: Any) -> Any:
     """Varies with clear_span, model_span. Gives d model_inertia/d inertia.
 
-    6 operations.
+    1 operation.
     """
-    d_model_inertia_d_inertia = model_span * (model_span * model_span) * (1.0 / (clear_span * (clear_span * clear_span)))
+    d_model_inertia_d_inertia = t4 * t5
     return (d_model_inertia_d_inertia,)
 
 
 @stage
-def stage_2(inertia: Any, clear_span: Any, model_span: Any) -> Any:
+def stage_3(inertia: Any, clear_span: Any, t1: Any, t2: Any, t4: Any, t5: Any) -> Any:
     """Varies with inertia, clear_span, model_span. Gives d model_inertia/d clear_span.
 
-    13 operations.
+    8 operations.
     """
-    t1 = clear_span * clear_span
-    t2 = clear_span * t1
-    t3 = inertia * (model_span * (model_span * model_span))
-    d_model_inertia_d_clear_span = (t1 + clear_span * (clear_span + clear_span)) * (t3 / t2 * -(1.0 / t2))
+    t6 = (t1 + clear_span * (clear_span + clear_span)) * (-t5 / t2)
+    d_model_inertia_d_clear_span = t4 * (inertia * t6)
     return (d_model_inertia_d_clear_span,)
 
 
 @stage
-def stage_3(inertia: Any, clear_span: Any, model_span: Any) -> Any:
+def stage_4(inertia: Any, model_span: Any, t3: Any, t5: Any) -> Any:
     """Varies with inertia, clear_span, model_span. Gives d model_inertia/d model_span.
 
-    9 operations.
+    5 operations.
     """
-    t4 = model_span * model_span + model_span * (model_span + model_span)
-    d_model_inertia_d_model_span = 1.0 / (clear_span * (clear_span * clear_span)) * (inertia * t4)
+    d_model_inertia_d_model_span = inertia * t5 * (t3 + model_span * (model_span + model_span))
     return (d_model_inertia_d_model_span,)

@@ -13,7 +13,17 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(load_position: Any) -> Any:
+def stage_1(bearing_spacing: Any) -> Any:
+    """Varies with bearing_spacing.
+
+    2 operations.
+    """
+    t1 = 0.5 * (1.0 / bearing_spacing)
+    return (t1,)
+
+
+@stage
+def stage_2(load_position: Any) -> Any:
     """Varies with load_position.
 
     21 operations.
@@ -25,18 +35,18 @@ def stage_1(load_position: Any) -> Any:
     difference_2 = 0.16666666666666666 * a_2 + difference
     u_3 = u * u_2
     difference_3 = 0.008333333333333333 * u_3
-    t1 = -0.008333333333333333 * a_2 + 0.16666666666666666 * difference_2
-    difference_4 = difference_3 + t1
+    t2 = -0.008333333333333333 * a_2 + 0.16666666666666666 * difference_2
+    difference_4 = difference_3 + t2
     u_4 = u * u_3
     difference_5 = -0.0001984126984126984 * u_4
-    t2 = -0.008333333333333333 * difference_2 + 0.16666666666666666 * difference_4
-    difference_6 = difference_5 + (0.0001984126984126984 * a_2 + t2)
+    t3 = -0.008333333333333333 * difference_2 + 0.16666666666666666 * difference_4
+    difference_6 = difference_5 + (0.0001984126984126984 * a_2 + t3)
     u_5 = u * u_4
     return u, difference_2, difference_4, difference_6, u_5
 
 
 @stage
-def stage_2(load_position: Any) -> Any:
+def stage_3(load_position: Any) -> Any:
     """Varies with load_position.
 
     22 operations.
@@ -49,30 +59,39 @@ def stage_2(load_position: Any) -> Any:
     difference_8 = 0.16666666666666666 * a_2_2 + difference_7
     u_8 = u_6 * u_7
     difference_9 = 0.008333333333333333 * u_8
-    t3 = -0.008333333333333333 * a_2_2 + 0.16666666666666666 * difference_8
-    difference_10 = difference_9 + t3
+    t4 = -0.008333333333333333 * a_2_2 + 0.16666666666666666 * difference_8
+    difference_10 = difference_9 + t4
     u_9 = u_6 * u_8
     difference_11 = -0.0001984126984126984 * u_9
-    t4 = -0.008333333333333333 * difference_8 + 0.16666666666666666 * difference_10
-    difference_12 = difference_11 + (0.0001984126984126984 * a_2_2 + t4)
+    t5 = -0.008333333333333333 * difference_8 + 0.16666666666666666 * difference_10
+    difference_12 = difference_11 + (0.0001984126984126984 * a_2_2 + t5)
     u_10 = u_6 * u_9
     return u_6, difference_8, difference_10, difference_12, u_10
 
 
 @stage
-def stage_3(span: Any, radius: Any) -> Any:
+def stage_4(span: Any, radius: Any) -> Any:
     """Varies with span, radius.
 
-    90 operations.
+    1 operation.
     """
     phi = span / radius
+    return (phi,)
+
+
+@stage
+def stage_5(span: Any, phi: Any) -> Any:
+    """Varies with span, radius.
+
+    89 operations.
+    """
     phi_2 = phi * phi
     series = -9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2
     series_2 = -3.868170170630684e-23 + phi_2 * (6.446950284384474e-26 + phi_2 * series)
-    t5 = phi_2 * (1.9572941063391263e-20 + phi_2 * series_2)
-    series_3 = 2.8114572543455206e-15 + phi_2 * (-8.22063524662433e-18 + t5)
-    t6 = phi_2 * (-7.647163731819816e-13 + phi_2 * series_3)
-    series_4 = -2.505210838544172e-08 + phi_2 * (1.6059043836821613e-10 + t6)
+    t6 = phi_2 * (1.9572941063391263e-20 + phi_2 * series_2)
+    series_3 = 2.8114572543455206e-15 + phi_2 * (-8.22063524662433e-18 + t6)
+    t7 = phi_2 * (-7.647163731819816e-13 + phi_2 * series_3)
+    series_4 = -2.505210838544172e-08 + phi_2 * (1.6059043836821613e-10 + t7)
     series_5 = 2.7557319223985893e-06 + phi_2 * series_4
     difference_13 = -0.0001984126984126984 + phi_2 * series_5
     difference_14 = 0.008333333333333333 + phi_2 * difference_13
@@ -80,45 +99,44 @@ def stage_3(span: Any, radius: Any) -> Any:
     difference_16 = 1.0 + phi_2 * difference_15
     reciprocal = 1.0 / difference_16
     series_6 = -2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2
-    t7 = phi_2 * (3.919904349624791e-25 + phi_2 * series_6)
-    series_7 = 7.292903644389931e-19 + phi_2 * (-5.958254611429682e-22 + t7)
-    t8 = phi_2 * (-7.001187498614334e-16 + phi_2 * series_7)
-    series_8 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + t8)
+    t8 = phi_2 * (3.919904349624791e-25 + phi_2 * series_6)
+    series_7 = 7.292903644389931e-19 + phi_2 * (-5.958254611429682e-22 + t8)
+    t9 = phi_2 * (-7.001187498614334e-16 + phi_2 * series_7)
+    series_8 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + t9)
     series_9 = 9.68812003968254e-08 + phi_2 * series_8
     difference_17 = -2.170138888888889e-05 + phi_2 * series_9
     difference_18 = 0.0026041666666666665 + phi_2 * difference_17
     difference_19 = -0.125 + phi_2 * difference_18
     series_10 = -4.6112181790240814e-30 + 1.9213409079267006e-33 * phi_2
-    t9 = phi_2 * (9.333105594344741e-27 + phi_2 * series_10)
-    series_11 = 2.1449716601146855e-20 + phi_2 * (-1.5679617398499164e-23 + t9)
-    t10 = phi_2 * (-2.333729166204778e-17 + phi_2 * series_11)
-    series_12 = -1.2232474797578965e-11 + phi_2 * (1.9603324996120133e-14 + t10)
-    t11 = -0.00042162698412698415 * difference_19 + -0.5 * series_9
-    t12 = -0.004166666666666667 * difference_18 + (-0.041666666666666664 * difference_17 + t11)
+    t10 = phi_2 * (9.333105594344741e-27 + phi_2 * series_10)
+    series_11 = 2.1449716601146855e-20 + phi_2 * (-1.5679617398499164e-23 + t10)
+    t11 = phi_2 * (-2.333729166204778e-17 + phi_2 * series_11)
+    series_12 = -1.2232474797578965e-11 + phi_2 * (1.9603324996120133e-14 + t11)
+    t12 = -0.00042162698412698415 * difference_19 + -0.5 * series_9
+    t13 = -0.004166666666666667 * difference_18 + (-0.041666666666666664 * difference_17 + t12)
     difference_20 = 1.0 + phi_2 * difference_19
     reciprocal_2 = 1.0 / difference_20
-    difference_21 = (5.382288910934745e-09 + phi_2 * series_12 + t12) * reciprocal_2
+    difference_21 = (5.382288910934745e-09 + phi_2 * series_12 + t13) * reciprocal_2
     difference_22 = 0.00042162698412698415 + phi_2 * difference_21
     difference_23 = 0.004166666666666667 + phi_2 * difference_22
     difference_24 = 0.041666666666666664 + phi_2 * difference_23
-    t13 = span * phi
+    t14 = span * phi
     difference_25 = 0.5 + phi_2 * difference_24
-    return phi_2, series_5, difference_13, difference_14, difference_15, reciprocal, difference_24, t13, difference_25
+    return phi_2, series_5, difference_13, difference_14, difference_15, reciprocal, difference_24, t14, difference_25
 
 
 @stage
-def stage_4(span: Any, radius: Any) -> Any:
+def stage_6(phi: Any) -> Any:
     """Varies with span, radius. Gives requires 1.
 
-    3 operations.
+    2 operations.
     """
-    phi = span / radius
     requires_1 = where(phi < 3.1415926535866516, 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_5(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u: Any, difference_2: Any, difference_14: Any, difference_4: Any, difference_15: Any, difference_6: Any, u_5: Any, reciprocal: Any) -> Any:
+def stage_7(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u: Any, difference_2: Any, difference_14: Any, difference_4: Any, difference_15: Any, difference_6: Any, u_5: Any, reciprocal: Any) -> Any:
     """Varies with span, radius, load_position.
 
     44 operations.
@@ -126,16 +144,16 @@ def stage_5(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u
     a_2 = 1.0 - load_position
     u_11 = phi_2 * u
     series_13 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_11
-    t14 = u_11 * (6.446950284384474e-26 + u_11 * series_13)
-    series_14 = 1.9572941063391263e-20 + u_11 * (-3.868170170630684e-23 + t14)
-    t15 = u_11 * (-8.22063524662433e-18 + u_11 * series_14)
-    series_15 = -7.647163731819816e-13 + u_11 * (2.8114572543455206e-15 + t15)
-    t16 = u_11 * (1.6059043836821613e-10 + u_11 * series_15)
-    series_16 = 2.7557319223985893e-06 + u_11 * (-2.505210838544172e-08 + t16)
+    t15 = u_11 * (6.446950284384474e-26 + u_11 * series_13)
+    series_14 = 1.9572941063391263e-20 + u_11 * (-3.868170170630684e-23 + t15)
+    t16 = u_11 * (-8.22063524662433e-18 + u_11 * series_14)
+    series_15 = -7.647163731819816e-13 + u_11 * (2.8114572543455206e-15 + t16)
+    t17 = u_11 * (1.6059043836821613e-10 + u_11 * series_15)
+    series_16 = 2.7557319223985893e-06 + u_11 * (-2.505210838544172e-08 + t17)
     difference_26 = series_16 * u_5
-    t17 = -(difference_13 * difference_2) + (-(a_2 * series_5) + difference_26)
-    t18 = -(difference_15 * difference_6) + (-(difference_14 * difference_4) + t17)
-    difference_27 = t18 * reciprocal
+    t18 = -(difference_13 * difference_2) + (-(a_2 * series_5) + difference_26)
+    t19 = -(difference_15 * difference_6) + (-(difference_14 * difference_4) + t18)
+    difference_27 = t19 * reciprocal
     difference_28 = difference_6 + phi_2 * difference_27
     difference_29 = difference_4 + phi_2 * difference_28
     difference_30 = difference_2 + phi_2 * difference_29
@@ -144,7 +162,7 @@ def stage_5(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u
 
 
 @stage
-def stage_6(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, difference_14: Any, difference_15: Any, reciprocal: Any, u_6: Any, difference_8: Any, difference_10: Any, difference_12: Any, u_10: Any) -> Any:
+def stage_8(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, difference_14: Any, difference_15: Any, reciprocal: Any, u_6: Any, difference_8: Any, difference_10: Any, difference_12: Any, u_10: Any) -> Any:
     """Varies with span, radius, load_position.
 
     45 operations.
@@ -153,16 +171,16 @@ def stage_6(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, d
     a_2_2 = 1.0 - a_2
     u_12 = phi_2 * u_6
     series_17 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_12
-    t19 = u_12 * (6.446950284384474e-26 + u_12 * series_17)
-    series_18 = 1.9572941063391263e-20 + u_12 * (-3.868170170630684e-23 + t19)
-    t20 = u_12 * (-8.22063524662433e-18 + u_12 * series_18)
-    series_19 = -7.647163731819816e-13 + u_12 * (2.8114572543455206e-15 + t20)
-    t21 = u_12 * (1.6059043836821613e-10 + u_12 * series_19)
-    series_20 = 2.7557319223985893e-06 + u_12 * (-2.505210838544172e-08 + t21)
+    t20 = u_12 * (6.446950284384474e-26 + u_12 * series_17)
+    series_18 = 1.9572941063391263e-20 + u_12 * (-3.868170170630684e-23 + t20)
+    t21 = u_12 * (-8.22063524662433e-18 + u_12 * series_18)
+    series_19 = -7.647163731819816e-13 + u_12 * (2.8114572543455206e-15 + t21)
+    t22 = u_12 * (1.6059043836821613e-10 + u_12 * series_19)
+    series_20 = 2.7557319223985893e-06 + u_12 * (-2.505210838544172e-08 + t22)
     difference_32 = series_20 * u_10
-    t22 = -(difference_13 * difference_8) + (-(series_5 * a_2_2) + difference_32)
-    t23 = -(difference_15 * difference_12) + (-(difference_14 * difference_10) + t22)
-    difference_33 = reciprocal * t23
+    t23 = -(difference_13 * difference_8) + (-(series_5 * a_2_2) + difference_32)
+    t24 = -(difference_15 * difference_12) + (-(difference_14 * difference_10) + t23)
+    difference_33 = reciprocal * t24
     difference_34 = difference_12 + phi_2 * difference_33
     difference_35 = difference_10 + phi_2 * difference_34
     difference_36 = difference_8 + phi_2 * difference_35
@@ -171,7 +189,7 @@ def stage_6(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, d
 
 
 @stage
-def stage_7(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
+def stage_9(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
     """Varies with span, point_load, uniform_load, load_position. Gives start_reaction.
 
     5 operations.
@@ -183,7 +201,7 @@ def stage_7(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -
 
 
 @stage
-def stage_8(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
+def stage_10(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
     """Varies with span, point_load, uniform_load, load_position. Gives end_reaction.
 
     6 operations.
@@ -196,7 +214,7 @@ def stage_8(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -
 
 
 @stage
-def stage_9(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_30: Any, difference_24: Any, t13: Any, difference_31: Any, difference_25: Any) -> Any:
+def stage_11(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_30: Any, difference_24: Any, t14: Any, difference_31: Any, difference_25: Any) -> Any:
     """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position. Gives
     start_torque.
 
@@ -206,12 +224,12 @@ def stage_9(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, un
     sum_3 = point_load * difference_30 + signed * difference_24
     signed_2 = span * uniform_torque
     sum_4 = point_torque * difference_31 + signed_2 * difference_25
-    T_1 = -(sum_3 * t13) + sum_4
+    T_1 = -(sum_3 * t14) + sum_4
     return (T_1,)
 
 
 @stage
-def stage_10(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_24: Any, t13: Any, difference_25: Any, difference_36: Any, difference_37: Any) -> Any:
+def stage_12(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_24: Any, t14: Any, difference_25: Any, difference_36: Any, difference_37: Any) -> Any:
     """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position. Gives
     end_torque.
 
@@ -221,70 +239,70 @@ def stage_10(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, u
     signed_2 = span * uniform_torque
     sum_5 = signed * difference_24 + point_load * difference_36
     sum_6 = signed_2 * difference_25 + point_torque * difference_37
-    T_2 = -(t13 * sum_5) + sum_6
+    T_2 = -(t14 * sum_5) + sum_6
     return (T_2,)
 
 
 @stage
-def stage_11(bearing_spacing: Any, sum: Any, T_1: Any) -> Any:
+def stage_13(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives start_inner.
 
-    6 operations.
+    4 operations.
     """
-    start_inner = (2.0 * T_1 + bearing_spacing * sum) * (0.5 * (1.0 / bearing_spacing))
+    start_inner = (2.0 * T_1 + bearing_spacing * sum) * t1
     return (start_inner,)
 
 
 @stage
-def stage_12(bearing_spacing: Any, sum: Any, T_1: Any) -> Any:
+def stage_14(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives start_outer.
 
-    6 operations.
+    4 operations.
     """
-    start_outer = 0.5 * (1.0 / bearing_spacing) * (bearing_spacing * sum + -2.0 * T_1)
+    start_outer = t1 * (bearing_spacing * sum + -2.0 * T_1)
     return (start_outer,)
 
 
 @stage
-def stage_13(bearing_spacing: Any, sum_2: Any, T_2: Any) -> Any:
+def stage_15(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives end_inner.
 
-    6 operations.
+    4 operations.
     """
-    end_inner = 0.5 * (1.0 / bearing_spacing) * (2.0 * T_2 + bearing_spacing * sum_2)
+    end_inner = t1 * (2.0 * T_2 + bearing_spacing * sum_2)
     return (end_inner,)
 
 
 @stage
-def stage_14(bearing_spacing: Any, sum_2: Any, T_2: Any) -> Any:
+def stage_16(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives end_outer.
 
-    6 operations.
+    4 operations.
     """
-    end_outer = 0.5 * (1.0 / bearing_spacing) * (bearing_spacing * sum_2 + -2.0 * T_2)
+    end_outer = t1 * (bearing_spacing * sum_2 + -2.0 * T_2)
     return (end_outer,)
 
 
 @stage
-def stage_15(start_inner: Any, start_outer: Any, end_inner: Any, end_outer: Any) -> Any:
+def stage_17(start_inner: Any, start_outer: Any, end_inner: Any, end_outer: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives least_reaction.
 
     12 operations.
     """
-    t24 = (start_outer < start_inner) | (start_outer != start_outer)
-    t25 = where(t24, start_outer, start_inner)
-    t26 = where((t25 < end_outer) | (t25 != t25), t25, end_outer)
-    V_min = where((t26 < end_inner) | (t26 != t26), t26, end_inner)
+    t25 = (start_outer < start_inner) | (start_outer != start_outer)
+    t26 = where(t25, start_outer, start_inner)
+    t27 = where((t26 < end_outer) | (t26 != t26), t26, end_outer)
+    V_min = where((t27 < end_inner) | (t27 != t27), t27, end_inner)
     return (V_min,)
 
 
 @stage
-def stage_16(V_min: Any) -> Any:
+def stage_18(V_min: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives uplift.
 

@@ -14,38 +14,89 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(load_position: Any, harmonic: Any) -> Any:
+def stage_1(span: Any) -> Any:
+    """Varies with span.
+
+    3 operations.
+    """
+    t1 = span * span
+    t2 = 1.0 / t1
+    t3 = 9.869604401089358 * t2
+    return t1, t2, t3
+
+
+@stage
+def stage_2(EI: Any) -> Any:
+    """Varies with EI.
+
+    1 operation.
+    """
+    t4 = 1.0 / EI
+    return (t4,)
+
+
+@stage
+def stage_3(span: Any, t1: Any) -> Any:
+    """Varies with span.
+
+    3 operations.
+    """
+    t5 = 4.934802200544679 * (1.0 / (span * t1))
+    return (t5,)
+
+
+@stage
+def stage_4(span: Any) -> Any:
+    """Varies with span.
+
+    2 operations.
+    """
+    t6 = 0.5 * (1.0 / span)
+    return (t6,)
+
+
+@stage
+def stage_5(span: Any, radius: Any) -> Any:
+    """Varies with span, radius.
+
+    1 operation.
+    """
+    phi = span / radius
+    return (phi,)
+
+
+@stage
+def stage_6(load_position: Any, harmonic: Any) -> Any:
     """Varies with load_position, harmonic.
 
     3 operations.
     """
-    t1 = sin(harmonic * (3.141592653589793 * load_position))
-    return (t1,)
+    t7 = sin(harmonic * (3.141592653589793 * load_position))
+    return (t7,)
 
 
 @stage
-def stage_2(position: Any, harmonic: Any) -> Any:
+def stage_7(position: Any, harmonic: Any) -> Any:
     """Varies with position, harmonic.
 
     3 operations.
     """
-    t2 = sin(harmonic * (3.141592653589793 * position))
-    return (t2,)
+    t8 = sin(harmonic * (3.141592653589793 * position))
+    return (t8,)
 
 
 @stage
-def stage_3(span: Any, radius: Any) -> Any:
+def stage_8(phi: Any) -> Any:
     """Varies with span, radius. Gives requires 1.
 
-    3 operations.
+    2 operations.
     """
-    phi = span / radius
     requires_1 = where(phi < 3.1415926535866516, 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_4(GK: Any, EIw: Any) -> Any:
+def stage_9(GK: Any, EIw: Any) -> Any:
     """Varies with GK, EIw. Gives requires 2.
 
     4 operations.
@@ -55,174 +106,147 @@ def stage_4(GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_5(span: Any, radius: Any, harmonic: Any) -> Any:
-    """Varies with span, radius, harmonic.
+def stage_10(EI: Any, harmonic: Any, phi: Any) -> Any:
+    """Varies with span, radius, EI, harmonic.
 
-    8 operations.
+    10 operations.
     """
-    phi = span / radius
-    t3 = 3.141592653589793 * harmonic
-    t4 = -phi + t3
-    t5 = phi + t3
-    t6 = t4 * t4 * (t5 * t5)
-    return (t6,)
+    t9 = 3.141592653589793 * harmonic
+    t10 = -phi + t9
+    t11 = phi + t9
+    t12 = t10 * t10 * (t11 * t11) * (EI * (harmonic * harmonic))
+    return (t12,)
 
 
 @stage
-def stage_6(span: Any, EI: Any, harmonic: Any) -> Any:
-    """Varies with span, EI, harmonic.
-
-    7 operations.
-    """
-    t7 = 4.934802200544679 * (1.0 / (span * (span * span)))
-    t8 = harmonic * harmonic * (EI * t7)
-    return (t8,)
-
-
-@stage
-def stage_7(span: Any, radius: Any, EI: Any, harmonic: Any) -> Any:
+def stage_11(EI: Any, harmonic: Any, phi: Any) -> Any:
     """Varies with span, radius, EI, harmonic.
 
     8 operations.
     """
-    phi = span / radius
-    t9 = harmonic * harmonic * (EI * (4.934802200544679 * (1.0 / (span * span))))
-    t10 = phi * t9
-    return (t10,)
-
-
-@stage
-def stage_8(span: Any, EI: Any, GK: Any, EIw: Any, harmonic: Any) -> Any:
-    """Varies with span, EI, GK, EIw, harmonic. Gives rigidity_ratio.
-
-    7 operations.
-    """
-    t11 = harmonic * harmonic * (9.869604401089358 * EIw) / (span * span)
-    r = (GK + t11) / EI
-    return (r,)
-
-
-@stage
-def stage_9(span: Any, radius: Any, point_load: Any, point_torque: Any, harmonic: Any) -> Any:
-    """Varies with span, radius, point_load, point_torque, harmonic.
-
-    10 operations.
-    """
-    phi = span / radius
-    t12 = harmonic * harmonic * (9.869604401089358 * point_torque)
-    t13 = -(phi * phi * (span * point_load)) + phi * t12
+    t9 = 3.141592653589793 * harmonic
+    t10 = -phi + t9
+    t11 = phi + t9
+    t13 = EI * (t10 * t10 * (t11 * t11))
     return (t13,)
 
 
 @stage
-def stage_10(span: Any, radius: Any, point_load: Any, point_torque: Any, harmonic: Any) -> Any:
-    """Varies with span, radius, point_load, point_torque, harmonic.
+def stage_12(GK: Any, EIw: Any, harmonic: Any, t3: Any, t4: Any) -> Any:
+    """Varies with span, EI, GK, EIw, harmonic. Gives rigidity_ratio.
 
-    7 operations.
+    5 operations.
     """
-    phi = span / radius
-    t12 = harmonic * harmonic * (9.869604401089358 * point_torque)
-    t14 = t12 - phi * (span * point_load)
-    return (t14,)
+    r = (GK + harmonic * harmonic * (EIw * t3)) * t4
+    return (r,)
 
 
 @stage
-def stage_11(span: Any, radius: Any, harmonic: Any, r: Any, t8: Any) -> Any:
+def stage_13(span: Any, point_load: Any, point_torque: Any, harmonic: Any, phi: Any) -> Any:
+    """Varies with span, radius, point_load, point_torque, harmonic.
+
+    9 operations.
+    """
+    t14 = harmonic * harmonic * (9.869604401089358 * point_torque)
+    t15 = -(phi * phi * (span * point_load)) + phi * t14
+    return (t15,)
+
+
+@stage
+def stage_14(EI: Any, harmonic: Any, r: Any, phi: Any, t5: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, harmonic. Gives deflection_stiffness.
 
-    7 operations.
+    8 operations.
     """
-    phi = span / radius
-    t15 = 9.869604401089358 * (harmonic * harmonic) + r * (phi * phi)
-    deflection_stiffness = t15 * t8
+    t16 = harmonic * harmonic
+    deflection_stiffness = (9.869604401089358 * t16 + r * (phi * phi)) * (t16 * (EI * t5))
     return (deflection_stiffness,)
 
 
 @stage
-def stage_12(r: Any, t10: Any) -> Any:
+def stage_15(EI: Any, harmonic: Any, t2: Any, r: Any, phi: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, harmonic. Gives coupling_stiffness.
 
-    2 operations.
+    7 operations.
     """
-    coupling_stiffness = (1.0 + r) * t10
+    t17 = harmonic * harmonic * (EI * (4.934802200544679 * t2))
+    coupling_stiffness = (1.0 + r) * (phi * t17)
     return (coupling_stiffness,)
 
 
 @stage
-def stage_13(span: Any, radius: Any, EI: Any, harmonic: Any, r: Any) -> Any:
+def stage_16(EI: Any, harmonic: Any, r: Any, phi: Any, t6: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, harmonic. Gives rotation_stiffness.
 
-    10 operations.
+    7 operations.
     """
-    phi = span / radius
-    t16 = phi * phi + r * (9.869604401089358 * (harmonic * harmonic))
-    rotation_stiffness = t16 * (EI * (0.5 * (1.0 / span)))
+    t18 = phi * phi + r * (9.869604401089358 * (harmonic * harmonic))
+    rotation_stiffness = t18 * (EI * t6)
     return (rotation_stiffness,)
 
 
 @stage
-def stage_14(span: Any, radius: Any, point_load: Any, point_torque: Any, harmonic: Any, r: Any, t13: Any) -> Any:
-    """Varies with span, radius, EI, GK, EIw, point_load, point_torque, harmonic.
+def stage_17(r: Any, t12: Any) -> Any:
+    """Varies with span, radius, EI, GK, EIw, harmonic.
 
-    13 operations.
+    2 operations.
     """
-    t17 = harmonic * harmonic
-    phi = span / radius
-    t18 = r * (phi * (t17 * (9.869604401089358 * point_torque)))
-    t19 = r * (t17 * (point_load * (9.869604401089358 * span)))
-    t20 = t18 + (-t19 + t13)
+    t19 = 1.0 / (r * t12)
+    return (t19,)
+
+
+@stage
+def stage_18(r: Any, t13: Any) -> Any:
+    """Varies with span, radius, EI, GK, EIw, harmonic.
+
+    2 operations.
+    """
+    t20 = 1.0 / (r * t13)
     return (t20,)
 
 
 @stage
-def stage_15(span: Any, radius: Any, point_load: Any, point_torque: Any, r: Any, t14: Any) -> Any:
+def stage_19(span: Any, point_load: Any, point_torque: Any, harmonic: Any, r: Any, phi: Any, t15: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, harmonic.
 
-    10 operations.
+    12 operations.
     """
-    phi = span / radius
-    t21 = r * (point_torque * (phi * phi)) + (-(r * (phi * (span * point_load))) + t14)
-    return (t21,)
-
-
-@stage
-def stage_16(span: Any, EI: Any, harmonic: Any, r: Any, t2: Any, t1: Any, t6: Any) -> Any:
-    """Varies with span, radius, EI, GK, EIw, load_position, position, harmonic.
-
-    10 operations.
-    """
-    t22 = t2 * (t1 * (-0.20264236728467555 * (span * span)))
-    t23 = t22 * (1.0 / (r * (t6 * (EI * (harmonic * harmonic)))))
+    t16 = harmonic * harmonic
+    t21 = r * (phi * (t16 * (9.869604401089358 * point_torque)))
+    t22 = r * (t16 * (point_load * (9.869604401089358 * span)))
+    t23 = t21 + (-t22 + t15)
     return (t23,)
 
 
 @stage
-def stage_17(span: Any, EI: Any, r: Any, t2: Any, t1: Any, t6: Any) -> Any:
-    """Varies with span, radius, EI, GK, EIw, load_position, position, harmonic.
+def stage_20(span: Any, point_load: Any, point_torque: Any, harmonic: Any, r: Any, phi: Any) -> Any:
+    """Varies with span, radius, EI, GK, EIw, point_load, point_torque, harmonic.
 
-    7 operations.
+    13 operations.
     """
-    t24 = t2 * (t1 * (2.0 * span)) * (1.0 / (r * (EI * t6)))
-    return (t24,)
+    t14 = harmonic * harmonic * (9.869604401089358 * point_torque)
+    t24 = phi * (span * point_load)
+    t25 = r * (point_torque * (phi * phi)) + (-(r * t24) + (t14 - t24))
+    return (t25,)
 
 
 @stage
-def stage_18(t20: Any, t23: Any) -> Any:
+def stage_21(t1: Any, t23: Any, t8: Any, t7: Any, t19: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, load_position, position, harmonic. Gives
     deflection.
 
-    1 operation.
+    5 operations.
     """
-    deflection = t20 * t23
+    deflection = t23 * (t8 * (t7 * (-0.20264236728467555 * t1)) * t19)
     return (deflection,)
 
 
 @stage
-def stage_19(t21: Any, t24: Any) -> Any:
+def stage_22(span: Any, t8: Any, t7: Any, t25: Any, t20: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load, point_torque, load_position, position, harmonic. Gives
     rotation.
 
-    1 operation.
+    5 operations.
     """
-    rotation = t21 * t24
+    rotation = t25 * (t8 * (t7 * (2.0 * span)) * t20)
     return (rotation,)

@@ -13,7 +13,27 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(radius: Any, point_offset: Any) -> Any:
+def stage_1(warping_constant: Any) -> Any:
+    """Varies with warping_constant.
+
+    1 operation.
+    """
+    t1 = 1.0 / warping_constant
+    return (t1,)
+
+
+@stage
+def stage_2(product_of_inertia: Any, lateral_inertia: Any) -> Any:
+    """Varies with product_of_inertia, lateral_inertia.
+
+    1 operation.
+    """
+    n_YZ = product_of_inertia / lateral_inertia
+    return (n_YZ,)
+
+
+@stage
+def stage_3(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset.
 
     3 operations.
@@ -23,7 +43,7 @@ def stage_1(radius: Any, point_offset: Any) -> Any:
 
 
 @stage
-def stage_2(radius: Any, point_offset: Any) -> Any:
+def stage_4(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset. Gives requires 1.
 
     2 operations.
@@ -33,86 +53,92 @@ def stage_2(radius: Any, point_offset: Any) -> Any:
 
 
 @stage
-def stage_3(product_of_inertia: Any, lateral_inertia: Any) -> Any:
+def stage_5(product_of_inertia: Any, n_YZ: Any) -> Any:
     """Varies with product_of_inertia, lateral_inertia. Gives requires 3.
 
-    5 operations.
+    4 operations.
     """
-    n_YZ = product_of_inertia / lateral_inertia
     requires_3 = where((0.0 == product_of_inertia) | (0.0 != n_YZ), 0.0, 1.0)
     return (requires_3,)
 
 
 @stage
-def stage_4(bimoment: Any, warping_constant: Any, warping_ordinate: Any) -> Any:
+def stage_6(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t1: Any) -> Any:
     """Varies with bimoment, warping_constant, warping_ordinate. Gives warping_stress.
 
     12 operations.
     """
-    t1 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t2 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
-    t3 = (0.0 < t2) & ((0.0 < warping_constant) & (0.0 < t1))
-    sigma_w = where(t3, bimoment * warping_ordinate / warping_constant, 0.0)
+    t2 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t3 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
+    t4 = (0.0 < t3) & ((0.0 < warping_constant) & (0.0 < t2))
+    sigma_w = where(t4, warping_ordinate * (bimoment * t1), 0.0)
     return (sigma_w,)
 
 
 @stage
-def stage_5(bimoment: Any, warping_constant: Any, warping_ordinate: Any) -> Any:
+def stage_7(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
+    """Varies with inertia, product_of_inertia, lateral_inertia.
+
+    4 operations.
+    """
+    t5 = 1.0 / (-inertia + product_of_inertia * n_YZ)
+    return (t5,)
+
+
+@stage
+def stage_8(bimoment: Any, warping_constant: Any, warping_ordinate: Any) -> Any:
     """Varies with bimoment, warping_constant, warping_ordinate. Gives requires 2.
 
     12 operations.
     """
-    t1 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t2 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
-    t3 = (0.0 < t2) & ((0.0 < warping_constant) & (0.0 < t1))
-    requires_2 = where(t3 | (0.0 == bimoment), 0.0, 1.0)
+    t2 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t3 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
+    t4 = (0.0 < t3) & ((0.0 < warping_constant) & (0.0 < t2))
+    requires_2 = where(t4 | (0.0 == bimoment), 0.0, 1.0)
     return (requires_2,)
 
 
 @stage
-def stage_6(inertia: Any, product_of_inertia: Any, lateral_inertia: Any) -> Any:
+def stage_9(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
     """Varies with inertia, product_of_inertia, lateral_inertia. Gives requires 4.
 
-    4 operations.
+    3 operations.
     """
-    n_YZ = product_of_inertia / lateral_inertia
     requires_4 = where(product_of_inertia * n_YZ < inertia, 0.0, 1.0)
     return (requires_4,)
 
 
 @stage
-def stage_7(moment: Any, inertia: Any, point_depth: Any, point_offset: Any, product_of_inertia: Any, lateral_inertia: Any, c_rho: Any) -> Any:
+def stage_10(moment: Any, point_depth: Any, point_offset: Any, n_YZ: Any, c_rho: Any, t5: Any) -> Any:
     """Varies with moment, inertia, point_depth, radius, point_offset, product_of_inertia, lateral_inertia. Gives
     bending_stress.
 
-    10 operations.
+    6 operations.
     """
-    n_YZ = product_of_inertia / lateral_inertia
-    t4 = (-point_depth + point_offset * n_YZ) * (moment * c_rho)
-    sigma_b = t4 / (-inertia + product_of_inertia * n_YZ)
+    sigma_b = (-point_depth + point_offset * n_YZ) * (moment * c_rho * t5)
     return (sigma_b,)
 
 
 @stage
-def stage_8(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
+def stage_11(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
     """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
     product_of_inertia, lateral_inertia, flange_stress. Gives stress.
 
     5 operations.
     """
-    t5 = sigma_b + sigma_w
-    stress = t5 + where(0.0 <= t5, flange_stress, -flange_stress)
+    t6 = sigma_b + sigma_w
+    stress = t6 + where(0.0 <= t6, flange_stress, -flange_stress)
     return (stress,)
 
 
 @stage
-def stage_9(flange_stress: Any, combination: Any, sigma_b: Any, sigma_w: Any) -> Any:
+def stage_12(flange_stress: Any, combination: Any, sigma_b: Any, sigma_w: Any) -> Any:
     """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
     product_of_inertia, lateral_inertia, flange_stress, combination. Gives stress.
 
     9 operations.
     """
-    t5 = sigma_b + sigma_w
-    stress = t5 + where(0.0 <= t5, flange_stress, -flange_stress)
+    t6 = sigma_b + sigma_w
+    stress = t6 + where(0.0 <= t6, flange_stress, -flange_stress)
     stress_2 = where(0.0 == combination, stress, where(1.0 == combination, sigma_b, stress))
     return (stress_2,)

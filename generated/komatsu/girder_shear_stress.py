@@ -13,18 +13,58 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(radius: Any, point_offset: Any) -> Any:
+def stage_1(thickness: Any) -> Any:
+    """Varies with thickness.
+
+    1 operation.
+    """
+    t1 = 1.0 / thickness
+    return (t1,)
+
+
+@stage
+def stage_2(shear: Any, web_area: Any) -> Any:
+    """Varies with shear, web_area.
+
+    5 operations.
+    """
+    t2 = where(0.0 < where(web_area == web_area, 1.0, 0.0), shear / web_area, 0.0)
+    return (t2,)
+
+
+@stage
+def stage_3(thickness: Any, torsion_constant: Any) -> Any:
+    """Varies with thickness, torsion_constant.
+
+    2 operations.
+    """
+    t3 = 1.0 / (thickness * torsion_constant)
+    return (t3,)
+
+
+@stage
+def stage_4(thickness: Any, warping_constant: Any) -> Any:
+    """Varies with thickness, warping_constant.
+
+    2 operations.
+    """
+    t4 = 1.0 / (thickness * warping_constant)
+    return (t4,)
+
+
+@stage
+def stage_5(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset.
 
     4 operations.
     """
     c_rho = 1.0 / (1.0 - point_offset / radius)
-    t1 = c_rho * c_rho
-    return (t1,)
+    t5 = c_rho * c_rho
+    return (t5,)
 
 
 @stage
-def stage_2(radius: Any, point_offset: Any) -> Any:
+def stage_6(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset. Gives requires 1.
 
     2 operations.
@@ -34,83 +74,80 @@ def stage_2(radius: Any, point_offset: Any) -> Any:
 
 
 @stage
-def stage_3(shear: Any, bending_flow: Any, web_area: Any) -> Any:
+def stage_7(shear: Any, bending_flow: Any, web_area: Any) -> Any:
     """Varies with shear, bending_flow, web_area. Gives requires 2.
 
     10 operations.
     """
-    t2 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
-    t3 = (0.0 < where(web_area == web_area, 1.0, 0.0)) | (t2 | (0.0 == shear))
-    requires_2 = where(t3, 0.0, 1.0)
+    t6 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
+    t7 = (0.0 < where(web_area == web_area, 1.0, 0.0)) | (t6 | (0.0 == shear))
+    requires_2 = where(t7, 0.0, 1.0)
     return (requires_2,)
 
 
 @stage
-def stage_4(pure_torsion: Any, torsion_constant: Any, torsion_flow: Any) -> Any:
+def stage_8(pure_torsion: Any, torsion_constant: Any, torsion_flow: Any) -> Any:
     """Varies with pure_torsion, torsion_constant, torsion_flow. Gives requires 3.
 
     10 operations.
     """
-    t4 = where(torsion_constant == torsion_constant, 1.0, 0.0)
-    t5 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
-    requires_3 = where((0.0 < t4) & t5 | (0.0 == pure_torsion), 0.0, 1.0)
+    t8 = where(torsion_constant == torsion_constant, 1.0, 0.0)
+    t9 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
+    requires_3 = where((0.0 < t8) & t9 | (0.0 == pure_torsion), 0.0, 1.0)
     return (requires_3,)
 
 
 @stage
-def stage_5(warping_torsion: Any, warping_constant: Any, warping_flow: Any) -> Any:
+def stage_9(warping_torsion: Any, warping_constant: Any, warping_flow: Any) -> Any:
     """Varies with warping_torsion, warping_constant, warping_flow. Gives requires 4.
 
     12 operations.
     """
-    t6 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t7 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
-    t8 = t7 & ((0.0 < warping_constant) & (0.0 < t6)) | (0.0 == warping_torsion)
-    requires_4 = where(t8, 0.0, 1.0)
+    t10 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t11 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
+    t12 = t11 & ((0.0 < warping_constant) & (0.0 < t10)) | (0.0 == warping_torsion)
+    requires_4 = where(t12, 0.0, 1.0)
     return (requires_4,)
 
 
 @stage
-def stage_6(thickness: Any, shear: Any, bending_flow: Any, web_area: Any) -> Any:
+def stage_10(shear: Any, bending_flow: Any, t1: Any, t2: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area. Gives bending_stress.
 
-    11 operations.
+    6 operations.
     """
-    t2 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
-    t9 = where(0.0 < where(web_area == web_area, 1.0, 0.0), shear / web_area, 0.0)
-    tau_b = where(t2, shear * bending_flow / thickness, t9)
+    t6 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
+    tau_b = where(t6, bending_flow * (shear * t1), t2)
     return (tau_b,)
 
 
 @stage
-def stage_7(thickness: Any, warping_torsion: Any, warping_constant: Any, warping_flow: Any) -> Any:
+def stage_11(warping_torsion: Any, warping_constant: Any, warping_flow: Any, t4: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives warping_stress.
 
-    13 operations.
+    12 operations.
     """
-    t6 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t7 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
-    t10 = warping_torsion * warping_flow / (thickness * warping_constant)
-    tau_w = where(t7 & ((0.0 < warping_constant) & (0.0 < t6)), t10, 0.0)
+    t10 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t11 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
+    tau_w = where(t11 & ((0.0 < warping_constant) & (0.0 < t10)), warping_torsion * warping_flow * t4, 0.0)
     return (tau_w,)
 
 
 @stage
-def stage_8(thickness: Any, pure_torsion: Any, torsion_constant: Any, torsion_flow: Any, t1: Any) -> Any:
+def stage_12(pure_torsion: Any, torsion_constant: Any, torsion_flow: Any, t5: Any, t3: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives
     pure_torsion_stress.
 
-    12 operations.
+    11 operations.
     """
-    t4 = where(torsion_constant == torsion_constant, 1.0, 0.0)
-    t5 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
-    t11 = t1 * (pure_torsion * torsion_flow) / (thickness * torsion_constant)
-    tau_s = where((0.0 < t4) & t5, t11, 0.0)
+    t8 = where(torsion_constant == torsion_constant, 1.0, 0.0)
+    t9 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
+    tau_s = where((0.0 < t8) & t9, t5 * (pure_torsion * torsion_flow * t3), 0.0)
     return (tau_s,)
 
 
 @stage
-def stage_9(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
+def stage_13(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
     warping_torsion, warping_constant, warping_flow, radius, point_offset. Gives stress.
 
@@ -121,7 +158,7 @@ def stage_9(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
 
 
 @stage
-def stage_10(tau_b: Any, tau_s: Any) -> Any:
+def stage_14(tau_b: Any, tau_s: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow, radius,
     point_offset. Gives stress.
 
@@ -132,7 +169,7 @@ def stage_10(tau_b: Any, tau_s: Any) -> Any:
 
 
 @stage
-def stage_11(warping_torsion: Any) -> Any:
+def stage_15(warping_torsion: Any) -> Any:
     """Varies with warping_torsion. Gives requires 5.
 
     2 operations.
@@ -142,7 +179,7 @@ def stage_11(warping_torsion: Any) -> Any:
 
 
 @stage
-def stage_12(warping_torsion: Any, combination: Any) -> Any:
+def stage_16(warping_torsion: Any, combination: Any) -> Any:
     """Varies with warping_torsion, combination. Gives requires 5.
 
     4 operations.
@@ -152,7 +189,7 @@ def stage_12(warping_torsion: Any, combination: Any) -> Any:
 
 
 @stage
-def stage_13(combination: Any, tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
+def stage_17(combination: Any, tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
     warping_torsion, warping_constant, warping_flow, radius, point_offset, combination. Gives stress.
 

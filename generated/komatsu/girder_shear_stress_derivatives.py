@@ -17,324 +17,326 @@ def stage_1(thickness: Any, bending_flow: Any, web_area: Any, pure_torsion: Any,
     """Varies with thickness, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow, warping_torsion,
     warping_constant, warping_flow, radius, point_offset.
 
-    35 operations.
+    33 operations.
     """
     t1 = where(bending_flow == bending_flow, 1.0, 0.0)
-    t2 = where(web_area == web_area, 1.0, 0.0)
-    t3 = where(torsion_constant == torsion_constant, 1.0, 0.0)
-    t4 = where(torsion_flow == torsion_flow, 1.0, 0.0)
-    t5 = point_offset / radius
-    t6 = 1.0 - t5
-    c_rho = 1.0 / t6
-    t7 = c_rho * c_rho
-    t8 = pure_torsion * torsion_flow
-    t9 = thickness * torsion_constant
-    t10 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t11 = where(warping_flow == warping_flow, 1.0, 0.0)
-    t12 = thickness * warping_constant
-    t13 = 1.0 / thickness
-    t14 = 1.0 / t9
-    t15 = t7 * t8 / t9 * -t14
-    t16 = 1.0 / t12
-    t17 = warping_torsion * warping_flow / t12 * -t16
-    t18 = 1.0 / web_area
-    t19 = -(1.0 / radius)
-    t20 = -c_rho / t6
-    return t1, t2, t3, t4, t5, c_rho, t7, t8, t10, t11, t13, t14, t15, t16, t17, t18, t19, t20
+    t2 = 1.0 / thickness
+    t3 = where(web_area == web_area, 1.0, 0.0)
+    t4 = where(torsion_constant == torsion_constant, 1.0, 0.0)
+    t5 = where(torsion_flow == torsion_flow, 1.0, 0.0)
+    t6 = point_offset / radius
+    t7 = 1.0 - t6
+    c_rho = 1.0 / t7
+    t8 = c_rho * c_rho
+    t9 = pure_torsion * torsion_flow
+    t10 = thickness * torsion_constant
+    t11 = 1.0 / t10
+    t12 = t9 * t11
+    t13 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t14 = where(warping_flow == warping_flow, 1.0, 0.0)
+    t15 = warping_torsion * warping_flow
+    t16 = thickness * warping_constant
+    t17 = 1.0 / t16
+    t18 = -t11 / t10
+    t19 = -t17 / t16
+    t20 = 1.0 / web_area
+    t21 = -(1.0 / radius)
+    t22 = -c_rho / t7
+    return t1, t2, t3, t4, t5, t6, c_rho, t8, t9, t11, t12, t13, t14, t15, t17, t18, t19, t20, t21, t22
 
 
 @stage
-def stage_2(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, t1: Any, t3: Any, t4: Any, t10: Any, t11: Any, t13: Any, t15: Any, t17: Any) -> Any:
+def stage_2(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, t1: Any, t2: Any, t4: Any, t5: Any, t8: Any, t9: Any, t13: Any, t14: Any, t15: Any, t18: Any, t19: Any) -> Any:
     """Varies with thickness, shear, bending_flow, pure_torsion, torsion_constant, torsion_flow, warping_torsion,
     warping_constant, warping_flow, radius, point_offset. Gives d bending_stress/d thickness, d
     pure_torsion_stress/d thickness, d warping_stress/d thickness, d stress/d thickness.
 
-    20 operations.
+    23 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_bending_stress_d_thickness = where(0.0 < t1, shear * bending_flow / thickness * -t13, 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t3) & (0.0 < t4), torsion_constant * t15, 0.0)
-    d_warping_stress_d_thickness = where(t21, warping_constant * t17, 0.0)
-    t22 = d_bending_stress_d_thickness + d_warping_stress_d_thickness
-    d_stress_d_thickness = d_pure_torsion_stress_d_thickness + t22
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
+    t24 = d_bending_stress_d_thickness + d_warping_stress_d_thickness
+    d_stress_d_thickness = d_pure_torsion_stress_d_thickness + t24
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness, d_stress_d_thickness
 
 
 @stage
-def stage_3(bending_flow: Any, t1: Any, t2: Any, t13: Any, t18: Any) -> Any:
+def stage_3(bending_flow: Any, t1: Any, t2: Any, t3: Any, t20: Any) -> Any:
     """Varies with thickness, bending_flow, web_area. Gives d bending_stress/d shear, d stress/d shear.
 
     5 operations.
     """
-    d_bending_stress_d_shear = where(0.0 < t1, bending_flow * t13, where(0.0 < t2, t18, 0.0))
+    d_bending_stress_d_shear = where(0.0 < t1, bending_flow * t2, where(0.0 < t3, t20, 0.0))
     return (d_bending_stress_d_shear,)
 
 
 @stage
-def stage_4(shear: Any, t1: Any, t13: Any) -> Any:
+def stage_4(shear: Any, t1: Any, t2: Any) -> Any:
     """Varies with thickness, shear, bending_flow. Gives d bending_stress/d bending_flow, d stress/d bending_flow.
 
     3 operations.
     """
-    d_bending_stress_d_bending_flow = where(0.0 < t1, shear * t13, 0.0)
+    d_bending_stress_d_bending_flow = where(0.0 < t1, shear * t2, 0.0)
     return (d_bending_stress_d_bending_flow,)
 
 
 @stage
-def stage_5(shear: Any, web_area: Any, t1: Any, t2: Any, t18: Any) -> Any:
+def stage_5(shear: Any, web_area: Any, t1: Any, t3: Any, t20: Any) -> Any:
     """Varies with shear, bending_flow, web_area. Gives d bending_stress/d web_area, d stress/d web_area.
 
     7 operations.
     """
-    d_bending_stress_d_web_area = where(0.0 < t1, 0.0, where(0.0 < t2, shear / web_area * -t18, 0.0))
+    d_bending_stress_d_web_area = where(0.0 < t1, 0.0, where(0.0 < t3, shear / web_area * -t20, 0.0))
     return (d_bending_stress_d_web_area,)
 
 
 @stage
-def stage_6(torsion_flow: Any, t3: Any, t4: Any, t7: Any, t14: Any) -> Any:
+def stage_6(torsion_flow: Any, t4: Any, t5: Any, t8: Any, t11: Any) -> Any:
     """Varies with thickness, torsion_constant, torsion_flow, radius, point_offset. Gives d pure_torsion_stress/d
     pure_torsion, d stress/d pure_torsion.
 
     6 operations.
     """
-    d_pure_torsion_stress_d_pure_torsion = where((0.0 < t3) & (0.0 < t4), t14 * (torsion_flow * t7), 0.0)
+    d_pure_torsion_stress_d_pure_torsion = where((0.0 < t4) & (0.0 < t5), t8 * (torsion_flow * t11), 0.0)
     return (d_pure_torsion_stress_d_pure_torsion,)
 
 
 @stage
-def stage_7(thickness: Any, t3: Any, t4: Any, t15: Any) -> Any:
+def stage_7(thickness: Any, t4: Any, t5: Any, t8: Any, t9: Any, t18: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives d
     pure_torsion_stress/d torsion_constant, d stress/d torsion_constant.
 
-    5 operations.
+    7 operations.
     """
-    d_pure_torsion_stress_d_torsion_constant = where((0.0 < t3) & (0.0 < t4), thickness * t15, 0.0)
+    d_pure_torsion_stress_d_torsion_constant = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (thickness * t18)), 0.0)
     return (d_pure_torsion_stress_d_torsion_constant,)
 
 
 @stage
-def stage_8(pure_torsion: Any, t3: Any, t4: Any, t7: Any, t14: Any) -> Any:
+def stage_8(pure_torsion: Any, t4: Any, t5: Any, t8: Any, t11: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives d
     pure_torsion_stress/d torsion_flow, d stress/d torsion_flow.
 
     6 operations.
     """
-    d_pure_torsion_stress_d_torsion_flow = where((0.0 < t3) & (0.0 < t4), t14 * (pure_torsion * t7), 0.0)
+    d_pure_torsion_stress_d_torsion_flow = where((0.0 < t4) & (0.0 < t5), t8 * (pure_torsion * t11), 0.0)
     return (d_pure_torsion_stress_d_torsion_flow,)
 
 
 @stage
-def stage_9(warping_constant: Any, warping_flow: Any, t10: Any, t11: Any, t16: Any) -> Any:
+def stage_9(warping_constant: Any, warping_flow: Any, t13: Any, t14: Any, t17: Any) -> Any:
     """Varies with thickness, warping_constant, warping_flow. Gives d warping_stress/d warping_torsion, d stress/d
     warping_torsion.
 
     7 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_warping_stress_d_warping_torsion = where(t21, warping_flow * t16, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_warping_stress_d_warping_torsion = where(t23, warping_flow * t17, 0.0)
     return (d_warping_stress_d_warping_torsion,)
 
 
 @stage
-def stage_10(thickness: Any, warping_constant: Any, t10: Any, t11: Any, t17: Any) -> Any:
+def stage_10(thickness: Any, warping_constant: Any, t13: Any, t14: Any, t15: Any, t19: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives d warping_stress/d
     warping_constant, d stress/d warping_constant.
 
-    7 operations.
+    8 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_warping_stress_d_warping_constant = where(t21, thickness * t17, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_warping_stress_d_warping_constant = where(t23, t15 * (thickness * t19), 0.0)
     return (d_warping_stress_d_warping_constant,)
 
 
 @stage
-def stage_11(warping_torsion: Any, warping_constant: Any, t10: Any, t11: Any, t16: Any) -> Any:
+def stage_11(warping_torsion: Any, warping_constant: Any, t13: Any, t14: Any, t17: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives d warping_stress/d warping_flow, d
     stress/d warping_flow.
 
     7 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_warping_stress_d_warping_flow = where(t21, warping_torsion * t16, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_warping_stress_d_warping_flow = where(t23, warping_torsion * t17, 0.0)
     return (d_warping_stress_d_warping_flow,)
 
 
 @stage
-def stage_12(t3: Any, t4: Any, t5: Any, c_rho: Any, t8: Any, t14: Any, t19: Any, t20: Any) -> Any:
+def stage_12(t4: Any, t5: Any, t6: Any, c_rho: Any, t12: Any, t21: Any, t22: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives d
     pure_torsion_stress/d radius, d stress/d radius.
 
-    11 operations.
+    10 operations.
     """
-    t23 = c_rho * (-(t5 * t19) * t20)
-    d_pure_torsion_stress_d_radius = where((0.0 < t3) & (0.0 < t4), t14 * (t8 * (t23 + t23)), 0.0)
+    t25 = c_rho * (-(t6 * t21) * t22)
+    d_pure_torsion_stress_d_radius = where((0.0 < t4) & (0.0 < t5), t12 * (t25 + t25), 0.0)
     return (d_pure_torsion_stress_d_radius,)
 
 
 @stage
-def stage_13(t3: Any, t4: Any, c_rho: Any, t8: Any, t14: Any, t19: Any, t20: Any) -> Any:
+def stage_13(t4: Any, t5: Any, c_rho: Any, t12: Any, t21: Any, t22: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives d
     pure_torsion_stress/d point_offset, d stress/d point_offset.
 
-    9 operations.
+    8 operations.
     """
-    t24 = c_rho * (t19 * t20)
-    d_pure_torsion_stress_d_point_offset = where((0.0 < t3) & (0.0 < t4), t14 * (t8 * (t24 + t24)), 0.0)
+    t26 = c_rho * (t21 * t22)
+    d_pure_torsion_stress_d_point_offset = where((0.0 < t4) & (0.0 < t5), t12 * (t26 + t26), 0.0)
     return (d_pure_torsion_stress_d_point_offset,)
 
 
 @stage
-def stage_14(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, t1: Any, t3: Any, t4: Any, t10: Any, t11: Any, t13: Any, t15: Any, t17: Any) -> Any:
+def stage_14(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, t1: Any, t2: Any, t4: Any, t5: Any, t8: Any, t9: Any, t13: Any, t14: Any, t15: Any, t18: Any, t19: Any) -> Any:
     """Varies with thickness, shear, bending_flow, pure_torsion, torsion_constant, torsion_flow, warping_torsion,
     warping_constant, warping_flow, radius, point_offset. Gives d bending_stress/d thickness, d
     pure_torsion_stress/d thickness, d warping_stress/d thickness, d stress/d thickness.
 
-    19 operations.
+    22 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_bending_stress_d_thickness = where(0.0 < t1, shear * bending_flow / thickness * -t13, 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t3) & (0.0 < t4), torsion_constant * t15, 0.0)
-    d_warping_stress_d_thickness = where(t21, warping_constant * t17, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
     d_stress_d_thickness_2 = d_bending_stress_d_thickness + d_pure_torsion_stress_d_thickness
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness, d_stress_d_thickness_2
 
 
 @stage
-def stage_15(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, t1: Any, t3: Any, t4: Any, t10: Any, t11: Any, t13: Any, t15: Any, t17: Any) -> Any:
+def stage_15(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, t1: Any, t2: Any, t4: Any, t5: Any, t8: Any, t9: Any, t13: Any, t14: Any, t15: Any, t18: Any, t19: Any) -> Any:
     """Varies with thickness, shear, bending_flow, pure_torsion, torsion_constant, torsion_flow, warping_torsion,
     warping_constant, warping_flow, radius, point_offset. Gives d bending_stress/d thickness, d
     pure_torsion_stress/d thickness, d warping_stress/d thickness, d stress/d thickness.
 
-    18 operations.
+    21 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_bending_stress_d_thickness = where(0.0 < t1, shear * bending_flow / thickness * -t13, 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t3) & (0.0 < t4), torsion_constant * t15, 0.0)
-    d_warping_stress_d_thickness = where(t21, warping_constant * t17, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness
 
 
 @stage
-def stage_16(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, combination: Any, t1: Any, t3: Any, t4: Any, t10: Any, t11: Any, t13: Any, t15: Any, t17: Any) -> Any:
+def stage_16(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any, warping_constant: Any, combination: Any, t1: Any, t2: Any, t4: Any, t5: Any, t8: Any, t9: Any, t13: Any, t14: Any, t15: Any, t18: Any, t19: Any) -> Any:
     """Varies with thickness, shear, bending_flow, pure_torsion, torsion_constant, torsion_flow, warping_torsion,
     warping_constant, warping_flow, radius, point_offset, combination. Gives d bending_stress/d thickness, d
     pure_torsion_stress/d thickness, d warping_stress/d thickness, d stress/d thickness.
 
-    25 operations.
+    28 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_bending_stress_d_thickness = where(0.0 < t1, shear * bending_flow / thickness * -t13, 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t3) & (0.0 < t4), torsion_constant * t15, 0.0)
-    d_warping_stress_d_thickness = where(t21, warping_constant * t17, 0.0)
-    t22 = d_bending_stress_d_thickness + d_warping_stress_d_thickness
-    d_stress_d_thickness = d_pure_torsion_stress_d_thickness + t22
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
+    t24 = d_bending_stress_d_thickness + d_warping_stress_d_thickness
+    d_stress_d_thickness = d_pure_torsion_stress_d_thickness + t24
     d_stress_d_thickness_2 = d_bending_stress_d_thickness + d_pure_torsion_stress_d_thickness
-    t25 = where(1.0 == combination, d_stress_d_thickness_2, d_bending_stress_d_thickness)
-    d_stress_d_thickness_3 = where(0.0 == combination, d_stress_d_thickness, t25)
+    t27 = where(1.0 == combination, d_stress_d_thickness_2, d_bending_stress_d_thickness)
+    d_stress_d_thickness_3 = where(0.0 == combination, d_stress_d_thickness, t27)
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness, d_stress_d_thickness_3
 
 
 @stage
-def stage_17(torsion_flow: Any, combination: Any, t3: Any, t4: Any, t7: Any, t14: Any) -> Any:
+def stage_17(torsion_flow: Any, combination: Any, t4: Any, t5: Any, t8: Any, t11: Any) -> Any:
     """Varies with thickness, torsion_constant, torsion_flow, radius, point_offset, combination. Gives d
     pure_torsion_stress/d pure_torsion, d stress/d pure_torsion.
 
     10 operations.
     """
-    d_pure_torsion_stress_d_pure_torsion = where((0.0 < t3) & (0.0 < t4), t14 * (torsion_flow * t7), 0.0)
-    t26 = where(1.0 == combination, d_pure_torsion_stress_d_pure_torsion, 0.0)
-    d_stress_d_pure_torsion = where(0.0 == combination, d_pure_torsion_stress_d_pure_torsion, t26)
+    d_pure_torsion_stress_d_pure_torsion = where((0.0 < t4) & (0.0 < t5), t8 * (torsion_flow * t11), 0.0)
+    t28 = where(1.0 == combination, d_pure_torsion_stress_d_pure_torsion, 0.0)
+    d_stress_d_pure_torsion = where(0.0 == combination, d_pure_torsion_stress_d_pure_torsion, t28)
     return d_pure_torsion_stress_d_pure_torsion, d_stress_d_pure_torsion
 
 
 @stage
-def stage_18(thickness: Any, combination: Any, t3: Any, t4: Any, t15: Any) -> Any:
+def stage_18(thickness: Any, combination: Any, t4: Any, t5: Any, t8: Any, t9: Any, t18: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset, combination. Gives d
     pure_torsion_stress/d torsion_constant, d stress/d torsion_constant.
 
-    9 operations.
+    11 operations.
     """
-    d_pure_torsion_stress_d_torsion_constant = where((0.0 < t3) & (0.0 < t4), thickness * t15, 0.0)
-    t27 = where(1.0 == combination, d_pure_torsion_stress_d_torsion_constant, 0.0)
-    d_stress_d_torsion_constant = where(0.0 == combination, d_pure_torsion_stress_d_torsion_constant, t27)
+    d_pure_torsion_stress_d_torsion_constant = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (thickness * t18)), 0.0)
+    t29 = where(1.0 == combination, d_pure_torsion_stress_d_torsion_constant, 0.0)
+    d_stress_d_torsion_constant = where(0.0 == combination, d_pure_torsion_stress_d_torsion_constant, t29)
     return d_pure_torsion_stress_d_torsion_constant, d_stress_d_torsion_constant
 
 
 @stage
-def stage_19(pure_torsion: Any, combination: Any, t3: Any, t4: Any, t7: Any, t14: Any) -> Any:
+def stage_19(pure_torsion: Any, combination: Any, t4: Any, t5: Any, t8: Any, t11: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset, combination. Gives d
     pure_torsion_stress/d torsion_flow, d stress/d torsion_flow.
 
     10 operations.
     """
-    d_pure_torsion_stress_d_torsion_flow = where((0.0 < t3) & (0.0 < t4), t14 * (pure_torsion * t7), 0.0)
-    t28 = where(1.0 == combination, d_pure_torsion_stress_d_torsion_flow, 0.0)
-    d_stress_d_torsion_flow = where(0.0 == combination, d_pure_torsion_stress_d_torsion_flow, t28)
+    d_pure_torsion_stress_d_torsion_flow = where((0.0 < t4) & (0.0 < t5), t8 * (pure_torsion * t11), 0.0)
+    t30 = where(1.0 == combination, d_pure_torsion_stress_d_torsion_flow, 0.0)
+    d_stress_d_torsion_flow = where(0.0 == combination, d_pure_torsion_stress_d_torsion_flow, t30)
     return d_pure_torsion_stress_d_torsion_flow, d_stress_d_torsion_flow
 
 
 @stage
-def stage_20(warping_constant: Any, warping_flow: Any, combination: Any, t10: Any, t11: Any, t16: Any) -> Any:
+def stage_20(warping_constant: Any, warping_flow: Any, combination: Any, t13: Any, t14: Any, t17: Any) -> Any:
     """Varies with thickness, warping_constant, warping_flow, combination. Gives d warping_stress/d warping_torsion, d
     stress/d warping_torsion.
 
     9 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_warping_stress_d_warping_torsion = where(t21, warping_flow * t16, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_warping_stress_d_warping_torsion = where(t23, warping_flow * t17, 0.0)
     d_stress_d_warping_torsion = where(0.0 == combination, d_warping_stress_d_warping_torsion, 0.0)
     return d_warping_stress_d_warping_torsion, d_stress_d_warping_torsion
 
 
 @stage
-def stage_21(thickness: Any, warping_constant: Any, combination: Any, t10: Any, t11: Any, t17: Any) -> Any:
+def stage_21(thickness: Any, warping_constant: Any, combination: Any, t13: Any, t14: Any, t15: Any, t19: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow, combination. Gives d warping_stress/d
     warping_constant, d stress/d warping_constant.
 
-    9 operations.
+    10 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_warping_stress_d_warping_constant = where(t21, thickness * t17, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_warping_stress_d_warping_constant = where(t23, t15 * (thickness * t19), 0.0)
     d_stress_d_warping_constant = where(0.0 == combination, d_warping_stress_d_warping_constant, 0.0)
     return d_warping_stress_d_warping_constant, d_stress_d_warping_constant
 
 
 @stage
-def stage_22(warping_torsion: Any, warping_constant: Any, combination: Any, t10: Any, t11: Any, t16: Any) -> Any:
+def stage_22(warping_torsion: Any, warping_constant: Any, combination: Any, t13: Any, t14: Any, t17: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow, combination. Gives d warping_stress/d
     warping_flow, d stress/d warping_flow.
 
     9 operations.
     """
-    t21 = (0.0 < t11) & ((0.0 < warping_constant) & (0.0 < t10))
-    d_warping_stress_d_warping_flow = where(t21, warping_torsion * t16, 0.0)
+    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    d_warping_stress_d_warping_flow = where(t23, warping_torsion * t17, 0.0)
     d_stress_d_warping_flow = where(0.0 == combination, d_warping_stress_d_warping_flow, 0.0)
     return d_warping_stress_d_warping_flow, d_stress_d_warping_flow
 
 
 @stage
-def stage_23(combination: Any, t3: Any, t4: Any, t5: Any, c_rho: Any, t8: Any, t14: Any, t19: Any, t20: Any) -> Any:
+def stage_23(combination: Any, t4: Any, t5: Any, t6: Any, c_rho: Any, t12: Any, t21: Any, t22: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset, combination. Gives d
     pure_torsion_stress/d radius, d stress/d radius.
 
-    15 operations.
+    14 operations.
     """
-    t23 = c_rho * (-(t5 * t19) * t20)
-    d_pure_torsion_stress_d_radius = where((0.0 < t3) & (0.0 < t4), t14 * (t8 * (t23 + t23)), 0.0)
-    t29 = where(1.0 == combination, d_pure_torsion_stress_d_radius, 0.0)
-    d_stress_d_radius = where(0.0 == combination, d_pure_torsion_stress_d_radius, t29)
+    t25 = c_rho * (-(t6 * t21) * t22)
+    d_pure_torsion_stress_d_radius = where((0.0 < t4) & (0.0 < t5), t12 * (t25 + t25), 0.0)
+    t31 = where(1.0 == combination, d_pure_torsion_stress_d_radius, 0.0)
+    d_stress_d_radius = where(0.0 == combination, d_pure_torsion_stress_d_radius, t31)
     return d_pure_torsion_stress_d_radius, d_stress_d_radius
 
 
 @stage
-def stage_24(combination: Any, t3: Any, t4: Any, c_rho: Any, t8: Any, t14: Any, t19: Any, t20: Any) -> Any:
+def stage_24(combination: Any, t4: Any, t5: Any, c_rho: Any, t12: Any, t21: Any, t22: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset, combination. Gives d
     pure_torsion_stress/d point_offset, d stress/d point_offset.
 
-    13 operations.
+    12 operations.
     """
-    t24 = c_rho * (t19 * t20)
-    d_pure_torsion_stress_d_point_offset = where((0.0 < t3) & (0.0 < t4), t14 * (t8 * (t24 + t24)), 0.0)
-    t30 = where(1.0 == combination, d_pure_torsion_stress_d_point_offset, 0.0)
-    d_stress_d_point_offset = where(0.0 == combination, d_pure_torsion_stress_d_point_offset, t30)
+    t26 = c_rho * (t21 * t22)
+    d_pure_torsion_stress_d_point_offset = where((0.0 < t4) & (0.0 < t5), t12 * (t26 + t26), 0.0)
+    t32 = where(1.0 == combination, d_pure_torsion_stress_d_point_offset, 0.0)
+    d_stress_d_point_offset = where(0.0 == combination, d_pure_torsion_stress_d_point_offset, t32)
     return d_pure_torsion_stress_d_point_offset, d_stress_d_point_offset

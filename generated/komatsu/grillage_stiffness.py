@@ -13,32 +13,57 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(span: Any, radius: Any) -> Any:
-    """Varies with span, radius.
+def stage_1(EI: Any) -> Any:
+    """Varies with EI.
 
-    7 operations.
+    1 operation.
     """
-    phi = span / radius
-    t1 = 3.141592653589793 + phi
-    t2 = -3.141592653589793 + phi
-    t3 = phi * phi
-    t4 = t1 * t1 * (t2 * t2)
-    return t3, t4
+    t1 = 1.0 / EI
+    return (t1,)
 
 
 @stage
 def stage_2(span: Any, radius: Any) -> Any:
-    """Varies with span, radius. Gives requires 1.
+    """Varies with span, radius.
+
+    1 operation.
+    """
+    phi = span / radius
+    return (phi,)
+
+
+@stage
+def stage_3(span: Any, EIw: Any) -> Any:
+    """Varies with span, EIw.
 
     3 operations.
     """
-    phi = span / radius
+    t2 = 9.869604401089358 * EIw / (span * span)
+    return (t2,)
+
+
+@stage
+def stage_4(EI: Any, spacing: Any) -> Any:
+    """Varies with EI, spacing.
+
+    4 operations.
+    """
+    t3 = 1.0 / (EI * (spacing * (spacing * spacing)))
+    return (t3,)
+
+
+@stage
+def stage_5(phi: Any) -> Any:
+    """Varies with span, radius. Gives requires 1.
+
+    2 operations.
+    """
     requires_1 = where(phi < 3.1415926535866516, 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_3(GK: Any, EIw: Any) -> Any:
+def stage_6(GK: Any, EIw: Any) -> Any:
     """Varies with GK, EIw. Gives requires 2.
 
     4 operations.
@@ -48,37 +73,40 @@ def stage_3(GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_4(span: Any, EI: Any, GK: Any, EIw: Any) -> Any:
+def stage_7(GK: Any, t2: Any, t1: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives rigidity_ratio.
 
-    5 operations.
+    2 operations.
     """
-    r = (GK + 9.869604401089358 * EIw / (span * span)) / EI
+    r = (GK + t2) * t1
     return (r,)
 
 
 @stage
-def stage_5(span: Any, EI: Any, spacing: Any, cross_EI: Any) -> Any:
+def stage_8(span: Any, cross_EI: Any, t3: Any) -> Any:
     """Varies with span, EI, spacing, cross_EI. Gives straight_stiffness.
 
-    8 operations.
+    5 operations.
     """
-    z = cross_EI * (0.125 * (span * (span * span))) / (EI * (spacing * (spacing * spacing)))
+    z = cross_EI * (0.125 * (span * (span * span))) * t3
     return (z,)
 
 
 @stage
-def stage_6(r: Any, t3: Any, t4: Any) -> Any:
+def stage_9(r: Any, phi: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives deflection_ratio.
 
-    5 operations.
+    11 operations.
     """
-    mu = 9.869604401089358 * (t3 + 9.869604401089358 * r) / (r * t4)
+    t4 = 3.141592653589793 + phi
+    t5 = -3.141592653589793 + phi
+    t6 = 9.869604401089358 * (phi * phi + 9.869604401089358 * r)
+    mu = t6 / (r * (t4 * t4 * (t5 * t5)))
     return (mu,)
 
 
 @stage
-def stage_7(z: Any, mu: Any) -> Any:
+def stage_10(z: Any, mu: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, spacing, cross_EI. Gives stiffness.
 
     1 operation.

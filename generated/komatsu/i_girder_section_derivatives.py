@@ -45,50 +45,51 @@ def stage_1(depth: Any, web_thickness: Any, top_width: Any, top_thickness: Any, 
     I_Z = t18 + top_thickness * t20
     t21 = 0.08333333333333333 * depth
     t22 = t16 * t21
-    z_S = bottom_thickness * t22 / I_Z
-    t23 = -0.5 * bottom_width
-    omega = bottom_width * t14 + z_S * t23
-    t24 = 0.3333333333333333 * (omega * omega)
-    t25 = 0.5 * bottom_width
-    t26 = bottom_thickness * t25
-    t27 = -0.5 * depth
-    omega_2 = z_S * t25 + bottom_width * t27
-    t28 = 0.3333333333333333 * (omega_2 * omega_2)
-    t29 = -0.5 * top_width
-    omega_3 = z_S * t29
-    t30 = 0.3333333333333333 * (omega_3 * omega_3)
-    t31 = 0.5 * top_width
-    t32 = top_thickness * t31
-    omega_4 = z_S * t31
-    t33 = 0.3333333333333333 * (omega_4 * omega_4)
-    I_omega = t32 * t33 + (t30 * t32 + (t24 * t26 + t26 * t28))
+    t23 = bottom_thickness * t22
+    t24 = 1.0 / I_Z
+    z_S = t23 * t24
+    t25 = -0.5 * bottom_width
+    omega = bottom_width * t14 + z_S * t25
+    t26 = 0.3333333333333333 * (omega * omega)
+    t27 = 0.5 * bottom_width
+    t28 = bottom_thickness * t27
+    t29 = -0.5 * depth
+    omega_2 = z_S * t27 + bottom_width * t29
+    t30 = 0.3333333333333333 * (omega_2 * omega_2)
+    t31 = -0.5 * top_width
+    omega_3 = z_S * t31
+    t32 = 0.3333333333333333 * (omega_3 * omega_3)
+    t33 = 0.5 * top_width
+    t34 = top_thickness * t33
+    omega_4 = z_S * t33
+    t35 = 0.3333333333333333 * (omega_4 * omega_4)
+    I_omega = t34 * t35 + (t32 * t34 + (t26 * t28 + t28 * t30))
     d_width_d_spacing = -1.0 + girders
-    t34 = 0.08333333333333333 * (d_width_d_spacing * (girders * (1.0 + girders)))
-    t35 = spacing * spacing * t34
-    I_deck = girders * I_omega + I_H * t35
-    t36 = 0.5 + -0.5 * girders
-    t37 = spacing * t36
-    t38 = -(t6 * t37)
-    t39 = abs(t38)
+    t36 = 0.08333333333333333 * (d_width_d_spacing * (girders * (1.0 + girders)))
+    t37 = spacing * spacing * t36
+    I_deck = girders * I_omega + I_H * t37
+    t38 = 0.5 + -0.5 * girders
+    t39 = spacing * t38
+    t40 = -(t6 * t39)
+    t41 = abs(t40)
     B = spacing * d_width_d_spacing
-    t40 = 0.5 * girders
-    t41 = B * t40
-    t42 = I_H * t41
-    t43 = t6 * I_deck
-    t44 = 1.0 / A
-    t45 = -z_G / A
-    t46 = 1.0 / I_Z
-    t47 = where(0.0 < t38, 1.0, where(t38 < 0.0, -1.0, 0.0))
-    t48 = 1.0 / t43
-    t49 = -(t39 * t42 / t43) / t43
-    t50 = z_S * -t46
-    t51 = -0.5 * z_S
-    t52 = 0.5 * z_S
-    return t1, t2, t3, t4, t5, z_G, t6, t7, t8, t10, I_H, t11, t12, t13, t14, t15, t17, t18, t19, t20, t21, t22, t23, omega, t24, t25, t26, t27, omega_2, t28, t29, omega_3, t30, t31, t32, omega_4, t33, d_width_d_spacing, t34, t35, I_deck, t36, t37, t39, t40, t41, t42, t44, t45, t46, t47, t48, t49, t50, t51, t52
+    t42 = 0.5 * girders
+    t43 = B * t42
+    t44 = I_H * t43
+    t45 = t6 * I_deck
+    t46 = 1.0 / A
+    t47 = -z_G / A
+    t48 = where(0.0 < t40, 1.0, where(t40 < 0.0, -1.0, 0.0))
+    t49 = 1.0 / t45
+    t50 = -(t41 * t44 / t45) / t45
+    t51 = -t24 / I_Z
+    t52 = -0.5 * z_S
+    t53 = 0.5 * z_S
+    return t1, t2, t3, t4, t5, z_G, t6, t7, t8, t10, I_H, t11, t12, t13, t14, t15, t17, t18, t19, t20, t21, t22, t23, t24, t25, omega, t26, t27, t28, t29, omega_2, t30, t31, omega_3, t32, t33, t34, omega_4, t35, d_width_d_spacing, t36, t37, I_deck, t38, t39, t41, t42, t43, t44, t46, t47, t48, t49, t50, t51, t52, t53
 
 
 @stage
-def stage_2(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t10: Any, t13: Any, t18: Any, t23: Any, omega: Any, t25: Any, t26: Any, omega_2: Any, t29: Any, omega_3: Any, t31: Any, t32: Any, omega_4: Any, t35: Any, I_deck: Any, t37: Any, t39: Any, t41: Any, t42: Any, t44: Any, t45: Any, t46: Any, t47: Any, t48: Any, t49: Any) -> Any:
+def stage_2(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t10: Any, t13: Any, t18: Any, t24: Any, t25: Any, omega: Any, t27: Any, t28: Any, omega_2: Any, t31: Any, omega_3: Any, t33: Any, t34: Any, omega_4: Any, t37: Any, I_deck: Any, t39: Any, t41: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d area/d depth, d inertia/d depth, d torsion_constant/d depth, d warping_constant/d depth, d
     centroid_depth/d depth, d shear_centre_depth/d depth, d point_depth/d depth, d warping_ordinate/d depth, d psi/d
@@ -97,39 +98,39 @@ def stage_2(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: 
     77 operations.
     """
     d_area_d_depth = web_thickness * girders
-    t53 = (t1 + web_thickness * (0.5 * (depth + depth))) * t44
-    d_centroid_depth_d_depth = t53 + web_thickness * t45
+    t54 = (t1 + web_thickness * (0.5 * (depth + depth))) * t46
+    d_centroid_depth_d_depth = t54 + web_thickness * t47
     d_point_depth_d_depth = 1.0 - d_centroid_depth_d_depth
-    t54 = t6 * d_point_depth_d_depth
-    t55 = t54 + t54
-    t56 = z_G * d_centroid_depth_d_depth
-    t57 = t56 + t56
-    t58 = t6 * d_centroid_depth_d_depth + z_G * d_point_depth_d_depth
-    t59 = 0.3333333333333333 * t55 + 0.3333333333333333 * t57
-    t60 = web_thickness * t10 + t3 * (-0.3333333333333333 * t58 + t59)
-    t61 = t60 + (t1 * t55 + t2 * t57)
-    d_inertia_d_depth = girders * t61
+    t55 = t6 * d_point_depth_d_depth
+    t56 = t55 + t55
+    t57 = z_G * d_centroid_depth_d_depth
+    t58 = t57 + t57
+    t59 = t6 * d_centroid_depth_d_depth + z_G * d_point_depth_d_depth
+    t60 = 0.3333333333333333 * t56 + 0.3333333333333333 * t58
+    t61 = web_thickness * t10 + t3 * (-0.3333333333333333 * t59 + t60)
+    t62 = t61 + (t1 * t56 + t2 * t58)
+    d_inertia_d_depth = girders * t62
     d_torsion_constant_d_depth = girders * (0.3333333333333333 * (web_thickness * t13))
-    d_shear_centre_depth_d_depth = t18 * t46
-    t62 = t25 + t23 * d_shear_centre_depth_d_depth
-    t63 = omega * t62
-    t64 = omega_2 * (t23 + t25 * d_shear_centre_depth_d_depth)
-    t65 = omega_3 * (t29 * d_shear_centre_depth_d_depth)
-    t66 = omega_4 * (t31 * d_shear_centre_depth_d_depth)
-    t67 = t26 * (0.3333333333333333 * (t63 + t63)) + t26 * (0.3333333333333333 * (t64 + t64))
-    t68 = t32 * (0.3333333333333333 * (t66 + t66)) + (t32 * (0.3333333333333333 * (t65 + t65)) + t67)
-    d_warping_constant_d_depth = girders * t68 + t35 * t61
-    t69 = t37 * d_point_depth_d_depth
-    d_warping_ordinate_d_depth = -t69
-    t70 = t42 * (d_warping_ordinate_d_depth * t47) + t39 * (t41 * t61)
-    t71 = I_deck * d_point_depth_d_depth + t6 * d_warping_constant_d_depth
-    d_psi_d_depth = where(0.0 < I_deck, t70 * t48 + t71 * t49, 0.0)
-    d_tip_ordinate_d_depth = t62 - t69
+    d_shear_centre_depth_d_depth = t18 * t24
+    t63 = t27 + t25 * d_shear_centre_depth_d_depth
+    t64 = omega * t63
+    t65 = omega_2 * (t25 + t27 * d_shear_centre_depth_d_depth)
+    t66 = omega_3 * (t31 * d_shear_centre_depth_d_depth)
+    t67 = omega_4 * (t33 * d_shear_centre_depth_d_depth)
+    t68 = t28 * (0.3333333333333333 * (t64 + t64)) + t28 * (0.3333333333333333 * (t65 + t65))
+    t69 = t34 * (0.3333333333333333 * (t67 + t67)) + (t34 * (0.3333333333333333 * (t66 + t66)) + t68)
+    d_warping_constant_d_depth = girders * t69 + t37 * t62
+    t70 = t39 * d_point_depth_d_depth
+    d_warping_ordinate_d_depth = -t70
+    t71 = t44 * (d_warping_ordinate_d_depth * t48) + t41 * (t43 * t62)
+    t72 = I_deck * d_point_depth_d_depth + t6 * d_warping_constant_d_depth
+    d_psi_d_depth = where(0.0 < I_deck, t71 * t49 + t72 * t50, 0.0)
+    d_tip_ordinate_d_depth = t63 - t70
     return d_area_d_depth, d_centroid_depth_d_depth, d_point_depth_d_depth, d_inertia_d_depth, d_torsion_constant_d_depth, d_shear_centre_depth_d_depth, d_warping_constant_d_depth, d_warping_ordinate_d_depth, d_psi_d_depth, d_tip_ordinate_d_depth
 
 
 @stage
-def stage_3(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, t4: Any, z_G: Any, t6: Any, t10: Any, t13: Any, t35: Any, I_deck: Any, t37: Any, t39: Any, t41: Any, t42: Any, t44: Any, t45: Any, t47: Any, t48: Any, t49: Any) -> Any:
+def stage_3(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, t4: Any, z_G: Any, t6: Any, t10: Any, t13: Any, t37: Any, I_deck: Any, t39: Any, t41: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d area/d web_thickness, d inertia/d web_thickness, d torsion_constant/d web_thickness, d
     warping_constant/d web_thickness, d centroid_depth/d web_thickness, d point_depth/d web_thickness, d
@@ -138,209 +139,209 @@ def stage_3(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: 
     47 operations.
     """
     d_area_d_web_thickness = depth * girders
-    d_centroid_depth_d_web_thickness = t4 * t44 + depth * t45
+    d_centroid_depth_d_web_thickness = t4 * t46 + depth * t47
     d_point_depth_d_web_thickness = -d_centroid_depth_d_web_thickness
-    t72 = t6 * d_point_depth_d_web_thickness
-    t73 = t72 + t72
-    t74 = z_G * d_centroid_depth_d_web_thickness
-    t75 = t74 + t74
-    t76 = t6 * d_centroid_depth_d_web_thickness + z_G * d_point_depth_d_web_thickness
-    t77 = 0.3333333333333333 * t73 + 0.3333333333333333 * t75
-    t78 = depth * t10 + t3 * (-0.3333333333333333 * t76 + t77)
-    t79 = t78 + (t1 * t73 + t2 * t75)
-    d_inertia_d_web_thickness = girders * t79
-    t80 = t13 + web_thickness * (web_thickness + web_thickness)
-    d_torsion_constant_d_web_thickness = girders * (0.3333333333333333 * depth * t80)
-    d_warping_constant_d_web_thickness = t35 * t79
-    d_warping_ordinate_d_web_thickness = -(t37 * d_point_depth_d_web_thickness)
-    t81 = t42 * (t47 * d_warping_ordinate_d_web_thickness) + t39 * (t41 * t79)
-    t82 = I_deck * d_point_depth_d_web_thickness + t6 * d_warping_constant_d_web_thickness
-    d_psi_d_web_thickness = where(0.0 < I_deck, t48 * t81 + t49 * t82, 0.0)
+    t73 = t6 * d_point_depth_d_web_thickness
+    t74 = t73 + t73
+    t75 = z_G * d_centroid_depth_d_web_thickness
+    t76 = t75 + t75
+    t77 = t6 * d_centroid_depth_d_web_thickness + z_G * d_point_depth_d_web_thickness
+    t78 = 0.3333333333333333 * t74 + 0.3333333333333333 * t76
+    t79 = depth * t10 + t3 * (-0.3333333333333333 * t77 + t78)
+    t80 = t79 + (t1 * t74 + t2 * t76)
+    d_inertia_d_web_thickness = girders * t80
+    t81 = t13 + web_thickness * (web_thickness + web_thickness)
+    d_torsion_constant_d_web_thickness = girders * (0.3333333333333333 * depth * t81)
+    d_warping_constant_d_web_thickness = t37 * t80
+    d_warping_ordinate_d_web_thickness = -(t39 * d_point_depth_d_web_thickness)
+    t82 = t44 * (t48 * d_warping_ordinate_d_web_thickness) + t41 * (t43 * t80)
+    t83 = I_deck * d_point_depth_d_web_thickness + t6 * d_warping_constant_d_web_thickness
+    d_psi_d_web_thickness = where(0.0 < I_deck, t49 * t82 + t50 * t83, 0.0)
     return d_area_d_web_thickness, d_centroid_depth_d_web_thickness, d_point_depth_d_web_thickness, d_inertia_d_web_thickness, d_torsion_constant_d_web_thickness, d_warping_constant_d_web_thickness, d_warping_ordinate_d_web_thickness, d_psi_d_web_thickness
 
 
 @stage
-def stage_4(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t8: Any, t12: Any, t19: Any, t23: Any, omega: Any, t25: Any, t26: Any, omega_2: Any, t29: Any, omega_3: Any, t30: Any, t31: Any, t32: Any, omega_4: Any, t33: Any, t35: Any, I_deck: Any, t37: Any, t39: Any, t41: Any, t42: Any, t45: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any) -> Any:
+def stage_4(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t8: Any, t12: Any, t19: Any, t23: Any, t25: Any, omega: Any, t27: Any, t28: Any, omega_2: Any, t31: Any, omega_3: Any, t32: Any, t33: Any, t34: Any, omega_4: Any, t35: Any, t37: Any, I_deck: Any, t39: Any, t41: Any, t43: Any, t44: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d area/d top_width, d inertia/d top_width, d torsion_constant/d top_width, d warping_constant/d top_width,
     d centroid_depth/d top_width, d shear_centre_depth/d top_width, d point_depth/d top_width, d warping_ordinate/d
     top_width, d psi/d top_width, d tip_ordinate/d top_width.
 
-    81 operations.
+    82 operations.
     """
     d_area_d_top_width = top_thickness * girders
-    d_centroid_depth_d_top_width = top_thickness * t45
+    d_centroid_depth_d_top_width = top_thickness * t47
     d_point_depth_d_top_width = -d_centroid_depth_d_top_width
-    t83 = t6 * d_point_depth_d_top_width
-    t84 = t83 + t83
-    t85 = z_G * d_centroid_depth_d_top_width
-    t86 = t85 + t85
-    t87 = t6 * d_centroid_depth_d_top_width + z_G * d_point_depth_d_top_width
-    t88 = 0.3333333333333333 * t84 + 0.3333333333333333 * t86
-    t89 = t3 * (-0.3333333333333333 * t87 + t88) + (t1 * t84 + (top_thickness * t8 + t2 * t86))
-    d_inertia_d_top_width = girders * t89
+    t84 = t6 * d_point_depth_d_top_width
+    t85 = t84 + t84
+    t86 = z_G * d_centroid_depth_d_top_width
+    t87 = t86 + t86
+    t88 = t6 * d_centroid_depth_d_top_width + z_G * d_point_depth_d_top_width
+    t89 = 0.3333333333333333 * t85 + 0.3333333333333333 * t87
+    t90 = t3 * (-0.3333333333333333 * t88 + t89) + (t1 * t85 + (top_thickness * t8 + t2 * t87))
+    d_inertia_d_top_width = girders * t90
     d_torsion_constant_d_top_width = girders * (0.3333333333333333 * (top_thickness * t12))
-    t90 = 0.08333333333333333 * (t19 + top_width * (top_width + top_width))
-    d_shear_centre_depth_d_top_width = top_thickness * t90 * t50
-    t91 = t23 * d_shear_centre_depth_d_top_width
-    t92 = omega * t91
-    t93 = omega_2 * (t25 * d_shear_centre_depth_d_top_width)
-    t94 = omega_3 * (t29 * d_shear_centre_depth_d_top_width + t51)
-    t95 = 0.5 * top_thickness
-    t96 = t32 * (0.3333333333333333 * (t94 + t94)) + t30 * t95
-    t97 = omega_4 * (t31 * d_shear_centre_depth_d_top_width + t52)
-    t98 = t33 * t95 + t32 * (0.3333333333333333 * (t97 + t97))
-    t99 = t26 * (0.3333333333333333 * (t92 + t92)) + t26 * (0.3333333333333333 * (t93 + t93))
-    d_warping_constant_d_top_width = girders * (t98 + (t96 + t99)) + t35 * t89
-    t100 = t37 * d_point_depth_d_top_width
-    d_warping_ordinate_d_top_width = -t100
-    t101 = t42 * (t47 * d_warping_ordinate_d_top_width) + t39 * (t41 * t89)
-    t102 = I_deck * d_point_depth_d_top_width + t6 * d_warping_constant_d_top_width
-    d_psi_d_top_width = where(0.0 < I_deck, t48 * t101 + t49 * t102, 0.0)
-    d_tip_ordinate_d_top_width = t91 - t100
+    t91 = 0.08333333333333333 * (t19 + top_width * (top_width + top_width))
+    d_shear_centre_depth_d_top_width = t23 * (top_thickness * t91 * t51)
+    t92 = t25 * d_shear_centre_depth_d_top_width
+    t93 = omega * t92
+    t94 = omega_2 * (t27 * d_shear_centre_depth_d_top_width)
+    t95 = omega_3 * (t31 * d_shear_centre_depth_d_top_width + t52)
+    t96 = 0.5 * top_thickness
+    t97 = t34 * (0.3333333333333333 * (t95 + t95)) + t32 * t96
+    t98 = omega_4 * (t33 * d_shear_centre_depth_d_top_width + t53)
+    t99 = t35 * t96 + t34 * (0.3333333333333333 * (t98 + t98))
+    t100 = t28 * (0.3333333333333333 * (t93 + t93)) + t28 * (0.3333333333333333 * (t94 + t94))
+    d_warping_constant_d_top_width = girders * (t99 + (t97 + t100)) + t37 * t90
+    t101 = t39 * d_point_depth_d_top_width
+    d_warping_ordinate_d_top_width = -t101
+    t102 = t44 * (t48 * d_warping_ordinate_d_top_width) + t41 * (t43 * t90)
+    t103 = I_deck * d_point_depth_d_top_width + t6 * d_warping_constant_d_top_width
+    d_psi_d_top_width = where(0.0 < I_deck, t49 * t102 + t50 * t103, 0.0)
+    d_tip_ordinate_d_top_width = t92 - t101
     return d_area_d_top_width, d_centroid_depth_d_top_width, d_point_depth_d_top_width, d_inertia_d_top_width, d_torsion_constant_d_top_width, d_shear_centre_depth_d_top_width, d_warping_constant_d_top_width, d_warping_ordinate_d_top_width, d_psi_d_top_width, d_tip_ordinate_d_top_width
 
 
 @stage
-def stage_5(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t8: Any, t12: Any, t20: Any, t23: Any, omega: Any, t25: Any, t26: Any, omega_2: Any, t29: Any, omega_3: Any, t30: Any, t31: Any, t32: Any, omega_4: Any, t33: Any, t35: Any, I_deck: Any, t37: Any, t39: Any, t41: Any, t42: Any, t45: Any, t47: Any, t48: Any, t49: Any, t50: Any) -> Any:
+def stage_5(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t8: Any, t12: Any, t20: Any, t23: Any, t25: Any, omega: Any, t27: Any, t28: Any, omega_2: Any, t31: Any, omega_3: Any, t32: Any, t33: Any, t34: Any, omega_4: Any, t35: Any, t37: Any, I_deck: Any, t39: Any, t41: Any, t43: Any, t44: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d area/d top_thickness, d inertia/d top_thickness, d torsion_constant/d top_thickness, d
     warping_constant/d top_thickness, d centroid_depth/d top_thickness, d shear_centre_depth/d top_thickness, d
     point_depth/d top_thickness, d warping_ordinate/d top_thickness, d psi/d top_thickness, d tip_ordinate/d
     top_thickness.
 
-    76 operations.
+    77 operations.
     """
     d_area_d_top_thickness = top_width * girders
-    d_centroid_depth_d_top_thickness = top_width * t45
+    d_centroid_depth_d_top_thickness = top_width * t47
     d_point_depth_d_top_thickness = -d_centroid_depth_d_top_thickness
-    t103 = t6 * d_point_depth_d_top_thickness
-    t104 = t103 + t103
-    t105 = z_G * d_centroid_depth_d_top_thickness
-    t106 = t105 + t105
-    t107 = t6 * d_centroid_depth_d_top_thickness + z_G * d_point_depth_d_top_thickness
-    t108 = 0.3333333333333333 * t104 + 0.3333333333333333 * t106
-    t109 = t3 * (-0.3333333333333333 * t107 + t108) + (t1 * t104 + (top_width * t8 + t2 * t106))
-    d_inertia_d_top_thickness = girders * t109
-    t110 = t12 + top_thickness * (top_thickness + top_thickness)
-    d_torsion_constant_d_top_thickness = girders * (0.3333333333333333 * top_width * t110)
-    d_shear_centre_depth_d_top_thickness = t20 * t50
-    t111 = t23 * d_shear_centre_depth_d_top_thickness
-    t112 = omega * t111
-    t113 = omega_2 * (t25 * d_shear_centre_depth_d_top_thickness)
-    t114 = omega_3 * (t29 * d_shear_centre_depth_d_top_thickness)
-    t115 = t32 * (0.3333333333333333 * (t114 + t114)) + t30 * t31
-    t116 = omega_4 * (t31 * d_shear_centre_depth_d_top_thickness)
-    t117 = t31 * t33 + t32 * (0.3333333333333333 * (t116 + t116))
-    t118 = t26 * (0.3333333333333333 * (t112 + t112)) + t26 * (0.3333333333333333 * (t113 + t113))
-    d_warping_constant_d_top_thickness = girders * (t117 + (t115 + t118)) + t35 * t109
-    t119 = t37 * d_point_depth_d_top_thickness
-    d_warping_ordinate_d_top_thickness = -t119
-    t120 = t42 * (t47 * d_warping_ordinate_d_top_thickness) + t39 * (t41 * t109)
-    t121 = I_deck * d_point_depth_d_top_thickness + t6 * d_warping_constant_d_top_thickness
-    d_psi_d_top_thickness = where(0.0 < I_deck, t48 * t120 + t49 * t121, 0.0)
-    d_tip_ordinate_d_top_thickness = t111 - t119
+    t104 = t6 * d_point_depth_d_top_thickness
+    t105 = t104 + t104
+    t106 = z_G * d_centroid_depth_d_top_thickness
+    t107 = t106 + t106
+    t108 = t6 * d_centroid_depth_d_top_thickness + z_G * d_point_depth_d_top_thickness
+    t109 = 0.3333333333333333 * t105 + 0.3333333333333333 * t107
+    t110 = t3 * (-0.3333333333333333 * t108 + t109) + (t1 * t105 + (top_width * t8 + t2 * t107))
+    d_inertia_d_top_thickness = girders * t110
+    t111 = t12 + top_thickness * (top_thickness + top_thickness)
+    d_torsion_constant_d_top_thickness = girders * (0.3333333333333333 * top_width * t111)
+    d_shear_centre_depth_d_top_thickness = t23 * (t20 * t51)
+    t112 = t25 * d_shear_centre_depth_d_top_thickness
+    t113 = omega * t112
+    t114 = omega_2 * (t27 * d_shear_centre_depth_d_top_thickness)
+    t115 = omega_3 * (t31 * d_shear_centre_depth_d_top_thickness)
+    t116 = t34 * (0.3333333333333333 * (t115 + t115)) + t32 * t33
+    t117 = omega_4 * (t33 * d_shear_centre_depth_d_top_thickness)
+    t118 = t33 * t35 + t34 * (0.3333333333333333 * (t117 + t117))
+    t119 = t28 * (0.3333333333333333 * (t113 + t113)) + t28 * (0.3333333333333333 * (t114 + t114))
+    d_warping_constant_d_top_thickness = girders * (t118 + (t116 + t119)) + t37 * t110
+    t120 = t39 * d_point_depth_d_top_thickness
+    d_warping_ordinate_d_top_thickness = -t120
+    t121 = t44 * (t48 * d_warping_ordinate_d_top_thickness) + t41 * (t43 * t110)
+    t122 = I_deck * d_point_depth_d_top_thickness + t6 * d_warping_constant_d_top_thickness
+    d_psi_d_top_thickness = where(0.0 < I_deck, t49 * t121 + t50 * t122, 0.0)
+    d_tip_ordinate_d_top_thickness = t112 - t120
     return d_area_d_top_thickness, d_centroid_depth_d_top_thickness, d_point_depth_d_top_thickness, d_inertia_d_top_thickness, d_torsion_constant_d_top_thickness, d_shear_centre_depth_d_top_thickness, d_warping_constant_d_top_thickness, d_warping_ordinate_d_top_thickness, d_psi_d_top_thickness, d_tip_ordinate_d_top_thickness
 
 
 @stage
-def stage_6(depth: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t7: Any, t11: Any, t14: Any, t15: Any, t21: Any, t23: Any, omega: Any, t24: Any, t25: Any, t26: Any, t27: Any, omega_2: Any, t28: Any, t29: Any, omega_3: Any, t31: Any, t32: Any, omega_4: Any, t35: Any, I_deck: Any, t37: Any, t39: Any, t41: Any, t42: Any, t44: Any, t45: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any) -> Any:
+def stage_6(depth: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, z_G: Any, t6: Any, t7: Any, t11: Any, t14: Any, t15: Any, t21: Any, t23: Any, t24: Any, t25: Any, omega: Any, t26: Any, t27: Any, t28: Any, t29: Any, omega_2: Any, t30: Any, t31: Any, omega_3: Any, t33: Any, t34: Any, omega_4: Any, t37: Any, I_deck: Any, t39: Any, t41: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d area/d bottom_width, d inertia/d bottom_width, d torsion_constant/d bottom_width, d warping_constant/d
     bottom_width, d centroid_depth/d bottom_width, d shear_centre_depth/d bottom_width, d point_depth/d
     bottom_width, d warping_ordinate/d bottom_width, d psi/d bottom_width, d tip_ordinate/d bottom_width.
 
-    90 operations.
+    91 operations.
     """
     d_area_d_bottom_width = bottom_thickness * girders
-    d_centroid_depth_d_bottom_width = t44 * (depth * bottom_thickness) + bottom_thickness * t45
+    d_centroid_depth_d_bottom_width = t46 * (depth * bottom_thickness) + bottom_thickness * t47
     d_point_depth_d_bottom_width = -d_centroid_depth_d_bottom_width
-    t122 = t6 * d_point_depth_d_bottom_width
-    t123 = t122 + t122
-    t124 = z_G * d_centroid_depth_d_bottom_width
-    t125 = t124 + t124
-    t126 = t6 * d_centroid_depth_d_bottom_width + z_G * d_point_depth_d_bottom_width
-    t127 = 0.3333333333333333 * t123 + 0.3333333333333333 * t125
-    t128 = t3 * (-0.3333333333333333 * t126 + t127) + (bottom_thickness * t7 + t1 * t123 + t2 * t125)
-    d_inertia_d_bottom_width = girders * t128
+    t123 = t6 * d_point_depth_d_bottom_width
+    t124 = t123 + t123
+    t125 = z_G * d_centroid_depth_d_bottom_width
+    t126 = t125 + t125
+    t127 = t6 * d_centroid_depth_d_bottom_width + z_G * d_point_depth_d_bottom_width
+    t128 = 0.3333333333333333 * t124 + 0.3333333333333333 * t126
+    t129 = t3 * (-0.3333333333333333 * t127 + t128) + (bottom_thickness * t7 + t1 * t124 + t2 * t126)
+    d_inertia_d_bottom_width = girders * t129
     d_torsion_constant_d_bottom_width = girders * (0.3333333333333333 * (bottom_thickness * t11))
-    t129 = t15 + bottom_width * (bottom_width + bottom_width)
-    t130 = t50 * (bottom_thickness * (0.08333333333333333 * t129))
-    d_shear_centre_depth_d_bottom_width = t46 * (bottom_thickness * (t21 * t129)) + t130
-    t131 = t14 + (t51 + t23 * d_shear_centre_depth_d_bottom_width)
-    t132 = omega * t131
-    t133 = 0.5 * bottom_thickness
-    t134 = t26 * (0.3333333333333333 * (t132 + t132)) + t24 * t133
-    t135 = t27 + (t52 + t25 * d_shear_centre_depth_d_bottom_width)
-    t136 = omega_2 * t135
-    t137 = t28 * t133 + t26 * (0.3333333333333333 * (t136 + t136))
-    t138 = omega_3 * (t29 * d_shear_centre_depth_d_bottom_width)
-    t139 = omega_4 * (t31 * d_shear_centre_depth_d_bottom_width)
-    t140 = t32 * (0.3333333333333333 * (t138 + t138)) + (t134 + t137)
-    t141 = t32 * (0.3333333333333333 * (t139 + t139)) + t140
-    d_warping_constant_d_bottom_width = girders * t141 + t35 * t128
-    t142 = t37 * d_point_depth_d_bottom_width
-    d_warping_ordinate_d_bottom_width = -t142
-    t143 = t42 * (t47 * d_warping_ordinate_d_bottom_width) + t39 * (t41 * t128)
-    t144 = I_deck * d_point_depth_d_bottom_width + t6 * d_warping_constant_d_bottom_width
-    d_psi_d_bottom_width = where(0.0 < I_deck, t48 * t143 + t49 * t144, 0.0)
-    d_tip_ordinate_d_bottom_width = t131 - t142
+    t130 = t15 + bottom_width * (bottom_width + bottom_width)
+    t131 = t51 * (bottom_thickness * (0.08333333333333333 * t130))
+    d_shear_centre_depth_d_bottom_width = t24 * (bottom_thickness * (t21 * t130)) + t23 * t131
+    t132 = t14 + (t52 + t25 * d_shear_centre_depth_d_bottom_width)
+    t133 = omega * t132
+    t134 = 0.5 * bottom_thickness
+    t135 = t28 * (0.3333333333333333 * (t133 + t133)) + t26 * t134
+    t136 = t29 + (t53 + t27 * d_shear_centre_depth_d_bottom_width)
+    t137 = omega_2 * t136
+    t138 = t30 * t134 + t28 * (0.3333333333333333 * (t137 + t137))
+    t139 = omega_3 * (t31 * d_shear_centre_depth_d_bottom_width)
+    t140 = omega_4 * (t33 * d_shear_centre_depth_d_bottom_width)
+    t141 = t34 * (0.3333333333333333 * (t139 + t139)) + (t135 + t138)
+    t142 = t34 * (0.3333333333333333 * (t140 + t140)) + t141
+    d_warping_constant_d_bottom_width = girders * t142 + t37 * t129
+    t143 = t39 * d_point_depth_d_bottom_width
+    d_warping_ordinate_d_bottom_width = -t143
+    t144 = t44 * (t48 * d_warping_ordinate_d_bottom_width) + t41 * (t43 * t129)
+    t145 = I_deck * d_point_depth_d_bottom_width + t6 * d_warping_constant_d_bottom_width
+    d_psi_d_bottom_width = where(0.0 < I_deck, t49 * t144 + t50 * t145, 0.0)
+    d_tip_ordinate_d_bottom_width = t132 - t143
     return d_area_d_bottom_width, d_centroid_depth_d_bottom_width, d_point_depth_d_bottom_width, d_inertia_d_bottom_width, d_torsion_constant_d_bottom_width, d_shear_centre_depth_d_bottom_width, d_warping_constant_d_bottom_width, d_warping_ordinate_d_bottom_width, d_psi_d_bottom_width, d_tip_ordinate_d_bottom_width
 
 
 @stage
-def stage_7(bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, t5: Any, z_G: Any, t6: Any, t7: Any, t11: Any, t17: Any, t22: Any, t23: Any, omega: Any, t24: Any, t25: Any, t26: Any, omega_2: Any, t28: Any, t29: Any, omega_3: Any, t31: Any, t32: Any, omega_4: Any, t35: Any, I_deck: Any, t37: Any, t39: Any, t41: Any, t42: Any, t44: Any, t45: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any) -> Any:
+def stage_7(bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2: Any, t3: Any, t5: Any, z_G: Any, t6: Any, t7: Any, t11: Any, t17: Any, t22: Any, t23: Any, t24: Any, t25: Any, omega: Any, t26: Any, t27: Any, t28: Any, omega_2: Any, t30: Any, t31: Any, omega_3: Any, t33: Any, t34: Any, omega_4: Any, t37: Any, I_deck: Any, t39: Any, t41: Any, t43: Any, t44: Any, t46: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d area/d bottom_thickness, d inertia/d bottom_thickness, d torsion_constant/d bottom_thickness, d
     warping_constant/d bottom_thickness, d centroid_depth/d bottom_thickness, d shear_centre_depth/d
     bottom_thickness, d point_depth/d bottom_thickness, d warping_ordinate/d bottom_thickness, d psi/d
     bottom_thickness, d tip_ordinate/d bottom_thickness.
 
-    80 operations.
+    81 operations.
     """
     d_area_d_bottom_thickness = bottom_width * girders
-    d_centroid_depth_d_bottom_thickness = t5 * t44 + bottom_width * t45
+    d_centroid_depth_d_bottom_thickness = t5 * t46 + bottom_width * t47
     d_point_depth_d_bottom_thickness = -d_centroid_depth_d_bottom_thickness
-    t145 = t6 * d_point_depth_d_bottom_thickness
-    t146 = t145 + t145
-    t147 = z_G * d_centroid_depth_d_bottom_thickness
-    t148 = t147 + t147
-    t149 = t6 * d_centroid_depth_d_bottom_thickness + z_G * d_point_depth_d_bottom_thickness
-    t150 = 0.3333333333333333 * t146 + 0.3333333333333333 * t148
-    t151 = t3 * (-0.3333333333333333 * t149 + t150) + (bottom_width * t7 + t1 * t146 + t2 * t148)
-    d_inertia_d_bottom_thickness = girders * t151
-    t152 = bottom_thickness * (bottom_thickness + bottom_thickness)
-    d_torsion_constant_d_bottom_thickness = girders * (0.3333333333333333 * bottom_width * (t11 + t152))
-    d_shear_centre_depth_d_bottom_thickness = t22 * t46 + t17 * t50
-    t153 = t23 * d_shear_centre_depth_d_bottom_thickness
-    t154 = omega * t153
-    t155 = t26 * (0.3333333333333333 * (t154 + t154)) + t24 * t25
-    t156 = omega_2 * (t25 * d_shear_centre_depth_d_bottom_thickness)
-    t157 = t25 * t28 + t26 * (0.3333333333333333 * (t156 + t156))
-    t158 = omega_3 * (t29 * d_shear_centre_depth_d_bottom_thickness)
-    t159 = omega_4 * (t31 * d_shear_centre_depth_d_bottom_thickness)
-    t160 = t32 * (0.3333333333333333 * (t158 + t158)) + (t155 + t157)
-    t161 = t32 * (0.3333333333333333 * (t159 + t159)) + t160
-    d_warping_constant_d_bottom_thickness = girders * t161 + t35 * t151
-    t162 = t37 * d_point_depth_d_bottom_thickness
-    d_warping_ordinate_d_bottom_thickness = -t162
-    t163 = t42 * (t47 * d_warping_ordinate_d_bottom_thickness)
-    t164 = I_deck * d_point_depth_d_bottom_thickness + t6 * d_warping_constant_d_bottom_thickness
-    d_psi_d_bottom_thickness = where(0.0 < I_deck, t48 * (t163 + t39 * (t41 * t151)) + t49 * t164, 0.0)
-    d_tip_ordinate_d_bottom_thickness = t153 - t162
+    t146 = t6 * d_point_depth_d_bottom_thickness
+    t147 = t146 + t146
+    t148 = z_G * d_centroid_depth_d_bottom_thickness
+    t149 = t148 + t148
+    t150 = t6 * d_centroid_depth_d_bottom_thickness + z_G * d_point_depth_d_bottom_thickness
+    t151 = 0.3333333333333333 * t147 + 0.3333333333333333 * t149
+    t152 = t3 * (-0.3333333333333333 * t150 + t151) + (bottom_width * t7 + t1 * t147 + t2 * t149)
+    d_inertia_d_bottom_thickness = girders * t152
+    t153 = bottom_thickness * (bottom_thickness + bottom_thickness)
+    d_torsion_constant_d_bottom_thickness = girders * (0.3333333333333333 * bottom_width * (t11 + t153))
+    d_shear_centre_depth_d_bottom_thickness = t22 * t24 + t23 * (t17 * t51)
+    t154 = t25 * d_shear_centre_depth_d_bottom_thickness
+    t155 = omega * t154
+    t156 = t28 * (0.3333333333333333 * (t155 + t155)) + t26 * t27
+    t157 = omega_2 * (t27 * d_shear_centre_depth_d_bottom_thickness)
+    t158 = t27 * t30 + t28 * (0.3333333333333333 * (t157 + t157))
+    t159 = omega_3 * (t31 * d_shear_centre_depth_d_bottom_thickness)
+    t160 = omega_4 * (t33 * d_shear_centre_depth_d_bottom_thickness)
+    t161 = t34 * (0.3333333333333333 * (t159 + t159)) + (t156 + t158)
+    t162 = t34 * (0.3333333333333333 * (t160 + t160)) + t161
+    d_warping_constant_d_bottom_thickness = girders * t162 + t37 * t152
+    t163 = t39 * d_point_depth_d_bottom_thickness
+    d_warping_ordinate_d_bottom_thickness = -t163
+    t164 = t44 * (t48 * d_warping_ordinate_d_bottom_thickness)
+    t165 = I_deck * d_point_depth_d_bottom_thickness + t6 * d_warping_constant_d_bottom_thickness
+    d_psi_d_bottom_thickness = where(0.0 < I_deck, t49 * (t164 + t41 * (t43 * t152)) + t50 * t165, 0.0)
+    d_tip_ordinate_d_bottom_thickness = t154 - t163
     return d_area_d_bottom_thickness, d_centroid_depth_d_bottom_thickness, d_point_depth_d_bottom_thickness, d_inertia_d_bottom_thickness, d_torsion_constant_d_bottom_thickness, d_shear_centre_depth_d_bottom_thickness, d_warping_constant_d_bottom_thickness, d_warping_ordinate_d_bottom_thickness, d_psi_d_bottom_thickness, d_tip_ordinate_d_bottom_thickness
 
 
 @stage
-def stage_8(spacing: Any, t6: Any, I_H: Any, d_width_d_spacing: Any, t34: Any, I_deck: Any, t36: Any, t39: Any, t40: Any, t42: Any, t47: Any, t48: Any, t49: Any) -> Any:
+def stage_8(spacing: Any, t6: Any, I_H: Any, d_width_d_spacing: Any, t36: Any, I_deck: Any, t38: Any, t41: Any, t42: Any, t44: Any, t48: Any, t49: Any, t50: Any) -> Any:
     """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing.
     Gives d warping_constant/d spacing, d warping_ordinate/d spacing, d psi/d spacing, d tip_ordinate/d spacing.
 
     17 operations.
     """
-    d_warping_constant_d_spacing = I_H * (t34 * (spacing + spacing))
-    d_warping_ordinate_d_spacing = -(t6 * t36)
-    t165 = t42 * (t47 * d_warping_ordinate_d_spacing) + t39 * (I_H * (d_width_d_spacing * t40))
-    t166 = t48 * t165 + t49 * (t6 * d_warping_constant_d_spacing)
-    d_psi_d_spacing = where(0.0 < I_deck, t166, 0.0)
+    d_warping_constant_d_spacing = I_H * (t36 * (spacing + spacing))
+    d_warping_ordinate_d_spacing = -(t6 * t38)
+    t166 = t44 * (t48 * d_warping_ordinate_d_spacing) + t41 * (I_H * (d_width_d_spacing * t42))
+    t167 = t49 * t166 + t50 * (t6 * d_warping_constant_d_spacing)
+    d_psi_d_spacing = where(0.0 < I_deck, t167, 0.0)
     return d_warping_constant_d_spacing, d_warping_ordinate_d_spacing, d_psi_d_spacing

@@ -13,7 +13,29 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(girders: Any, girder: Any) -> Any:
+def stage_1(girders: Any) -> Any:
+    """Varies with girders.
+
+    4 operations.
+    """
+    t1 = 1.0 / girders
+    t2 = -1.0 - girders
+    t3 = girders * (1.0 + girders)
+    return t1, t2, t3
+
+
+@stage
+def stage_2(width: Any, t3: Any) -> Any:
+    """Varies with girders, width.
+
+    2 operations.
+    """
+    t4 = 1.0 / (width * t3)
+    return (t4,)
+
+
+@stage
+def stage_3(girders: Any, girder: Any) -> Any:
     """Varies with girders, girder. Gives requires 1.
 
     2 operations.
@@ -23,11 +45,10 @@ def stage_1(girders: Any, girder: Any) -> Any:
 
 
 @stage
-def stage_2(girders: Any, width: Any, eccentricity: Any, girder: Any) -> Any:
+def stage_4(eccentricity: Any, girder: Any, t1: Any, t2: Any, t4: Any) -> Any:
     """Varies with girders, width, eccentricity, girder. Gives share.
 
-    11 operations.
+    6 operations.
     """
-    t1 = (2.0 * girder + (-1.0 - girders)) * (-6.0 * eccentricity)
-    share = 1.0 / girders + t1 / (width * (girders * (1.0 + girders)))
+    share = t1 + (2.0 * girder + t2) * (-6.0 * eccentricity * t4)
     return (share,)

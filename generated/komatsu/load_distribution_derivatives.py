@@ -31,7 +31,7 @@ def stage_2(eccentricity: Any, t1: Any, t2: Any, t3: Any, t4: Any) -> Any:
 
     6 operations.
     """
-    d_share_d_width = t2 * (t1 * (-6.0 * eccentricity) / t3 * -t4)
+    d_share_d_width = t1 * (-6.0 * eccentricity * (t2 * (-t4 / t3)))
     return (d_share_d_width,)
 
 
@@ -41,5 +41,5 @@ def stage_3(t1: Any, t4: Any) -> Any:
 
     2 operations.
     """
-    d_share_d_eccentricity = t4 * (-6.0 * t1)
+    d_share_d_eccentricity = t1 * (-6.0 * t4)
     return (d_share_d_eccentricity,)

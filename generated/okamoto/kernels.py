@@ -14,10 +14,10 @@ def tie_panel(span: Any, panels: Any, tie_EA: Any) -> Any:
 
     okamoto: eq. 2. Returns length, flexibility.
 
-    2 operations.
+    3 operations.
     """
     a = span / panels
-    flexibility = a / tie_EA
+    flexibility = a * (1.0 / tie_EA)
     return a, flexibility
 
 
@@ -25,15 +25,15 @@ def tie_panel(span: Any, panels: Any, tie_EA: Any) -> Any:
 def tie_panel_tangent(span: Any, panels: Any, tie_EA: Any, d_span: Any, d_panels: Any, d_tie_EA: Any) -> Any:
     """The results of `tie_panel`, then their rates of change for the given rates of its arguments.
 
-    14 operations.
+    15 operations.
     """
     a = span / panels
-    flexibility = a / tie_EA
-    t1 = 1.0 / panels
-    t2 = d_span * t1 + d_panels * (a * -t1)
-    t3 = 1.0 / tie_EA
-    t4 = t2 * t3 + d_tie_EA * (flexibility * -t3)
-    return a, flexibility, t2, t4
+    t1 = 1.0 / tie_EA
+    flexibility = a * t1
+    t2 = 1.0 / panels
+    t3 = d_span * t2 + d_panels * (a * -t2)
+    t4 = t1 * t3 + a * (d_tie_EA * (-t1 / tie_EA))
+    return a, flexibility, t3, t4
 
 
 @kernel
@@ -42,9 +42,9 @@ def lumped_load(span: Any, panels: Any, load_per_length: Any) -> Any:
 
     Derived from the premises of okamoto. Returns load.
 
-    2 operations.
+    3 operations.
     """
-    load = span * load_per_length / panels
+    load = load_per_length * (span * (1.0 / panels))
     return load
 
 
@@ -52,13 +52,14 @@ def lumped_load(span: Any, panels: Any, load_per_length: Any) -> Any:
 def lumped_load_tangent(span: Any, panels: Any, load_per_length: Any, d_span: Any, d_panels: Any, d_load_per_length: Any) -> Any:
     """The results of `lumped_load`, then their rates of change for the given rates of its arguments.
 
-    11 operations.
+    12 operations.
     """
-    load = span * load_per_length / panels
-    t1 = load_per_length * d_span + span * d_load_per_length
-    t2 = 1.0 / panels
-    t3 = t1 * t2 + d_panels * (load * -t2)
-    return load, t3
+    t1 = 1.0 / panels
+    t2 = span * t1
+    load = load_per_length * t2
+    t3 = load_per_length * (t1 * d_span + span * (d_panels * (-t1 / panels)))
+    t4 = t2 * d_load_per_length + t3
+    return load, t4
 
 
 @kernel
@@ -94,17 +95,17 @@ def hanger(span: Any, rise: Any, node: Any, across: Any, up: Any, hanger_EA: Any
 
     okamoto: eq. 1, eq. 2. Returns head, length, flexibility, tie, horizontal, vertical, moment.
 
-    34 operations.
+    35 operations.
     """
     t1 = span * span
     t2 = -(up * t1) + (span + -2.0 * node) * (across * (4.0 * rise))
     t3 = 1.0 / t1
     b = t2 * t3
-    c = across * across * (-4.0 * rise) / t1
+    c = across * across * (rise * (-4.0 * t3))
     y_j = (span - node) * (node * (rise * (4.0 * t3)))
     l_h = 2.0 * y_j / (sqrt(b * b + c * (-4.0 * y_j)) - b)
     head = node + across * l_h
-    flexibility = l_h / hanger_EA
+    flexibility = l_h * (1.0 / hanger_EA)
     tie = -across
     vertical = -up
     moment = node * up
@@ -125,42 +126,42 @@ def hanger_tangent(span: Any, rise: Any, node: Any, across: Any, up: Any, hanger
     t3 = 1.0 / t1
     b = t2 * t3
     t7 = across * across
-    t8 = -4.0 * rise
-    c = t7 * t8 / t1
-    t9 = span - node
-    t10 = 4.0 * t3
-    t11 = rise * t10
-    t12 = node * t11
-    y_j = t9 * t12
-    t13 = -4.0 * y_j
-    t14 = sqrt(b * b + c * t13)
-    t15 = t14 - b
-    l_h = 2.0 * y_j / t15
+    t8 = -4.0 * t3
+    t9 = rise * t8
+    c = t7 * t9
+    t10 = span - node
+    t11 = 4.0 * t3
+    t12 = rise * t11
+    t13 = node * t12
+    y_j = t10 * t13
+    t14 = -4.0 * y_j
+    t15 = sqrt(b * b + c * t14)
+    t16 = t15 - b
+    l_h = 2.0 * y_j / t16
     head = node + across * l_h
-    flexibility = l_h / hanger_EA
+    t17 = 1.0 / hanger_EA
+    flexibility = l_h * t17
     tie = -across
     vertical = -up
     moment = node * up
-    t16 = span * d_span
-    t17 = t16 + t16
-    t18 = t6 * (d_span + -2.0 * d_node) + t4 * (t5 * d_across + across * (4.0 * d_rise))
-    t19 = -t3
-    t20 = t17 * (t19 / t1)
-    t21 = t3 * (-(t1 * d_up + up * t17) + t18) + t2 * t20
-    t22 = b * t21
-    t23 = across * d_across
-    t24 = t3 * (t8 * (t23 + t23) + t7 * (-4.0 * d_rise)) + t17 * (c * t19)
-    t25 = t11 * d_node + node * (t10 * d_rise + rise * (4.0 * t20))
-    t26 = t12 * (d_span - d_node) + t9 * t25
-    t27 = (t22 + t22 + (t13 * t24 + c * (-4.0 * t26))) * (0.5 / t14)
-    t28 = 2.0 * t26 * (1.0 / t15) + (t27 - t21) * (-l_h / t15)
-    t29 = d_node + (l_h * d_across + across * t28)
-    t30 = 1.0 / hanger_EA
-    t31 = t28 * t30 + d_hanger_EA * (flexibility * -t30)
+    t18 = span * d_span
+    t19 = t18 + t18
+    t20 = t6 * (d_span + -2.0 * d_node) + t4 * (t5 * d_across + across * (4.0 * d_rise))
+    t21 = t19 * (-t3 / t1)
+    t22 = t3 * (-(t1 * d_up + up * t19) + t20) + t2 * t21
+    t23 = b * t22
+    t24 = across * d_across
+    t25 = t9 * (t24 + t24) + t7 * (t8 * d_rise + rise * (-4.0 * t21))
+    t26 = t12 * d_node + node * (t11 * d_rise + rise * (4.0 * t21))
+    t27 = t13 * (d_span - d_node) + t10 * t26
+    t28 = (t23 + t23 + (t14 * t25 + c * (-4.0 * t27))) * (0.5 / t15)
+    t29 = 2.0 * t27 * (1.0 / t16) + (t28 - t22) * (-l_h / t16)
+    t30 = d_node + (l_h * d_across + across * t29)
+    t31 = t17 * t29 + l_h * (d_hanger_EA * (-t17 / hanger_EA))
     t32 = -d_across
     t33 = -d_up
     t34 = up * d_node + node * d_up
-    return head, l_h, flexibility, tie, tie, vertical, moment, t29, t28, t31, t32, t32, t33, t34
+    return head, l_h, flexibility, tie, tie, vertical, moment, t30, t29, t31, t32, t32, t33, t34
 
 
 @kernel
@@ -422,9 +423,9 @@ def moment_peak(span: Any, rise: Any, horizontal: Any, vertical: Any) -> Any:
 
     Derived from the premises of okamoto. Returns x.
 
-    7 operations.
+    8 operations.
     """
-    t1 = vertical * (-0.125 * (span * span)) / (rise * horizontal)
+    t1 = vertical * (-0.125 * (span * span)) * (1.0 / (rise * horizontal))
     x = 0.5 * span + t1
     return x
 

@@ -15,60 +15,80 @@ from ..lanes import any_lane, sqrt, stage, where
 
 
 @stage
-def stage_1(crown_load: Any, springing_load: Any) -> Any:
+def stage_1(crown_load: Any) -> Any:
+    """Varies with crown_load.
+
+    1 operation.
+    """
+    t1 = 1.0 / crown_load
+    return (t1,)
+
+
+@stage
+def stage_2(span: Any) -> Any:
+    """Varies with span.
+
+    2 operations.
+    """
+    t2 = 2.0 * (1.0 / span)
+    return (t2,)
+
+
+@stage
+def stage_3(crown_load: Any, springing_load: Any) -> Any:
     """Varies with crown_load, springing_load.
 
     13 operations.
     """
     m = springing_load / crown_load
-    t1 = where(m < 1.0, 1.0, m)
-    low = 12.0 / (5.0 + t1)
-    t2 = springing_load - crown_load
-    t3 = log(2.0 * t1)
-    t4 = t3 * t3
-    t5 = 0.5 * where(1.0 < low, 1.0, low)
+    t3 = where(m < 1.0, 1.0, m)
+    low = 12.0 / (5.0 + t3)
+    t4 = springing_load - crown_load
+    t5 = log(2.0 * t3)
+    t6 = t5 * t5
+    t7 = 0.5 * where(1.0 < low, 1.0, low)
     m_1 = -1.0 + m
-    return m, low, t2, t4, t5, m_1
+    return m, low, t4, t6, t7, m_1
 
 
 @stage
-def stage_2(crown_load: Any, springing_load: Any, unit_weight: Any) -> Any:
+def stage_4(crown_load: Any, springing_load: Any, unit_weight: Any) -> Any:
     """Varies with crown_load, springing_load, unit_weight. Gives requires 1.
 
     6 operations.
     """
-    t6 = 0.0 < where(unit_weight == unit_weight, 1.0, 0.0)
-    requires_1 = where(t6 | (crown_load <= springing_load), 0.0, 1.0)
+    t8 = 0.0 < where(unit_weight == unit_weight, 1.0, 0.0)
+    requires_1 = where(t8 | (crown_load <= springing_load), 0.0, 1.0)
     return (requires_1,)
 
 
 @stage
-def stage_3(rise: Any, crown_load: Any, unit_weight: Any, m: Any, low: Any, t2: Any, t4: Any, t5: Any, m_1: Any) -> Any:
+def stage_5(rise: Any, unit_weight: Any, m: Any, low: Any, t4: Any, t1: Any, t6: Any, t7: Any, m_1: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight.
 
-    154 operations.
+    153 operations.
     """
-    t6 = 0.0 < where(unit_weight == unit_weight, 1.0, 0.0)
-    r = where(t6, rise * unit_weight, t2) * (1.0 / crown_load)
+    t8 = 0.0 < where(unit_weight == unit_weight, 1.0, 0.0)
+    r = where(t8, rise * unit_weight, t4) * t1
     difference = r - m
-    nu = where(t6, 1.0 + difference, 0.0)
-    t7 = (t4 + 2.0 * where(nu < 0.0, 0.0, nu)) / r
-    high = where(2.4 < t7, 2.4, t7)
+    nu = where(t8, 1.0 + difference, 0.0)
+    t9 = (t6 + 2.0 * where(nu < 0.0, 0.0, nu)) / r
+    high = where(2.4 < t9, 2.4, t9)
     b = 6.0 - nu
-    t8 = 0.0 < b
+    t10 = 0.0 < b
     total = sqrt(b * b + 24.0 * r) + abs(b)
-    t9 = where(t8, 24.0, total) * where(t8, 1.0 / total, 1.0 / r)
-    t10 = where((high < t9) | (high != high), high, t9)
-    t11 = sqrt(where((t10 < low) | (low != low), low, t10))
+    t11 = where(t10, 24.0, total) * where(t10, 1.0 / total, 1.0 / r)
+    t12 = where((high < t11) | (high != high), high, t11)
+    t13 = sqrt(where((t12 < low) | (low != low), low, t12))
     per_rise = nu / r
     per_rise_2 = m_1 / r
     sqrt_r = sqrt(r)
-    sigma_trial, lower, upper, searching = newton_start(t11, t5, 2.0, rise)
+    sigma_trial, lower, upper, searching = newton_start(t13, t7, 2.0, rise)
     for _ in range(NEWTON_LIMIT):
-        t12 = sigma_trial * sigma_trial
-        z = r * t12
-        t13 = z < 1.0
-        t14 = 0.5 * t12
+        t14 = sigma_trial * sigma_trial
+        z = r * t14
+        t15 = z < 1.0
+        t16 = 0.5 * t14
         series = -3.2095268777368804e-18 + 8.836767599073669e-20 * z
         series_2 = 1.1568905939556482e-16 + z * series
         series_3 = -4.1322505272603176e-15 + z * series_2
@@ -81,29 +101,29 @@ def stage_3(rise: Any, crown_load: Any, unit_weight: Any, m: Any, low: Any, t2: 
         series_10 = 0.00016534391534391533 + z * series_9
         series_11 = -0.004166666666666667 + z * series_10
         series_12 = 0.08333333333333333 + z * series_11
-        weight = t12 * m_1
+        weight = t14 * m_1
         k = sigma_trial * sqrt_r
         decay = exp(-k)
-        t15 = 0.5 + (0.5 * (decay * decay) - decay)
-        t16 = k * k
-        rate = -0.5 * (decay * t16) / t15
-        t17 = where(t13, series_12 * weight + (-1.0 + t14), per_rise_2 * rate + (t14 - per_rise))
-        t18 = sigma_trial + sigma_trial
-        t19 = r * t18
-        t20 = 0.5 * t18
-        t21 = z * (series * t19 + z * (8.836767599073669e-20 * t19))
-        t22 = z * (series_3 * t19 + z * (series_2 * t19 + t21))
-        t23 = z * (series_5 * t19 + z * (series_4 * t19 + t22))
-        t24 = z * (series_7 * t19 + z * (series_6 * t19 + t23))
-        t25 = z * (series_9 * t19 + z * (series_8 * t19 + t24))
-        t26 = weight * (series_11 * t19 + z * (series_10 * t19 + t25))
-        t27 = decay * -sqrt_r
-        t28 = decay * t27
-        t29 = sqrt_r * k
-        t30 = -0.5 * (t16 * t27 + decay * (t29 + t29)) * (1.0 / t15)
-        t31 = per_rise_2 * (t30 + (0.5 * (t28 + t28) - t27) * (-rate / t15))
-        t32 = where(t13, t20 + (t26 + series_12 * (m_1 * t18)), t20 + t31)
-        sigma_trial, lower, upper, searching = newton_step(sigma_trial, lower, upper, searching, t17 / t32)
+        t17 = 0.5 + (0.5 * (decay * decay) - decay)
+        t18 = k * k
+        rate = -0.5 * (decay * t18) / t17
+        t19 = where(t15, series_12 * weight + (-1.0 + t16), per_rise_2 * rate + (t16 - per_rise))
+        t20 = sigma_trial + sigma_trial
+        t21 = r * t20
+        t22 = 0.5 * t20
+        t23 = z * (series * t21 + z * (8.836767599073669e-20 * t21))
+        t24 = z * (series_3 * t21 + z * (series_2 * t21 + t23))
+        t25 = z * (series_5 * t21 + z * (series_4 * t21 + t24))
+        t26 = z * (series_7 * t21 + z * (series_6 * t21 + t25))
+        t27 = z * (series_9 * t21 + z * (series_8 * t21 + t26))
+        t28 = weight * (series_11 * t21 + z * (series_10 * t21 + t27))
+        t29 = decay * -sqrt_r
+        t30 = decay * t29
+        t31 = sqrt_r * k
+        t32 = -0.5 * (t18 * t29 + decay * (t31 + t31)) * (1.0 / t17)
+        t33 = per_rise_2 * (t32 + (0.5 * (t30 + t30) - t29) * (-rate / t17))
+        t34 = where(t15, t22 + (t28 + series_12 * (m_1 * t20)), t22 + t33)
+        sigma_trial, lower, upper, searching = newton_step(sigma_trial, lower, upper, searching, t19 / t34)
         if not any_lane(searching):
             break
     sigma = where(searching, nan, sigma_trial)
@@ -111,7 +131,7 @@ def stage_3(rise: Any, crown_load: Any, unit_weight: Any, m: Any, low: Any, t2: 
 
 
 @stage
-def stage_4(sqrt_r: Any, sigma: Any) -> Any:
+def stage_6(sqrt_r: Any, sigma: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight. Gives k.
 
     1 operation.
@@ -121,7 +141,7 @@ def stage_4(sqrt_r: Any, sigma: Any) -> Any:
 
 
 @stage
-def stage_5(r: Any, sigma: Any, k_2: Any) -> Any:
+def stage_7(r: Any, sigma: Any, k_2: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight.
 
     37 operations.
@@ -134,66 +154,106 @@ def stage_5(r: Any, sigma: Any, k_2: Any) -> Any:
     series_17 = -0.00033068783068783067 + z_2 * (1.1574074074074073e-05 + z_2 * series_16)
     series_18 = -0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_17)
     decay_2 = exp(-k_2)
-    t33 = decay_2 * decay_2
-    t34 = 0.5 + (0.5 * t33 - decay_2)
-    t35 = k_2 * k_2
-    W = where(z_2 < 1.0, 2.0 + z_2 * series_18, decay_2 * t35 / t34)
-    return z_2, decay_2, t33, t34, t35, W
+    t35 = decay_2 * decay_2
+    t36 = 0.5 + (0.5 * t35 - decay_2)
+    t37 = k_2 * k_2
+    W = where(z_2 < 1.0, 2.0 + z_2 * series_18, decay_2 * t37 / t36)
+    return z_2, decay_2, t35, t36, t37, W
 
 
 @stage
-def stage_6(rise: Any, m_1: Any, sigma: Any, z_2: Any, k_2: Any, decay_2: Any, t33: Any, t34: Any, W: Any) -> Any:
+def stage_8(decay_2: Any, t36: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight.
 
-    32 operations.
+    2 operations.
+    """
+    t38 = -(decay_2 / t36)
+    return (t38,)
+
+
+@stage
+def stage_9(rise: Any, sigma: Any) -> Any:
+    """Varies with rise, crown_load, springing_load, unit_weight.
+
+    3 operations.
+    """
+    t39 = 1.0 / (rise * (sigma * sigma))
+    return (t39,)
+
+
+@stage
+def stage_10(m_1: Any, sigma: Any, z_2: Any, k_2: Any, t35: Any, t36: Any, W: Any, t38: Any) -> Any:
+    """Varies with rise, crown_load, springing_load, unit_weight.
+
+    28 operations.
     """
     series_19 = 2.8114572543455206e-15 + 8.22063524662433e-18 * z_2
     series_20 = 1.6059043836821613e-10 + z_2 * (7.647163731819816e-13 + z_2 * series_19)
     series_21 = 2.7557319223985893e-06 + z_2 * (2.505210838544172e-08 + z_2 * series_20)
     series_22 = 0.008333333333333333 + z_2 * (0.0001984126984126984 + z_2 * series_21)
-    t36 = -(decay_2 / t34) + -0.5 * (-1.0 + t33) / (k_2 * t34)
-    t37 = where(z_2 < 1.0, W * (0.16666666666666666 + z_2 * series_22), t36)
-    t38 = sigma * sigma * (1.0 + m_1 * t37) * (2.0 * rise)
-    return (t38,)
+    t40 = where(z_2 < 1.0, W * (0.16666666666666666 + z_2 * series_22), t38 + -0.5 * (-1.0 + t35) / (k_2 * t36))
+    t41 = sigma * sigma * (1.0 + m_1 * t40)
+    return (t41,)
 
 
 @stage
-def stage_7(rise: Any, sigma: Any, k_2: Any, decay_2: Any, t34: Any) -> Any:
+def stage_11(t36: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight.
 
-    8 operations.
+    1 operation.
     """
-    t39 = decay_2 * (1.0 / t34)
-    t40 = -0.5 * (1.0 / (k_2 * t34))
-    t41 = sigma * sigma * (2.0 * rise)
-    return t39, t40, t41
+    t42 = 1.0 / t36
+    return (t42,)
 
 
 @stage
-def stage_8(position: Any, z_2: Any, k_2: Any) -> Any:
+def stage_12(decay_2: Any, t36: Any, t37: Any) -> Any:
+    """Varies with rise, crown_load, springing_load, unit_weight.
+
+    5 operations.
+    """
+    t43 = 1.0 / (t36 * t37)
+    t44 = -0.5 * t43
+    t45 = -0.5 * (decay_2 * t43)
+    return t44, t45
+
+
+@stage
+def stage_13(k_2: Any, decay_2: Any, t36: Any, t42: Any) -> Any:
+    """Varies with rise, crown_load, springing_load, unit_weight.
+
+    4 operations.
+    """
+    t46 = decay_2 * t42
+    t47 = -0.5 * (1.0 / (k_2 * t36))
+    return t46, t47
+
+
+@stage
+def stage_14(position: Any, z_2: Any, k_2: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight, position.
 
     9 operations.
     """
     z_x = z_2 * (position * position)
     decay_3 = exp(k_2 * -position)
-    t42 = decay_3 * decay_3
-    t43 = exp(k_2 * (-1.0 + position))
-    return z_x, t42, t43
+    t48 = decay_3 * decay_3
+    t49 = exp(k_2 * (-1.0 + position))
+    return z_x, t48, t49
 
 
 @stage
-def stage_9(span: Any, rise: Any, crown_load: Any, sigma: Any) -> Any:
+def stage_15(span: Any, crown_load: Any, t39: Any) -> Any:
     """Varies with span, rise, crown_load, springing_load, unit_weight. Gives thrust.
 
-    6 operations.
+    4 operations.
     """
-    H = crown_load * (0.25 * (span * span)) / (rise * (sigma * sigma))
+    H = crown_load * (0.25 * (span * span)) * t39
     return (H,)
 
 
 @stage
-def stage_10(z_x: Any) -> Any:
+def stage_16(z_x: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight, position.
 
     16 operations.
@@ -207,70 +267,69 @@ def stage_10(z_x: Any) -> Any:
 
 
 @stage
-def stage_11(rise: Any, position: Any, m_1: Any, sigma: Any, decay_2: Any, t34: Any, t35: Any, W: Any, z_x: Any, series_27: Any, t42: Any, t43: Any) -> Any:
+def stage_17(rise: Any, position: Any, m_1: Any, sigma: Any, t37: Any, W: Any, z_x: Any, series_27: Any, t48: Any, t49: Any, t44: Any, t45: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight, position. Gives ordinate.
 
-    24 operations.
+    19 operations.
     """
-    t44 = position * position
-    t45 = 1.0 / (t34 * t35)
-    t46 = (-1.0 - t42) * t43 * (-0.5 * t45) + (2.0 + t35 * t44) * (-0.5 * (decay_2 * t45))
-    t47 = where(z_x < 1.0, series_27 * (W * (t44 * t44)), t46)
-    y = rise * (sigma * sigma) * (0.5 * t44 + m_1 * t47)
+    t50 = position * position
+    t51 = (-1.0 - t48) * t49 * t44 + (2.0 + t37 * t50) * t45
+    t52 = where(z_x < 1.0, series_27 * (W * (t50 * t50)), t51)
+    y = rise * (sigma * sigma) * (0.5 * t50 + m_1 * t52)
     return (y,)
 
 
 @stage
-def stage_12(position: Any, m_1: Any, W: Any, z_x: Any, t42: Any, t43: Any, t39: Any, t40: Any, t41: Any) -> Any:
+def stage_18(position: Any, m_1: Any, W: Any, z_x: Any, t48: Any, t49: Any, t46: Any, t47: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight, position.
 
-    31 operations.
+    30 operations.
     """
     series_28 = 2.8114572543455206e-15 + 8.22063524662433e-18 * z_x
     series_29 = 1.6059043836821613e-10 + z_x * (7.647163731819816e-13 + z_x * series_28)
     series_30 = 2.7557319223985893e-06 + z_x * (2.505210838544172e-08 + z_x * series_29)
     series_31 = 0.008333333333333333 + z_x * (0.0001984126984126984 + z_x * series_30)
-    t48 = (0.16666666666666666 + z_x * series_31) * (W * (position * (position * position)))
-    t49 = where(z_x < 1.0, t48, -(position * t39) + t43 * (-1.0 + t42) * t40)
-    t50 = (position + m_1 * t49) * t41
-    return (t50,)
+    t53 = (0.16666666666666666 + z_x * series_31) * (W * (position * (position * position)))
+    t54 = where(z_x < 1.0, t53, -(position * t46) + t49 * (-1.0 + t48) * t47)
+    t55 = position + m_1 * t54
+    return (t55,)
 
 
 @stage
-def stage_13(span: Any, H: Any, t38: Any) -> Any:
+def stage_19(rise: Any, H: Any, t41: Any, t2: Any) -> Any:
     """Varies with span, rise, crown_load, springing_load, unit_weight. Gives vertical_reaction.
 
-    2 operations.
+    3 operations.
     """
-    t_s = t38 / span
+    t_s = t41 * (rise * t2)
     vertical_reaction = H * t_s
     return (vertical_reaction,)
 
 
 @stage
-def stage_14(span: Any, H: Any, t38: Any) -> Any:
+def stage_20(rise: Any, H: Any, t41: Any, t2: Any) -> Any:
     """Varies with span, rise, crown_load, springing_load, unit_weight. Gives springing_force.
 
-    5 operations.
+    6 operations.
     """
-    t_s = t38 / span
+    t_s = t41 * (rise * t2)
     springing_force = H * sqrt(1.0 + t_s * t_s)
     return (springing_force,)
 
 
 @stage
-def stage_15(span: Any, t38: Any) -> Any:
+def stage_21(rise: Any, t41: Any, t2: Any) -> Any:
     """Varies with span, rise, crown_load, springing_load, unit_weight. Gives springing_angle.
 
-    2 operations.
+    3 operations.
     """
-    t_s = t38 / span
+    t_s = t41 * (rise * t2)
     springing_angle = atan(t_s)
     return (springing_angle,)
 
 
 @stage
-def stage_16(rise: Any, y: Any) -> Any:
+def stage_22(rise: Any, y: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight, position. Gives height.
 
     1 operation.
@@ -280,35 +339,35 @@ def stage_16(rise: Any, y: Any) -> Any:
 
 
 @stage
-def stage_17(crown_load: Any, position: Any, m_1: Any, z_2: Any, decay_2: Any, t34: Any, W: Any, z_x: Any, series_27: Any, t42: Any, t43: Any) -> Any:
+def stage_23(crown_load: Any, position: Any, m_1: Any, z_2: Any, W: Any, t38: Any, z_x: Any, series_27: Any, t48: Any, t49: Any, t42: Any) -> Any:
     """Varies with rise, crown_load, springing_load, unit_weight, position. Gives load.
 
-    21 operations.
+    18 operations.
     """
-    t44 = position * position
-    t51 = (1.0 + series_27 * (z_2 * (2.0 * t44))) * (W * (0.5 * t44))
-    t52 = -(decay_2 / t34) + 1.0 / t34 * (t43 * (0.5 + 0.5 * t42))
-    load = crown_load * (1.0 + m_1 * where(z_x < 1.0, t51, t52))
+    t50 = position * position
+    t56 = (1.0 + series_27 * (z_2 * (2.0 * t50))) * (W * (0.5 * t50))
+    t57 = where(z_x < 1.0, t56, t38 + t42 * (t49 * (0.5 + 0.5 * t48)))
+    load = crown_load * (1.0 + m_1 * t57)
     return (load,)
 
 
 @stage
-def stage_18(span: Any, t50: Any) -> Any:
+def stage_24(rise: Any, sigma: Any, t2: Any, t55: Any) -> Any:
     """Varies with span, rise, crown_load, springing_load, unit_weight, position. Gives angle.
 
-    2 operations.
+    5 operations.
     """
-    t = t50 / span
+    t = t55 * (sigma * sigma * (rise * t2))
     angle = atan(t)
     return (angle,)
 
 
 @stage
-def stage_19(span: Any, H: Any, t50: Any) -> Any:
+def stage_25(rise: Any, sigma: Any, H: Any, t2: Any, t55: Any) -> Any:
     """Varies with span, rise, crown_load, springing_load, unit_weight, position. Gives axial_force.
 
-    5 operations.
+    8 operations.
     """
-    t = t50 / span
+    t = t55 * (sigma * sigma * (rise * t2))
     axial_force = H * sqrt(1.0 + t * t)
     return (axial_force,)

@@ -147,18 +147,50 @@ def stage_6(rise_to_load: Any, sigma: Any, k_2: Any) -> Any:
 
 
 @stage
-def stage_7(k_2: Any, decay_2: Any, t34: Any) -> Any:
+def stage_7(t34: Any) -> Any:
+    """Varies with load_ratio, rise_to_load.
+
+    1 operation.
+    """
+    t36 = 1.0 / t34
+    return (t36,)
+
+
+@stage
+def stage_8(decay_2: Any, t34: Any, t35: Any) -> Any:
     """Varies with load_ratio, rise_to_load.
 
     5 operations.
     """
-    t36 = decay_2 * (1.0 / t34)
-    t37 = -0.5 * (1.0 / (k_2 * t34))
-    return t36, t37
+    t37 = 1.0 / (t34 * t35)
+    t38 = -0.5 * t37
+    t39 = -0.5 * (decay_2 * t37)
+    return t38, t39
 
 
 @stage
-def stage_8(sigma: Any) -> Any:
+def stage_9(k_2: Any, decay_2: Any, t34: Any, t36: Any) -> Any:
+    """Varies with load_ratio, rise_to_load.
+
+    4 operations.
+    """
+    t40 = decay_2 * t36
+    t41 = -0.5 * (1.0 / (k_2 * t34))
+    return t40, t41
+
+
+@stage
+def stage_10(decay_2: Any, t34: Any) -> Any:
+    """Varies with load_ratio, rise_to_load.
+
+    2 operations.
+    """
+    t42 = -(decay_2 / t34)
+    return (t42,)
+
+
+@stage
+def stage_11(sigma: Any) -> Any:
     """Varies with load_ratio, rise_to_load. Gives thrust_ratio.
 
     2 operations.
@@ -168,31 +200,31 @@ def stage_8(sigma: Any) -> Any:
 
 
 @stage
-def stage_9(load_ratio: Any, nu: Any) -> Any:
+def stage_12(load_ratio: Any, nu: Any) -> Any:
     """Varies with load_ratio, rise_to_load. Gives load_case.
 
     10 operations.
     """
-    t38 = where(load_ratio <= 1.0, 3.0, where(0.0 < nu, 2.0, where(0.0 <= nu, 1.0, 0.0)))
-    load_case = where(load_ratio <= 0.0, 5.0, where(load_ratio < 1.0, 4.0, t38))
+    t43 = where(load_ratio <= 1.0, 3.0, where(0.0 < nu, 2.0, where(0.0 <= nu, 1.0, 0.0)))
+    load_case = where(load_ratio <= 0.0, 5.0, where(load_ratio < 1.0, 4.0, t43))
     return (load_case,)
 
 
 @stage
-def stage_10(position: Any, k_2: Any, z_2: Any) -> Any:
+def stage_13(position: Any, k_2: Any, z_2: Any) -> Any:
     """Varies with load_ratio, rise_to_load, position.
 
     9 operations.
     """
     z_x = position * position * z_2
     decay_3 = exp(k_2 * -position)
-    t39 = decay_3 * decay_3
-    t40 = exp(k_2 * (-1.0 + position))
-    return z_x, t39, t40
+    t44 = decay_3 * decay_3
+    t45 = exp(k_2 * (-1.0 + position))
+    return z_x, t44, t45
 
 
 @stage
-def stage_11(z_x: Any) -> Any:
+def stage_14(z_x: Any) -> Any:
     """Varies with load_ratio, rise_to_load, position.
 
     16 operations.
@@ -206,21 +238,20 @@ def stage_11(z_x: Any) -> Any:
 
 
 @stage
-def stage_12(position: Any, m_1: Any, sigma: Any, z_x: Any, decay_2: Any, t34: Any, t35: Any, W: Any, series_23: Any, t39: Any, t40: Any) -> Any:
+def stage_15(position: Any, m_1: Any, sigma: Any, z_x: Any, t35: Any, W: Any, series_23: Any, t44: Any, t45: Any, t38: Any, t39: Any) -> Any:
     """Varies with load_ratio, rise_to_load, position. Gives ordinate.
 
-    23 operations.
+    18 operations.
     """
-    t41 = position * position
-    t42 = 1.0 / (t34 * t35)
-    t43 = (-1.0 - t39) * t40 * (-0.5 * t42) + (2.0 + t41 * t35) * (-0.5 * (decay_2 * t42))
-    t44 = where(z_x < 1.0, series_23 * (t41 * t41 * W), t43)
-    ordinate = sigma * sigma * (0.5 * t41 + m_1 * t44)
+    t46 = position * position
+    t47 = (-1.0 - t44) * t45 * t38 + (2.0 + t46 * t35) * t39
+    t48 = where(z_x < 1.0, series_23 * (t46 * t46 * W), t47)
+    ordinate = sigma * sigma * (0.5 * t46 + m_1 * t48)
     return (ordinate,)
 
 
 @stage
-def stage_13(position: Any, m_1: Any, sigma: Any, z_x: Any, W: Any, t39: Any, t40: Any, t36: Any, t37: Any) -> Any:
+def stage_16(position: Any, m_1: Any, sigma: Any, z_x: Any, W: Any, t44: Any, t45: Any, t40: Any, t41: Any) -> Any:
     """Varies with load_ratio, rise_to_load, position. Gives slope.
 
     32 operations.
@@ -229,20 +260,20 @@ def stage_13(position: Any, m_1: Any, sigma: Any, z_x: Any, W: Any, t39: Any, t4
     series_25 = 1.6059043836821613e-10 + z_x * (7.647163731819816e-13 + z_x * series_24)
     series_26 = 2.7557319223985893e-06 + z_x * (2.505210838544172e-08 + z_x * series_25)
     series_27 = 0.008333333333333333 + z_x * (0.0001984126984126984 + z_x * series_26)
-    t45 = (0.16666666666666666 + z_x * series_27) * (W * (position * (position * position)))
-    t46 = where(z_x < 1.0, t45, -(position * t36) + t40 * (-1.0 + t39) * t37)
-    slope = sigma * sigma * (position + m_1 * t46)
+    t49 = (0.16666666666666666 + z_x * series_27) * (W * (position * (position * position)))
+    t50 = where(z_x < 1.0, t49, -(position * t40) + t45 * (-1.0 + t44) * t41)
+    slope = sigma * sigma * (position + m_1 * t50)
     return (slope,)
 
 
 @stage
-def stage_14(position: Any, m_1: Any, z_2: Any, z_x: Any, decay_2: Any, t34: Any, W: Any, series_23: Any, t39: Any, t40: Any) -> Any:
+def stage_17(position: Any, m_1: Any, z_2: Any, z_x: Any, W: Any, series_23: Any, t44: Any, t45: Any, t36: Any, t42: Any) -> Any:
     """Varies with load_ratio, rise_to_load, position. Gives load.
 
-    20 operations.
+    17 operations.
     """
-    t41 = position * position
-    t47 = (1.0 + series_23 * (z_2 * (2.0 * t41))) * (0.5 * t41 * W)
-    t48 = -(decay_2 / t34) + 1.0 / t34 * (t40 * (0.5 + 0.5 * t39))
-    load = 1.0 + m_1 * where(z_x < 1.0, t47, t48)
+    t46 = position * position
+    t51 = (1.0 + series_23 * (z_2 * (2.0 * t46))) * (0.5 * t46 * W)
+    t52 = where(z_x < 1.0, t51, t42 + t36 * (t45 * (0.5 + 0.5 * t44)))
+    load = 1.0 + m_1 * t52
     return (load,)

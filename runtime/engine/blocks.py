@@ -11,9 +11,10 @@ import numpy as np
 
 from . import layout, native
 from .loops import Loop, Stage
-from .threads import share
+from .threads import share, thread_count
 
-_TASK_POINTS = 1 << 18  # a whole huge page of each output, and short enough for a prompt Ctrl-C
+# Long tasks keep threads from faulting in the same huge page; these are still short enough for a prompt Ctrl-C.
+_FEWEST_TASK_POINTS, _MOST_TASK_POINTS = 1 << 16, 1 << 21
 _BLOCK_POINTS = 512
 _FUSED_POINTS = 1 << 19  # from here on, a loop compiled for this very pass repays its compilation
 
@@ -131,6 +132,22 @@ def _loops(job: Pass) -> list[Loop]:
     return [Loop.fused(job.stages, kept, [(watch.value, watch.low, watch.high) for watch in job.watches])]
 
 
+def _task_count(points: int) -> int:
+    if points < 2 * _FEWEST_TASK_POINTS:
+        return 1
+    threads = thread_count()
+    return min(points // _FEWEST_TASK_POINTS, threads * -(-points // (threads * _MOST_TASK_POINTS)))
+
+
+def aligned_empty(shape: tuple[int, ...]) -> np.ndarray:
+    """Like `np.empty`, but a large array starts on a cache line, so that no vector store straddles two."""
+    size = math.prod(shape)
+    if size < _FEWEST_TASK_POINTS:
+        return np.empty(shape)
+    room = np.empty(size + 7)
+    return room[-address_of(room) % 64 // 8 :][:size].reshape(shape)
+
+
 def run(job: Pass) -> np.ndarray:
     """Run the pass. Returns the count of each watch, then the numbers of points outside the range and invalid."""
     counts = np.zeros(len(job.watches) + 2, np.int64)
@@ -170,7 +187,7 @@ def run(job: Pass) -> np.ndarray:
     plan, run_blocks = pinned.address([fields], layout.PLAN), native.routine("driver", "run_blocks")
     words = len(counts) + 2 * len(slots) + len(blocking.outer) + 8 + (len(slots) + 4) * pitch // 8
     # Statistics are folded in order, so a summary's pass is one task.
-    step = blocking.count if job.cell_size else max(1, _TASK_POINTS // (blocking.rows * blocking.inner))
+    step = -(-blocking.count // (1 if job.cell_size else _task_count(math.prod(job.shape))))
 
     def work(first: int) -> np.ndarray:
         workspace = np.empty(words, np.int64)
