@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import functools
 import gc
+import inspect
 import subprocess
 import sys
 import time
@@ -18,6 +19,7 @@ import numpy as np
 from springline import Model
 from springline.engine.threads import share, thread_count
 from springline.evaluation import Stages
+from springline.generated import elementary
 from springline.inputs import prepare
 
 # The OpenSees reference models are shared with the tests.
@@ -72,14 +74,17 @@ def jax_numpy() -> Any:
 def formulas(model: Model, outputs: Sequence[str], library: Any, **choices: str) -> Callable[..., list[Any]]:
     """The model's own emitted formulas, with their shared subexpressions, on NumPy or `jax_numpy()` arrays.
 
-    The function takes the numeric inputs as keywords, and checks nothing. It cannot run a model that has a root.
+    The function takes the numeric inputs as keywords, and checks nothing. JAX cannot trace a root's loop.
     """
     program, record = model.program, model.record
     stages = Stages(record, program, prepare(record, {**record.example, **choices}))
     values = [value for name in outputs for value in stages.values(name)]
     names = {name: getattr(library, name, None) for name in dir(np) if not name.startswith("_")}
     namespace = {**names, "abs": abs, "Any": Any, "stage": lambda f: f, "spread": lambda value, like: value}
-    functions = [node for node in ast.parse(program.source).body if isinstance(node, ast.FunctionDef)]
+    namespace |= {"inlined": namespace["stage"], "any_lane": np.any, "NEWTON_LIMIT": elementary.NEWTON_LIMIT}
+    namespace["NEWTON_TOLERANCE"] = elementary.NEWTON_TOLERANCE
+    newton = "".join(inspect.getsource(f.py_func) for f in (elementary.newton_start, elementary.newton_step))
+    functions = [node for node in ast.parse(program.source + newton.encode()).body if isinstance(node, ast.FunctionDef)]
     exec(compile(ast.Module(functions, []), model.name, "exec"), namespace)
     chain = [
         (namespace[name], stage.reads, stage.writes) for name, stage in program.chain(stages.variant, values).items()
@@ -181,8 +186,7 @@ def against_formulas(
     np.testing.assert_allclose(first, theirs[0].ravel(), rtol=1e-8, atol=1e-9 * np.abs(first).max())
     del theirs, first
     seconds, floor = best_time(ours, 9), floor_time(shaped, points, channels)
-    peers = {
-        "NumPy": best_time(lambda: with_numpy(**numbers)),
-        "JAX": jax_time(formulas(model, outputs, jax_numpy(), **choices), numbers),
-    }
+    peers = {"NumPy": best_time(lambda: with_numpy(**numbers))}
+    if b"newton_step" not in model.program.source:
+        peers["JAX"] = jax_time(formulas(model, outputs, jax_numpy(), **choices), numbers)
     return Row(title, seconds, peers, target, floor)

@@ -22,5 +22,9 @@ from .okamoto.signatures import trussed_arch as trussed_arch
 from .okamoto.signatures import trussed_arch_comparison as trussed_arch_comparison
 from .okamoto.signatures import trussed_arch_envelope as trussed_arch_envelope
 from .okamoto.signatures import trussed_arch_influence as trussed_arch_influence
+from .shinke.signatures import arch_allowable_load as arch_allowable_load
+from .shinke.signatures import arch_buckling as arch_buckling
+from .shinke.signatures import arch_collapse as arch_collapse
+from .shinke.signatures import arch_strength as arch_strength
 from .takeda.signatures import catenary_arch as catenary_arch
 from .takeda.signatures import catenary_axis as catenary_axis

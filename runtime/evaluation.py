@@ -100,7 +100,8 @@ class Stages:
             present = name in self.arrays and not self.record.inputs[name].axis
             sources[value] = _natural(self.arrays[name]) if present else np.array(np.nan)
         job = Pass(self.shape, sources, [*self.program.chain(self.variant, needed).values()], sinks, watches)
-        *counts, outside, _ = hoisting.run(replace(job, **options)).tolist()
+        job = replace(job, switches=self.program.switches, **options)
+        *counts, outside, _ = hoisting.run(job).tolist()
         tally = Tally(math.prod(self.shape), outside)
         for watch, count in zip(watches, counts, strict=True):
             if watch.action == layout.COUNT and (count or not tally.points):

@@ -42,6 +42,11 @@ class Node:
         return self.op == "const" and self.value == number
 
     @property
+    def is_switch(self) -> bool:
+        """Whether it is a truth value as 1 or 0, which can pass between stages."""
+        return self.op == "where" and self.args[1].equals(1) and self.args[2].equals(0)
+
+    @property
     def cost(self) -> int:
         """Roughly its time, in multiplications."""
         if self.op in ("const", "input", "unknown"):

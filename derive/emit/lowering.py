@@ -13,6 +13,7 @@ from ...errors import DeclarationError
 from ..steps import Root, Step, given
 from .graph import FUNCTIONS, TRUTHS, Graph, Node, ancestry
 
+_WORTH_A_SWITCH = 60
 _RELATIONS = {sp.Lt: "lt", sp.Le: "le", sp.Eq: "eq", sp.Ne: "ne"}
 _RECIPROCALS = {sp.cot: "tan", sp.sec: "cos", sp.csc: "sin", sp.coth: "tanh", sp.sech: "cosh", sp.csch: "sinh"}
 
@@ -144,7 +145,12 @@ class Lowering:
         test = self(condition)
         if test.op == "const":
             return self.number(value) if test.value else self._select(cases[1:])
-        return self.graph.apply("where", test, self.number(value), self._select(cases[1:]))
+        sides = [self.number(value), self._select(cases[1:])]
+        wider = ancestry(sides, parts=lambda node: [arg for arg in node.args if arg.leaves & ~test.leaves])
+        if sum(node.cost for node in wider if node.leaves & ~test.leaves) >= _WORTH_A_SWITCH:
+            # Where this test is the same all over a grid, the runtime compiles the other side away.
+            test = self.graph.apply("lt", self.graph.constant(0), self.number(condition))
+        return self.graph.apply("where", test, *sides)
 
     def _root(self, symbol: Root) -> Node:
         graph = self.graph

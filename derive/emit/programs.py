@@ -81,7 +81,8 @@ class ProgramWriter:
             function: {"reads": list(map(name, stage.reads)), "writes": list(map(name, stage.writes))}
             for stage, function in self._stages.items()
         }
-        return {"inputs": self._input_names, "stages": stages, "variants": self._variants}
+        switches = list(dict.fromkeys(name(node) for stage in self._stages for node in stage.reads if node.is_switch))
+        return {"inputs": self._input_names, "stages": stages, "switches": switches, "variants": self._variants}
 
 
 def value_program(model: Model) -> ProgramWriter:

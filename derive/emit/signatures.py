@@ -22,13 +22,14 @@ from springline.result import Result
 
 
 def _parameter(entry: InputRecord) -> str:
-    kind = "str | Sequence[str]" if entry.options else "ArrayLike | None" if entry.optional else "ArrayLike"
+    kind = "ArrayLike | None" if entry.optional else "ArrayLike"
     return f"{entry.name}: {kind}{'' if entry.required else ' = ...'}"
 
 
 def _stub(record: ModelRecord) -> str:
     title = record.name.title().replace("_", "")
-    parameters = ", ".join([*map(_parameter, record.inputs.values()), "outputs: Sequence[str] | None = ..."])
+    inputs = ", ".join(map(_parameter, record.inputs.values()))
+    parameters = f"{inputs}, outputs: Sequence[str] | None = ..."
     manual = textwrap.indent(docstring(describe(record), 116), " " * 8)
     return "\n".join(
         [
@@ -36,9 +37,10 @@ def _stub(record: ModelRecord) -> str:
             *(f"    {name}: Any" for name in record.outputs),
             "",
             f"class {title}(Model):",
-            f"    def __call__(self, *, {parameters}) -> {title}Result:  {_NARROWS}",
+            f"    def __call__(self, *, {parameters}, progress: bool | None = ...) -> {title}Result:  {_NARROWS}",
             manual,
             f"    def sweep(self, *, {parameters}, **options: Any) -> Dataset: ...  {_NARROWS}",
+            *(f"    def {name}(self, *, {inputs}) -> Any: ..." for name in record.methods),
             "",
             f"{record.name}: {title}",
         ]

@@ -55,7 +55,8 @@ def _stages(targets: Mapping[str, Sequence[Node]], group_of: Callable[[Node], Ha
     kept = []
     for key in sorted(groups):  # type: ignore[type-var]
         body = ancestry(groups[key], available, operands)
-        if wanted.intersection(groups[key]) or sum(node.cost for node in body) >= _WORTH_A_STAGE:
+        needed = any(node in wanted or node.is_switch for node in groups[key])
+        if needed or sum(node.cost for node in body) >= _WORTH_A_STAGE:
             kept.append(groups[key])
             available.update(groups[key])
 

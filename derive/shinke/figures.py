@@ -102,5 +102,4 @@ def smearing() -> Any:
 
 @paper.figure("collapse", "The first arch of Table 1: its load path, and where it has yielded at the limit point.")
 def collapse() -> Any:
-    model: Any = sl.arch_collapse
-    return model.plot(**EXAMPLE)
+    return sl.arch_collapse.plot(**EXAMPLE)

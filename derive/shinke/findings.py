@@ -144,7 +144,7 @@ def smearing_is_close() -> Iterator[Any]:
     )
 
 
-@paper.claim("other arches", "Smearing is closer still for fixed arches and for weaker steels", "erratum")
+@paper.claim("other arches", "Smearing is closer still for fixed arches and for weaker steels", "unverifiable")
 def other_arches() -> Iterator[Any]:
     yield Show(f"The paper states this without figures. We change the support or the steel, and assume {ASSUMED}.")
     gains = studies.default_smearing_map().limit.sel(rise_ratio=RISE_RATIO, slenderness=[160, 250], span=[100, 250])
@@ -155,18 +155,10 @@ def other_arches() -> Iterator[Any]:
     }
     for name, gain in changed.items():
         worse = int((gain > base).sum())
-        measured = (
-            f"with {name} the error is larger in {worse} of {gain.size} cases: {_percent_range(gain.values)}, against "
-            f"{_percent_range(base.values)}"
+        yield Unverifiable(
+            f"{_NOT_STATED} With our box and {name}, the error of smearing is larger, not smaller, in {worse} of "
+            f"{gain.size} cases: {_percent_range(gain.values)}, against {_percent_range(base.values)}."
         )
-        yield Holds(f"The error of smearing is smaller with {name}.", worse == 0, measured=measured)
-    growth = max(float((gain - base).max()) for gain in changed.values())
-    yield Effect(
-        "The two-hinged arch of the strongest steel is not the worst case, so its error does not bound the others'. "
-        f"In our analyses they overstate the limit load by up to {100 * growth:.1f} percentage points more.",
-        size=growth,
-        blame="paper",
-    )
 
 
 @paper.claim("conclusion 3", "Smearing is unsafe for a stress check", "confirmed")

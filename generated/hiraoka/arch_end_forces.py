@@ -312,46 +312,56 @@ def stage_27(k_Q: Any) -> Any:
 
 
 @stage
-def stage_28(rise_ratio: Any, depth_ratio: Any, t1: Any, t6: Any, t4: Any) -> Any:
+def stage_28(form: Any) -> Any:
+    """Varies with form.
+
+    6 operations.
+    """
+    t10 = where((2.0 == form) | ((0.0 == form) | (1.0 == form)), 1.0, 0.0)
+    return (t10,)
+
+
+@stage
+def stage_29(rise_ratio: Any, depth_ratio: Any, t1: Any, t6: Any, t4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio.
 
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t10 = depth_ratio * depth_ratio
-    t11 = rise_ratio * t6
-    delta_H = t2 + t10 * (0.25 * t11) * t4
-    delta_H_2 = t2 + t4 * (t10 * (-0.25 * t11))
+    t11 = depth_ratio * depth_ratio
+    t12 = rise_ratio * t6
+    delta_H = t2 + t11 * (0.25 * t12) * t4
+    delta_H_2 = t2 + t4 * (t11 * (-0.25 * t12))
     return delta_H, delta_H_2
 
 
 @stage
-def stage_29(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
+def stage_30(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives spread_thrust.
 
     8 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t12 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t12)
+    t13 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
+    delta_H_3 = where(0.0 == form, delta_H, t13)
     k_H_4 = 1.0 / delta_H_3
     return (k_H_4,)
 
 
 @stage
-def stage_30(depth_ratio: Any, form: Any, t4: Any, t8: Any) -> Any:
+def stage_31(depth_ratio: Any, t4: Any, t8: Any, t10: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives sway_shear.
 
-    11 operations.
+    7 operations.
     """
     delta_Q = 0.08333333333333333 + t4 * (depth_ratio * depth_ratio * t8)
-    delta_Q_2 = where((2.0 == form) | ((0.0 == form) | (1.0 == form)), 0.08333333333333333, delta_Q)
+    delta_Q_2 = where(0.0 < t10, 0.08333333333333333, delta_Q)
     k_Q_2 = 1.0 / delta_Q_2
     return (k_Q_2,)
 
 
 @stage
-def stage_31(rise_ratio: Any, k_H_4: Any) -> Any:
+def stage_32(rise_ratio: Any, k_H_4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives spread_moment.
 
     2 operations.
@@ -361,7 +371,7 @@ def stage_31(rise_ratio: Any, k_H_4: Any) -> Any:
 
 
 @stage
-def stage_32(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
+def stage_33(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives near_moment.
 
     5 operations.
@@ -371,7 +381,7 @@ def stage_32(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
 
 
 @stage
-def stage_33(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
+def stage_34(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives far_moment.
 
     5 operations.
@@ -381,7 +391,7 @@ def stage_33(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
 
 
 @stage
-def stage_34(k_Q_2: Any) -> Any:
+def stage_35(k_Q_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives sway_moment.
 
     1 operation.
@@ -391,7 +401,7 @@ def stage_34(k_Q_2: Any) -> Any:
 
 
 @stage
-def stage_35(rise_ratio: Any, k_H_4: Any) -> Any:
+def stage_36(rise_ratio: Any, k_H_4: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives rotation_thrust.
 
     2 operations.
@@ -401,26 +411,26 @@ def stage_35(rise_ratio: Any, k_H_4: Any) -> Any:
 
 
 @stage
-def stage_36(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
+def stage_37(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives requires 1.
 
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t12 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t12)
+    t13 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
+    delta_H_3 = where(0.0 == form, delta_H, t13)
     requires_1_2 = where((0.0 != delta_H_3) | (1.0 != form), 0.0, 1.0)
     return (requires_1_2,)
 
 
 @stage
-def stage_37(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
+def stage_38(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives covers 1.
 
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t12 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t12)
+    t13 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
+    delta_H_3 = where(0.0 == form, delta_H, t13)
     covers_1_2 = where((1.0 != form) | (0.0 < delta_H_3), 0.0, 1.0)
     return (covers_1_2,)

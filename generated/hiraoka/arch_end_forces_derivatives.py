@@ -317,7 +317,7 @@ def stage_13(section_ratio: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t
 def stage_14(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form.
 
-    92 operations.
+    94 operations.
     """
     t1 = rise_ratio * rise_ratio
     delta_H_3 = 0.08888888888888889 * t1
@@ -370,26 +370,27 @@ def stage_14(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form: Any) -
     t54 = where(t52, delta_H_2, where(t53, delta_H_3, delta_H))
     delta_H_4 = where(t51, delta_H, t54)
     k_H_4 = 1.0 / delta_H_4
-    delta_Q_2 = where(t53 | (t51 | t52), 0.08333333333333333, delta_Q)
+    t55 = where(t53 | (t51 | t52), 1.0, 0.0)
+    delta_Q_2 = where(0.0 < t55, 0.08333333333333333, delta_Q)
     k_Q_2 = 1.0 / delta_Q_2
-    t55 = -k_H_4 / delta_H_4
-    t56 = -k_Q_2 / delta_Q_2
-    return t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t16, t17, t22, z_2, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, t23, t24, t25, J_2, t26, t27, k_H_4, t55, t56
+    t56 = -k_H_4 / delta_H_4
+    t57 = -k_Q_2 / delta_Q_2
+    return t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t16, t17, t22, z_2, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, t23, t24, t25, J_2, t26, t27, k_H_4, t55, t56, t57
 
 
 @stage
-def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t22: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t23: Any, t24: Any, t25: Any, J_2: Any, k_H_4: Any, t55: Any, t56: Any) -> Any:
+def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t22: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t23: Any, t24: Any, t25: Any, J_2: Any, k_H_4: Any, t55: Any, t56: Any, t57: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives d spread_thrust/d rise_ratio, d spread_moment/d
     rise_ratio, d near_moment/d rise_ratio, d far_moment/d rise_ratio, d sway_moment/d rise_ratio, d
     rotation_thrust/d rise_ratio, d sway_shear/d rise_ratio.
 
-    131 operations.
+    130 operations.
     """
     t13 = rise_ratio + rise_ratio
-    t57 = 0.08888888888888889 * t13
+    t58 = 0.08888888888888889 * t13
     t29 = 4.0 * (1.0 / sqrt(1.0 + t3 * t3))
     t14 = t4 + rise_ratio * t29
-    t15 = t57 + t7 * (t2 * (0.25 * t14))
+    t15 = t58 + t7 * (t2 * (0.25 * t14))
     t30 = t1 * t13
     t31 = 16.0 * t13
     t32 = series * t31 + z_2 * (0.0029155973865018434 * t31)
@@ -405,14 +406,10 @@ def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7:
     t42 = -t29 + 4.0 * (t24 + rise_ratio * (t31 * (0.5 / t24)))
     t43 = 0.0078125 * t42 * (1.0 / t23) + (t1 + rise_ratio * t13) * (-t25 / t23)
     t44 = J_2 * (t30 + t30) + t22 * where(z_2 < 0.16, t41, t43)
-    t51 = 0.0 == form
-    t52 = 1.0 == form
-    t53 = 2.0 == form
-    t58 = where(t52, t57 + t7 * (t2 * (-0.25 * t14)), where(t53, t57, t15))
-    d_spread_thrust_d_rise_ratio_4 = where(t51, t15, t58) * t55
+    t59 = where(1.0 == form, t58 + t7 * (t2 * (-0.25 * t14)), where(2.0 == form, t58, t15))
+    d_spread_thrust_d_rise_ratio_4 = where(0.0 == form, t15, t59) * t56
     d_spread_moment_d_rise_ratio_4 = 0.6666666666666666 * k_H_4 + t8 * d_spread_thrust_d_rise_ratio_4
-    t59 = where(t53 | (t51 | t52), 0.0, t7 * (t2 * (16.0 * t44)))
-    d_sway_shear_d_rise_ratio_2 = t59 * t56
+    d_sway_shear_d_rise_ratio_2 = where(0.0 < t55, 0.0, t7 * (t2 * (16.0 * t44))) * t57
     t60 = 0.25 * d_sway_shear_d_rise_ratio_2
     t61 = 0.4444444444444444 * t13 * k_H_4 + t9 * d_spread_thrust_d_rise_ratio_4
     d_near_moment_d_rise_ratio_5 = t60 + t61
@@ -424,22 +421,19 @@ def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7:
 
 
 @stage
-def stage_16(depth_ratio: Any, form: Any, t5: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t16: Any, t26: Any, t55: Any, t56: Any) -> Any:
+def stage_16(depth_ratio: Any, form: Any, t5: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t16: Any, t26: Any, t55: Any, t56: Any, t57: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives d spread_thrust/d depth_ratio, d spread_moment/d
     depth_ratio, d near_moment/d depth_ratio, d far_moment/d depth_ratio, d sway_moment/d depth_ratio, d
     rotation_thrust/d depth_ratio, d sway_shear/d depth_ratio.
 
-    26 operations.
+    25 operations.
     """
     t46 = depth_ratio + depth_ratio
     t63 = t7 * (t5 * t46)
-    t51 = 0.0 == form
-    t52 = 1.0 == form
-    t53 = 2.0 == form
-    t64 = where(t52, t7 * (t46 * t16), where(t53, 0.0, t63))
-    d_spread_thrust_d_depth_ratio_3 = t55 * where(t51, t63, t64)
+    t64 = where(1.0 == form, t7 * (t46 * t16), where(2.0 == form, 0.0, t63))
+    d_spread_thrust_d_depth_ratio_3 = t56 * where(0.0 == form, t63, t64)
     d_spread_moment_d_depth_ratio_3 = t8 * d_spread_thrust_d_depth_ratio_3
-    d_sway_shear_d_depth_ratio_2 = t56 * where(t53 | (t51 | t52), 0.0, t7 * (t46 * t26))
+    d_sway_shear_d_depth_ratio_2 = t57 * where(0.0 < t55, 0.0, t7 * (t46 * t26))
     t65 = 0.25 * d_sway_shear_d_depth_ratio_2
     d_near_moment_d_depth_ratio_4 = t65 + t9 * d_spread_thrust_d_depth_ratio_3
     d_far_moment_d_depth_ratio_4 = t65 + t10 * d_spread_thrust_d_depth_ratio_3
@@ -449,22 +443,19 @@ def stage_16(depth_ratio: Any, form: Any, t5: Any, t7: Any, t8: Any, t9: Any, t1
 
 
 @stage
-def stage_17(section_ratio: Any, form: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t17: Any, t27: Any, t55: Any, t56: Any) -> Any:
+def stage_17(section_ratio: Any, form: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t17: Any, t27: Any, t55: Any, t56: Any, t57: Any) -> Any:
     """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives d spread_thrust/d section_ratio, d
     spread_moment/d section_ratio, d near_moment/d section_ratio, d far_moment/d section_ratio, d sway_moment/d
     section_ratio, d rotation_thrust/d section_ratio, d sway_shear/d section_ratio.
 
-    24 operations.
+    23 operations.
     """
     t48 = -t7 / section_ratio
     t66 = t6 * t48
-    t51 = 0.0 == form
-    t52 = 1.0 == form
-    t53 = 2.0 == form
-    t67 = where(t51, t66, where(t52, t48 * t17, where(t53, 0.0, t66)))
-    d_spread_thrust_d_section_ratio_3 = t55 * t67
+    t67 = where(1.0 == form, t48 * t17, where(2.0 == form, 0.0, t66))
+    d_spread_thrust_d_section_ratio_3 = t56 * where(0.0 == form, t66, t67)
     d_spread_moment_d_section_ratio_3 = t8 * d_spread_thrust_d_section_ratio_3
-    d_sway_shear_d_section_ratio_2 = t56 * where(t53 | (t51 | t52), 0.0, t48 * t27)
+    d_sway_shear_d_section_ratio_2 = t57 * where(0.0 < t55, 0.0, t48 * t27)
     t68 = 0.25 * d_sway_shear_d_section_ratio_2
     d_near_moment_d_section_ratio_4 = t68 + t9 * d_spread_thrust_d_section_ratio_3
     d_far_moment_d_section_ratio_4 = t68 + t10 * d_spread_thrust_d_section_ratio_3

@@ -885,43 +885,54 @@ def stage_66(span: Any, rise: Any, X_M: Any, X_Q_2: Any, X_H_3: Any) -> Any:
 
 
 @stage
-def stage_67(rise: Any, form: Any, t29: Any, J_2: Any, t30: Any) -> Any:
+def stage_67(form: Any) -> Any:
+    """Varies with form.
+
+    2 operations.
+    """
+    t88 = where(0.0 == form, 1.0, 0.0)
+    return (t88,)
+
+
+@stage
+def stage_68(form: Any) -> Any:
+    """Varies with form.
+
+    4 operations.
+    """
+    t89 = where((0.0 == form) | (1.0 == form), 1.0, 0.0)
+    return (t89,)
+
+
+@stage
+def stage_69(rise: Any, t29: Any, J_2: Any, t30: Any, t88: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives stiffness.
 
     9 operations.
     """
     delta_Q = t29 + 16.0 * (rise * rise) * J_2 * t30
-    delta_Q_2 = where(0.0 == form, delta_Q, t29)
+    delta_Q_2 = where(0.0 < t88, delta_Q, t29)
     k_Q_3 = 1.0 / delta_Q_2
     stiffness_19 = -k_Q_3
     return k_Q_3, stiffness_19
 
 
 @stage
-def stage_68(span: Any, form: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
-    """Varies with span, rise, EI, EA, form.
+def stage_70(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t89: Any) -> Any:
+    """Varies with span, rise, EI, EA, form. Gives stiffness.
 
     8 operations.
     """
     delta_H_2 = t28 * t1
     delta_H = J_0 * (span * t2) + delta_H_2
-    delta_H_3 = where((0.0 == form) | (1.0 == form), delta_H, delta_H_2)
-    return (delta_H_3,)
-
-
-@stage
-def stage_69(delta_H_3: Any) -> Any:
-    """Varies with span, rise, EI, EA, form. Gives stiffness.
-
-    2 operations.
-    """
+    delta_H_3 = where(0.0 < t89, delta_H, delta_H_2)
     k_H_3 = 1.0 / delta_H_3
     stiffness_20 = -k_H_3
     return k_H_3, stiffness_20
 
 
 @stage
-def stage_70(span: Any, rise: Any, k_M: Any, t45: Any, k_H_3: Any, k_Q_3: Any) -> Any:
+def stage_71(span: Any, rise: Any, k_M: Any, t45: Any, k_H_3: Any, k_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives stiffness.
 
     20 operations.
@@ -930,25 +941,28 @@ def stage_70(span: Any, rise: Any, k_M: Any, t45: Any, k_H_3: Any, k_Q_3: Any) -
     stiffness_21 = -0.6666666666666666 * rise * k_H_3
     stiffness_22 = 0.6666666666666666 * rise * k_H_3
     stiffness_23 = 0.5 * span * k_Q_3
-    t88 = 0.25 * (span * span) * k_Q_3
-    stiffness_24 = k_M + (t88 + 0.4444444444444444 * t10 * k_H_3)
+    t90 = 0.25 * (span * span) * k_Q_3
+    stiffness_24 = k_M + (t90 + 0.4444444444444444 * t10 * k_H_3)
     stiffness_25 = -0.5 * span * k_Q_3
-    stiffness_26 = t45 + (t88 + -0.4444444444444444 * t10 * k_H_3)
+    stiffness_26 = t45 + (t90 + -0.4444444444444444 * t10 * k_H_3)
     return stiffness_21, stiffness_22, stiffness_23, stiffness_24, stiffness_25, stiffness_26
 
 
 @stage
-def stage_71(delta_H_3: Any) -> Any:
+def stage_72(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t89: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives requires 1.
 
-    2 operations.
+    8 operations.
     """
+    delta_H_2 = t28 * t1
+    delta_H = J_0 * (span * t2) + delta_H_2
+    delta_H_3 = where(0.0 < t89, delta_H, delta_H_2)
     requires_1_3 = where(0.0 < delta_H_3, 0.0, 1.0)
     return (requires_1_3,)
 
 
 @stage
-def stage_72(uniform_load: Any, half_span_load: Any, point_load: Any, form: Any, t30: Any, t35: Any, t36: Any, t11: Any, t55: Any, t22: Any, t37: Any, t67: Any, stiffness_19: Any) -> Any:
+def stage_73(uniform_load: Any, half_span_load: Any, point_load: Any, t30: Any, t35: Any, t36: Any, t11: Any, t55: Any, t22: Any, t37: Any, t67: Any, t88: Any, stiffness_19: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, form. Gives
     fixed_end_forces, left_reaction.
 
@@ -957,13 +971,13 @@ def stage_72(uniform_load: Any, half_span_load: Any, point_load: Any, form: Any,
     t85 = t22 * (point_load * t37)
     Delta_Q = t55 * (t30 * (point_load * t11)) + (t85 + t67)
     Delta_Q_2 = t85 + (half_span_load * t35 + uniform_load * t36)
-    Delta_Q_3 = where(0.0 == form, Delta_Q, Delta_Q_2)
+    Delta_Q_3 = where(0.0 < t88, Delta_Q, Delta_Q_2)
     X_Q_3 = stiffness_19 * Delta_Q_3
     return (X_Q_3,)
 
 
 @stage
-def stage_73(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q_3: Any) -> Any:
+def stage_74(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, form. Gives
     fixed_end_forces, right_reaction.
 
@@ -975,7 +989,7 @@ def stage_73(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any,
 
 
 @stage
-def stage_74(point_load: Any, load_position: Any, t2: Any, t1: Any, t62: Any, t24: Any, t44: Any, t73: Any) -> Any:
+def stage_75(point_load: Any, load_position: Any, t2: Any, t1: Any, t62: Any, t24: Any, t44: Any, t73: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion.
 
@@ -988,19 +1002,19 @@ def stage_74(point_load: Any, load_position: Any, t2: Any, t1: Any, t62: Any, t2
 
 
 @stage
-def stage_75(form: Any, Delta_H: Any, Delta_H_2: Any, stiffness_20: Any) -> Any:
+def stage_76(Delta_H: Any, Delta_H_2: Any, stiffness_20: Any, t88: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces.
 
     3 operations.
     """
-    Delta_H_3 = where(0.0 == form, Delta_H, Delta_H_2)
+    Delta_H_3 = where(0.0 < t88, Delta_H, Delta_H_2)
     X_H_4 = stiffness_20 * Delta_H_3
     return (X_H_4,)
 
 
 @stage
-def stage_76(X_H_4: Any) -> Any:
+def stage_77(X_H_4: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces, thrust.
 
@@ -1011,7 +1025,7 @@ def stage_76(X_H_4: Any) -> Any:
 
 
 @stage
-def stage_77(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_H_4: Any, X_Q_3: Any) -> Any:
+def stage_78(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces, right_moment.
 
@@ -1023,7 +1037,7 @@ def stage_77(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any
 
 
 @stage
-def stage_78(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
+def stage_79(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces.
 
@@ -1034,7 +1048,7 @@ def stage_78(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
 
 
 @stage
-def stage_79(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
+def stage_80(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives left_moment.
 

@@ -1450,7 +1450,7 @@ def stage_31(span: Any, rise: Any, EI: Any, EA: Any, uniform_load: Any, half_spa
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form.
 
-    471 operations.
+    475 operations.
     """
     t1 = rise * rise
     t2 = span * span
@@ -1721,26 +1721,29 @@ def stage_31(span: Any, rise: Any, EI: Any, EA: Any, uniform_load: Any, half_spa
     Delta_H_2 = t450 + (t449 + t451)
     Delta_Q_2 = t452 + t453
     t454 = 0.0 == form
-    delta_H_3 = where(t454 | (1.0 == form), delta_H, delta_H_2)
+    t455 = where(t454 | (1.0 == form), 1.0, 0.0)
+    delta_H_3 = where(0.0 < t455, delta_H, delta_H_2)
     k_H_3 = 1.0 / delta_H_3
-    t455 = -k_H_3
-    delta_Q_2 = where(t454, delta_Q, t19)
+    t456 = -k_H_3
+    t457 = where(t454, 1.0, 0.0)
+    t458 = 0.0 < t457
+    delta_Q_2 = where(t458, delta_Q, t19)
     k_Q_3 = 1.0 / delta_Q_2
-    t456 = -k_Q_3
-    Delta_H_3 = where(t454, Delta_H, Delta_H_2)
-    Delta_Q_3 = where(t454, Delta_Q, Delta_Q_2)
-    t457 = t455 / delta_H_3
-    t458 = t456 / delta_Q_2
-    return t1, t2, t3, z_2, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, t5, t6, t7, t8, t9, J_0, t10, t11, t12, t13, t14, t15, t17, t19, series_20, series_21, series_22, series_23, series_24, series_25, series_26, series_27, series_28, series_29, series_30, series_31, series_32, series_33, series_34, series_35, series_36, series_37, series_38, t20, t21, t22, t23, t24, t25, t26, t27, t28, J_2, t29, t31, t32, t34, t35, delta_M, t36, t37, t38, t39, t41, t42, t43, t44, t45, z_2_2, series_39, series_40, series_41, series_42, series_43, series_44, series_45, series_46, series_47, series_48, series_49, series_50, series_51, series_52, series_53, series_54, series_55, series_56, series_57, t47, t48, t49, t51, t52, J_P1, t53, t54, t55, series_58, series_59, series_60, series_61, series_62, series_63, series_64, series_65, series_66, series_67, series_68, series_69, series_70, series_71, series_72, series_73, series_74, series_75, series_76, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t86, t87, t88, t89, t90, t91, t92, series_77, series_78, series_79, series_80, series_81, series_82, series_83, series_84, series_85, series_86, series_87, series_88, series_89, series_90, series_91, series_92, series_93, series_94, series_95, t93, t94, t95, t96, t97, t98, t99, t100, t101, series_96, series_97, series_98, series_99, series_100, series_101, series_102, series_103, series_104, series_105, series_106, series_107, series_108, series_109, series_110, series_111, series_112, series_113, series_114, t102, t103, t104, t106, t107, J_P2, t108, t109, t110, t112, t113, t114, t115, t116, t117, t118, t119, t121, t122, t123, t124, t125, t126, t127, Delta_M, t128, t130, t131, t133, t134, t135, t136, t137, k_H_3, t455, k_Q_3, t456, Delta_H_3, Delta_Q_3, t457, t458
+    t459 = -k_Q_3
+    Delta_H_3 = where(t458, Delta_H, Delta_H_2)
+    Delta_Q_3 = where(t458, Delta_Q, Delta_Q_2)
+    t460 = t456 / delta_H_3
+    t461 = t459 / delta_Q_2
+    return t1, t2, t3, z_2, series, series_2, series_3, series_4, series_5, series_6, series_7, series_8, series_9, series_10, series_11, series_12, series_13, series_14, series_15, series_16, series_17, series_18, series_19, t5, t6, t7, t8, t9, J_0, t10, t11, t12, t13, t14, t15, t17, t19, series_20, series_21, series_22, series_23, series_24, series_25, series_26, series_27, series_28, series_29, series_30, series_31, series_32, series_33, series_34, series_35, series_36, series_37, series_38, t20, t21, t22, t23, t24, t25, t26, t27, t28, J_2, t29, t31, t32, t34, t35, delta_M, t36, t37, t38, t39, t41, t42, t43, t44, t45, z_2_2, series_39, series_40, series_41, series_42, series_43, series_44, series_45, series_46, series_47, series_48, series_49, series_50, series_51, series_52, series_53, series_54, series_55, series_56, series_57, t47, t48, t49, t51, t52, J_P1, t53, t54, t55, series_58, series_59, series_60, series_61, series_62, series_63, series_64, series_65, series_66, series_67, series_68, series_69, series_70, series_71, series_72, series_73, series_74, series_75, series_76, t56, t57, t58, t59, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t86, t87, t88, t89, t90, t91, t92, series_77, series_78, series_79, series_80, series_81, series_82, series_83, series_84, series_85, series_86, series_87, series_88, series_89, series_90, series_91, series_92, series_93, series_94, series_95, t93, t94, t95, t96, t97, t98, t99, t100, t101, series_96, series_97, series_98, series_99, series_100, series_101, series_102, series_103, series_104, series_105, series_106, series_107, series_108, series_109, series_110, series_111, series_112, series_113, series_114, t102, t103, t104, t106, t107, J_P2, t108, t109, t110, t112, t113, t114, t115, t116, t117, t118, t119, t121, t122, t123, t124, t125, t126, t127, Delta_M, t128, t130, t131, t133, t134, t135, t136, t137, t455, k_H_3, t456, t457, k_Q_3, t459, Delta_H_3, Delta_Q_3, t460, t461
 
 
 @stage
-def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, temperature_change: Any, thermal_expansion: Any, form: Any, t1: Any, t2: Any, t3: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t5: Any, t6: Any, t8: Any, t9: Any, J_0: Any, t10: Any, t11: Any, t14: Any, t15: Any, t17: Any, series_20: Any, series_21: Any, series_22: Any, series_23: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, series_32: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, t21: Any, t22: Any, t24: Any, t25: Any, t27: Any, t28: Any, J_2: Any, t29: Any, t31: Any, t32: Any, t34: Any, t35: Any, t36: Any, t37: Any, t38: Any, t41: Any, t42: Any, t43: Any, t45: Any, z_2_2: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, t47: Any, t48: Any, t51: Any, t52: Any, t54: Any, t55: Any, series_58: Any, series_59: Any, series_60: Any, series_61: Any, series_62: Any, series_63: Any, series_64: Any, series_65: Any, series_66: Any, series_67: Any, series_68: Any, series_69: Any, series_70: Any, series_71: Any, series_72: Any, series_73: Any, series_74: Any, series_75: Any, series_76: Any, t56: Any, t57: Any, t58: Any, t61: Any, t62: Any, t71: Any, t75: Any, t77: Any, t78: Any, t92: Any, series_77: Any, series_78: Any, series_79: Any, series_80: Any, series_81: Any, series_82: Any, series_83: Any, series_84: Any, series_85: Any, series_86: Any, series_87: Any, series_88: Any, series_89: Any, series_90: Any, series_91: Any, series_92: Any, series_93: Any, series_94: Any, series_95: Any, t94: Any, t96: Any, t97: Any, t101: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, series_108: Any, series_109: Any, series_110: Any, series_111: Any, series_112: Any, series_113: Any, series_114: Any, t103: Any, t104: Any, t106: Any, t107: Any, t108: Any, t109: Any, t110: Any, t112: Any, t113: Any, t114: Any, t116: Any, Delta_M: Any, t128: Any, t130: Any, t131: Any, t133: Any, t134: Any, t135: Any, t455: Any, k_Q_3: Any, t456: Any, Delta_H_3: Any, Delta_Q_3: Any, t457: Any, t458: Any) -> Any:
+def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, temperature_change: Any, thermal_expansion: Any, t1: Any, t2: Any, t3: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t5: Any, t6: Any, t8: Any, t9: Any, J_0: Any, t10: Any, t11: Any, t14: Any, t15: Any, t17: Any, series_20: Any, series_21: Any, series_22: Any, series_23: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, series_32: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, t21: Any, t22: Any, t24: Any, t25: Any, t27: Any, t28: Any, J_2: Any, t29: Any, t31: Any, t32: Any, t34: Any, t35: Any, t36: Any, t37: Any, t38: Any, t41: Any, t42: Any, t43: Any, t45: Any, z_2_2: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, t47: Any, t48: Any, t51: Any, t52: Any, t54: Any, t55: Any, series_58: Any, series_59: Any, series_60: Any, series_61: Any, series_62: Any, series_63: Any, series_64: Any, series_65: Any, series_66: Any, series_67: Any, series_68: Any, series_69: Any, series_70: Any, series_71: Any, series_72: Any, series_73: Any, series_74: Any, series_75: Any, series_76: Any, t56: Any, t57: Any, t58: Any, t61: Any, t62: Any, t71: Any, t75: Any, t77: Any, t78: Any, t92: Any, series_77: Any, series_78: Any, series_79: Any, series_80: Any, series_81: Any, series_82: Any, series_83: Any, series_84: Any, series_85: Any, series_86: Any, series_87: Any, series_88: Any, series_89: Any, series_90: Any, series_91: Any, series_92: Any, series_93: Any, series_94: Any, series_95: Any, t94: Any, t96: Any, t97: Any, t101: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, series_108: Any, series_109: Any, series_110: Any, series_111: Any, series_112: Any, series_113: Any, series_114: Any, t103: Any, t104: Any, t106: Any, t107: Any, t108: Any, t109: Any, t110: Any, t112: Any, t113: Any, t114: Any, t116: Any, Delta_M: Any, t128: Any, t130: Any, t131: Any, t133: Any, t134: Any, t135: Any, t455: Any, t456: Any, t457: Any, k_Q_3: Any, t459: Any, Delta_H_3: Any, Delta_Q_3: Any, t460: Any, t461: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives d stiffness/d span, d fixed_end_forces/d span, d thrust/d span, d left_reaction/d
     span, d right_reaction/d span, d left_moment/d span, d right_moment/d span.
 
-    587 operations.
+    586 operations.
     """
     t4 = z_2 < 0.16
     t46 = z_2_2 < 0.16
@@ -1760,9 +1763,9 @@ def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: A
     t151 = -t22
     t152 = t5 * t151 * t128
     t153 = t11 * where(t4, t150, t9 * t152 + t6 * (0.25 * t8))
-    t459 = t14 * (0.08888888888888889 * t1)
+    t462 = t14 * (0.08888888888888889 * t1)
     t155 = t2 + span * t138
-    t460 = t14 * (0.08333333333333333 * t155)
+    t463 = t14 * (0.08333333333333333 * t155)
     t156 = series_20 * t140 + z_2 * (0.0029155973865018434 * t140)
     t157 = series_22 * t140 + z_2 * (series_21 * t140 + z_2 * t156)
     t158 = series_24 * t140 + z_2 * (series_23 * t140 + z_2 * t157)
@@ -1811,9 +1814,9 @@ def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: A
     t203 = half_span_load * (t14 * (rise * (0.005555555555555556 * t155)))
     t204 = t71 * t170 + J_2 * (half_span_load * (rise * t10))
     t205 = point_load * (t14 * (rise * (0.3333333333333333 * t138)))
-    t461 = t78 * t205
-    t462 = temperature_change * thermal_expansion + t202
-    t463 = t203 + (t75 * t170 + J_2 * (uniform_load * t61) + t462)
+    t464 = t78 * t205
+    t465 = temperature_change * thermal_expansion + t202
+    t466 = t203 + (t75 * t170 + J_2 * (uniform_load * t61) + t465)
     t208 = t2 * t138
     t209 = t208 + t208
     t210 = half_span_load * (t14 * (-0.033854166666666664 * t209))
@@ -1844,10 +1847,10 @@ def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: A
     t235 = where(t46, t232, t234 + t104 * (t106 * t168))
     t236 = t110 * t235 + (t109 * t235 + (t235 + t108 * t235))
     t237 = point_load * (t14 * (-0.08333333333333333 * t155))
-    t464 = t116 * t237
-    t465 = t210 + t211
-    t238 = t101 * (-where(t4, t221, t222) + 2.0 * t170) + (t92 * t170 + t465)
-    t239 = t114 * (t170 + t236) + t112 * (t113 * t171) + (t464 + t238)
+    t467 = t116 * t237
+    t468 = t210 + t211
+    t238 = t101 * (-where(t4, t221, t222) + 2.0 * t170) + (t92 * t170 + t468)
+    t239 = t114 * (t170 + t236) + t112 * (t113 * t171) + (t467 + t238)
     t240 = half_span_load * (t14 * (-0.14583333333333334 * t155))
     t241 = uniform_load * (t14 * (-0.16666666666666666 * t155))
     t242 = -0.5 * t138
@@ -1855,42 +1858,41 @@ def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: A
     t244 = Delta_M * t175 + t37 * t243
     t247 = half_span_load * (-0.375 * t138) + uniform_load * t242
     t248 = point_load * load_position + (-point_load + t247)
-    t454 = 0.0 == form
-    X_Q_3 = t456 * Delta_Q_3
-    t466 = where(t454 | (1.0 == form), t153 + J_0 * t10 + t459, t459)
-    d_stiffness_d_span_23 = t466 * t457
+    t458 = 0.0 < t457
+    X_Q_3 = t459 * Delta_Q_3
+    d_stiffness_d_span_23 = where(0.0 < t455, t153 + J_0 * t10 + t462, t462) * t460
     d_stiffness_d_span_24 = t15 * d_stiffness_d_span_23
     d_stiffness_d_span_25 = -d_stiffness_d_span_23
     d_stiffness_d_span_26 = t17 * d_stiffness_d_span_23
-    t467 = where(t454, t460 + (t31 * (t3 * t170) + t29 * t171), t460)
-    d_stiffness_d_span_27 = t467 * t458
+    t469 = where(t458, t463 + (t31 * (t3 * t170) + t29 * t171), t463)
+    d_stiffness_d_span_27 = t469 * t461
     d_stiffness_d_span_28 = 0.5 * k_Q_3 + t32 * d_stiffness_d_span_27
     d_stiffness_d_span_29 = -d_stiffness_d_span_27
-    t468 = 0.25 * t138 * k_Q_3 + t34 * d_stiffness_d_span_27
-    d_stiffness_d_span_30 = t174 + (t468 + t35 * d_stiffness_d_span_23)
+    t470 = 0.25 * t138 * k_Q_3 + t34 * d_stiffness_d_span_27
+    d_stiffness_d_span_30 = t174 + (t470 + t35 * d_stiffness_d_span_23)
     d_stiffness_d_span_31 = -0.5 * k_Q_3 + t36 * d_stiffness_d_span_27
-    d_stiffness_d_span_32 = t175 + (t468 + t38 * d_stiffness_d_span_23)
-    t469 = where(t454, t62 * t201 + (t461 + (-t204 + t463)), t461 + (t203 + t462))
-    d_fixed_end_forces_d_span_17 = Delta_H_3 * d_stiffness_d_span_25 + t455 * t469
+    d_stiffness_d_span_32 = t175 + (t470 + t38 * d_stiffness_d_span_23)
+    t471 = where(t458, t62 * t201 + (t464 + (-t204 + t466)), t464 + (t203 + t465))
+    d_fixed_end_forces_d_span_17 = Delta_H_3 * d_stiffness_d_span_25 + t456 * t471
     d_fixed_end_forces_d_span_18 = -d_fixed_end_forces_d_span_17
-    d_fixed_end_forces_d_span_19 = Delta_Q_3 * d_stiffness_d_span_29 + t456 * where(t454, t239, t464 + t465)
-    t470 = 0.5 * X_Q_3 + t32 * d_fixed_end_forces_d_span_19
-    d_fixed_end_forces_d_span_20 = t17 * d_fixed_end_forces_d_span_17 + (-t244 + t470)
+    d_fixed_end_forces_d_span_19 = Delta_Q_3 * d_stiffness_d_span_29 + t459 * where(t458, t239, t467 + t468)
+    t472 = 0.5 * X_Q_3 + t32 * d_fixed_end_forces_d_span_19
+    d_fixed_end_forces_d_span_20 = t17 * d_fixed_end_forces_d_span_17 + (-t244 + t472)
     d_fixed_end_forces_d_span_21 = uniform_load + 0.5 * half_span_load - d_fixed_end_forces_d_span_19
-    t471 = t15 * d_fixed_end_forces_d_span_17
-    d_fixed_end_forces_d_span_22 = t471 + (t244 + t248 + t470)
-    t472 = -0.5 * X_Q_3 + t36 * d_fixed_end_forces_d_span_19
-    d_left_moment_d_span_4 = t471 + (t244 + t472)
+    t473 = t15 * d_fixed_end_forces_d_span_17
+    d_fixed_end_forces_d_span_22 = t473 + (t244 + t248 + t472)
+    t474 = -0.5 * X_Q_3 + t36 * d_fixed_end_forces_d_span_19
+    d_left_moment_d_span_4 = t473 + (t244 + t474)
     return d_stiffness_d_span_23, d_stiffness_d_span_24, d_stiffness_d_span_25, d_stiffness_d_span_26, d_stiffness_d_span_27, d_stiffness_d_span_28, d_stiffness_d_span_29, d_stiffness_d_span_30, d_stiffness_d_span_31, d_stiffness_d_span_32, d_fixed_end_forces_d_span_17, d_fixed_end_forces_d_span_18, d_fixed_end_forces_d_span_19, d_fixed_end_forces_d_span_20, d_fixed_end_forces_d_span_21, d_fixed_end_forces_d_span_22, d_left_moment_d_span_4
 
 
 @stage
-def stage_33(rise: Any, uniform_load: Any, half_span_load: Any, point_load: Any, form: Any, t1: Any, t3: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any, t14: Any, t15: Any, t17: Any, series_20: Any, series_21: Any, series_22: Any, series_23: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, series_32: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, t20: Any, t21: Any, t23: Any, t24: Any, t25: Any, t26: Any, t27: Any, t28: Any, J_2: Any, t31: Any, t32: Any, t34: Any, t35: Any, t36: Any, t38: Any, t41: Any, t42: Any, t43: Any, t44: Any, t45: Any, z_2_2: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, series_58: Any, series_59: Any, series_60: Any, series_61: Any, series_62: Any, series_63: Any, series_64: Any, series_65: Any, series_66: Any, series_67: Any, series_68: Any, series_69: Any, series_70: Any, series_71: Any, series_72: Any, series_73: Any, series_74: Any, series_75: Any, series_76: Any, t56: Any, t57: Any, t58: Any, t59: Any, t62: Any, t63: Any, t66: Any, t71: Any, t72: Any, t75: Any, t78: Any, t79: Any, t92: Any, series_77: Any, series_78: Any, series_79: Any, series_80: Any, series_81: Any, series_82: Any, series_83: Any, series_84: Any, series_85: Any, series_86: Any, series_87: Any, series_88: Any, series_89: Any, series_90: Any, series_91: Any, series_92: Any, series_93: Any, series_94: Any, series_95: Any, t93: Any, t94: Any, t95: Any, t96: Any, t97: Any, t98: Any, t101: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, series_108: Any, series_109: Any, series_110: Any, series_111: Any, series_112: Any, series_113: Any, series_114: Any, t102: Any, t103: Any, t104: Any, t107: Any, t108: Any, t109: Any, t110: Any, t112: Any, t114: Any, t128: Any, t130: Any, t134: Any, t135: Any, t136: Any, t137: Any, k_H_3: Any, t455: Any, t456: Any, Delta_H_3: Any, Delta_Q_3: Any, t457: Any, t458: Any) -> Any:
+def stage_33(rise: Any, uniform_load: Any, half_span_load: Any, point_load: Any, t1: Any, t3: Any, z_2: Any, series: Any, series_2: Any, series_3: Any, series_4: Any, series_5: Any, series_6: Any, series_7: Any, series_8: Any, series_9: Any, series_10: Any, series_11: Any, series_12: Any, series_13: Any, series_14: Any, series_15: Any, series_16: Any, series_17: Any, series_18: Any, series_19: Any, t6: Any, t7: Any, t8: Any, t9: Any, t10: Any, t11: Any, t12: Any, t14: Any, t15: Any, t17: Any, series_20: Any, series_21: Any, series_22: Any, series_23: Any, series_24: Any, series_25: Any, series_26: Any, series_27: Any, series_28: Any, series_29: Any, series_30: Any, series_31: Any, series_32: Any, series_33: Any, series_34: Any, series_35: Any, series_36: Any, series_37: Any, series_38: Any, t20: Any, t21: Any, t23: Any, t24: Any, t25: Any, t26: Any, t27: Any, t28: Any, J_2: Any, t31: Any, t32: Any, t34: Any, t35: Any, t36: Any, t38: Any, t41: Any, t42: Any, t43: Any, t44: Any, t45: Any, z_2_2: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, t47: Any, t48: Any, t49: Any, t52: Any, t54: Any, t55: Any, series_58: Any, series_59: Any, series_60: Any, series_61: Any, series_62: Any, series_63: Any, series_64: Any, series_65: Any, series_66: Any, series_67: Any, series_68: Any, series_69: Any, series_70: Any, series_71: Any, series_72: Any, series_73: Any, series_74: Any, series_75: Any, series_76: Any, t56: Any, t57: Any, t58: Any, t59: Any, t62: Any, t63: Any, t66: Any, t71: Any, t72: Any, t75: Any, t78: Any, t79: Any, t92: Any, series_77: Any, series_78: Any, series_79: Any, series_80: Any, series_81: Any, series_82: Any, series_83: Any, series_84: Any, series_85: Any, series_86: Any, series_87: Any, series_88: Any, series_89: Any, series_90: Any, series_91: Any, series_92: Any, series_93: Any, series_94: Any, series_95: Any, t93: Any, t94: Any, t95: Any, t96: Any, t97: Any, t98: Any, t101: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, series_108: Any, series_109: Any, series_110: Any, series_111: Any, series_112: Any, series_113: Any, series_114: Any, t102: Any, t103: Any, t104: Any, t107: Any, t108: Any, t109: Any, t110: Any, t112: Any, t114: Any, t128: Any, t130: Any, t134: Any, t135: Any, t136: Any, t137: Any, t455: Any, k_H_3: Any, t456: Any, t457: Any, t459: Any, Delta_H_3: Any, Delta_Q_3: Any, t460: Any, t461: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives d stiffness/d rise, d fixed_end_forces/d rise, d thrust/d rise, d left_reaction/d
     rise, d right_reaction/d rise, d left_moment/d rise, d right_moment/d rise.
 
-    546 operations.
+    545 operations.
     """
     t4 = z_2 < 0.16
     t46 = z_2_2 < 0.16
@@ -1909,7 +1911,7 @@ def stage_33(rise: Any, uniform_load: Any, half_span_load: Any, point_load: Any,
     t262 = series_19 * t252 + z_2 * (series_18 * t252 + z_2 * t261)
     t263 = t23 * t128
     t264 = where(t4, t262, t9 * t263 + t6 * (t7 * (-t8 / rise)))
-    t473 = t14 * (t12 * t250)
+    t475 = t14 * (t12 * t250)
     t265 = series_20 * t252 + z_2 * (0.0029155973865018434 * t252)
     t266 = series_22 * t252 + z_2 * (series_21 * t252 + z_2 * t265)
     t267 = series_24 * t252 + z_2 * (series_23 * t252 + z_2 * t266)
@@ -1950,12 +1952,12 @@ def stage_33(rise: Any, uniform_load: Any, half_span_load: Any, point_load: Any,
     t305 = series_76 * t252 + z_2 * (series_75 * t252 + z_2 * t304)
     t306 = where(t4, t305, t58 * t276 + t56 * (t49 * (t250 * (-t57 / t1))))
     t307 = t62 * (t306 + (-t295 + (t54 * t295 + t55 * t295)))
-    t474 = uniform_load * (t14 * t63)
-    t475 = half_span_load * (t14 * t66)
-    t476 = t78 * (point_load * (t14 * t79))
-    t308 = t474 + (t75 * t278 + J_2 * (uniform_load * (t10 * t72)))
-    t309 = -(t71 * t278 + J_2 * (half_span_load * t11)) + (t475 + t308)
-    t310 = t307 + t59 * (point_load * (-2.0 * t10)) + (t476 + t309)
+    t476 = uniform_load * (t14 * t63)
+    t477 = half_span_load * (t14 * t66)
+    t478 = t78 * (point_load * (t14 * t79))
+    t308 = t476 + (t75 * t278 + J_2 * (uniform_load * (t10 * t72)))
+    t309 = -(t71 * t278 + J_2 * (half_span_load * t11)) + (t477 + t308)
+    t310 = t307 + t59 * (point_load * (-2.0 * t10)) + (t478 + t309)
     t311 = -8.0 * t250
     t312 = series_77 * t252 + z_2 * (0.002849333809535892 * t252)
     t313 = series_79 * t252 + z_2 * (series_78 * t252 + z_2 * t312)
@@ -1986,37 +1988,36 @@ def stage_33(rise: Any, uniform_load: Any, half_span_load: Any, point_load: Any,
     t338 = t110 * t337 + (t109 * t337 + (t337 + t108 * t337))
     t339 = t114 * (t278 + t338) + t112 * (t31 * (point_load * t311))
     t340 = t92 * t278 + J_2 * (uniform_load * (t10 * t311)) + t324
-    t454 = 0.0 == form
-    X_H_4 = t455 * Delta_H_3
-    t477 = where(t454 | (1.0 == form), t11 * t264 + t473, t473)
-    d_stiffness_d_rise_17 = t457 * t477
+    t458 = 0.0 < t457
+    X_H_4 = t456 * Delta_H_3
+    d_stiffness_d_rise_17 = t460 * where(0.0 < t455, t11 * t264 + t475, t475)
     d_stiffness_d_rise_18 = -0.6666666666666666 * k_H_3 + t15 * d_stiffness_d_rise_17
     d_stiffness_d_rise_19 = -d_stiffness_d_rise_17
     d_stiffness_d_rise_20 = 0.6666666666666666 * k_H_3 + t17 * d_stiffness_d_rise_17
-    d_stiffness_d_rise_21 = t458 * where(t454, t31 * (J_2 * t251 + t3 * t278), 0.0)
+    d_stiffness_d_rise_21 = t461 * where(t458, t31 * (J_2 * t251 + t3 * t278), 0.0)
     d_stiffness_d_rise_22 = t32 * d_stiffness_d_rise_21
     d_stiffness_d_rise_23 = -d_stiffness_d_rise_21
-    t478 = t34 * d_stiffness_d_rise_21
-    t479 = 0.4444444444444444 * t250 * k_H_3 + t35 * d_stiffness_d_rise_17
-    d_stiffness_d_rise_24 = t478 + t479
+    t479 = t34 * d_stiffness_d_rise_21
+    t480 = 0.4444444444444444 * t250 * k_H_3 + t35 * d_stiffness_d_rise_17
+    d_stiffness_d_rise_24 = t479 + t480
     d_stiffness_d_rise_25 = t36 * d_stiffness_d_rise_21
-    t480 = -0.4444444444444444 * t250 * k_H_3 + t38 * d_stiffness_d_rise_17
-    d_stiffness_d_rise_26 = t478 + t480
-    d_fixed_end_forces_d_rise_15 = Delta_H_3 * d_stiffness_d_rise_19 + t455 * where(t454, t310, t476 + (t474 + t475))
+    t481 = -0.4444444444444444 * t250 * k_H_3 + t38 * d_stiffness_d_rise_17
+    d_stiffness_d_rise_26 = t479 + t481
+    d_fixed_end_forces_d_rise_15 = Delta_H_3 * d_stiffness_d_rise_19 + t456 * where(t458, t310, t478 + (t476 + t477))
     d_fixed_end_forces_d_rise_16 = -d_fixed_end_forces_d_rise_15
-    d_fixed_end_forces_d_rise_17 = Delta_Q_3 * d_stiffness_d_rise_23 + t456 * where(t454, t339 + t340, 0.0)
-    t481 = t32 * d_fixed_end_forces_d_rise_17
-    t482 = 0.6666666666666666 * X_H_4 + t17 * d_fixed_end_forces_d_rise_15
-    d_fixed_end_forces_d_rise_18 = t481 + t482
+    d_fixed_end_forces_d_rise_17 = Delta_Q_3 * d_stiffness_d_rise_23 + t459 * where(t458, t339 + t340, 0.0)
+    t482 = t32 * d_fixed_end_forces_d_rise_17
+    t483 = 0.6666666666666666 * X_H_4 + t17 * d_fixed_end_forces_d_rise_15
+    d_fixed_end_forces_d_rise_18 = t482 + t483
     d_fixed_end_forces_d_rise_19 = -d_fixed_end_forces_d_rise_17
-    t483 = -0.6666666666666666 * X_H_4 + t15 * d_fixed_end_forces_d_rise_15
-    d_fixed_end_forces_d_rise_20 = t481 + t483
-    d_left_moment_d_rise_2 = t483 + t36 * d_fixed_end_forces_d_rise_17
+    t484 = -0.6666666666666666 * X_H_4 + t15 * d_fixed_end_forces_d_rise_15
+    d_fixed_end_forces_d_rise_20 = t482 + t484
+    d_left_moment_d_rise_2 = t484 + t36 * d_fixed_end_forces_d_rise_17
     return d_stiffness_d_rise_17, d_stiffness_d_rise_18, d_stiffness_d_rise_19, d_stiffness_d_rise_20, d_stiffness_d_rise_21, d_stiffness_d_rise_22, d_stiffness_d_rise_23, d_stiffness_d_rise_24, d_stiffness_d_rise_25, d_stiffness_d_rise_26, d_fixed_end_forces_d_rise_15, d_fixed_end_forces_d_rise_16, d_fixed_end_forces_d_rise_17, d_fixed_end_forces_d_rise_18, d_fixed_end_forces_d_rise_19, d_fixed_end_forces_d_rise_20, d_left_moment_d_rise_2
 
 
 @stage
-def stage_34(EI: Any, uniform_load: Any, half_span_load: Any, point_load: Any, t13: Any, t14: Any, t15: Any, t17: Any, t19: Any, t32: Any, t34: Any, t35: Any, delta_M: Any, t36: Any, t37: Any, t38: Any, t64: Any, t67: Any, t77: Any, t78: Any, t80: Any, t86: Any, t88: Any, t116: Any, t117: Any, t121: Any, t123: Any, t125: Any, Delta_M: Any, t133: Any, t455: Any, t456: Any, Delta_H_3: Any, Delta_Q_3: Any, t457: Any, t458: Any) -> Any:
+def stage_34(EI: Any, uniform_load: Any, half_span_load: Any, point_load: Any, t13: Any, t14: Any, t15: Any, t17: Any, t19: Any, t32: Any, t34: Any, t35: Any, delta_M: Any, t36: Any, t37: Any, t38: Any, t64: Any, t67: Any, t77: Any, t78: Any, t80: Any, t86: Any, t88: Any, t116: Any, t117: Any, t121: Any, t123: Any, t125: Any, Delta_M: Any, t133: Any, t456: Any, t459: Any, Delta_H_3: Any, Delta_Q_3: Any, t460: Any, t461: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives d stiffness/d EI, d fixed_end_forces/d EI, d thrust/d EI, d left_reaction/d EI, d
     right_reaction/d EI, d left_moment/d EI, d right_moment/d EI.
@@ -2032,60 +2033,59 @@ def stage_34(EI: Any, uniform_load: Any, half_span_load: Any, point_load: Any, t
     t352 = half_span_load * (t121 * t345) + uniform_load * (t123 * t345)
     t353 = t37 * (t77 * (point_load * (t125 * t345)) + t352)
     t354 = Delta_M * t348 + t353
-    d_stiffness_d_EI_23 = t13 * t345 * t457
+    d_stiffness_d_EI_23 = t13 * t345 * t460
     d_stiffness_d_EI_24 = t15 * d_stiffness_d_EI_23
     d_stiffness_d_EI_25 = -d_stiffness_d_EI_23
     d_stiffness_d_EI_26 = t17 * d_stiffness_d_EI_23
-    d_stiffness_d_EI_27 = t19 * t344 * t458
+    d_stiffness_d_EI_27 = t19 * t344 * t461
     d_stiffness_d_EI_28 = t32 * d_stiffness_d_EI_27
     d_stiffness_d_EI_29 = -d_stiffness_d_EI_27
-    t484 = t34 * d_stiffness_d_EI_27
-    d_stiffness_d_EI_30 = t347 + (t484 + t35 * d_stiffness_d_EI_23)
+    t485 = t34 * d_stiffness_d_EI_27
+    d_stiffness_d_EI_30 = t347 + (t485 + t35 * d_stiffness_d_EI_23)
     d_stiffness_d_EI_31 = t36 * d_stiffness_d_EI_27
-    d_stiffness_d_EI_32 = t348 + (t484 + t38 * d_stiffness_d_EI_23)
-    t485 = (t78 * (point_load * (t80 * t345)) + t349) * t455
-    d_fixed_end_forces_d_EI_17 = Delta_H_3 * d_stiffness_d_EI_25 + t485
+    d_stiffness_d_EI_32 = t348 + (t485 + t38 * d_stiffness_d_EI_23)
+    t486 = (t78 * (point_load * (t80 * t345)) + t349) * t456
+    d_fixed_end_forces_d_EI_17 = Delta_H_3 * d_stiffness_d_EI_25 + t486
     d_fixed_end_forces_d_EI_18 = -d_fixed_end_forces_d_EI_17
-    t486 = (t116 * (point_load * (t117 * t345)) + t350) * t456
-    d_fixed_end_forces_d_EI_19 = Delta_Q_3 * d_stiffness_d_EI_29 + t486
-    t487 = t32 * d_fixed_end_forces_d_EI_19
-    d_fixed_end_forces_d_EI_20 = t17 * d_fixed_end_forces_d_EI_17 + (-t354 + t487)
+    t487 = (t116 * (point_load * (t117 * t345)) + t350) * t459
+    d_fixed_end_forces_d_EI_19 = Delta_Q_3 * d_stiffness_d_EI_29 + t487
+    t488 = t32 * d_fixed_end_forces_d_EI_19
+    d_fixed_end_forces_d_EI_20 = t17 * d_fixed_end_forces_d_EI_17 + (-t354 + t488)
     d_fixed_end_forces_d_EI_21 = -d_fixed_end_forces_d_EI_19
-    t488 = t15 * d_fixed_end_forces_d_EI_17
-    d_fixed_end_forces_d_EI_22 = t488 + (t354 + t487)
-    d_left_moment_d_EI_4 = t488 + (t354 + t36 * d_fixed_end_forces_d_EI_19)
+    t489 = t15 * d_fixed_end_forces_d_EI_17
+    d_fixed_end_forces_d_EI_22 = t489 + (t354 + t488)
+    d_left_moment_d_EI_4 = t489 + (t354 + t36 * d_fixed_end_forces_d_EI_19)
     return d_stiffness_d_EI_23, d_stiffness_d_EI_24, d_stiffness_d_EI_25, d_stiffness_d_EI_26, d_stiffness_d_EI_27, d_stiffness_d_EI_28, d_stiffness_d_EI_29, d_stiffness_d_EI_30, d_stiffness_d_EI_31, d_stiffness_d_EI_32, d_fixed_end_forces_d_EI_17, d_fixed_end_forces_d_EI_18, d_fixed_end_forces_d_EI_19, d_fixed_end_forces_d_EI_20, d_fixed_end_forces_d_EI_21, d_fixed_end_forces_d_EI_22, d_left_moment_d_EI_4
 
 
 @stage
-def stage_35(span: Any, EA: Any, uniform_load: Any, half_span_load: Any, point_load: Any, form: Any, J_0: Any, t10: Any, t15: Any, t17: Any, J_2: Any, t29: Any, t32: Any, t34: Any, t35: Any, t36: Any, t38: Any, t59: Any, t60: Any, t69: Any, t73: Any, t90: Any, t98: Any, t99: Any, t112: Any, t113: Any, t131: Any, t455: Any, t456: Any, Delta_H_3: Any, Delta_Q_3: Any, t457: Any, t458: Any) -> Any:
+def stage_35(span: Any, EA: Any, uniform_load: Any, half_span_load: Any, point_load: Any, J_0: Any, t10: Any, t15: Any, t17: Any, J_2: Any, t29: Any, t32: Any, t34: Any, t35: Any, t36: Any, t38: Any, t59: Any, t60: Any, t69: Any, t73: Any, t90: Any, t98: Any, t99: Any, t112: Any, t113: Any, t131: Any, t455: Any, t456: Any, t457: Any, t459: Any, Delta_H_3: Any, Delta_Q_3: Any, t460: Any, t461: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives d stiffness/d EA, d fixed_end_forces/d EA, d thrust/d EA, d left_reaction/d EA, d
     right_reaction/d EA, d left_moment/d EA, d right_moment/d EA.
 
-    63 operations.
+    62 operations.
     """
     t357 = -t10 / EA
     t358 = span * t131
     t360 = -(J_2 * (half_span_load * (t69 * t357))) + J_2 * (uniform_load * (t73 * t357))
     t361 = J_2 * (uniform_load * (t90 * t357)) + t98 * (half_span_load * (t99 * t357))
-    t454 = 0.0 == form
-    t489 = where(t454 | (1.0 == form), J_0 * (span * t357), 0.0)
-    d_stiffness_d_EA_13 = t457 * t489
+    t458 = 0.0 < t457
+    d_stiffness_d_EA_13 = t460 * where(0.0 < t455, J_0 * (span * t357), 0.0)
     d_stiffness_d_EA_14 = t15 * d_stiffness_d_EA_13
     d_stiffness_d_EA_15 = -d_stiffness_d_EA_13
     d_stiffness_d_EA_16 = t17 * d_stiffness_d_EA_13
-    d_stiffness_d_EA_17 = t458 * where(t454, t29 * t358, 0.0)
+    d_stiffness_d_EA_17 = t461 * where(t458, t29 * t358, 0.0)
     d_stiffness_d_EA_18 = t32 * d_stiffness_d_EA_17
     d_stiffness_d_EA_19 = -d_stiffness_d_EA_17
     t490 = t34 * d_stiffness_d_EA_17
     d_stiffness_d_EA_20 = t490 + t35 * d_stiffness_d_EA_13
     d_stiffness_d_EA_21 = t36 * d_stiffness_d_EA_17
     d_stiffness_d_EA_22 = t490 + t38 * d_stiffness_d_EA_13
-    t491 = where(t454, t59 * (point_load * (t60 * t357)) + t360, 0.0)
-    d_fixed_end_forces_d_EA_11 = Delta_H_3 * d_stiffness_d_EA_15 + t455 * t491
+    t491 = where(t458, t59 * (point_load * (t60 * t357)) + t360, 0.0)
+    d_fixed_end_forces_d_EA_11 = Delta_H_3 * d_stiffness_d_EA_15 + t456 * t491
     d_fixed_end_forces_d_EA_12 = -d_fixed_end_forces_d_EA_11
-    t492 = t456 * where(t454, t112 * (t113 * t358) + t361, 0.0)
+    t492 = t459 * where(t458, t112 * (t113 * t358) + t361, 0.0)
     d_fixed_end_forces_d_EA_13 = Delta_Q_3 * d_stiffness_d_EA_19 + t492
     t493 = t32 * d_fixed_end_forces_d_EA_13
     d_fixed_end_forces_d_EA_14 = t493 + t17 * d_fixed_end_forces_d_EA_11
@@ -2097,7 +2097,7 @@ def stage_35(span: Any, EA: Any, uniform_load: Any, half_span_load: Any, point_l
 
 
 @stage
-def stage_36(span: Any, form: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: Any, t37: Any, t65: Any, t74: Any, t89: Any, t91: Any, t124: Any, t125: Any, t455: Any, t456: Any) -> Any:
+def stage_36(span: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: Any, t37: Any, t65: Any, t74: Any, t89: Any, t91: Any, t124: Any, t125: Any, t456: Any, t457: Any, t459: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives d fixed_end_forces/d uniform_load, d thrust/d uniform_load, d
     left_reaction/d uniform_load, d right_reaction/d uniform_load, d left_moment/d uniform_load, d right_moment/d
     uniform_load.
@@ -2105,10 +2105,10 @@ def stage_36(span: Any, form: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: 
     24 operations.
     """
     t364 = t37 * t124
-    t454 = 0.0 == form
-    d_fixed_end_forces_d_uniform_load_17 = t455 * where(t454, t65 + J_2 * t74, t65)
+    t458 = 0.0 < t457
+    d_fixed_end_forces_d_uniform_load_17 = t456 * where(t458, t65 + J_2 * t74, t65)
     d_fixed_end_forces_d_uniform_load_18 = -d_fixed_end_forces_d_uniform_load_17
-    d_fixed_end_forces_d_uniform_load_19 = t456 * where(t454, t89 + J_2 * t91, t89)
+    d_fixed_end_forces_d_uniform_load_19 = t459 * where(t458, t89 + J_2 * t91, t89)
     t495 = t32 * d_fixed_end_forces_d_uniform_load_19
     d_fixed_end_forces_d_uniform_load_20 = t17 * d_fixed_end_forces_d_uniform_load_17 + (-t364 + t495)
     d_fixed_end_forces_d_uniform_load_21 = span - d_fixed_end_forces_d_uniform_load_19
@@ -2120,7 +2120,7 @@ def stage_36(span: Any, form: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: 
 
 
 @stage
-def stage_37(form: Any, t2: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: Any, t37: Any, t68: Any, t70: Any, t87: Any, t98: Any, t100: Any, t122: Any, t455: Any, t456: Any) -> Any:
+def stage_37(t2: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: Any, t37: Any, t68: Any, t70: Any, t87: Any, t98: Any, t100: Any, t122: Any, t456: Any, t457: Any, t459: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives d fixed_end_forces/d half_span_load, d thrust/d half_span_load, d
     left_reaction/d half_span_load, d right_reaction/d half_span_load, d left_moment/d half_span_load, d
     right_moment/d half_span_load.
@@ -2128,10 +2128,10 @@ def stage_37(form: Any, t2: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: An
     25 operations.
     """
     t367 = t37 * t122
-    t454 = 0.0 == form
-    d_fixed_end_forces_d_half_span_load_17 = t455 * where(t454, t68 - J_2 * t70, t68)
+    t458 = 0.0 < t457
+    d_fixed_end_forces_d_half_span_load_17 = t456 * where(t458, t68 - J_2 * t70, t68)
     d_fixed_end_forces_d_half_span_load_18 = -d_fixed_end_forces_d_half_span_load_17
-    d_fixed_end_forces_d_half_span_load_19 = t456 * where(t454, t87 + t98 * t100, t87)
+    d_fixed_end_forces_d_half_span_load_19 = t459 * where(t458, t87 + t98 * t100, t87)
     t498 = t32 * d_fixed_end_forces_d_half_span_load_19
     d_fixed_end_forces_d_half_span_load_20 = t17 * d_fixed_end_forces_d_half_span_load_17 + (-t367 + t498)
     d_fixed_end_forces_d_half_span_load_21 = t32 - d_fixed_end_forces_d_half_span_load_19
@@ -2143,7 +2143,7 @@ def stage_37(form: Any, t2: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: An
 
 
 @stage
-def stage_38(span: Any, load_position: Any, form: Any, t15: Any, t17: Any, t31: Any, t32: Any, t36: Any, t37: Any, t59: Any, t61: Any, t77: Any, t78: Any, t81: Any, t90: Any, t112: Any, t116: Any, t118: Any, t126: Any, t455: Any, t456: Any) -> Any:
+def stage_38(span: Any, load_position: Any, t15: Any, t17: Any, t31: Any, t32: Any, t36: Any, t37: Any, t59: Any, t61: Any, t77: Any, t78: Any, t81: Any, t90: Any, t112: Any, t116: Any, t118: Any, t126: Any, t456: Any, t457: Any, t459: Any) -> Any:
     """Varies with span, rise, EI, EA, load_position, form. Gives d fixed_end_forces/d point_load, d thrust/d
     point_load, d left_reaction/d point_load, d right_reaction/d point_load, d left_moment/d point_load, d
     right_moment/d point_load.
@@ -2153,10 +2153,10 @@ def stage_38(span: Any, load_position: Any, form: Any, t15: Any, t17: Any, t31: 
     t501 = t78 * t81
     t502 = t116 * t118
     t371 = t37 * (t77 * t126)
-    t454 = 0.0 == form
-    d_fixed_end_forces_d_point_load_17 = t455 * where(t454, t59 * t61 + t501, t501)
+    t458 = 0.0 < t457
+    d_fixed_end_forces_d_point_load_17 = t456 * where(t458, t59 * t61 + t501, t501)
     d_fixed_end_forces_d_point_load_18 = -d_fixed_end_forces_d_point_load_17
-    d_fixed_end_forces_d_point_load_19 = t456 * where(t454, t112 * (t31 * t90) + t502, t502)
+    d_fixed_end_forces_d_point_load_19 = t459 * where(t458, t112 * (t31 * t90) + t502, t502)
     t503 = t32 * d_fixed_end_forces_d_point_load_19
     d_fixed_end_forces_d_point_load_20 = t17 * d_fixed_end_forces_d_point_load_17 + (-t371 + t503)
     d_fixed_end_forces_d_point_load_21 = 1.0 - d_fixed_end_forces_d_point_load_19
@@ -2167,7 +2167,7 @@ def stage_38(span: Any, load_position: Any, form: Any, t15: Any, t17: Any, t31: 
 
 
 @stage
-def stage_39(span: Any, point_load: Any, load_position: Any, form: Any, t1: Any, t15: Any, t17: Any, t20: Any, t24: Any, t26: Any, t32: Any, t36: Any, t37: Any, t41: Any, t42: Any, t45: Any, z_2_2: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, t47: Any, t48: Any, t49: Any, t52: Any, J_P1: Any, t53: Any, t54: Any, t55: Any, t62: Any, t76: Any, t77: Any, t82: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, series_108: Any, series_109: Any, series_110: Any, series_111: Any, series_112: Any, series_113: Any, series_114: Any, t103: Any, t104: Any, t107: Any, J_P2: Any, t108: Any, t109: Any, t110: Any, t114: Any, t115: Any, t119: Any, t127: Any, t134: Any, t135: Any, t136: Any, t137: Any, t455: Any, t456: Any) -> Any:
+def stage_39(span: Any, point_load: Any, load_position: Any, t1: Any, t15: Any, t17: Any, t20: Any, t24: Any, t26: Any, t32: Any, t36: Any, t37: Any, t41: Any, t42: Any, t45: Any, z_2_2: Any, series_39: Any, series_40: Any, series_41: Any, series_42: Any, series_43: Any, series_44: Any, series_45: Any, series_46: Any, series_47: Any, series_48: Any, series_49: Any, series_50: Any, series_51: Any, series_52: Any, series_53: Any, series_54: Any, series_55: Any, series_56: Any, series_57: Any, t47: Any, t48: Any, t49: Any, t52: Any, J_P1: Any, t53: Any, t54: Any, t55: Any, t62: Any, t76: Any, t77: Any, t82: Any, series_96: Any, series_97: Any, series_98: Any, series_99: Any, series_100: Any, series_101: Any, series_102: Any, series_103: Any, series_104: Any, series_105: Any, series_106: Any, series_107: Any, series_108: Any, series_109: Any, series_110: Any, series_111: Any, series_112: Any, series_113: Any, series_114: Any, t103: Any, t104: Any, t107: Any, J_P2: Any, t108: Any, t109: Any, t110: Any, t114: Any, t115: Any, t119: Any, t127: Any, t134: Any, t135: Any, t136: Any, t137: Any, t456: Any, t457: Any, t459: Any) -> Any:
     """Varies with span, rise, EI, EA, point_load, load_position, form. Gives d fixed_end_forces/d load_position, d
     thrust/d load_position, d left_reaction/d load_position, d right_reaction/d load_position, d left_moment/d
     load_position, d right_moment/d load_position.
@@ -2212,10 +2212,10 @@ def stage_39(span: Any, point_load: Any, load_position: Any, form: Any, t1: Any,
     t408 = t110 * t406 + J_P2 * (12.0 * t389) + (t109 * t406 + -6.0 * J_P2 + (t406 + t407))
     t506 = t119 * (t115 * t391 + 2.0 * t77)
     t409 = t37 * (t127 * t391)
-    t454 = 0.0 == form
-    d_fixed_end_forces_d_load_position_17 = t455 * where(t454, t62 * (-t388 + t390) + t505, t505)
+    t458 = 0.0 < t457
+    d_fixed_end_forces_d_load_position_17 = t456 * where(t458, t62 * (-t388 + t390) + t505, t505)
     d_fixed_end_forces_d_load_position_18 = -d_fixed_end_forces_d_load_position_17
-    d_fixed_end_forces_d_load_position_19 = t456 * where(t454, t114 * t408 + t506, t506)
+    d_fixed_end_forces_d_load_position_19 = t459 * where(t458, t114 * t408 + t506, t506)
     t507 = t32 * d_fixed_end_forces_d_load_position_19
     d_fixed_end_forces_d_load_position_20 = t17 * d_fixed_end_forces_d_load_position_17 + (-t409 + t507)
     d_fixed_end_forces_d_load_position_21 = -d_fixed_end_forces_d_load_position_19
@@ -2227,13 +2227,13 @@ def stage_39(span: Any, point_load: Any, load_position: Any, form: Any, t1: Any,
 
 
 @stage
-def stage_40(span: Any, thermal_expansion: Any, t15: Any, t17: Any, t455: Any) -> Any:
+def stage_40(span: Any, thermal_expansion: Any, t15: Any, t17: Any, t456: Any) -> Any:
     """Varies with span, rise, EI, EA, thermal_expansion, form. Gives d fixed_end_forces/d temperature_change, d
     thrust/d temperature_change, d left_moment/d temperature_change, d right_moment/d temperature_change.
 
     5 operations.
     """
-    d_fixed_end_forces_d_temperature_change_9 = span * thermal_expansion * t455
+    d_fixed_end_forces_d_temperature_change_9 = span * thermal_expansion * t456
     d_fixed_end_forces_d_temperature_change_10 = -d_fixed_end_forces_d_temperature_change_9
     d_fixed_end_forces_d_temperature_change_11 = t17 * d_fixed_end_forces_d_temperature_change_9
     d_fixed_end_forces_d_temperature_change_12 = t15 * d_fixed_end_forces_d_temperature_change_9
@@ -2241,13 +2241,13 @@ def stage_40(span: Any, thermal_expansion: Any, t15: Any, t17: Any, t455: Any) -
 
 
 @stage
-def stage_41(t15: Any, t17: Any, t39: Any, t455: Any) -> Any:
+def stage_41(t15: Any, t17: Any, t39: Any, t456: Any) -> Any:
     """Varies with span, rise, EI, EA, temperature_change, form. Gives d fixed_end_forces/d thermal_expansion, d
     thrust/d thermal_expansion, d left_moment/d thermal_expansion, d right_moment/d thermal_expansion.
 
     4 operations.
     """
-    d_fixed_end_forces_d_thermal_expansion_9 = t39 * t455
+    d_fixed_end_forces_d_thermal_expansion_9 = t39 * t456
     d_fixed_end_forces_d_thermal_expansion_10 = -d_fixed_end_forces_d_thermal_expansion_9
     d_fixed_end_forces_d_thermal_expansion_11 = t17 * d_fixed_end_forces_d_thermal_expansion_9
     d_fixed_end_forces_d_thermal_expansion_12 = t15 * d_fixed_end_forces_d_thermal_expansion_9

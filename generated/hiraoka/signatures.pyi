@@ -18,7 +18,7 @@ class ArchEndForcesResult(Result):
     sway_shear: Any
 
 class ArchEndForces(Model):
-    def __call__(self, *, rise_ratio: ArrayLike, depth_ratio: ArrayLike, section_ratio: ArrayLike, form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> ArchEndForcesResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, rise_ratio: ArrayLike, depth_ratio: ArrayLike, section_ratio: ArrayLike, form: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchEndForcesResult:  # type: ignore[override, unused-ignore]
         """End forces of a fixed parabolic arch whose supports spread, turn or settle.
 
         The rib has a constant area and I cos(phi) = I0. Each output is a force per unit movement, made dimensionless with
@@ -67,7 +67,7 @@ class ArchEndForces(Model):
         Example:
           arch_end_forces(rise_ratio=0.15, depth_ratio=0.3, section_ratio=5.7)
         """
-    def sweep(self, *, rise_ratio: ArrayLike, depth_ratio: ArrayLike, section_ratio: ArrayLike, form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, rise_ratio: ArrayLike, depth_ratio: ArrayLike, section_ratio: ArrayLike, form: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_end_forces: ArchEndForces
 
@@ -81,7 +81,7 @@ class ArchMemberResult(Result):
     right_moment: Any
 
 class ArchMember(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, EI: ArrayLike, EA: ArrayLike, uniform_load: ArrayLike = ..., half_span_load: ArrayLike = ..., point_load: ArrayLike = ..., load_position: ArrayLike = ..., temperature_change: ArrayLike = ..., thermal_expansion: ArrayLike = ..., form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> ArchMemberResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, EI: ArrayLike, EA: ArrayLike, uniform_load: ArrayLike = ..., half_span_load: ArrayLike = ..., point_load: ArrayLike = ..., load_position: ArrayLike = ..., temperature_change: ArrayLike = ..., thermal_expansion: ArrayLike = ..., form: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchMemberResult:  # type: ignore[override, unused-ignore]
         """Stiffness matrix and fixed-end forces of a parabolic arch, as one member of a plane frame.
 
         The rib has a constant EA, and EI cos(phi) is constant and equal to `EI` at the crown. x runs along the chord from
@@ -136,7 +136,8 @@ class ArchMember(Model):
         Example:
           arch_member(span=40, rise=6, EI=420000, EA=4900000, uniform_load=30, half_span_load=10)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, EI: ArrayLike, EA: ArrayLike, uniform_load: ArrayLike = ..., half_span_load: ArrayLike = ..., point_load: ArrayLike = ..., load_position: ArrayLike = ..., temperature_change: ArrayLike = ..., thermal_expansion: ArrayLike = ..., form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, EI: ArrayLike, EA: ArrayLike, uniform_load: ArrayLike = ..., half_span_load: ArrayLike = ..., point_load: ArrayLike = ..., load_position: ArrayLike = ..., temperature_change: ArrayLike = ..., thermal_expansion: ArrayLike = ..., form: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, EI: ArrayLike, EA: ArrayLike, uniform_load: ArrayLike = ..., half_span_load: ArrayLike = ..., point_load: ArrayLike = ..., load_position: ArrayLike = ..., temperature_change: ArrayLike = ..., thermal_expansion: ArrayLike = ..., form: ArrayLike = ...) -> Any: ...
 
 arch_member: ArchMember
 
@@ -146,7 +147,7 @@ class HSectionResult(Result):
     section_ratio: Any
 
 class HSection(Model):
-    def __call__(self, *, depth: ArrayLike, flange_width: ArrayLike, web_thickness: ArrayLike, flange_thickness: ArrayLike, fillet_radius: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> HSectionResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, depth: ArrayLike, flange_width: ArrayLike, web_thickness: ArrayLike, flange_thickness: ArrayLike, fillet_radius: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> HSectionResult:  # type: ignore[override, unused-ignore]
         """Area, second moment and section ratio A h^2/I of an H or I shape, bent about its strong axis.
 
         The flanges are equal and of constant thickness. Leave `fillet_radius` at 0 for a welded section. The section ratio
@@ -181,5 +182,6 @@ class HSection(Model):
           h_section(depth=400, flange_width=200, web_thickness=8, flange_thickness=13, fillet_radius=13)
         """
     def sweep(self, *, depth: ArrayLike, flange_width: ArrayLike, web_thickness: ArrayLike, flange_thickness: ArrayLike, fillet_radius: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, depth: ArrayLike, flange_width: ArrayLike, web_thickness: ArrayLike, flange_thickness: ArrayLike, fillet_radius: ArrayLike = ...) -> Any: ...
 
 h_section: HSection

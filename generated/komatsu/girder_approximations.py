@@ -191,7 +191,7 @@ def stage_11(phi: Any) -> Any:
 def stage_12(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     """Varies with span, GK, EIw.
 
-    83 operations.
+    84 operations.
     """
     t28 = GK * (span * span)
     kappa_2 = t28 * t1
@@ -225,7 +225,8 @@ def stage_12(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     epsilon = EIw / t28
     t34 = t33 * t33 * where(0.0 < epsilon, 1.0 / kappa, 0.0)
     unit = where(t29, difference_38, -0.5 * t34 / expm1(-2.0 * kappa))
-    return kappa_2, k, epsilon, unit
+    t35 = where(t29, 1.0, 0.0)
+    return kappa_2, k, epsilon, unit, t35
 
 
 @stage
@@ -235,8 +236,8 @@ def stage_13(radius: Any, t2: Any, t3: Any) -> Any:
     4 operations.
     """
     alpha = radius * t2 * t3
-    t35 = 1.0 / (alpha * alpha)
-    return (t35,)
+    t36 = 1.0 / (alpha * alpha)
+    return (t36,)
 
 
 @stage
@@ -266,56 +267,54 @@ def stage_15(phi: Any, difference_10: Any, difference_14: Any, difference_25: An
 
 
 @stage
-def stage_16(span: Any, phi: Any, difference_27: Any, difference_28: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any) -> Any:
+def stage_16(span: Any, phi: Any, difference_27: Any, difference_28: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, t35: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    13 operations.
+    14 operations.
     """
     phi_2 = phi * phi
-    t29 = kappa_2 < 4.0
     mixed_2 = difference_27 - k * mixed
     mixed_3 = difference_28 - (phi_2 + k) * mixed_2
-    g_pk = where(t29, mixed_3, quotient)
-    weight = where(t29, 1.0, epsilon)
+    g_pk = where(0.0 < t35, mixed_3, quotient)
+    weight = where(kappa_2 < 4.0, 1.0, epsilon)
     m_0 = g_pk * (weight * (phi * (span * span)))
     return (m_0,)
 
 
 @stage
-def stage_17(span: Any, phi: Any, difference_27: Any, difference_28: Any, t1: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, t26: Any) -> Any:
+def stage_17(span: Any, phi: Any, difference_27: Any, difference_28: Any, t1: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, t35: Any, t26: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    15 operations.
+    16 operations.
     """
     phi_2 = phi * phi
-    t36 = span * span
-    t29 = kappa_2 < 4.0
+    t37 = span * span
     quotient_2 = damping * (difference_28 - epsilon * quotient)
     quotient_3 = difference_27 - epsilon * quotient_2
-    g_pp0k = where(t29, mixed, quotient_3)
-    weight_2 = where(t29, t1, t26)
-    t37 = g_pp0k * (weight_2 * (phi_2 * (span * (t36 * t36))))
-    return (t37,)
+    g_pp0k = where(0.0 < t35, mixed, quotient_3)
+    weight_2 = where(kappa_2 < 4.0, t1, t26)
+    t38 = g_pp0k * (weight_2 * (phi_2 * (span * (t37 * t37))))
+    return (t38,)
 
 
 @stage
-def stage_18(radius: Any, m_0: Any, t25: Any, t35: Any) -> Any:
+def stage_18(radius: Any, m_0: Any, t25: Any, t36: Any) -> Any:
     """Varies with span, radius, GK, EIw. Gives paper_bimoment_error.
 
     5 operations.
     """
-    m_13 = radius * radius * t25 * t35
+    m_13 = radius * radius * t25 * t36
     paper_bimoment_error = -1.0 + m_13 / m_0
     return (paper_bimoment_error,)
 
 
 @stage
-def stage_19(radius: Any, m_0: Any, t25: Any, t35: Any) -> Any:
+def stage_19(radius: Any, m_0: Any, t25: Any, t36: Any) -> Any:
     """Varies with span, radius, GK, EIw. Gives large_alpha_error.
 
     6 operations.
     """
-    m_infinity = t35 * (t25 * (0.5 * (radius * radius)))
+    m_infinity = t36 * (t25 * (0.5 * (radius * radius)))
     large_alpha_error = -1.0 + m_infinity / m_0
     return (large_alpha_error,)
 
@@ -327,21 +326,21 @@ def stage_20(span: Any, EI: Any, GK: Any, phi: Any, t4: Any, t27: Any) -> Any:
     17 operations.
     """
     phi_2 = phi * phi
-    t38 = 3.141592653589793 - phi
-    t39 = 3.141592653589793 + phi
+    t39 = 3.141592653589793 - phi
+    t40 = 3.141592653589793 + phi
     r = t4 * (GK + t27)
-    t40 = (phi_2 + 9.869604401089358 * r) * (0.20264236728467555 * (span * (span * span)))
-    w_1 = t40 / (r * (EI * (t38 * t38 * (t39 * t39))))
+    t41 = (phi_2 + 9.869604401089358 * r) * (0.20264236728467555 * (span * (span * span)))
+    w_1 = t41 / (r * (EI * (t39 * t39 * (t40 * t40))))
     return (w_1,)
 
 
 @stage
-def stage_21(span: Any, difference_28: Any, t4: Any, t37: Any, w_1: Any) -> Any:
+def stage_21(span: Any, difference_28: Any, t4: Any, t38: Any, w_1: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives one_term_error.
 
     7 operations.
     """
-    w_0 = difference_28 * (span * (span * span) * t4) + t37
+    w_0 = difference_28 * (span * (span * span) * t4) + t38
     one_term_error = -1.0 + w_1 / w_0
     return (one_term_error,)
 
@@ -357,34 +356,34 @@ def stage_22(point_load: Any, m_0: Any) -> Any:
 
 
 @stage
-def stage_23(radius: Any, point_load: Any, t25: Any, t35: Any) -> Any:
+def stage_23(radius: Any, point_load: Any, t25: Any, t36: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives paper_bimoment.
 
     4 operations.
     """
-    m_13 = radius * radius * t25 * t35
+    m_13 = radius * radius * t25 * t36
     paper_bimoment = point_load * m_13
     return (paper_bimoment,)
 
 
 @stage
-def stage_24(radius: Any, point_load: Any, t25: Any, t35: Any) -> Any:
+def stage_24(radius: Any, point_load: Any, t25: Any, t36: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives large_alpha_bimoment.
 
     5 operations.
     """
-    m_infinity = t35 * (t25 * (0.5 * (radius * radius)))
+    m_infinity = t36 * (t25 * (0.5 * (radius * radius)))
     large_alpha_bimoment = point_load * m_infinity
     return (large_alpha_bimoment,)
 
 
 @stage
-def stage_25(span: Any, point_load: Any, difference_28: Any, t4: Any, t37: Any) -> Any:
+def stage_25(span: Any, point_load: Any, difference_28: Any, t4: Any, t38: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load. Gives exact_deflection.
 
     6 operations.
     """
-    w_0 = difference_28 * (span * (span * span) * t4) + t37
+    w_0 = difference_28 * (span * (span * span) * t4) + t38
     exact_deflection = point_load * w_0
     return (exact_deflection,)
 

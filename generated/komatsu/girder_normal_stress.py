@@ -16,14 +16,34 @@ from ..lanes import stage, where
 def stage_1(warping_constant: Any) -> Any:
     """Varies with warping_constant.
 
-    1 operation.
+    2 operations.
     """
-    t1 = 1.0 / warping_constant
+    t1 = where(warping_constant == warping_constant, 1.0, 0.0)
     return (t1,)
 
 
 @stage
-def stage_2(product_of_inertia: Any, lateral_inertia: Any) -> Any:
+def stage_2(warping_ordinate: Any) -> Any:
+    """Varies with warping_ordinate.
+
+    2 operations.
+    """
+    t2 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
+    return (t2,)
+
+
+@stage
+def stage_3(warping_constant: Any) -> Any:
+    """Varies with warping_constant.
+
+    1 operation.
+    """
+    t3 = 1.0 / warping_constant
+    return (t3,)
+
+
+@stage
+def stage_4(product_of_inertia: Any, lateral_inertia: Any) -> Any:
     """Varies with product_of_inertia, lateral_inertia.
 
     1 operation.
@@ -33,7 +53,7 @@ def stage_2(product_of_inertia: Any, lateral_inertia: Any) -> Any:
 
 
 @stage
-def stage_3(radius: Any, point_offset: Any) -> Any:
+def stage_5(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset.
 
     3 operations.
@@ -43,7 +63,7 @@ def stage_3(radius: Any, point_offset: Any) -> Any:
 
 
 @stage
-def stage_4(radius: Any, point_offset: Any) -> Any:
+def stage_6(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset. Gives requires 1.
 
     2 operations.
@@ -53,7 +73,7 @@ def stage_4(radius: Any, point_offset: Any) -> Any:
 
 
 @stage
-def stage_5(product_of_inertia: Any, n_YZ: Any) -> Any:
+def stage_7(product_of_inertia: Any, n_YZ: Any) -> Any:
     """Varies with product_of_inertia, lateral_inertia. Gives requires 3.
 
     4 operations.
@@ -63,20 +83,18 @@ def stage_5(product_of_inertia: Any, n_YZ: Any) -> Any:
 
 
 @stage
-def stage_6(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t1: Any) -> Any:
+def stage_8(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t1: Any, t2: Any, t3: Any) -> Any:
     """Varies with bimoment, warping_constant, warping_ordinate. Gives warping_stress.
 
-    12 operations.
+    8 operations.
     """
-    t2 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t3 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
-    t4 = (0.0 < t3) & ((0.0 < warping_constant) & (0.0 < t2))
-    sigma_w = where(t4, warping_ordinate * (bimoment * t1), 0.0)
+    t4 = (0.0 < t2) & ((0.0 < warping_constant) & (0.0 < t1))
+    sigma_w = where(t4, warping_ordinate * (bimoment * t3), 0.0)
     return (sigma_w,)
 
 
 @stage
-def stage_7(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
+def stage_9(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
     """Varies with inertia, product_of_inertia, lateral_inertia.
 
     4 operations.
@@ -86,20 +104,18 @@ def stage_7(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
 
 
 @stage
-def stage_8(bimoment: Any, warping_constant: Any, warping_ordinate: Any) -> Any:
+def stage_10(bimoment: Any, warping_constant: Any, t1: Any, t2: Any) -> Any:
     """Varies with bimoment, warping_constant, warping_ordinate. Gives requires 2.
 
-    12 operations.
+    8 operations.
     """
-    t2 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t3 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
-    t4 = (0.0 < t3) & ((0.0 < warping_constant) & (0.0 < t2))
+    t4 = (0.0 < t2) & ((0.0 < warping_constant) & (0.0 < t1))
     requires_2 = where(t4 | (0.0 == bimoment), 0.0, 1.0)
     return (requires_2,)
 
 
 @stage
-def stage_9(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
+def stage_11(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
     """Varies with inertia, product_of_inertia, lateral_inertia. Gives requires 4.
 
     3 operations.
@@ -109,7 +125,7 @@ def stage_9(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
 
 
 @stage
-def stage_10(moment: Any, point_depth: Any, point_offset: Any, n_YZ: Any, c_rho: Any, t5: Any) -> Any:
+def stage_12(moment: Any, point_depth: Any, point_offset: Any, n_YZ: Any, c_rho: Any, t5: Any) -> Any:
     """Varies with moment, inertia, point_depth, radius, point_offset, product_of_inertia, lateral_inertia. Gives
     bending_stress.
 
@@ -120,7 +136,7 @@ def stage_10(moment: Any, point_depth: Any, point_offset: Any, n_YZ: Any, c_rho:
 
 
 @stage
-def stage_11(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
+def stage_13(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
     """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
     product_of_inertia, lateral_inertia, flange_stress. Gives stress.
 
@@ -132,7 +148,18 @@ def stage_11(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
 
 
 @stage
-def stage_12(flange_stress: Any, combination: Any, sigma_b: Any, sigma_w: Any) -> Any:
+def stage_14(combination: Any) -> Any:
+    """Varies with combination.
+
+    4 operations.
+    """
+    t7 = where(1.0 == combination, 1.0, 0.0)
+    t8 = where(0.0 == combination, 1.0, 0.0)
+    return t7, t8
+
+
+@stage
+def stage_15(flange_stress: Any, sigma_b: Any, sigma_w: Any, t7: Any, t8: Any) -> Any:
     """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
     product_of_inertia, lateral_inertia, flange_stress, combination. Gives stress.
 
@@ -140,5 +167,5 @@ def stage_12(flange_stress: Any, combination: Any, sigma_b: Any, sigma_w: Any) -
     """
     t6 = sigma_b + sigma_w
     stress = t6 + where(0.0 <= t6, flange_stress, -flange_stress)
-    stress_2 = where(0.0 == combination, stress, where(1.0 == combination, sigma_b, stress))
+    stress_2 = where(0.0 < t8, stress, where(0.0 < t7, sigma_b, stress))
     return (stress_2,)

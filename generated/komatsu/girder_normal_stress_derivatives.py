@@ -206,7 +206,36 @@ def stage_14(bimoment: Any, warping_constant: Any, t8: Any, t9: Any, t10: Any) -
 
 
 @stage
-def stage_15(warping_constant: Any, warping_ordinate: Any, combination: Any, t8: Any, t9: Any, t10: Any) -> Any:
+def stage_15(moment: Any, inertia: Any, point_depth: Any, bimoment: Any, warping_constant: Any, warping_ordinate: Any, radius: Any, point_offset: Any, product_of_inertia: Any, lateral_inertia: Any, combination: Any) -> Any:
+    """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
+    product_of_inertia, lateral_inertia, combination.
+
+    30 operations.
+    """
+    n_YZ = product_of_inertia / lateral_inertia
+    t1 = -inertia + product_of_inertia * n_YZ
+    t2 = -point_depth + point_offset * n_YZ
+    t3 = point_offset / radius
+    t4 = 1.0 - t3
+    c_rho = 1.0 / t4
+    t5 = moment * c_rho
+    t6 = 1.0 / t1
+    t7 = t5 * t6
+    t8 = where(warping_constant == warping_constant, 1.0, 0.0)
+    t9 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
+    t10 = 1.0 / warping_constant
+    t11 = bimoment * t10
+    t12 = -t6 / t1
+    t13 = -(1.0 / radius)
+    t14 = -c_rho / t4
+    t15 = 1.0 / lateral_inertia
+    t20 = where(1.0 == combination, 1.0, 0.0)
+    t21 = where(0.0 == combination, 1.0, 0.0)
+    return n_YZ, t2, t3, c_rho, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t20, t21
+
+
+@stage
+def stage_16(warping_constant: Any, warping_ordinate: Any, t8: Any, t9: Any, t10: Any, t20: Any, t21: Any) -> Any:
     """Varies with warping_constant, warping_ordinate, combination. Gives d warping_stress/d bimoment, d stress/d
     bimoment.
 
@@ -214,13 +243,13 @@ def stage_15(warping_constant: Any, warping_ordinate: Any, combination: Any, t8:
     """
     t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
     d_warping_stress_d_bimoment = where(t16, warping_ordinate * t10, 0.0)
-    t20 = where(1.0 == combination, 0.0, d_warping_stress_d_bimoment)
-    d_stress_d_bimoment = where(0.0 == combination, d_warping_stress_d_bimoment, t20)
+    t22 = where(0.0 < t20, 0.0, d_warping_stress_d_bimoment)
+    d_stress_d_bimoment = where(0.0 < t21, d_warping_stress_d_bimoment, t22)
     return d_warping_stress_d_bimoment, d_stress_d_bimoment
 
 
 @stage
-def stage_16(bimoment: Any, warping_constant: Any, warping_ordinate: Any, combination: Any, t8: Any, t9: Any, t10: Any) -> Any:
+def stage_17(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t8: Any, t9: Any, t10: Any, t20: Any, t21: Any) -> Any:
     """Varies with bimoment, warping_constant, warping_ordinate, combination. Gives d warping_stress/d
     warping_constant, d stress/d warping_constant.
 
@@ -229,13 +258,13 @@ def stage_16(bimoment: Any, warping_constant: Any, warping_ordinate: Any, combin
     t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
     t17 = warping_ordinate * (bimoment * (-t10 / warping_constant))
     d_warping_stress_d_warping_constant = where(t16, t17, 0.0)
-    t21 = where(1.0 == combination, 0.0, d_warping_stress_d_warping_constant)
-    d_stress_d_warping_constant = where(0.0 == combination, d_warping_stress_d_warping_constant, t21)
+    t23 = where(0.0 < t20, 0.0, d_warping_stress_d_warping_constant)
+    d_stress_d_warping_constant = where(0.0 < t21, d_warping_stress_d_warping_constant, t23)
     return d_warping_stress_d_warping_constant, d_stress_d_warping_constant
 
 
 @stage
-def stage_17(warping_constant: Any, combination: Any, t8: Any, t9: Any, t11: Any) -> Any:
+def stage_18(warping_constant: Any, t8: Any, t9: Any, t11: Any, t20: Any, t21: Any) -> Any:
     """Varies with bimoment, warping_constant, warping_ordinate, combination. Gives d warping_stress/d
     warping_ordinate, d stress/d warping_ordinate.
 
@@ -243,13 +272,13 @@ def stage_17(warping_constant: Any, combination: Any, t8: Any, t9: Any, t11: Any
     """
     t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
     d_warping_stress_d_warping_ordinate = where(t16, t11, 0.0)
-    t22 = where(1.0 == combination, 0.0, d_warping_stress_d_warping_ordinate)
-    d_stress_d_warping_ordinate = where(0.0 == combination, d_warping_stress_d_warping_ordinate, t22)
+    t24 = where(0.0 < t20, 0.0, d_warping_stress_d_warping_ordinate)
+    d_stress_d_warping_ordinate = where(0.0 < t21, d_warping_stress_d_warping_ordinate, t24)
     return d_warping_stress_d_warping_ordinate, d_stress_d_warping_ordinate
 
 
 @stage
-def stage_18(warping_constant: Any, warping_ordinate: Any, combination: Any, t2: Any, t7: Any, t8: Any, t9: Any, t11: Any) -> Any:
+def stage_19(warping_constant: Any, warping_ordinate: Any, t2: Any, t7: Any, t8: Any, t9: Any, t11: Any, t20: Any, t21: Any) -> Any:
     """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
     product_of_inertia, lateral_inertia, combination. Gives d stress/d flange_stress.
 
@@ -259,6 +288,5 @@ def stage_18(warping_constant: Any, warping_ordinate: Any, combination: Any, t2:
     t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
     sigma_w = where(t16, warping_ordinate * t11, 0.0)
     d_stress_d_flange_stress = where(0.0 <= sigma_b + sigma_w, 1.0, -1.0)
-    t23 = where(1.0 == combination, 0.0, d_stress_d_flange_stress)
-    d_stress_d_flange_stress_2 = where(0.0 == combination, d_stress_d_flange_stress, t23)
+    d_stress_d_flange_stress_2 = where(0.0 < t21, d_stress_d_flange_stress, where(0.0 < t20, 0.0, d_stress_d_flange_stress))
     return (d_stress_d_flange_stress_2,)

@@ -235,7 +235,7 @@ def stage_15(span: Any, t2: Any, t3: Any) -> Any:
 def stage_16(span: Any, GK: Any, t4: Any, epsilon: Any) -> Any:
     """Varies with span, GK, EIw.
 
-    83 operations.
+    84 operations.
     """
     kappa_2 = GK * (span * span) * t4
     t32 = kappa_2 < 4.0
@@ -268,7 +268,8 @@ def stage_16(span: Any, GK: Any, t4: Any, epsilon: Any) -> Any:
     t37 = t36 * t36 * where(0.0 < epsilon, 1.0 / kappa_3, 0.0)
     unit = where(t32, difference_38, -0.5 * t37 / expm1(-2.0 * kappa_3))
     t38 = -unit
-    return kappa_2, k, unit, t38
+    t39 = where(t32, 1.0, 0.0)
+    return kappa_2, k, unit, t38, t39
 
 
 @stage
@@ -308,23 +309,22 @@ def stage_19(kappa: Any, kappa_cr: Any) -> Any:
 
 
 @stage
-def stage_20(phi: Any, difference_25: Any, difference_27: Any, t7: Any, t4: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, t31: Any) -> Any:
+def stage_20(phi: Any, difference_25: Any, difference_27: Any, t7: Any, t4: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, t39: Any, t31: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    12 operations.
+    13 operations.
     """
     phi_2 = phi * phi
-    t32 = kappa_2 < 4.0
     quotient_2 = damping * (difference_27 - epsilon * quotient)
     quotient_3 = difference_25 - epsilon * quotient_2
-    g_pp0k = where(t32, mixed, quotient_3)
-    weight = where(t32, t4, t31)
-    t39 = g_pp0k * (weight * (phi_2 * t7))
-    return (t39,)
+    g_pp0k = where(0.0 < t39, mixed, quotient_3)
+    weight = where(kappa_2 < 4.0, t4, t31)
+    t40 = g_pp0k * (weight * (phi_2 * t7))
+    return (t40,)
 
 
 @stage
-def stage_21(phi: Any, difference_25: Any, difference_27: Any, kappa_2: Any, k: Any, mixed: Any, quotient: Any) -> Any:
+def stage_21(phi: Any, difference_25: Any, difference_27: Any, k: Any, mixed: Any, quotient: Any, t39: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     8 operations.
@@ -332,7 +332,7 @@ def stage_21(phi: Any, difference_25: Any, difference_27: Any, kappa_2: Any, k: 
     phi_2 = phi * phi
     mixed_2 = difference_25 - k * mixed
     mixed_3 = difference_27 - (phi_2 + k) * mixed_2
-    g_pk = where(kappa_2 < 4.0, mixed_3, quotient)
+    g_pk = where(0.0 < t39, mixed_3, quotient)
     return (g_pk,)
 
 
@@ -362,9 +362,9 @@ def stage_24(r: Any) -> Any:
 
     14 operations.
     """
-    t40 = 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
-    t41 = 197.39208802178717 + (414.523384845753 * r + t40)
-    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(t41)
+    t41 = 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
+    t42 = 197.39208802178717 + (414.523384845753 * r + t41)
+    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(t42)
     return (exact_angle_limit,)
 
 
@@ -384,7 +384,7 @@ def stage_26(r: Any) -> Any:
 
     4 operations.
     """
-    covers_1 = where((0.039 <= r) & (r <= 1.04), 0.0, 1.0)
+    covers_1 = where((0.008 <= r) & (r <= 1.04), 0.0, 1.0)
     return (covers_1,)
 
 
@@ -394,21 +394,21 @@ def stage_27(phi: Any, r: Any) -> Any:
 
     11 operations.
     """
-    t42 = 3.141592653589793 + phi
-    t43 = -3.141592653589793 + phi
+    t43 = 3.141592653589793 + phi
+    t44 = -3.141592653589793 + phi
     phi_2 = phi * phi
-    t44 = 9.869604401089358 * (phi_2 + 9.869604401089358 * r)
-    mu = t44 / (r * (t42 * t42 * (t43 * t43)))
+    t45 = 9.869604401089358 * (phi_2 + 9.869604401089358 * r)
+    mu = t45 / (r * (t43 * t43 * (t44 * t44)))
     return (mu,)
 
 
 @stage
-def stage_28(EI: Any, t1: Any, t6: Any, difference_27: Any, t39: Any, t8: Any) -> Any:
+def stage_28(EI: Any, t1: Any, t6: Any, difference_27: Any, t40: Any, t8: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives exact_deflection_ratio.
 
     5 operations.
     """
-    exact_deflection_ratio = (difference_27 * (t1 * t6) + t39) * (EI * t8)
+    exact_deflection_ratio = (difference_27 * (t1 * t6) + t40) * (EI * t8)
     return (exact_deflection_ratio,)
 
 
@@ -431,3 +431,14 @@ def stage_30(psi: Any, span_to_width: Any, kappa_2: Any, epsilon: Any, g_pk: Any
     weight_2 = where(kappa_2 < 4.0, 1.0, epsilon)
     exact_warping_stress_ratio = g_pk * (weight_2 * (span_to_width * (2.0 * psi) * t30))
     return (exact_warping_stress_ratio,)
+
+
+@stage
+def stage_31(psi: Any, span_to_width: Any, phi: Any, kappa: Any, kappa_cr: Any, epsilon: Any) -> Any:
+    """Varies with span, radius, GK, EIw, psi, span_to_width. Gives covers 2.
+
+    10 operations.
+    """
+    t46 = where(0.0 < phi, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
+    covers_2 = where((kappa < kappa_cr) | (t46 <= 0.0625), 0.0, 1.0)
+    return (covers_2,)

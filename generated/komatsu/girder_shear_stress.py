@@ -13,58 +13,118 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(thickness: Any) -> Any:
-    """Varies with thickness.
+def stage_1(bending_flow: Any) -> Any:
+    """Varies with bending_flow.
 
-    1 operation.
+    2 operations.
     """
-    t1 = 1.0 / thickness
+    t1 = where(bending_flow == bending_flow, 1.0, 0.0)
     return (t1,)
 
 
 @stage
-def stage_2(shear: Any, web_area: Any) -> Any:
-    """Varies with shear, web_area.
+def stage_2(web_area: Any) -> Any:
+    """Varies with web_area.
 
-    5 operations.
+    2 operations.
     """
-    t2 = where(0.0 < where(web_area == web_area, 1.0, 0.0), shear / web_area, 0.0)
+    t2 = where(web_area == web_area, 1.0, 0.0)
     return (t2,)
 
 
 @stage
-def stage_3(thickness: Any, torsion_constant: Any) -> Any:
-    """Varies with thickness, torsion_constant.
+def stage_3(torsion_constant: Any) -> Any:
+    """Varies with torsion_constant.
 
     2 operations.
     """
-    t3 = 1.0 / (thickness * torsion_constant)
+    t3 = where(torsion_constant == torsion_constant, 1.0, 0.0)
     return (t3,)
 
 
 @stage
-def stage_4(thickness: Any, warping_constant: Any) -> Any:
-    """Varies with thickness, warping_constant.
+def stage_4(torsion_flow: Any) -> Any:
+    """Varies with torsion_flow.
 
     2 operations.
     """
-    t4 = 1.0 / (thickness * warping_constant)
+    t4 = where(torsion_flow == torsion_flow, 1.0, 0.0)
     return (t4,)
 
 
 @stage
-def stage_5(radius: Any, point_offset: Any) -> Any:
+def stage_5(warping_constant: Any) -> Any:
+    """Varies with warping_constant.
+
+    2 operations.
+    """
+    t5 = where(warping_constant == warping_constant, 1.0, 0.0)
+    return (t5,)
+
+
+@stage
+def stage_6(warping_flow: Any) -> Any:
+    """Varies with warping_flow.
+
+    2 operations.
+    """
+    t6 = where(warping_flow == warping_flow, 1.0, 0.0)
+    return (t6,)
+
+
+@stage
+def stage_7(thickness: Any) -> Any:
+    """Varies with thickness.
+
+    1 operation.
+    """
+    t7 = 1.0 / thickness
+    return (t7,)
+
+
+@stage
+def stage_8(shear: Any, web_area: Any, t2: Any) -> Any:
+    """Varies with shear, web_area.
+
+    3 operations.
+    """
+    t8 = where(0.0 < t2, shear / web_area, 0.0)
+    return (t8,)
+
+
+@stage
+def stage_9(thickness: Any, torsion_constant: Any) -> Any:
+    """Varies with thickness, torsion_constant.
+
+    2 operations.
+    """
+    t9 = 1.0 / (thickness * torsion_constant)
+    return (t9,)
+
+
+@stage
+def stage_10(thickness: Any, warping_constant: Any) -> Any:
+    """Varies with thickness, warping_constant.
+
+    2 operations.
+    """
+    t10 = 1.0 / (thickness * warping_constant)
+    return (t10,)
+
+
+@stage
+def stage_11(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset.
 
     4 operations.
     """
     c_rho = 1.0 / (1.0 - point_offset / radius)
-    t5 = c_rho * c_rho
-    return (t5,)
+    t11 = c_rho * c_rho
+    return (t11,)
 
 
 @stage
-def stage_6(radius: Any, point_offset: Any) -> Any:
+def stage_12(radius: Any, point_offset: Any) -> Any:
     """Varies with radius, point_offset. Gives requires 1.
 
     2 operations.
@@ -74,80 +134,70 @@ def stage_6(radius: Any, point_offset: Any) -> Any:
 
 
 @stage
-def stage_7(shear: Any, bending_flow: Any, web_area: Any) -> Any:
+def stage_13(shear: Any, t1: Any, t2: Any) -> Any:
     """Varies with shear, bending_flow, web_area. Gives requires 2.
 
-    10 operations.
+    6 operations.
     """
-    t6 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
-    t7 = (0.0 < where(web_area == web_area, 1.0, 0.0)) | (t6 | (0.0 == shear))
-    requires_2 = where(t7, 0.0, 1.0)
+    requires_2 = where((0.0 < t2) | ((0.0 < t1) | (0.0 == shear)), 0.0, 1.0)
     return (requires_2,)
 
 
 @stage
-def stage_8(pure_torsion: Any, torsion_constant: Any, torsion_flow: Any) -> Any:
+def stage_14(pure_torsion: Any, t3: Any, t4: Any) -> Any:
     """Varies with pure_torsion, torsion_constant, torsion_flow. Gives requires 3.
 
-    10 operations.
+    6 operations.
     """
-    t8 = where(torsion_constant == torsion_constant, 1.0, 0.0)
-    t9 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
-    requires_3 = where((0.0 < t8) & t9 | (0.0 == pure_torsion), 0.0, 1.0)
+    requires_3 = where((0.0 < t3) & (0.0 < t4) | (0.0 == pure_torsion), 0.0, 1.0)
     return (requires_3,)
 
 
 @stage
-def stage_9(warping_torsion: Any, warping_constant: Any, warping_flow: Any) -> Any:
+def stage_15(warping_torsion: Any, warping_constant: Any, t5: Any, t6: Any) -> Any:
     """Varies with warping_torsion, warping_constant, warping_flow. Gives requires 4.
 
-    12 operations.
+    8 operations.
     """
-    t10 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t11 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
-    t12 = t11 & ((0.0 < warping_constant) & (0.0 < t10)) | (0.0 == warping_torsion)
-    requires_4 = where(t12, 0.0, 1.0)
+    t12 = (0.0 < t6) & ((0.0 < warping_constant) & (0.0 < t5))
+    requires_4 = where(t12 | (0.0 == warping_torsion), 0.0, 1.0)
     return (requires_4,)
 
 
 @stage
-def stage_10(shear: Any, bending_flow: Any, t1: Any, t2: Any) -> Any:
+def stage_16(shear: Any, bending_flow: Any, t1: Any, t7: Any, t8: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area. Gives bending_stress.
 
-    6 operations.
+    4 operations.
     """
-    t6 = 0.0 < where(bending_flow == bending_flow, 1.0, 0.0)
-    tau_b = where(t6, bending_flow * (shear * t1), t2)
+    tau_b = where(0.0 < t1, bending_flow * (shear * t7), t8)
     return (tau_b,)
 
 
 @stage
-def stage_11(warping_torsion: Any, warping_constant: Any, warping_flow: Any, t4: Any) -> Any:
+def stage_17(warping_torsion: Any, warping_constant: Any, warping_flow: Any, t5: Any, t6: Any, t10: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives warping_stress.
 
-    12 operations.
+    8 operations.
     """
-    t10 = where(warping_constant == warping_constant, 1.0, 0.0)
-    t11 = 0.0 < where(warping_flow == warping_flow, 1.0, 0.0)
-    tau_w = where(t11 & ((0.0 < warping_constant) & (0.0 < t10)), warping_torsion * warping_flow * t4, 0.0)
+    t12 = (0.0 < t6) & ((0.0 < warping_constant) & (0.0 < t5))
+    tau_w = where(t12, warping_torsion * warping_flow * t10, 0.0)
     return (tau_w,)
 
 
 @stage
-def stage_12(pure_torsion: Any, torsion_constant: Any, torsion_flow: Any, t5: Any, t3: Any) -> Any:
+def stage_18(pure_torsion: Any, torsion_flow: Any, t3: Any, t4: Any, t11: Any, t9: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives
     pure_torsion_stress.
 
-    11 operations.
+    7 operations.
     """
-    t8 = where(torsion_constant == torsion_constant, 1.0, 0.0)
-    t9 = 0.0 < where(torsion_flow == torsion_flow, 1.0, 0.0)
-    tau_s = where((0.0 < t8) & t9, t5 * (pure_torsion * torsion_flow * t3), 0.0)
+    tau_s = where((0.0 < t3) & (0.0 < t4), t11 * (pure_torsion * torsion_flow * t9), 0.0)
     return (tau_s,)
 
 
 @stage
-def stage_13(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
+def stage_19(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
     warping_torsion, warping_constant, warping_flow, radius, point_offset. Gives stress.
 
@@ -158,7 +208,7 @@ def stage_13(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
 
 
 @stage
-def stage_14(tau_b: Any, tau_s: Any) -> Any:
+def stage_20(tau_b: Any, tau_s: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow, radius,
     point_offset. Gives stress.
 
@@ -169,7 +219,7 @@ def stage_14(tau_b: Any, tau_s: Any) -> Any:
 
 
 @stage
-def stage_15(warping_torsion: Any) -> Any:
+def stage_21(warping_torsion: Any) -> Any:
     """Varies with warping_torsion. Gives requires 5.
 
     2 operations.
@@ -179,7 +229,18 @@ def stage_15(warping_torsion: Any) -> Any:
 
 
 @stage
-def stage_16(warping_torsion: Any, combination: Any) -> Any:
+def stage_22(combination: Any) -> Any:
+    """Varies with combination.
+
+    4 operations.
+    """
+    t13 = where(1.0 == combination, 1.0, 0.0)
+    t14 = where(0.0 == combination, 1.0, 0.0)
+    return t13, t14
+
+
+@stage
+def stage_23(warping_torsion: Any, combination: Any) -> Any:
     """Varies with warping_torsion, combination. Gives requires 5.
 
     4 operations.
@@ -189,7 +250,7 @@ def stage_16(warping_torsion: Any, combination: Any) -> Any:
 
 
 @stage
-def stage_17(combination: Any, tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
+def stage_24(tau_b: Any, tau_s: Any, tau_w: Any, t13: Any, t14: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
     warping_torsion, warping_constant, warping_flow, radius, point_offset, combination. Gives stress.
 
@@ -197,5 +258,5 @@ def stage_17(combination: Any, tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
     """
     stress = tau_s + (tau_b + tau_w)
     stress_2 = tau_b + tau_s
-    stress_3 = where(0.0 == combination, stress, where(1.0 == combination, stress_2, tau_b))
+    stress_3 = where(0.0 < t14, stress, where(0.0 < t13, stress_2, tau_b))
     return (stress_3,)

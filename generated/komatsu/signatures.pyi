@@ -20,7 +20,7 @@ class CurvedGirderResult(Result):
     warping_torsion: Any
 
 class CurvedGirder(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> CurvedGirderResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> CurvedGirderResult:  # type: ignore[override, unused-ignore]
         """Exact forces and displacements at any station of a simply supported girder curved in plan.
 
         Both ends are held against deflection and twist, and are free to warp. The four loads act together. Sweep
@@ -78,6 +78,7 @@ class CurvedGirder(Model):
               load_position=0.3, position=0.6)
         """
     def sweep(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ...) -> Any: ...
 
 curved_girder: CurvedGirder
 
@@ -94,7 +95,7 @@ class GirderBearingsResult(Result):
     uplift: Any
 
 class GirderBearings(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, bearing_spacing: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., load_position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> GirderBearingsResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, bearing_spacing: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., load_position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderBearingsResult:  # type: ignore[override, unused-ignore]
         """Support torques and the reactions of the inner and outer bearings of a curved span, with uplift flagged.
 
         Each support has two bearings on a radial line, equally far from the shear centre. The reactions do not depend
@@ -159,7 +160,7 @@ class GirderApproximationsResult(Result):
     large_alpha_error: Any
 
 class GirderApproximations(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike, outputs: Sequence[str] | None = ...) -> GirderApproximationsResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderApproximationsResult:  # type: ignore[override, unused-ignore]
         """The paper's midspan formulas beside the exact values, for a load at midspan.
 
         The paper keeps one sine wave for the deflection and assumes a large alpha for the bimoment. Each error is the
@@ -212,7 +213,7 @@ class GirderFourierTermResult(Result):
     rotation: Any
 
 class GirderFourierTerm(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., harmonic: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> GirderFourierTermResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, point_load: ArrayLike = ..., point_torque: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., harmonic: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderFourierTermResult:  # type: ignore[override, unused-ignore]
         """One term of the paper's sine series for a point load and a point torque, with its stiffnesses.
 
         Sweep `harmonic` over 1, 2, 3, ... and add up `deflection` or `rotation` to get the series of eq. 35.
@@ -266,7 +267,7 @@ class LoadDistributionResult(Result):
     share: Any
 
 class LoadDistribution(Model):
-    def __call__(self, *, girders: ArrayLike, width: ArrayLike, eccentricity: ArrayLike = ..., girder: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> LoadDistributionResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, girders: ArrayLike, width: ArrayLike, eccentricity: ArrayLike = ..., girder: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> LoadDistributionResult:  # type: ignore[override, unused-ignore]
         """The share of an eccentric load that one of several parallel I-girders takes, by bending-torsion theory.
 
         The deck is straight and keeps its shape, and the girders have no pure torsional stiffness. The paper treats two
@@ -308,7 +309,7 @@ class GrillageDistributionResult(Result):
     middle_from_middle: Any
 
 class GrillageDistribution(Model):
-    def __call__(self, *, stiffness: ArrayLike, outputs: Sequence[str] | None = ...) -> GrillageDistributionResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, stiffness: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GrillageDistributionResult:  # type: ignore[override, unused-ignore]
         """Leonhardt's load distribution for three equal girders and one cross beam at midspan.
 
         As `stiffness` grows, the shares tend to those of `load_distribution`; inf gives that limit. The shares are
@@ -345,7 +346,7 @@ class GrillageStiffnessResult(Result):
     stiffness: Any
 
 class GrillageStiffness(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, spacing: ArrayLike, cross_EI: ArrayLike, outputs: Sequence[str] | None = ...) -> GrillageStiffnessResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, spacing: ArrayLike, cross_EI: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GrillageStiffnessResult:  # type: ignore[override, unused-ignore]
         """The grillage stiffness of three curved girders and one cross beam, for `grillage_distribution`.
 
         `EI`, `GK` and `EIw` are those of one main girder. As in the paper, each girder is taken to twist freely between
@@ -393,7 +394,7 @@ class EquivalentCrossBeamResult(Result):
     model_inertia: Any
 
 class EquivalentCrossBeam(Model):
-    def __call__(self, *, inertia: ArrayLike, clear_span: ArrayLike, model_span: ArrayLike, outputs: Sequence[str] | None = ...) -> EquivalentCrossBeamResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, inertia: ArrayLike, clear_span: ArrayLike, model_span: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> EquivalentCrossBeamResult:  # type: ignore[override, unused-ignore]
         """The inertia to give a cross beam between two boxes when a grillage model lengthens it to their centre lines.
 
         Inputs:
@@ -433,7 +434,7 @@ class GirderScreeningResult(Result):
     stress_combination: Any
 
 class GirderScreening(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> GirderScreeningResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderScreeningResult:  # type: ignore[override, unused-ignore]
         """Whether warping may be ignored in a curved girder, and how much more it deflects than a straight one.
 
         The ratios are at midspan under a load at midspan. The two stress ratios are proportional to `psi` and
@@ -476,8 +477,10 @@ class GirderScreening(Model):
           GK and EIw are both 0, so nothing resists twisting
 
         Outside the paper's range where:
-          the rigidity ratio is outside 0.039 to 1.04, the range of the paper's bridges: angle_limit and
-              section_class are extrapolated, so use exact_angle_limit
+          the rigidity ratio is outside 0.008 to 1.04, the range of the decks that the paper covers:
+              angle_limit is extrapolated and may be unsafe, so use exact_angle_limit
+          eq. 26 calls warping negligible, but at this angle, psi and span_to_width its stress may exceed
+              the 6.25% of the bending stress that the paper accepts: see exact_warping_stress_ratio
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -498,6 +501,7 @@ class GirderScreening(Model):
           girder_screening(span=30, radius=60, EI=42000000, GK=100000, EIw=200000000)
         """
     def sweep(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ...) -> Any: ...
 
 girder_screening: GirderScreening
 
@@ -515,7 +519,7 @@ class IGirderSectionResult(Result):
     width: Any
 
 class IGirderSection(Model):
-    def __call__(self, *, depth: ArrayLike, web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> IGirderSectionResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, depth: ArrayLike, web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> IGirderSectionResult:  # type: ignore[override, unused-ignore]
         """Section constants of one I-girder, or of a deck of equal parallel I-girders, from plate sizes.
 
         The plates are thin, and are measured along their mid-planes. Cross frames keep the deck's shape; no slab or
@@ -582,7 +586,7 @@ class BoxSectionResult(Result):
     torsion_flow: Any
 
 class BoxSection(Model):
-    def __call__(self, *, width: ArrayLike, depth: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> BoxSectionResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, width: ArrayLike, depth: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> BoxSectionResult:  # type: ignore[override, unused-ignore]
         """Section constants of a single rectangular box, with or without deck overhangs, from plate sizes.
 
         The plates are thin, and are measured along their mid-planes; diaphragms keep the box's shape. For a pair of
@@ -633,7 +637,7 @@ class BracingPlateResult(Result):
     diagonal_length: Any
 
 class BracingPlate(Model):
-    def __call__(self, *, spacing: ArrayLike, panel_length: ArrayLike, diagonal_area: ArrayLike, flange_area: ArrayLike, modulus_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> BracingPlateResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, spacing: ArrayLike, panel_length: ArrayLike, diagonal_area: ArrayLike, flange_area: ArrayLike, modulus_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> BracingPlateResult:  # type: ignore[override, unused-ignore]
         """The thickness of a plate that is as stiff in shear as the lateral bracing between two girders.
 
         The bracing is a Warren truss, with one diagonal in each panel, and the girders' flanges are its chords. The
@@ -669,7 +673,7 @@ class GirderNormalStressResult(Result):
     stress: Any
 
 class GirderNormalStress(Model):
-    def __call__(self, *, moment: ArrayLike, inertia: ArrayLike, point_depth: ArrayLike, bimoment: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_ordinate: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., product_of_inertia: ArrayLike = ..., lateral_inertia: ArrayLike = ..., flange_stress: ArrayLike = ..., combination: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> GirderNormalStressResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, moment: ArrayLike, inertia: ArrayLike, point_depth: ArrayLike, bimoment: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_ordinate: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., product_of_inertia: ArrayLike = ..., lateral_inertia: ArrayLike = ..., flange_stress: ArrayLike = ..., combination: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderNormalStressResult:  # type: ignore[override, unused-ignore]
         """Normal stress at a point of a curved girder's section, tension positive.
 
         `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
@@ -722,7 +726,7 @@ class GirderNormalStress(Model):
           girder_normal_stress(moment=9500, inertia=0.204, point_depth=1.1, radius=60, point_offset=-2.7,
               bimoment=14000, warping_constant=0.984, warping_ordinate=2)
         """
-    def sweep(self, *, moment: ArrayLike, inertia: ArrayLike, point_depth: ArrayLike, bimoment: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_ordinate: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., product_of_inertia: ArrayLike = ..., lateral_inertia: ArrayLike = ..., flange_stress: ArrayLike = ..., combination: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, moment: ArrayLike, inertia: ArrayLike, point_depth: ArrayLike, bimoment: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_ordinate: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., product_of_inertia: ArrayLike = ..., lateral_inertia: ArrayLike = ..., flange_stress: ArrayLike = ..., combination: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 girder_normal_stress: GirderNormalStress
 
@@ -733,7 +737,7 @@ class GirderShearStressResult(Result):
     stress: Any
 
 class GirderShearStress(Model):
-    def __call__(self, *, thickness: ArrayLike, shear: ArrayLike = ..., bending_flow: ArrayLike | None = ..., web_area: ArrayLike | None = ..., pure_torsion: ArrayLike = ..., torsion_constant: ArrayLike | None = ..., torsion_flow: ArrayLike | None = ..., warping_torsion: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_flow: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., combination: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> GirderShearStressResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, thickness: ArrayLike, shear: ArrayLike = ..., bending_flow: ArrayLike | None = ..., web_area: ArrayLike | None = ..., pure_torsion: ArrayLike = ..., torsion_constant: ArrayLike | None = ..., torsion_flow: ArrayLike | None = ..., warping_torsion: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_flow: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., combination: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderShearStressResult:  # type: ignore[override, unused-ignore]
         """Shear stress at a point of a curved girder's section.
 
         Each force that is not zero needs its shear flow at the point; give the three flows in one sense along the plate.
@@ -793,7 +797,7 @@ class GirderShearStress(Model):
           girder_shear_stress(thickness=0.01, shear=1200, bending_flow=0.33, radius=60, point_offset=-1.2,
               pure_torsion=1500, torsion_constant=0.1, torsion_flow=0.013)
         """
-    def sweep(self, *, thickness: ArrayLike, shear: ArrayLike = ..., bending_flow: ArrayLike | None = ..., web_area: ArrayLike | None = ..., pure_torsion: ArrayLike = ..., torsion_constant: ArrayLike | None = ..., torsion_flow: ArrayLike | None = ..., warping_torsion: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_flow: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., combination: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, thickness: ArrayLike, shear: ArrayLike = ..., bending_flow: ArrayLike | None = ..., web_area: ArrayLike | None = ..., pure_torsion: ArrayLike = ..., torsion_constant: ArrayLike | None = ..., torsion_flow: ArrayLike | None = ..., warping_torsion: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_flow: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., combination: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 girder_shear_stress: GirderShearStress
 
@@ -802,7 +806,7 @@ class FlangeBendingResult(Result):
     flange_stress: Any
 
 class FlangeBending(Model):
-    def __call__(self, *, bending_stress: ArrayLike, radius: ArrayLike, panel_length: ArrayLike, flange_width: ArrayLike, flange_thickness: ArrayLike, web_area: ArrayLike, moment_factor: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> FlangeBendingResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, bending_stress: ArrayLike, radius: ArrayLike, panel_length: ArrayLike, flange_width: ArrayLike, flange_thickness: ArrayLike, web_area: ArrayLike, moment_factor: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> FlangeBendingResult:  # type: ignore[override, unused-ignore]
         """The extra stress at the tips of a curved I-girder's flange, which bends sideways between its lateral supports.
 
         The girder is about symmetric top to bottom. The default `moment_factor` is that of a long row of equal panels;

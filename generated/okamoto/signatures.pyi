@@ -25,7 +25,7 @@ class TrussedArchResult(Result):
     hanger_head: Any
 
 class TrussedArch(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> TrussedArchResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchResult:  # type: ignore[override, unused-ignore]
         """Forces and deflections of a tied arch with inclined hangers under one load case.
 
         A parabolic rib of constant section stands on a pin and a roller. Its tie is cut into equal pin-jointed panels,
@@ -86,6 +86,7 @@ class TrussedArch(Model):
           load_node must be an inner node of the tie, from 1 to panels - 1
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
+          there is no load to compare the two arches under: every load given is zero
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -97,7 +98,8 @@ class TrussedArch(Model):
           trussed_arch(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, load_node=3)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ...) -> Any: ...
 
 trussed_arch: TrussedArch
 
@@ -111,7 +113,7 @@ class TrussedArchInfluenceResult(Result):
     rib_deflection: Any
 
 class TrussedArchInfluence(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> TrussedArchInfluenceResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchInfluenceResult:  # type: ignore[override, unused-ignore]
         """Influence lines of a trussed arch for a unit load at each inner tie node, from one factorisation.
 
         The arch is that of `trussed_arch`, with elastic hangers. Each output has `load_node` as its first member axis.
@@ -153,6 +155,7 @@ class TrussedArchInfluence(Model):
           load_node must be an inner node of the tie, from 1 to panels - 1
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
+          there is no load to compare the two arches under: every load given is zero
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -165,6 +168,7 @@ class TrussedArchInfluence(Model):
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, position=0.25)
         """
     def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ...) -> Any: ...
 
 trussed_arch_influence: TrussedArchInfluence
 
@@ -190,7 +194,7 @@ class TrussedArchEnvelopeResult(Result):
     hanger_slack_ratio: Any
 
 class TrussedArchEnvelope(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> TrussedArchEnvelopeResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchEnvelopeResult:  # type: ignore[override, unused-ignore]
         """Envelopes of a trussed arch under dead load and a moving live load, and the load at which a hanger goes slack.
 
         For each result, `live_load` covers the nodes that make it worse and `point_load` stands at the worst node, or
@@ -249,6 +253,7 @@ class TrussedArchEnvelope(Model):
           load_node must be an inner node of the tie, from 1 to panels - 1
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
+          there is no load to compare the two arches under: every load given is zero
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -262,6 +267,7 @@ class TrussedArchEnvelope(Model):
               point_load=100, position=0.25)
         """
     def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ...) -> Any: ...
 
 trussed_arch_envelope: TrussedArchEnvelope
 
@@ -276,7 +282,7 @@ class TrussedArchComparisonResult(Result):
     vertical_bending_share: Any
 
 class TrussedArchComparison(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> TrussedArchComparisonResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchComparisonResult:  # type: ignore[override, unused-ignore]
         """A trussed arch beside the same arch with vertical hangers, under one load case.
 
         The inputs are those of `trussed_arch`. The vertical arch keeps both hangers of each node. A ratio below 1 is a
@@ -323,6 +329,7 @@ class TrussedArchComparison(Model):
           load_node must be an inner node of the tie, from 1 to panels - 1
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
+          there is no load to compare the two arches under: every load given is zero
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -334,7 +341,8 @@ class TrussedArchComparison(Model):
           trussed_arch_comparison(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, load_node=3)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ...) -> Any: ...
 
 trussed_arch_comparison: TrussedArchComparison
 
@@ -343,7 +351,7 @@ class PrintedTrussedArchResult(Result):
     positive_definite: Any
 
 class PrintedTrussedArch(Model):
-    def __call__(self, *, alpha_1: ArrayLike, load_row: ArrayLike, symmetry: str | Sequence[str] = ..., form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> PrintedTrussedArchResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, alpha_1: ArrayLike, load_row: ArrayLike, symmetry: ArrayLike = ..., form: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> PrintedTrussedArchResult:  # type: ignore[override, unused-ignore]
         """The solution of either 6 × 6 system that Okamoto printed, for any alpha_1 and each printed row of load terms.
 
         The scale of the redundants and the place of each row's load are lost with the paper's figure. `form="repaired"`
@@ -390,6 +398,6 @@ class PrintedTrussedArch(Model):
         Example:
           printed_trussed_arch(alpha_1=1, load_row=3)
         """
-    def sweep(self, *, alpha_1: ArrayLike, load_row: ArrayLike, symmetry: str | Sequence[str] = ..., form: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, alpha_1: ArrayLike, load_row: ArrayLike, symmetry: ArrayLike = ..., form: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 printed_trussed_arch: PrintedTrussedArch

@@ -14,7 +14,17 @@ from ..lanes import sqrt, stage, where
 
 
 @stage
-def stage_1(rise_ratio: Any) -> Any:
+def stage_1(phi: Any) -> Any:
+    """Varies with phi.
+
+    2 operations.
+    """
+    t1 = where(phi == phi, 1.0, 0.0)
+    return (t1,)
+
+
+@stage
+def stage_2(rise_ratio: Any) -> Any:
     """Varies with rise_ratio. Gives gamma.
 
     4 operations.
@@ -24,14 +34,14 @@ def stage_1(rise_ratio: Any) -> Any:
 
 
 @stage
-def stage_2(rise_ratio: Any) -> Any:
+def stage_3(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     36 operations.
     """
-    t1 = 1.0 + 16.0 * (rise_ratio * rise_ratio)
-    t2 = sqrt(t1)
-    t = -1.0 + 2.0 / t2
+    t2 = 1.0 + 16.0 * (rise_ratio * rise_ratio)
+    t3 = sqrt(t2)
+    t = -1.0 + 2.0 / t3
     horner = -0.05816393149 + 0.02022953117 * t
     horner_2 = -0.07063557655 + t * horner
     horner_3 = 0.2752629688 + t * horner_2
@@ -46,127 +56,147 @@ def stage_2(rise_ratio: Any) -> Any:
     horner_12 = -0.1198667951 + t * horner_11
     horner_13 = -74.45950602 + t * horner_12
     horner_14 = 98.93817816 + t * horner_13
-    alpha_fit = horner_14 / (t1 * t2)
+    alpha_fit = horner_14 / (t2 * t3)
     return (alpha_fit,)
 
 
 @stage
-def stage_3(gamma: Any) -> Any:
-    """Varies with rise_ratio.
+def stage_4(alpha: Any) -> Any:
+    """Varies with alpha.
 
-    1 operation.
+    4 operations.
     """
-    t3 = sqrt(gamma)
-    return (t3,)
-
-
-@stage
-def stage_4(modulus_ratio: Any) -> Any:
-    """Varies with modulus_ratio.
-
-    1 operation.
-    """
-    t4 = sqrt(modulus_ratio)
+    t4 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
     return (t4,)
 
 
 @stage
-def stage_5(slenderness: Any) -> Any:
+def stage_5(gamma: Any) -> Any:
+    """Varies with rise_ratio.
+
+    1 operation.
+    """
+    t5 = sqrt(gamma)
+    return (t5,)
+
+
+@stage
+def stage_6(modulus_ratio: Any) -> Any:
+    """Varies with modulus_ratio.
+
+    1 operation.
+    """
+    t6 = sqrt(modulus_ratio)
+    return (t6,)
+
+
+@stage
+def stage_7(slenderness: Any) -> Any:
     """Varies with slenderness.
 
     11 operations.
     """
-    t5 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t6 = where(slenderness < 70.0, 70.0, slenderness)
-    t7 = 0.014285714285714285 * where(400.0 < t6, 400.0, t6)
-    u = -1.0 + 1.14746713794408 * log(t7)
-    t8 = -0.0064213 * u
-    return t5, u, t8
+    t7 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t8 = where(slenderness < 70.0, 70.0, slenderness)
+    t9 = 0.014285714285714285 * where(400.0 < t8, 400.0, t8)
+    u = -1.0 + 1.14746713794408 * log(t9)
+    t10 = -0.0064213 * u
+    return t7, u, t10
 
 
 @stage
-def stage_6(rise_ratio: Any) -> Any:
+def stage_8(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     14 operations.
     """
-    t9 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t10 = 1.3550993732706331 * log(12.5 * where(0.35 < t9, 0.35, t9))
-    u_2 = -1.0 + t10
-    t11 = -0.00802255 * u_2
-    t12 = 0.004738 * u_2
-    t13 = 0.0188424 * u_2
-    t14 = 0.00130463 * u_2
-    t15 = -0.00688241 * u_2
-    t16 = -0.00566176 * u_2
-    return u_2, t11, t12, t13, t14, t15, t16
+    t11 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t12 = 1.3550993732706331 * log(12.5 * where(0.35 < t11, 0.35, t11))
+    u_2 = -1.0 + t12
+    t13 = -0.00802255 * u_2
+    t14 = 0.004738 * u_2
+    t15 = 0.0188424 * u_2
+    t16 = 0.00130463 * u_2
+    t17 = -0.00688241 * u_2
+    t18 = -0.00566176 * u_2
+    return u_2, t13, t14, t15, t16, t17, t18
 
 
 @stage
-def stage_7(modulus_ratio: Any) -> Any:
+def stage_9(modulus_ratio: Any) -> Any:
     """Varies with modulus_ratio.
 
     29 operations.
     """
-    t17 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t18 = 0.0033333333333333335 * where(1100.0 < t17, 1100.0, t17)
-    u_3 = -1.0 + 1.5393105462231529 * log(t18)
-    t19 = 0.114095 * u_3
-    t20 = 0.0623671 * u_3
-    t21 = -0.0778386 * u_3
-    t22 = -0.0178023 * u_3
-    t23 = -0.0120268 * u_3
-    t24 = 0.00752289 * u_3
-    t25 = -0.011515 * u_3
-    t26 = 0.0124087 * u_3
-    t27 = -0.00361655 * u_3
-    t28 = 0.000643235 * u_3
-    t29 = 0.00125731 * u_3
-    t30 = 0.00329711 * u_3
-    t31 = -0.000956057 * u_3
-    t32 = -0.00168447 * u_3
-    t33 = -0.00306766 * u_3
-    t34 = 0.00453731 * u_3
-    t35 = 0.00159252 * u_3
-    t36 = 0.00104992 * u_3
-    t37 = 0.00351241 * u_3
-    t38 = 0.000250849 * u_3
-    t39 = -0.00251504 * u_3
-    return u_3, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39
+    t19 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t20 = 0.0033333333333333335 * where(1100.0 < t19, 1100.0, t19)
+    u_3 = -1.0 + 1.5393105462231529 * log(t20)
+    t21 = 0.114095 * u_3
+    t22 = 0.0623671 * u_3
+    t23 = -0.0778386 * u_3
+    t24 = -0.0178023 * u_3
+    t25 = -0.0120268 * u_3
+    t26 = 0.00752289 * u_3
+    t27 = -0.011515 * u_3
+    t28 = 0.0124087 * u_3
+    t29 = -0.00361655 * u_3
+    t30 = 0.000643235 * u_3
+    t31 = 0.00125731 * u_3
+    t32 = 0.00329711 * u_3
+    t33 = -0.000956057 * u_3
+    t34 = -0.00168447 * u_3
+    t35 = -0.00306766 * u_3
+    t36 = 0.00453731 * u_3
+    t37 = 0.00159252 * u_3
+    t38 = 0.00104992 * u_3
+    t39 = 0.00351241 * u_3
+    t40 = 0.000250849 * u_3
+    t41 = -0.00251504 * u_3
+    return u_3, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41
 
 
 @stage
-def stage_8(span: Any) -> Any:
-    """Varies with span.
+def stage_10(t1: Any) -> Any:
+    """Varies with phi.
 
-    3 operations.
+    2 operations.
     """
-    t40 = 1.0 / (span * (span * span))
-    return (t40,)
-
-
-@stage
-def stage_9(dead_load: Any) -> Any:
-    """Varies with dead_load.
-
-    1 operation.
-    """
-    t41 = 1.0 / dead_load
-    return (t41,)
-
-
-@stage
-def stage_10(modulus_ratio: Any, span: Any) -> Any:
-    """Varies with modulus_ratio, span.
-
-    3 operations.
-    """
-    t42 = 1.0 / (modulus_ratio * (span * span))
+    t42 = where(0.0 < t1, 1.0, 0.0)
     return (t42,)
 
 
 @stage
-def stage_11(live_ratio: Any, line_ratio: Any, beta: Any, impact: Any) -> Any:
+def stage_11(span: Any) -> Any:
+    """Varies with span.
+
+    3 operations.
+    """
+    t43 = 1.0 / (span * (span * span))
+    return (t43,)
+
+
+@stage
+def stage_12(dead_load: Any) -> Any:
+    """Varies with dead_load.
+
+    1 operation.
+    """
+    t44 = 1.0 / dead_load
+    return (t44,)
+
+
+@stage
+def stage_13(modulus_ratio: Any, span: Any) -> Any:
+    """Varies with modulus_ratio, span.
+
+    3 operations.
+    """
+    t45 = 1.0 / (modulus_ratio * (span * span))
+    return (t45,)
+
+
+@stage
+def stage_14(live_ratio: Any, line_ratio: Any, beta: Any, impact: Any) -> Any:
     """Varies with live_ratio, line_ratio, beta, impact. Gives smeared_live_ratio.
 
     5 operations.
@@ -176,15 +206,15 @@ def stage_11(live_ratio: Any, line_ratio: Any, beta: Any, impact: Any) -> Any:
 
 
 @stage
-def stage_12(rho_s: Any) -> Any:
+def stage_15(rho_s: Any) -> Any:
     """Varies with live_ratio, line_ratio, beta, impact.
 
     260 operations.
     """
-    t43 = 2.0 + rho_s
-    t44 = sqrt(rho_s)
-    t45 = 0.5421700613636335 * log(40.0 * (0.05 + rho_s) / t43)
-    u_4 = -1.0 + t45
+    t46 = 2.0 + rho_s
+    t47 = sqrt(rho_s)
+    t48 = 0.5421700613636335 * log(40.0 * (0.05 + rho_s) / t46)
+    u_4 = -1.0 + t48
     horner_15 = 0.0154073 + 0.0162381 * u_4
     horner_16 = 0.00433468 + 0.0202365 * u_4
     horner_17 = -0.0708636 + 0.00578633 * u_4
@@ -311,66 +341,66 @@ def stage_12(rho_s: Any) -> Any:
     horner_138 = -0.225186 + u_4 * horner_137
     horner_139 = -0.712794 + u_4 * horner_138
     horner_140 = -0.469848 + u_4 * horner_139
-    return t43, t44, horner_15, horner_16, horner_17, horner_19, horner_20, horner_21, horner_23, horner_24, horner_26, horner_29, horner_30, horner_31, horner_33, horner_34, horner_36, horner_39, horner_40, horner_42, horner_45, horner_49, horner_50, horner_51, horner_53, horner_54, horner_56, horner_59, horner_60, horner_62, horner_65, horner_69, horner_70, horner_72, horner_75, horner_79, horner_84, horner_85, horner_86, horner_88, horner_89, horner_91, horner_94, horner_95, horner_97, horner_100, horner_104, horner_105, horner_107, horner_110, horner_114, horner_119, horner_120, horner_122, horner_125, horner_129, horner_134, horner_140
+    return t46, t47, horner_15, horner_16, horner_17, horner_19, horner_20, horner_21, horner_23, horner_24, horner_26, horner_29, horner_30, horner_31, horner_33, horner_34, horner_36, horner_39, horner_40, horner_42, horner_45, horner_49, horner_50, horner_51, horner_53, horner_54, horner_56, horner_59, horner_60, horner_62, horner_65, horner_69, horner_70, horner_72, horner_75, horner_79, horner_84, horner_85, horner_86, horner_88, horner_89, horner_91, horner_94, horner_95, horner_97, horner_100, horner_104, horner_105, horner_107, horner_110, horner_114, horner_119, horner_120, horner_122, horner_125, horner_129, horner_134, horner_140
 
 
 @stage
-def stage_13(u_3: Any, t19: Any, horner_15: Any, t20: Any, horner_16: Any, t21: Any, horner_17: Any, horner_19: Any, t22: Any, horner_20: Any, t23: Any, horner_21: Any, horner_23: Any, t24: Any, horner_24: Any, horner_26: Any, horner_29: Any, t25: Any, horner_30: Any, t26: Any, horner_31: Any, horner_33: Any, t27: Any, horner_34: Any, horner_36: Any, horner_39: Any, t28: Any, horner_40: Any, horner_42: Any, horner_45: Any, horner_49: Any, t29: Any, horner_50: Any, t30: Any, horner_51: Any, horner_53: Any, t31: Any, horner_54: Any, horner_56: Any, horner_59: Any, t32: Any, horner_60: Any, horner_62: Any, horner_65: Any, horner_69: Any, t33: Any, horner_70: Any, horner_72: Any, horner_75: Any, horner_79: Any, horner_84: Any, t34: Any, horner_85: Any, t35: Any, horner_86: Any, horner_88: Any, t36: Any, horner_89: Any, horner_91: Any, horner_94: Any, t37: Any, horner_95: Any, horner_97: Any, horner_100: Any, horner_104: Any, t38: Any, horner_105: Any, horner_107: Any, horner_110: Any, horner_114: Any, horner_119: Any, t39: Any, horner_120: Any, horner_122: Any, horner_125: Any, horner_129: Any, horner_134: Any, horner_140: Any) -> Any:
+def stage_16(u_3: Any, t21: Any, horner_15: Any, t22: Any, horner_16: Any, t23: Any, horner_17: Any, horner_19: Any, t24: Any, horner_20: Any, t25: Any, horner_21: Any, horner_23: Any, t26: Any, horner_24: Any, horner_26: Any, horner_29: Any, t27: Any, horner_30: Any, t28: Any, horner_31: Any, horner_33: Any, t29: Any, horner_34: Any, horner_36: Any, horner_39: Any, t30: Any, horner_40: Any, horner_42: Any, horner_45: Any, horner_49: Any, t31: Any, horner_50: Any, t32: Any, horner_51: Any, horner_53: Any, t33: Any, horner_54: Any, horner_56: Any, horner_59: Any, t34: Any, horner_60: Any, horner_62: Any, horner_65: Any, horner_69: Any, t35: Any, horner_70: Any, horner_72: Any, horner_75: Any, horner_79: Any, horner_84: Any, t36: Any, horner_85: Any, t37: Any, horner_86: Any, horner_88: Any, t38: Any, horner_89: Any, horner_91: Any, horner_94: Any, t39: Any, horner_95: Any, horner_97: Any, horner_100: Any, horner_104: Any, t40: Any, horner_105: Any, horner_107: Any, horner_110: Any, horner_114: Any, horner_119: Any, t41: Any, horner_120: Any, horner_122: Any, horner_125: Any, horner_129: Any, horner_134: Any, horner_140: Any) -> Any:
     """Varies with modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     91 operations.
     """
-    horner_141 = t19 + horner_15
-    horner_142 = t20 + horner_16
-    horner_143 = t21 + horner_17
+    horner_141 = t21 + horner_15
+    horner_142 = t22 + horner_16
+    horner_143 = t23 + horner_17
     horner_144 = u_3 * horner_143 + horner_19
-    horner_145 = t22 + horner_20
-    horner_146 = t23 + horner_21
+    horner_145 = t24 + horner_20
+    horner_146 = t25 + horner_21
     horner_147 = u_3 * horner_146 + horner_23
-    horner_148 = t24 + horner_24
+    horner_148 = t26 + horner_24
     horner_149 = u_3 * horner_148 + horner_26
     horner_150 = u_3 * horner_149 + horner_29
-    horner_151 = t25 + horner_30
-    horner_152 = t26 + horner_31
+    horner_151 = t27 + horner_30
+    horner_152 = t28 + horner_31
     horner_153 = u_3 * horner_152 + horner_33
-    horner_154 = t27 + horner_34
+    horner_154 = t29 + horner_34
     horner_155 = u_3 * horner_154 + horner_36
     horner_156 = u_3 * horner_155 + horner_39
-    horner_157 = t28 + horner_40
+    horner_157 = t30 + horner_40
     horner_158 = u_3 * horner_157 + horner_42
     horner_159 = u_3 * horner_158 + horner_45
     horner_160 = u_3 * horner_159 + horner_49
-    horner_161 = t29 + horner_50
-    horner_162 = t30 + horner_51
+    horner_161 = t31 + horner_50
+    horner_162 = t32 + horner_51
     horner_163 = u_3 * horner_162 + horner_53
-    horner_164 = t31 + horner_54
+    horner_164 = t33 + horner_54
     horner_165 = u_3 * horner_164 + horner_56
     horner_166 = u_3 * horner_165 + horner_59
-    horner_167 = t32 + horner_60
+    horner_167 = t34 + horner_60
     horner_168 = u_3 * horner_167 + horner_62
     horner_169 = u_3 * horner_168 + horner_65
     horner_170 = u_3 * horner_169 + horner_69
-    horner_171 = t33 + horner_70
+    horner_171 = t35 + horner_70
     horner_172 = u_3 * horner_171 + horner_72
     horner_173 = u_3 * horner_172 + horner_75
     horner_174 = u_3 * horner_173 + horner_79
     horner_175 = u_3 * horner_174 + horner_84
-    horner_176 = t34 + horner_85
-    horner_177 = t35 + horner_86
+    horner_176 = t36 + horner_85
+    horner_177 = t37 + horner_86
     horner_178 = u_3 * horner_177 + horner_88
-    horner_179 = t36 + horner_89
+    horner_179 = t38 + horner_89
     horner_180 = u_3 * horner_179 + horner_91
     horner_181 = u_3 * horner_180 + horner_94
-    horner_182 = t37 + horner_95
+    horner_182 = t39 + horner_95
     horner_183 = u_3 * horner_182 + horner_97
     horner_184 = u_3 * horner_183 + horner_100
     horner_185 = u_3 * horner_184 + horner_104
-    horner_186 = t38 + horner_105
+    horner_186 = t40 + horner_105
     horner_187 = u_3 * horner_186 + horner_107
     horner_188 = u_3 * horner_187 + horner_110
     horner_189 = u_3 * horner_188 + horner_114
     horner_190 = u_3 * horner_189 + horner_119
-    horner_191 = t39 + horner_120
+    horner_191 = t41 + horner_120
     horner_192 = u_3 * horner_191 + horner_122
     horner_193 = u_3 * horner_192 + horner_125
     horner_194 = u_3 * horner_193 + horner_129
@@ -380,27 +410,27 @@ def stage_13(u_3: Any, t19: Any, horner_15: Any, t20: Any, horner_16: Any, t21: 
 
 
 @stage
-def stage_14(u_2: Any, t11: Any, horner_141: Any, t12: Any, horner_142: Any, horner_144: Any, t13: Any, horner_145: Any, horner_147: Any, horner_150: Any, t14: Any, horner_151: Any, horner_153: Any, horner_156: Any, horner_160: Any, t15: Any, horner_161: Any, horner_163: Any, horner_166: Any, horner_170: Any, horner_175: Any, t16: Any, horner_176: Any, horner_178: Any, horner_181: Any, horner_185: Any, horner_190: Any, horner_196: Any) -> Any:
+def stage_17(u_2: Any, t13: Any, horner_141: Any, t14: Any, horner_142: Any, horner_144: Any, t15: Any, horner_145: Any, horner_147: Any, horner_150: Any, t16: Any, horner_151: Any, horner_153: Any, horner_156: Any, horner_160: Any, t17: Any, horner_161: Any, horner_163: Any, horner_166: Any, horner_170: Any, horner_175: Any, t18: Any, horner_176: Any, horner_178: Any, horner_181: Any, horner_185: Any, horner_190: Any, horner_196: Any) -> Any:
     """Varies with rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     36 operations.
     """
-    horner_197 = t11 + horner_141
-    horner_198 = t12 + horner_142
+    horner_197 = t13 + horner_141
+    horner_198 = t14 + horner_142
     horner_199 = u_2 * horner_198 + horner_144
-    horner_200 = t13 + horner_145
+    horner_200 = t15 + horner_145
     horner_201 = u_2 * horner_200 + horner_147
     horner_202 = u_2 * horner_201 + horner_150
-    horner_203 = t14 + horner_151
+    horner_203 = t16 + horner_151
     horner_204 = u_2 * horner_203 + horner_153
     horner_205 = u_2 * horner_204 + horner_156
     horner_206 = u_2 * horner_205 + horner_160
-    horner_207 = t15 + horner_161
+    horner_207 = t17 + horner_161
     horner_208 = u_2 * horner_207 + horner_163
     horner_209 = u_2 * horner_208 + horner_166
     horner_210 = u_2 * horner_209 + horner_170
     horner_211 = u_2 * horner_210 + horner_175
-    horner_212 = t16 + horner_176
+    horner_212 = t18 + horner_176
     horner_213 = u_2 * horner_212 + horner_178
     horner_214 = u_2 * horner_213 + horner_181
     horner_215 = u_2 * horner_214 + horner_185
@@ -410,259 +440,270 @@ def stage_14(u_2: Any, t11: Any, horner_141: Any, t12: Any, horner_142: Any, hor
 
 
 @stage
-def stage_15(modulus_ratio: Any, t43: Any, gamma: Any) -> Any:
+def stage_18(modulus_ratio: Any, t46: Any, gamma: Any) -> Any:
     """Varies with rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     3 operations.
     """
-    t46 = 1.0 / (t43 * (modulus_ratio * gamma))
-    return (t46,)
-
-
-@stage
-def stage_16(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, rho_s: Any) -> Any:
-    """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
-
-    16 operations.
-    """
-    t47 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t48 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t47)
-    t49 = where(t48, 1.0, 2.0)
+    t49 = 1.0 / (t46 * (modulus_ratio * gamma))
     return (t49,)
 
 
 @stage
-def stage_17(u: Any, t8: Any, horner_197: Any, horner_199: Any, horner_202: Any, horner_206: Any, horner_211: Any, horner_217: Any) -> Any:
+def stage_19(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, rho_s: Any) -> Any:
+    """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
+
+    16 operations.
+    """
+    t50 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
+    t51 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t50)
+    t52 = where(t51, 1.0, 2.0)
+    return (t52,)
+
+
+@stage
+def stage_20(u: Any, t10: Any, horner_197: Any, horner_199: Any, horner_202: Any, horner_206: Any, horner_211: Any, horner_217: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     14 operations.
     """
-    horner_218 = t8 + horner_197
+    horner_218 = t10 + horner_197
     horner_219 = u * horner_218 + horner_199
     horner_220 = u * horner_219 + horner_202
     horner_221 = u * horner_220 + horner_206
     horner_222 = u * horner_221 + horner_211
     horner_223 = u * horner_222 + horner_217
-    t50 = exp(horner_223)
-    t51 = where(1.0 < t50, 1.0, t50)
-    return (t51,)
+    t53 = exp(horner_223)
+    t54 = where(1.0 < t53, 1.0, t53)
+    return (t54,)
 
 
 @stage
-def stage_18(phi: Any, t49: Any) -> Any:
+def stage_21(t1: Any, t52: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi. Gives phi_source.
 
-    4 operations.
+    2 operations.
     """
-    source = where(0.0 < where(phi == phi, 1.0, 0.0), 0.0, t49)
+    source = where(0.0 < t1, 0.0, t52)
     return (source,)
 
 
 @stage
-def stage_19(phi: Any, source: Any, t44: Any, t5: Any, t51: Any) -> Any:
+def stage_22(phi: Any, source: Any, t47: Any, t7: Any, t54: Any, t42: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi. Gives phi_used.
 
-    8 operations.
+    6 operations.
     """
-    phi_r = where(0.0 < where(phi == phi, 1.0, 0.0), phi, where(1.0 == source, 1.0 - t44 * t5, t51))
+    phi_r = where(0.0 < t42, phi, where(1.0 == source, 1.0 - t47 * t7, t54))
     return (phi_r,)
 
 
 @stage
-def stage_20(alpha: Any, source: Any, alpha_fit: Any) -> Any:
+def stage_23(alpha: Any, source: Any, alpha_fit: Any, t4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha. Gives
     alpha_used.
 
-    6 operations.
+    4 operations.
     """
-    alpha_e = where(0.0 < where(alpha == alpha, 1.0, 0.0), alpha, where(1.0 == source, 32.0, alpha_fit))
+    alpha_e = where(0.0 < t4, alpha, where(1.0 == source, 32.0, alpha_fit))
     return (alpha_e,)
 
 
 @stage
-def stage_21(slenderness: Any, t4: Any, alpha_e: Any, t3: Any) -> Any:
+def stage_24(slenderness: Any, t6: Any, alpha_e: Any, t5: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha. Gives
     reduced_slenderness.
 
     4 operations.
     """
-    abar = slenderness / (sqrt(alpha_e) * (t4 * t3))
+    abar = slenderness / (sqrt(alpha_e) * (t6 * t5))
     return (abar,)
 
 
 @stage
-def stage_22(abar: Any) -> Any:
+def stage_25(abar: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha. Gives
     strength_ratio.
 
     9 operations.
     """
-    t52 = abar * abar
-    s_0 = where(abar <= 1.0, 1.0 + (-0.136 * abar + -0.3 * t52), 1.0 / (0.773 + t52))
+    t55 = abar * abar
+    s_0 = where(abar <= 1.0, 1.0 + (-0.136 * abar + -0.3 * t55), 1.0 / (0.773 + t55))
     return (s_0,)
 
 
 @stage
-def stage_23(slenderness: Any, rise_ratio: Any, phi_r: Any, s_0: Any, t46: Any) -> Any:
+def stage_26(slenderness: Any, rise_ratio: Any, phi_r: Any, s_0: Any, t49: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha. Gives
     load_factor.
 
     6 operations.
     """
-    t53 = rise_ratio * (16.0 * (slenderness * slenderness))
-    lambda_cr = s_0 * (phi_r * (t53 * t46))
+    t56 = rise_ratio * (16.0 * (slenderness * slenderness))
+    lambda_cr = s_0 * (phi_r * (t56 * t49))
     return (lambda_cr,)
 
 
 @stage
-def stage_24(EI: Any, lambda_cr: Any, t40: Any) -> Any:
+def stage_27(EI: Any, lambda_cr: Any, t43: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI.
     Gives capacity.
 
     2 operations.
     """
-    w_cr = lambda_cr * (EI * t40)
+    w_cr = lambda_cr * (EI * t43)
     return (w_cr,)
 
 
 @stage
-def stage_25(slenderness: Any, EI: Any, phi_r: Any, s_0: Any, t42: Any) -> Any:
+def stage_28(slenderness: Any, EI: Any, phi_r: Any, s_0: Any, t45: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI.
     Gives axial_capacity.
 
     5 operations.
     """
-    axial_capacity = s_0 * (phi_r * (EI * (slenderness * slenderness) * t42))
+    axial_capacity = s_0 * (phi_r * (EI * (slenderness * slenderness) * t45))
     return (axial_capacity,)
 
 
 @stage
-def stage_26(w_cr: Any, t41: Any) -> Any:
+def stage_29(w_cr: Any, t44: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives safety_factor.
 
     1 operation.
     """
-    safety_factor = w_cr * t41
+    safety_factor = w_cr * t44
     return (safety_factor,)
 
 
 @stage
-def stage_27(phi: Any) -> Any:
+def stage_30(phi: Any) -> Any:
     """Varies with phi. Gives phi_source.
 
     4 operations.
     """
-    t54 = where(phi == phi, 1.0, 0.0)
-    source_2 = where(0.0 < t54, 0.0, 2.0)
-    return t54, source_2
+    t1 = where(phi == phi, 1.0, 0.0)
+    source_2 = where(0.0 < t1, 0.0, 2.0)
+    return t1, source_2
 
 
 @stage
-def stage_28(alpha: Any, alpha_fit: Any, source_2: Any) -> Any:
+def stage_31(t1: Any, source_2: Any) -> Any:
+    """Varies with phi.
+
+    4 operations.
+    """
+    t42 = where(0.0 < t1, 1.0, 0.0)
+    t57 = where(1.0 == source_2, 1.0, 0.0)
+    return t42, t57
+
+
+@stage
+def stage_32(alpha: Any, alpha_fit: Any, t4: Any, source_2: Any) -> Any:
     """Varies with rise_ratio, phi, alpha. Gives alpha_used.
 
-    6 operations.
+    4 operations.
     """
-    alpha_e_2 = where(0.0 < where(alpha == alpha, 1.0, 0.0), alpha, where(1.0 == source_2, 32.0, alpha_fit))
+    alpha_e_2 = where(0.0 < t4, alpha, where(1.0 == source_2, 32.0, alpha_fit))
     return (alpha_e_2,)
 
 
 @stage
-def stage_29(alpha_e_2: Any) -> Any:
+def stage_33(alpha_e_2: Any) -> Any:
     """Varies with rise_ratio, phi, alpha.
 
     1 operation.
     """
-    t55 = sqrt(alpha_e_2)
-    return (t55,)
+    t58 = sqrt(alpha_e_2)
+    return (t58,)
 
 
 @stage
-def stage_30(slenderness: Any, t4: Any, t3: Any, t55: Any) -> Any:
+def stage_34(slenderness: Any, t6: Any, t5: Any, t58: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, phi, alpha. Gives reduced_slenderness.
 
     3 operations.
     """
-    abar_2 = slenderness / (t4 * t3 * t55)
+    abar_2 = slenderness / (t6 * t5 * t58)
     return (abar_2,)
 
 
 @stage
-def stage_31(abar_2: Any) -> Any:
+def stage_35(abar_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, phi, alpha. Gives strength_ratio.
 
     9 operations.
     """
-    t56 = abar_2 * abar_2
-    s_0_2 = where(abar_2 <= 1.0, 1.0 + (-0.136 * abar_2 + -0.3 * t56), 1.0 / (0.773 + t56))
+    t59 = abar_2 * abar_2
+    s_0_2 = where(abar_2 <= 1.0, 1.0 + (-0.136 * abar_2 + -0.3 * t59), 1.0 / (0.773 + t59))
     return (s_0_2,)
 
 
 @stage
-def stage_32(phi: Any, t54: Any, t44: Any, t5: Any, t51: Any, source_2: Any) -> Any:
+def stage_36(phi: Any, t47: Any, t7: Any, t54: Any, t42: Any, t57: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi. Gives phi_used.
 
     6 operations.
     """
-    phi_r_2 = where(0.0 < t54, phi, where(1.0 == source_2, 1.0 - t44 * t5, t51))
+    phi_r_2 = where(0.0 < t42, phi, where(0.0 < t57, 1.0 - t47 * t7, t54))
     return (phi_r_2,)
 
 
 @stage
-def stage_33(slenderness: Any, rise_ratio: Any, t46: Any, phi_r_2: Any, s_0_2: Any) -> Any:
+def stage_37(slenderness: Any, rise_ratio: Any, t49: Any, phi_r_2: Any, s_0_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha. Gives
     load_factor.
 
     6 operations.
     """
-    t53 = rise_ratio * (16.0 * (slenderness * slenderness))
-    lambda_cr_2 = phi_r_2 * (t46 * (t53 * s_0_2))
+    t56 = rise_ratio * (16.0 * (slenderness * slenderness))
+    lambda_cr_2 = phi_r_2 * (t49 * (t56 * s_0_2))
     return (lambda_cr_2,)
 
 
 @stage
-def stage_34(EI: Any, t40: Any, lambda_cr_2: Any) -> Any:
+def stage_38(EI: Any, t43: Any, lambda_cr_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI.
     Gives capacity.
 
     2 operations.
     """
-    w_cr_2 = EI * t40 * lambda_cr_2
+    w_cr_2 = EI * t43 * lambda_cr_2
     return (w_cr_2,)
 
 
 @stage
-def stage_35(slenderness: Any, EI: Any, t42: Any, phi_r_2: Any, s_0_2: Any) -> Any:
+def stage_39(slenderness: Any, EI: Any, t45: Any, phi_r_2: Any, s_0_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI.
     Gives axial_capacity.
 
     5 operations.
     """
-    axial_capacity_2 = phi_r_2 * (EI * (slenderness * slenderness) * t42 * s_0_2)
+    axial_capacity_2 = phi_r_2 * (EI * (slenderness * slenderness) * t45 * s_0_2)
     return (axial_capacity_2,)
 
 
 @stage
-def stage_36(t41: Any, w_cr_2: Any) -> Any:
+def stage_40(t44: Any, w_cr_2: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives safety_factor.
 
     1 operation.
     """
-    safety_factor_2 = t41 * w_cr_2
+    safety_factor_2 = t44 * w_cr_2
     return (safety_factor_2,)
 
 
 @stage
-def stage_37(rise_ratio: Any) -> Any:
+def stage_41(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     36 operations.
     """
-    t1 = 1.0 + 16.0 * (rise_ratio * rise_ratio)
-    t2 = sqrt(t1)
-    t = -1.0 + 2.0 / t2
+    t2 = 1.0 + 16.0 * (rise_ratio * rise_ratio)
+    t3 = sqrt(t2)
+    t = -1.0 + 2.0 / t3
     horner_224 = 0.4289515015 + 2.186390888 * t
     horner_225 = -11.05603155 + t * horner_224
     horner_226 = -1.438454547 + t * horner_225
@@ -677,105 +718,105 @@ def stage_37(rise_ratio: Any) -> Any:
     horner_235 = 67.44744098 + t * horner_234
     horner_236 = -285.6998825 + t * horner_235
     horner_237 = 263.5405566 + t * horner_236
-    alpha_fit_2 = horner_237 / (t1 * t2)
+    alpha_fit_2 = horner_237 / (t2 * t3)
     return (alpha_fit_2,)
 
 
 @stage
-def stage_38(slenderness: Any) -> Any:
+def stage_42(slenderness: Any) -> Any:
     """Varies with slenderness.
 
     11 operations.
     """
-    t5 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t6 = where(slenderness < 70.0, 70.0, slenderness)
-    t7 = 0.014285714285714285 * where(400.0 < t6, 400.0, t6)
-    u = -1.0 + 1.14746713794408 * log(t7)
-    t57 = 0.0185606 * u
-    return t5, u, t57
+    t7 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t8 = where(slenderness < 70.0, 70.0, slenderness)
+    t9 = 0.014285714285714285 * where(400.0 < t8, 400.0, t8)
+    u = -1.0 + 1.14746713794408 * log(t9)
+    t60 = 0.0185606 * u
+    return t7, u, t60
 
 
 @stage
-def stage_39(rise_ratio: Any) -> Any:
+def stage_43(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     14 operations.
     """
-    t9 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t10 = 1.3550993732706331 * log(12.5 * where(0.35 < t9, 0.35, t9))
-    u_2 = -1.0 + t10
-    t58 = 0.0115291 * u_2
-    t59 = 0.0107385 * u_2
-    t60 = 0.00194636 * u_2
-    t61 = 0.00807945 * u_2
-    t62 = -8.30535e-05 * u_2
-    t63 = -0.00347579 * u_2
-    return u_2, t58, t59, t60, t61, t62, t63
+    t11 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t12 = 1.3550993732706331 * log(12.5 * where(0.35 < t11, 0.35, t11))
+    u_2 = -1.0 + t12
+    t61 = 0.0115291 * u_2
+    t62 = 0.0107385 * u_2
+    t63 = 0.00194636 * u_2
+    t64 = 0.00807945 * u_2
+    t65 = -8.30535e-05 * u_2
+    t66 = -0.00347579 * u_2
+    return u_2, t61, t62, t63, t64, t65, t66
 
 
 @stage
-def stage_40(modulus_ratio: Any) -> Any:
+def stage_44(modulus_ratio: Any) -> Any:
     """Varies with modulus_ratio.
 
     29 operations.
     """
-    t17 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t18 = 0.0033333333333333335 * where(1100.0 < t17, 1100.0, t17)
-    u_3 = -1.0 + 1.5393105462231529 * log(t18)
-    t64 = -0.124593 * u_3
-    t65 = -0.0518989 * u_3
-    t66 = 0.0951641 * u_3
-    t67 = -0.0131125 * u_3
-    t68 = 0.0283486 * u_3
-    t69 = -0.0261939 * u_3
-    t70 = 0.00491413 * u_3
-    t71 = 0.00318304 * u_3
-    t72 = -0.0046539 * u_3
-    t73 = 0.00329312 * u_3
-    t74 = -0.00157455 * u_3
-    t75 = -0.000972562 * u_3
-    t76 = 0.000284205 * u_3
-    t77 = -0.00127118 * u_3
-    t78 = 0.00493819 * u_3
-    t79 = -0.00152067 * u_3
-    t80 = -0.00239646 * u_3
-    t81 = -0.000829655 * u_3
-    t82 = -0.000456503 * u_3
-    t83 = -0.000279766 * u_3
-    t84 = 0.00184743 * u_3
-    return u_3, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t83, t84
+    t19 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t20 = 0.0033333333333333335 * where(1100.0 < t19, 1100.0, t19)
+    u_3 = -1.0 + 1.5393105462231529 * log(t20)
+    t67 = -0.124593 * u_3
+    t68 = -0.0518989 * u_3
+    t69 = 0.0951641 * u_3
+    t70 = -0.0131125 * u_3
+    t71 = 0.0283486 * u_3
+    t72 = -0.0261939 * u_3
+    t73 = 0.00491413 * u_3
+    t74 = 0.00318304 * u_3
+    t75 = -0.0046539 * u_3
+    t76 = 0.00329312 * u_3
+    t77 = -0.00157455 * u_3
+    t78 = -0.000972562 * u_3
+    t79 = 0.000284205 * u_3
+    t80 = -0.00127118 * u_3
+    t81 = 0.00493819 * u_3
+    t82 = -0.00152067 * u_3
+    t83 = -0.00239646 * u_3
+    t84 = -0.000829655 * u_3
+    t85 = -0.000456503 * u_3
+    t86 = -0.000279766 * u_3
+    t87 = 0.00184743 * u_3
+    return u_3, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t83, t84, t85, t86, t87
 
 
 @stage
-def stage_41(alpha: Any, source_2: Any, alpha_fit_2: Any) -> Any:
+def stage_45(alpha: Any, t4: Any, source_2: Any, alpha_fit_2: Any) -> Any:
     """Varies with rise_ratio, phi, alpha. Gives alpha_used.
 
-    6 operations.
+    4 operations.
     """
-    alpha_e_3 = where(0.0 < where(alpha == alpha, 1.0, 0.0), alpha, where(1.0 == source_2, 32.0, alpha_fit_2))
+    alpha_e_3 = where(0.0 < t4, alpha, where(1.0 == source_2, 32.0, alpha_fit_2))
     return (alpha_e_3,)
 
 
 @stage
-def stage_42(alpha_e_3: Any) -> Any:
+def stage_46(alpha_e_3: Any) -> Any:
     """Varies with rise_ratio, phi, alpha.
 
     1 operation.
     """
-    t85 = sqrt(alpha_e_3)
-    return (t85,)
+    t88 = sqrt(alpha_e_3)
+    return (t88,)
 
 
 @stage
-def stage_43(rho_s: Any) -> Any:
+def stage_47(rho_s: Any) -> Any:
     """Varies with live_ratio, line_ratio, beta, impact.
 
     260 operations.
     """
-    t43 = 2.0 + rho_s
-    t44 = sqrt(rho_s)
-    t45 = 0.5421700613636335 * log(40.0 * (0.05 + rho_s) / t43)
-    u_4 = -1.0 + t45
+    t46 = 2.0 + rho_s
+    t47 = sqrt(rho_s)
+    t48 = 0.5421700613636335 * log(40.0 * (0.05 + rho_s) / t46)
+    u_4 = -1.0 + t48
     horner_238 = 0.0244973 + -0.0519624 * u_4
     horner_239 = 0.00492461 + -0.0322724 * u_4
     horner_240 = -0.0612294 + 0.0970715 * u_4
@@ -902,76 +943,76 @@ def stage_43(rho_s: Any) -> Any:
     horner_361 = -0.315412 + u_4 * horner_360
     horner_362 = -0.693598 + u_4 * horner_361
     horner_363 = -0.463294 + u_4 * horner_362
-    return t43, t44, horner_238, horner_239, horner_240, horner_242, horner_243, horner_244, horner_246, horner_247, horner_249, horner_252, horner_253, horner_254, horner_256, horner_257, horner_259, horner_262, horner_263, horner_265, horner_268, horner_272, horner_273, horner_274, horner_276, horner_277, horner_279, horner_282, horner_283, horner_285, horner_288, horner_292, horner_293, horner_295, horner_298, horner_302, horner_307, horner_308, horner_309, horner_311, horner_312, horner_314, horner_317, horner_318, horner_320, horner_323, horner_327, horner_328, horner_330, horner_333, horner_337, horner_342, horner_343, horner_345, horner_348, horner_352, horner_357, horner_363
+    return t46, t47, horner_238, horner_239, horner_240, horner_242, horner_243, horner_244, horner_246, horner_247, horner_249, horner_252, horner_253, horner_254, horner_256, horner_257, horner_259, horner_262, horner_263, horner_265, horner_268, horner_272, horner_273, horner_274, horner_276, horner_277, horner_279, horner_282, horner_283, horner_285, horner_288, horner_292, horner_293, horner_295, horner_298, horner_302, horner_307, horner_308, horner_309, horner_311, horner_312, horner_314, horner_317, horner_318, horner_320, horner_323, horner_327, horner_328, horner_330, horner_333, horner_337, horner_342, horner_343, horner_345, horner_348, horner_352, horner_357, horner_363
 
 
 @stage
-def stage_44(slenderness: Any, t4: Any, t3: Any, t85: Any) -> Any:
+def stage_48(slenderness: Any, t6: Any, t5: Any, t88: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, phi, alpha. Gives reduced_slenderness.
 
     3 operations.
     """
-    abar_3 = slenderness / (t4 * t3 * t85)
+    abar_3 = slenderness / (t6 * t5 * t88)
     return (abar_3,)
 
 
 @stage
-def stage_45(u_3: Any, t64: Any, horner_238: Any, t65: Any, horner_239: Any, t66: Any, horner_240: Any, horner_242: Any, t67: Any, horner_243: Any, t68: Any, horner_244: Any, horner_246: Any, t69: Any, horner_247: Any, horner_249: Any, horner_252: Any, t70: Any, horner_253: Any, t71: Any, horner_254: Any, horner_256: Any, t72: Any, horner_257: Any, horner_259: Any, horner_262: Any, t73: Any, horner_263: Any, horner_265: Any, horner_268: Any, horner_272: Any, t74: Any, horner_273: Any, t75: Any, horner_274: Any, horner_276: Any, t76: Any, horner_277: Any, horner_279: Any, horner_282: Any, t77: Any, horner_283: Any, horner_285: Any, horner_288: Any, horner_292: Any, t78: Any, horner_293: Any, horner_295: Any, horner_298: Any, horner_302: Any, horner_307: Any, t79: Any, horner_308: Any, t80: Any, horner_309: Any, horner_311: Any, t81: Any, horner_312: Any, horner_314: Any, horner_317: Any, t82: Any, horner_318: Any, horner_320: Any, horner_323: Any, horner_327: Any, t83: Any, horner_328: Any, horner_330: Any, horner_333: Any, horner_337: Any, horner_342: Any, t84: Any, horner_343: Any, horner_345: Any, horner_348: Any, horner_352: Any, horner_357: Any, horner_363: Any) -> Any:
+def stage_49(u_3: Any, t67: Any, horner_238: Any, t68: Any, horner_239: Any, t69: Any, horner_240: Any, horner_242: Any, t70: Any, horner_243: Any, t71: Any, horner_244: Any, horner_246: Any, t72: Any, horner_247: Any, horner_249: Any, horner_252: Any, t73: Any, horner_253: Any, t74: Any, horner_254: Any, horner_256: Any, t75: Any, horner_257: Any, horner_259: Any, horner_262: Any, t76: Any, horner_263: Any, horner_265: Any, horner_268: Any, horner_272: Any, t77: Any, horner_273: Any, t78: Any, horner_274: Any, horner_276: Any, t79: Any, horner_277: Any, horner_279: Any, horner_282: Any, t80: Any, horner_283: Any, horner_285: Any, horner_288: Any, horner_292: Any, t81: Any, horner_293: Any, horner_295: Any, horner_298: Any, horner_302: Any, horner_307: Any, t82: Any, horner_308: Any, t83: Any, horner_309: Any, horner_311: Any, t84: Any, horner_312: Any, horner_314: Any, horner_317: Any, t85: Any, horner_318: Any, horner_320: Any, horner_323: Any, horner_327: Any, t86: Any, horner_328: Any, horner_330: Any, horner_333: Any, horner_337: Any, horner_342: Any, t87: Any, horner_343: Any, horner_345: Any, horner_348: Any, horner_352: Any, horner_357: Any, horner_363: Any) -> Any:
     """Varies with modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     91 operations.
     """
-    horner_364 = t64 + horner_238
-    horner_365 = t65 + horner_239
-    horner_366 = t66 + horner_240
+    horner_364 = t67 + horner_238
+    horner_365 = t68 + horner_239
+    horner_366 = t69 + horner_240
     horner_367 = u_3 * horner_366 + horner_242
-    horner_368 = t67 + horner_243
-    horner_369 = t68 + horner_244
+    horner_368 = t70 + horner_243
+    horner_369 = t71 + horner_244
     horner_370 = u_3 * horner_369 + horner_246
-    horner_371 = t69 + horner_247
+    horner_371 = t72 + horner_247
     horner_372 = u_3 * horner_371 + horner_249
     horner_373 = u_3 * horner_372 + horner_252
-    horner_374 = t70 + horner_253
-    horner_375 = t71 + horner_254
+    horner_374 = t73 + horner_253
+    horner_375 = t74 + horner_254
     horner_376 = u_3 * horner_375 + horner_256
-    horner_377 = t72 + horner_257
+    horner_377 = t75 + horner_257
     horner_378 = u_3 * horner_377 + horner_259
     horner_379 = u_3 * horner_378 + horner_262
-    horner_380 = t73 + horner_263
+    horner_380 = t76 + horner_263
     horner_381 = u_3 * horner_380 + horner_265
     horner_382 = u_3 * horner_381 + horner_268
     horner_383 = u_3 * horner_382 + horner_272
-    horner_384 = t74 + horner_273
-    horner_385 = t75 + horner_274
+    horner_384 = t77 + horner_273
+    horner_385 = t78 + horner_274
     horner_386 = u_3 * horner_385 + horner_276
-    horner_387 = t76 + horner_277
+    horner_387 = t79 + horner_277
     horner_388 = u_3 * horner_387 + horner_279
     horner_389 = u_3 * horner_388 + horner_282
-    horner_390 = t77 + horner_283
+    horner_390 = t80 + horner_283
     horner_391 = u_3 * horner_390 + horner_285
     horner_392 = u_3 * horner_391 + horner_288
     horner_393 = u_3 * horner_392 + horner_292
-    horner_394 = t78 + horner_293
+    horner_394 = t81 + horner_293
     horner_395 = u_3 * horner_394 + horner_295
     horner_396 = u_3 * horner_395 + horner_298
     horner_397 = u_3 * horner_396 + horner_302
     horner_398 = u_3 * horner_397 + horner_307
-    horner_399 = t79 + horner_308
-    horner_400 = t80 + horner_309
+    horner_399 = t82 + horner_308
+    horner_400 = t83 + horner_309
     horner_401 = u_3 * horner_400 + horner_311
-    horner_402 = t81 + horner_312
+    horner_402 = t84 + horner_312
     horner_403 = u_3 * horner_402 + horner_314
     horner_404 = u_3 * horner_403 + horner_317
-    horner_405 = t82 + horner_318
+    horner_405 = t85 + horner_318
     horner_406 = u_3 * horner_405 + horner_320
     horner_407 = u_3 * horner_406 + horner_323
     horner_408 = u_3 * horner_407 + horner_327
-    horner_409 = t83 + horner_328
+    horner_409 = t86 + horner_328
     horner_410 = u_3 * horner_409 + horner_330
     horner_411 = u_3 * horner_410 + horner_333
     horner_412 = u_3 * horner_411 + horner_337
     horner_413 = u_3 * horner_412 + horner_342
-    horner_414 = t84 + horner_343
+    horner_414 = t87 + horner_343
     horner_415 = u_3 * horner_414 + horner_345
     horner_416 = u_3 * horner_415 + horner_348
     horner_417 = u_3 * horner_416 + horner_352
@@ -981,38 +1022,38 @@ def stage_45(u_3: Any, t64: Any, horner_238: Any, t65: Any, horner_239: Any, t66
 
 
 @stage
-def stage_46(abar_3: Any) -> Any:
+def stage_50(abar_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, phi, alpha. Gives strength_ratio.
 
     9 operations.
     """
-    t86 = abar_3 * abar_3
-    s_0_3 = where(abar_3 <= 1.0, 1.0 + (-0.136 * abar_3 + -0.3 * t86), 1.0 / (0.773 + t86))
+    t89 = abar_3 * abar_3
+    s_0_3 = where(abar_3 <= 1.0, 1.0 + (-0.136 * abar_3 + -0.3 * t89), 1.0 / (0.773 + t89))
     return (s_0_3,)
 
 
 @stage
-def stage_47(u_2: Any, t58: Any, horner_364: Any, t59: Any, horner_365: Any, horner_367: Any, t60: Any, horner_368: Any, horner_370: Any, horner_373: Any, t61: Any, horner_374: Any, horner_376: Any, horner_379: Any, horner_383: Any, t62: Any, horner_384: Any, horner_386: Any, horner_389: Any, horner_393: Any, horner_398: Any, t63: Any, horner_399: Any, horner_401: Any, horner_404: Any, horner_408: Any, horner_413: Any, horner_419: Any) -> Any:
+def stage_51(u_2: Any, t61: Any, horner_364: Any, t62: Any, horner_365: Any, horner_367: Any, t63: Any, horner_368: Any, horner_370: Any, horner_373: Any, t64: Any, horner_374: Any, horner_376: Any, horner_379: Any, horner_383: Any, t65: Any, horner_384: Any, horner_386: Any, horner_389: Any, horner_393: Any, horner_398: Any, t66: Any, horner_399: Any, horner_401: Any, horner_404: Any, horner_408: Any, horner_413: Any, horner_419: Any) -> Any:
     """Varies with rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     36 operations.
     """
-    horner_420 = t58 + horner_364
-    horner_421 = t59 + horner_365
+    horner_420 = t61 + horner_364
+    horner_421 = t62 + horner_365
     horner_422 = u_2 * horner_421 + horner_367
-    horner_423 = t60 + horner_368
+    horner_423 = t63 + horner_368
     horner_424 = u_2 * horner_423 + horner_370
     horner_425 = u_2 * horner_424 + horner_373
-    horner_426 = t61 + horner_374
+    horner_426 = t64 + horner_374
     horner_427 = u_2 * horner_426 + horner_376
     horner_428 = u_2 * horner_427 + horner_379
     horner_429 = u_2 * horner_428 + horner_383
-    horner_430 = t62 + horner_384
+    horner_430 = t65 + horner_384
     horner_431 = u_2 * horner_430 + horner_386
     horner_432 = u_2 * horner_431 + horner_389
     horner_433 = u_2 * horner_432 + horner_393
     horner_434 = u_2 * horner_433 + horner_398
-    horner_435 = t63 + horner_399
+    horner_435 = t66 + horner_399
     horner_436 = u_2 * horner_435 + horner_401
     horner_437 = u_2 * horner_436 + horner_404
     horner_438 = u_2 * horner_437 + horner_408
@@ -1022,86 +1063,96 @@ def stage_47(u_2: Any, t58: Any, horner_364: Any, t59: Any, horner_365: Any, hor
 
 
 @stage
-def stage_48(u: Any, t57: Any, horner_420: Any, horner_422: Any, horner_425: Any, horner_429: Any, horner_434: Any, horner_440: Any) -> Any:
+def stage_52(u: Any, t60: Any, horner_420: Any, horner_422: Any, horner_425: Any, horner_429: Any, horner_434: Any, horner_440: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     14 operations.
     """
-    horner_441 = t57 + horner_420
+    horner_441 = t60 + horner_420
     horner_442 = u * horner_441 + horner_422
     horner_443 = u * horner_442 + horner_425
     horner_444 = u * horner_443 + horner_429
     horner_445 = u * horner_444 + horner_434
     horner_446 = u * horner_445 + horner_440
-    t87 = exp(horner_446)
-    t88 = where(1.0 < t87, 1.0, t87)
-    return (t88,)
+    t90 = exp(horner_446)
+    t91 = where(1.0 < t90, 1.0, t90)
+    return (t91,)
 
 
 @stage
-def stage_49(phi: Any, t54: Any, t44: Any, t5: Any, source_2: Any, t88: Any) -> Any:
+def stage_53(phi: Any, t47: Any, t7: Any, t42: Any, t57: Any, t91: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi. Gives phi_used.
 
     6 operations.
     """
-    phi_r_3 = where(0.0 < t54, phi, where(1.0 == source_2, 1.0 - t44 * t5, t88))
+    phi_r_3 = where(0.0 < t42, phi, where(0.0 < t57, 1.0 - t47 * t7, t91))
     return (phi_r_3,)
 
 
 @stage
-def stage_50(slenderness: Any, rise_ratio: Any, t46: Any, phi_r_3: Any, s_0_3: Any) -> Any:
+def stage_54(slenderness: Any, rise_ratio: Any, t49: Any, phi_r_3: Any, s_0_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha. Gives
     load_factor.
 
     6 operations.
     """
-    t53 = rise_ratio * (16.0 * (slenderness * slenderness))
-    lambda_cr_3 = phi_r_3 * (t46 * (t53 * s_0_3))
+    t56 = rise_ratio * (16.0 * (slenderness * slenderness))
+    lambda_cr_3 = phi_r_3 * (t49 * (t56 * s_0_3))
     return (lambda_cr_3,)
 
 
 @stage
-def stage_51(EI: Any, t40: Any, lambda_cr_3: Any) -> Any:
+def stage_55(EI: Any, t43: Any, lambda_cr_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI.
     Gives capacity.
 
     2 operations.
     """
-    w_cr_3 = EI * t40 * lambda_cr_3
+    w_cr_3 = EI * t43 * lambda_cr_3
     return (w_cr_3,)
 
 
 @stage
-def stage_52(slenderness: Any, EI: Any, t42: Any, phi_r_3: Any, s_0_3: Any) -> Any:
+def stage_56(slenderness: Any, EI: Any, t45: Any, phi_r_3: Any, s_0_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI.
     Gives axial_capacity.
 
     5 operations.
     """
-    axial_capacity_3 = phi_r_3 * (EI * (slenderness * slenderness) * t42 * s_0_3)
+    axial_capacity_3 = phi_r_3 * (EI * (slenderness * slenderness) * t45 * s_0_3)
     return (axial_capacity_3,)
 
 
 @stage
-def stage_53(t41: Any, w_cr_3: Any) -> Any:
+def stage_57(t44: Any, w_cr_3: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives safety_factor.
 
     1 operation.
     """
-    safety_factor_3 = t41 * w_cr_3
+    safety_factor_3 = t44 * w_cr_3
     return (safety_factor_3,)
 
 
 @stage
-def stage_54(rise_ratio: Any) -> Any:
+def stage_58(support: Any) -> Any:
+    """Varies with support.
+
+    2 operations.
+    """
+    t92 = where(0.0 == support, 1.0, 0.0)
+    return (t92,)
+
+
+@stage
+def stage_59(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     64 operations.
     """
-    t1 = 1.0 + 16.0 * (rise_ratio * rise_ratio)
-    t2 = sqrt(t1)
-    t = -1.0 + 2.0 / t2
+    t2 = 1.0 + 16.0 * (rise_ratio * rise_ratio)
+    t3 = sqrt(t2)
+    t = -1.0 + 2.0 / t3
     horner = -0.05816393149 + 0.02022953117 * t
     horner_2 = -0.07063557655 + t * horner
     horner_3 = 0.2752629688 + t * horner_2
@@ -1130,113 +1181,113 @@ def stage_54(rise_ratio: Any) -> Any:
     horner_235 = 67.44744098 + t * horner_234
     horner_236 = -285.6998825 + t * horner_235
     horner_237 = 263.5405566 + t * horner_236
-    t89 = 1.0 / (t1 * t2)
-    return horner_14, horner_237, t89
+    t93 = 1.0 / (t2 * t3)
+    return horner_14, horner_237, t93
 
 
 @stage
-def stage_55(slenderness: Any) -> Any:
+def stage_60(slenderness: Any) -> Any:
     """Varies with slenderness.
 
     12 operations.
     """
-    t5 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t6 = where(slenderness < 70.0, 70.0, slenderness)
-    t7 = 0.014285714285714285 * where(400.0 < t6, 400.0, t6)
-    u = -1.0 + 1.14746713794408 * log(t7)
-    t8 = -0.0064213 * u
-    t57 = 0.0185606 * u
-    return t5, u, t8, t57
+    t7 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t8 = where(slenderness < 70.0, 70.0, slenderness)
+    t9 = 0.014285714285714285 * where(400.0 < t8, 400.0, t8)
+    u = -1.0 + 1.14746713794408 * log(t9)
+    t10 = -0.0064213 * u
+    t60 = 0.0185606 * u
+    return t7, u, t10, t60
 
 
 @stage
-def stage_56(rise_ratio: Any) -> Any:
+def stage_61(rise_ratio: Any) -> Any:
     """Varies with rise_ratio.
 
     20 operations.
     """
-    t9 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t10 = 1.3550993732706331 * log(12.5 * where(0.35 < t9, 0.35, t9))
-    u_2 = -1.0 + t10
-    t11 = -0.00802255 * u_2
-    t12 = 0.004738 * u_2
-    t13 = 0.0188424 * u_2
-    t14 = 0.00130463 * u_2
-    t15 = -0.00688241 * u_2
-    t16 = -0.00566176 * u_2
-    t58 = 0.0115291 * u_2
-    t59 = 0.0107385 * u_2
-    t60 = 0.00194636 * u_2
-    t61 = 0.00807945 * u_2
-    t62 = -8.30535e-05 * u_2
-    t63 = -0.00347579 * u_2
-    return u_2, t11, t12, t13, t14, t15, t16, t58, t59, t60, t61, t62, t63
+    t11 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t12 = 1.3550993732706331 * log(12.5 * where(0.35 < t11, 0.35, t11))
+    u_2 = -1.0 + t12
+    t13 = -0.00802255 * u_2
+    t14 = 0.004738 * u_2
+    t15 = 0.0188424 * u_2
+    t16 = 0.00130463 * u_2
+    t17 = -0.00688241 * u_2
+    t18 = -0.00566176 * u_2
+    t61 = 0.0115291 * u_2
+    t62 = 0.0107385 * u_2
+    t63 = 0.00194636 * u_2
+    t64 = 0.00807945 * u_2
+    t65 = -8.30535e-05 * u_2
+    t66 = -0.00347579 * u_2
+    return u_2, t13, t14, t15, t16, t17, t18, t61, t62, t63, t64, t65, t66
 
 
 @stage
-def stage_57(modulus_ratio: Any) -> Any:
+def stage_62(modulus_ratio: Any) -> Any:
     """Varies with modulus_ratio.
 
     50 operations.
     """
-    t17 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t18 = 0.0033333333333333335 * where(1100.0 < t17, 1100.0, t17)
-    u_3 = -1.0 + 1.5393105462231529 * log(t18)
-    t19 = 0.114095 * u_3
-    t20 = 0.0623671 * u_3
-    t21 = -0.0778386 * u_3
-    t22 = -0.0178023 * u_3
-    t23 = -0.0120268 * u_3
-    t24 = 0.00752289 * u_3
-    t25 = -0.011515 * u_3
-    t26 = 0.0124087 * u_3
-    t27 = -0.00361655 * u_3
-    t28 = 0.000643235 * u_3
-    t29 = 0.00125731 * u_3
-    t30 = 0.00329711 * u_3
-    t31 = -0.000956057 * u_3
-    t32 = -0.00168447 * u_3
-    t33 = -0.00306766 * u_3
-    t34 = 0.00453731 * u_3
-    t35 = 0.00159252 * u_3
-    t36 = 0.00104992 * u_3
-    t37 = 0.00351241 * u_3
-    t38 = 0.000250849 * u_3
-    t39 = -0.00251504 * u_3
-    t64 = -0.124593 * u_3
-    t65 = -0.0518989 * u_3
-    t66 = 0.0951641 * u_3
-    t67 = -0.0131125 * u_3
-    t68 = 0.0283486 * u_3
-    t69 = -0.0261939 * u_3
-    t70 = 0.00491413 * u_3
-    t71 = 0.00318304 * u_3
-    t72 = -0.0046539 * u_3
-    t73 = 0.00329312 * u_3
-    t74 = -0.00157455 * u_3
-    t75 = -0.000972562 * u_3
-    t76 = 0.000284205 * u_3
-    t77 = -0.00127118 * u_3
-    t78 = 0.00493819 * u_3
-    t79 = -0.00152067 * u_3
-    t80 = -0.00239646 * u_3
-    t81 = -0.000829655 * u_3
-    t82 = -0.000456503 * u_3
-    t83 = -0.000279766 * u_3
-    t84 = 0.00184743 * u_3
-    return u_3, t19, t20, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t64, t65, t66, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t83, t84
+    t19 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t20 = 0.0033333333333333335 * where(1100.0 < t19, 1100.0, t19)
+    u_3 = -1.0 + 1.5393105462231529 * log(t20)
+    t21 = 0.114095 * u_3
+    t22 = 0.0623671 * u_3
+    t23 = -0.0778386 * u_3
+    t24 = -0.0178023 * u_3
+    t25 = -0.0120268 * u_3
+    t26 = 0.00752289 * u_3
+    t27 = -0.011515 * u_3
+    t28 = 0.0124087 * u_3
+    t29 = -0.00361655 * u_3
+    t30 = 0.000643235 * u_3
+    t31 = 0.00125731 * u_3
+    t32 = 0.00329711 * u_3
+    t33 = -0.000956057 * u_3
+    t34 = -0.00168447 * u_3
+    t35 = -0.00306766 * u_3
+    t36 = 0.00453731 * u_3
+    t37 = 0.00159252 * u_3
+    t38 = 0.00104992 * u_3
+    t39 = 0.00351241 * u_3
+    t40 = 0.000250849 * u_3
+    t41 = -0.00251504 * u_3
+    t67 = -0.124593 * u_3
+    t68 = -0.0518989 * u_3
+    t69 = 0.0951641 * u_3
+    t70 = -0.0131125 * u_3
+    t71 = 0.0283486 * u_3
+    t72 = -0.0261939 * u_3
+    t73 = 0.00491413 * u_3
+    t74 = 0.00318304 * u_3
+    t75 = -0.0046539 * u_3
+    t76 = 0.00329312 * u_3
+    t77 = -0.00157455 * u_3
+    t78 = -0.000972562 * u_3
+    t79 = 0.000284205 * u_3
+    t80 = -0.00127118 * u_3
+    t81 = 0.00493819 * u_3
+    t82 = -0.00152067 * u_3
+    t83 = -0.00239646 * u_3
+    t84 = -0.000829655 * u_3
+    t85 = -0.000456503 * u_3
+    t86 = -0.000279766 * u_3
+    t87 = 0.00184743 * u_3
+    return u_3, t21, t22, t23, t24, t25, t26, t27, t28, t29, t30, t31, t32, t33, t34, t35, t36, t37, t38, t39, t40, t41, t67, t68, t69, t70, t71, t72, t73, t74, t75, t76, t77, t78, t79, t80, t81, t82, t83, t84, t85, t86, t87
 
 
 @stage
-def stage_58(rho_s: Any) -> Any:
+def stage_63(rho_s: Any) -> Any:
     """Varies with live_ratio, line_ratio, beta, impact.
 
     512 operations.
     """
-    t43 = 2.0 + rho_s
-    t44 = sqrt(rho_s)
-    t45 = 0.5421700613636335 * log(40.0 * (0.05 + rho_s) / t43)
-    u_4 = -1.0 + t45
+    t46 = 2.0 + rho_s
+    t47 = sqrt(rho_s)
+    t48 = 0.5421700613636335 * log(40.0 * (0.05 + rho_s) / t46)
+    u_4 = -1.0 + t48
     horner_15 = 0.0154073 + 0.0162381 * u_4
     horner_16 = 0.00433468 + 0.0202365 * u_4
     horner_17 = -0.0708636 + 0.00578633 * u_4
@@ -1489,122 +1540,122 @@ def stage_58(rho_s: Any) -> Any:
     horner_361 = -0.315412 + u_4 * horner_360
     horner_362 = -0.693598 + u_4 * horner_361
     horner_363 = -0.463294 + u_4 * horner_362
-    return t43, t44, horner_15, horner_16, horner_17, horner_19, horner_20, horner_21, horner_23, horner_24, horner_26, horner_29, horner_30, horner_31, horner_33, horner_34, horner_36, horner_39, horner_40, horner_42, horner_45, horner_49, horner_50, horner_51, horner_53, horner_54, horner_56, horner_59, horner_60, horner_62, horner_65, horner_69, horner_70, horner_72, horner_75, horner_79, horner_84, horner_85, horner_86, horner_88, horner_89, horner_91, horner_94, horner_95, horner_97, horner_100, horner_104, horner_105, horner_107, horner_110, horner_114, horner_119, horner_120, horner_122, horner_125, horner_129, horner_134, horner_140, horner_238, horner_239, horner_240, horner_242, horner_243, horner_244, horner_246, horner_247, horner_249, horner_252, horner_253, horner_254, horner_256, horner_257, horner_259, horner_262, horner_263, horner_265, horner_268, horner_272, horner_273, horner_274, horner_276, horner_277, horner_279, horner_282, horner_283, horner_285, horner_288, horner_292, horner_293, horner_295, horner_298, horner_302, horner_307, horner_308, horner_309, horner_311, horner_312, horner_314, horner_317, horner_318, horner_320, horner_323, horner_327, horner_328, horner_330, horner_333, horner_337, horner_342, horner_343, horner_345, horner_348, horner_352, horner_357, horner_363
+    return t46, t47, horner_15, horner_16, horner_17, horner_19, horner_20, horner_21, horner_23, horner_24, horner_26, horner_29, horner_30, horner_31, horner_33, horner_34, horner_36, horner_39, horner_40, horner_42, horner_45, horner_49, horner_50, horner_51, horner_53, horner_54, horner_56, horner_59, horner_60, horner_62, horner_65, horner_69, horner_70, horner_72, horner_75, horner_79, horner_84, horner_85, horner_86, horner_88, horner_89, horner_91, horner_94, horner_95, horner_97, horner_100, horner_104, horner_105, horner_107, horner_110, horner_114, horner_119, horner_120, horner_122, horner_125, horner_129, horner_134, horner_140, horner_238, horner_239, horner_240, horner_242, horner_243, horner_244, horner_246, horner_247, horner_249, horner_252, horner_253, horner_254, horner_256, horner_257, horner_259, horner_262, horner_263, horner_265, horner_268, horner_272, horner_273, horner_274, horner_276, horner_277, horner_279, horner_282, horner_283, horner_285, horner_288, horner_292, horner_293, horner_295, horner_298, horner_302, horner_307, horner_308, horner_309, horner_311, horner_312, horner_314, horner_317, horner_318, horner_320, horner_323, horner_327, horner_328, horner_330, horner_333, horner_337, horner_342, horner_343, horner_345, horner_348, horner_352, horner_357, horner_363
 
 
 @stage
-def stage_59(u_3: Any, t19: Any, horner_15: Any, t20: Any, horner_16: Any, t21: Any, horner_17: Any, horner_19: Any, t22: Any, horner_20: Any, t23: Any, horner_21: Any, horner_23: Any, t24: Any, horner_24: Any, horner_26: Any, horner_29: Any, t25: Any, horner_30: Any, t26: Any, horner_31: Any, horner_33: Any, t27: Any, horner_34: Any, horner_36: Any, horner_39: Any, t28: Any, horner_40: Any, horner_42: Any, horner_45: Any, horner_49: Any, t29: Any, horner_50: Any, t30: Any, horner_51: Any, horner_53: Any, t31: Any, horner_54: Any, horner_56: Any, horner_59: Any, t32: Any, horner_60: Any, horner_62: Any, horner_65: Any, horner_69: Any, t33: Any, horner_70: Any, horner_72: Any, horner_75: Any, horner_79: Any, horner_84: Any, t34: Any, horner_85: Any, t35: Any, horner_86: Any, horner_88: Any, t36: Any, horner_89: Any, horner_91: Any, horner_94: Any, t37: Any, horner_95: Any, horner_97: Any, horner_100: Any, horner_104: Any, t38: Any, horner_105: Any, horner_107: Any, horner_110: Any, horner_114: Any, horner_119: Any, t39: Any, horner_120: Any, horner_122: Any, horner_125: Any, horner_129: Any, horner_134: Any, horner_140: Any, t64: Any, horner_238: Any, t65: Any, horner_239: Any, t66: Any, horner_240: Any, horner_242: Any, t67: Any, horner_243: Any, t68: Any, horner_244: Any, horner_246: Any, t69: Any, horner_247: Any, horner_249: Any, horner_252: Any, t70: Any, horner_253: Any, t71: Any, horner_254: Any, horner_256: Any, t72: Any, horner_257: Any, horner_259: Any, horner_262: Any, t73: Any, horner_263: Any, horner_265: Any, horner_268: Any, horner_272: Any, t74: Any, horner_273: Any, t75: Any, horner_274: Any, horner_276: Any, t76: Any, horner_277: Any, horner_279: Any, horner_282: Any, t77: Any, horner_283: Any, horner_285: Any, horner_288: Any, horner_292: Any, t78: Any, horner_293: Any, horner_295: Any, horner_298: Any, horner_302: Any, horner_307: Any, t79: Any, horner_308: Any, t80: Any, horner_309: Any, horner_311: Any, t81: Any, horner_312: Any, horner_314: Any, horner_317: Any, t82: Any, horner_318: Any, horner_320: Any, horner_323: Any, horner_327: Any, t83: Any, horner_328: Any, horner_330: Any, horner_333: Any, horner_337: Any, horner_342: Any, t84: Any, horner_343: Any, horner_345: Any, horner_348: Any, horner_352: Any, horner_357: Any, horner_363: Any) -> Any:
+def stage_64(u_3: Any, t21: Any, horner_15: Any, t22: Any, horner_16: Any, t23: Any, horner_17: Any, horner_19: Any, t24: Any, horner_20: Any, t25: Any, horner_21: Any, horner_23: Any, t26: Any, horner_24: Any, horner_26: Any, horner_29: Any, t27: Any, horner_30: Any, t28: Any, horner_31: Any, horner_33: Any, t29: Any, horner_34: Any, horner_36: Any, horner_39: Any, t30: Any, horner_40: Any, horner_42: Any, horner_45: Any, horner_49: Any, t31: Any, horner_50: Any, t32: Any, horner_51: Any, horner_53: Any, t33: Any, horner_54: Any, horner_56: Any, horner_59: Any, t34: Any, horner_60: Any, horner_62: Any, horner_65: Any, horner_69: Any, t35: Any, horner_70: Any, horner_72: Any, horner_75: Any, horner_79: Any, horner_84: Any, t36: Any, horner_85: Any, t37: Any, horner_86: Any, horner_88: Any, t38: Any, horner_89: Any, horner_91: Any, horner_94: Any, t39: Any, horner_95: Any, horner_97: Any, horner_100: Any, horner_104: Any, t40: Any, horner_105: Any, horner_107: Any, horner_110: Any, horner_114: Any, horner_119: Any, t41: Any, horner_120: Any, horner_122: Any, horner_125: Any, horner_129: Any, horner_134: Any, horner_140: Any, t67: Any, horner_238: Any, t68: Any, horner_239: Any, t69: Any, horner_240: Any, horner_242: Any, t70: Any, horner_243: Any, t71: Any, horner_244: Any, horner_246: Any, t72: Any, horner_247: Any, horner_249: Any, horner_252: Any, t73: Any, horner_253: Any, t74: Any, horner_254: Any, horner_256: Any, t75: Any, horner_257: Any, horner_259: Any, horner_262: Any, t76: Any, horner_263: Any, horner_265: Any, horner_268: Any, horner_272: Any, t77: Any, horner_273: Any, t78: Any, horner_274: Any, horner_276: Any, t79: Any, horner_277: Any, horner_279: Any, horner_282: Any, t80: Any, horner_283: Any, horner_285: Any, horner_288: Any, horner_292: Any, t81: Any, horner_293: Any, horner_295: Any, horner_298: Any, horner_302: Any, horner_307: Any, t82: Any, horner_308: Any, t83: Any, horner_309: Any, horner_311: Any, t84: Any, horner_312: Any, horner_314: Any, horner_317: Any, t85: Any, horner_318: Any, horner_320: Any, horner_323: Any, horner_327: Any, t86: Any, horner_328: Any, horner_330: Any, horner_333: Any, horner_337: Any, horner_342: Any, t87: Any, horner_343: Any, horner_345: Any, horner_348: Any, horner_352: Any, horner_357: Any, horner_363: Any) -> Any:
     """Varies with modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     182 operations.
     """
-    horner_141 = t19 + horner_15
-    horner_142 = t20 + horner_16
-    horner_143 = t21 + horner_17
+    horner_141 = t21 + horner_15
+    horner_142 = t22 + horner_16
+    horner_143 = t23 + horner_17
     horner_144 = u_3 * horner_143 + horner_19
-    horner_145 = t22 + horner_20
-    horner_146 = t23 + horner_21
+    horner_145 = t24 + horner_20
+    horner_146 = t25 + horner_21
     horner_147 = u_3 * horner_146 + horner_23
-    horner_148 = t24 + horner_24
+    horner_148 = t26 + horner_24
     horner_149 = u_3 * horner_148 + horner_26
     horner_150 = u_3 * horner_149 + horner_29
-    horner_151 = t25 + horner_30
-    horner_152 = t26 + horner_31
+    horner_151 = t27 + horner_30
+    horner_152 = t28 + horner_31
     horner_153 = u_3 * horner_152 + horner_33
-    horner_154 = t27 + horner_34
+    horner_154 = t29 + horner_34
     horner_155 = u_3 * horner_154 + horner_36
     horner_156 = u_3 * horner_155 + horner_39
-    horner_157 = t28 + horner_40
+    horner_157 = t30 + horner_40
     horner_158 = u_3 * horner_157 + horner_42
     horner_159 = u_3 * horner_158 + horner_45
     horner_160 = u_3 * horner_159 + horner_49
-    horner_161 = t29 + horner_50
-    horner_162 = t30 + horner_51
+    horner_161 = t31 + horner_50
+    horner_162 = t32 + horner_51
     horner_163 = u_3 * horner_162 + horner_53
-    horner_164 = t31 + horner_54
+    horner_164 = t33 + horner_54
     horner_165 = u_3 * horner_164 + horner_56
     horner_166 = u_3 * horner_165 + horner_59
-    horner_167 = t32 + horner_60
+    horner_167 = t34 + horner_60
     horner_168 = u_3 * horner_167 + horner_62
     horner_169 = u_3 * horner_168 + horner_65
     horner_170 = u_3 * horner_169 + horner_69
-    horner_171 = t33 + horner_70
+    horner_171 = t35 + horner_70
     horner_172 = u_3 * horner_171 + horner_72
     horner_173 = u_3 * horner_172 + horner_75
     horner_174 = u_3 * horner_173 + horner_79
     horner_175 = u_3 * horner_174 + horner_84
-    horner_176 = t34 + horner_85
-    horner_177 = t35 + horner_86
+    horner_176 = t36 + horner_85
+    horner_177 = t37 + horner_86
     horner_178 = u_3 * horner_177 + horner_88
-    horner_179 = t36 + horner_89
+    horner_179 = t38 + horner_89
     horner_180 = u_3 * horner_179 + horner_91
     horner_181 = u_3 * horner_180 + horner_94
-    horner_182 = t37 + horner_95
+    horner_182 = t39 + horner_95
     horner_183 = u_3 * horner_182 + horner_97
     horner_184 = u_3 * horner_183 + horner_100
     horner_185 = u_3 * horner_184 + horner_104
-    horner_186 = t38 + horner_105
+    horner_186 = t40 + horner_105
     horner_187 = u_3 * horner_186 + horner_107
     horner_188 = u_3 * horner_187 + horner_110
     horner_189 = u_3 * horner_188 + horner_114
     horner_190 = u_3 * horner_189 + horner_119
-    horner_191 = t39 + horner_120
+    horner_191 = t41 + horner_120
     horner_192 = u_3 * horner_191 + horner_122
     horner_193 = u_3 * horner_192 + horner_125
     horner_194 = u_3 * horner_193 + horner_129
     horner_195 = u_3 * horner_194 + horner_134
     horner_196 = u_3 * horner_195 + horner_140
-    horner_364 = t64 + horner_238
-    horner_365 = t65 + horner_239
-    horner_366 = t66 + horner_240
+    horner_364 = t67 + horner_238
+    horner_365 = t68 + horner_239
+    horner_366 = t69 + horner_240
     horner_367 = u_3 * horner_366 + horner_242
-    horner_368 = t67 + horner_243
-    horner_369 = t68 + horner_244
+    horner_368 = t70 + horner_243
+    horner_369 = t71 + horner_244
     horner_370 = u_3 * horner_369 + horner_246
-    horner_371 = t69 + horner_247
+    horner_371 = t72 + horner_247
     horner_372 = u_3 * horner_371 + horner_249
     horner_373 = u_3 * horner_372 + horner_252
-    horner_374 = t70 + horner_253
-    horner_375 = t71 + horner_254
+    horner_374 = t73 + horner_253
+    horner_375 = t74 + horner_254
     horner_376 = u_3 * horner_375 + horner_256
-    horner_377 = t72 + horner_257
+    horner_377 = t75 + horner_257
     horner_378 = u_3 * horner_377 + horner_259
     horner_379 = u_3 * horner_378 + horner_262
-    horner_380 = t73 + horner_263
+    horner_380 = t76 + horner_263
     horner_381 = u_3 * horner_380 + horner_265
     horner_382 = u_3 * horner_381 + horner_268
     horner_383 = u_3 * horner_382 + horner_272
-    horner_384 = t74 + horner_273
-    horner_385 = t75 + horner_274
+    horner_384 = t77 + horner_273
+    horner_385 = t78 + horner_274
     horner_386 = u_3 * horner_385 + horner_276
-    horner_387 = t76 + horner_277
+    horner_387 = t79 + horner_277
     horner_388 = u_3 * horner_387 + horner_279
     horner_389 = u_3 * horner_388 + horner_282
-    horner_390 = t77 + horner_283
+    horner_390 = t80 + horner_283
     horner_391 = u_3 * horner_390 + horner_285
     horner_392 = u_3 * horner_391 + horner_288
     horner_393 = u_3 * horner_392 + horner_292
-    horner_394 = t78 + horner_293
+    horner_394 = t81 + horner_293
     horner_395 = u_3 * horner_394 + horner_295
     horner_396 = u_3 * horner_395 + horner_298
     horner_397 = u_3 * horner_396 + horner_302
     horner_398 = u_3 * horner_397 + horner_307
-    horner_399 = t79 + horner_308
-    horner_400 = t80 + horner_309
+    horner_399 = t82 + horner_308
+    horner_400 = t83 + horner_309
     horner_401 = u_3 * horner_400 + horner_311
-    horner_402 = t81 + horner_312
+    horner_402 = t84 + horner_312
     horner_403 = u_3 * horner_402 + horner_314
     horner_404 = u_3 * horner_403 + horner_317
-    horner_405 = t82 + horner_318
+    horner_405 = t85 + horner_318
     horner_406 = u_3 * horner_405 + horner_320
     horner_407 = u_3 * horner_406 + horner_323
     horner_408 = u_3 * horner_407 + horner_327
-    horner_409 = t83 + horner_328
+    horner_409 = t86 + horner_328
     horner_410 = u_3 * horner_409 + horner_330
     horner_411 = u_3 * horner_410 + horner_333
     horner_412 = u_3 * horner_411 + horner_337
     horner_413 = u_3 * horner_412 + horner_342
-    horner_414 = t84 + horner_343
+    horner_414 = t87 + horner_343
     horner_415 = u_3 * horner_414 + horner_345
     horner_416 = u_3 * horner_415 + horner_348
     horner_417 = u_3 * horner_416 + horner_352
@@ -1614,48 +1665,48 @@ def stage_59(u_3: Any, t19: Any, horner_15: Any, t20: Any, horner_16: Any, t21: 
 
 
 @stage
-def stage_60(u_2: Any, t11: Any, horner_141: Any, t12: Any, horner_142: Any, horner_144: Any, t13: Any, horner_145: Any, horner_147: Any, horner_150: Any, t14: Any, horner_151: Any, horner_153: Any, horner_156: Any, horner_160: Any, t15: Any, horner_161: Any, horner_163: Any, horner_166: Any, horner_170: Any, horner_175: Any, t16: Any, horner_176: Any, horner_178: Any, horner_181: Any, horner_185: Any, horner_190: Any, horner_196: Any, t58: Any, horner_364: Any, t59: Any, horner_365: Any, horner_367: Any, t60: Any, horner_368: Any, horner_370: Any, horner_373: Any, t61: Any, horner_374: Any, horner_376: Any, horner_379: Any, horner_383: Any, t62: Any, horner_384: Any, horner_386: Any, horner_389: Any, horner_393: Any, horner_398: Any, t63: Any, horner_399: Any, horner_401: Any, horner_404: Any, horner_408: Any, horner_413: Any, horner_419: Any) -> Any:
+def stage_65(u_2: Any, t13: Any, horner_141: Any, t14: Any, horner_142: Any, horner_144: Any, t15: Any, horner_145: Any, horner_147: Any, horner_150: Any, t16: Any, horner_151: Any, horner_153: Any, horner_156: Any, horner_160: Any, t17: Any, horner_161: Any, horner_163: Any, horner_166: Any, horner_170: Any, horner_175: Any, t18: Any, horner_176: Any, horner_178: Any, horner_181: Any, horner_185: Any, horner_190: Any, horner_196: Any, t61: Any, horner_364: Any, t62: Any, horner_365: Any, horner_367: Any, t63: Any, horner_368: Any, horner_370: Any, horner_373: Any, t64: Any, horner_374: Any, horner_376: Any, horner_379: Any, horner_383: Any, t65: Any, horner_384: Any, horner_386: Any, horner_389: Any, horner_393: Any, horner_398: Any, t66: Any, horner_399: Any, horner_401: Any, horner_404: Any, horner_408: Any, horner_413: Any, horner_419: Any) -> Any:
     """Varies with rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     72 operations.
     """
-    horner_197 = t11 + horner_141
-    horner_198 = t12 + horner_142
+    horner_197 = t13 + horner_141
+    horner_198 = t14 + horner_142
     horner_199 = u_2 * horner_198 + horner_144
-    horner_200 = t13 + horner_145
+    horner_200 = t15 + horner_145
     horner_201 = u_2 * horner_200 + horner_147
     horner_202 = u_2 * horner_201 + horner_150
-    horner_203 = t14 + horner_151
+    horner_203 = t16 + horner_151
     horner_204 = u_2 * horner_203 + horner_153
     horner_205 = u_2 * horner_204 + horner_156
     horner_206 = u_2 * horner_205 + horner_160
-    horner_207 = t15 + horner_161
+    horner_207 = t17 + horner_161
     horner_208 = u_2 * horner_207 + horner_163
     horner_209 = u_2 * horner_208 + horner_166
     horner_210 = u_2 * horner_209 + horner_170
     horner_211 = u_2 * horner_210 + horner_175
-    horner_212 = t16 + horner_176
+    horner_212 = t18 + horner_176
     horner_213 = u_2 * horner_212 + horner_178
     horner_214 = u_2 * horner_213 + horner_181
     horner_215 = u_2 * horner_214 + horner_185
     horner_216 = u_2 * horner_215 + horner_190
     horner_217 = u_2 * horner_216 + horner_196
-    horner_420 = t58 + horner_364
-    horner_421 = t59 + horner_365
+    horner_420 = t61 + horner_364
+    horner_421 = t62 + horner_365
     horner_422 = u_2 * horner_421 + horner_367
-    horner_423 = t60 + horner_368
+    horner_423 = t63 + horner_368
     horner_424 = u_2 * horner_423 + horner_370
     horner_425 = u_2 * horner_424 + horner_373
-    horner_426 = t61 + horner_374
+    horner_426 = t64 + horner_374
     horner_427 = u_2 * horner_426 + horner_376
     horner_428 = u_2 * horner_427 + horner_379
     horner_429 = u_2 * horner_428 + horner_383
-    horner_430 = t62 + horner_384
+    horner_430 = t65 + horner_384
     horner_431 = u_2 * horner_430 + horner_386
     horner_432 = u_2 * horner_431 + horner_389
     horner_433 = u_2 * horner_432 + horner_393
     horner_434 = u_2 * horner_433 + horner_398
-    horner_435 = t63 + horner_399
+    horner_435 = t66 + horner_399
     horner_436 = u_2 * horner_435 + horner_401
     horner_437 = u_2 * horner_436 + horner_404
     horner_438 = u_2 * horner_437 + horner_408
@@ -1665,18 +1716,18 @@ def stage_60(u_2: Any, t11: Any, horner_141: Any, t12: Any, horner_142: Any, hor
 
 
 @stage
-def stage_61(u: Any, t8: Any, horner_197: Any, horner_199: Any, horner_202: Any, horner_206: Any, horner_211: Any, horner_217: Any, t57: Any, horner_420: Any, horner_422: Any, horner_425: Any, horner_429: Any, horner_434: Any, horner_440: Any) -> Any:
+def stage_66(u: Any, t10: Any, horner_197: Any, horner_199: Any, horner_202: Any, horner_206: Any, horner_211: Any, horner_217: Any, t60: Any, horner_420: Any, horner_422: Any, horner_425: Any, horner_429: Any, horner_434: Any, horner_440: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact.
 
     22 operations.
     """
-    horner_218 = t8 + horner_197
+    horner_218 = t10 + horner_197
     horner_219 = u * horner_218 + horner_199
     horner_220 = u * horner_219 + horner_202
     horner_221 = u * horner_220 + horner_206
     horner_222 = u * horner_221 + horner_211
     horner_223 = u * horner_222 + horner_217
-    horner_441 = t57 + horner_420
+    horner_441 = t60 + horner_420
     horner_442 = u * horner_441 + horner_422
     horner_443 = u * horner_442 + horner_425
     horner_444 = u * horner_443 + horner_429
@@ -1686,127 +1737,127 @@ def stage_61(u: Any, t8: Any, horner_197: Any, horner_199: Any, horner_202: Any,
 
 
 @stage
-def stage_62(support: Any, horner_223: Any, horner_446: Any) -> Any:
+def stage_67(horner_223: Any, horner_446: Any, t92: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact.
 
     5 operations.
     """
-    log_phi = where(0.0 == support, horner_223, horner_446)
-    t90 = exp(log_phi)
-    t91 = where(1.0 < t90, 1.0, t90)
-    return (t91,)
+    log_phi = where(0.0 < t92, horner_223, horner_446)
+    t94 = exp(log_phi)
+    t95 = where(1.0 < t94, 1.0, t94)
+    return (t95,)
 
 
 @stage
-def stage_63(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, support: Any, phi_from: Any, rho_s: Any) -> Any:
+def stage_68(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, support: Any, phi_from: Any, rho_s: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi_from.
 
     20 operations.
     """
-    t47 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t92 = (abs(-456.0 + modulus_ratio) < 1.0) & t47 & (0.0 == support)
-    t93 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((0.0 == phi_from) & t92)
-    t94 = where(t93, 1.0, 2.0)
-    return (t94,)
+    t50 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
+    t96 = (abs(-456.0 + modulus_ratio) < 1.0) & t50 & (0.0 == support)
+    t97 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((0.0 == phi_from) & t96)
+    t98 = where(t97, 1.0, 2.0)
+    return (t98,)
 
 
 @stage
-def stage_64(phi: Any, t94: Any) -> Any:
+def stage_69(t1: Any, t98: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi,
     phi_from. Gives phi_source.
 
-    4 operations.
+    2 operations.
     """
-    source_3 = where(0.0 < where(phi == phi, 1.0, 0.0), 0.0, t94)
+    source_3 = where(0.0 < t1, 0.0, t98)
     return (source_3,)
 
 
 @stage
-def stage_65(phi: Any, t44: Any, t5: Any, source_3: Any, t91: Any) -> Any:
+def stage_70(phi: Any, t47: Any, t7: Any, t42: Any, source_3: Any, t95: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi,
     phi_from. Gives phi_used.
 
-    8 operations.
+    6 operations.
     """
-    phi_r_4 = where(0.0 < where(phi == phi, 1.0, 0.0), phi, where(1.0 == source_3, 1.0 - t44 * t5, t91))
+    phi_r_4 = where(0.0 < t42, phi, where(1.0 == source_3, 1.0 - t47 * t7, t95))
     return (phi_r_4,)
 
 
 @stage
-def stage_66(support: Any, alpha: Any, horner_14: Any, horner_237: Any, source_3: Any, t89: Any) -> Any:
+def stage_71(alpha: Any, horner_14: Any, t4: Any, horner_237: Any, source_3: Any, t92: Any, t93: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from. Gives alpha_used.
 
-    9 operations.
+    7 operations.
     """
-    alpha_fit_3 = where(0.0 == support, horner_14, horner_237) * t89
-    alpha_e_4 = where(0.0 < where(alpha == alpha, 1.0, 0.0), alpha, where(1.0 == source_3, 32.0, alpha_fit_3))
+    alpha_fit_3 = where(0.0 < t92, horner_14, horner_237) * t93
+    alpha_e_4 = where(0.0 < t4, alpha, where(1.0 == source_3, 32.0, alpha_fit_3))
     return (alpha_e_4,)
 
 
 @stage
-def stage_67(slenderness: Any, t4: Any, t3: Any, alpha_e_4: Any) -> Any:
+def stage_72(slenderness: Any, t6: Any, t5: Any, alpha_e_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from. Gives reduced_slenderness.
 
     4 operations.
     """
-    abar_4 = slenderness / (t4 * t3 * sqrt(alpha_e_4))
+    abar_4 = slenderness / (t6 * t5 * sqrt(alpha_e_4))
     return (abar_4,)
 
 
 @stage
-def stage_68(abar_4: Any) -> Any:
+def stage_73(abar_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from. Gives strength_ratio.
 
     9 operations.
     """
-    t95 = abar_4 * abar_4
-    s_0_4 = where(abar_4 <= 1.0, 1.0 + (-0.136 * abar_4 + -0.3 * t95), 1.0 / (0.773 + t95))
+    t99 = abar_4 * abar_4
+    s_0_4 = where(abar_4 <= 1.0, 1.0 + (-0.136 * abar_4 + -0.3 * t99), 1.0 / (0.773 + t99))
     return (s_0_4,)
 
 
 @stage
-def stage_69(slenderness: Any, rise_ratio: Any, t46: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_74(slenderness: Any, rise_ratio: Any, t49: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from. Gives load_factor.
 
     6 operations.
     """
-    t53 = rise_ratio * (16.0 * (slenderness * slenderness))
-    lambda_cr_4 = s_0_4 * (t53 * t46 * phi_r_4)
+    t56 = rise_ratio * (16.0 * (slenderness * slenderness))
+    lambda_cr_4 = s_0_4 * (t56 * t49 * phi_r_4)
     return (lambda_cr_4,)
 
 
 @stage
-def stage_70(EI: Any, t40: Any, lambda_cr_4: Any) -> Any:
+def stage_75(EI: Any, t43: Any, lambda_cr_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI. Gives capacity.
 
     2 operations.
     """
-    w_cr_4 = EI * t40 * lambda_cr_4
+    w_cr_4 = EI * t43 * lambda_cr_4
     return (w_cr_4,)
 
 
 @stage
-def stage_71(slenderness: Any, EI: Any, t42: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_76(slenderness: Any, EI: Any, t45: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI. Gives axial_capacity.
 
     5 operations.
     """
-    axial_capacity_4 = s_0_4 * (EI * (slenderness * slenderness) * t42 * phi_r_4)
+    axial_capacity_4 = s_0_4 * (EI * (slenderness * slenderness) * t45 * phi_r_4)
     return (axial_capacity_4,)
 
 
 @stage
-def stage_72(t41: Any, w_cr_4: Any) -> Any:
+def stage_77(t44: Any, w_cr_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives safety_factor.
 
     1 operation.
     """
-    safety_factor_4 = t41 * w_cr_4
+    safety_factor_4 = t44 * w_cr_4
     return (safety_factor_4,)

@@ -18,7 +18,7 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d impact.
 
-    577 operations.
+    581 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -28,25 +28,24 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = where(phi == phi, 1.0, 0.0)
-    t6 = 0.0 < t5
-    t7 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t8 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t7)
-    source = where(t6, 0.0, where(t8, 1.0, 2.0))
-    t9 = 1.0 == source
-    t10 = sqrt(rho_s)
-    t11 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t12 = where(slenderness < 70.0, 70.0, slenderness)
-    t13 = 0.014285714285714285 * where(400.0 < t12, 400.0, t12)
-    u = -1.0 + 1.14746713794408 * log(t13)
-    t14 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t15 = 12.5 * where(0.35 < t14, 0.35, t14)
-    u_2 = -1.0 + 1.3550993732706331 * log(t15)
-    t16 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t17 = 0.0033333333333333335 * where(1100.0 < t16, 1100.0, t16)
-    u_3 = -1.0 + 1.5393105462231529 * log(t17)
-    t18 = 40.0 * (0.05 + rho_s) / t3
-    u_4 = -1.0 + 0.5421700613636335 * log(t18)
+    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
+    t6 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
+    t7 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t6)
+    source = where(t5, 0.0, where(t7, 1.0, 2.0))
+    t8 = 1.0 == source
+    t9 = sqrt(rho_s)
+    t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t11 = where(slenderness < 70.0, 70.0, slenderness)
+    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    u = -1.0 + 1.14746713794408 * log(t12)
+    t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    u_2 = -1.0 + 1.3550993732706331 * log(t14)
+    t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    u_3 = -1.0 + 1.5393105462231529 * log(t16)
+    t17 = 40.0 * (0.05 + rho_s) / t3
+    u_4 = -1.0 + 0.5421700613636335 * log(t17)
     horner = 0.0154073 + 0.0162381 * u_4
     horner_2 = 0.114095 * u_3 + horner
     horner_3 = -0.00802255 * u_2 + horner_2
@@ -256,16 +255,16 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     horner_207 = u_3 * horner_200 + horner_206
     horner_208 = u_2 * horner_180 + horner_207
     horner_209 = u * horner_125 + horner_208
-    t19 = exp(horner_209)
-    t20 = where(t9, 1.0 - t10 * t11, where(1.0 < t19, 1.0, t19))
-    phi_r = where(t6, phi, t20)
+    t18 = exp(horner_209)
+    t19 = where(t8, 1.0 - t9 * t10, where(1.0 < t18, 1.0, t18))
+    t20 = where(t5, 1.0, 0.0)
+    phi_r = where(0.0 < t20, phi, t19)
     t21 = sqrt(modulus_ratio)
-    t22 = where(alpha == alpha, 1.0, 0.0)
-    t23 = 1.0 + 16.0 * t4
-    t24 = sqrt(t23)
-    t25 = t23 * t24
-    t26 = 2.0 / t24
-    t = -1.0 + t26
+    t22 = 1.0 + 16.0 * t4
+    t23 = sqrt(t22)
+    t24 = t22 * t23
+    t25 = 2.0 / t23
+    t = -1.0 + t25
     horner_210 = -0.05816393149 + 0.02022953117 * t
     horner_211 = -0.07063557655 + t * horner_210
     horner_212 = 0.2752629688 + t * horner_211
@@ -280,8 +279,9 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     horner_221 = -0.1198667951 + t * horner_220
     horner_222 = -74.45950602 + t * horner_221
     horner_223 = 98.93817816 + t * horner_222
-    alpha_fit = horner_223 / t25
-    alpha_e = where(0.0 < t22, alpha, where(t9, 32.0, alpha_fit))
+    alpha_fit = horner_223 / t24
+    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
+    alpha_e = where(0.0 < t26, alpha, where(t8, 32.0, alpha_fit))
     t27 = sqrt(alpha_e)
     t28 = sqrt(gamma)
     t29 = t21 * t28
@@ -314,15 +314,15 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     t53 = -abar / t30
     t54 = -t38 / t37
     t55 = -t47 / t46
-    t56 = 0.5 / t10
+    t56 = 0.5 / t9
     t57 = 1.0 / t3
-    t58 = -t18 / t3
-    t59 = 1.0 / t18
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, source, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t19, phi_r, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t27, t28, t29, t30, abar, s_0, t34, t35, t36, t38, t39, t40, lambda_cr, t41, t42, t43, t44, t45, t47, t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59
+    t58 = -t17 / t3
+    t59 = 1.0 / t17
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, source, t9, t10, t11, t12, u, t13, t14, u_2, t15, t16, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t18, t20, phi_r, t21, t22, t23, t24, t25, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t26, t27, t28, t29, t30, abar, s_0, t34, t35, t36, t38, t39, t40, lambda_cr, t41, t42, t43, t44, t45, t47, t48, t49, t50, t51, t52, t53, t54, t55, t56, t57, t58, t59
 
 
 @stage
-def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, source: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t19: Any, phi_r: Any, t30: Any, abar: Any, s_0: Any, t38: Any, t39: Any, t40: Any, t44: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any) -> Any:
+def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, source: Any, t9: Any, t11: Any, t12: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t18: Any, t20: Any, phi_r: Any, t30: Any, abar: Any, s_0: Any, t38: Any, t39: Any, t40: Any, t44: Any, t47: Any, t48: Any, t49: Any, t50: Any, t51: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d slenderness, d
     safety_factor/d slenderness, d reduced_slenderness/d slenderness, d strength_ratio/d slenderness, d phi_used/d
@@ -331,13 +331,13 @@ def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, source: Any, t1
     62 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
     t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
-    t65 = where(1.0 < t19, 0.0, t19 * (horner_125 * t62 + u * t64))
-    t66 = where(1.0 == source, -(-0.000614444444444444 * t10), t65)
-    d_phi_used_d_slenderness = where(0.0 < t5, 0.0, t66)
+    t65 = where(1.0 < t18, 0.0, t18 * (horner_125 * t62 + u * t64))
+    t66 = where(1.0 == source, -(-0.000614444444444444 * t9), t65)
+    d_phi_used_d_slenderness = where(0.0 < t20, 0.0, t66)
     d_reduced_slenderness_d_slenderness = 1.0 / t30
     t67 = abar * d_reduced_slenderness_d_slenderness
     t68 = t67 + t67
@@ -353,7 +353,7 @@ def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, source: Any, t1
 
 
 @stage
-def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t19: Any, phi_r: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t27: Any, t28: Any, t29: Any, abar: Any, s_0: Any, t34: Any, t35: Any, t38: Any, t39: Any, t40: Any, t44: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any, t54: Any) -> Any:
+def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, source: Any, u: Any, t13: Any, t14: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t18: Any, t20: Any, phi_r: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t26: Any, t27: Any, t28: Any, t29: Any, abar: Any, s_0: Any, t34: Any, t35: Any, t38: Any, t39: Any, t40: Any, t44: Any, t48: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any, t54: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d rise_ratio, d
     safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d gamma/d
@@ -361,11 +361,11 @@ def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, s
 
     172 operations.
     """
-    t9 = 1.0 == source
+    t8 = 1.0 == source
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
     t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
     t77 = u_2 * (horner_37 * t74 + u_2 * (0.00130463 * t74))
@@ -375,20 +375,20 @@ def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, s
     t81 = u_2 * (horner_128 * t74 + u_2 * (-0.00566176 * t74))
     t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
     t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
-    t84 = t19 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
-    d_phi_used_d_rise_ratio = where(0.0 < t5, 0.0, where(t9, 0.0, where(1.0 < t19, 0.0, t84)))
+    t84 = t18 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
+    d_phi_used_d_rise_ratio = where(0.0 < t20, 0.0, where(t8, 0.0, where(1.0 < t18, 0.0, t84)))
     t85 = 16.0 * t72
-    t86 = t85 * (0.5 / t24)
-    t87 = t86 * (-t26 / t24)
+    t86 = t85 * (0.5 / t23)
+    t87 = t86 * (-t25 / t23)
     t88 = t * (horner_210 * t87 + t * (0.02022953117 * t87))
     t89 = t * (horner_212 * t87 + t * (horner_211 * t87 + t88))
     t90 = t * (horner_214 * t87 + t * (horner_213 * t87 + t89))
     t91 = t * (horner_216 * t87 + t * (horner_215 * t87 + t90))
     t92 = t * (horner_218 * t87 + t * (horner_217 * t87 + t91))
     t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
-    t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t25)
-    t95 = t94 + (t24 * t85 + t23 * t86) * (-alpha_fit / t25)
-    d_alpha_used_d_rise_ratio = where(0.0 < t22, 0.0, where(t9, 0.0, t95))
+    t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t24)
+    t95 = t94 + (t23 * t85 + t22 * t86) * (-alpha_fit / t24)
+    d_alpha_used_d_rise_ratio = where(0.0 < t26, 0.0, where(t8, 0.0, t95))
     t96 = t27 * (t21 * (d_gamma_d_rise_ratio * (0.5 / t28)))
     d_reduced_slenderness_d_rise_ratio = (t29 * (d_alpha_used_d_rise_ratio * t52) + t96) * t53
     t97 = abar * d_reduced_slenderness_d_rise_ratio
@@ -405,7 +405,7 @@ def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, s
 
 
 @stage
-def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t19: Any, phi_r: Any, t21: Any, t27: Any, t28: Any, abar: Any, s_0: Any, t35: Any, t39: Any, t40: Any, t41: Any, t44: Any, t45: Any, t48: Any, t49: Any, t50: Any, t51: Any, t53: Any, t54: Any, t55: Any) -> Any:
+def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, source: Any, u: Any, u_2: Any, t15: Any, t16: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t18: Any, t20: Any, phi_r: Any, t21: Any, t27: Any, t28: Any, abar: Any, s_0: Any, t35: Any, t39: Any, t40: Any, t41: Any, t44: Any, t45: Any, t48: Any, t49: Any, t50: Any, t51: Any, t53: Any, t54: Any, t55: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d axial_capacity/d modulus_ratio, d
     safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d strength_ratio/d modulus_ratio, d
@@ -413,8 +413,8 @@ def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: An
 
     212 operations.
     """
-    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
     t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
     t106 = u_3 * (horner_25 * t103 + u_3 * (0.00752289 * t103))
@@ -443,8 +443,8 @@ def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: An
     t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
     t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
     t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
-    t132 = where(1.0 < t19, 0.0, t19 * (u * t120 + (t128 + t131)))
-    d_phi_used_d_modulus_ratio = where(0.0 < t5, 0.0, where(1.0 == source, 0.0, t132))
+    t132 = where(1.0 < t18, 0.0, t18 * (u * t120 + (t128 + t131)))
+    d_phi_used_d_modulus_ratio = where(0.0 < t20, 0.0, where(1.0 == source, 0.0, t132))
     d_reduced_slenderness_d_modulus_ratio = t53 * (t27 * (t28 * (0.5 / t21)))
     t133 = abar * d_reduced_slenderness_d_modulus_ratio
     t134 = t133 + t133
@@ -460,14 +460,14 @@ def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, source: Any, u: An
 
 
 @stage
-def stage_5(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
+def stage_5(d_smeared_live_ratio_d_live_ratio: Any, source: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d live_ratio, d
     safety_factor/d live_ratio, d phi_used/d live_ratio.
 
     403 operations.
     """
-    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t138 = -(t10 * (d_smeared_live_ratio_d_live_ratio * t56))
     t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
     t140 = 0.5421700613636335 * (t139 * t59)
     t141 = u_3 * (0.00578633 * t140) + (horner_10 * t140 + u_4 * (0.054707 * t140))
@@ -531,9 +531,9 @@ def stage_5(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: A
     t199 = u_4 * (horner_201 * t140 + u_4 * (0.0117933 * t140))
     t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
     t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
-    t202 = t19 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
-    t203 = where(1.0 == source, t138, where(1.0 < t19, 0.0, t202))
-    d_phi_used_d_live_ratio = where(0.0 < t5, 0.0, t203)
+    t202 = t18 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
+    t203 = where(1.0 == source, t138, where(1.0 < t18, 0.0, t202))
+    d_phi_used_d_live_ratio = where(0.0 < t20, 0.0, t203)
     t204 = t35 * (t54 * (d_smeared_live_ratio_d_live_ratio * t36))
     d_load_factor_d_live_ratio = s_0 * (t39 * d_phi_used_d_live_ratio + phi_r * t204)
     d_capacity_d_live_ratio = t44 * d_load_factor_d_live_ratio
@@ -543,7 +543,7 @@ def stage_5(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: A
 
 
 @stage
-def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
+def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, source: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d line_ratio, d
     safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
@@ -551,7 +551,7 @@ def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: 
     405 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t205 = -(t10 * (t56 * d_smeared_live_ratio_d_line_ratio))
     t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
     t207 = 0.5421700613636335 * (t59 * t206)
     t208 = u_3 * (0.00578633 * t207) + (horner_10 * t207 + u_4 * (0.054707 * t207))
@@ -615,9 +615,9 @@ def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: 
     t266 = u_4 * (horner_201 * t207 + u_4 * (0.0117933 * t207))
     t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
     t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
-    t269 = t19 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
-    t270 = where(1.0 == source, t205, where(1.0 < t19, 0.0, t269))
-    d_phi_used_d_line_ratio = where(0.0 < t5, 0.0, t270)
+    t269 = t18 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
+    t270 = where(1.0 == source, t205, where(1.0 < t18, 0.0, t269))
+    d_phi_used_d_line_ratio = where(0.0 < t20, 0.0, t270)
     t271 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_line_ratio))
     d_load_factor_d_line_ratio = s_0 * (t39 * d_phi_used_d_line_ratio + phi_r * t271)
     d_capacity_d_line_ratio = t44 * d_load_factor_d_line_ratio
@@ -627,7 +627,7 @@ def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, source: 
 
 
 @stage
-def stage_7(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
+def stage_7(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, source: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d safety_factor/d beta, d
     smeared_live_ratio/d beta, d phi_used/d beta.
@@ -698,9 +698,9 @@ def stage_7(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, source: An
     t332 = u_4 * (horner_201 * t273 + u_4 * (0.0117933 * t273))
     t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
     t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
-    t335 = t19 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
-    t336 = where(1.0 == source, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t19, 0.0, t335))
-    d_phi_used_d_beta = where(0.0 < t5, 0.0, t336)
+    t335 = t18 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
+    t336 = where(1.0 == source, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t18, 0.0, t335))
+    d_phi_used_d_beta = where(0.0 < t20, 0.0, t336)
     t337 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_beta))
     d_load_factor_d_beta = s_0 * (t39 * d_phi_used_d_beta + phi_r * t337)
     d_capacity_d_beta = t44 * d_load_factor_d_beta
@@ -710,7 +710,7 @@ def stage_7(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, source: An
 
 
 @stage
-def stage_8(d_smeared_live_ratio_d_impact: Any, t5: Any, source: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
+def stage_8(d_smeared_live_ratio_d_impact: Any, source: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, phi_r: Any, s_0: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d safety_factor/d
     impact, d phi_used/d impact.
@@ -780,9 +780,9 @@ def stage_8(d_smeared_live_ratio_d_impact: Any, t5: Any, source: Any, t11: Any, 
     t398 = u_4 * (horner_201 * t339 + u_4 * (0.0117933 * t339))
     t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
     t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
-    t401 = t19 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
-    t402 = where(1.0 == source, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t19, 0.0, t401))
-    d_phi_used_d_impact = where(0.0 < t5, 0.0, t402)
+    t401 = t18 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
+    t402 = where(1.0 == source, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t18, 0.0, t401))
+    d_phi_used_d_impact = where(0.0 < t20, 0.0, t402)
     t403 = t35 * (t54 * (d_smeared_live_ratio_d_impact * t36))
     d_load_factor_d_impact = s_0 * (t39 * d_phi_used_d_impact + phi_r * t403)
     d_capacity_d_impact = t44 * d_load_factor_d_impact
@@ -792,14 +792,14 @@ def stage_8(d_smeared_live_ratio_d_impact: Any, t5: Any, source: Any, t11: Any, 
 
 
 @stage
-def stage_9(t5: Any, s_0: Any, t39: Any, t44: Any, t48: Any, t50: Any) -> Any:
+def stage_9(t20: Any, s_0: Any, t39: Any, t44: Any, t48: Any, t50: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d safety_factor/d phi, d
     phi_used/d phi.
 
     8 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
+    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
     d_load_factor_d_phi = s_0 * (t39 * d_phi_used_d_phi)
     d_capacity_d_phi = t44 * d_load_factor_d_phi
     d_axial_capacity_d_phi = s_0 * (t48 * d_phi_used_d_phi)
@@ -808,14 +808,14 @@ def stage_9(t5: Any, s_0: Any, t39: Any, t44: Any, t48: Any, t50: Any) -> Any:
 
 
 @stage
-def stage_10(t22: Any, t29: Any, abar: Any, t40: Any, t44: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any) -> Any:
+def stage_10(t26: Any, t29: Any, abar: Any, t40: Any, t44: Any, t49: Any, t50: Any, t51: Any, t52: Any, t53: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d safety_factor/d alpha, d
     reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
     17 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
+    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
     d_reduced_slenderness_d_alpha = t53 * (t29 * (t52 * d_alpha_used_d_alpha))
     t404 = abar * d_reduced_slenderness_d_alpha
     t405 = t404 + t404
@@ -873,7 +873,7 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     dead_load. Gives d reduced_slenderness/d slenderness, d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d
     impact.
 
-    562 operations.
+    568 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -883,21 +883,20 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = where(phi == phi, 1.0, 0.0)
-    t6 = 0.0 < t5
-    t10 = sqrt(rho_s)
-    t11 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t12 = where(slenderness < 70.0, 70.0, slenderness)
-    t13 = 0.014285714285714285 * where(400.0 < t12, 400.0, t12)
-    u = -1.0 + 1.14746713794408 * log(t13)
-    t14 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t15 = 12.5 * where(0.35 < t14, 0.35, t14)
-    u_2 = -1.0 + 1.3550993732706331 * log(t15)
-    t16 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t17 = 0.0033333333333333335 * where(1100.0 < t16, 1100.0, t16)
-    u_3 = -1.0 + 1.5393105462231529 * log(t17)
-    t18 = 40.0 * (0.05 + rho_s) / t3
-    u_4 = -1.0 + 0.5421700613636335 * log(t18)
+    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
+    t9 = sqrt(rho_s)
+    t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t11 = where(slenderness < 70.0, 70.0, slenderness)
+    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    u = -1.0 + 1.14746713794408 * log(t12)
+    t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    u_2 = -1.0 + 1.3550993732706331 * log(t14)
+    t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    u_3 = -1.0 + 1.5393105462231529 * log(t16)
+    t17 = 40.0 * (0.05 + rho_s) / t3
+    u_4 = -1.0 + 0.5421700613636335 * log(t17)
     horner = 0.0154073 + 0.0162381 * u_4
     horner_2 = 0.114095 * u_3 + horner
     horner_3 = -0.00802255 * u_2 + horner_2
@@ -1107,14 +1106,14 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_207 = u_3 * horner_200 + horner_206
     horner_208 = u_2 * horner_180 + horner_207
     horner_209 = u * horner_125 + horner_208
-    t19 = exp(horner_209)
+    t18 = exp(horner_209)
+    t20 = where(t5, 1.0, 0.0)
     t21 = sqrt(modulus_ratio)
-    t22 = where(alpha == alpha, 1.0, 0.0)
-    t23 = 1.0 + 16.0 * t4
-    t24 = sqrt(t23)
-    t25 = t23 * t24
-    t26 = 2.0 / t24
-    t = -1.0 + t26
+    t22 = 1.0 + 16.0 * t4
+    t23 = sqrt(t22)
+    t24 = t22 * t23
+    t25 = 2.0 / t23
+    t = -1.0 + t25
     horner_210 = -0.05816393149 + 0.02022953117 * t
     horner_211 = -0.07063557655 + t * horner_210
     horner_212 = 0.2752629688 + t * horner_211
@@ -1129,7 +1128,8 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_221 = -0.1198667951 + t * horner_220
     horner_222 = -74.45950602 + t * horner_221
     horner_223 = 98.93817816 + t * horner_222
-    alpha_fit = horner_223 / t25
+    alpha_fit = horner_223 / t24
+    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
     t28 = sqrt(gamma)
     t29 = t21 * t28
     t34 = 16.0 * t1
@@ -1148,35 +1148,36 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t50 = 1.0 / dead_load
     t54 = -t38 / t37
     t55 = -t47 / t46
-    t56 = 0.5 / t10
+    t56 = 0.5 / t9
     t57 = 1.0 / t3
-    t58 = -t18 / t3
-    t59 = 1.0 / t18
-    source_2 = where(t6, 0.0, 2.0)
+    t58 = -t17 / t3
+    t59 = 1.0 / t17
+    source_2 = where(t5, 0.0, 2.0)
     t408 = 1.0 == source_2
-    t409 = where(t408, 1.0 - t10 * t11, where(1.0 < t19, 1.0, t19))
-    phi_r_2 = where(t6, phi, t409)
-    alpha_e_2 = where(0.0 < t22, alpha, where(t408, 32.0, alpha_fit))
-    t410 = sqrt(alpha_e_2)
-    t411 = t29 * t410
-    abar_2 = slenderness / t411
-    t412 = abar_2 * abar_2
-    t413 = 0.773 + t412
-    t414 = 1.0 / t413
-    s_0_2 = where(abar_2 <= 1.0, 1.0 + (-0.136 * abar_2 + -0.3 * t412), t414)
-    t415 = t35 * s_0_2
-    t416 = t38 * t415
-    lambda_cr_2 = phi_r_2 * t416
-    t417 = t48 * s_0_2
-    d_reduced_slenderness_d_slenderness_2 = 1.0 / t411
-    t418 = -t414 / t413
-    t419 = 0.5 / t410
-    t420 = abar_2 * -d_reduced_slenderness_d_slenderness_2
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t19, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t28, t29, t34, t35, t36, t38, t41, t42, t43, t44, t45, t47, t48, t50, t54, t55, t56, t57, t58, t59, source_2, phi_r_2, t410, abar_2, s_0_2, t415, t416, lambda_cr_2, t417, d_reduced_slenderness_d_slenderness_2, t418, t419, t420
+    t409 = where(t408, 1.0, 0.0)
+    t410 = where(0.0 < t409, 1.0 - t9 * t10, where(1.0 < t18, 1.0, t18))
+    phi_r_2 = where(0.0 < t20, phi, t410)
+    alpha_e_2 = where(0.0 < t26, alpha, where(t408, 32.0, alpha_fit))
+    t411 = sqrt(alpha_e_2)
+    t412 = t29 * t411
+    abar_2 = slenderness / t412
+    t413 = abar_2 * abar_2
+    t414 = 0.773 + t413
+    t415 = 1.0 / t414
+    s_0_2 = where(abar_2 <= 1.0, 1.0 + (-0.136 * abar_2 + -0.3 * t413), t415)
+    t416 = t35 * s_0_2
+    t417 = t38 * t416
+    lambda_cr_2 = phi_r_2 * t417
+    t418 = t48 * s_0_2
+    d_reduced_slenderness_d_slenderness_2 = 1.0 / t412
+    t419 = -t415 / t414
+    t420 = 0.5 / t411
+    t421 = abar_2 * -d_reduced_slenderness_d_slenderness_2
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t9, t10, t11, t12, u, t13, t14, u_2, t15, t16, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t18, t20, t21, t22, t23, t24, t25, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, alpha_fit, t26, t28, t29, t34, t35, t36, t38, t41, t42, t43, t44, t45, t47, t48, t50, t54, t55, t56, t57, t58, t59, source_2, t409, phi_r_2, t411, abar_2, s_0_2, t416, t417, lambda_cr_2, t418, d_reduced_slenderness_d_slenderness_2, t419, t420, t421
 
 
 @stage
-def stage_15(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t19: Any, t35: Any, t38: Any, t44: Any, t47: Any, t48: Any, t50: Any, source_2: Any, phi_r_2: Any, abar_2: Any, s_0_2: Any, t416: Any, t417: Any, d_reduced_slenderness_d_slenderness_2: Any, t418: Any) -> Any:
+def stage_15(slenderness: Any, rise_ratio: Any, EI: Any, t9: Any, t11: Any, t12: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t18: Any, t20: Any, t35: Any, t38: Any, t44: Any, t47: Any, t48: Any, t50: Any, t409: Any, phi_r_2: Any, abar_2: Any, s_0_2: Any, t417: Any, t418: Any, d_reduced_slenderness_d_slenderness_2: Any, t419: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d slenderness, d
     safety_factor/d slenderness, d strength_ratio/d slenderness, d phi_used/d slenderness.
@@ -1184,39 +1185,39 @@ def stage_15(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12:
     61 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
     t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
-    t65 = where(1.0 < t19, 0.0, t19 * (horner_125 * t62 + u * t64))
-    t421 = where(1.0 == source_2, -(-0.000614444444444444 * t10), t65)
-    d_phi_used_d_slenderness_2 = where(0.0 < t5, 0.0, t421)
-    t422 = abar_2 * d_reduced_slenderness_d_slenderness_2
-    t423 = t422 + t422
-    t424 = -0.136 * d_reduced_slenderness_d_slenderness_2 + -0.3 * t423
-    d_strength_ratio_d_slenderness_2 = where(abar_2 <= 1.0, t424, t423 * t418)
-    t425 = rise_ratio * (16.0 * t60) * s_0_2 + t35 * d_strength_ratio_d_slenderness_2
-    d_load_factor_d_slenderness_2 = t416 * d_phi_used_d_slenderness_2 + phi_r_2 * (t38 * t425)
+    t65 = where(1.0 < t18, 0.0, t18 * (horner_125 * t62 + u * t64))
+    t422 = where(0.0 < t409, -(-0.000614444444444444 * t9), t65)
+    d_phi_used_d_slenderness_2 = where(0.0 < t20, 0.0, t422)
+    t423 = abar_2 * d_reduced_slenderness_d_slenderness_2
+    t424 = t423 + t423
+    t425 = -0.136 * d_reduced_slenderness_d_slenderness_2 + -0.3 * t424
+    d_strength_ratio_d_slenderness_2 = where(abar_2 <= 1.0, t425, t424 * t419)
+    t426 = rise_ratio * (16.0 * t60) * s_0_2 + t35 * d_strength_ratio_d_slenderness_2
+    d_load_factor_d_slenderness_2 = t417 * d_phi_used_d_slenderness_2 + phi_r_2 * (t38 * t426)
     d_capacity_d_slenderness_2 = t44 * d_load_factor_d_slenderness_2
-    t426 = t47 * (EI * t60) * s_0_2 + t48 * d_strength_ratio_d_slenderness_2
-    d_axial_capacity_d_slenderness_2 = t417 * d_phi_used_d_slenderness_2 + phi_r_2 * t426
+    t427 = t47 * (EI * t60) * s_0_2 + t48 * d_strength_ratio_d_slenderness_2
+    d_axial_capacity_d_slenderness_2 = t418 * d_phi_used_d_slenderness_2 + phi_r_2 * t427
     d_safety_factor_d_slenderness_2 = t50 * d_capacity_d_slenderness_2
     return d_phi_used_d_slenderness_2, d_strength_ratio_d_slenderness_2, d_load_factor_d_slenderness_2, d_capacity_d_slenderness_2, d_axial_capacity_d_slenderness_2, d_safety_factor_d_slenderness_2
 
 
 @stage
-def stage_16(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t19: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, t54: Any, source_2: Any, phi_r_2: Any, t410: Any, abar_2: Any, s_0_2: Any, t415: Any, t416: Any, t417: Any, t418: Any, t419: Any, t420: Any) -> Any:
+def stage_16(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t13: Any, t14: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t18: Any, t20: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, alpha_fit: Any, t26: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, t54: Any, source_2: Any, t409: Any, phi_r_2: Any, t411: Any, abar_2: Any, s_0_2: Any, t416: Any, t417: Any, t418: Any, t419: Any, t420: Any, t421: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d rise_ratio, d
     safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d gamma/d
     rise_ratio, d alpha_used/d rise_ratio, d phi_used/d rise_ratio.
 
-    172 operations.
+    173 operations.
     """
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
     t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
     t77 = u_2 * (horner_37 * t74 + u_2 * (0.00130463 * t74))
@@ -1226,40 +1227,40 @@ def stage_16(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, 
     t81 = u_2 * (horner_128 * t74 + u_2 * (-0.00566176 * t74))
     t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
     t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
-    t84 = t19 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
+    t84 = t18 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
     t85 = 16.0 * t72
-    t86 = t85 * (0.5 / t24)
-    t87 = t86 * (-t26 / t24)
+    t86 = t85 * (0.5 / t23)
+    t87 = t86 * (-t25 / t23)
     t88 = t * (horner_210 * t87 + t * (0.02022953117 * t87))
     t89 = t * (horner_212 * t87 + t * (horner_211 * t87 + t88))
     t90 = t * (horner_214 * t87 + t * (horner_213 * t87 + t89))
     t91 = t * (horner_216 * t87 + t * (horner_215 * t87 + t90))
     t92 = t * (horner_218 * t87 + t * (horner_217 * t87 + t91))
     t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
-    t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t25)
-    t95 = t94 + (t24 * t85 + t23 * t86) * (-alpha_fit / t25)
+    t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t24)
+    t95 = t94 + (t23 * t85 + t22 * t86) * (-alpha_fit / t24)
     t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
-    t408 = 1.0 == source_2
-    d_phi_used_d_rise_ratio_2 = where(0.0 < t5, 0.0, where(t408, 0.0, where(1.0 < t19, 0.0, t84)))
-    d_alpha_used_d_rise_ratio_2 = where(0.0 < t22, 0.0, where(t408, 0.0, t95))
-    t427 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t410
-    t428 = t427 + t29 * (d_alpha_used_d_rise_ratio_2 * t419)
-    d_reduced_slenderness_d_rise_ratio_2 = t428 * t420
-    t429 = abar_2 * d_reduced_slenderness_d_rise_ratio_2
-    t430 = t429 + t429
-    t431 = -0.136 * d_reduced_slenderness_d_rise_ratio_2 + -0.3 * t430
-    d_strength_ratio_d_rise_ratio_2 = where(abar_2 <= 1.0, t431, t418 * t430)
-    t432 = t34 * s_0_2 + t35 * d_strength_ratio_d_rise_ratio_2
-    d_load_factor_d_rise_ratio_2 = t416 * d_phi_used_d_rise_ratio_2 + phi_r_2 * (t100 * t415 + t38 * t432)
+    t428 = where(0.0 < t409, 0.0, where(1.0 < t18, 0.0, t84))
+    d_phi_used_d_rise_ratio_2 = where(0.0 < t20, 0.0, t428)
+    d_alpha_used_d_rise_ratio_2 = where(0.0 < t26, 0.0, where(1.0 == source_2, 0.0, t95))
+    t429 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t411
+    t430 = t429 + t29 * (d_alpha_used_d_rise_ratio_2 * t420)
+    d_reduced_slenderness_d_rise_ratio_2 = t430 * t421
+    t431 = abar_2 * d_reduced_slenderness_d_rise_ratio_2
+    t432 = t431 + t431
+    t433 = -0.136 * d_reduced_slenderness_d_rise_ratio_2 + -0.3 * t432
+    d_strength_ratio_d_rise_ratio_2 = where(abar_2 <= 1.0, t433, t419 * t432)
+    t434 = t34 * s_0_2 + t35 * d_strength_ratio_d_rise_ratio_2
+    d_load_factor_d_rise_ratio_2 = t417 * d_phi_used_d_rise_ratio_2 + phi_r_2 * (t100 * t416 + t38 * t434)
     d_capacity_d_rise_ratio_2 = t44 * d_load_factor_d_rise_ratio_2
-    t433 = phi_r_2 * (t48 * d_strength_ratio_d_rise_ratio_2)
-    d_axial_capacity_d_rise_ratio_2 = t417 * d_phi_used_d_rise_ratio_2 + t433
+    t435 = phi_r_2 * (t48 * d_strength_ratio_d_rise_ratio_2)
+    d_axial_capacity_d_rise_ratio_2 = t418 * d_phi_used_d_rise_ratio_2 + t435
     d_safety_factor_d_rise_ratio_2 = t50 * d_capacity_d_rise_ratio_2
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio_2, d_alpha_used_d_rise_ratio_2, d_reduced_slenderness_d_rise_ratio_2, d_strength_ratio_d_rise_ratio_2, d_load_factor_d_rise_ratio_2, d_capacity_d_rise_ratio_2, d_axial_capacity_d_rise_ratio_2, d_safety_factor_d_rise_ratio_2
 
 
 @stage
-def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t19: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, source_2: Any, phi_r_2: Any, t410: Any, abar_2: Any, s_0_2: Any, t415: Any, t416: Any, t417: Any, t418: Any, t420: Any) -> Any:
+def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any, t16: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t18: Any, t20: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, t409: Any, phi_r_2: Any, t411: Any, abar_2: Any, s_0_2: Any, t416: Any, t417: Any, t418: Any, t419: Any, t421: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d axial_capacity/d modulus_ratio, d
     safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d strength_ratio/d modulus_ratio, d
@@ -1267,8 +1268,8 @@ def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any,
 
     212 operations.
     """
-    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
     t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
     t106 = u_3 * (horner_25 * t103 + u_3 * (0.00752289 * t103))
@@ -1297,31 +1298,31 @@ def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any,
     t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
     t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
     t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
-    t132 = where(1.0 < t19, 0.0, t19 * (u * t120 + (t128 + t131)))
-    d_phi_used_d_modulus_ratio_2 = where(0.0 < t5, 0.0, where(1.0 == source_2, 0.0, t132))
-    d_reduced_slenderness_d_modulus_ratio_2 = t420 * (t28 * (0.5 / t21) * t410)
-    t434 = abar_2 * d_reduced_slenderness_d_modulus_ratio_2
-    t435 = t434 + t434
-    t436 = -0.136 * d_reduced_slenderness_d_modulus_ratio_2 + -0.3 * t435
-    d_strength_ratio_d_modulus_ratio_2 = where(abar_2 <= 1.0, t436, t418 * t435)
-    t437 = t54 * (t3 * gamma) * t415 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_2)
-    d_load_factor_d_modulus_ratio_2 = t416 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t437
+    t132 = where(1.0 < t18, 0.0, t18 * (u * t120 + (t128 + t131)))
+    d_phi_used_d_modulus_ratio_2 = where(0.0 < t20, 0.0, where(0.0 < t409, 0.0, t132))
+    d_reduced_slenderness_d_modulus_ratio_2 = t421 * (t28 * (0.5 / t21) * t411)
+    t436 = abar_2 * d_reduced_slenderness_d_modulus_ratio_2
+    t437 = t436 + t436
+    t438 = -0.136 * d_reduced_slenderness_d_modulus_ratio_2 + -0.3 * t437
+    d_strength_ratio_d_modulus_ratio_2 = where(abar_2 <= 1.0, t438, t419 * t437)
+    t439 = t54 * (t3 * gamma) * t416 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_2)
+    d_load_factor_d_modulus_ratio_2 = t417 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t439
     d_capacity_d_modulus_ratio_2 = t44 * d_load_factor_d_modulus_ratio_2
-    t438 = t45 * (t41 * t55) * s_0_2 + t48 * d_strength_ratio_d_modulus_ratio_2
-    d_axial_capacity_d_modulus_ratio_2 = t417 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t438
+    t440 = t45 * (t41 * t55) * s_0_2 + t48 * d_strength_ratio_d_modulus_ratio_2
+    d_axial_capacity_d_modulus_ratio_2 = t418 * d_phi_used_d_modulus_ratio_2 + phi_r_2 * t440
     d_safety_factor_d_modulus_ratio_2 = t50 * d_capacity_d_modulus_ratio_2
     return d_phi_used_d_modulus_ratio_2, d_reduced_slenderness_d_modulus_ratio_2, d_strength_ratio_d_modulus_ratio_2, d_load_factor_d_modulus_ratio_2, d_capacity_d_modulus_ratio_2, d_axial_capacity_d_modulus_ratio_2, d_safety_factor_d_modulus_ratio_2
 
 
 @stage
-def stage_18(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
+def stage_18(d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, phi_r_2: Any, t416: Any, t417: Any, t418: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d live_ratio, d
     safety_factor/d live_ratio, d phi_used/d live_ratio.
 
     401 operations.
     """
-    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t138 = -(t10 * (d_smeared_live_ratio_d_live_ratio * t56))
     t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
     t140 = 0.5421700613636335 * (t139 * t59)
     t141 = u_3 * (0.00578633 * t140) + (horner_10 * t140 + u_4 * (0.054707 * t140))
@@ -1385,19 +1386,19 @@ def stage_18(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, 
     t199 = u_4 * (horner_201 * t140 + u_4 * (0.0117933 * t140))
     t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
     t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
-    t202 = t19 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
-    t439 = where(1.0 == source_2, t138, where(1.0 < t19, 0.0, t202))
-    d_phi_used_d_live_ratio_2 = where(0.0 < t5, 0.0, t439)
-    t440 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t415
-    d_load_factor_d_live_ratio_2 = t416 * d_phi_used_d_live_ratio_2 + phi_r_2 * t440
+    t202 = t18 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
+    t441 = where(0.0 < t409, t138, where(1.0 < t18, 0.0, t202))
+    d_phi_used_d_live_ratio_2 = where(0.0 < t20, 0.0, t441)
+    t442 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t416
+    d_load_factor_d_live_ratio_2 = t417 * d_phi_used_d_live_ratio_2 + phi_r_2 * t442
     d_capacity_d_live_ratio_2 = t44 * d_load_factor_d_live_ratio_2
-    d_axial_capacity_d_live_ratio_2 = t417 * d_phi_used_d_live_ratio_2
+    d_axial_capacity_d_live_ratio_2 = t418 * d_phi_used_d_live_ratio_2
     d_safety_factor_d_live_ratio_2 = t50 * d_capacity_d_live_ratio_2
     return d_phi_used_d_live_ratio_2, d_load_factor_d_live_ratio_2, d_capacity_d_live_ratio_2, d_axial_capacity_d_live_ratio_2, d_safety_factor_d_live_ratio_2
 
 
 @stage
-def stage_19(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
+def stage_19(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, phi_r_2: Any, t416: Any, t417: Any, t418: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d line_ratio, d
     safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
@@ -1405,7 +1406,7 @@ def stage_19(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: An
     403 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t205 = -(t10 * (t56 * d_smeared_live_ratio_d_line_ratio))
     t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
     t207 = 0.5421700613636335 * (t59 * t206)
     t208 = u_3 * (0.00578633 * t207) + (horner_10 * t207 + u_4 * (0.054707 * t207))
@@ -1469,19 +1470,19 @@ def stage_19(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: An
     t266 = u_4 * (horner_201 * t207 + u_4 * (0.0117933 * t207))
     t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
     t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
-    t269 = t19 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
-    t441 = where(1.0 == source_2, t205, where(1.0 < t19, 0.0, t269))
-    d_phi_used_d_line_ratio_2 = where(0.0 < t5, 0.0, t441)
-    t442 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t415
-    d_load_factor_d_line_ratio_2 = t416 * d_phi_used_d_line_ratio_2 + phi_r_2 * t442
+    t269 = t18 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
+    t443 = where(0.0 < t409, t205, where(1.0 < t18, 0.0, t269))
+    d_phi_used_d_line_ratio_2 = where(0.0 < t20, 0.0, t443)
+    t444 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t416
+    d_load_factor_d_line_ratio_2 = t417 * d_phi_used_d_line_ratio_2 + phi_r_2 * t444
     d_capacity_d_line_ratio_2 = t44 * d_load_factor_d_line_ratio_2
-    d_axial_capacity_d_line_ratio_2 = t417 * d_phi_used_d_line_ratio_2
+    d_axial_capacity_d_line_ratio_2 = t418 * d_phi_used_d_line_ratio_2
     d_safety_factor_d_line_ratio_2 = t50 * d_capacity_d_line_ratio_2
     return d_smeared_live_ratio_d_line_ratio, d_phi_used_d_line_ratio_2, d_load_factor_d_line_ratio_2, d_capacity_d_line_ratio_2, d_axial_capacity_d_line_ratio_2, d_safety_factor_d_line_ratio_2
 
 
 @stage
-def stage_20(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
+def stage_20(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, phi_r_2: Any, t416: Any, t417: Any, t418: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d safety_factor/d beta, d
     smeared_live_ratio/d beta, d phi_used/d beta.
@@ -1552,19 +1553,19 @@ def stage_20(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any,
     t332 = u_4 * (horner_201 * t273 + u_4 * (0.0117933 * t273))
     t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
     t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
-    t335 = t19 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
-    t443 = where(1.0 == source_2, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t19, 0.0, t335))
-    d_phi_used_d_beta_2 = where(0.0 < t5, 0.0, t443)
-    t444 = phi_r_2 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t415)
-    d_load_factor_d_beta_2 = t416 * d_phi_used_d_beta_2 + t444
+    t335 = t18 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
+    t445 = where(0.0 < t409, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t18, 0.0, t335))
+    d_phi_used_d_beta_2 = where(0.0 < t20, 0.0, t445)
+    t446 = phi_r_2 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t416)
+    d_load_factor_d_beta_2 = t417 * d_phi_used_d_beta_2 + t446
     d_capacity_d_beta_2 = t44 * d_load_factor_d_beta_2
-    d_axial_capacity_d_beta_2 = t417 * d_phi_used_d_beta_2
+    d_axial_capacity_d_beta_2 = t418 * d_phi_used_d_beta_2
     d_safety_factor_d_beta_2 = t50 * d_capacity_d_beta_2
     return d_smeared_live_ratio_d_beta, d_phi_used_d_beta_2, d_load_factor_d_beta_2, d_capacity_d_beta_2, d_axial_capacity_d_beta_2, d_safety_factor_d_beta_2
 
 
 @stage
-def stage_21(d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t19: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, phi_r_2: Any, t415: Any, t416: Any, t417: Any) -> Any:
+def stage_21(d_smeared_live_ratio_d_impact: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t18: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, phi_r_2: Any, t416: Any, t417: Any, t418: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d safety_factor/d
     impact, d phi_used/d impact.
@@ -1634,47 +1635,47 @@ def stage_21(d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2:
     t398 = u_4 * (horner_201 * t339 + u_4 * (0.0117933 * t339))
     t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
     t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
-    t401 = t19 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
-    t445 = where(1.0 == source_2, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t19, 0.0, t401))
-    d_phi_used_d_impact_2 = where(0.0 < t5, 0.0, t445)
-    t446 = t54 * (d_smeared_live_ratio_d_impact * t36) * t415
-    d_load_factor_d_impact_2 = t416 * d_phi_used_d_impact_2 + phi_r_2 * t446
+    t401 = t18 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
+    t447 = where(0.0 < t409, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t18, 0.0, t401))
+    d_phi_used_d_impact_2 = where(0.0 < t20, 0.0, t447)
+    t448 = t54 * (d_smeared_live_ratio_d_impact * t36) * t416
+    d_load_factor_d_impact_2 = t417 * d_phi_used_d_impact_2 + phi_r_2 * t448
     d_capacity_d_impact_2 = t44 * d_load_factor_d_impact_2
-    d_axial_capacity_d_impact_2 = t417 * d_phi_used_d_impact_2
+    d_axial_capacity_d_impact_2 = t418 * d_phi_used_d_impact_2
     d_safety_factor_d_impact_2 = t50 * d_capacity_d_impact_2
     return d_phi_used_d_impact_2, d_load_factor_d_impact_2, d_capacity_d_impact_2, d_axial_capacity_d_impact_2, d_safety_factor_d_impact_2
 
 
 @stage
-def stage_22(t5: Any, t44: Any, t50: Any, t416: Any, t417: Any) -> Any:
+def stage_22(t20: Any, t44: Any, t50: Any, t417: Any, t418: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d safety_factor/d phi, d
     phi_used/d phi.
 
     6 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
-    d_load_factor_d_phi_2 = d_phi_used_d_phi * t416
+    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
+    d_load_factor_d_phi_2 = d_phi_used_d_phi * t417
     d_capacity_d_phi_2 = t44 * d_load_factor_d_phi_2
-    d_axial_capacity_d_phi_2 = d_phi_used_d_phi * t417
+    d_axial_capacity_d_phi_2 = d_phi_used_d_phi * t418
     d_safety_factor_d_phi_2 = t50 * d_capacity_d_phi_2
     return d_phi_used_d_phi, d_load_factor_d_phi_2, d_capacity_d_phi_2, d_axial_capacity_d_phi_2, d_safety_factor_d_phi_2
 
 
 @stage
-def stage_23(t22: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, phi_r_2: Any, abar_2: Any, t418: Any, t419: Any, t420: Any) -> Any:
+def stage_23(t26: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, phi_r_2: Any, abar_2: Any, t419: Any, t420: Any, t421: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d safety_factor/d alpha, d
     reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
     20 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha_2 = t420 * (t29 * (d_alpha_used_d_alpha * t419))
-    t447 = abar_2 * d_reduced_slenderness_d_alpha_2
-    t448 = t447 + t447
-    t449 = -0.136 * d_reduced_slenderness_d_alpha_2 + -0.3 * t448
-    d_strength_ratio_d_alpha_2 = where(abar_2 <= 1.0, t449, t418 * t448)
+    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_reduced_slenderness_d_alpha_2 = t421 * (t29 * (d_alpha_used_d_alpha * t420))
+    t449 = abar_2 * d_reduced_slenderness_d_alpha_2
+    t450 = t449 + t449
+    t451 = -0.136 * d_reduced_slenderness_d_alpha_2 + -0.3 * t450
+    d_strength_ratio_d_alpha_2 = where(abar_2 <= 1.0, t451, t419 * t450)
     d_load_factor_d_alpha_2 = phi_r_2 * (t38 * (t35 * d_strength_ratio_d_alpha_2))
     d_capacity_d_alpha_2 = t44 * d_load_factor_d_alpha_2
     d_axial_capacity_d_alpha_2 = phi_r_2 * (t48 * d_strength_ratio_d_alpha_2)
@@ -1727,7 +1728,7 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     dead_load. Gives d reduced_slenderness/d slenderness, d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d
     impact.
 
-    562 operations.
+    568 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -1737,28 +1738,28 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = where(phi == phi, 1.0, 0.0)
-    t6 = 0.0 < t5
-    t10 = sqrt(rho_s)
-    t11 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t12 = where(slenderness < 70.0, 70.0, slenderness)
-    t13 = 0.014285714285714285 * where(400.0 < t12, 400.0, t12)
-    u = -1.0 + 1.14746713794408 * log(t13)
-    t14 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t15 = 12.5 * where(0.35 < t14, 0.35, t14)
-    u_2 = -1.0 + 1.3550993732706331 * log(t15)
-    t16 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t17 = 0.0033333333333333335 * where(1100.0 < t16, 1100.0, t16)
-    u_3 = -1.0 + 1.5393105462231529 * log(t17)
-    t18 = 40.0 * (0.05 + rho_s) / t3
-    u_4 = -1.0 + 0.5421700613636335 * log(t18)
+    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
+    t9 = sqrt(rho_s)
+    t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t11 = where(slenderness < 70.0, 70.0, slenderness)
+    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    u = -1.0 + 1.14746713794408 * log(t12)
+    t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    u_2 = -1.0 + 1.3550993732706331 * log(t14)
+    t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    u_3 = -1.0 + 1.5393105462231529 * log(t16)
+    t17 = 40.0 * (0.05 + rho_s) / t3
+    u_4 = -1.0 + 0.5421700613636335 * log(t17)
+    t20 = where(t5, 1.0, 0.0)
     t21 = sqrt(modulus_ratio)
-    t22 = where(alpha == alpha, 1.0, 0.0)
-    t23 = 1.0 + 16.0 * t4
-    t24 = sqrt(t23)
-    t25 = t23 * t24
-    t26 = 2.0 / t24
-    t = -1.0 + t26
+    t22 = 1.0 + 16.0 * t4
+    t23 = sqrt(t22)
+    t24 = t22 * t23
+    t25 = 2.0 / t23
+    t = -1.0 + t25
+    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
     t28 = sqrt(gamma)
     t29 = t21 * t28
     t34 = 16.0 * t1
@@ -1777,12 +1778,13 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t50 = 1.0 / dead_load
     t54 = -t38 / t37
     t55 = -t47 / t46
-    t56 = 0.5 / t10
+    t56 = 0.5 / t9
     t57 = 1.0 / t3
-    t58 = -t18 / t3
-    t59 = 1.0 / t18
-    source_2 = where(t6, 0.0, 2.0)
+    t58 = -t17 / t3
+    t59 = 1.0 / t17
+    source_2 = where(t5, 0.0, 2.0)
     t408 = 1.0 == source_2
+    t409 = where(t408, 1.0, 0.0)
     horner_224 = 0.0244973 + -0.0519624 * u_4
     horner_225 = -0.124593 * u_3 + horner_224
     horner_226 = 0.0115291 * u_2 + horner_225
@@ -1992,9 +1994,9 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_430 = u_3 * horner_423 + horner_429
     horner_431 = u_2 * horner_403 + horner_430
     horner_432 = u * horner_348 + horner_431
-    t450 = exp(horner_432)
-    t451 = where(t408, 1.0 - t10 * t11, where(1.0 < t450, 1.0, t450))
-    phi_r_3 = where(t6, phi, t451)
+    t452 = exp(horner_432)
+    t453 = where(0.0 < t409, 1.0 - t9 * t10, where(1.0 < t452, 1.0, t452))
+    phi_r_3 = where(0.0 < t20, phi, t453)
     horner_433 = 0.4289515015 + 2.186390888 * t
     horner_434 = -11.05603155 + t * horner_433
     horner_435 = -1.438454547 + t * horner_434
@@ -2009,28 +2011,28 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_444 = 67.44744098 + t * horner_443
     horner_445 = -285.6998825 + t * horner_444
     horner_446 = 263.5405566 + t * horner_445
-    alpha_fit_2 = horner_446 / t25
-    alpha_e_3 = where(0.0 < t22, alpha, where(t408, 32.0, alpha_fit_2))
-    t452 = sqrt(alpha_e_3)
-    t453 = t29 * t452
-    abar_3 = slenderness / t453
-    t454 = abar_3 * abar_3
-    t455 = 0.773 + t454
-    t456 = 1.0 / t455
-    s_0_3 = where(abar_3 <= 1.0, 1.0 + (-0.136 * abar_3 + -0.3 * t454), t456)
-    t457 = t35 * s_0_3
-    t458 = t38 * t457
-    lambda_cr_3 = phi_r_3 * t458
-    t459 = t48 * s_0_3
-    d_reduced_slenderness_d_slenderness_3 = 1.0 / t453
-    t460 = -t456 / t455
-    t461 = 0.5 / t452
-    t462 = abar_3 * -d_reduced_slenderness_d_slenderness_3
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, t21, t22, t23, t24, t25, t26, t, t28, t29, t34, t35, t36, t38, t41, t42, t43, t44, t45, t47, t48, t50, t54, t55, t56, t57, t58, t59, source_2, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, t450, phi_r_3, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, alpha_fit_2, t452, abar_3, s_0_3, t457, t458, lambda_cr_3, t459, d_reduced_slenderness_d_slenderness_3, t460, t461, t462
+    alpha_fit_2 = horner_446 / t24
+    alpha_e_3 = where(0.0 < t26, alpha, where(t408, 32.0, alpha_fit_2))
+    t454 = sqrt(alpha_e_3)
+    t455 = t29 * t454
+    abar_3 = slenderness / t455
+    t456 = abar_3 * abar_3
+    t457 = 0.773 + t456
+    t458 = 1.0 / t457
+    s_0_3 = where(abar_3 <= 1.0, 1.0 + (-0.136 * abar_3 + -0.3 * t456), t458)
+    t459 = t35 * s_0_3
+    t460 = t38 * t459
+    lambda_cr_3 = phi_r_3 * t460
+    t461 = t48 * s_0_3
+    d_reduced_slenderness_d_slenderness_3 = 1.0 / t455
+    t462 = -t458 / t457
+    t463 = 0.5 / t454
+    t464 = abar_3 * -d_reduced_slenderness_d_slenderness_3
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t9, t10, t11, t12, u, t13, t14, u_2, t15, t16, u_3, u_4, t20, t21, t22, t23, t24, t25, t, t26, t28, t29, t34, t35, t36, t38, t41, t42, t43, t44, t45, t47, t48, t50, t54, t55, t56, t57, t58, t59, source_2, t409, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, t452, phi_r_3, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, alpha_fit_2, t454, abar_3, s_0_3, t459, t460, lambda_cr_3, t461, d_reduced_slenderness_d_slenderness_3, t462, t463, t464
 
 
 @stage
-def stage_28(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, t35: Any, t38: Any, t44: Any, t47: Any, t48: Any, t50: Any, source_2: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, t450: Any, phi_r_3: Any, abar_3: Any, s_0_3: Any, t458: Any, t459: Any, d_reduced_slenderness_d_slenderness_3: Any, t460: Any) -> Any:
+def stage_28(slenderness: Any, rise_ratio: Any, EI: Any, t9: Any, t11: Any, t12: Any, u: Any, t20: Any, t35: Any, t38: Any, t44: Any, t47: Any, t48: Any, t50: Any, t409: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, t452: Any, phi_r_3: Any, abar_3: Any, s_0_3: Any, t460: Any, t461: Any, d_reduced_slenderness_d_slenderness_3: Any, t462: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d slenderness, d
     safety_factor/d slenderness, d strength_ratio/d slenderness, d phi_used/d slenderness.
@@ -2038,83 +2040,82 @@ def stage_28(slenderness: Any, rise_ratio: Any, EI: Any, t5: Any, t10: Any, t12:
     61 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
-    t463 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
-    t464 = t62 * horner_292 + u * (t62 * horner_257 + u * t463)
-    t465 = where(1.0 < t450, 0.0, t450 * (t62 * horner_348 + u * t464))
-    t466 = where(1.0 == source_2, -(-0.000614444444444444 * t10), t465)
-    d_phi_used_d_slenderness_3 = where(0.0 < t5, 0.0, t466)
-    t467 = abar_3 * d_reduced_slenderness_d_slenderness_3
-    t468 = t467 + t467
-    t469 = -0.136 * d_reduced_slenderness_d_slenderness_3 + -0.3 * t468
-    d_strength_ratio_d_slenderness_3 = where(abar_3 <= 1.0, t469, t468 * t460)
-    t470 = rise_ratio * (16.0 * t60) * s_0_3 + t35 * d_strength_ratio_d_slenderness_3
-    d_load_factor_d_slenderness_3 = t458 * d_phi_used_d_slenderness_3 + phi_r_3 * (t38 * t470)
+    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
+    t465 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
+    t466 = t62 * horner_292 + u * (t62 * horner_257 + u * t465)
+    t467 = where(1.0 < t452, 0.0, t452 * (t62 * horner_348 + u * t466))
+    t468 = where(0.0 < t409, -(-0.000614444444444444 * t9), t467)
+    d_phi_used_d_slenderness_3 = where(0.0 < t20, 0.0, t468)
+    t469 = abar_3 * d_reduced_slenderness_d_slenderness_3
+    t470 = t469 + t469
+    t471 = -0.136 * d_reduced_slenderness_d_slenderness_3 + -0.3 * t470
+    d_strength_ratio_d_slenderness_3 = where(abar_3 <= 1.0, t471, t470 * t462)
+    t472 = rise_ratio * (16.0 * t60) * s_0_3 + t35 * d_strength_ratio_d_slenderness_3
+    d_load_factor_d_slenderness_3 = t460 * d_phi_used_d_slenderness_3 + phi_r_3 * (t38 * t472)
     d_capacity_d_slenderness_3 = t44 * d_load_factor_d_slenderness_3
-    t471 = t47 * (EI * t60) * s_0_3 + t48 * d_strength_ratio_d_slenderness_3
-    d_axial_capacity_d_slenderness_3 = t459 * d_phi_used_d_slenderness_3 + phi_r_3 * t471
+    t473 = t47 * (EI * t60) * s_0_3 + t48 * d_strength_ratio_d_slenderness_3
+    d_axial_capacity_d_slenderness_3 = t461 * d_phi_used_d_slenderness_3 + phi_r_3 * t473
     d_safety_factor_d_slenderness_3 = t50 * d_capacity_d_slenderness_3
     return d_phi_used_d_slenderness_3, d_strength_ratio_d_slenderness_3, d_load_factor_d_slenderness_3, d_capacity_d_slenderness_3, d_axial_capacity_d_slenderness_3, d_safety_factor_d_slenderness_3
 
 
 @stage
-def stage_29(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, t54: Any, source_2: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, t450: Any, phi_r_3: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, alpha_fit_2: Any, t452: Any, abar_3: Any, s_0_3: Any, t457: Any, t458: Any, t459: Any, t460: Any, t461: Any, t462: Any) -> Any:
+def stage_29(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t13: Any, t14: Any, u_2: Any, t20: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t: Any, t26: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, t54: Any, source_2: Any, t409: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, t452: Any, phi_r_3: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, alpha_fit_2: Any, t454: Any, abar_3: Any, s_0_3: Any, t459: Any, t460: Any, t461: Any, t462: Any, t463: Any, t464: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d rise_ratio, d
     safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d gamma/d
     rise_ratio, d alpha_used/d rise_ratio, d phi_used/d rise_ratio.
 
-    172 operations.
+    173 operations.
     """
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t85 = 16.0 * t72
-    t86 = t85 * (0.5 / t24)
-    t87 = t86 * (-t26 / t24)
+    t86 = t85 * (0.5 / t23)
+    t87 = t86 * (-t25 / t23)
     t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
-    t408 = 1.0 == source_2
-    t472 = u * (0.0115291 * t74) + (t74 * horner_230 + u_2 * (0.0107385 * t74))
-    t473 = u_2 * (t74 * horner_240 + u_2 * (0.00194636 * t74))
-    t474 = u_2 * (t74 * horner_260 + u_2 * (0.00807945 * t74))
-    t475 = t74 * horner_276 + u_2 * (t74 * horner_266 + t474)
-    t476 = u * (u * t472 + (t74 * horner_246 + t473)) + t475
-    t477 = u_2 * (t74 * horner_295 + u_2 * (-8.30535e-05 * t74))
-    t478 = t74 * horner_311 + u_2 * (t74 * horner_301 + t477)
-    t479 = u_2 * (t74 * horner_351 + u_2 * (-0.00347579 * t74))
-    t480 = t74 * horner_367 + u_2 * (t74 * horner_357 + t479)
-    t481 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t480)
-    t482 = u * (u * t476 + (t74 * horner_326 + u_2 * t478)) + t481
-    t483 = where(t408, 0.0, where(1.0 < t450, 0.0, t450 * t482))
-    d_phi_used_d_rise_ratio_3 = where(0.0 < t5, 0.0, t483)
-    t484 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
-    t485 = t87 * horner_436 + t * (t87 * horner_435 + t * t484)
-    t486 = t87 * horner_438 + t * (t87 * horner_437 + t * t485)
-    t487 = t87 * horner_440 + t * (t87 * horner_439 + t * t486)
-    t488 = t87 * horner_442 + t * (t87 * horner_441 + t * t487)
-    t489 = t87 * horner_444 + t * (t87 * horner_443 + t * t488)
-    t490 = 1.0 / t25 * (t87 * horner_445 + t * t489) + (t24 * t85 + t23 * t86) * (-alpha_fit_2 / t25)
-    d_alpha_used_d_rise_ratio_3 = where(0.0 < t22, 0.0, where(t408, 0.0, t490))
-    t491 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t452
-    t492 = t491 + t29 * (d_alpha_used_d_rise_ratio_3 * t461)
-    d_reduced_slenderness_d_rise_ratio_3 = t492 * t462
-    t493 = abar_3 * d_reduced_slenderness_d_rise_ratio_3
-    t494 = t493 + t493
-    t495 = -0.136 * d_reduced_slenderness_d_rise_ratio_3 + -0.3 * t494
-    d_strength_ratio_d_rise_ratio_3 = where(abar_3 <= 1.0, t495, t460 * t494)
-    t496 = t34 * s_0_3 + t35 * d_strength_ratio_d_rise_ratio_3
-    d_load_factor_d_rise_ratio_3 = t458 * d_phi_used_d_rise_ratio_3 + phi_r_3 * (t100 * t457 + t38 * t496)
+    t474 = u * (0.0115291 * t74) + (t74 * horner_230 + u_2 * (0.0107385 * t74))
+    t475 = u_2 * (t74 * horner_240 + u_2 * (0.00194636 * t74))
+    t476 = u_2 * (t74 * horner_260 + u_2 * (0.00807945 * t74))
+    t477 = t74 * horner_276 + u_2 * (t74 * horner_266 + t476)
+    t478 = u * (u * t474 + (t74 * horner_246 + t475)) + t477
+    t479 = u_2 * (t74 * horner_295 + u_2 * (-8.30535e-05 * t74))
+    t480 = t74 * horner_311 + u_2 * (t74 * horner_301 + t479)
+    t481 = u_2 * (t74 * horner_351 + u_2 * (-0.00347579 * t74))
+    t482 = t74 * horner_367 + u_2 * (t74 * horner_357 + t481)
+    t483 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t482)
+    t484 = u * (u * t478 + (t74 * horner_326 + u_2 * t480)) + t483
+    t485 = where(0.0 < t409, 0.0, where(1.0 < t452, 0.0, t452 * t484))
+    d_phi_used_d_rise_ratio_3 = where(0.0 < t20, 0.0, t485)
+    t486 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
+    t487 = t87 * horner_436 + t * (t87 * horner_435 + t * t486)
+    t488 = t87 * horner_438 + t * (t87 * horner_437 + t * t487)
+    t489 = t87 * horner_440 + t * (t87 * horner_439 + t * t488)
+    t490 = t87 * horner_442 + t * (t87 * horner_441 + t * t489)
+    t491 = t87 * horner_444 + t * (t87 * horner_443 + t * t490)
+    t492 = 1.0 / t24 * (t87 * horner_445 + t * t491) + (t23 * t85 + t22 * t86) * (-alpha_fit_2 / t24)
+    d_alpha_used_d_rise_ratio_3 = where(0.0 < t26, 0.0, where(1.0 == source_2, 0.0, t492))
+    t493 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t454
+    t494 = t493 + t29 * (d_alpha_used_d_rise_ratio_3 * t463)
+    d_reduced_slenderness_d_rise_ratio_3 = t494 * t464
+    t495 = abar_3 * d_reduced_slenderness_d_rise_ratio_3
+    t496 = t495 + t495
+    t497 = -0.136 * d_reduced_slenderness_d_rise_ratio_3 + -0.3 * t496
+    d_strength_ratio_d_rise_ratio_3 = where(abar_3 <= 1.0, t497, t462 * t496)
+    t498 = t34 * s_0_3 + t35 * d_strength_ratio_d_rise_ratio_3
+    d_load_factor_d_rise_ratio_3 = t460 * d_phi_used_d_rise_ratio_3 + phi_r_3 * (t100 * t459 + t38 * t498)
     d_capacity_d_rise_ratio_3 = t44 * d_load_factor_d_rise_ratio_3
-    t497 = phi_r_3 * (t48 * d_strength_ratio_d_rise_ratio_3)
-    d_axial_capacity_d_rise_ratio_3 = t459 * d_phi_used_d_rise_ratio_3 + t497
+    t499 = phi_r_3 * (t48 * d_strength_ratio_d_rise_ratio_3)
+    d_axial_capacity_d_rise_ratio_3 = t461 * d_phi_used_d_rise_ratio_3 + t499
     d_safety_factor_d_rise_ratio_3 = t50 * d_capacity_d_rise_ratio_3
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio_3, d_alpha_used_d_rise_ratio_3, d_reduced_slenderness_d_rise_ratio_3, d_strength_ratio_d_rise_ratio_3, d_load_factor_d_rise_ratio_3, d_capacity_d_rise_ratio_3, d_axial_capacity_d_rise_ratio_3, d_safety_factor_d_rise_ratio_3
 
 
 @stage
-def stage_30(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, source_2: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, t450: Any, phi_r_3: Any, t452: Any, abar_3: Any, s_0_3: Any, t457: Any, t458: Any, t459: Any, t460: Any, t462: Any) -> Any:
+def stage_30(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any, t16: Any, u_3: Any, t20: Any, t21: Any, t28: Any, t35: Any, t38: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, t409: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, t452: Any, phi_r_3: Any, t454: Any, abar_3: Any, s_0_3: Any, t459: Any, t460: Any, t461: Any, t462: Any, t464: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d axial_capacity/d modulus_ratio, d
     safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d strength_ratio/d modulus_ratio, d
@@ -2122,137 +2123,137 @@ def stage_30(modulus_ratio: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any,
 
     212 operations.
     """
-    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
-    t498 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
-    t499 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
-    t500 = u_3 * (t103 * horner_248 + u_3 * (-0.0261939 * t103))
-    t501 = u * (u * (-0.124593 * t103) + t498) + (u_2 * t499 + (t103 * horner_251 + t500))
-    t502 = u_2 * (0.00491413 * t103) + (t103 * horner_262 + u_3 * (0.00318304 * t103))
-    t503 = u_3 * (t103 * horner_268 + u_3 * (-0.0046539 * t103))
-    t504 = u_3 * (t103 * horner_278 + u_3 * (0.00329312 * t103))
-    t505 = t103 * horner_285 + u_3 * (t103 * horner_281 + t504)
-    t506 = u_2 * (u_2 * t502 + (t103 * horner_271 + t503)) + t505
-    t507 = u_2 * (-0.00157455 * t103) + (t103 * horner_297 + u_3 * (-0.000972562 * t103))
-    t508 = u_3 * (t103 * horner_303 + u_3 * (0.000284205 * t103))
-    t509 = u_3 * (t103 * horner_313 + u_3 * (-0.00127118 * t103))
-    t510 = t103 * horner_320 + u_3 * (t103 * horner_316 + t509)
-    t511 = u_2 * (u_2 * t507 + (t103 * horner_306 + t508)) + t510
-    t512 = u_3 * (t103 * horner_328 + u_3 * (0.00493819 * t103))
-    t513 = t103 * horner_335 + u_3 * (t103 * horner_331 + t512)
-    t514 = u * (u * t501 + t506) + (u_2 * t511 + (t103 * horner_340 + u_3 * t513))
-    t515 = u_2 * (-0.00152067 * t103) + (t103 * horner_353 + u_3 * (-0.00239646 * t103))
-    t516 = u_3 * (t103 * horner_359 + u_3 * (-0.000829655 * t103))
-    t517 = u_3 * (t103 * horner_369 + u_3 * (-0.000456503 * t103))
-    t518 = t103 * horner_376 + u_3 * (t103 * horner_372 + t517)
-    t519 = u_2 * (u_2 * t515 + (t103 * horner_362 + t516)) + t518
-    t520 = u_3 * (t103 * horner_384 + u_3 * (-0.000279766 * t103))
-    t521 = t103 * horner_391 + u_3 * (t103 * horner_387 + t520)
-    t522 = u_2 * (u_2 * t519 + (t103 * horner_396 + u_3 * t521))
-    t523 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
-    t524 = t103 * horner_412 + u_3 * (t103 * horner_408 + t523)
-    t525 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t524)
-    t526 = where(1.0 < t450, 0.0, t450 * (u * t514 + (t522 + t525)))
-    d_phi_used_d_modulus_ratio_3 = where(0.0 < t5, 0.0, where(1.0 == source_2, 0.0, t526))
-    d_reduced_slenderness_d_modulus_ratio_3 = t462 * (t28 * (0.5 / t21) * t452)
-    t527 = abar_3 * d_reduced_slenderness_d_modulus_ratio_3
-    t528 = t527 + t527
-    t529 = -0.136 * d_reduced_slenderness_d_modulus_ratio_3 + -0.3 * t528
-    d_strength_ratio_d_modulus_ratio_3 = where(abar_3 <= 1.0, t529, t460 * t528)
-    t530 = t54 * (t3 * gamma) * t457 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_3)
-    d_load_factor_d_modulus_ratio_3 = t458 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t530
+    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
+    t500 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
+    t501 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
+    t502 = u_3 * (t103 * horner_248 + u_3 * (-0.0261939 * t103))
+    t503 = u * (u * (-0.124593 * t103) + t500) + (u_2 * t501 + (t103 * horner_251 + t502))
+    t504 = u_2 * (0.00491413 * t103) + (t103 * horner_262 + u_3 * (0.00318304 * t103))
+    t505 = u_3 * (t103 * horner_268 + u_3 * (-0.0046539 * t103))
+    t506 = u_3 * (t103 * horner_278 + u_3 * (0.00329312 * t103))
+    t507 = t103 * horner_285 + u_3 * (t103 * horner_281 + t506)
+    t508 = u_2 * (u_2 * t504 + (t103 * horner_271 + t505)) + t507
+    t509 = u_2 * (-0.00157455 * t103) + (t103 * horner_297 + u_3 * (-0.000972562 * t103))
+    t510 = u_3 * (t103 * horner_303 + u_3 * (0.000284205 * t103))
+    t511 = u_3 * (t103 * horner_313 + u_3 * (-0.00127118 * t103))
+    t512 = t103 * horner_320 + u_3 * (t103 * horner_316 + t511)
+    t513 = u_2 * (u_2 * t509 + (t103 * horner_306 + t510)) + t512
+    t514 = u_3 * (t103 * horner_328 + u_3 * (0.00493819 * t103))
+    t515 = t103 * horner_335 + u_3 * (t103 * horner_331 + t514)
+    t516 = u * (u * t503 + t508) + (u_2 * t513 + (t103 * horner_340 + u_3 * t515))
+    t517 = u_2 * (-0.00152067 * t103) + (t103 * horner_353 + u_3 * (-0.00239646 * t103))
+    t518 = u_3 * (t103 * horner_359 + u_3 * (-0.000829655 * t103))
+    t519 = u_3 * (t103 * horner_369 + u_3 * (-0.000456503 * t103))
+    t520 = t103 * horner_376 + u_3 * (t103 * horner_372 + t519)
+    t521 = u_2 * (u_2 * t517 + (t103 * horner_362 + t518)) + t520
+    t522 = u_3 * (t103 * horner_384 + u_3 * (-0.000279766 * t103))
+    t523 = t103 * horner_391 + u_3 * (t103 * horner_387 + t522)
+    t524 = u_2 * (u_2 * t521 + (t103 * horner_396 + u_3 * t523))
+    t525 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
+    t526 = t103 * horner_412 + u_3 * (t103 * horner_408 + t525)
+    t527 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t526)
+    t528 = where(1.0 < t452, 0.0, t452 * (u * t516 + (t524 + t527)))
+    d_phi_used_d_modulus_ratio_3 = where(0.0 < t20, 0.0, where(0.0 < t409, 0.0, t528))
+    d_reduced_slenderness_d_modulus_ratio_3 = t464 * (t28 * (0.5 / t21) * t454)
+    t529 = abar_3 * d_reduced_slenderness_d_modulus_ratio_3
+    t530 = t529 + t529
+    t531 = -0.136 * d_reduced_slenderness_d_modulus_ratio_3 + -0.3 * t530
+    d_strength_ratio_d_modulus_ratio_3 = where(abar_3 <= 1.0, t531, t462 * t530)
+    t532 = t54 * (t3 * gamma) * t459 + t38 * (t35 * d_strength_ratio_d_modulus_ratio_3)
+    d_load_factor_d_modulus_ratio_3 = t460 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t532
     d_capacity_d_modulus_ratio_3 = t44 * d_load_factor_d_modulus_ratio_3
-    t531 = t45 * (t41 * t55) * s_0_3 + t48 * d_strength_ratio_d_modulus_ratio_3
-    d_axial_capacity_d_modulus_ratio_3 = t459 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t531
+    t533 = t45 * (t41 * t55) * s_0_3 + t48 * d_strength_ratio_d_modulus_ratio_3
+    d_axial_capacity_d_modulus_ratio_3 = t461 * d_phi_used_d_modulus_ratio_3 + phi_r_3 * t533
     d_safety_factor_d_modulus_ratio_3 = t50 * d_capacity_d_modulus_ratio_3
     return d_phi_used_d_modulus_ratio_3, d_reduced_slenderness_d_modulus_ratio_3, d_strength_ratio_d_modulus_ratio_3, d_load_factor_d_modulus_ratio_3, d_capacity_d_modulus_ratio_3, d_axial_capacity_d_modulus_ratio_3, d_safety_factor_d_modulus_ratio_3
 
 
 @stage
-def stage_31(d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
+def stage_31(d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d live_ratio, d
     safety_factor/d live_ratio, d phi_used/d live_ratio.
 
     401 operations.
     """
-    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t138 = -(t10 * (d_smeared_live_ratio_d_live_ratio * t56))
     t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
     t140 = 0.5421700613636335 * (t139 * t59)
-    t532 = u_3 * (0.0970715 * t140) + (t140 * horner_233 + u_4 * (-0.0182998 * t140))
-    t533 = u * (-0.0519624 * t140) + (u_2 * (-0.0322724 * t140) + t532)
-    t534 = u_3 * (0.0395948 * t140) + (t140 * horner_243 + u_4 * (-0.0370043 * t140))
-    t535 = u_3 * (-0.0602578 * t140) + (t140 * horner_249 + u_4 * (-0.00126161 * t140))
-    t536 = u_4 * (t140 * horner_252 + u_4 * (-0.0201898 * t140))
-    t537 = u_2 * (u_2 * (-0.0099386 * t140) + t534) + (u_3 * t535 + (t140 * horner_253 + t536))
-    t538 = u_3 * (0.0123268 * t140) + (t140 * horner_263 + u_4 * (-0.0139528 * t140))
-    t539 = u_3 * (-0.0121294 * t140) + (t140 * horner_269 + u_4 * (0.022205 * t140))
-    t540 = u_4 * (t140 * horner_272 + u_4 * (-0.00984165 * t140))
-    t541 = u_2 * (u_2 * (0.00964689 * t140) + t538) + (u_3 * t539 + (t140 * horner_273 + t540))
-    t542 = u_3 * (0.0136475 * t140) + (t140 * horner_279 + u_4 * (0.0111393 * t140))
-    t543 = u_4 * (t140 * horner_282 + u_4 * (0.0122536 * t140))
-    t544 = u_4 * (t140 * horner_286 + u_4 * (0.00582313 * t140))
-    t545 = t140 * horner_288 + u_4 * (t140 * horner_287 + t544)
-    t546 = u_3 * (u_3 * t542 + (t140 * horner_283 + t543)) + t545
-    t547 = u * (u * (u * t533 + t537) + (u_2 * t541 + t546))
-    t548 = u_3 * (-0.00193498 * t140) + (t140 * horner_298 + u_4 * (-0.00785 * t140))
-    t549 = u_3 * (-0.00412203 * t140) + (t140 * horner_304 + u_4 * (0.00593485 * t140))
-    t550 = u_4 * (t140 * horner_307 + u_4 * (-0.00371368 * t140))
-    t551 = u_2 * (u_2 * (0.00545535 * t140) + t548) + (u_3 * t549 + (t140 * horner_308 + t550))
-    t552 = u_3 * (-0.0024851 * t140) + (t140 * horner_314 + u_4 * (0.00113123 * t140))
-    t553 = u_4 * (t140 * horner_317 + u_4 * (0.00829391 * t140))
-    t554 = u_4 * (t140 * horner_321 + u_4 * (0.0102111 * t140))
-    t555 = t140 * horner_323 + u_4 * (t140 * horner_322 + t554)
-    t556 = u_3 * (u_3 * t552 + (t140 * horner_318 + t553)) + t555
-    t557 = u_3 * (0.000889691 * t140) + (t140 * horner_329 + u_4 * (-0.00389065 * t140))
-    t558 = u_4 * (t140 * horner_332 + u_4 * (0.00125675 * t140))
-    t559 = u_4 * (t140 * horner_336 + u_4 * (0.01629 * t140))
-    t560 = t140 * horner_338 + u_4 * (t140 * horner_337 + t559)
-    t561 = u_3 * (u_3 * t557 + (t140 * horner_333 + t558)) + t560
-    t562 = u_4 * (t140 * horner_341 + u_4 * (0.00936119 * t140))
-    t563 = t140 * horner_343 + u_4 * (t140 * horner_342 + t562)
-    t564 = u_2 * (u_2 * t551 + t556) + (u_3 * t561 + (t140 * horner_344 + u_4 * t563))
-    t565 = u_3 * (0.00123495 * t140) + (t140 * horner_354 + u_4 * (-0.000847867 * t140))
-    t566 = u_3 * (0.000257764 * t140) + (t140 * horner_360 + u_4 * (0.00119385 * t140))
-    t567 = u_4 * (t140 * horner_363 + u_4 * (-0.00515178 * t140))
-    t568 = u_2 * (u_2 * (-0.00473678 * t140) + t565) + (u_3 * t566 + (t140 * horner_364 + t567))
-    t569 = u_3 * (0.00107215 * t140) + (t140 * horner_370 + u_4 * (0.00380485 * t140))
-    t570 = u_4 * (t140 * horner_373 + u_4 * (0.00165968 * t140))
-    t571 = u_4 * (t140 * horner_377 + u_4 * (-0.00542346 * t140))
-    t572 = t140 * horner_379 + u_4 * (t140 * horner_378 + t571)
-    t573 = u_3 * (u_3 * t569 + (t140 * horner_374 + t570)) + t572
-    t574 = u_3 * (0.00137129 * t140) + (t140 * horner_385 + u_4 * (-0.00221734 * t140))
-    t575 = u_4 * (t140 * horner_388 + u_4 * (0.000519784 * t140))
-    t576 = u_4 * (t140 * horner_392 + u_4 * (-0.000547772 * t140))
-    t577 = t140 * horner_394 + u_4 * (t140 * horner_393 + t576)
-    t578 = u_3 * (u_3 * t574 + (t140 * horner_389 + t575)) + t577
-    t579 = u_4 * (t140 * horner_397 + u_4 * (-0.00316707 * t140))
-    t580 = t140 * horner_399 + u_4 * (t140 * horner_398 + t579)
-    t581 = u_2 * (u_2 * t568 + t573) + (u_3 * t578 + (t140 * horner_400 + u_4 * t580))
-    t582 = u_3 * (-0.00188199 * t140) + (t140 * horner_406 + u_4 * (0.00195325 * t140))
-    t583 = u_4 * (t140 * horner_409 + u_4 * (-0.00332297 * t140))
-    t584 = u_4 * (t140 * horner_413 + u_4 * (-0.00461745 * t140))
-    t585 = t140 * horner_415 + u_4 * (t140 * horner_414 + t584)
-    t586 = u_3 * (u_3 * t582 + (t140 * horner_410 + t583)) + t585
-    t587 = u_4 * (t140 * horner_418 + u_4 * (0.00756524 * t140))
-    t588 = t140 * horner_420 + u_4 * (t140 * horner_419 + t587)
-    t589 = u_3 * (u_3 * t586 + (t140 * horner_421 + u_4 * t588))
-    t590 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
-    t591 = t140 * horner_426 + u_4 * (t140 * horner_425 + t590)
-    t592 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t591)
-    t593 = t450 * (u * (t547 + t564) + (u_2 * t581 + (t589 + t592)))
-    t594 = where(1.0 == source_2, t138, where(1.0 < t450, 0.0, t593))
-    d_phi_used_d_live_ratio_3 = where(0.0 < t5, 0.0, t594)
-    t595 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t457
-    d_load_factor_d_live_ratio_3 = t458 * d_phi_used_d_live_ratio_3 + phi_r_3 * t595
+    t534 = u_3 * (0.0970715 * t140) + (t140 * horner_233 + u_4 * (-0.0182998 * t140))
+    t535 = u * (-0.0519624 * t140) + (u_2 * (-0.0322724 * t140) + t534)
+    t536 = u_3 * (0.0395948 * t140) + (t140 * horner_243 + u_4 * (-0.0370043 * t140))
+    t537 = u_3 * (-0.0602578 * t140) + (t140 * horner_249 + u_4 * (-0.00126161 * t140))
+    t538 = u_4 * (t140 * horner_252 + u_4 * (-0.0201898 * t140))
+    t539 = u_2 * (u_2 * (-0.0099386 * t140) + t536) + (u_3 * t537 + (t140 * horner_253 + t538))
+    t540 = u_3 * (0.0123268 * t140) + (t140 * horner_263 + u_4 * (-0.0139528 * t140))
+    t541 = u_3 * (-0.0121294 * t140) + (t140 * horner_269 + u_4 * (0.022205 * t140))
+    t542 = u_4 * (t140 * horner_272 + u_4 * (-0.00984165 * t140))
+    t543 = u_2 * (u_2 * (0.00964689 * t140) + t540) + (u_3 * t541 + (t140 * horner_273 + t542))
+    t544 = u_3 * (0.0136475 * t140) + (t140 * horner_279 + u_4 * (0.0111393 * t140))
+    t545 = u_4 * (t140 * horner_282 + u_4 * (0.0122536 * t140))
+    t546 = u_4 * (t140 * horner_286 + u_4 * (0.00582313 * t140))
+    t547 = t140 * horner_288 + u_4 * (t140 * horner_287 + t546)
+    t548 = u_3 * (u_3 * t544 + (t140 * horner_283 + t545)) + t547
+    t549 = u * (u * (u * t535 + t539) + (u_2 * t543 + t548))
+    t550 = u_3 * (-0.00193498 * t140) + (t140 * horner_298 + u_4 * (-0.00785 * t140))
+    t551 = u_3 * (-0.00412203 * t140) + (t140 * horner_304 + u_4 * (0.00593485 * t140))
+    t552 = u_4 * (t140 * horner_307 + u_4 * (-0.00371368 * t140))
+    t553 = u_2 * (u_2 * (0.00545535 * t140) + t550) + (u_3 * t551 + (t140 * horner_308 + t552))
+    t554 = u_3 * (-0.0024851 * t140) + (t140 * horner_314 + u_4 * (0.00113123 * t140))
+    t555 = u_4 * (t140 * horner_317 + u_4 * (0.00829391 * t140))
+    t556 = u_4 * (t140 * horner_321 + u_4 * (0.0102111 * t140))
+    t557 = t140 * horner_323 + u_4 * (t140 * horner_322 + t556)
+    t558 = u_3 * (u_3 * t554 + (t140 * horner_318 + t555)) + t557
+    t559 = u_3 * (0.000889691 * t140) + (t140 * horner_329 + u_4 * (-0.00389065 * t140))
+    t560 = u_4 * (t140 * horner_332 + u_4 * (0.00125675 * t140))
+    t561 = u_4 * (t140 * horner_336 + u_4 * (0.01629 * t140))
+    t562 = t140 * horner_338 + u_4 * (t140 * horner_337 + t561)
+    t563 = u_3 * (u_3 * t559 + (t140 * horner_333 + t560)) + t562
+    t564 = u_4 * (t140 * horner_341 + u_4 * (0.00936119 * t140))
+    t565 = t140 * horner_343 + u_4 * (t140 * horner_342 + t564)
+    t566 = u_2 * (u_2 * t553 + t558) + (u_3 * t563 + (t140 * horner_344 + u_4 * t565))
+    t567 = u_3 * (0.00123495 * t140) + (t140 * horner_354 + u_4 * (-0.000847867 * t140))
+    t568 = u_3 * (0.000257764 * t140) + (t140 * horner_360 + u_4 * (0.00119385 * t140))
+    t569 = u_4 * (t140 * horner_363 + u_4 * (-0.00515178 * t140))
+    t570 = u_2 * (u_2 * (-0.00473678 * t140) + t567) + (u_3 * t568 + (t140 * horner_364 + t569))
+    t571 = u_3 * (0.00107215 * t140) + (t140 * horner_370 + u_4 * (0.00380485 * t140))
+    t572 = u_4 * (t140 * horner_373 + u_4 * (0.00165968 * t140))
+    t573 = u_4 * (t140 * horner_377 + u_4 * (-0.00542346 * t140))
+    t574 = t140 * horner_379 + u_4 * (t140 * horner_378 + t573)
+    t575 = u_3 * (u_3 * t571 + (t140 * horner_374 + t572)) + t574
+    t576 = u_3 * (0.00137129 * t140) + (t140 * horner_385 + u_4 * (-0.00221734 * t140))
+    t577 = u_4 * (t140 * horner_388 + u_4 * (0.000519784 * t140))
+    t578 = u_4 * (t140 * horner_392 + u_4 * (-0.000547772 * t140))
+    t579 = t140 * horner_394 + u_4 * (t140 * horner_393 + t578)
+    t580 = u_3 * (u_3 * t576 + (t140 * horner_389 + t577)) + t579
+    t581 = u_4 * (t140 * horner_397 + u_4 * (-0.00316707 * t140))
+    t582 = t140 * horner_399 + u_4 * (t140 * horner_398 + t581)
+    t583 = u_2 * (u_2 * t570 + t575) + (u_3 * t580 + (t140 * horner_400 + u_4 * t582))
+    t584 = u_3 * (-0.00188199 * t140) + (t140 * horner_406 + u_4 * (0.00195325 * t140))
+    t585 = u_4 * (t140 * horner_409 + u_4 * (-0.00332297 * t140))
+    t586 = u_4 * (t140 * horner_413 + u_4 * (-0.00461745 * t140))
+    t587 = t140 * horner_415 + u_4 * (t140 * horner_414 + t586)
+    t588 = u_3 * (u_3 * t584 + (t140 * horner_410 + t585)) + t587
+    t589 = u_4 * (t140 * horner_418 + u_4 * (0.00756524 * t140))
+    t590 = t140 * horner_420 + u_4 * (t140 * horner_419 + t589)
+    t591 = u_3 * (u_3 * t588 + (t140 * horner_421 + u_4 * t590))
+    t592 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
+    t593 = t140 * horner_426 + u_4 * (t140 * horner_425 + t592)
+    t594 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t593)
+    t595 = t452 * (u * (t549 + t566) + (u_2 * t583 + (t591 + t594)))
+    t596 = where(0.0 < t409, t138, where(1.0 < t452, 0.0, t595))
+    d_phi_used_d_live_ratio_3 = where(0.0 < t20, 0.0, t596)
+    t597 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t459
+    d_load_factor_d_live_ratio_3 = t460 * d_phi_used_d_live_ratio_3 + phi_r_3 * t597
     d_capacity_d_live_ratio_3 = t44 * d_load_factor_d_live_ratio_3
-    d_axial_capacity_d_live_ratio_3 = t459 * d_phi_used_d_live_ratio_3
+    d_axial_capacity_d_live_ratio_3 = t461 * d_phi_used_d_live_ratio_3
     d_safety_factor_d_live_ratio_3 = t50 * d_capacity_d_live_ratio_3
     return d_phi_used_d_live_ratio_3, d_load_factor_d_live_ratio_3, d_capacity_d_live_ratio_3, d_axial_capacity_d_live_ratio_3, d_safety_factor_d_live_ratio_3
 
 
 @stage
-def stage_32(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
+def stage_32(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d line_ratio, d
     safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
@@ -2260,83 +2261,83 @@ def stage_32(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: An
     403 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t205 = -(t10 * (t56 * d_smeared_live_ratio_d_line_ratio))
     t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
     t207 = 0.5421700613636335 * (t59 * t206)
-    t596 = u_3 * (0.0970715 * t207) + (t207 * horner_233 + u_4 * (-0.0182998 * t207))
-    t597 = u * (-0.0519624 * t207) + (u_2 * (-0.0322724 * t207) + t596)
-    t598 = u_3 * (0.0395948 * t207) + (t207 * horner_243 + u_4 * (-0.0370043 * t207))
-    t599 = u_3 * (-0.0602578 * t207) + (t207 * horner_249 + u_4 * (-0.00126161 * t207))
-    t600 = u_4 * (t207 * horner_252 + u_4 * (-0.0201898 * t207))
-    t601 = u_2 * (u_2 * (-0.0099386 * t207) + t598) + (u_3 * t599 + (t207 * horner_253 + t600))
-    t602 = u_3 * (0.0123268 * t207) + (t207 * horner_263 + u_4 * (-0.0139528 * t207))
-    t603 = u_3 * (-0.0121294 * t207) + (t207 * horner_269 + u_4 * (0.022205 * t207))
-    t604 = u_4 * (t207 * horner_272 + u_4 * (-0.00984165 * t207))
-    t605 = u_2 * (u_2 * (0.00964689 * t207) + t602) + (u_3 * t603 + (t207 * horner_273 + t604))
-    t606 = u_3 * (0.0136475 * t207) + (t207 * horner_279 + u_4 * (0.0111393 * t207))
-    t607 = u_4 * (t207 * horner_282 + u_4 * (0.0122536 * t207))
-    t608 = u_4 * (t207 * horner_286 + u_4 * (0.00582313 * t207))
-    t609 = t207 * horner_288 + u_4 * (t207 * horner_287 + t608)
-    t610 = u_3 * (u_3 * t606 + (t207 * horner_283 + t607)) + t609
-    t611 = u * (u * (u * t597 + t601) + (u_2 * t605 + t610))
-    t612 = u_3 * (-0.00193498 * t207) + (t207 * horner_298 + u_4 * (-0.00785 * t207))
-    t613 = u_3 * (-0.00412203 * t207) + (t207 * horner_304 + u_4 * (0.00593485 * t207))
-    t614 = u_4 * (t207 * horner_307 + u_4 * (-0.00371368 * t207))
-    t615 = u_2 * (u_2 * (0.00545535 * t207) + t612) + (u_3 * t613 + (t207 * horner_308 + t614))
-    t616 = u_3 * (-0.0024851 * t207) + (t207 * horner_314 + u_4 * (0.00113123 * t207))
-    t617 = u_4 * (t207 * horner_317 + u_4 * (0.00829391 * t207))
-    t618 = u_4 * (t207 * horner_321 + u_4 * (0.0102111 * t207))
-    t619 = t207 * horner_323 + u_4 * (t207 * horner_322 + t618)
-    t620 = u_3 * (u_3 * t616 + (t207 * horner_318 + t617)) + t619
-    t621 = u_3 * (0.000889691 * t207) + (t207 * horner_329 + u_4 * (-0.00389065 * t207))
-    t622 = u_4 * (t207 * horner_332 + u_4 * (0.00125675 * t207))
-    t623 = u_4 * (t207 * horner_336 + u_4 * (0.01629 * t207))
-    t624 = t207 * horner_338 + u_4 * (t207 * horner_337 + t623)
-    t625 = u_3 * (u_3 * t621 + (t207 * horner_333 + t622)) + t624
-    t626 = u_4 * (t207 * horner_341 + u_4 * (0.00936119 * t207))
-    t627 = t207 * horner_343 + u_4 * (t207 * horner_342 + t626)
-    t628 = u_2 * (u_2 * t615 + t620) + (u_3 * t625 + (t207 * horner_344 + u_4 * t627))
-    t629 = u_3 * (0.00123495 * t207) + (t207 * horner_354 + u_4 * (-0.000847867 * t207))
-    t630 = u_3 * (0.000257764 * t207) + (t207 * horner_360 + u_4 * (0.00119385 * t207))
-    t631 = u_4 * (t207 * horner_363 + u_4 * (-0.00515178 * t207))
-    t632 = u_2 * (u_2 * (-0.00473678 * t207) + t629) + (u_3 * t630 + (t207 * horner_364 + t631))
-    t633 = u_3 * (0.00107215 * t207) + (t207 * horner_370 + u_4 * (0.00380485 * t207))
-    t634 = u_4 * (t207 * horner_373 + u_4 * (0.00165968 * t207))
-    t635 = u_4 * (t207 * horner_377 + u_4 * (-0.00542346 * t207))
-    t636 = t207 * horner_379 + u_4 * (t207 * horner_378 + t635)
-    t637 = u_3 * (u_3 * t633 + (t207 * horner_374 + t634)) + t636
-    t638 = u_3 * (0.00137129 * t207) + (t207 * horner_385 + u_4 * (-0.00221734 * t207))
-    t639 = u_4 * (t207 * horner_388 + u_4 * (0.000519784 * t207))
-    t640 = u_4 * (t207 * horner_392 + u_4 * (-0.000547772 * t207))
-    t641 = t207 * horner_394 + u_4 * (t207 * horner_393 + t640)
-    t642 = u_3 * (u_3 * t638 + (t207 * horner_389 + t639)) + t641
-    t643 = u_4 * (t207 * horner_397 + u_4 * (-0.00316707 * t207))
-    t644 = t207 * horner_399 + u_4 * (t207 * horner_398 + t643)
-    t645 = u_2 * (u_2 * t632 + t637) + (u_3 * t642 + (t207 * horner_400 + u_4 * t644))
-    t646 = u_3 * (-0.00188199 * t207) + (t207 * horner_406 + u_4 * (0.00195325 * t207))
-    t647 = u_4 * (t207 * horner_409 + u_4 * (-0.00332297 * t207))
-    t648 = u_4 * (t207 * horner_413 + u_4 * (-0.00461745 * t207))
-    t649 = t207 * horner_415 + u_4 * (t207 * horner_414 + t648)
-    t650 = u_3 * (u_3 * t646 + (t207 * horner_410 + t647)) + t649
-    t651 = u_4 * (t207 * horner_418 + u_4 * (0.00756524 * t207))
-    t652 = t207 * horner_420 + u_4 * (t207 * horner_419 + t651)
-    t653 = u_3 * (u_3 * t650 + (t207 * horner_421 + u_4 * t652))
-    t654 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
-    t655 = t207 * horner_426 + u_4 * (t207 * horner_425 + t654)
-    t656 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t655)
-    t657 = t450 * (u * (t611 + t628) + (u_2 * t645 + (t653 + t656)))
-    t658 = where(1.0 == source_2, t205, where(1.0 < t450, 0.0, t657))
-    d_phi_used_d_line_ratio_3 = where(0.0 < t5, 0.0, t658)
-    t659 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t457
-    d_load_factor_d_line_ratio_3 = t458 * d_phi_used_d_line_ratio_3 + phi_r_3 * t659
+    t598 = u_3 * (0.0970715 * t207) + (t207 * horner_233 + u_4 * (-0.0182998 * t207))
+    t599 = u * (-0.0519624 * t207) + (u_2 * (-0.0322724 * t207) + t598)
+    t600 = u_3 * (0.0395948 * t207) + (t207 * horner_243 + u_4 * (-0.0370043 * t207))
+    t601 = u_3 * (-0.0602578 * t207) + (t207 * horner_249 + u_4 * (-0.00126161 * t207))
+    t602 = u_4 * (t207 * horner_252 + u_4 * (-0.0201898 * t207))
+    t603 = u_2 * (u_2 * (-0.0099386 * t207) + t600) + (u_3 * t601 + (t207 * horner_253 + t602))
+    t604 = u_3 * (0.0123268 * t207) + (t207 * horner_263 + u_4 * (-0.0139528 * t207))
+    t605 = u_3 * (-0.0121294 * t207) + (t207 * horner_269 + u_4 * (0.022205 * t207))
+    t606 = u_4 * (t207 * horner_272 + u_4 * (-0.00984165 * t207))
+    t607 = u_2 * (u_2 * (0.00964689 * t207) + t604) + (u_3 * t605 + (t207 * horner_273 + t606))
+    t608 = u_3 * (0.0136475 * t207) + (t207 * horner_279 + u_4 * (0.0111393 * t207))
+    t609 = u_4 * (t207 * horner_282 + u_4 * (0.0122536 * t207))
+    t610 = u_4 * (t207 * horner_286 + u_4 * (0.00582313 * t207))
+    t611 = t207 * horner_288 + u_4 * (t207 * horner_287 + t610)
+    t612 = u_3 * (u_3 * t608 + (t207 * horner_283 + t609)) + t611
+    t613 = u * (u * (u * t599 + t603) + (u_2 * t607 + t612))
+    t614 = u_3 * (-0.00193498 * t207) + (t207 * horner_298 + u_4 * (-0.00785 * t207))
+    t615 = u_3 * (-0.00412203 * t207) + (t207 * horner_304 + u_4 * (0.00593485 * t207))
+    t616 = u_4 * (t207 * horner_307 + u_4 * (-0.00371368 * t207))
+    t617 = u_2 * (u_2 * (0.00545535 * t207) + t614) + (u_3 * t615 + (t207 * horner_308 + t616))
+    t618 = u_3 * (-0.0024851 * t207) + (t207 * horner_314 + u_4 * (0.00113123 * t207))
+    t619 = u_4 * (t207 * horner_317 + u_4 * (0.00829391 * t207))
+    t620 = u_4 * (t207 * horner_321 + u_4 * (0.0102111 * t207))
+    t621 = t207 * horner_323 + u_4 * (t207 * horner_322 + t620)
+    t622 = u_3 * (u_3 * t618 + (t207 * horner_318 + t619)) + t621
+    t623 = u_3 * (0.000889691 * t207) + (t207 * horner_329 + u_4 * (-0.00389065 * t207))
+    t624 = u_4 * (t207 * horner_332 + u_4 * (0.00125675 * t207))
+    t625 = u_4 * (t207 * horner_336 + u_4 * (0.01629 * t207))
+    t626 = t207 * horner_338 + u_4 * (t207 * horner_337 + t625)
+    t627 = u_3 * (u_3 * t623 + (t207 * horner_333 + t624)) + t626
+    t628 = u_4 * (t207 * horner_341 + u_4 * (0.00936119 * t207))
+    t629 = t207 * horner_343 + u_4 * (t207 * horner_342 + t628)
+    t630 = u_2 * (u_2 * t617 + t622) + (u_3 * t627 + (t207 * horner_344 + u_4 * t629))
+    t631 = u_3 * (0.00123495 * t207) + (t207 * horner_354 + u_4 * (-0.000847867 * t207))
+    t632 = u_3 * (0.000257764 * t207) + (t207 * horner_360 + u_4 * (0.00119385 * t207))
+    t633 = u_4 * (t207 * horner_363 + u_4 * (-0.00515178 * t207))
+    t634 = u_2 * (u_2 * (-0.00473678 * t207) + t631) + (u_3 * t632 + (t207 * horner_364 + t633))
+    t635 = u_3 * (0.00107215 * t207) + (t207 * horner_370 + u_4 * (0.00380485 * t207))
+    t636 = u_4 * (t207 * horner_373 + u_4 * (0.00165968 * t207))
+    t637 = u_4 * (t207 * horner_377 + u_4 * (-0.00542346 * t207))
+    t638 = t207 * horner_379 + u_4 * (t207 * horner_378 + t637)
+    t639 = u_3 * (u_3 * t635 + (t207 * horner_374 + t636)) + t638
+    t640 = u_3 * (0.00137129 * t207) + (t207 * horner_385 + u_4 * (-0.00221734 * t207))
+    t641 = u_4 * (t207 * horner_388 + u_4 * (0.000519784 * t207))
+    t642 = u_4 * (t207 * horner_392 + u_4 * (-0.000547772 * t207))
+    t643 = t207 * horner_394 + u_4 * (t207 * horner_393 + t642)
+    t644 = u_3 * (u_3 * t640 + (t207 * horner_389 + t641)) + t643
+    t645 = u_4 * (t207 * horner_397 + u_4 * (-0.00316707 * t207))
+    t646 = t207 * horner_399 + u_4 * (t207 * horner_398 + t645)
+    t647 = u_2 * (u_2 * t634 + t639) + (u_3 * t644 + (t207 * horner_400 + u_4 * t646))
+    t648 = u_3 * (-0.00188199 * t207) + (t207 * horner_406 + u_4 * (0.00195325 * t207))
+    t649 = u_4 * (t207 * horner_409 + u_4 * (-0.00332297 * t207))
+    t650 = u_4 * (t207 * horner_413 + u_4 * (-0.00461745 * t207))
+    t651 = t207 * horner_415 + u_4 * (t207 * horner_414 + t650)
+    t652 = u_3 * (u_3 * t648 + (t207 * horner_410 + t649)) + t651
+    t653 = u_4 * (t207 * horner_418 + u_4 * (0.00756524 * t207))
+    t654 = t207 * horner_420 + u_4 * (t207 * horner_419 + t653)
+    t655 = u_3 * (u_3 * t652 + (t207 * horner_421 + u_4 * t654))
+    t656 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
+    t657 = t207 * horner_426 + u_4 * (t207 * horner_425 + t656)
+    t658 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t657)
+    t659 = t452 * (u * (t613 + t630) + (u_2 * t647 + (t655 + t658)))
+    t660 = where(0.0 < t409, t205, where(1.0 < t452, 0.0, t659))
+    d_phi_used_d_line_ratio_3 = where(0.0 < t20, 0.0, t660)
+    t661 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t459
+    d_load_factor_d_line_ratio_3 = t460 * d_phi_used_d_line_ratio_3 + phi_r_3 * t661
     d_capacity_d_line_ratio_3 = t44 * d_load_factor_d_line_ratio_3
-    d_axial_capacity_d_line_ratio_3 = t459 * d_phi_used_d_line_ratio_3
+    d_axial_capacity_d_line_ratio_3 = t461 * d_phi_used_d_line_ratio_3
     d_safety_factor_d_line_ratio_3 = t50 * d_capacity_d_line_ratio_3
     return d_smeared_live_ratio_d_line_ratio, d_phi_used_d_line_ratio_3, d_load_factor_d_line_ratio_3, d_capacity_d_line_ratio_3, d_axial_capacity_d_line_ratio_3, d_safety_factor_d_line_ratio_3
 
 
 @stage
-def stage_33(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
+def stage_33(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d safety_factor/d beta, d
     smeared_live_ratio/d beta, d phi_used/d beta.
@@ -2346,80 +2347,80 @@ def stage_33(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any,
     d_smeared_live_ratio_d_beta = d_smeared_live_ratio_d_live_ratio * t2
     t272 = t57 * (40.0 * d_smeared_live_ratio_d_beta) + t58 * d_smeared_live_ratio_d_beta
     t273 = 0.5421700613636335 * (t59 * t272)
-    t660 = u_3 * (0.0970715 * t273) + (t273 * horner_233 + u_4 * (-0.0182998 * t273))
-    t661 = u * (-0.0519624 * t273) + (u_2 * (-0.0322724 * t273) + t660)
-    t662 = u_3 * (0.0395948 * t273) + (t273 * horner_243 + u_4 * (-0.0370043 * t273))
-    t663 = u_3 * (-0.0602578 * t273) + (t273 * horner_249 + u_4 * (-0.00126161 * t273))
-    t664 = u_4 * (t273 * horner_252 + u_4 * (-0.0201898 * t273))
-    t665 = u_2 * (u_2 * (-0.0099386 * t273) + t662) + (u_3 * t663 + (t273 * horner_253 + t664))
-    t666 = u_3 * (0.0123268 * t273) + (t273 * horner_263 + u_4 * (-0.0139528 * t273))
-    t667 = u_3 * (-0.0121294 * t273) + (t273 * horner_269 + u_4 * (0.022205 * t273))
-    t668 = u_4 * (t273 * horner_272 + u_4 * (-0.00984165 * t273))
-    t669 = u_2 * (u_2 * (0.00964689 * t273) + t666) + (u_3 * t667 + (t273 * horner_273 + t668))
-    t670 = u_3 * (0.0136475 * t273) + (t273 * horner_279 + u_4 * (0.0111393 * t273))
-    t671 = u_4 * (t273 * horner_282 + u_4 * (0.0122536 * t273))
-    t672 = u_4 * (t273 * horner_286 + u_4 * (0.00582313 * t273))
-    t673 = t273 * horner_288 + u_4 * (t273 * horner_287 + t672)
-    t674 = u_3 * (u_3 * t670 + (t273 * horner_283 + t671)) + t673
-    t675 = u * (u * (u * t661 + t665) + (u_2 * t669 + t674))
-    t676 = u_3 * (-0.00193498 * t273) + (t273 * horner_298 + u_4 * (-0.00785 * t273))
-    t677 = u_3 * (-0.00412203 * t273) + (t273 * horner_304 + u_4 * (0.00593485 * t273))
-    t678 = u_4 * (t273 * horner_307 + u_4 * (-0.00371368 * t273))
-    t679 = u_2 * (u_2 * (0.00545535 * t273) + t676) + (u_3 * t677 + (t273 * horner_308 + t678))
-    t680 = u_3 * (-0.0024851 * t273) + (t273 * horner_314 + u_4 * (0.00113123 * t273))
-    t681 = u_4 * (t273 * horner_317 + u_4 * (0.00829391 * t273))
-    t682 = u_4 * (t273 * horner_321 + u_4 * (0.0102111 * t273))
-    t683 = t273 * horner_323 + u_4 * (t273 * horner_322 + t682)
-    t684 = u_3 * (u_3 * t680 + (t273 * horner_318 + t681)) + t683
-    t685 = u_3 * (0.000889691 * t273) + (t273 * horner_329 + u_4 * (-0.00389065 * t273))
-    t686 = u_4 * (t273 * horner_332 + u_4 * (0.00125675 * t273))
-    t687 = u_4 * (t273 * horner_336 + u_4 * (0.01629 * t273))
-    t688 = t273 * horner_338 + u_4 * (t273 * horner_337 + t687)
-    t689 = u_3 * (u_3 * t685 + (t273 * horner_333 + t686)) + t688
-    t690 = u_4 * (t273 * horner_341 + u_4 * (0.00936119 * t273))
-    t691 = t273 * horner_343 + u_4 * (t273 * horner_342 + t690)
-    t692 = u_2 * (u_2 * t679 + t684) + (u_3 * t689 + (t273 * horner_344 + u_4 * t691))
-    t693 = u_3 * (0.00123495 * t273) + (t273 * horner_354 + u_4 * (-0.000847867 * t273))
-    t694 = u_3 * (0.000257764 * t273) + (t273 * horner_360 + u_4 * (0.00119385 * t273))
-    t695 = u_4 * (t273 * horner_363 + u_4 * (-0.00515178 * t273))
-    t696 = u_2 * (u_2 * (-0.00473678 * t273) + t693) + (u_3 * t694 + (t273 * horner_364 + t695))
-    t697 = u_3 * (0.00107215 * t273) + (t273 * horner_370 + u_4 * (0.00380485 * t273))
-    t698 = u_4 * (t273 * horner_373 + u_4 * (0.00165968 * t273))
-    t699 = u_4 * (t273 * horner_377 + u_4 * (-0.00542346 * t273))
-    t700 = t273 * horner_379 + u_4 * (t273 * horner_378 + t699)
-    t701 = u_3 * (u_3 * t697 + (t273 * horner_374 + t698)) + t700
-    t702 = u_3 * (0.00137129 * t273) + (t273 * horner_385 + u_4 * (-0.00221734 * t273))
-    t703 = u_4 * (t273 * horner_388 + u_4 * (0.000519784 * t273))
-    t704 = u_4 * (t273 * horner_392 + u_4 * (-0.000547772 * t273))
-    t705 = t273 * horner_394 + u_4 * (t273 * horner_393 + t704)
-    t706 = u_3 * (u_3 * t702 + (t273 * horner_389 + t703)) + t705
-    t707 = u_4 * (t273 * horner_397 + u_4 * (-0.00316707 * t273))
-    t708 = t273 * horner_399 + u_4 * (t273 * horner_398 + t707)
-    t709 = u_2 * (u_2 * t696 + t701) + (u_3 * t706 + (t273 * horner_400 + u_4 * t708))
-    t710 = u_3 * (-0.00188199 * t273) + (t273 * horner_406 + u_4 * (0.00195325 * t273))
-    t711 = u_4 * (t273 * horner_409 + u_4 * (-0.00332297 * t273))
-    t712 = u_4 * (t273 * horner_413 + u_4 * (-0.00461745 * t273))
-    t713 = t273 * horner_415 + u_4 * (t273 * horner_414 + t712)
-    t714 = u_3 * (u_3 * t710 + (t273 * horner_410 + t711)) + t713
-    t715 = u_4 * (t273 * horner_418 + u_4 * (0.00756524 * t273))
-    t716 = t273 * horner_420 + u_4 * (t273 * horner_419 + t715)
-    t717 = u_3 * (u_3 * t714 + (t273 * horner_421 + u_4 * t716))
-    t718 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
-    t719 = t273 * horner_426 + u_4 * (t273 * horner_425 + t718)
-    t720 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t719)
-    t721 = t450 * (u * (t675 + t692) + (u_2 * t709 + (t717 + t720)))
-    t722 = where(1.0 == source_2, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t450, 0.0, t721))
-    d_phi_used_d_beta_3 = where(0.0 < t5, 0.0, t722)
-    t723 = phi_r_3 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t457)
-    d_load_factor_d_beta_3 = t458 * d_phi_used_d_beta_3 + t723
+    t662 = u_3 * (0.0970715 * t273) + (t273 * horner_233 + u_4 * (-0.0182998 * t273))
+    t663 = u * (-0.0519624 * t273) + (u_2 * (-0.0322724 * t273) + t662)
+    t664 = u_3 * (0.0395948 * t273) + (t273 * horner_243 + u_4 * (-0.0370043 * t273))
+    t665 = u_3 * (-0.0602578 * t273) + (t273 * horner_249 + u_4 * (-0.00126161 * t273))
+    t666 = u_4 * (t273 * horner_252 + u_4 * (-0.0201898 * t273))
+    t667 = u_2 * (u_2 * (-0.0099386 * t273) + t664) + (u_3 * t665 + (t273 * horner_253 + t666))
+    t668 = u_3 * (0.0123268 * t273) + (t273 * horner_263 + u_4 * (-0.0139528 * t273))
+    t669 = u_3 * (-0.0121294 * t273) + (t273 * horner_269 + u_4 * (0.022205 * t273))
+    t670 = u_4 * (t273 * horner_272 + u_4 * (-0.00984165 * t273))
+    t671 = u_2 * (u_2 * (0.00964689 * t273) + t668) + (u_3 * t669 + (t273 * horner_273 + t670))
+    t672 = u_3 * (0.0136475 * t273) + (t273 * horner_279 + u_4 * (0.0111393 * t273))
+    t673 = u_4 * (t273 * horner_282 + u_4 * (0.0122536 * t273))
+    t674 = u_4 * (t273 * horner_286 + u_4 * (0.00582313 * t273))
+    t675 = t273 * horner_288 + u_4 * (t273 * horner_287 + t674)
+    t676 = u_3 * (u_3 * t672 + (t273 * horner_283 + t673)) + t675
+    t677 = u * (u * (u * t663 + t667) + (u_2 * t671 + t676))
+    t678 = u_3 * (-0.00193498 * t273) + (t273 * horner_298 + u_4 * (-0.00785 * t273))
+    t679 = u_3 * (-0.00412203 * t273) + (t273 * horner_304 + u_4 * (0.00593485 * t273))
+    t680 = u_4 * (t273 * horner_307 + u_4 * (-0.00371368 * t273))
+    t681 = u_2 * (u_2 * (0.00545535 * t273) + t678) + (u_3 * t679 + (t273 * horner_308 + t680))
+    t682 = u_3 * (-0.0024851 * t273) + (t273 * horner_314 + u_4 * (0.00113123 * t273))
+    t683 = u_4 * (t273 * horner_317 + u_4 * (0.00829391 * t273))
+    t684 = u_4 * (t273 * horner_321 + u_4 * (0.0102111 * t273))
+    t685 = t273 * horner_323 + u_4 * (t273 * horner_322 + t684)
+    t686 = u_3 * (u_3 * t682 + (t273 * horner_318 + t683)) + t685
+    t687 = u_3 * (0.000889691 * t273) + (t273 * horner_329 + u_4 * (-0.00389065 * t273))
+    t688 = u_4 * (t273 * horner_332 + u_4 * (0.00125675 * t273))
+    t689 = u_4 * (t273 * horner_336 + u_4 * (0.01629 * t273))
+    t690 = t273 * horner_338 + u_4 * (t273 * horner_337 + t689)
+    t691 = u_3 * (u_3 * t687 + (t273 * horner_333 + t688)) + t690
+    t692 = u_4 * (t273 * horner_341 + u_4 * (0.00936119 * t273))
+    t693 = t273 * horner_343 + u_4 * (t273 * horner_342 + t692)
+    t694 = u_2 * (u_2 * t681 + t686) + (u_3 * t691 + (t273 * horner_344 + u_4 * t693))
+    t695 = u_3 * (0.00123495 * t273) + (t273 * horner_354 + u_4 * (-0.000847867 * t273))
+    t696 = u_3 * (0.000257764 * t273) + (t273 * horner_360 + u_4 * (0.00119385 * t273))
+    t697 = u_4 * (t273 * horner_363 + u_4 * (-0.00515178 * t273))
+    t698 = u_2 * (u_2 * (-0.00473678 * t273) + t695) + (u_3 * t696 + (t273 * horner_364 + t697))
+    t699 = u_3 * (0.00107215 * t273) + (t273 * horner_370 + u_4 * (0.00380485 * t273))
+    t700 = u_4 * (t273 * horner_373 + u_4 * (0.00165968 * t273))
+    t701 = u_4 * (t273 * horner_377 + u_4 * (-0.00542346 * t273))
+    t702 = t273 * horner_379 + u_4 * (t273 * horner_378 + t701)
+    t703 = u_3 * (u_3 * t699 + (t273 * horner_374 + t700)) + t702
+    t704 = u_3 * (0.00137129 * t273) + (t273 * horner_385 + u_4 * (-0.00221734 * t273))
+    t705 = u_4 * (t273 * horner_388 + u_4 * (0.000519784 * t273))
+    t706 = u_4 * (t273 * horner_392 + u_4 * (-0.000547772 * t273))
+    t707 = t273 * horner_394 + u_4 * (t273 * horner_393 + t706)
+    t708 = u_3 * (u_3 * t704 + (t273 * horner_389 + t705)) + t707
+    t709 = u_4 * (t273 * horner_397 + u_4 * (-0.00316707 * t273))
+    t710 = t273 * horner_399 + u_4 * (t273 * horner_398 + t709)
+    t711 = u_2 * (u_2 * t698 + t703) + (u_3 * t708 + (t273 * horner_400 + u_4 * t710))
+    t712 = u_3 * (-0.00188199 * t273) + (t273 * horner_406 + u_4 * (0.00195325 * t273))
+    t713 = u_4 * (t273 * horner_409 + u_4 * (-0.00332297 * t273))
+    t714 = u_4 * (t273 * horner_413 + u_4 * (-0.00461745 * t273))
+    t715 = t273 * horner_415 + u_4 * (t273 * horner_414 + t714)
+    t716 = u_3 * (u_3 * t712 + (t273 * horner_410 + t713)) + t715
+    t717 = u_4 * (t273 * horner_418 + u_4 * (0.00756524 * t273))
+    t718 = t273 * horner_420 + u_4 * (t273 * horner_419 + t717)
+    t719 = u_3 * (u_3 * t716 + (t273 * horner_421 + u_4 * t718))
+    t720 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
+    t721 = t273 * horner_426 + u_4 * (t273 * horner_425 + t720)
+    t722 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t721)
+    t723 = t452 * (u * (t677 + t694) + (u_2 * t711 + (t719 + t722)))
+    t724 = where(0.0 < t409, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t452, 0.0, t723))
+    d_phi_used_d_beta_3 = where(0.0 < t20, 0.0, t724)
+    t725 = phi_r_3 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t459)
+    d_load_factor_d_beta_3 = t460 * d_phi_used_d_beta_3 + t725
     d_capacity_d_beta_3 = t44 * d_load_factor_d_beta_3
-    d_axial_capacity_d_beta_3 = t459 * d_phi_used_d_beta_3
+    d_axial_capacity_d_beta_3 = t461 * d_phi_used_d_beta_3
     d_safety_factor_d_beta_3 = t50 * d_capacity_d_beta_3
     return d_smeared_live_ratio_d_beta, d_phi_used_d_beta_3, d_load_factor_d_beta_3, d_capacity_d_beta_3, d_axial_capacity_d_beta_3, d_safety_factor_d_beta_3
 
 
 @stage
-def stage_34(d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, source_2: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t450: Any, phi_r_3: Any, t457: Any, t458: Any, t459: Any) -> Any:
+def stage_34(d_smeared_live_ratio_d_impact: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, t20: Any, t36: Any, t44: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, t409: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, t452: Any, phi_r_3: Any, t459: Any, t460: Any, t461: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d safety_factor/d
     impact, d phi_used/d impact.
@@ -2428,108 +2429,108 @@ def stage_34(d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2:
     """
     t338 = t57 * (40.0 * d_smeared_live_ratio_d_impact) + d_smeared_live_ratio_d_impact * t58
     t339 = 0.5421700613636335 * (t59 * t338)
-    t724 = u_3 * (0.0970715 * t339) + (t339 * horner_233 + u_4 * (-0.0182998 * t339))
-    t725 = u * (-0.0519624 * t339) + (u_2 * (-0.0322724 * t339) + t724)
-    t726 = u_3 * (0.0395948 * t339) + (t339 * horner_243 + u_4 * (-0.0370043 * t339))
-    t727 = u_3 * (-0.0602578 * t339) + (t339 * horner_249 + u_4 * (-0.00126161 * t339))
-    t728 = u_4 * (t339 * horner_252 + u_4 * (-0.0201898 * t339))
-    t729 = u_2 * (u_2 * (-0.0099386 * t339) + t726) + (u_3 * t727 + (t339 * horner_253 + t728))
-    t730 = u_3 * (0.0123268 * t339) + (t339 * horner_263 + u_4 * (-0.0139528 * t339))
-    t731 = u_3 * (-0.0121294 * t339) + (t339 * horner_269 + u_4 * (0.022205 * t339))
-    t732 = u_4 * (t339 * horner_272 + u_4 * (-0.00984165 * t339))
-    t733 = u_2 * (u_2 * (0.00964689 * t339) + t730) + (u_3 * t731 + (t339 * horner_273 + t732))
-    t734 = u_3 * (0.0136475 * t339) + (t339 * horner_279 + u_4 * (0.0111393 * t339))
-    t735 = u_4 * (t339 * horner_282 + u_4 * (0.0122536 * t339))
-    t736 = u_4 * (t339 * horner_286 + u_4 * (0.00582313 * t339))
-    t737 = t339 * horner_288 + u_4 * (t339 * horner_287 + t736)
-    t738 = u_3 * (u_3 * t734 + (t339 * horner_283 + t735)) + t737
-    t739 = u * (u * (u * t725 + t729) + (u_2 * t733 + t738))
-    t740 = u_3 * (-0.00193498 * t339) + (t339 * horner_298 + u_4 * (-0.00785 * t339))
-    t741 = u_3 * (-0.00412203 * t339) + (t339 * horner_304 + u_4 * (0.00593485 * t339))
-    t742 = u_4 * (t339 * horner_307 + u_4 * (-0.00371368 * t339))
-    t743 = u_2 * (u_2 * (0.00545535 * t339) + t740) + (u_3 * t741 + (t339 * horner_308 + t742))
-    t744 = u_3 * (-0.0024851 * t339) + (t339 * horner_314 + u_4 * (0.00113123 * t339))
-    t745 = u_4 * (t339 * horner_317 + u_4 * (0.00829391 * t339))
-    t746 = u_4 * (t339 * horner_321 + u_4 * (0.0102111 * t339))
-    t747 = t339 * horner_323 + u_4 * (t339 * horner_322 + t746)
-    t748 = u_3 * (u_3 * t744 + (t339 * horner_318 + t745)) + t747
-    t749 = u_3 * (0.000889691 * t339) + (t339 * horner_329 + u_4 * (-0.00389065 * t339))
-    t750 = u_4 * (t339 * horner_332 + u_4 * (0.00125675 * t339))
-    t751 = u_4 * (t339 * horner_336 + u_4 * (0.01629 * t339))
-    t752 = t339 * horner_338 + u_4 * (t339 * horner_337 + t751)
-    t753 = u_3 * (u_3 * t749 + (t339 * horner_333 + t750)) + t752
-    t754 = u_4 * (t339 * horner_341 + u_4 * (0.00936119 * t339))
-    t755 = t339 * horner_343 + u_4 * (t339 * horner_342 + t754)
-    t756 = u_2 * (u_2 * t743 + t748) + (u_3 * t753 + (t339 * horner_344 + u_4 * t755))
-    t757 = u_3 * (0.00123495 * t339) + (t339 * horner_354 + u_4 * (-0.000847867 * t339))
-    t758 = u_3 * (0.000257764 * t339) + (t339 * horner_360 + u_4 * (0.00119385 * t339))
-    t759 = u_4 * (t339 * horner_363 + u_4 * (-0.00515178 * t339))
-    t760 = u_2 * (u_2 * (-0.00473678 * t339) + t757) + (u_3 * t758 + (t339 * horner_364 + t759))
-    t761 = u_3 * (0.00107215 * t339) + (t339 * horner_370 + u_4 * (0.00380485 * t339))
-    t762 = u_4 * (t339 * horner_373 + u_4 * (0.00165968 * t339))
-    t763 = u_4 * (t339 * horner_377 + u_4 * (-0.00542346 * t339))
-    t764 = t339 * horner_379 + u_4 * (t339 * horner_378 + t763)
-    t765 = u_3 * (u_3 * t761 + (t339 * horner_374 + t762)) + t764
-    t766 = u_3 * (0.00137129 * t339) + (t339 * horner_385 + u_4 * (-0.00221734 * t339))
-    t767 = u_4 * (t339 * horner_388 + u_4 * (0.000519784 * t339))
-    t768 = u_4 * (t339 * horner_392 + u_4 * (-0.000547772 * t339))
-    t769 = t339 * horner_394 + u_4 * (t339 * horner_393 + t768)
-    t770 = u_3 * (u_3 * t766 + (t339 * horner_389 + t767)) + t769
-    t771 = u_4 * (t339 * horner_397 + u_4 * (-0.00316707 * t339))
-    t772 = t339 * horner_399 + u_4 * (t339 * horner_398 + t771)
-    t773 = u_2 * (u_2 * t760 + t765) + (u_3 * t770 + (t339 * horner_400 + u_4 * t772))
-    t774 = u_3 * (-0.00188199 * t339) + (t339 * horner_406 + u_4 * (0.00195325 * t339))
-    t775 = u_4 * (t339 * horner_409 + u_4 * (-0.00332297 * t339))
-    t776 = u_4 * (t339 * horner_413 + u_4 * (-0.00461745 * t339))
-    t777 = t339 * horner_415 + u_4 * (t339 * horner_414 + t776)
-    t778 = u_3 * (u_3 * t774 + (t339 * horner_410 + t775)) + t777
-    t779 = u_4 * (t339 * horner_418 + u_4 * (0.00756524 * t339))
-    t780 = t339 * horner_420 + u_4 * (t339 * horner_419 + t779)
-    t781 = u_3 * (u_3 * t778 + (t339 * horner_421 + u_4 * t780))
-    t782 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
-    t783 = t339 * horner_426 + u_4 * (t339 * horner_425 + t782)
-    t784 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t783)
-    t785 = t450 * (u * (t739 + t756) + (u_2 * t773 + (t781 + t784)))
-    t786 = where(1.0 == source_2, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t450, 0.0, t785))
-    d_phi_used_d_impact_3 = where(0.0 < t5, 0.0, t786)
-    t787 = t54 * (d_smeared_live_ratio_d_impact * t36) * t457
-    d_load_factor_d_impact_3 = t458 * d_phi_used_d_impact_3 + phi_r_3 * t787
+    t726 = u_3 * (0.0970715 * t339) + (t339 * horner_233 + u_4 * (-0.0182998 * t339))
+    t727 = u * (-0.0519624 * t339) + (u_2 * (-0.0322724 * t339) + t726)
+    t728 = u_3 * (0.0395948 * t339) + (t339 * horner_243 + u_4 * (-0.0370043 * t339))
+    t729 = u_3 * (-0.0602578 * t339) + (t339 * horner_249 + u_4 * (-0.00126161 * t339))
+    t730 = u_4 * (t339 * horner_252 + u_4 * (-0.0201898 * t339))
+    t731 = u_2 * (u_2 * (-0.0099386 * t339) + t728) + (u_3 * t729 + (t339 * horner_253 + t730))
+    t732 = u_3 * (0.0123268 * t339) + (t339 * horner_263 + u_4 * (-0.0139528 * t339))
+    t733 = u_3 * (-0.0121294 * t339) + (t339 * horner_269 + u_4 * (0.022205 * t339))
+    t734 = u_4 * (t339 * horner_272 + u_4 * (-0.00984165 * t339))
+    t735 = u_2 * (u_2 * (0.00964689 * t339) + t732) + (u_3 * t733 + (t339 * horner_273 + t734))
+    t736 = u_3 * (0.0136475 * t339) + (t339 * horner_279 + u_4 * (0.0111393 * t339))
+    t737 = u_4 * (t339 * horner_282 + u_4 * (0.0122536 * t339))
+    t738 = u_4 * (t339 * horner_286 + u_4 * (0.00582313 * t339))
+    t739 = t339 * horner_288 + u_4 * (t339 * horner_287 + t738)
+    t740 = u_3 * (u_3 * t736 + (t339 * horner_283 + t737)) + t739
+    t741 = u * (u * (u * t727 + t731) + (u_2 * t735 + t740))
+    t742 = u_3 * (-0.00193498 * t339) + (t339 * horner_298 + u_4 * (-0.00785 * t339))
+    t743 = u_3 * (-0.00412203 * t339) + (t339 * horner_304 + u_4 * (0.00593485 * t339))
+    t744 = u_4 * (t339 * horner_307 + u_4 * (-0.00371368 * t339))
+    t745 = u_2 * (u_2 * (0.00545535 * t339) + t742) + (u_3 * t743 + (t339 * horner_308 + t744))
+    t746 = u_3 * (-0.0024851 * t339) + (t339 * horner_314 + u_4 * (0.00113123 * t339))
+    t747 = u_4 * (t339 * horner_317 + u_4 * (0.00829391 * t339))
+    t748 = u_4 * (t339 * horner_321 + u_4 * (0.0102111 * t339))
+    t749 = t339 * horner_323 + u_4 * (t339 * horner_322 + t748)
+    t750 = u_3 * (u_3 * t746 + (t339 * horner_318 + t747)) + t749
+    t751 = u_3 * (0.000889691 * t339) + (t339 * horner_329 + u_4 * (-0.00389065 * t339))
+    t752 = u_4 * (t339 * horner_332 + u_4 * (0.00125675 * t339))
+    t753 = u_4 * (t339 * horner_336 + u_4 * (0.01629 * t339))
+    t754 = t339 * horner_338 + u_4 * (t339 * horner_337 + t753)
+    t755 = u_3 * (u_3 * t751 + (t339 * horner_333 + t752)) + t754
+    t756 = u_4 * (t339 * horner_341 + u_4 * (0.00936119 * t339))
+    t757 = t339 * horner_343 + u_4 * (t339 * horner_342 + t756)
+    t758 = u_2 * (u_2 * t745 + t750) + (u_3 * t755 + (t339 * horner_344 + u_4 * t757))
+    t759 = u_3 * (0.00123495 * t339) + (t339 * horner_354 + u_4 * (-0.000847867 * t339))
+    t760 = u_3 * (0.000257764 * t339) + (t339 * horner_360 + u_4 * (0.00119385 * t339))
+    t761 = u_4 * (t339 * horner_363 + u_4 * (-0.00515178 * t339))
+    t762 = u_2 * (u_2 * (-0.00473678 * t339) + t759) + (u_3 * t760 + (t339 * horner_364 + t761))
+    t763 = u_3 * (0.00107215 * t339) + (t339 * horner_370 + u_4 * (0.00380485 * t339))
+    t764 = u_4 * (t339 * horner_373 + u_4 * (0.00165968 * t339))
+    t765 = u_4 * (t339 * horner_377 + u_4 * (-0.00542346 * t339))
+    t766 = t339 * horner_379 + u_4 * (t339 * horner_378 + t765)
+    t767 = u_3 * (u_3 * t763 + (t339 * horner_374 + t764)) + t766
+    t768 = u_3 * (0.00137129 * t339) + (t339 * horner_385 + u_4 * (-0.00221734 * t339))
+    t769 = u_4 * (t339 * horner_388 + u_4 * (0.000519784 * t339))
+    t770 = u_4 * (t339 * horner_392 + u_4 * (-0.000547772 * t339))
+    t771 = t339 * horner_394 + u_4 * (t339 * horner_393 + t770)
+    t772 = u_3 * (u_3 * t768 + (t339 * horner_389 + t769)) + t771
+    t773 = u_4 * (t339 * horner_397 + u_4 * (-0.00316707 * t339))
+    t774 = t339 * horner_399 + u_4 * (t339 * horner_398 + t773)
+    t775 = u_2 * (u_2 * t762 + t767) + (u_3 * t772 + (t339 * horner_400 + u_4 * t774))
+    t776 = u_3 * (-0.00188199 * t339) + (t339 * horner_406 + u_4 * (0.00195325 * t339))
+    t777 = u_4 * (t339 * horner_409 + u_4 * (-0.00332297 * t339))
+    t778 = u_4 * (t339 * horner_413 + u_4 * (-0.00461745 * t339))
+    t779 = t339 * horner_415 + u_4 * (t339 * horner_414 + t778)
+    t780 = u_3 * (u_3 * t776 + (t339 * horner_410 + t777)) + t779
+    t781 = u_4 * (t339 * horner_418 + u_4 * (0.00756524 * t339))
+    t782 = t339 * horner_420 + u_4 * (t339 * horner_419 + t781)
+    t783 = u_3 * (u_3 * t780 + (t339 * horner_421 + u_4 * t782))
+    t784 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
+    t785 = t339 * horner_426 + u_4 * (t339 * horner_425 + t784)
+    t786 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t785)
+    t787 = t452 * (u * (t741 + t758) + (u_2 * t775 + (t783 + t786)))
+    t788 = where(0.0 < t409, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t452, 0.0, t787))
+    d_phi_used_d_impact_3 = where(0.0 < t20, 0.0, t788)
+    t789 = t54 * (d_smeared_live_ratio_d_impact * t36) * t459
+    d_load_factor_d_impact_3 = t460 * d_phi_used_d_impact_3 + phi_r_3 * t789
     d_capacity_d_impact_3 = t44 * d_load_factor_d_impact_3
-    d_axial_capacity_d_impact_3 = t459 * d_phi_used_d_impact_3
+    d_axial_capacity_d_impact_3 = t461 * d_phi_used_d_impact_3
     d_safety_factor_d_impact_3 = t50 * d_capacity_d_impact_3
     return d_phi_used_d_impact_3, d_load_factor_d_impact_3, d_capacity_d_impact_3, d_axial_capacity_d_impact_3, d_safety_factor_d_impact_3
 
 
 @stage
-def stage_35(t5: Any, t44: Any, t50: Any, t458: Any, t459: Any) -> Any:
+def stage_35(t20: Any, t44: Any, t50: Any, t460: Any, t461: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d safety_factor/d phi, d
     phi_used/d phi.
 
     6 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
-    d_load_factor_d_phi_3 = d_phi_used_d_phi * t458
+    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
+    d_load_factor_d_phi_3 = d_phi_used_d_phi * t460
     d_capacity_d_phi_3 = t44 * d_load_factor_d_phi_3
-    d_axial_capacity_d_phi_3 = d_phi_used_d_phi * t459
+    d_axial_capacity_d_phi_3 = d_phi_used_d_phi * t461
     d_safety_factor_d_phi_3 = t50 * d_capacity_d_phi_3
     return d_phi_used_d_phi, d_load_factor_d_phi_3, d_capacity_d_phi_3, d_axial_capacity_d_phi_3, d_safety_factor_d_phi_3
 
 
 @stage
-def stage_36(t22: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, phi_r_3: Any, abar_3: Any, t460: Any, t461: Any, t462: Any) -> Any:
+def stage_36(t26: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: Any, phi_r_3: Any, abar_3: Any, t462: Any, t463: Any, t464: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, beta, impact, phi, alpha, span, EI,
     dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d safety_factor/d alpha, d
     reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
     20 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha_3 = t462 * (t29 * (d_alpha_used_d_alpha * t461))
-    t788 = abar_3 * d_reduced_slenderness_d_alpha_3
-    t789 = t788 + t788
-    t790 = -0.136 * d_reduced_slenderness_d_alpha_3 + -0.3 * t789
-    d_strength_ratio_d_alpha_3 = where(abar_3 <= 1.0, t790, t460 * t789)
+    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_reduced_slenderness_d_alpha_3 = t464 * (t29 * (d_alpha_used_d_alpha * t463))
+    t790 = abar_3 * d_reduced_slenderness_d_alpha_3
+    t791 = t790 + t790
+    t792 = -0.136 * d_reduced_slenderness_d_alpha_3 + -0.3 * t791
+    d_strength_ratio_d_alpha_3 = where(abar_3 <= 1.0, t792, t462 * t791)
     d_load_factor_d_alpha_3 = phi_r_3 * (t38 * (t35 * d_strength_ratio_d_alpha_3))
     d_capacity_d_alpha_3 = t44 * d_load_factor_d_alpha_3
     d_axial_capacity_d_alpha_3 = phi_r_3 * (t48 * d_strength_ratio_d_alpha_3)
@@ -2581,7 +2582,7 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d smeared_live_ratio/d live_ratio, d smeared_live_ratio/d impact.
 
-    1030 operations.
+    1036 operations.
     """
     t1 = slenderness * slenderness
     d_smeared_live_ratio_d_live_ratio = 1.0 + impact
@@ -2591,22 +2592,21 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = where(phi == phi, 1.0, 0.0)
-    t6 = 0.0 < t5
-    t7 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t10 = sqrt(rho_s)
-    t11 = 0.618611111111111 + -0.000614444444444444 * slenderness
-    t12 = where(slenderness < 70.0, 70.0, slenderness)
-    t13 = 0.014285714285714285 * where(400.0 < t12, 400.0, t12)
-    u = -1.0 + 1.14746713794408 * log(t13)
-    t14 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t15 = 12.5 * where(0.35 < t14, 0.35, t14)
-    u_2 = -1.0 + 1.3550993732706331 * log(t15)
-    t16 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t17 = 0.0033333333333333335 * where(1100.0 < t16, 1100.0, t16)
-    u_3 = -1.0 + 1.5393105462231529 * log(t17)
-    t18 = 40.0 * (0.05 + rho_s) / t3
-    u_4 = -1.0 + 0.5421700613636335 * log(t18)
+    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
+    t6 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
+    t9 = sqrt(rho_s)
+    t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
+    t11 = where(slenderness < 70.0, 70.0, slenderness)
+    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    u = -1.0 + 1.14746713794408 * log(t12)
+    t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
+    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    u_2 = -1.0 + 1.3550993732706331 * log(t14)
+    t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
+    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    u_3 = -1.0 + 1.5393105462231529 * log(t16)
+    t17 = 40.0 * (0.05 + rho_s) / t3
+    u_4 = -1.0 + 0.5421700613636335 * log(t17)
     horner = 0.0154073 + 0.0162381 * u_4
     horner_2 = 0.114095 * u_3 + horner
     horner_3 = -0.00802255 * u_2 + horner_2
@@ -2816,13 +2816,13 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_207 = u_3 * horner_200 + horner_206
     horner_208 = u_2 * horner_180 + horner_207
     horner_209 = u * horner_125 + horner_208
+    t20 = where(t5, 1.0, 0.0)
     t21 = sqrt(modulus_ratio)
-    t22 = where(alpha == alpha, 1.0, 0.0)
-    t23 = 1.0 + 16.0 * t4
-    t24 = sqrt(t23)
-    t25 = t23 * t24
-    t26 = 2.0 / t24
-    t = -1.0 + t26
+    t22 = 1.0 + 16.0 * t4
+    t23 = sqrt(t22)
+    t24 = t22 * t23
+    t25 = 2.0 / t23
+    t = -1.0 + t25
     horner_210 = -0.05816393149 + 0.02022953117 * t
     horner_211 = -0.07063557655 + t * horner_210
     horner_212 = 0.2752629688 + t * horner_211
@@ -2837,6 +2837,7 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_221 = -0.1198667951 + t * horner_220
     horner_222 = -74.45950602 + t * horner_221
     horner_223 = 98.93817816 + t * horner_222
+    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
     t28 = sqrt(gamma)
     t29 = t21 * t28
     t34 = 16.0 * t1
@@ -2854,13 +2855,13 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t47 = 1.0 / t46
     t48 = t45 * t47
     t50 = 1.0 / dead_load
-    t791 = 1.0 / t25
+    t793 = 1.0 / t24
     t54 = -t38 / t37
     t55 = -t47 / t46
-    t56 = 0.5 / t10
+    t56 = 0.5 / t9
     t57 = 1.0 / t3
-    t58 = -t18 / t3
-    t59 = 1.0 / t18
+    t58 = -t17 / t3
+    t59 = 1.0 / t17
     horner_224 = 0.0244973 + -0.0519624 * u_4
     horner_225 = -0.124593 * u_3 + horner_224
     horner_226 = 0.0115291 * u_2 + horner_225
@@ -3084,36 +3085,38 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_444 = 67.44744098 + t * horner_443
     horner_445 = -285.6998825 + t * horner_444
     horner_446 = 263.5405566 + t * horner_445
-    t792 = 0.0 == support
-    t793 = (0.0 == phi_from) & ((abs(-456.0 + modulus_ratio) < 1.0) & t7 & t792)
-    t794 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & t793
-    source_3 = where(t6, 0.0, where(t794, 1.0, 2.0))
-    t795 = 1.0 == source_3
-    log_phi = where(t792, horner_209, horner_432)
-    t796 = exp(log_phi)
-    t797 = where(t795, 1.0 - t10 * t11, where(1.0 < t796, 1.0, t796))
-    phi_r_4 = where(t6, phi, t797)
-    t798 = where(t792, horner_223, horner_446)
-    alpha_fit_3 = t791 * t798
-    alpha_e_4 = where(0.0 < t22, alpha, where(t795, 32.0, alpha_fit_3))
-    t799 = sqrt(alpha_e_4)
-    t800 = t29 * t799
-    abar_4 = slenderness / t800
-    t801 = abar_4 * abar_4
-    t802 = 0.773 + t801
-    t803 = 1.0 / t802
-    s_0_4 = where(abar_4 <= 1.0, 1.0 + (-0.136 * abar_4 + -0.3 * t801), t803)
-    t804 = t39 * phi_r_4
-    lambda_cr_4 = s_0_4 * t804
-    t805 = t48 * phi_r_4
-    t806 = -t803 / t802
-    t807 = 0.5 / t799
-    t808 = -abar_4 / t800
-    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t5, t10, t11, t12, t13, u, t14, t15, u_2, t16, t17, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t21, t22, t23, t24, t25, t26, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, t28, t29, t34, t35, t36, t38, t39, t41, t42, t43, t44, t45, t47, t48, t50, t791, t54, t55, t56, t57, t58, t59, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, source_3, t796, phi_r_4, t798, t799, t800, abar_4, s_0_4, t804, lambda_cr_4, t805, t806, t807, t808
+    t794 = 0.0 == support
+    t795 = (0.0 == phi_from) & ((abs(-456.0 + modulus_ratio) < 1.0) & t6 & t794)
+    t796 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & t795
+    source_3 = where(t5, 0.0, where(t796, 1.0, 2.0))
+    t797 = 1.0 == source_3
+    t798 = where(t794, 1.0, 0.0)
+    t799 = 0.0 < t798
+    log_phi = where(t799, horner_209, horner_432)
+    t800 = exp(log_phi)
+    t801 = where(t797, 1.0 - t9 * t10, where(1.0 < t800, 1.0, t800))
+    phi_r_4 = where(0.0 < t20, phi, t801)
+    t802 = where(t799, horner_223, horner_446)
+    alpha_fit_3 = t793 * t802
+    alpha_e_4 = where(0.0 < t26, alpha, where(t797, 32.0, alpha_fit_3))
+    t803 = sqrt(alpha_e_4)
+    t804 = t29 * t803
+    abar_4 = slenderness / t804
+    t805 = abar_4 * abar_4
+    t806 = 0.773 + t805
+    t807 = 1.0 / t806
+    s_0_4 = where(abar_4 <= 1.0, 1.0 + (-0.136 * abar_4 + -0.3 * t805), t807)
+    t808 = t39 * phi_r_4
+    lambda_cr_4 = s_0_4 * t808
+    t809 = t48 * phi_r_4
+    t810 = -t807 / t806
+    t811 = 0.5 / t803
+    t812 = -abar_4 / t804
+    return t1, d_smeared_live_ratio_d_live_ratio, t2, d_smeared_live_ratio_d_impact, t3, gamma, t9, t10, t11, t12, u, t13, t14, u_2, t15, t16, u_3, u_4, horner_4, horner_7, horner_9, horner_10, horner_14, horner_17, horner_19, horner_20, horner_23, horner_25, horner_26, horner_28, horner_29, horner_30, horner_34, horner_37, horner_39, horner_40, horner_43, horner_45, horner_46, horner_48, horner_49, horner_50, horner_53, horner_55, horner_56, horner_58, horner_59, horner_60, horner_62, horner_63, horner_64, horner_65, horner_69, horner_72, horner_74, horner_75, horner_78, horner_80, horner_81, horner_83, horner_84, horner_85, horner_88, horner_90, horner_91, horner_93, horner_94, horner_95, horner_97, horner_98, horner_99, horner_100, horner_103, horner_105, horner_106, horner_108, horner_109, horner_110, horner_112, horner_113, horner_114, horner_115, horner_117, horner_118, horner_119, horner_120, horner_121, horner_125, horner_128, horner_130, horner_131, horner_134, horner_136, horner_137, horner_139, horner_140, horner_141, horner_144, horner_146, horner_147, horner_149, horner_150, horner_151, horner_153, horner_154, horner_155, horner_156, horner_159, horner_161, horner_162, horner_164, horner_165, horner_166, horner_168, horner_169, horner_170, horner_171, horner_173, horner_174, horner_175, horner_176, horner_177, horner_180, horner_182, horner_183, horner_185, horner_186, horner_187, horner_189, horner_190, horner_191, horner_192, horner_194, horner_195, horner_196, horner_197, horner_198, horner_200, horner_201, horner_202, horner_203, horner_204, horner_205, t20, t21, t22, t23, t24, t25, t, horner_210, horner_211, horner_212, horner_213, horner_214, horner_215, horner_216, horner_217, horner_218, horner_219, horner_220, horner_221, horner_222, t26, t28, t29, t34, t35, t36, t38, t39, t41, t42, t43, t44, t45, t47, t48, t50, t793, t54, t55, t56, t57, t58, t59, horner_227, horner_230, horner_232, horner_233, horner_237, horner_240, horner_242, horner_243, horner_246, horner_248, horner_249, horner_251, horner_252, horner_253, horner_257, horner_260, horner_262, horner_263, horner_266, horner_268, horner_269, horner_271, horner_272, horner_273, horner_276, horner_278, horner_279, horner_281, horner_282, horner_283, horner_285, horner_286, horner_287, horner_288, horner_292, horner_295, horner_297, horner_298, horner_301, horner_303, horner_304, horner_306, horner_307, horner_308, horner_311, horner_313, horner_314, horner_316, horner_317, horner_318, horner_320, horner_321, horner_322, horner_323, horner_326, horner_328, horner_329, horner_331, horner_332, horner_333, horner_335, horner_336, horner_337, horner_338, horner_340, horner_341, horner_342, horner_343, horner_344, horner_348, horner_351, horner_353, horner_354, horner_357, horner_359, horner_360, horner_362, horner_363, horner_364, horner_367, horner_369, horner_370, horner_372, horner_373, horner_374, horner_376, horner_377, horner_378, horner_379, horner_382, horner_384, horner_385, horner_387, horner_388, horner_389, horner_391, horner_392, horner_393, horner_394, horner_396, horner_397, horner_398, horner_399, horner_400, horner_403, horner_405, horner_406, horner_408, horner_409, horner_410, horner_412, horner_413, horner_414, horner_415, horner_417, horner_418, horner_419, horner_420, horner_421, horner_423, horner_424, horner_425, horner_426, horner_427, horner_428, horner_433, horner_434, horner_435, horner_436, horner_437, horner_438, horner_439, horner_440, horner_441, horner_442, horner_443, horner_444, horner_445, source_3, t798, t800, phi_r_4, t802, t803, t804, abar_4, s_0_4, t808, lambda_cr_4, t809, t810, t811, t812
 
 
 @stage
-def stage_41(slenderness: Any, rise_ratio: Any, support: Any, EI: Any, t5: Any, t10: Any, t12: Any, t13: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t38: Any, t39: Any, t44: Any, t47: Any, t48: Any, t50: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, source_3: Any, t796: Any, phi_r_4: Any, t800: Any, abar_4: Any, s_0_4: Any, t804: Any, t805: Any, t806: Any) -> Any:
+def stage_41(slenderness: Any, rise_ratio: Any, EI: Any, t9: Any, t11: Any, t12: Any, u: Any, horner_4: Any, horner_14: Any, horner_34: Any, horner_69: Any, horner_125: Any, t20: Any, t38: Any, t39: Any, t44: Any, t47: Any, t48: Any, t50: Any, horner_227: Any, horner_237: Any, horner_257: Any, horner_292: Any, horner_348: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, t804: Any, abar_4: Any, s_0_4: Any, t808: Any, t809: Any, t810: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d slenderness, d capacity/d slenderness, d axial_capacity/d
     slenderness, d safety_factor/d slenderness, d reduced_slenderness/d slenderness, d strength_ratio/d slenderness,
@@ -3122,31 +3125,31 @@ def stage_41(slenderness: Any, rise_ratio: Any, support: Any, EI: Any, t5: Any, 
     80 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t12, 0.0, where(slenderness < 70.0, 0.0, 1.0))
-    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t13))
+    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
     t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
-    t463 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
-    t464 = t62 * horner_292 + u * (t62 * horner_257 + u * t463)
-    t809 = where(0.0 == support, horner_125 * t62 + u * t64, t62 * horner_348 + u * t464)
-    t810 = where(1.0 == source_3, -(-0.000614444444444444 * t10), where(1.0 < t796, 0.0, t796 * t809))
-    d_phi_used_d_slenderness_4 = where(0.0 < t5, 0.0, t810)
-    d_reduced_slenderness_d_slenderness_4 = 1.0 / t800
-    t811 = abar_4 * d_reduced_slenderness_d_slenderness_4
-    t812 = t811 + t811
-    t813 = -0.136 * d_reduced_slenderness_d_slenderness_4 + -0.3 * t812
-    d_strength_ratio_d_slenderness_4 = where(abar_4 <= 1.0, t813, t812 * t806)
-    t814 = t38 * (rise_ratio * (16.0 * t60)) * phi_r_4 + t39 * d_phi_used_d_slenderness_4
-    d_load_factor_d_slenderness_4 = t804 * d_strength_ratio_d_slenderness_4 + s_0_4 * t814
+    t465 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
+    t466 = t62 * horner_292 + u * (t62 * horner_257 + u * t465)
+    t813 = where(0.0 < t798, horner_125 * t62 + u * t64, t62 * horner_348 + u * t466)
+    t814 = where(1.0 == source_3, -(-0.000614444444444444 * t9), where(1.0 < t800, 0.0, t800 * t813))
+    d_phi_used_d_slenderness_4 = where(0.0 < t20, 0.0, t814)
+    d_reduced_slenderness_d_slenderness_4 = 1.0 / t804
+    t815 = abar_4 * d_reduced_slenderness_d_slenderness_4
+    t816 = t815 + t815
+    t817 = -0.136 * d_reduced_slenderness_d_slenderness_4 + -0.3 * t816
+    d_strength_ratio_d_slenderness_4 = where(abar_4 <= 1.0, t817, t816 * t810)
+    t818 = t38 * (rise_ratio * (16.0 * t60)) * phi_r_4 + t39 * d_phi_used_d_slenderness_4
+    d_load_factor_d_slenderness_4 = t808 * d_strength_ratio_d_slenderness_4 + s_0_4 * t818
     d_capacity_d_slenderness_4 = t44 * d_load_factor_d_slenderness_4
-    t815 = t47 * (EI * t60) * phi_r_4 + t48 * d_phi_used_d_slenderness_4
-    d_axial_capacity_d_slenderness_4 = t805 * d_strength_ratio_d_slenderness_4 + s_0_4 * t815
+    t819 = t47 * (EI * t60) * phi_r_4 + t48 * d_phi_used_d_slenderness_4
+    d_axial_capacity_d_slenderness_4 = t809 * d_strength_ratio_d_slenderness_4 + s_0_4 * t819
     d_safety_factor_d_slenderness_4 = t50 * d_capacity_d_slenderness_4
     return d_phi_used_d_slenderness_4, d_reduced_slenderness_d_slenderness_4, d_strength_ratio_d_slenderness_4, d_load_factor_d_slenderness_4, d_capacity_d_slenderness_4, d_axial_capacity_d_slenderness_4, d_safety_factor_d_slenderness_4
 
 
 @stage
-def stage_42(rise_ratio: Any, modulus_ratio: Any, support: Any, t3: Any, gamma: Any, t5: Any, u: Any, t14: Any, t15: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t26: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t39: Any, t44: Any, t48: Any, t50: Any, t791: Any, t54: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, source_3: Any, t796: Any, phi_r_4: Any, t798: Any, t799: Any, abar_4: Any, s_0_4: Any, t804: Any, t805: Any, t806: Any, t807: Any, t808: Any) -> Any:
+def stage_42(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t13: Any, t14: Any, u_2: Any, horner_7: Any, horner_17: Any, horner_23: Any, horner_37: Any, horner_43: Any, horner_53: Any, horner_72: Any, horner_78: Any, horner_88: Any, horner_103: Any, horner_128: Any, horner_134: Any, horner_144: Any, horner_159: Any, horner_180: Any, t20: Any, t21: Any, t22: Any, t23: Any, t24: Any, t25: Any, t: Any, horner_210: Any, horner_211: Any, horner_212: Any, horner_213: Any, horner_214: Any, horner_215: Any, horner_216: Any, horner_217: Any, horner_218: Any, horner_219: Any, horner_220: Any, horner_221: Any, horner_222: Any, t26: Any, t28: Any, t29: Any, t34: Any, t35: Any, t38: Any, t39: Any, t44: Any, t48: Any, t50: Any, t793: Any, t54: Any, horner_230: Any, horner_240: Any, horner_246: Any, horner_260: Any, horner_266: Any, horner_276: Any, horner_295: Any, horner_301: Any, horner_311: Any, horner_326: Any, horner_351: Any, horner_357: Any, horner_367: Any, horner_382: Any, horner_403: Any, horner_433: Any, horner_434: Any, horner_435: Any, horner_436: Any, horner_437: Any, horner_438: Any, horner_439: Any, horner_440: Any, horner_441: Any, horner_442: Any, horner_443: Any, horner_444: Any, horner_445: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, t802: Any, t803: Any, abar_4: Any, s_0_4: Any, t808: Any, t809: Any, t810: Any, t811: Any, t812: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d rise_ratio, d capacity/d rise_ratio, d axial_capacity/d
     rise_ratio, d safety_factor/d rise_ratio, d reduced_slenderness/d rise_ratio, d strength_ratio/d rise_ratio, d
@@ -3156,8 +3159,8 @@ def stage_42(rise_ratio: Any, modulus_ratio: Any, support: Any, t3: Any, gamma: 
     """
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t14, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
-    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t15))
+    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
     t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
     t77 = u_2 * (horner_37 * t74 + u_2 * (0.00130463 * t74))
@@ -3168,8 +3171,8 @@ def stage_42(rise_ratio: Any, modulus_ratio: Any, support: Any, t3: Any, gamma: 
     t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
     t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
     t85 = 16.0 * t72
-    t86 = t85 * (0.5 / t24)
-    t87 = t86 * (-t26 / t24)
+    t86 = t85 * (0.5 / t23)
+    t87 = t86 * (-t25 / t23)
     t88 = t * (horner_210 * t87 + t * (0.02022953117 * t87))
     t89 = t * (horner_212 * t87 + t * (horner_211 * t87 + t88))
     t90 = t * (horner_214 * t87 + t * (horner_213 * t87 + t89))
@@ -3177,48 +3180,48 @@ def stage_42(rise_ratio: Any, modulus_ratio: Any, support: Any, t3: Any, gamma: 
     t92 = t * (horner_218 * t87 + t * (horner_217 * t87 + t91))
     t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
     t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
-    t472 = u * (0.0115291 * t74) + (t74 * horner_230 + u_2 * (0.0107385 * t74))
-    t473 = u_2 * (t74 * horner_240 + u_2 * (0.00194636 * t74))
-    t474 = u_2 * (t74 * horner_260 + u_2 * (0.00807945 * t74))
-    t475 = t74 * horner_276 + u_2 * (t74 * horner_266 + t474)
-    t476 = u * (u * t472 + (t74 * horner_246 + t473)) + t475
-    t477 = u_2 * (t74 * horner_295 + u_2 * (-8.30535e-05 * t74))
-    t478 = t74 * horner_311 + u_2 * (t74 * horner_301 + t477)
-    t479 = u_2 * (t74 * horner_351 + u_2 * (-0.00347579 * t74))
-    t480 = t74 * horner_367 + u_2 * (t74 * horner_357 + t479)
-    t481 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t480)
-    t482 = u * (u * t476 + (t74 * horner_326 + u_2 * t478)) + t481
-    t484 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
-    t485 = t87 * horner_436 + t * (t87 * horner_435 + t * t484)
-    t486 = t87 * horner_438 + t * (t87 * horner_437 + t * t485)
-    t487 = t87 * horner_440 + t * (t87 * horner_439 + t * t486)
-    t488 = t87 * horner_442 + t * (t87 * horner_441 + t * t487)
-    t489 = t87 * horner_444 + t * (t87 * horner_443 + t * t488)
-    t792 = 0.0 == support
-    t795 = 1.0 == source_3
-    t816 = where(t792, u * (u * t78 + (horner_103 * t74 + t80)) + t83, t482)
-    t817 = where(t795, 0.0, where(1.0 < t796, 0.0, t796 * t816))
-    d_phi_used_d_rise_ratio_4 = where(0.0 < t5, 0.0, t817)
-    t818 = where(t792, horner_222 * t87 + t * (horner_221 * t87 + t93), t87 * horner_445 + t * t489)
-    t819 = t798 * ((t24 * t85 + t23 * t86) * (-t791 / t25)) + t791 * t818
-    d_alpha_used_d_rise_ratio_4 = where(0.0 < t22, 0.0, where(t795, 0.0, t819))
-    t820 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t799
-    t821 = t820 + t29 * (d_alpha_used_d_rise_ratio_4 * t807)
-    d_reduced_slenderness_d_rise_ratio_4 = t821 * t808
-    t822 = abar_4 * d_reduced_slenderness_d_rise_ratio_4
-    t823 = t822 + t822
-    t824 = -0.136 * d_reduced_slenderness_d_rise_ratio_4 + -0.3 * t823
-    d_strength_ratio_d_rise_ratio_4 = where(abar_4 <= 1.0, t824, t806 * t823)
-    t825 = (t34 * t38 + t35 * t100) * phi_r_4 + t39 * d_phi_used_d_rise_ratio_4
-    d_load_factor_d_rise_ratio_4 = t804 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * t825
+    t474 = u * (0.0115291 * t74) + (t74 * horner_230 + u_2 * (0.0107385 * t74))
+    t475 = u_2 * (t74 * horner_240 + u_2 * (0.00194636 * t74))
+    t476 = u_2 * (t74 * horner_260 + u_2 * (0.00807945 * t74))
+    t477 = t74 * horner_276 + u_2 * (t74 * horner_266 + t476)
+    t478 = u * (u * t474 + (t74 * horner_246 + t475)) + t477
+    t479 = u_2 * (t74 * horner_295 + u_2 * (-8.30535e-05 * t74))
+    t480 = t74 * horner_311 + u_2 * (t74 * horner_301 + t479)
+    t481 = u_2 * (t74 * horner_351 + u_2 * (-0.00347579 * t74))
+    t482 = t74 * horner_367 + u_2 * (t74 * horner_357 + t481)
+    t483 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t482)
+    t484 = u * (u * t478 + (t74 * horner_326 + u_2 * t480)) + t483
+    t486 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
+    t487 = t87 * horner_436 + t * (t87 * horner_435 + t * t486)
+    t488 = t87 * horner_438 + t * (t87 * horner_437 + t * t487)
+    t489 = t87 * horner_440 + t * (t87 * horner_439 + t * t488)
+    t490 = t87 * horner_442 + t * (t87 * horner_441 + t * t489)
+    t491 = t87 * horner_444 + t * (t87 * horner_443 + t * t490)
+    t797 = 1.0 == source_3
+    t799 = 0.0 < t798
+    t820 = where(t799, u * (u * t78 + (horner_103 * t74 + t80)) + t83, t484)
+    t821 = where(t797, 0.0, where(1.0 < t800, 0.0, t800 * t820))
+    d_phi_used_d_rise_ratio_4 = where(0.0 < t20, 0.0, t821)
+    t822 = where(t799, horner_222 * t87 + t * (horner_221 * t87 + t93), t87 * horner_445 + t * t491)
+    t823 = t802 * ((t23 * t85 + t22 * t86) * (-t793 / t24)) + t793 * t822
+    d_alpha_used_d_rise_ratio_4 = where(0.0 < t26, 0.0, where(t797, 0.0, t823))
+    t824 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t803
+    t825 = t824 + t29 * (d_alpha_used_d_rise_ratio_4 * t811)
+    d_reduced_slenderness_d_rise_ratio_4 = t825 * t812
+    t826 = abar_4 * d_reduced_slenderness_d_rise_ratio_4
+    t827 = t826 + t826
+    t828 = -0.136 * d_reduced_slenderness_d_rise_ratio_4 + -0.3 * t827
+    d_strength_ratio_d_rise_ratio_4 = where(abar_4 <= 1.0, t828, t810 * t827)
+    t829 = (t34 * t38 + t35 * t100) * phi_r_4 + t39 * d_phi_used_d_rise_ratio_4
+    d_load_factor_d_rise_ratio_4 = t808 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * t829
     d_capacity_d_rise_ratio_4 = t44 * d_load_factor_d_rise_ratio_4
-    d_axial_capacity_d_rise_ratio_4 = t805 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * (t48 * d_phi_used_d_rise_ratio_4)
+    d_axial_capacity_d_rise_ratio_4 = t809 * d_strength_ratio_d_rise_ratio_4 + s_0_4 * (t48 * d_phi_used_d_rise_ratio_4)
     d_safety_factor_d_rise_ratio_4 = t50 * d_capacity_d_rise_ratio_4
     return d_gamma_d_rise_ratio, d_phi_used_d_rise_ratio_4, d_alpha_used_d_rise_ratio_4, d_reduced_slenderness_d_rise_ratio_4, d_strength_ratio_d_rise_ratio_4, d_load_factor_d_rise_ratio_4, d_capacity_d_rise_ratio_4, d_axial_capacity_d_rise_ratio_4, d_safety_factor_d_rise_ratio_4
 
 
 @stage
-def stage_43(modulus_ratio: Any, support: Any, t3: Any, gamma: Any, t5: Any, u: Any, u_2: Any, t16: Any, t17: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t21: Any, t28: Any, t35: Any, t39: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, source_3: Any, t796: Any, phi_r_4: Any, t799: Any, abar_4: Any, s_0_4: Any, t804: Any, t805: Any, t806: Any, t808: Any) -> Any:
+def stage_43(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any, t16: Any, u_3: Any, horner_9: Any, horner_19: Any, horner_25: Any, horner_28: Any, horner_39: Any, horner_45: Any, horner_48: Any, horner_55: Any, horner_58: Any, horner_62: Any, horner_74: Any, horner_80: Any, horner_83: Any, horner_90: Any, horner_93: Any, horner_97: Any, horner_105: Any, horner_108: Any, horner_112: Any, horner_117: Any, horner_130: Any, horner_136: Any, horner_139: Any, horner_146: Any, horner_149: Any, horner_153: Any, horner_161: Any, horner_164: Any, horner_168: Any, horner_173: Any, horner_182: Any, horner_185: Any, horner_189: Any, horner_194: Any, horner_200: Any, t20: Any, t21: Any, t28: Any, t35: Any, t39: Any, t41: Any, t44: Any, t45: Any, t48: Any, t50: Any, t54: Any, t55: Any, horner_232: Any, horner_242: Any, horner_248: Any, horner_251: Any, horner_262: Any, horner_268: Any, horner_271: Any, horner_278: Any, horner_281: Any, horner_285: Any, horner_297: Any, horner_303: Any, horner_306: Any, horner_313: Any, horner_316: Any, horner_320: Any, horner_328: Any, horner_331: Any, horner_335: Any, horner_340: Any, horner_353: Any, horner_359: Any, horner_362: Any, horner_369: Any, horner_372: Any, horner_376: Any, horner_384: Any, horner_387: Any, horner_391: Any, horner_396: Any, horner_405: Any, horner_408: Any, horner_412: Any, horner_417: Any, horner_423: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, t803: Any, abar_4: Any, s_0_4: Any, t808: Any, t809: Any, t810: Any, t812: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d modulus_ratio, d capacity/d modulus_ratio, d
     axial_capacity/d modulus_ratio, d safety_factor/d modulus_ratio, d reduced_slenderness/d modulus_ratio, d
@@ -3226,8 +3229,8 @@ def stage_43(modulus_ratio: Any, support: Any, t3: Any, gamma: Any, t5: Any, u: 
 
     380 operations.
     """
-    t102 = where(1100.0 < t16, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
-    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t17))
+    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
     t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
     t106 = u_3 * (horner_25 * t103 + u_3 * (0.00752289 * t103))
@@ -3256,60 +3259,60 @@ def stage_43(modulus_ratio: Any, support: Any, t3: Any, gamma: Any, t5: Any, u: 
     t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
     t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
     t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
-    t498 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
-    t499 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
-    t500 = u_3 * (t103 * horner_248 + u_3 * (-0.0261939 * t103))
-    t501 = u * (u * (-0.124593 * t103) + t498) + (u_2 * t499 + (t103 * horner_251 + t500))
-    t502 = u_2 * (0.00491413 * t103) + (t103 * horner_262 + u_3 * (0.00318304 * t103))
-    t503 = u_3 * (t103 * horner_268 + u_3 * (-0.0046539 * t103))
-    t504 = u_3 * (t103 * horner_278 + u_3 * (0.00329312 * t103))
-    t505 = t103 * horner_285 + u_3 * (t103 * horner_281 + t504)
-    t506 = u_2 * (u_2 * t502 + (t103 * horner_271 + t503)) + t505
-    t507 = u_2 * (-0.00157455 * t103) + (t103 * horner_297 + u_3 * (-0.000972562 * t103))
-    t508 = u_3 * (t103 * horner_303 + u_3 * (0.000284205 * t103))
-    t509 = u_3 * (t103 * horner_313 + u_3 * (-0.00127118 * t103))
-    t510 = t103 * horner_320 + u_3 * (t103 * horner_316 + t509)
-    t511 = u_2 * (u_2 * t507 + (t103 * horner_306 + t508)) + t510
-    t512 = u_3 * (t103 * horner_328 + u_3 * (0.00493819 * t103))
-    t513 = t103 * horner_335 + u_3 * (t103 * horner_331 + t512)
-    t514 = u * (u * t501 + t506) + (u_2 * t511 + (t103 * horner_340 + u_3 * t513))
-    t515 = u_2 * (-0.00152067 * t103) + (t103 * horner_353 + u_3 * (-0.00239646 * t103))
-    t516 = u_3 * (t103 * horner_359 + u_3 * (-0.000829655 * t103))
-    t517 = u_3 * (t103 * horner_369 + u_3 * (-0.000456503 * t103))
-    t518 = t103 * horner_376 + u_3 * (t103 * horner_372 + t517)
-    t519 = u_2 * (u_2 * t515 + (t103 * horner_362 + t516)) + t518
-    t520 = u_3 * (t103 * horner_384 + u_3 * (-0.000279766 * t103))
-    t521 = t103 * horner_391 + u_3 * (t103 * horner_387 + t520)
-    t522 = u_2 * (u_2 * t519 + (t103 * horner_396 + u_3 * t521))
-    t523 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
-    t524 = t103 * horner_412 + u_3 * (t103 * horner_408 + t523)
-    t525 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t524)
-    t826 = where(0.0 == support, u * t120 + (t128 + t131), u * t514 + (t522 + t525))
-    t827 = where(1.0 == source_3, 0.0, where(1.0 < t796, 0.0, t796 * t826))
-    d_phi_used_d_modulus_ratio_4 = where(0.0 < t5, 0.0, t827)
-    d_reduced_slenderness_d_modulus_ratio_4 = t808 * (t28 * (0.5 / t21) * t799)
-    t828 = abar_4 * d_reduced_slenderness_d_modulus_ratio_4
-    t829 = t828 + t828
-    t830 = -0.136 * d_reduced_slenderness_d_modulus_ratio_4 + -0.3 * t829
-    d_strength_ratio_d_modulus_ratio_4 = where(abar_4 <= 1.0, t830, t806 * t829)
-    t831 = t35 * (t54 * (t3 * gamma)) * phi_r_4 + t39 * d_phi_used_d_modulus_ratio_4
-    d_load_factor_d_modulus_ratio_4 = t804 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t831
+    t500 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
+    t501 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
+    t502 = u_3 * (t103 * horner_248 + u_3 * (-0.0261939 * t103))
+    t503 = u * (u * (-0.124593 * t103) + t500) + (u_2 * t501 + (t103 * horner_251 + t502))
+    t504 = u_2 * (0.00491413 * t103) + (t103 * horner_262 + u_3 * (0.00318304 * t103))
+    t505 = u_3 * (t103 * horner_268 + u_3 * (-0.0046539 * t103))
+    t506 = u_3 * (t103 * horner_278 + u_3 * (0.00329312 * t103))
+    t507 = t103 * horner_285 + u_3 * (t103 * horner_281 + t506)
+    t508 = u_2 * (u_2 * t504 + (t103 * horner_271 + t505)) + t507
+    t509 = u_2 * (-0.00157455 * t103) + (t103 * horner_297 + u_3 * (-0.000972562 * t103))
+    t510 = u_3 * (t103 * horner_303 + u_3 * (0.000284205 * t103))
+    t511 = u_3 * (t103 * horner_313 + u_3 * (-0.00127118 * t103))
+    t512 = t103 * horner_320 + u_3 * (t103 * horner_316 + t511)
+    t513 = u_2 * (u_2 * t509 + (t103 * horner_306 + t510)) + t512
+    t514 = u_3 * (t103 * horner_328 + u_3 * (0.00493819 * t103))
+    t515 = t103 * horner_335 + u_3 * (t103 * horner_331 + t514)
+    t516 = u * (u * t503 + t508) + (u_2 * t513 + (t103 * horner_340 + u_3 * t515))
+    t517 = u_2 * (-0.00152067 * t103) + (t103 * horner_353 + u_3 * (-0.00239646 * t103))
+    t518 = u_3 * (t103 * horner_359 + u_3 * (-0.000829655 * t103))
+    t519 = u_3 * (t103 * horner_369 + u_3 * (-0.000456503 * t103))
+    t520 = t103 * horner_376 + u_3 * (t103 * horner_372 + t519)
+    t521 = u_2 * (u_2 * t517 + (t103 * horner_362 + t518)) + t520
+    t522 = u_3 * (t103 * horner_384 + u_3 * (-0.000279766 * t103))
+    t523 = t103 * horner_391 + u_3 * (t103 * horner_387 + t522)
+    t524 = u_2 * (u_2 * t521 + (t103 * horner_396 + u_3 * t523))
+    t525 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
+    t526 = t103 * horner_412 + u_3 * (t103 * horner_408 + t525)
+    t527 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t526)
+    t830 = where(0.0 < t798, u * t120 + (t128 + t131), u * t516 + (t524 + t527))
+    t831 = where(1.0 == source_3, 0.0, where(1.0 < t800, 0.0, t800 * t830))
+    d_phi_used_d_modulus_ratio_4 = where(0.0 < t20, 0.0, t831)
+    d_reduced_slenderness_d_modulus_ratio_4 = t812 * (t28 * (0.5 / t21) * t803)
+    t832 = abar_4 * d_reduced_slenderness_d_modulus_ratio_4
+    t833 = t832 + t832
+    t834 = -0.136 * d_reduced_slenderness_d_modulus_ratio_4 + -0.3 * t833
+    d_strength_ratio_d_modulus_ratio_4 = where(abar_4 <= 1.0, t834, t810 * t833)
+    t835 = t35 * (t54 * (t3 * gamma)) * phi_r_4 + t39 * d_phi_used_d_modulus_ratio_4
+    d_load_factor_d_modulus_ratio_4 = t808 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t835
     d_capacity_d_modulus_ratio_4 = t44 * d_load_factor_d_modulus_ratio_4
-    t832 = t45 * (t41 * t55) * phi_r_4 + t48 * d_phi_used_d_modulus_ratio_4
-    d_axial_capacity_d_modulus_ratio_4 = t805 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t832
+    t836 = t45 * (t41 * t55) * phi_r_4 + t48 * d_phi_used_d_modulus_ratio_4
+    d_axial_capacity_d_modulus_ratio_4 = t809 * d_strength_ratio_d_modulus_ratio_4 + s_0_4 * t836
     d_safety_factor_d_modulus_ratio_4 = t50 * d_capacity_d_modulus_ratio_4
     return d_phi_used_d_modulus_ratio_4, d_reduced_slenderness_d_modulus_ratio_4, d_strength_ratio_d_modulus_ratio_4, d_load_factor_d_modulus_ratio_4, d_capacity_d_modulus_ratio_4, d_axial_capacity_d_modulus_ratio_4, d_safety_factor_d_modulus_ratio_4
 
 
 @stage
-def stage_44(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_44(d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t20: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d live_ratio, d capacity/d live_ratio, d axial_capacity/d
     live_ratio, d safety_factor/d live_ratio, d phi_used/d live_ratio.
 
     781 operations.
     """
-    t138 = -(t11 * (d_smeared_live_ratio_d_live_ratio * t56))
+    t138 = -(t10 * (d_smeared_live_ratio_d_live_ratio * t56))
     t139 = 40.0 * d_smeared_live_ratio_d_live_ratio * t57 + d_smeared_live_ratio_d_live_ratio * t58
     t140 = 0.5421700613636335 * (t139 * t59)
     t141 = u_3 * (0.00578633 * t140) + (horner_10 * t140 + u_4 * (0.054707 * t140))
@@ -3374,70 +3377,70 @@ def stage_44(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11:
     t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
     t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
     t204 = t35 * (t54 * (d_smeared_live_ratio_d_live_ratio * t36))
-    t532 = u_3 * (0.0970715 * t140) + (t140 * horner_233 + u_4 * (-0.0182998 * t140))
-    t533 = u * (-0.0519624 * t140) + (u_2 * (-0.0322724 * t140) + t532)
-    t534 = u_3 * (0.0395948 * t140) + (t140 * horner_243 + u_4 * (-0.0370043 * t140))
-    t535 = u_3 * (-0.0602578 * t140) + (t140 * horner_249 + u_4 * (-0.00126161 * t140))
-    t536 = u_4 * (t140 * horner_252 + u_4 * (-0.0201898 * t140))
-    t537 = u_2 * (u_2 * (-0.0099386 * t140) + t534) + (u_3 * t535 + (t140 * horner_253 + t536))
-    t538 = u_3 * (0.0123268 * t140) + (t140 * horner_263 + u_4 * (-0.0139528 * t140))
-    t539 = u_3 * (-0.0121294 * t140) + (t140 * horner_269 + u_4 * (0.022205 * t140))
-    t540 = u_4 * (t140 * horner_272 + u_4 * (-0.00984165 * t140))
-    t541 = u_2 * (u_2 * (0.00964689 * t140) + t538) + (u_3 * t539 + (t140 * horner_273 + t540))
-    t542 = u_3 * (0.0136475 * t140) + (t140 * horner_279 + u_4 * (0.0111393 * t140))
-    t543 = u_4 * (t140 * horner_282 + u_4 * (0.0122536 * t140))
-    t544 = u_4 * (t140 * horner_286 + u_4 * (0.00582313 * t140))
-    t545 = t140 * horner_288 + u_4 * (t140 * horner_287 + t544)
-    t546 = u_3 * (u_3 * t542 + (t140 * horner_283 + t543)) + t545
-    t547 = u * (u * (u * t533 + t537) + (u_2 * t541 + t546))
-    t548 = u_3 * (-0.00193498 * t140) + (t140 * horner_298 + u_4 * (-0.00785 * t140))
-    t549 = u_3 * (-0.00412203 * t140) + (t140 * horner_304 + u_4 * (0.00593485 * t140))
-    t550 = u_4 * (t140 * horner_307 + u_4 * (-0.00371368 * t140))
-    t551 = u_2 * (u_2 * (0.00545535 * t140) + t548) + (u_3 * t549 + (t140 * horner_308 + t550))
-    t552 = u_3 * (-0.0024851 * t140) + (t140 * horner_314 + u_4 * (0.00113123 * t140))
-    t553 = u_4 * (t140 * horner_317 + u_4 * (0.00829391 * t140))
-    t554 = u_4 * (t140 * horner_321 + u_4 * (0.0102111 * t140))
-    t555 = t140 * horner_323 + u_4 * (t140 * horner_322 + t554)
-    t556 = u_3 * (u_3 * t552 + (t140 * horner_318 + t553)) + t555
-    t557 = u_3 * (0.000889691 * t140) + (t140 * horner_329 + u_4 * (-0.00389065 * t140))
-    t558 = u_4 * (t140 * horner_332 + u_4 * (0.00125675 * t140))
-    t559 = u_4 * (t140 * horner_336 + u_4 * (0.01629 * t140))
-    t560 = t140 * horner_338 + u_4 * (t140 * horner_337 + t559)
-    t561 = u_3 * (u_3 * t557 + (t140 * horner_333 + t558)) + t560
-    t562 = u_4 * (t140 * horner_341 + u_4 * (0.00936119 * t140))
-    t563 = t140 * horner_343 + u_4 * (t140 * horner_342 + t562)
-    t564 = u_2 * (u_2 * t551 + t556) + (u_3 * t561 + (t140 * horner_344 + u_4 * t563))
-    t565 = u_3 * (0.00123495 * t140) + (t140 * horner_354 + u_4 * (-0.000847867 * t140))
-    t566 = u_3 * (0.000257764 * t140) + (t140 * horner_360 + u_4 * (0.00119385 * t140))
-    t567 = u_4 * (t140 * horner_363 + u_4 * (-0.00515178 * t140))
-    t568 = u_2 * (u_2 * (-0.00473678 * t140) + t565) + (u_3 * t566 + (t140 * horner_364 + t567))
-    t569 = u_3 * (0.00107215 * t140) + (t140 * horner_370 + u_4 * (0.00380485 * t140))
-    t570 = u_4 * (t140 * horner_373 + u_4 * (0.00165968 * t140))
-    t571 = u_4 * (t140 * horner_377 + u_4 * (-0.00542346 * t140))
-    t572 = t140 * horner_379 + u_4 * (t140 * horner_378 + t571)
-    t573 = u_3 * (u_3 * t569 + (t140 * horner_374 + t570)) + t572
-    t574 = u_3 * (0.00137129 * t140) + (t140 * horner_385 + u_4 * (-0.00221734 * t140))
-    t575 = u_4 * (t140 * horner_388 + u_4 * (0.000519784 * t140))
-    t576 = u_4 * (t140 * horner_392 + u_4 * (-0.000547772 * t140))
-    t577 = t140 * horner_394 + u_4 * (t140 * horner_393 + t576)
-    t578 = u_3 * (u_3 * t574 + (t140 * horner_389 + t575)) + t577
-    t579 = u_4 * (t140 * horner_397 + u_4 * (-0.00316707 * t140))
-    t580 = t140 * horner_399 + u_4 * (t140 * horner_398 + t579)
-    t581 = u_2 * (u_2 * t568 + t573) + (u_3 * t578 + (t140 * horner_400 + u_4 * t580))
-    t582 = u_3 * (-0.00188199 * t140) + (t140 * horner_406 + u_4 * (0.00195325 * t140))
-    t583 = u_4 * (t140 * horner_409 + u_4 * (-0.00332297 * t140))
-    t584 = u_4 * (t140 * horner_413 + u_4 * (-0.00461745 * t140))
-    t585 = t140 * horner_415 + u_4 * (t140 * horner_414 + t584)
-    t586 = u_3 * (u_3 * t582 + (t140 * horner_410 + t583)) + t585
-    t587 = u_4 * (t140 * horner_418 + u_4 * (0.00756524 * t140))
-    t588 = t140 * horner_420 + u_4 * (t140 * horner_419 + t587)
-    t589 = u_3 * (u_3 * t586 + (t140 * horner_421 + u_4 * t588))
-    t590 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
-    t591 = t140 * horner_426 + u_4 * (t140 * horner_425 + t590)
-    t592 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t591)
-    t833 = where(0.0 == support, u * (t156 + t173) + (u_2 * t190 + (t198 + t201)), u * (t547 + t564) + (u_2 * t581 + (t589 + t592)))
-    t834 = where(1.0 == source_3, t138, where(1.0 < t796, 0.0, t796 * t833))
-    d_phi_used_d_live_ratio_4 = where(0.0 < t5, 0.0, t834)
+    t534 = u_3 * (0.0970715 * t140) + (t140 * horner_233 + u_4 * (-0.0182998 * t140))
+    t535 = u * (-0.0519624 * t140) + (u_2 * (-0.0322724 * t140) + t534)
+    t536 = u_3 * (0.0395948 * t140) + (t140 * horner_243 + u_4 * (-0.0370043 * t140))
+    t537 = u_3 * (-0.0602578 * t140) + (t140 * horner_249 + u_4 * (-0.00126161 * t140))
+    t538 = u_4 * (t140 * horner_252 + u_4 * (-0.0201898 * t140))
+    t539 = u_2 * (u_2 * (-0.0099386 * t140) + t536) + (u_3 * t537 + (t140 * horner_253 + t538))
+    t540 = u_3 * (0.0123268 * t140) + (t140 * horner_263 + u_4 * (-0.0139528 * t140))
+    t541 = u_3 * (-0.0121294 * t140) + (t140 * horner_269 + u_4 * (0.022205 * t140))
+    t542 = u_4 * (t140 * horner_272 + u_4 * (-0.00984165 * t140))
+    t543 = u_2 * (u_2 * (0.00964689 * t140) + t540) + (u_3 * t541 + (t140 * horner_273 + t542))
+    t544 = u_3 * (0.0136475 * t140) + (t140 * horner_279 + u_4 * (0.0111393 * t140))
+    t545 = u_4 * (t140 * horner_282 + u_4 * (0.0122536 * t140))
+    t546 = u_4 * (t140 * horner_286 + u_4 * (0.00582313 * t140))
+    t547 = t140 * horner_288 + u_4 * (t140 * horner_287 + t546)
+    t548 = u_3 * (u_3 * t544 + (t140 * horner_283 + t545)) + t547
+    t549 = u * (u * (u * t535 + t539) + (u_2 * t543 + t548))
+    t550 = u_3 * (-0.00193498 * t140) + (t140 * horner_298 + u_4 * (-0.00785 * t140))
+    t551 = u_3 * (-0.00412203 * t140) + (t140 * horner_304 + u_4 * (0.00593485 * t140))
+    t552 = u_4 * (t140 * horner_307 + u_4 * (-0.00371368 * t140))
+    t553 = u_2 * (u_2 * (0.00545535 * t140) + t550) + (u_3 * t551 + (t140 * horner_308 + t552))
+    t554 = u_3 * (-0.0024851 * t140) + (t140 * horner_314 + u_4 * (0.00113123 * t140))
+    t555 = u_4 * (t140 * horner_317 + u_4 * (0.00829391 * t140))
+    t556 = u_4 * (t140 * horner_321 + u_4 * (0.0102111 * t140))
+    t557 = t140 * horner_323 + u_4 * (t140 * horner_322 + t556)
+    t558 = u_3 * (u_3 * t554 + (t140 * horner_318 + t555)) + t557
+    t559 = u_3 * (0.000889691 * t140) + (t140 * horner_329 + u_4 * (-0.00389065 * t140))
+    t560 = u_4 * (t140 * horner_332 + u_4 * (0.00125675 * t140))
+    t561 = u_4 * (t140 * horner_336 + u_4 * (0.01629 * t140))
+    t562 = t140 * horner_338 + u_4 * (t140 * horner_337 + t561)
+    t563 = u_3 * (u_3 * t559 + (t140 * horner_333 + t560)) + t562
+    t564 = u_4 * (t140 * horner_341 + u_4 * (0.00936119 * t140))
+    t565 = t140 * horner_343 + u_4 * (t140 * horner_342 + t564)
+    t566 = u_2 * (u_2 * t553 + t558) + (u_3 * t563 + (t140 * horner_344 + u_4 * t565))
+    t567 = u_3 * (0.00123495 * t140) + (t140 * horner_354 + u_4 * (-0.000847867 * t140))
+    t568 = u_3 * (0.000257764 * t140) + (t140 * horner_360 + u_4 * (0.00119385 * t140))
+    t569 = u_4 * (t140 * horner_363 + u_4 * (-0.00515178 * t140))
+    t570 = u_2 * (u_2 * (-0.00473678 * t140) + t567) + (u_3 * t568 + (t140 * horner_364 + t569))
+    t571 = u_3 * (0.00107215 * t140) + (t140 * horner_370 + u_4 * (0.00380485 * t140))
+    t572 = u_4 * (t140 * horner_373 + u_4 * (0.00165968 * t140))
+    t573 = u_4 * (t140 * horner_377 + u_4 * (-0.00542346 * t140))
+    t574 = t140 * horner_379 + u_4 * (t140 * horner_378 + t573)
+    t575 = u_3 * (u_3 * t571 + (t140 * horner_374 + t572)) + t574
+    t576 = u_3 * (0.00137129 * t140) + (t140 * horner_385 + u_4 * (-0.00221734 * t140))
+    t577 = u_4 * (t140 * horner_388 + u_4 * (0.000519784 * t140))
+    t578 = u_4 * (t140 * horner_392 + u_4 * (-0.000547772 * t140))
+    t579 = t140 * horner_394 + u_4 * (t140 * horner_393 + t578)
+    t580 = u_3 * (u_3 * t576 + (t140 * horner_389 + t577)) + t579
+    t581 = u_4 * (t140 * horner_397 + u_4 * (-0.00316707 * t140))
+    t582 = t140 * horner_399 + u_4 * (t140 * horner_398 + t581)
+    t583 = u_2 * (u_2 * t570 + t575) + (u_3 * t580 + (t140 * horner_400 + u_4 * t582))
+    t584 = u_3 * (-0.00188199 * t140) + (t140 * horner_406 + u_4 * (0.00195325 * t140))
+    t585 = u_4 * (t140 * horner_409 + u_4 * (-0.00332297 * t140))
+    t586 = u_4 * (t140 * horner_413 + u_4 * (-0.00461745 * t140))
+    t587 = t140 * horner_415 + u_4 * (t140 * horner_414 + t586)
+    t588 = u_3 * (u_3 * t584 + (t140 * horner_410 + t585)) + t587
+    t589 = u_4 * (t140 * horner_418 + u_4 * (0.00756524 * t140))
+    t590 = t140 * horner_420 + u_4 * (t140 * horner_419 + t589)
+    t591 = u_3 * (u_3 * t588 + (t140 * horner_421 + u_4 * t590))
+    t592 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
+    t593 = t140 * horner_426 + u_4 * (t140 * horner_425 + t592)
+    t594 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t593)
+    t837 = where(0.0 < t798, u * (t156 + t173) + (u_2 * t190 + (t198 + t201)), u * (t549 + t566) + (u_2 * t583 + (t591 + t594)))
+    t838 = where(1.0 == source_3, t138, where(1.0 < t800, 0.0, t800 * t837))
+    d_phi_used_d_live_ratio_4 = where(0.0 < t20, 0.0, t838)
     d_load_factor_d_live_ratio_4 = s_0_4 * (t204 * phi_r_4 + t39 * d_phi_used_d_live_ratio_4)
     d_capacity_d_live_ratio_4 = t44 * d_load_factor_d_live_ratio_4
     d_axial_capacity_d_live_ratio_4 = s_0_4 * (t48 * d_phi_used_d_live_ratio_4)
@@ -3446,7 +3449,7 @@ def stage_44(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11:
 
 
 @stage
-def stage_45(support: Any, beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_45(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t20: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d line_ratio, d capacity/d line_ratio, d axial_capacity/d
     line_ratio, d safety_factor/d line_ratio, d smeared_live_ratio/d line_ratio, d phi_used/d line_ratio.
@@ -3454,7 +3457,7 @@ def stage_45(support: Any, beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5
     783 operations.
     """
     d_smeared_live_ratio_d_line_ratio = d_smeared_live_ratio_d_live_ratio * (2.0 * beta)
-    t205 = -(t11 * (t56 * d_smeared_live_ratio_d_line_ratio))
+    t205 = -(t10 * (t56 * d_smeared_live_ratio_d_line_ratio))
     t206 = t57 * (40.0 * d_smeared_live_ratio_d_line_ratio) + t58 * d_smeared_live_ratio_d_line_ratio
     t207 = 0.5421700613636335 * (t59 * t206)
     t208 = u_3 * (0.00578633 * t207) + (horner_10 * t207 + u_4 * (0.054707 * t207))
@@ -3519,70 +3522,70 @@ def stage_45(support: Any, beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5
     t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
     t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
     t271 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_line_ratio))
-    t596 = u_3 * (0.0970715 * t207) + (t207 * horner_233 + u_4 * (-0.0182998 * t207))
-    t597 = u * (-0.0519624 * t207) + (u_2 * (-0.0322724 * t207) + t596)
-    t598 = u_3 * (0.0395948 * t207) + (t207 * horner_243 + u_4 * (-0.0370043 * t207))
-    t599 = u_3 * (-0.0602578 * t207) + (t207 * horner_249 + u_4 * (-0.00126161 * t207))
-    t600 = u_4 * (t207 * horner_252 + u_4 * (-0.0201898 * t207))
-    t601 = u_2 * (u_2 * (-0.0099386 * t207) + t598) + (u_3 * t599 + (t207 * horner_253 + t600))
-    t602 = u_3 * (0.0123268 * t207) + (t207 * horner_263 + u_4 * (-0.0139528 * t207))
-    t603 = u_3 * (-0.0121294 * t207) + (t207 * horner_269 + u_4 * (0.022205 * t207))
-    t604 = u_4 * (t207 * horner_272 + u_4 * (-0.00984165 * t207))
-    t605 = u_2 * (u_2 * (0.00964689 * t207) + t602) + (u_3 * t603 + (t207 * horner_273 + t604))
-    t606 = u_3 * (0.0136475 * t207) + (t207 * horner_279 + u_4 * (0.0111393 * t207))
-    t607 = u_4 * (t207 * horner_282 + u_4 * (0.0122536 * t207))
-    t608 = u_4 * (t207 * horner_286 + u_4 * (0.00582313 * t207))
-    t609 = t207 * horner_288 + u_4 * (t207 * horner_287 + t608)
-    t610 = u_3 * (u_3 * t606 + (t207 * horner_283 + t607)) + t609
-    t611 = u * (u * (u * t597 + t601) + (u_2 * t605 + t610))
-    t612 = u_3 * (-0.00193498 * t207) + (t207 * horner_298 + u_4 * (-0.00785 * t207))
-    t613 = u_3 * (-0.00412203 * t207) + (t207 * horner_304 + u_4 * (0.00593485 * t207))
-    t614 = u_4 * (t207 * horner_307 + u_4 * (-0.00371368 * t207))
-    t615 = u_2 * (u_2 * (0.00545535 * t207) + t612) + (u_3 * t613 + (t207 * horner_308 + t614))
-    t616 = u_3 * (-0.0024851 * t207) + (t207 * horner_314 + u_4 * (0.00113123 * t207))
-    t617 = u_4 * (t207 * horner_317 + u_4 * (0.00829391 * t207))
-    t618 = u_4 * (t207 * horner_321 + u_4 * (0.0102111 * t207))
-    t619 = t207 * horner_323 + u_4 * (t207 * horner_322 + t618)
-    t620 = u_3 * (u_3 * t616 + (t207 * horner_318 + t617)) + t619
-    t621 = u_3 * (0.000889691 * t207) + (t207 * horner_329 + u_4 * (-0.00389065 * t207))
-    t622 = u_4 * (t207 * horner_332 + u_4 * (0.00125675 * t207))
-    t623 = u_4 * (t207 * horner_336 + u_4 * (0.01629 * t207))
-    t624 = t207 * horner_338 + u_4 * (t207 * horner_337 + t623)
-    t625 = u_3 * (u_3 * t621 + (t207 * horner_333 + t622)) + t624
-    t626 = u_4 * (t207 * horner_341 + u_4 * (0.00936119 * t207))
-    t627 = t207 * horner_343 + u_4 * (t207 * horner_342 + t626)
-    t628 = u_2 * (u_2 * t615 + t620) + (u_3 * t625 + (t207 * horner_344 + u_4 * t627))
-    t629 = u_3 * (0.00123495 * t207) + (t207 * horner_354 + u_4 * (-0.000847867 * t207))
-    t630 = u_3 * (0.000257764 * t207) + (t207 * horner_360 + u_4 * (0.00119385 * t207))
-    t631 = u_4 * (t207 * horner_363 + u_4 * (-0.00515178 * t207))
-    t632 = u_2 * (u_2 * (-0.00473678 * t207) + t629) + (u_3 * t630 + (t207 * horner_364 + t631))
-    t633 = u_3 * (0.00107215 * t207) + (t207 * horner_370 + u_4 * (0.00380485 * t207))
-    t634 = u_4 * (t207 * horner_373 + u_4 * (0.00165968 * t207))
-    t635 = u_4 * (t207 * horner_377 + u_4 * (-0.00542346 * t207))
-    t636 = t207 * horner_379 + u_4 * (t207 * horner_378 + t635)
-    t637 = u_3 * (u_3 * t633 + (t207 * horner_374 + t634)) + t636
-    t638 = u_3 * (0.00137129 * t207) + (t207 * horner_385 + u_4 * (-0.00221734 * t207))
-    t639 = u_4 * (t207 * horner_388 + u_4 * (0.000519784 * t207))
-    t640 = u_4 * (t207 * horner_392 + u_4 * (-0.000547772 * t207))
-    t641 = t207 * horner_394 + u_4 * (t207 * horner_393 + t640)
-    t642 = u_3 * (u_3 * t638 + (t207 * horner_389 + t639)) + t641
-    t643 = u_4 * (t207 * horner_397 + u_4 * (-0.00316707 * t207))
-    t644 = t207 * horner_399 + u_4 * (t207 * horner_398 + t643)
-    t645 = u_2 * (u_2 * t632 + t637) + (u_3 * t642 + (t207 * horner_400 + u_4 * t644))
-    t646 = u_3 * (-0.00188199 * t207) + (t207 * horner_406 + u_4 * (0.00195325 * t207))
-    t647 = u_4 * (t207 * horner_409 + u_4 * (-0.00332297 * t207))
-    t648 = u_4 * (t207 * horner_413 + u_4 * (-0.00461745 * t207))
-    t649 = t207 * horner_415 + u_4 * (t207 * horner_414 + t648)
-    t650 = u_3 * (u_3 * t646 + (t207 * horner_410 + t647)) + t649
-    t651 = u_4 * (t207 * horner_418 + u_4 * (0.00756524 * t207))
-    t652 = t207 * horner_420 + u_4 * (t207 * horner_419 + t651)
-    t653 = u_3 * (u_3 * t650 + (t207 * horner_421 + u_4 * t652))
-    t654 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
-    t655 = t207 * horner_426 + u_4 * (t207 * horner_425 + t654)
-    t656 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t655)
-    t835 = where(0.0 == support, u * (t223 + t240) + (u_2 * t257 + (t265 + t268)), u * (t611 + t628) + (u_2 * t645 + (t653 + t656)))
-    t836 = where(1.0 == source_3, t205, where(1.0 < t796, 0.0, t796 * t835))
-    d_phi_used_d_line_ratio_4 = where(0.0 < t5, 0.0, t836)
+    t598 = u_3 * (0.0970715 * t207) + (t207 * horner_233 + u_4 * (-0.0182998 * t207))
+    t599 = u * (-0.0519624 * t207) + (u_2 * (-0.0322724 * t207) + t598)
+    t600 = u_3 * (0.0395948 * t207) + (t207 * horner_243 + u_4 * (-0.0370043 * t207))
+    t601 = u_3 * (-0.0602578 * t207) + (t207 * horner_249 + u_4 * (-0.00126161 * t207))
+    t602 = u_4 * (t207 * horner_252 + u_4 * (-0.0201898 * t207))
+    t603 = u_2 * (u_2 * (-0.0099386 * t207) + t600) + (u_3 * t601 + (t207 * horner_253 + t602))
+    t604 = u_3 * (0.0123268 * t207) + (t207 * horner_263 + u_4 * (-0.0139528 * t207))
+    t605 = u_3 * (-0.0121294 * t207) + (t207 * horner_269 + u_4 * (0.022205 * t207))
+    t606 = u_4 * (t207 * horner_272 + u_4 * (-0.00984165 * t207))
+    t607 = u_2 * (u_2 * (0.00964689 * t207) + t604) + (u_3 * t605 + (t207 * horner_273 + t606))
+    t608 = u_3 * (0.0136475 * t207) + (t207 * horner_279 + u_4 * (0.0111393 * t207))
+    t609 = u_4 * (t207 * horner_282 + u_4 * (0.0122536 * t207))
+    t610 = u_4 * (t207 * horner_286 + u_4 * (0.00582313 * t207))
+    t611 = t207 * horner_288 + u_4 * (t207 * horner_287 + t610)
+    t612 = u_3 * (u_3 * t608 + (t207 * horner_283 + t609)) + t611
+    t613 = u * (u * (u * t599 + t603) + (u_2 * t607 + t612))
+    t614 = u_3 * (-0.00193498 * t207) + (t207 * horner_298 + u_4 * (-0.00785 * t207))
+    t615 = u_3 * (-0.00412203 * t207) + (t207 * horner_304 + u_4 * (0.00593485 * t207))
+    t616 = u_4 * (t207 * horner_307 + u_4 * (-0.00371368 * t207))
+    t617 = u_2 * (u_2 * (0.00545535 * t207) + t614) + (u_3 * t615 + (t207 * horner_308 + t616))
+    t618 = u_3 * (-0.0024851 * t207) + (t207 * horner_314 + u_4 * (0.00113123 * t207))
+    t619 = u_4 * (t207 * horner_317 + u_4 * (0.00829391 * t207))
+    t620 = u_4 * (t207 * horner_321 + u_4 * (0.0102111 * t207))
+    t621 = t207 * horner_323 + u_4 * (t207 * horner_322 + t620)
+    t622 = u_3 * (u_3 * t618 + (t207 * horner_318 + t619)) + t621
+    t623 = u_3 * (0.000889691 * t207) + (t207 * horner_329 + u_4 * (-0.00389065 * t207))
+    t624 = u_4 * (t207 * horner_332 + u_4 * (0.00125675 * t207))
+    t625 = u_4 * (t207 * horner_336 + u_4 * (0.01629 * t207))
+    t626 = t207 * horner_338 + u_4 * (t207 * horner_337 + t625)
+    t627 = u_3 * (u_3 * t623 + (t207 * horner_333 + t624)) + t626
+    t628 = u_4 * (t207 * horner_341 + u_4 * (0.00936119 * t207))
+    t629 = t207 * horner_343 + u_4 * (t207 * horner_342 + t628)
+    t630 = u_2 * (u_2 * t617 + t622) + (u_3 * t627 + (t207 * horner_344 + u_4 * t629))
+    t631 = u_3 * (0.00123495 * t207) + (t207 * horner_354 + u_4 * (-0.000847867 * t207))
+    t632 = u_3 * (0.000257764 * t207) + (t207 * horner_360 + u_4 * (0.00119385 * t207))
+    t633 = u_4 * (t207 * horner_363 + u_4 * (-0.00515178 * t207))
+    t634 = u_2 * (u_2 * (-0.00473678 * t207) + t631) + (u_3 * t632 + (t207 * horner_364 + t633))
+    t635 = u_3 * (0.00107215 * t207) + (t207 * horner_370 + u_4 * (0.00380485 * t207))
+    t636 = u_4 * (t207 * horner_373 + u_4 * (0.00165968 * t207))
+    t637 = u_4 * (t207 * horner_377 + u_4 * (-0.00542346 * t207))
+    t638 = t207 * horner_379 + u_4 * (t207 * horner_378 + t637)
+    t639 = u_3 * (u_3 * t635 + (t207 * horner_374 + t636)) + t638
+    t640 = u_3 * (0.00137129 * t207) + (t207 * horner_385 + u_4 * (-0.00221734 * t207))
+    t641 = u_4 * (t207 * horner_388 + u_4 * (0.000519784 * t207))
+    t642 = u_4 * (t207 * horner_392 + u_4 * (-0.000547772 * t207))
+    t643 = t207 * horner_394 + u_4 * (t207 * horner_393 + t642)
+    t644 = u_3 * (u_3 * t640 + (t207 * horner_389 + t641)) + t643
+    t645 = u_4 * (t207 * horner_397 + u_4 * (-0.00316707 * t207))
+    t646 = t207 * horner_399 + u_4 * (t207 * horner_398 + t645)
+    t647 = u_2 * (u_2 * t634 + t639) + (u_3 * t644 + (t207 * horner_400 + u_4 * t646))
+    t648 = u_3 * (-0.00188199 * t207) + (t207 * horner_406 + u_4 * (0.00195325 * t207))
+    t649 = u_4 * (t207 * horner_409 + u_4 * (-0.00332297 * t207))
+    t650 = u_4 * (t207 * horner_413 + u_4 * (-0.00461745 * t207))
+    t651 = t207 * horner_415 + u_4 * (t207 * horner_414 + t650)
+    t652 = u_3 * (u_3 * t648 + (t207 * horner_410 + t649)) + t651
+    t653 = u_4 * (t207 * horner_418 + u_4 * (0.00756524 * t207))
+    t654 = t207 * horner_420 + u_4 * (t207 * horner_419 + t653)
+    t655 = u_3 * (u_3 * t652 + (t207 * horner_421 + u_4 * t654))
+    t656 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
+    t657 = t207 * horner_426 + u_4 * (t207 * horner_425 + t656)
+    t658 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t657)
+    t839 = where(0.0 < t798, u * (t223 + t240) + (u_2 * t257 + (t265 + t268)), u * (t613 + t630) + (u_2 * t647 + (t655 + t658)))
+    t840 = where(1.0 == source_3, t205, where(1.0 < t800, 0.0, t800 * t839))
+    d_phi_used_d_line_ratio_4 = where(0.0 < t20, 0.0, t840)
     d_load_factor_d_line_ratio_4 = s_0_4 * (t271 * phi_r_4 + t39 * d_phi_used_d_line_ratio_4)
     d_capacity_d_line_ratio_4 = t44 * d_load_factor_d_line_ratio_4
     d_axial_capacity_d_line_ratio_4 = s_0_4 * (t48 * d_phi_used_d_line_ratio_4)
@@ -3591,7 +3594,7 @@ def stage_45(support: Any, beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t5
 
 
 @stage
-def stage_46(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_46(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t20: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d beta, d capacity/d beta, d axial_capacity/d beta, d
     safety_factor/d beta, d smeared_live_ratio/d beta, d phi_used/d beta.
@@ -3663,70 +3666,70 @@ def stage_46(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: 
     t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
     t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
     t337 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_beta))
-    t660 = u_3 * (0.0970715 * t273) + (t273 * horner_233 + u_4 * (-0.0182998 * t273))
-    t661 = u * (-0.0519624 * t273) + (u_2 * (-0.0322724 * t273) + t660)
-    t662 = u_3 * (0.0395948 * t273) + (t273 * horner_243 + u_4 * (-0.0370043 * t273))
-    t663 = u_3 * (-0.0602578 * t273) + (t273 * horner_249 + u_4 * (-0.00126161 * t273))
-    t664 = u_4 * (t273 * horner_252 + u_4 * (-0.0201898 * t273))
-    t665 = u_2 * (u_2 * (-0.0099386 * t273) + t662) + (u_3 * t663 + (t273 * horner_253 + t664))
-    t666 = u_3 * (0.0123268 * t273) + (t273 * horner_263 + u_4 * (-0.0139528 * t273))
-    t667 = u_3 * (-0.0121294 * t273) + (t273 * horner_269 + u_4 * (0.022205 * t273))
-    t668 = u_4 * (t273 * horner_272 + u_4 * (-0.00984165 * t273))
-    t669 = u_2 * (u_2 * (0.00964689 * t273) + t666) + (u_3 * t667 + (t273 * horner_273 + t668))
-    t670 = u_3 * (0.0136475 * t273) + (t273 * horner_279 + u_4 * (0.0111393 * t273))
-    t671 = u_4 * (t273 * horner_282 + u_4 * (0.0122536 * t273))
-    t672 = u_4 * (t273 * horner_286 + u_4 * (0.00582313 * t273))
-    t673 = t273 * horner_288 + u_4 * (t273 * horner_287 + t672)
-    t674 = u_3 * (u_3 * t670 + (t273 * horner_283 + t671)) + t673
-    t675 = u * (u * (u * t661 + t665) + (u_2 * t669 + t674))
-    t676 = u_3 * (-0.00193498 * t273) + (t273 * horner_298 + u_4 * (-0.00785 * t273))
-    t677 = u_3 * (-0.00412203 * t273) + (t273 * horner_304 + u_4 * (0.00593485 * t273))
-    t678 = u_4 * (t273 * horner_307 + u_4 * (-0.00371368 * t273))
-    t679 = u_2 * (u_2 * (0.00545535 * t273) + t676) + (u_3 * t677 + (t273 * horner_308 + t678))
-    t680 = u_3 * (-0.0024851 * t273) + (t273 * horner_314 + u_4 * (0.00113123 * t273))
-    t681 = u_4 * (t273 * horner_317 + u_4 * (0.00829391 * t273))
-    t682 = u_4 * (t273 * horner_321 + u_4 * (0.0102111 * t273))
-    t683 = t273 * horner_323 + u_4 * (t273 * horner_322 + t682)
-    t684 = u_3 * (u_3 * t680 + (t273 * horner_318 + t681)) + t683
-    t685 = u_3 * (0.000889691 * t273) + (t273 * horner_329 + u_4 * (-0.00389065 * t273))
-    t686 = u_4 * (t273 * horner_332 + u_4 * (0.00125675 * t273))
-    t687 = u_4 * (t273 * horner_336 + u_4 * (0.01629 * t273))
-    t688 = t273 * horner_338 + u_4 * (t273 * horner_337 + t687)
-    t689 = u_3 * (u_3 * t685 + (t273 * horner_333 + t686)) + t688
-    t690 = u_4 * (t273 * horner_341 + u_4 * (0.00936119 * t273))
-    t691 = t273 * horner_343 + u_4 * (t273 * horner_342 + t690)
-    t692 = u_2 * (u_2 * t679 + t684) + (u_3 * t689 + (t273 * horner_344 + u_4 * t691))
-    t693 = u_3 * (0.00123495 * t273) + (t273 * horner_354 + u_4 * (-0.000847867 * t273))
-    t694 = u_3 * (0.000257764 * t273) + (t273 * horner_360 + u_4 * (0.00119385 * t273))
-    t695 = u_4 * (t273 * horner_363 + u_4 * (-0.00515178 * t273))
-    t696 = u_2 * (u_2 * (-0.00473678 * t273) + t693) + (u_3 * t694 + (t273 * horner_364 + t695))
-    t697 = u_3 * (0.00107215 * t273) + (t273 * horner_370 + u_4 * (0.00380485 * t273))
-    t698 = u_4 * (t273 * horner_373 + u_4 * (0.00165968 * t273))
-    t699 = u_4 * (t273 * horner_377 + u_4 * (-0.00542346 * t273))
-    t700 = t273 * horner_379 + u_4 * (t273 * horner_378 + t699)
-    t701 = u_3 * (u_3 * t697 + (t273 * horner_374 + t698)) + t700
-    t702 = u_3 * (0.00137129 * t273) + (t273 * horner_385 + u_4 * (-0.00221734 * t273))
-    t703 = u_4 * (t273 * horner_388 + u_4 * (0.000519784 * t273))
-    t704 = u_4 * (t273 * horner_392 + u_4 * (-0.000547772 * t273))
-    t705 = t273 * horner_394 + u_4 * (t273 * horner_393 + t704)
-    t706 = u_3 * (u_3 * t702 + (t273 * horner_389 + t703)) + t705
-    t707 = u_4 * (t273 * horner_397 + u_4 * (-0.00316707 * t273))
-    t708 = t273 * horner_399 + u_4 * (t273 * horner_398 + t707)
-    t709 = u_2 * (u_2 * t696 + t701) + (u_3 * t706 + (t273 * horner_400 + u_4 * t708))
-    t710 = u_3 * (-0.00188199 * t273) + (t273 * horner_406 + u_4 * (0.00195325 * t273))
-    t711 = u_4 * (t273 * horner_409 + u_4 * (-0.00332297 * t273))
-    t712 = u_4 * (t273 * horner_413 + u_4 * (-0.00461745 * t273))
-    t713 = t273 * horner_415 + u_4 * (t273 * horner_414 + t712)
-    t714 = u_3 * (u_3 * t710 + (t273 * horner_410 + t711)) + t713
-    t715 = u_4 * (t273 * horner_418 + u_4 * (0.00756524 * t273))
-    t716 = t273 * horner_420 + u_4 * (t273 * horner_419 + t715)
-    t717 = u_3 * (u_3 * t714 + (t273 * horner_421 + u_4 * t716))
-    t718 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
-    t719 = t273 * horner_426 + u_4 * (t273 * horner_425 + t718)
-    t720 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t719)
-    t837 = where(0.0 == support, u * (t289 + t306) + (u_2 * t323 + (t331 + t334)), u * (t675 + t692) + (u_2 * t709 + (t717 + t720)))
-    t838 = where(1.0 == source_3, -(t11 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t796, 0.0, t796 * t837))
-    d_phi_used_d_beta_4 = where(0.0 < t5, 0.0, t838)
+    t662 = u_3 * (0.0970715 * t273) + (t273 * horner_233 + u_4 * (-0.0182998 * t273))
+    t663 = u * (-0.0519624 * t273) + (u_2 * (-0.0322724 * t273) + t662)
+    t664 = u_3 * (0.0395948 * t273) + (t273 * horner_243 + u_4 * (-0.0370043 * t273))
+    t665 = u_3 * (-0.0602578 * t273) + (t273 * horner_249 + u_4 * (-0.00126161 * t273))
+    t666 = u_4 * (t273 * horner_252 + u_4 * (-0.0201898 * t273))
+    t667 = u_2 * (u_2 * (-0.0099386 * t273) + t664) + (u_3 * t665 + (t273 * horner_253 + t666))
+    t668 = u_3 * (0.0123268 * t273) + (t273 * horner_263 + u_4 * (-0.0139528 * t273))
+    t669 = u_3 * (-0.0121294 * t273) + (t273 * horner_269 + u_4 * (0.022205 * t273))
+    t670 = u_4 * (t273 * horner_272 + u_4 * (-0.00984165 * t273))
+    t671 = u_2 * (u_2 * (0.00964689 * t273) + t668) + (u_3 * t669 + (t273 * horner_273 + t670))
+    t672 = u_3 * (0.0136475 * t273) + (t273 * horner_279 + u_4 * (0.0111393 * t273))
+    t673 = u_4 * (t273 * horner_282 + u_4 * (0.0122536 * t273))
+    t674 = u_4 * (t273 * horner_286 + u_4 * (0.00582313 * t273))
+    t675 = t273 * horner_288 + u_4 * (t273 * horner_287 + t674)
+    t676 = u_3 * (u_3 * t672 + (t273 * horner_283 + t673)) + t675
+    t677 = u * (u * (u * t663 + t667) + (u_2 * t671 + t676))
+    t678 = u_3 * (-0.00193498 * t273) + (t273 * horner_298 + u_4 * (-0.00785 * t273))
+    t679 = u_3 * (-0.00412203 * t273) + (t273 * horner_304 + u_4 * (0.00593485 * t273))
+    t680 = u_4 * (t273 * horner_307 + u_4 * (-0.00371368 * t273))
+    t681 = u_2 * (u_2 * (0.00545535 * t273) + t678) + (u_3 * t679 + (t273 * horner_308 + t680))
+    t682 = u_3 * (-0.0024851 * t273) + (t273 * horner_314 + u_4 * (0.00113123 * t273))
+    t683 = u_4 * (t273 * horner_317 + u_4 * (0.00829391 * t273))
+    t684 = u_4 * (t273 * horner_321 + u_4 * (0.0102111 * t273))
+    t685 = t273 * horner_323 + u_4 * (t273 * horner_322 + t684)
+    t686 = u_3 * (u_3 * t682 + (t273 * horner_318 + t683)) + t685
+    t687 = u_3 * (0.000889691 * t273) + (t273 * horner_329 + u_4 * (-0.00389065 * t273))
+    t688 = u_4 * (t273 * horner_332 + u_4 * (0.00125675 * t273))
+    t689 = u_4 * (t273 * horner_336 + u_4 * (0.01629 * t273))
+    t690 = t273 * horner_338 + u_4 * (t273 * horner_337 + t689)
+    t691 = u_3 * (u_3 * t687 + (t273 * horner_333 + t688)) + t690
+    t692 = u_4 * (t273 * horner_341 + u_4 * (0.00936119 * t273))
+    t693 = t273 * horner_343 + u_4 * (t273 * horner_342 + t692)
+    t694 = u_2 * (u_2 * t681 + t686) + (u_3 * t691 + (t273 * horner_344 + u_4 * t693))
+    t695 = u_3 * (0.00123495 * t273) + (t273 * horner_354 + u_4 * (-0.000847867 * t273))
+    t696 = u_3 * (0.000257764 * t273) + (t273 * horner_360 + u_4 * (0.00119385 * t273))
+    t697 = u_4 * (t273 * horner_363 + u_4 * (-0.00515178 * t273))
+    t698 = u_2 * (u_2 * (-0.00473678 * t273) + t695) + (u_3 * t696 + (t273 * horner_364 + t697))
+    t699 = u_3 * (0.00107215 * t273) + (t273 * horner_370 + u_4 * (0.00380485 * t273))
+    t700 = u_4 * (t273 * horner_373 + u_4 * (0.00165968 * t273))
+    t701 = u_4 * (t273 * horner_377 + u_4 * (-0.00542346 * t273))
+    t702 = t273 * horner_379 + u_4 * (t273 * horner_378 + t701)
+    t703 = u_3 * (u_3 * t699 + (t273 * horner_374 + t700)) + t702
+    t704 = u_3 * (0.00137129 * t273) + (t273 * horner_385 + u_4 * (-0.00221734 * t273))
+    t705 = u_4 * (t273 * horner_388 + u_4 * (0.000519784 * t273))
+    t706 = u_4 * (t273 * horner_392 + u_4 * (-0.000547772 * t273))
+    t707 = t273 * horner_394 + u_4 * (t273 * horner_393 + t706)
+    t708 = u_3 * (u_3 * t704 + (t273 * horner_389 + t705)) + t707
+    t709 = u_4 * (t273 * horner_397 + u_4 * (-0.00316707 * t273))
+    t710 = t273 * horner_399 + u_4 * (t273 * horner_398 + t709)
+    t711 = u_2 * (u_2 * t698 + t703) + (u_3 * t708 + (t273 * horner_400 + u_4 * t710))
+    t712 = u_3 * (-0.00188199 * t273) + (t273 * horner_406 + u_4 * (0.00195325 * t273))
+    t713 = u_4 * (t273 * horner_409 + u_4 * (-0.00332297 * t273))
+    t714 = u_4 * (t273 * horner_413 + u_4 * (-0.00461745 * t273))
+    t715 = t273 * horner_415 + u_4 * (t273 * horner_414 + t714)
+    t716 = u_3 * (u_3 * t712 + (t273 * horner_410 + t713)) + t715
+    t717 = u_4 * (t273 * horner_418 + u_4 * (0.00756524 * t273))
+    t718 = t273 * horner_420 + u_4 * (t273 * horner_419 + t717)
+    t719 = u_3 * (u_3 * t716 + (t273 * horner_421 + u_4 * t718))
+    t720 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
+    t721 = t273 * horner_426 + u_4 * (t273 * horner_425 + t720)
+    t722 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t721)
+    t841 = where(0.0 < t798, u * (t289 + t306) + (u_2 * t323 + (t331 + t334)), u * (t677 + t694) + (u_2 * t711 + (t719 + t722)))
+    t842 = where(1.0 == source_3, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t800, 0.0, t800 * t841))
+    d_phi_used_d_beta_4 = where(0.0 < t20, 0.0, t842)
     d_load_factor_d_beta_4 = s_0_4 * (t337 * phi_r_4 + t39 * d_phi_used_d_beta_4)
     d_capacity_d_beta_4 = t44 * d_load_factor_d_beta_4
     d_axial_capacity_d_beta_4 = s_0_4 * (t48 * d_phi_used_d_beta_4)
@@ -3735,7 +3738,7 @@ def stage_46(support: Any, d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t5: 
 
 
 @stage
-def stage_47(support: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t796: Any, phi_r_4: Any, s_0_4: Any) -> Any:
+def stage_47(d_smeared_live_ratio_d_impact: Any, t10: Any, u: Any, u_2: Any, u_3: Any, u_4: Any, horner_10: Any, horner_20: Any, horner_26: Any, horner_29: Any, horner_30: Any, horner_40: Any, horner_46: Any, horner_49: Any, horner_50: Any, horner_56: Any, horner_59: Any, horner_60: Any, horner_63: Any, horner_64: Any, horner_65: Any, horner_75: Any, horner_81: Any, horner_84: Any, horner_85: Any, horner_91: Any, horner_94: Any, horner_95: Any, horner_98: Any, horner_99: Any, horner_100: Any, horner_106: Any, horner_109: Any, horner_110: Any, horner_113: Any, horner_114: Any, horner_115: Any, horner_118: Any, horner_119: Any, horner_120: Any, horner_121: Any, horner_131: Any, horner_137: Any, horner_140: Any, horner_141: Any, horner_147: Any, horner_150: Any, horner_151: Any, horner_154: Any, horner_155: Any, horner_156: Any, horner_162: Any, horner_165: Any, horner_166: Any, horner_169: Any, horner_170: Any, horner_171: Any, horner_174: Any, horner_175: Any, horner_176: Any, horner_177: Any, horner_183: Any, horner_186: Any, horner_187: Any, horner_190: Any, horner_191: Any, horner_192: Any, horner_195: Any, horner_196: Any, horner_197: Any, horner_198: Any, horner_201: Any, horner_202: Any, horner_203: Any, horner_204: Any, horner_205: Any, t20: Any, t35: Any, t36: Any, t39: Any, t44: Any, t48: Any, t50: Any, t54: Any, t56: Any, t57: Any, t58: Any, t59: Any, horner_233: Any, horner_243: Any, horner_249: Any, horner_252: Any, horner_253: Any, horner_263: Any, horner_269: Any, horner_272: Any, horner_273: Any, horner_279: Any, horner_282: Any, horner_283: Any, horner_286: Any, horner_287: Any, horner_288: Any, horner_298: Any, horner_304: Any, horner_307: Any, horner_308: Any, horner_314: Any, horner_317: Any, horner_318: Any, horner_321: Any, horner_322: Any, horner_323: Any, horner_329: Any, horner_332: Any, horner_333: Any, horner_336: Any, horner_337: Any, horner_338: Any, horner_341: Any, horner_342: Any, horner_343: Any, horner_344: Any, horner_354: Any, horner_360: Any, horner_363: Any, horner_364: Any, horner_370: Any, horner_373: Any, horner_374: Any, horner_377: Any, horner_378: Any, horner_379: Any, horner_385: Any, horner_388: Any, horner_389: Any, horner_392: Any, horner_393: Any, horner_394: Any, horner_397: Any, horner_398: Any, horner_399: Any, horner_400: Any, horner_406: Any, horner_409: Any, horner_410: Any, horner_413: Any, horner_414: Any, horner_415: Any, horner_418: Any, horner_419: Any, horner_420: Any, horner_421: Any, horner_424: Any, horner_425: Any, horner_426: Any, horner_427: Any, horner_428: Any, source_3: Any, t798: Any, t800: Any, phi_r_4: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d impact, d capacity/d impact, d axial_capacity/d impact, d
     safety_factor/d impact, d phi_used/d impact.
@@ -3806,70 +3809,70 @@ def stage_47(support: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any
     t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
     t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
     t403 = t35 * (t54 * (d_smeared_live_ratio_d_impact * t36))
-    t724 = u_3 * (0.0970715 * t339) + (t339 * horner_233 + u_4 * (-0.0182998 * t339))
-    t725 = u * (-0.0519624 * t339) + (u_2 * (-0.0322724 * t339) + t724)
-    t726 = u_3 * (0.0395948 * t339) + (t339 * horner_243 + u_4 * (-0.0370043 * t339))
-    t727 = u_3 * (-0.0602578 * t339) + (t339 * horner_249 + u_4 * (-0.00126161 * t339))
-    t728 = u_4 * (t339 * horner_252 + u_4 * (-0.0201898 * t339))
-    t729 = u_2 * (u_2 * (-0.0099386 * t339) + t726) + (u_3 * t727 + (t339 * horner_253 + t728))
-    t730 = u_3 * (0.0123268 * t339) + (t339 * horner_263 + u_4 * (-0.0139528 * t339))
-    t731 = u_3 * (-0.0121294 * t339) + (t339 * horner_269 + u_4 * (0.022205 * t339))
-    t732 = u_4 * (t339 * horner_272 + u_4 * (-0.00984165 * t339))
-    t733 = u_2 * (u_2 * (0.00964689 * t339) + t730) + (u_3 * t731 + (t339 * horner_273 + t732))
-    t734 = u_3 * (0.0136475 * t339) + (t339 * horner_279 + u_4 * (0.0111393 * t339))
-    t735 = u_4 * (t339 * horner_282 + u_4 * (0.0122536 * t339))
-    t736 = u_4 * (t339 * horner_286 + u_4 * (0.00582313 * t339))
-    t737 = t339 * horner_288 + u_4 * (t339 * horner_287 + t736)
-    t738 = u_3 * (u_3 * t734 + (t339 * horner_283 + t735)) + t737
-    t739 = u * (u * (u * t725 + t729) + (u_2 * t733 + t738))
-    t740 = u_3 * (-0.00193498 * t339) + (t339 * horner_298 + u_4 * (-0.00785 * t339))
-    t741 = u_3 * (-0.00412203 * t339) + (t339 * horner_304 + u_4 * (0.00593485 * t339))
-    t742 = u_4 * (t339 * horner_307 + u_4 * (-0.00371368 * t339))
-    t743 = u_2 * (u_2 * (0.00545535 * t339) + t740) + (u_3 * t741 + (t339 * horner_308 + t742))
-    t744 = u_3 * (-0.0024851 * t339) + (t339 * horner_314 + u_4 * (0.00113123 * t339))
-    t745 = u_4 * (t339 * horner_317 + u_4 * (0.00829391 * t339))
-    t746 = u_4 * (t339 * horner_321 + u_4 * (0.0102111 * t339))
-    t747 = t339 * horner_323 + u_4 * (t339 * horner_322 + t746)
-    t748 = u_3 * (u_3 * t744 + (t339 * horner_318 + t745)) + t747
-    t749 = u_3 * (0.000889691 * t339) + (t339 * horner_329 + u_4 * (-0.00389065 * t339))
-    t750 = u_4 * (t339 * horner_332 + u_4 * (0.00125675 * t339))
-    t751 = u_4 * (t339 * horner_336 + u_4 * (0.01629 * t339))
-    t752 = t339 * horner_338 + u_4 * (t339 * horner_337 + t751)
-    t753 = u_3 * (u_3 * t749 + (t339 * horner_333 + t750)) + t752
-    t754 = u_4 * (t339 * horner_341 + u_4 * (0.00936119 * t339))
-    t755 = t339 * horner_343 + u_4 * (t339 * horner_342 + t754)
-    t756 = u_2 * (u_2 * t743 + t748) + (u_3 * t753 + (t339 * horner_344 + u_4 * t755))
-    t757 = u_3 * (0.00123495 * t339) + (t339 * horner_354 + u_4 * (-0.000847867 * t339))
-    t758 = u_3 * (0.000257764 * t339) + (t339 * horner_360 + u_4 * (0.00119385 * t339))
-    t759 = u_4 * (t339 * horner_363 + u_4 * (-0.00515178 * t339))
-    t760 = u_2 * (u_2 * (-0.00473678 * t339) + t757) + (u_3 * t758 + (t339 * horner_364 + t759))
-    t761 = u_3 * (0.00107215 * t339) + (t339 * horner_370 + u_4 * (0.00380485 * t339))
-    t762 = u_4 * (t339 * horner_373 + u_4 * (0.00165968 * t339))
-    t763 = u_4 * (t339 * horner_377 + u_4 * (-0.00542346 * t339))
-    t764 = t339 * horner_379 + u_4 * (t339 * horner_378 + t763)
-    t765 = u_3 * (u_3 * t761 + (t339 * horner_374 + t762)) + t764
-    t766 = u_3 * (0.00137129 * t339) + (t339 * horner_385 + u_4 * (-0.00221734 * t339))
-    t767 = u_4 * (t339 * horner_388 + u_4 * (0.000519784 * t339))
-    t768 = u_4 * (t339 * horner_392 + u_4 * (-0.000547772 * t339))
-    t769 = t339 * horner_394 + u_4 * (t339 * horner_393 + t768)
-    t770 = u_3 * (u_3 * t766 + (t339 * horner_389 + t767)) + t769
-    t771 = u_4 * (t339 * horner_397 + u_4 * (-0.00316707 * t339))
-    t772 = t339 * horner_399 + u_4 * (t339 * horner_398 + t771)
-    t773 = u_2 * (u_2 * t760 + t765) + (u_3 * t770 + (t339 * horner_400 + u_4 * t772))
-    t774 = u_3 * (-0.00188199 * t339) + (t339 * horner_406 + u_4 * (0.00195325 * t339))
-    t775 = u_4 * (t339 * horner_409 + u_4 * (-0.00332297 * t339))
-    t776 = u_4 * (t339 * horner_413 + u_4 * (-0.00461745 * t339))
-    t777 = t339 * horner_415 + u_4 * (t339 * horner_414 + t776)
-    t778 = u_3 * (u_3 * t774 + (t339 * horner_410 + t775)) + t777
-    t779 = u_4 * (t339 * horner_418 + u_4 * (0.00756524 * t339))
-    t780 = t339 * horner_420 + u_4 * (t339 * horner_419 + t779)
-    t781 = u_3 * (u_3 * t778 + (t339 * horner_421 + u_4 * t780))
-    t782 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
-    t783 = t339 * horner_426 + u_4 * (t339 * horner_425 + t782)
-    t784 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t783)
-    t839 = where(0.0 == support, u * (t355 + t372) + (u_2 * t389 + (t397 + t400)), u * (t739 + t756) + (u_2 * t773 + (t781 + t784)))
-    t840 = where(1.0 == source_3, -(t11 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t796, 0.0, t796 * t839))
-    d_phi_used_d_impact_4 = where(0.0 < t5, 0.0, t840)
+    t726 = u_3 * (0.0970715 * t339) + (t339 * horner_233 + u_4 * (-0.0182998 * t339))
+    t727 = u * (-0.0519624 * t339) + (u_2 * (-0.0322724 * t339) + t726)
+    t728 = u_3 * (0.0395948 * t339) + (t339 * horner_243 + u_4 * (-0.0370043 * t339))
+    t729 = u_3 * (-0.0602578 * t339) + (t339 * horner_249 + u_4 * (-0.00126161 * t339))
+    t730 = u_4 * (t339 * horner_252 + u_4 * (-0.0201898 * t339))
+    t731 = u_2 * (u_2 * (-0.0099386 * t339) + t728) + (u_3 * t729 + (t339 * horner_253 + t730))
+    t732 = u_3 * (0.0123268 * t339) + (t339 * horner_263 + u_4 * (-0.0139528 * t339))
+    t733 = u_3 * (-0.0121294 * t339) + (t339 * horner_269 + u_4 * (0.022205 * t339))
+    t734 = u_4 * (t339 * horner_272 + u_4 * (-0.00984165 * t339))
+    t735 = u_2 * (u_2 * (0.00964689 * t339) + t732) + (u_3 * t733 + (t339 * horner_273 + t734))
+    t736 = u_3 * (0.0136475 * t339) + (t339 * horner_279 + u_4 * (0.0111393 * t339))
+    t737 = u_4 * (t339 * horner_282 + u_4 * (0.0122536 * t339))
+    t738 = u_4 * (t339 * horner_286 + u_4 * (0.00582313 * t339))
+    t739 = t339 * horner_288 + u_4 * (t339 * horner_287 + t738)
+    t740 = u_3 * (u_3 * t736 + (t339 * horner_283 + t737)) + t739
+    t741 = u * (u * (u * t727 + t731) + (u_2 * t735 + t740))
+    t742 = u_3 * (-0.00193498 * t339) + (t339 * horner_298 + u_4 * (-0.00785 * t339))
+    t743 = u_3 * (-0.00412203 * t339) + (t339 * horner_304 + u_4 * (0.00593485 * t339))
+    t744 = u_4 * (t339 * horner_307 + u_4 * (-0.00371368 * t339))
+    t745 = u_2 * (u_2 * (0.00545535 * t339) + t742) + (u_3 * t743 + (t339 * horner_308 + t744))
+    t746 = u_3 * (-0.0024851 * t339) + (t339 * horner_314 + u_4 * (0.00113123 * t339))
+    t747 = u_4 * (t339 * horner_317 + u_4 * (0.00829391 * t339))
+    t748 = u_4 * (t339 * horner_321 + u_4 * (0.0102111 * t339))
+    t749 = t339 * horner_323 + u_4 * (t339 * horner_322 + t748)
+    t750 = u_3 * (u_3 * t746 + (t339 * horner_318 + t747)) + t749
+    t751 = u_3 * (0.000889691 * t339) + (t339 * horner_329 + u_4 * (-0.00389065 * t339))
+    t752 = u_4 * (t339 * horner_332 + u_4 * (0.00125675 * t339))
+    t753 = u_4 * (t339 * horner_336 + u_4 * (0.01629 * t339))
+    t754 = t339 * horner_338 + u_4 * (t339 * horner_337 + t753)
+    t755 = u_3 * (u_3 * t751 + (t339 * horner_333 + t752)) + t754
+    t756 = u_4 * (t339 * horner_341 + u_4 * (0.00936119 * t339))
+    t757 = t339 * horner_343 + u_4 * (t339 * horner_342 + t756)
+    t758 = u_2 * (u_2 * t745 + t750) + (u_3 * t755 + (t339 * horner_344 + u_4 * t757))
+    t759 = u_3 * (0.00123495 * t339) + (t339 * horner_354 + u_4 * (-0.000847867 * t339))
+    t760 = u_3 * (0.000257764 * t339) + (t339 * horner_360 + u_4 * (0.00119385 * t339))
+    t761 = u_4 * (t339 * horner_363 + u_4 * (-0.00515178 * t339))
+    t762 = u_2 * (u_2 * (-0.00473678 * t339) + t759) + (u_3 * t760 + (t339 * horner_364 + t761))
+    t763 = u_3 * (0.00107215 * t339) + (t339 * horner_370 + u_4 * (0.00380485 * t339))
+    t764 = u_4 * (t339 * horner_373 + u_4 * (0.00165968 * t339))
+    t765 = u_4 * (t339 * horner_377 + u_4 * (-0.00542346 * t339))
+    t766 = t339 * horner_379 + u_4 * (t339 * horner_378 + t765)
+    t767 = u_3 * (u_3 * t763 + (t339 * horner_374 + t764)) + t766
+    t768 = u_3 * (0.00137129 * t339) + (t339 * horner_385 + u_4 * (-0.00221734 * t339))
+    t769 = u_4 * (t339 * horner_388 + u_4 * (0.000519784 * t339))
+    t770 = u_4 * (t339 * horner_392 + u_4 * (-0.000547772 * t339))
+    t771 = t339 * horner_394 + u_4 * (t339 * horner_393 + t770)
+    t772 = u_3 * (u_3 * t768 + (t339 * horner_389 + t769)) + t771
+    t773 = u_4 * (t339 * horner_397 + u_4 * (-0.00316707 * t339))
+    t774 = t339 * horner_399 + u_4 * (t339 * horner_398 + t773)
+    t775 = u_2 * (u_2 * t762 + t767) + (u_3 * t772 + (t339 * horner_400 + u_4 * t774))
+    t776 = u_3 * (-0.00188199 * t339) + (t339 * horner_406 + u_4 * (0.00195325 * t339))
+    t777 = u_4 * (t339 * horner_409 + u_4 * (-0.00332297 * t339))
+    t778 = u_4 * (t339 * horner_413 + u_4 * (-0.00461745 * t339))
+    t779 = t339 * horner_415 + u_4 * (t339 * horner_414 + t778)
+    t780 = u_3 * (u_3 * t776 + (t339 * horner_410 + t777)) + t779
+    t781 = u_4 * (t339 * horner_418 + u_4 * (0.00756524 * t339))
+    t782 = t339 * horner_420 + u_4 * (t339 * horner_419 + t781)
+    t783 = u_3 * (u_3 * t780 + (t339 * horner_421 + u_4 * t782))
+    t784 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
+    t785 = t339 * horner_426 + u_4 * (t339 * horner_425 + t784)
+    t786 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t785)
+    t843 = where(0.0 < t798, u * (t355 + t372) + (u_2 * t389 + (t397 + t400)), u * (t741 + t758) + (u_2 * t775 + (t783 + t786)))
+    t844 = where(1.0 == source_3, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t800, 0.0, t800 * t843))
+    d_phi_used_d_impact_4 = where(0.0 < t20, 0.0, t844)
     d_load_factor_d_impact_4 = s_0_4 * (t403 * phi_r_4 + t39 * d_phi_used_d_impact_4)
     d_capacity_d_impact_4 = t44 * d_load_factor_d_impact_4
     d_axial_capacity_d_impact_4 = s_0_4 * (t48 * d_phi_used_d_impact_4)
@@ -3878,14 +3881,14 @@ def stage_47(support: Any, d_smeared_live_ratio_d_impact: Any, t5: Any, t11: Any
 
 
 @stage
-def stage_48(t5: Any, t39: Any, t44: Any, t48: Any, t50: Any, s_0_4: Any) -> Any:
+def stage_48(t20: Any, t39: Any, t44: Any, t48: Any, t50: Any, s_0_4: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d phi, d capacity/d phi, d axial_capacity/d phi, d
     safety_factor/d phi, d phi_used/d phi.
 
     8 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t5, 1.0, 0.0)
+    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
     d_load_factor_d_phi_4 = t39 * d_phi_used_d_phi * s_0_4
     d_capacity_d_phi_4 = t44 * d_load_factor_d_phi_4
     d_axial_capacity_d_phi_4 = t48 * d_phi_used_d_phi * s_0_4
@@ -3894,22 +3897,22 @@ def stage_48(t5: Any, t39: Any, t44: Any, t48: Any, t50: Any, s_0_4: Any) -> Any
 
 
 @stage
-def stage_49(t22: Any, t29: Any, t44: Any, t50: Any, abar_4: Any, t804: Any, t805: Any, t806: Any, t807: Any, t808: Any) -> Any:
+def stage_49(t26: Any, t29: Any, t44: Any, t50: Any, abar_4: Any, t808: Any, t809: Any, t810: Any, t811: Any, t812: Any) -> Any:
     """Varies with slenderness, rise_ratio, modulus_ratio, live_ratio, line_ratio, support, beta, impact, phi, alpha,
     phi_from, span, EI, dead_load. Gives d load_factor/d alpha, d capacity/d alpha, d axial_capacity/d alpha, d
     safety_factor/d alpha, d reduced_slenderness/d alpha, d strength_ratio/d alpha, d alpha_used/d alpha.
 
     17 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t22, 1.0, 0.0)
-    d_reduced_slenderness_d_alpha_4 = t808 * (t29 * (d_alpha_used_d_alpha * t807))
-    t841 = abar_4 * d_reduced_slenderness_d_alpha_4
-    t842 = t841 + t841
-    t843 = -0.136 * d_reduced_slenderness_d_alpha_4 + -0.3 * t842
-    d_strength_ratio_d_alpha_4 = where(abar_4 <= 1.0, t843, t806 * t842)
-    d_load_factor_d_alpha_4 = t804 * d_strength_ratio_d_alpha_4
+    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_reduced_slenderness_d_alpha_4 = t812 * (t29 * (d_alpha_used_d_alpha * t811))
+    t845 = abar_4 * d_reduced_slenderness_d_alpha_4
+    t846 = t845 + t845
+    t847 = -0.136 * d_reduced_slenderness_d_alpha_4 + -0.3 * t846
+    d_strength_ratio_d_alpha_4 = where(abar_4 <= 1.0, t847, t810 * t846)
+    d_load_factor_d_alpha_4 = t808 * d_strength_ratio_d_alpha_4
     d_capacity_d_alpha_4 = t44 * d_load_factor_d_alpha_4
-    d_axial_capacity_d_alpha_4 = t805 * d_strength_ratio_d_alpha_4
+    d_axial_capacity_d_alpha_4 = t809 * d_strength_ratio_d_alpha_4
     d_safety_factor_d_alpha_4 = t50 * d_capacity_d_alpha_4
     return d_alpha_used_d_alpha, d_reduced_slenderness_d_alpha_4, d_strength_ratio_d_alpha_4, d_load_factor_d_alpha_4, d_capacity_d_alpha_4, d_axial_capacity_d_alpha_4, d_safety_factor_d_alpha_4
 

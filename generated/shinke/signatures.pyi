@@ -15,7 +15,7 @@ class ArchBucklingResult(Result):
     mode_vertical: Any
 
 class ArchBuckling(Model):
-    def __call__(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ...) -> ArchBucklingResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, rise_ratio: ArrayLike, support: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchBucklingResult:  # type: ignore[override, unused-ignore]
         """Elastic in-plane buckling coefficient and mode of a parabolic arch under a uniform load.
 
         The rib has a constant section and does not stretch, so it carries the load without bending until it buckles. The
@@ -44,7 +44,8 @@ class ArchBuckling(Model):
         Example:
           arch_buckling(rise_ratio=0.15)
         """
-    def sweep(self, *, rise_ratio: ArrayLike, support: str | Sequence[str] = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, rise_ratio: ArrayLike, support: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, rise_ratio: ArrayLike, support: ArrayLike = ...) -> Any: ...
 
 arch_buckling: ArchBuckling
 
@@ -54,7 +55,7 @@ class ArchCollapseResult(Result):
     deflection: Any
 
 class ArchCollapse(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchCollapseResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchCollapseResult:  # type: ignore[override, unused-ignore]
         """Limit load of a parabolic steel arch, by an elasto-plastic, large-displacement analysis.
 
         The rib is a thin box of elastic-perfectly plastic fibres, with residual stress, elastic unloading and an imperfect
@@ -103,7 +104,9 @@ class ArchCollapse(Model):
           arch_collapse(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def trace(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ...) -> Any: ...
+    def plot(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ...) -> Any: ...
 
 arch_collapse: ArchCollapse
 
@@ -114,7 +117,7 @@ class ArchAllowableLoadResult(Result):
     buckles_first: Any
 
 class ArchAllowableLoad(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override, unused-ignore]
         """Load at which the edge stress of a parabolic arch reaches the allowable one, and its margin against collapse.
 
         The stress check is elastic and of second order, with neither residual stress nor imperfection, as in design.
@@ -162,7 +165,7 @@ class ArchAllowableLoad(Model):
           arch_allowable_load(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_allowable_load: ArchAllowableLoad
 
@@ -180,7 +183,7 @@ class ArchStrengthResult(Result):
     phi_source: Any
 
 class ArchStrength(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: str | Sequence[str] = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ...) -> ArchStrengthResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: ArrayLike = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchStrengthResult:  # type: ignore[override, unused-ignore]
         """Limit load of a parabolic steel arch by Shinke's design formula, with the line load smeared over half the span.
 
         The reduction `phi` may be given. Otherwise it is 1 - K sqrt(p/w) for the arches that Table 1 covers, with K and
@@ -239,6 +242,6 @@ class ArchStrength(Model):
           arch_strength(slenderness=200, rise_ratio=0.18, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333, span=100, EI=42000000, dead_load=400)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: str | Sequence[str] = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: str | Sequence[str] = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: ArrayLike = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_strength: ArchStrength

@@ -18,7 +18,7 @@ class CatenaryAxisResult(Result):
     load_case: Any
 
 class CatenaryAxis(Model):
-    def __call__(self, *, load_ratio: ArrayLike, rise_to_load: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> CatenaryAxisResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, load_ratio: ArrayLike, rise_to_load: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> CatenaryAxisResult:  # type: ignore[override, unused-ignore]
         """Axis of a filled arch that carries its dead load without bending (modified transformed catenary).
 
         Loads are heights of concrete above the axis: p_c at the crown and m p_c at the springing, under a top that is a
@@ -51,6 +51,7 @@ class CatenaryAxis(Model):
           catenary_axis(load_ratio=3, rise_to_load=6, position=0.75)
         """
     def sweep(self, *, load_ratio: ArrayLike, rise_to_load: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, load_ratio: ArrayLike, rise_to_load: ArrayLike, position: ArrayLike = ...) -> Any: ...
 
 catenary_axis: CatenaryAxis
 
@@ -67,7 +68,7 @@ class CatenaryArchResult(Result):
     axial_force: Any
 
 class CatenaryArch(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, crown_load: ArrayLike, springing_load: ArrayLike, unit_weight: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ...) -> CatenaryArchResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, crown_load: ArrayLike, springing_load: ArrayLike, unit_weight: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> CatenaryArchResult:  # type: ignore[override, unused-ignore]
         """Axis, thrust and reactions of a filled arch that carries its dead load without bending.
 
         The load is `crown_load`, plus `unit_weight` times the fall of the axis, plus a parabola that brings it to
@@ -113,5 +114,6 @@ class CatenaryArch(Model):
           catenary_arch(span=30, rise=6, crown_load=24, springing_load=120, unit_weight=24, position=0.5)
         """
     def sweep(self, *, span: ArrayLike, rise: ArrayLike, crown_load: ArrayLike, springing_load: ArrayLike, unit_weight: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, crown_load: ArrayLike, springing_load: ArrayLike, unit_weight: ArrayLike | None = ..., position: ArrayLike = ...) -> Any: ...
 
 catenary_arch: CatenaryArch

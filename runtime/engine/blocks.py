@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -44,7 +44,7 @@ class Pass:
     """Everything one pass computes. `marks` are byte arrays for the points outside the range and the invalid ones.
 
     With a `cell_size`, each run of that many points is folded into statistics, and `joint` counts per cell the points
-    that are within every limit.
+    that are within every limit. `switches` names the values that are 1 or 0 and choose between two branches.
     """
 
     shape: tuple[int, ...]
@@ -55,6 +55,7 @@ class Pass:
     marks: Sequence[np.ndarray] = ()
     cell_size: int = 0
     joint: np.ndarray | None = None
+    switches: Sequence[str] = ()
 
 
 def address_of(array: np.ndarray) -> int:
@@ -110,6 +111,7 @@ class _Blocking:
             self.rows += -self.rows % layout.WIDTH
         self.count = math.prod(extents[:split]) * -(-extents[split] // self.rows)
         self._places = {}
+        self._uniform = {pattern for pattern, own in zip(patterns, strides, strict=True) if not any(own[split:])}
         for pattern, own in zip(patterns, strides, strict=True):
             lengths, [steps] = _merged([self.rows, *extents[split + 1 :]], [own[split:]])
             contiguous = steps == [8]
@@ -120,16 +122,24 @@ class _Blocking:
                 offsets = np.add.outer(offsets, np.arange(length) * step).ravel()
             self._places[pattern] = pinned.address(own), pinned.address(offsets), lengths[-1], steps[-1], contiguous
 
+    def is_uniform(self, array: np.ndarray) -> bool:
+        """Whether the array has one value throughout each block."""
+        return _strides(array, self.shape) in self._uniform
+
     def transfer(self, slot: int, array: np.ndarray, in_place: bool = True) -> tuple[Any, ...]:
         *place, contiguous = self._places[_strides(array, self.shape)]
         return slot, address_of(array), *place, contiguous and in_place, 0, 0, 0.0, 0.0
 
 
-def _loops(job: Pass) -> list[Loop]:
+def _loops(job: Pass, blocking: _Blocking) -> list[Loop]:
     if math.prod(job.shape) < _FUSED_POINTS or not job.stages:
         return [Loop.around(stage) for stage in job.stages]
     kept = {sink.value for sink in job.sinks} | {watch.value for watch in job.watches}
-    return [Loop.fused(job.stages, kept, [(watch.value, watch.low, watch.high) for watch in job.watches])]
+    loop = Loop.fused(job.stages, kept, [(watch.value, watch.low, watch.high) for watch in job.watches])
+    switches = {name: job.sources[name] for name in job.switches if name in loop.reads}
+    fixed = [(name, float(table.flat[0])) for name, table in switches.items() if table.min() == table.max()]
+    uniform = [name for name in loop.reads if blocking.is_uniform(job.sources[name])]
+    return [replace(loop, fixed=tuple(fixed), uniform=tuple(uniform))]
 
 
 def _task_count(points: int) -> int:
@@ -156,7 +166,7 @@ def run(job: Pass) -> np.ndarray:
     pinned = Pinned()
     stored = [] if job.cell_size else [sink.array for sink in job.sinks]
     blocking = _Blocking(job.shape, [*job.sources.values(), *stored, *job.marks], pinned)
-    loops = _loops(job)
+    loops = _loops(job, blocking)
     computed = dict.fromkeys(name for loop in loops for name in loop.writes)
     slots = {name: slot for slot, name in enumerate([*job.sources, *computed])}
     # Buffers an odd number of cache lines apart do not compete for the same cache sets.

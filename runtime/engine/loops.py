@@ -31,12 +31,16 @@ class Loop:
     Values that are not in `writes` stay in registers. If there are `screens`, each a value with its bounds, the integer
     at `flag` becomes 0 when every point is within all of them. A block has at least WIDTH points; its last vector
     overlaps the one before, so no tail is left.
+
+    Reads that are `fixed` are compiled in. Those `uniform` in a block are taken from its start, which spares the cache.
     """
 
     stages: tuple[Stage, ...]
     reads: tuple[str, ...]
     writes: tuple[str, ...]
     screens: tuple[Screen, ...] = ()
+    fixed: tuple[tuple[str, float], ...] = ()
+    uniform: tuple[str, ...] = ()
 
     @staticmethod
     def around(stage: Stage) -> Loop:
@@ -63,8 +67,11 @@ class Loop:
                 f"%slot.{k}.at = getelementptr ptr, ptr %addresses, i64 %number.{k}",
                 f"%slot.{k} = load ptr, ptr %slot.{k}.at",
             ]
-            body.append(f"%place.{name} = getelementptr double, ptr %slot.{k}, i64 %at")
-        body += [f"%value.{name} = load {_VECTOR}, ptr %place.{name}, align 8" for name in self.reads]
+            offset = "0" if name in self.uniform else "%at"
+            body.append(f"%place.{name} = getelementptr double, ptr %slot.{k}, i64 {offset}")
+        values = {name: f"load {_VECTOR}, ptr %place.{name}, align 8" for name in self.reads}
+        values |= {name: f"freeze {_VECTOR} {_constant(value)}" for name, value in self.fixed}
+        body += [f"%value.{name} = {value}" for name, value in values.items()]
         inside, pending = "%inside", list(self.screens)
         known = set(self.reads)
         for k, (stage, callee) in enumerate(zip(self.stages, stage_symbols, strict=True)):

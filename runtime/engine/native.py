@@ -160,7 +160,7 @@ def _stage_module(stage: Stage) -> Any:
 @functools.cache
 def loop_address(loop: Loop) -> int:
     symbols = [_symbol(stage.identity) for stage in loop.stages]
-    identity = repr((symbols, loop.reads, loop.writes, loop.screens))
+    identity = repr((symbols, loop.reads, loop.writes, loop.screens, loop.fixed, loop.uniform))
     return _address(identity, lambda own: _linked(loop.assembly(own, symbols), [*map(_stage_module, loop.stages)]))
 
 

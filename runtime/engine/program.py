@@ -24,6 +24,7 @@ class Program:
         self.hash = hashlib.sha256(self.source + table).hexdigest()
         self._table = json.loads(table)
         self.inputs: dict[str, str] = self._table["inputs"]
+        self.switches: list[str] = self._table["switches"]
         self.constants: dict[str, float] = {}
         self.stages = {
             name: Stage(

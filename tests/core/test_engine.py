@@ -151,3 +151,12 @@ def test_a_fused_loop_gives_the_same_bits_and_marks(toy, monkeypatch, name):
     next(iter(inputs.values()))[1234] = np.nan
     with pytest.raises(sl.InputError, match=r"\[1234\] = nan"):
         model(**inputs)
+
+
+@pytest.mark.parametrize("z", [0.5, 2, [0, 0.5], [0.5, 2]])
+def test_a_branch_is_compiled_away_only_where_no_point_takes_it(toy, monkeypatch, z):
+    monkeypatch.setattr(blocks, "_FUSED_POINTS", 10_000)
+    x, y, z = np.linspace(0, 1, 100)[:, None], np.linspace(0, 2, 600), np.reshape(z, (-1, 1, 1))
+    assert toy.mix.program.switches
+    branch = toy.mix(x=x, y=y, z=z, outputs="branch").branch
+    np.testing.assert_allclose(branch, np.where(z < 1, np.sin(x * y), np.cos(x * y)), rtol=0, atol=1e-15)

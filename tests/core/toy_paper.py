@@ -39,6 +39,7 @@ def mix():
             Output("cube", AREA, "is derived", on_request=True),
             Output("shifted", x + w, "needs w"),
             Output("either", sp.Piecewise((w, given(w) > 0), (y, True)), "may use w", on_request=True),
+            Output("branch", sp.Piecewise((sp.sin(x * y), z < 1), (sp.cos(x * y), True)), "switches", on_request=True),
             Output("pole", 1 / (x - y), "has a pole", on_request=True),
         ],
         axes={"side": ["left", "right"]},
