@@ -128,7 +128,7 @@ def _of_solver(
         found = batches.evaluate(stages, solver, exact, None, compute).values if exact else {}
         return found | (_differences(model, arrays, evaluation, others, variable, direction) if others else {})
 
-    derivatives = {}
+    derivatives: dict[Key, np.ndarray] = {}
     for variable in variables:
         if model.record.inputs[variable].axis:
             columns = [by(variable, unit, member=k) for k, unit in enumerate(np.eye(arrays[variable].shape[-1]))]

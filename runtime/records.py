@@ -143,9 +143,11 @@ class ModelRecord:
     @staticmethod
     def from_json(fields: dict[str, Any]) -> ModelRecord:
         def numeric(entry: dict[str, Any]) -> InputRecord:
-            parsed = {key: Interval.parse(entry[key]) for key in ("domain", "covers") if key in entry}
+            parsed: dict[str, Any] = {key: Interval.parse(entry[key]) for key in ("domain", "covers") if key in entry}
             # JSON has no infinity, so numeric defaults are stored as text.
-            numbers = {"default": float(entry["default"])} if "default" in entry and "options" not in entry else {}
+            numbers: dict[str, Any] = (
+                {"default": float(entry["default"])} if "default" in entry and "options" not in entry else {}
+            )
             return InputRecord(**(entry | parsed | numbers))
 
         inputs = {entry["name"]: numeric(entry) for entry in fields["inputs"]}

@@ -12,7 +12,7 @@ from typing import Any
 from ... import generated
 from ...errors import DeclarationError, InputError
 from ...library import MANIFEST, folder_for, source_hash
-from ...records import ModelRecord
+from ...records import RECORD_FORMAT, ModelRecord
 from ..catalog import load_paper, located, shipped_keys
 from ..paper import Paper
 from .printer import docstring, module_text
@@ -41,7 +41,7 @@ def generate(paper: str | Path | None = None, *, check: bool = False) -> list[Pa
         files = paper_files(declared, "springline.generated.")
     except Exception as error:
         raise located(error, path) from error
-    files[MANIFEST] = _json({"source": path.name, "sha256": source_hash(path)})
+    files[MANIFEST] = _json({"format": RECORD_FORMAT, "source": path.name, "sha256": source_hash(path)})
     folder = folder_for(path)
     if folder.exists() and any(folder.iterdir()) and not (folder / MANIFEST).exists():
         raise InputError(f"{folder} exists and was not written by Springline; move it out of the way")

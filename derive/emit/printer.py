@@ -109,7 +109,10 @@ class Printer:
             return repr(node.value), _UNARY if node.value < 0 else _ATOM
         if node.op in _INFIX:
             symbol, precedence = _INFIX[node.op]
-            left, right = self._operand(node.args[0], precedence), self._operand(node.args[1], precedence + 1)
+            first, second = node.args
+            if precedence == 1 and first.op == "const":
+                symbol, first, second = symbol.replace("<", ">"), second, first
+            left, right = self._operand(first, precedence), self._operand(second, precedence + 1)
             return f"{left} {symbol} {right}", precedence
         if node.op in ("neg", "not"):
             return ("-" if node.op == "neg" else "~") + self._operand(node.args[0], _ATOM), _UNARY

@@ -156,7 +156,7 @@ def stage_14(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
     6 operations.
     """
     delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
-    requires_1 = where(0.0 != delta_H_2, 0.0, 1.0)
+    requires_1 = where(delta_H_2 != 0.0, 0.0, 1.0)
     return (requires_1,)
 
 
@@ -167,7 +167,7 @@ def stage_15(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
     6 operations.
     """
     delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
-    covers_1 = where(0.0 < delta_H_2, 0.0, 1.0)
+    covers_1 = where(delta_H_2 > 0.0, 0.0, 1.0)
     return (covers_1,)
 
 
@@ -317,7 +317,7 @@ def stage_28(form: Any) -> Any:
 
     6 operations.
     """
-    t10 = where((2.0 == form) | ((0.0 == form) | (1.0 == form)), 1.0, 0.0)
+    t10 = where((form == 2.0) | ((form == 0.0) | (form == 1.0)), 1.0, 0.0)
     return (t10,)
 
 
@@ -342,8 +342,8 @@ def stage_30(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     8 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t13 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t13)
+    t13 = where(form == 1.0, delta_H_2, where(form == 2.0, t2, delta_H))
+    delta_H_3 = where(form == 0.0, delta_H, t13)
     k_H_4 = 1.0 / delta_H_3
     return (k_H_4,)
 
@@ -355,7 +355,7 @@ def stage_31(depth_ratio: Any, t4: Any, t8: Any, t10: Any) -> Any:
     7 operations.
     """
     delta_Q = 0.08333333333333333 + t4 * (depth_ratio * depth_ratio * t8)
-    delta_Q_2 = where(0.0 < t10, 0.08333333333333333, delta_Q)
+    delta_Q_2 = where(t10 > 0.0, 0.08333333333333333, delta_Q)
     k_Q_2 = 1.0 / delta_Q_2
     return (k_Q_2,)
 
@@ -417,9 +417,9 @@ def stage_37(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t13 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t13)
-    requires_1_2 = where((0.0 != delta_H_3) | (1.0 != form), 0.0, 1.0)
+    t13 = where(form == 1.0, delta_H_2, where(form == 2.0, t2, delta_H))
+    delta_H_3 = where(form == 0.0, delta_H, t13)
+    requires_1_2 = where((delta_H_3 != 0.0) | (form != 1.0), 0.0, 1.0)
     return (requires_1_2,)
 
 
@@ -430,7 +430,7 @@ def stage_38(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
     11 operations.
     """
     t2 = 0.08888888888888889 * t1
-    t13 = where(1.0 == form, delta_H_2, where(2.0 == form, t2, delta_H))
-    delta_H_3 = where(0.0 == form, delta_H, t13)
-    covers_1_2 = where((1.0 != form) | (0.0 < delta_H_3), 0.0, 1.0)
+    t13 = where(form == 1.0, delta_H_2, where(form == 2.0, t2, delta_H))
+    delta_H_3 = where(form == 0.0, delta_H, t13)
+    covers_1_2 = where((form != 1.0) | (delta_H_3 > 0.0), 0.0, 1.0)
     return (covers_1_2,)

@@ -364,14 +364,14 @@ def stage_14(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form: Any) -
     t26 = 16.0 * (t22 * J_2)
     t27 = t2 * t26
     delta_Q = 0.08333333333333333 + t7 * t27
-    t51 = 0.0 == form
-    t52 = 1.0 == form
-    t53 = 2.0 == form
+    t51 = form == 0.0
+    t52 = form == 1.0
+    t53 = form == 2.0
     t54 = where(t52, delta_H_2, where(t53, delta_H_3, delta_H))
     delta_H_4 = where(t51, delta_H, t54)
     k_H_4 = 1.0 / delta_H_4
     t55 = where(t53 | (t51 | t52), 1.0, 0.0)
-    delta_Q_2 = where(0.0 < t55, 0.08333333333333333, delta_Q)
+    delta_Q_2 = where(t55 > 0.0, 0.08333333333333333, delta_Q)
     k_Q_2 = 1.0 / delta_Q_2
     t56 = -k_H_4 / delta_H_4
     t57 = -k_Q_2 / delta_Q_2
@@ -406,10 +406,10 @@ def stage_15(rise_ratio: Any, form: Any, t1: Any, t2: Any, t3: Any, t4: Any, t7:
     t42 = -t29 + 4.0 * (t24 + rise_ratio * (t31 * (0.5 / t24)))
     t43 = 0.0078125 * t42 * (1.0 / t23) + (t1 + rise_ratio * t13) * (-t25 / t23)
     t44 = J_2 * (t30 + t30) + t22 * where(z_2 < 0.16, t41, t43)
-    t59 = where(1.0 == form, t58 + t7 * (t2 * (-0.25 * t14)), where(2.0 == form, t58, t15))
-    d_spread_thrust_d_rise_ratio_4 = where(0.0 == form, t15, t59) * t56
+    t59 = where(form == 1.0, t58 + t7 * (t2 * (-0.25 * t14)), where(form == 2.0, t58, t15))
+    d_spread_thrust_d_rise_ratio_4 = where(form == 0.0, t15, t59) * t56
     d_spread_moment_d_rise_ratio_4 = 0.6666666666666666 * k_H_4 + t8 * d_spread_thrust_d_rise_ratio_4
-    d_sway_shear_d_rise_ratio_2 = where(0.0 < t55, 0.0, t7 * (t2 * (16.0 * t44))) * t57
+    d_sway_shear_d_rise_ratio_2 = where(t55 > 0.0, 0.0, t7 * (t2 * (16.0 * t44))) * t57
     t60 = 0.25 * d_sway_shear_d_rise_ratio_2
     t61 = 0.4444444444444444 * t13 * k_H_4 + t9 * d_spread_thrust_d_rise_ratio_4
     d_near_moment_d_rise_ratio_5 = t60 + t61
@@ -430,10 +430,10 @@ def stage_16(depth_ratio: Any, form: Any, t5: Any, t7: Any, t8: Any, t9: Any, t1
     """
     t46 = depth_ratio + depth_ratio
     t63 = t7 * (t5 * t46)
-    t64 = where(1.0 == form, t7 * (t46 * t16), where(2.0 == form, 0.0, t63))
-    d_spread_thrust_d_depth_ratio_3 = t56 * where(0.0 == form, t63, t64)
+    t64 = where(form == 1.0, t7 * (t46 * t16), where(form == 2.0, 0.0, t63))
+    d_spread_thrust_d_depth_ratio_3 = t56 * where(form == 0.0, t63, t64)
     d_spread_moment_d_depth_ratio_3 = t8 * d_spread_thrust_d_depth_ratio_3
-    d_sway_shear_d_depth_ratio_2 = t57 * where(0.0 < t55, 0.0, t7 * (t46 * t26))
+    d_sway_shear_d_depth_ratio_2 = t57 * where(t55 > 0.0, 0.0, t7 * (t46 * t26))
     t65 = 0.25 * d_sway_shear_d_depth_ratio_2
     d_near_moment_d_depth_ratio_4 = t65 + t9 * d_spread_thrust_d_depth_ratio_3
     d_far_moment_d_depth_ratio_4 = t65 + t10 * d_spread_thrust_d_depth_ratio_3
@@ -452,10 +452,10 @@ def stage_17(section_ratio: Any, form: Any, t6: Any, t7: Any, t8: Any, t9: Any, 
     """
     t48 = -t7 / section_ratio
     t66 = t6 * t48
-    t67 = where(1.0 == form, t48 * t17, where(2.0 == form, 0.0, t66))
-    d_spread_thrust_d_section_ratio_3 = t56 * where(0.0 == form, t66, t67)
+    t67 = where(form == 1.0, t48 * t17, where(form == 2.0, 0.0, t66))
+    d_spread_thrust_d_section_ratio_3 = t56 * where(form == 0.0, t66, t67)
     d_spread_moment_d_section_ratio_3 = t8 * d_spread_thrust_d_section_ratio_3
-    d_sway_shear_d_section_ratio_2 = t57 * where(0.0 < t55, 0.0, t48 * t27)
+    d_sway_shear_d_section_ratio_2 = t57 * where(t55 > 0.0, 0.0, t48 * t27)
     t68 = 0.25 * d_sway_shear_d_section_ratio_2
     d_near_moment_d_section_ratio_4 = t68 + t9 * d_spread_thrust_d_section_ratio_3
     d_far_moment_d_section_ratio_4 = t68 + t10 * d_spread_thrust_d_section_ratio_3

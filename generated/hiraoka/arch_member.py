@@ -294,7 +294,7 @@ def stage_21(temperature_change: Any, thermal_expansion: Any) -> Any:
 
     4 operations.
     """
-    t47 = (0.0 == temperature_change) | (0.0 != thermal_expansion)
+    t47 = (temperature_change == 0.0) | (thermal_expansion != 0.0)
     requires_2 = where(t47, 0.0, 1.0)
     return (requires_2,)
 
@@ -420,7 +420,7 @@ def stage_29(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
     6 operations.
     """
     delta_H = J_0 * (span * t2) + t28 * t1
-    requires_1 = where(0.0 < delta_H, 0.0, 1.0)
+    requires_1 = where(delta_H > 0.0, 0.0, 1.0)
     return (requires_1,)
 
 
@@ -821,7 +821,7 @@ def stage_61(span: Any, rise: Any, t1: Any) -> Any:
     6 operations.
     """
     delta_H_2 = rise * rise * (0.08888888888888889 * span) * t1
-    requires_1_2 = where(0.0 < delta_H_2, 0.0, 1.0)
+    requires_1_2 = where(delta_H_2 > 0.0, 0.0, 1.0)
     return (requires_1_2,)
 
 
@@ -890,7 +890,7 @@ def stage_67(form: Any) -> Any:
 
     2 operations.
     """
-    t88 = where(0.0 == form, 1.0, 0.0)
+    t88 = where(form == 0.0, 1.0, 0.0)
     return (t88,)
 
 
@@ -900,7 +900,7 @@ def stage_68(form: Any) -> Any:
 
     4 operations.
     """
-    t89 = where((0.0 == form) | (1.0 == form), 1.0, 0.0)
+    t89 = where((form == 0.0) | (form == 1.0), 1.0, 0.0)
     return (t89,)
 
 
@@ -911,7 +911,7 @@ def stage_69(rise: Any, t29: Any, J_2: Any, t30: Any, t88: Any) -> Any:
     9 operations.
     """
     delta_Q = t29 + 16.0 * (rise * rise) * J_2 * t30
-    delta_Q_2 = where(0.0 < t88, delta_Q, t29)
+    delta_Q_2 = where(t88 > 0.0, delta_Q, t29)
     k_Q_3 = 1.0 / delta_Q_2
     stiffness_19 = -k_Q_3
     return k_Q_3, stiffness_19
@@ -925,7 +925,7 @@ def stage_70(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t89: Any) -> Any:
     """
     delta_H_2 = t28 * t1
     delta_H = J_0 * (span * t2) + delta_H_2
-    delta_H_3 = where(0.0 < t89, delta_H, delta_H_2)
+    delta_H_3 = where(t89 > 0.0, delta_H, delta_H_2)
     k_H_3 = 1.0 / delta_H_3
     stiffness_20 = -k_H_3
     return k_H_3, stiffness_20
@@ -956,8 +956,8 @@ def stage_72(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t89: Any) -> Any:
     """
     delta_H_2 = t28 * t1
     delta_H = J_0 * (span * t2) + delta_H_2
-    delta_H_3 = where(0.0 < t89, delta_H, delta_H_2)
-    requires_1_3 = where(0.0 < delta_H_3, 0.0, 1.0)
+    delta_H_3 = where(t89 > 0.0, delta_H, delta_H_2)
+    requires_1_3 = where(delta_H_3 > 0.0, 0.0, 1.0)
     return (requires_1_3,)
 
 
@@ -971,7 +971,7 @@ def stage_73(uniform_load: Any, half_span_load: Any, point_load: Any, t30: Any, 
     t85 = t22 * (point_load * t37)
     Delta_Q = t55 * (t30 * (point_load * t11)) + (t85 + t67)
     Delta_Q_2 = t85 + (half_span_load * t35 + uniform_load * t36)
-    Delta_Q_3 = where(0.0 < t88, Delta_Q, Delta_Q_2)
+    Delta_Q_3 = where(t88 > 0.0, Delta_Q, Delta_Q_2)
     X_Q_3 = stiffness_19 * Delta_Q_3
     return (X_Q_3,)
 
@@ -1008,7 +1008,7 @@ def stage_76(Delta_H: Any, Delta_H_2: Any, stiffness_20: Any, t88: Any) -> Any:
 
     3 operations.
     """
-    Delta_H_3 = where(0.0 < t88, Delta_H, Delta_H_2)
+    Delta_H_3 = where(t88 > 0.0, Delta_H, Delta_H_2)
     X_H_4 = stiffness_20 * Delta_H_3
     return (X_H_4,)
 

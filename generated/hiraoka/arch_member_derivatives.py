@@ -1720,13 +1720,13 @@ def stage_31(span: Any, rise: Any, EI: Any, EA: Any, uniform_load: Any, half_spa
     t137 = -t106 / t105
     Delta_H_2 = t450 + (t449 + t451)
     Delta_Q_2 = t452 + t453
-    t454 = 0.0 == form
-    t455 = where(t454 | (1.0 == form), 1.0, 0.0)
-    delta_H_3 = where(0.0 < t455, delta_H, delta_H_2)
+    t454 = form == 0.0
+    t455 = where(t454 | (form == 1.0), 1.0, 0.0)
+    delta_H_3 = where(t455 > 0.0, delta_H, delta_H_2)
     k_H_3 = 1.0 / delta_H_3
     t456 = -k_H_3
     t457 = where(t454, 1.0, 0.0)
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     delta_Q_2 = where(t458, delta_Q, t19)
     k_Q_3 = 1.0 / delta_Q_2
     t459 = -k_Q_3
@@ -1858,9 +1858,9 @@ def stage_32(span: Any, rise: Any, EA: Any, uniform_load: Any, half_span_load: A
     t244 = Delta_M * t175 + t37 * t243
     t247 = half_span_load * (-0.375 * t138) + uniform_load * t242
     t248 = point_load * load_position + (-point_load + t247)
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     X_Q_3 = t459 * Delta_Q_3
-    d_stiffness_d_span_23 = where(0.0 < t455, t153 + J_0 * t10 + t462, t462) * t460
+    d_stiffness_d_span_23 = where(t455 > 0.0, t153 + J_0 * t10 + t462, t462) * t460
     d_stiffness_d_span_24 = t15 * d_stiffness_d_span_23
     d_stiffness_d_span_25 = -d_stiffness_d_span_23
     d_stiffness_d_span_26 = t17 * d_stiffness_d_span_23
@@ -1988,9 +1988,9 @@ def stage_33(rise: Any, uniform_load: Any, half_span_load: Any, point_load: Any,
     t338 = t110 * t337 + (t109 * t337 + (t337 + t108 * t337))
     t339 = t114 * (t278 + t338) + t112 * (t31 * (point_load * t311))
     t340 = t92 * t278 + J_2 * (uniform_load * (t10 * t311)) + t324
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     X_H_4 = t456 * Delta_H_3
-    d_stiffness_d_rise_17 = t460 * where(0.0 < t455, t11 * t264 + t475, t475)
+    d_stiffness_d_rise_17 = t460 * where(t455 > 0.0, t11 * t264 + t475, t475)
     d_stiffness_d_rise_18 = -0.6666666666666666 * k_H_3 + t15 * d_stiffness_d_rise_17
     d_stiffness_d_rise_19 = -d_stiffness_d_rise_17
     d_stiffness_d_rise_20 = 0.6666666666666666 * k_H_3 + t17 * d_stiffness_d_rise_17
@@ -2070,8 +2070,8 @@ def stage_35(span: Any, EA: Any, uniform_load: Any, half_span_load: Any, point_l
     t358 = span * t131
     t360 = -(J_2 * (half_span_load * (t69 * t357))) + J_2 * (uniform_load * (t73 * t357))
     t361 = J_2 * (uniform_load * (t90 * t357)) + t98 * (half_span_load * (t99 * t357))
-    t458 = 0.0 < t457
-    d_stiffness_d_EA_13 = t460 * where(0.0 < t455, J_0 * (span * t357), 0.0)
+    t458 = t457 > 0.0
+    d_stiffness_d_EA_13 = t460 * where(t455 > 0.0, J_0 * (span * t357), 0.0)
     d_stiffness_d_EA_14 = t15 * d_stiffness_d_EA_13
     d_stiffness_d_EA_15 = -d_stiffness_d_EA_13
     d_stiffness_d_EA_16 = t17 * d_stiffness_d_EA_13
@@ -2105,7 +2105,7 @@ def stage_36(span: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: Any, t37: A
     24 operations.
     """
     t364 = t37 * t124
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     d_fixed_end_forces_d_uniform_load_17 = t456 * where(t458, t65 + J_2 * t74, t65)
     d_fixed_end_forces_d_uniform_load_18 = -d_fixed_end_forces_d_uniform_load_17
     d_fixed_end_forces_d_uniform_load_19 = t459 * where(t458, t89 + J_2 * t91, t89)
@@ -2128,7 +2128,7 @@ def stage_37(t2: Any, t15: Any, t17: Any, J_2: Any, t32: Any, t36: Any, t37: Any
     25 operations.
     """
     t367 = t37 * t122
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     d_fixed_end_forces_d_half_span_load_17 = t456 * where(t458, t68 - J_2 * t70, t68)
     d_fixed_end_forces_d_half_span_load_18 = -d_fixed_end_forces_d_half_span_load_17
     d_fixed_end_forces_d_half_span_load_19 = t459 * where(t458, t87 + t98 * t100, t87)
@@ -2153,7 +2153,7 @@ def stage_38(span: Any, load_position: Any, t15: Any, t17: Any, t31: Any, t32: A
     t501 = t78 * t81
     t502 = t116 * t118
     t371 = t37 * (t77 * t126)
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     d_fixed_end_forces_d_point_load_17 = t456 * where(t458, t59 * t61 + t501, t501)
     d_fixed_end_forces_d_point_load_18 = -d_fixed_end_forces_d_point_load_17
     d_fixed_end_forces_d_point_load_19 = t459 * where(t458, t112 * (t31 * t90) + t502, t502)
@@ -2212,7 +2212,7 @@ def stage_39(span: Any, point_load: Any, load_position: Any, t1: Any, t15: Any, 
     t408 = t110 * t406 + J_P2 * (12.0 * t389) + (t109 * t406 + -6.0 * J_P2 + (t406 + t407))
     t506 = t119 * (t115 * t391 + 2.0 * t77)
     t409 = t37 * (t127 * t391)
-    t458 = 0.0 < t457
+    t458 = t457 > 0.0
     d_fixed_end_forces_d_load_position_17 = t456 * where(t458, t62 * (-t388 + t390) + t505, t505)
     d_fixed_end_forces_d_load_position_18 = -d_fixed_end_forces_d_load_position_17
     d_fixed_end_forces_d_load_position_19 = t459 * where(t458, t114 * t408 + t506, t506)

@@ -302,5 +302,5 @@ def stage_23(point_depth: Any, I_H: Any, t4: Any, omega: Any, I_omega: Any) -> A
     7 operations.
     """
     t66 = t4 * (I_H * abs(omega)) / (point_depth * I_omega)
-    psi = where(0.0 < I_omega, t66, 0.0)
+    psi = where(I_omega > 0.0, t66, 0.0)
     return (psi,)

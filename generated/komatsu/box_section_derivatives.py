@@ -129,7 +129,7 @@ def stage_1(width: Any, depth: Any, web_thickness: Any, top_thickness: Any, bott
     t91 = 1.0 / I_Z
     t92 = -z_S
     t93 = t92 / I_Z
-    t94 = where(0.0 < omega_6, 1.0, where(omega_6 < 0.0, -1.0, 0.0))
+    t94 = where(omega_6 > 0.0, 1.0, where(omega_6 < 0.0, -1.0, 0.0))
     t95 = 1.0 / t86
     t96 = -(t23 * t85 / t86) / t86
     return t1, t2, d_area_d_overhang, t3, d_area_d_web_thickness, t4, t5, t6, z_G, t7, t8, t9, t11, I_H, t12, t13, t14, t15, t17, t18, q_s, t19, d_lateral_inertia_d_bottom_thickness, t23, t24, t26, t27, t28, t29, t30, t31, t32, t33, d_lateral_inertia_d_web_thickness, t35, t36, t37, t38, t39, t40, t42, t43, t45, t46, t47, t49, t50, t51, t53, t54, t55, t56, t57, t58, t60, t61, t62, t63, t64, t65, t66, t67, t68, t69, z_S, omega, t72, omega_2, t73, omega_3, t75, omega_4, t76, omega_5, omega_6, t79, t80, t81, t82, I_omega, t84, t85, t87, t88, t89, t90, t91, t92, t93, t94, t95, t96
@@ -218,7 +218,7 @@ def stage_2(width: Any, depth: Any, web_thickness: Any, top_thickness: Any, bott
     d_warping_constant_d_width = t82 * t142 + t75 * t157 + (t82 * t133 + t72 * t157 + (t156 + t158))
     t159 = t84 * d_inertia_d_width + I_H * (d_warping_ordinate_d_width * t94)
     t160 = I_omega * d_point_depth_d_width + t7 * d_warping_constant_d_width
-    d_psi_d_width = where(0.0 < I_omega, (0.5 * t85 + t23 * t159) * t95 + t160 * t96, 0.0)
+    d_psi_d_width = where(I_omega > 0.0, (0.5 * t85 + t23 * t159) * t95 + t160 * t96, 0.0)
     return d_area_d_width, d_centroid_depth_d_width, d_point_depth_d_width, d_inertia_d_width, d_torsion_flow_d_width, d_torsion_constant_d_width, d_lateral_inertia_d_width, d_shear_centre_depth_d_width, d_warping_ordinate_d_width, d_warping_constant_d_width, d_psi_d_width
 
 
@@ -291,7 +291,7 @@ def stage_3(depth: Any, web_thickness: Any, t1: Any, t2: Any, t3: Any, t4: Any, 
     d_warping_constant_d_depth = t82 * t192 + t208
     t209 = t84 * d_inertia_d_depth + I_H * (t94 * d_warping_ordinate_d_depth)
     t210 = I_omega * d_point_depth_d_depth + t7 * d_warping_constant_d_depth
-    d_psi_d_depth = where(0.0 < I_omega, t95 * (t23 * t209) + t96 * t210, 0.0)
+    d_psi_d_depth = where(I_omega > 0.0, t95 * (t23 * t209) + t96 * t210, 0.0)
     return d_area_d_depth, d_centroid_depth_d_depth, d_point_depth_d_depth, d_inertia_d_depth, d_torsion_flow_d_depth, d_torsion_constant_d_depth, d_lateral_inertia_d_depth, d_shear_centre_depth_d_depth, d_warping_ordinate_d_depth, d_warping_constant_d_depth, d_psi_d_depth
 
 
@@ -363,7 +363,7 @@ def stage_4(depth: Any, web_thickness: Any, t1: Any, t2: Any, t3: Any, d_area_d_
     d_warping_constant_d_web_thickness = t82 * t244 + (t82 * t236 + (depth * t81 + t257 + t259))
     t260 = t84 * d_inertia_d_web_thickness + I_H * (t94 * d_warping_ordinate_d_web_thickness)
     t261 = I_omega * d_point_depth_d_web_thickness + t7 * d_warping_constant_d_web_thickness
-    d_psi_d_web_thickness = where(0.0 < I_omega, t95 * (t23 * t260) + t96 * t261, 0.0)
+    d_psi_d_web_thickness = where(I_omega > 0.0, t95 * (t23 * t260) + t96 * t261, 0.0)
     return d_centroid_depth_d_web_thickness, d_point_depth_d_web_thickness, d_inertia_d_web_thickness, d_torsion_flow_d_web_thickness, d_torsion_constant_d_web_thickness, d_shear_centre_depth_d_web_thickness, d_warping_ordinate_d_web_thickness, d_warping_constant_d_web_thickness, d_psi_d_web_thickness
 
 
@@ -440,7 +440,7 @@ def stage_5(width: Any, top_thickness: Any, overhang: Any, t1: Any, t2: Any, t3:
     d_warping_constant_d_top_thickness = t82 * t296 + t23 * t75 + t312
     t313 = t84 * d_inertia_d_top_thickness + I_H * (t94 * d_warping_ordinate_d_top_thickness)
     t314 = I_omega * d_point_depth_d_top_thickness + t7 * d_warping_constant_d_top_thickness
-    d_psi_d_top_thickness = where(0.0 < I_omega, t95 * (t23 * t313) + t96 * t314, 0.0)
+    d_psi_d_top_thickness = where(I_omega > 0.0, t95 * (t23 * t313) + t96 * t314, 0.0)
     return d_area_d_top_thickness, d_centroid_depth_d_top_thickness, d_point_depth_d_top_thickness, d_inertia_d_top_thickness, d_torsion_flow_d_top_thickness, d_torsion_constant_d_top_thickness, d_lateral_inertia_d_top_thickness, d_shear_centre_depth_d_top_thickness, d_warping_ordinate_d_top_thickness, d_warping_constant_d_top_thickness, d_psi_d_top_thickness
 
 
@@ -511,7 +511,7 @@ def stage_6(width: Any, bottom_thickness: Any, t1: Any, t2: Any, t3: Any, t4: An
     t362 = I_H * (t94 * d_warping_ordinate_d_bottom_thickness)
     t363 = t23 * (t84 * d_inertia_d_bottom_thickness + t362)
     t364 = I_omega * d_point_depth_d_bottom_thickness + t7 * d_warping_constant_d_bottom_thickness
-    d_psi_d_bottom_thickness = where(0.0 < I_omega, t95 * t363 + t96 * t364, 0.0)
+    d_psi_d_bottom_thickness = where(I_omega > 0.0, t95 * t363 + t96 * t364, 0.0)
     return d_centroid_depth_d_bottom_thickness, d_point_depth_d_bottom_thickness, d_inertia_d_bottom_thickness, d_torsion_flow_d_bottom_thickness, d_torsion_constant_d_bottom_thickness, d_shear_centre_depth_d_bottom_thickness, d_warping_ordinate_d_bottom_thickness, d_warping_constant_d_bottom_thickness, d_psi_d_bottom_thickness
 
 
@@ -566,5 +566,5 @@ def stage_7(top_thickness: Any, t1: Any, t2: Any, d_area_d_overhang: Any, t3: An
     d_warping_constant_d_overhang = t82 * t383 + (t82 * t377 + (t66 * t394 + (t66 * t393 + t396)))
     t397 = t84 * d_inertia_d_overhang + I_H * (t94 * d_warping_ordinate_d_overhang)
     t398 = I_omega * d_point_depth_d_overhang + t7 * d_warping_constant_d_overhang
-    d_psi_d_overhang = where(0.0 < I_omega, t95 * (t23 * t397) + t96 * t398, 0.0)
+    d_psi_d_overhang = where(I_omega > 0.0, t95 * (t23 * t397) + t96 * t398, 0.0)
     return d_torsion_constant_d_overhang, d_centroid_depth_d_overhang, d_point_depth_d_overhang, d_inertia_d_overhang, d_lateral_inertia_d_overhang, d_shear_centre_depth_d_overhang, d_warping_ordinate_d_overhang, d_warping_constant_d_overhang, d_psi_d_overhang

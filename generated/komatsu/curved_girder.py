@@ -286,7 +286,7 @@ def stage_14(GK: Any, EIw: Any) -> Any:
 
     4 operations.
     """
-    requires_2 = where((0.0 < EIw) | (0.0 < GK), 0.0, 1.0)
+    requires_2 = where((EIw > 0.0) | (GK > 0.0), 0.0, 1.0)
     return (requires_2,)
 
 
@@ -313,7 +313,7 @@ def stage_15(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     reciprocal_3 = 1.0 / difference_64
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
     epsilon = EIw / t31
-    t35 = where(0.0 < epsilon, 1.0 / kappa, 0.0)
+    t35 = where(epsilon > 0.0, 1.0 / kappa, 0.0)
     t36 = 1.0 / expm1(-2.0 * kappa)
     t37 = where(t32, 1.0, 0.0)
     series_20 = -5.958254611429682e-22 + 3.919904349624791e-25 * u_29
@@ -444,7 +444,7 @@ def stage_19(series_19: Any, epsilon: Any, t35: Any, t36: Any, t40: Any) -> Any:
     6 operations.
     """
     t61 = -series_19
-    t62 = t36 * where(0.0 < epsilon, 1.0, 0.0)
+    t62 = t36 * where(epsilon > 0.0, 1.0, 0.0)
     t63 = -0.5 * (t35 * t40)
     return t61, t62, t63
 
@@ -533,7 +533,7 @@ def stage_24(position: Any, u: Any, u_5: Any, b_2: Any, difference: Any, u_6: An
     80 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
-    t76 = 0.0 < t37
+    t76 = t37 > 0.0
     u_37 = k * -u
     series_46 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u_37
     t77 = u_37 * (2.1449716601146855e-20 + u_37 * series_46)
@@ -640,7 +640,7 @@ def stage_27(position: Any, k: Any, kappa: Any, t37: Any, series_22: Any, differ
     49 operations.
     """
     b_1 = where(position <= 0.5, position, 1.0 - position)
-    t76 = 0.0 < t37
+    t76 = t37 > 0.0
     b_3 = 1.0 + -2.0 * b_1
     difference_16 = 0.5 * b_3
     u_41 = k * -u_11
@@ -717,7 +717,7 @@ def stage_30(load_position: Any, position: Any, a_1: Any, u_25: Any, difference_
     t119 = difference_37 * difference_151 + (difference_35 * difference_150 + t118)
     difference_154 = difference_152 * difference_153 + t119
     t120 = t113 * (t111 * t112) * (-0.5 * (t35 * t36))
-    t76 = 0.0 < t37
+    t76 = t37 > 0.0
     unit_12 = where(t76, difference_154, t120)
     difference_155 = difference_40 - k * difference_154
     unit_13 = where(t76, difference_155, t120)
@@ -731,7 +731,7 @@ def stage_31(load_position: Any, position: Any, difference_31: Any, difference_3
     59 operations.
     """
     a_2 = where(position <= load_position, 1.0 - load_position, load_position)
-    t76 = 0.0 < t37
+    t76 = t37 > 0.0
     difference_156 = difference_33 - k * difference_147
     difference_157 = difference_32 - k * difference_156
     difference_158 = difference_31 - k * difference_157
@@ -951,7 +951,7 @@ def stage_46(span: Any, phi_2: Any, t1: Any, kappa_2: Any, k: Any, t37: Any, t27
     """
     weight = where(kappa_2 < 4.0, t1, t27)
     mixed_4 = sum_6 - mixed_2 * (phi_2 + k)
-    h_pk = where(0.0 < t37, mixed_4, quotient_2)
+    h_pk = where(t37 > 0.0, mixed_4, quotient_2)
     t138 = h_pk * (span * (span * span) * weight)
     return (t138,)
 
@@ -965,7 +965,7 @@ def stage_47(k: Any, t37: Any, share: Any, damping: Any, sum_11: Any, sum_15: An
     mean_6 = sum_15 + share * (t134 + sum_18)
     mixed_5 = -(k * mean_6) + sum_16
     quotient_4 = damping * (sum_11 - sum_18)
-    H_pk = where(0.0 < t37, mixed_5, quotient_4)
+    H_pk = where(t37 > 0.0, mixed_5, quotient_4)
     return mixed_5, H_pk
 
 
@@ -979,7 +979,7 @@ def stage_48(span: Any, point_load: Any, uniform_load: Any, phi_2: Any, differen
     sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
     quotient_5 = damping * (sum_19 - epsilon * quotient)
     quotient_6 = -(epsilon * quotient_5) + sum_5
-    g_pp0k = where(0.0 < t37, mixed, quotient_6)
+    g_pp0k = where(t37 > 0.0, mixed, quotient_6)
     weight = where(kappa_2 < 4.0, t1, t27)
     t140 = g_pp0k * (weight * (phi_2 * (span * (t139 * t139))))
     return (t140,)
@@ -996,7 +996,7 @@ def stage_49(span: Any, point_load: Any, uniform_load: Any, phi: Any, difference
     quotient_5 = damping * (sum_19 - epsilon * quotient)
     weight = where(kappa_2 < 4.0, t1, t27)
     mixed_6 = sum_5 - k * mixed
-    g_ppk = where(0.0 < t37, mixed_6, quotient_5)
+    g_ppk = where(t37 > 0.0, mixed_6, quotient_5)
     t141 = -(weight * (phi * (t139 * t139)) * g_ppk)
     return (t141,)
 
@@ -1013,7 +1013,7 @@ def stage_50(span: Any, point_load: Any, uniform_load: Any, phi: Any, phi_2: Any
     unit_16 = 2.0 * difference_79
     sum_24 = point_load * difference_109 + span * uniform_load * unit_16
     quotient_7 = -(epsilon * quotient) + sum_24
-    g_p0k = where(0.0 < t37, mixed_7, quotient_7)
+    g_p0k = where(t37 > 0.0, mixed_7, quotient_7)
     t142 = weight * (phi * (t139 * t139)) * g_p0k
     return (t142,)
 
@@ -1027,7 +1027,7 @@ def stage_51(span: Any, point_load: Any, uniform_load: Any, phi: Any, phi_2: Any
     sum_19 = point_load * difference_131 + unit_2 * (span * uniform_load)
     mixed_6 = sum_5 - k * mixed
     mixed_8 = sum_19 - (phi_2 + k) * mixed_6
-    g_pk = where(0.0 < t37, mixed_8, quotient)
+    g_pk = where(t37 > 0.0, mixed_8, quotient)
     weight_2 = where(kappa_2 < 4.0, 1.0, epsilon)
     t143 = g_pk * (span * span * phi * weight_2)
     return (t143,)
@@ -1041,7 +1041,7 @@ def stage_52(span: Any, phi: Any, kappa_2: Any, epsilon: Any, t37: Any, sum_10: 
     """
     weight_3 = where(kappa_2 < 4.0, kappa_2, 1.0)
     quotient_8 = sum_10 - epsilon * quotient_3
-    G_p0k = where(0.0 < t37, mixed_3, quotient_8)
+    G_p0k = where(t37 > 0.0, mixed_3, quotient_8)
     t144 = G_p0k * (span * phi * weight_3)
     return (t144,)
 
@@ -1054,7 +1054,7 @@ def stage_53(span: Any, phi: Any, kappa_2: Any, k: Any, epsilon: Any, t37: Any, 
     """
     weight_2 = where(kappa_2 < 4.0, 1.0, epsilon)
     mixed_9 = sum_10 - k * mixed_3
-    G_pk = where(0.0 < t37, mixed_9, quotient_3)
+    G_pk = where(t37 > 0.0, mixed_9, quotient_3)
     t145 = -(G_pk * (weight_2 * (span * phi)))
     return (t145,)
 
@@ -1068,7 +1068,7 @@ def stage_54(span: Any, phi: Any, t1: Any, kappa_2: Any, epsilon: Any, t37: Any,
     t139 = span * span
     weight = where(kappa_2 < 4.0, t1, t27)
     quotient_9 = damping * (sum_6 - epsilon * quotient_2)
-    h_ppk = where(0.0 < t37, mixed_2, quotient_9)
+    h_ppk = where(t37 > 0.0, mixed_2, quotient_9)
     t146 = -(h_ppk * (weight * (phi * (t139 * t139))))
     return (t146,)
 
@@ -1081,7 +1081,7 @@ def stage_55(span: Any, phi_2: Any, t1: Any, kappa_2: Any, epsilon: Any, t37: An
     """
     weight = where(kappa_2 < 4.0, t1, t27)
     quotient_9 = damping * (sum_6 - epsilon * quotient_2)
-    h_ppk = where(0.0 < t37, mixed_2, quotient_9)
+    h_ppk = where(t37 > 0.0, mixed_2, quotient_9)
     t147 = h_ppk * (weight * (span * (span * span) * phi_2))
     t148 = t138 + t147
     return (t148,)
@@ -1093,7 +1093,7 @@ def stage_56(span: Any, point_torque: Any, uniform_torque: Any, phi_2: Any, kapp
 
     23 operations.
     """
-    t76 = 0.0 < t37
+    t76 = t37 > 0.0
     t130 = span * uniform_torque
     sum_22 = point_torque * unit_13 + t130 * unit_9
     sum_23 = point_torque * difference_110 + unit * t130
@@ -1115,7 +1115,7 @@ def stage_57(phi_2: Any, kappa_2: Any, k: Any, epsilon: Any, t37: Any, sum_11: A
     """
     weight_2 = where(kappa_2 < 4.0, 1.0, epsilon)
     mixed_11 = sum_11 - (phi_2 + k) * mixed_5
-    H_k = where(0.0 < t37, mixed_11, sum_18)
+    H_k = where(t37 > 0.0, mixed_11, sum_18)
     t151 = H_pk * (phi_2 * weight_2) + H_k
     return (t151,)
 

@@ -340,7 +340,7 @@ def stage_1(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, point_load: Any,
     t46 = -2.0 * kappa
     t47 = expm1(t46)
     epsilon = EIw / t36
-    t48 = 0.0 < epsilon
+    t48 = epsilon > 0.0
     t49 = 1.0 / kappa
     t50 = where(t48, t49, 0.0)
     a_3 = where(t3, load_position - position, position - load_position)
@@ -358,7 +358,7 @@ def stage_1(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, point_load: Any,
     t62 = -0.5 * (t50 * t61)
     t63 = t60 * t62
     t64 = where(t38, 1.0, 0.0)
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     unit_4 = where(t65, difference_100, t63)
     t66 = -u_15
     u_32 = k * t66
@@ -700,7 +700,7 @@ def stage_2(span: Any, GK: Any, point_load: Any, point_torque: Any, uniform_load
     """
     t16 = position <= 0.5
     t38 = kappa_2 < 4.0
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     mixed_10 = sum_13 - t103 * mixed_3
     h_k = where(t65, mixed_10, sum_11)
     t188 = span + span
@@ -871,7 +871,7 @@ def stage_2(span: Any, GK: Any, point_load: Any, point_torque: Any, uniform_load
     t353 = difference_99 * t350 + t351 + (difference_12 * t334 + t352)
     t354 = where(kappa_2 < 1e+200, t323 * t158, 0.0)
     t355 = t322 * t161
-    t356 = where(0.0 < epsilon, t354 * t162, 0.0)
+    t356 = where(epsilon > 0.0, t354 * t162, 0.0)
     t357 = t52 * (t51 * t354)
     t358 = t53 * t354 * t163
     t359 = t56 * t354 * t164
@@ -1058,7 +1058,7 @@ def stage_3(span: Any, point_load: Any, point_torque: Any, t1: Any, t2: Any, a_2
 
     981 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t523 = phi * -t154
     t524 = phi * t523
     t525 = t524 + t524
@@ -1302,7 +1302,7 @@ def stage_5(span: Any, point_load: Any, point_torque: Any, t1: Any, t2: Any, a_2
     624 operations.
     """
     t38 = kappa_2 < 4.0
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t734 = t1 * t37
     t735 = where(t38, t734, 0.0)
     t736 = t39 * t735
@@ -1334,7 +1334,7 @@ def stage_5(span: Any, point_load: Any, point_torque: Any, t1: Any, t2: Any, a_2
     t762 = difference_99 * t759 + t760 + (difference_12 * t743 + t761)
     t763 = where(kappa_2 < 1e+200, t158 * t734, 0.0)
     t764 = t1 * t161
-    t765 = where(0.0 < epsilon, t162 * t763, 0.0)
+    t765 = where(epsilon > 0.0, t162 * t763, 0.0)
     t766 = t52 * (t51 * t763)
     t767 = t163 * (t53 * t763)
     t768 = t164 * (t56 * t763)
@@ -1452,7 +1452,7 @@ def stage_6(span: Any, EIw: Any, point_load: Any, point_torque: Any, t2: Any, a_
     624 operations.
     """
     t38 = kappa_2 < 4.0
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t865 = -t37 / EIw
     t866 = t36 * t865
     t867 = where(t38, t866, 0.0)
@@ -1484,7 +1484,7 @@ def stage_6(span: Any, EIw: Any, point_load: Any, point_torque: Any, t2: Any, a_
     t893 = difference_7 * t874 + (a_2 * t872 + difference_3 * t873)
     t894 = difference_99 * t891 + t892 + (difference_12 * t875 + t893)
     t895 = where(kappa_2 < 1e+200, t158 * t866, 0.0)
-    t896 = where(0.0 < epsilon, t162 * t895, 0.0)
+    t896 = where(epsilon > 0.0, t162 * t895, 0.0)
     t897 = t52 * (t51 * t895)
     t898 = t163 * (t53 * t895)
     t899 = t164 * (t56 * t895)
@@ -1601,7 +1601,7 @@ def stage_7(span: Any, difference_33: Any, difference_34: Any, difference_37: An
 
     62 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t996 = -difference_34 + (difference_33 + share * (unit_4 - difference_33))
     t997 = difference_37 - k * (difference_34 + share * t996)
     t998 = damping * (difference_114 - unit_4)
@@ -1633,7 +1633,7 @@ def stage_8(span: Any, phi: Any, difference_36: Any, difference_37: Any, differe
 
     52 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t1008 = difference_36 + share * (unit_10 - difference_36)
     t1009 = k * (difference_37 + share * (-difference_37 + t1008))
     t1010 = difference_40 - t1009
@@ -1664,7 +1664,7 @@ def stage_9(span: Any, t33: Any, k: Any, unit_2: Any, unit_3: Any, epsilon: Any,
 
     72 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t1020 = span * unit_2
     t1021 = span * unit_3
     t1022 = span * unit_5
@@ -1700,7 +1700,7 @@ def stage_10(span: Any, phi: Any, k: Any, epsilon: Any, t64: Any, share: Any, da
 
     55 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t1035 = span * unit_9
     t1036 = span * unit_11
     t1037 = share * (-t180 + (t1035 + share * (-t1035 + t1036)))
@@ -1732,7 +1732,7 @@ def stage_11(span: Any, point_load: Any, point_torque: Any, a_2: Any, phi: Any, 
 
     447 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t1047 = a_2 * t187
     t1048 = t1047 + t1047
     t1049 = u_8 * t187 + a_2 * t1048
@@ -1872,7 +1872,7 @@ def stage_12(span: Any, point_load: Any, point_torque: Any, position: Any, a_2: 
 
     1055 operations.
     """
-    t65 = 0.0 < t64
+    t65 = t64 > 0.0
     t1165 = a_1 * t176
     t1166 = t1165 + t1165
     t1167 = phi_2 * t1166

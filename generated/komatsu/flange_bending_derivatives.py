@@ -45,7 +45,7 @@ def stage_2(bending_stress: Any, moment_factor: Any, t1: Any, t3: Any, t4: Any, 
     11 operations.
     """
     d_lateral_load_d_bending_stress = t1 * (0.16666666666666666 * t3)
-    t12 = where(0.0 < bending_stress, 1.0, where(bending_stress < 0.0, -1.0, 0.0))
+    t12 = where(bending_stress > 0.0, 1.0, where(bending_stress < 0.0, -1.0, 0.0))
     t13 = moment_factor * (t4 * (0.16666666666666666 * t12))
     d_flange_stress_d_bending_stress = t1 * (t10 * t13)
     return d_lateral_load_d_bending_stress, d_flange_stress_d_bending_stress

@@ -223,7 +223,7 @@ def stage_12(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
     t33 = expm1(-kappa)
     epsilon = EIw / t28
-    t34 = t33 * t33 * where(0.0 < epsilon, 1.0 / kappa, 0.0)
+    t34 = t33 * t33 * where(epsilon > 0.0, 1.0 / kappa, 0.0)
     unit = where(t29, difference_38, -0.5 * t34 / expm1(-2.0 * kappa))
     t35 = where(t29, 1.0, 0.0)
     return kappa_2, k, epsilon, unit, t35
@@ -275,7 +275,7 @@ def stage_16(span: Any, phi: Any, difference_27: Any, difference_28: Any, kappa_
     phi_2 = phi * phi
     mixed_2 = difference_27 - k * mixed
     mixed_3 = difference_28 - (phi_2 + k) * mixed_2
-    g_pk = where(0.0 < t35, mixed_3, quotient)
+    g_pk = where(t35 > 0.0, mixed_3, quotient)
     weight = where(kappa_2 < 4.0, 1.0, epsilon)
     m_0 = g_pk * (weight * (phi * (span * span)))
     return (m_0,)
@@ -291,7 +291,7 @@ def stage_17(span: Any, phi: Any, difference_27: Any, difference_28: Any, t1: An
     t37 = span * span
     quotient_2 = damping * (difference_28 - epsilon * quotient)
     quotient_3 = difference_27 - epsilon * quotient_2
-    g_pp0k = where(0.0 < t35, mixed, quotient_3)
+    g_pp0k = where(t35 > 0.0, mixed, quotient_3)
     weight_2 = where(kappa_2 < 4.0, t1, t26)
     t38 = g_pp0k * (weight_2 * (phi_2 * (span * (t37 * t37))))
     return (t38,)

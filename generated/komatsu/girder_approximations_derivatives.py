@@ -144,7 +144,7 @@ def stage_1(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, point_load: Any)
     t28 = expm1(t27)
     epsilon = EIw / t16
     t29 = 1.0 / kappa
-    t30 = where(0.0 < epsilon, t29, 0.0)
+    t30 = where(epsilon > 0.0, t29, 0.0)
     t31 = -0.5 * (t26 * t30) / t28
     unit = where(t18, difference_38, t31)
     t32 = -difference_10 + unit
@@ -162,7 +162,7 @@ def stage_1(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, point_load: Any)
     quotient_2 = damping * t37
     quotient_3 = difference_27 - epsilon * quotient_2
     t38 = where(t18, 1.0, 0.0)
-    t39 = 0.0 < t38
+    t39 = t38 > 0.0
     g_pp0k = where(t39, mixed, quotient_3)
     t40 = 1.0 / t16
     weight = where(t18, t17, t40)
@@ -242,7 +242,7 @@ def stage_2(span: Any, EI: Any, GK: Any, point_load: Any, phi: Any, phi_2: Any, 
     480 operations.
     """
     t18 = kappa_2 < 4.0
-    t39 = 0.0 < t38
+    t39 = t38 > 0.0
     t94 = phi * t68
     t95 = t94 + t94
     t96 = series * t95 + phi_2 * (1.9213409079267006e-33 * t95)
@@ -327,7 +327,7 @@ def stage_2(span: Any, EI: Any, GK: Any, point_load: Any, phi: Any, phi_2: Any, 
     t174 = where(kappa_2 < 1e+200, t152 * t71, 0.0)
     t175 = t25 * (-t174 * t72)
     t176 = t151 * t75
-    t177 = t30 * (t175 + t175) + t26 * where(0.0 < epsilon, t174 * t76, 0.0)
+    t177 = t30 * (t175 + t175) + t26 * where(epsilon > 0.0, t174 * t76, 0.0)
     t178 = where(t18, t173, -0.5 * t177 * t77 + -2.0 * t174 * t73 * t78)
     t179 = t95 + t153
     t180 = t153 * t79 + t179 * t80
@@ -372,7 +372,7 @@ def stage_3(radius: Any, EI: Any, point_load: Any, phi: Any, phi_2: Any, series:
 
     331 operations.
     """
-    t39 = 0.0 < t38
+    t39 = t38 > 0.0
     t203 = phi * t83
     t204 = phi * t203
     t205 = t204 + t204
@@ -486,7 +486,7 @@ def stage_5(radius: Any, point_load: Any, phi_2: Any, t5: Any, t12: Any, t17: An
     195 operations.
     """
     t18 = kappa_2 < 4.0
-    t39 = 0.0 < t38
+    t39 = t38 > 0.0
     t282 = t5 * t17
     t283 = where(t18, t282, 0.0)
     t284 = -t283
@@ -512,7 +512,7 @@ def stage_5(radius: Any, point_load: Any, phi_2: Any, t5: Any, t12: Any, t17: An
     t304 = where(kappa_2 < 1e+200, t71 * t282, 0.0)
     t305 = t25 * (t72 * -t304)
     t306 = t5 * t75
-    t307 = t30 * (t305 + t305) + t26 * where(0.0 < epsilon, t76 * t304, 0.0)
+    t307 = t30 * (t305 + t305) + t26 * where(epsilon > 0.0, t76 * t304, 0.0)
     t308 = t77 * (-0.5 * t307) + t78 * (t73 * (-2.0 * t304))
     t309 = where(t18, t303, t308)
     t310 = t79 * t283 + t80 * t283
@@ -550,7 +550,7 @@ def stage_6(EIw: Any, point_load: Any, phi_2: Any, t12: Any, t16: Any, t17: Any,
     199 operations.
     """
     t18 = kappa_2 < 4.0
-    t39 = 0.0 < t38
+    t39 = t38 > 0.0
     t325 = -t17 / EIw
     t326 = t16 * t325
     t327 = where(t18, t326, 0.0)
@@ -576,7 +576,7 @@ def stage_6(EIw: Any, point_load: Any, phi_2: Any, t12: Any, t16: Any, t17: Any,
     t347 = difference_37 * t344 + t345 + (0.0006618923611111111 * t334 + t346)
     t348 = where(kappa_2 < 1e+200, t71 * t326, 0.0)
     t349 = t25 * (t72 * -t348)
-    t350 = t30 * (t349 + t349) + t26 * where(0.0 < epsilon, t76 * t348, 0.0)
+    t350 = t30 * (t349 + t349) + t26 * where(epsilon > 0.0, t76 * t348, 0.0)
     t351 = t77 * (-0.5 * t350) + t78 * (t73 * (-2.0 * t348))
     t352 = where(t18, t347, t351)
     t353 = t79 * t327 + t80 * t327

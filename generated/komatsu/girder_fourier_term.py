@@ -101,7 +101,7 @@ def stage_9(GK: Any, EIw: Any) -> Any:
 
     4 operations.
     """
-    requires_2 = where((0.0 < EIw) | (0.0 < GK), 0.0, 1.0)
+    requires_2 = where((EIw > 0.0) | (GK > 0.0), 0.0, 1.0)
     return (requires_2,)
 
 

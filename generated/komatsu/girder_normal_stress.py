@@ -78,7 +78,7 @@ def stage_7(product_of_inertia: Any, n_YZ: Any) -> Any:
 
     4 operations.
     """
-    requires_3 = where((0.0 == product_of_inertia) | (0.0 != n_YZ), 0.0, 1.0)
+    requires_3 = where((product_of_inertia == 0.0) | (n_YZ != 0.0), 0.0, 1.0)
     return (requires_3,)
 
 
@@ -88,7 +88,7 @@ def stage_8(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t1: Any
 
     8 operations.
     """
-    t4 = (0.0 < t2) & ((0.0 < warping_constant) & (0.0 < t1))
+    t4 = (t2 > 0.0) & ((warping_constant > 0.0) & (t1 > 0.0))
     sigma_w = where(t4, warping_ordinate * (bimoment * t3), 0.0)
     return (sigma_w,)
 
@@ -109,8 +109,8 @@ def stage_10(bimoment: Any, warping_constant: Any, t1: Any, t2: Any) -> Any:
 
     8 operations.
     """
-    t4 = (0.0 < t2) & ((0.0 < warping_constant) & (0.0 < t1))
-    requires_2 = where(t4 | (0.0 == bimoment), 0.0, 1.0)
+    t4 = (t2 > 0.0) & ((warping_constant > 0.0) & (t1 > 0.0))
+    requires_2 = where(t4 | (bimoment == 0.0), 0.0, 1.0)
     return (requires_2,)
 
 
@@ -143,7 +143,7 @@ def stage_13(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
     5 operations.
     """
     t6 = sigma_b + sigma_w
-    stress = t6 + where(0.0 <= t6, flange_stress, -flange_stress)
+    stress = t6 + where(t6 >= 0.0, flange_stress, -flange_stress)
     return (stress,)
 
 
@@ -153,8 +153,8 @@ def stage_14(combination: Any) -> Any:
 
     4 operations.
     """
-    t7 = where(1.0 == combination, 1.0, 0.0)
-    t8 = where(0.0 == combination, 1.0, 0.0)
+    t7 = where(combination == 1.0, 1.0, 0.0)
+    t8 = where(combination == 0.0, 1.0, 0.0)
     return t7, t8
 
 
@@ -166,6 +166,6 @@ def stage_15(flange_stress: Any, sigma_b: Any, sigma_w: Any, t7: Any, t8: Any) -
     9 operations.
     """
     t6 = sigma_b + sigma_w
-    stress = t6 + where(0.0 <= t6, flange_stress, -flange_stress)
-    stress_2 = where(0.0 < t8, stress, where(0.0 < t7, sigma_b, stress))
+    stress = t6 + where(t6 >= 0.0, flange_stress, -flange_stress)
+    stress_2 = where(t8 > 0.0, stress, where(t7 > 0.0, sigma_b, stress))
     return (stress_2,)

@@ -78,7 +78,7 @@ def stage_5(warping_constant: Any, warping_ordinate: Any, t8: Any, t9: Any, t10:
 
     7 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     d_warping_stress_d_bimoment = where(t16, warping_ordinate * t10, 0.0)
     return (d_warping_stress_d_bimoment,)
 
@@ -90,7 +90,7 @@ def stage_6(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t8: Any
 
     10 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     t17 = warping_ordinate * (bimoment * (-t10 / warping_constant))
     d_warping_stress_d_warping_constant = where(t16, t17, 0.0)
     return (d_warping_stress_d_warping_constant,)
@@ -103,7 +103,7 @@ def stage_7(warping_constant: Any, t8: Any, t9: Any, t11: Any) -> Any:
 
     6 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     d_warping_stress_d_warping_ordinate = where(t16, t11, 0.0)
     return (d_warping_stress_d_warping_ordinate,)
 
@@ -162,9 +162,9 @@ def stage_12(warping_constant: Any, warping_ordinate: Any, t2: Any, t7: Any, t8:
     11 operations.
     """
     sigma_b = t2 * t7
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     sigma_w = where(t16, warping_ordinate * t11, 0.0)
-    d_stress_d_flange_stress = where(0.0 <= sigma_b + sigma_w, 1.0, -1.0)
+    d_stress_d_flange_stress = where(sigma_b + sigma_w >= 0.0, 1.0, -1.0)
     return (d_stress_d_flange_stress,)
 
 
@@ -200,7 +200,7 @@ def stage_14(bimoment: Any, warping_constant: Any, t8: Any, t9: Any, t10: Any) -
 
     7 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     d_warping_stress_d_warping_ordinate = where(t16, bimoment * t10, 0.0)
     return (d_warping_stress_d_warping_ordinate,)
 
@@ -229,8 +229,8 @@ def stage_15(moment: Any, inertia: Any, point_depth: Any, bimoment: Any, warping
     t13 = -(1.0 / radius)
     t14 = -c_rho / t4
     t15 = 1.0 / lateral_inertia
-    t20 = where(1.0 == combination, 1.0, 0.0)
-    t21 = where(0.0 == combination, 1.0, 0.0)
+    t20 = where(combination == 1.0, 1.0, 0.0)
+    t21 = where(combination == 0.0, 1.0, 0.0)
     return n_YZ, t2, t3, c_rho, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14, t15, t20, t21
 
 
@@ -241,10 +241,10 @@ def stage_16(warping_constant: Any, warping_ordinate: Any, t8: Any, t9: Any, t10
 
     11 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     d_warping_stress_d_bimoment = where(t16, warping_ordinate * t10, 0.0)
-    t22 = where(0.0 < t20, 0.0, d_warping_stress_d_bimoment)
-    d_stress_d_bimoment = where(0.0 < t21, d_warping_stress_d_bimoment, t22)
+    t22 = where(t20 > 0.0, 0.0, d_warping_stress_d_bimoment)
+    d_stress_d_bimoment = where(t21 > 0.0, d_warping_stress_d_bimoment, t22)
     return d_warping_stress_d_bimoment, d_stress_d_bimoment
 
 
@@ -255,11 +255,11 @@ def stage_17(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t8: An
 
     14 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     t17 = warping_ordinate * (bimoment * (-t10 / warping_constant))
     d_warping_stress_d_warping_constant = where(t16, t17, 0.0)
-    t23 = where(0.0 < t20, 0.0, d_warping_stress_d_warping_constant)
-    d_stress_d_warping_constant = where(0.0 < t21, d_warping_stress_d_warping_constant, t23)
+    t23 = where(t20 > 0.0, 0.0, d_warping_stress_d_warping_constant)
+    d_stress_d_warping_constant = where(t21 > 0.0, d_warping_stress_d_warping_constant, t23)
     return d_warping_stress_d_warping_constant, d_stress_d_warping_constant
 
 
@@ -270,10 +270,10 @@ def stage_18(warping_constant: Any, t8: Any, t9: Any, t11: Any, t20: Any, t21: A
 
     10 operations.
     """
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     d_warping_stress_d_warping_ordinate = where(t16, t11, 0.0)
-    t24 = where(0.0 < t20, 0.0, d_warping_stress_d_warping_ordinate)
-    d_stress_d_warping_ordinate = where(0.0 < t21, d_warping_stress_d_warping_ordinate, t24)
+    t24 = where(t20 > 0.0, 0.0, d_warping_stress_d_warping_ordinate)
+    d_stress_d_warping_ordinate = where(t21 > 0.0, d_warping_stress_d_warping_ordinate, t24)
     return d_warping_stress_d_warping_ordinate, d_stress_d_warping_ordinate
 
 
@@ -285,8 +285,8 @@ def stage_19(warping_constant: Any, warping_ordinate: Any, t2: Any, t7: Any, t8:
     15 operations.
     """
     sigma_b = t2 * t7
-    t16 = (0.0 < t9) & ((0.0 < warping_constant) & (0.0 < t8))
+    t16 = (t9 > 0.0) & ((warping_constant > 0.0) & (t8 > 0.0))
     sigma_w = where(t16, warping_ordinate * t11, 0.0)
-    d_stress_d_flange_stress = where(0.0 <= sigma_b + sigma_w, 1.0, -1.0)
-    d_stress_d_flange_stress_2 = where(0.0 < t21, d_stress_d_flange_stress, where(0.0 < t20, 0.0, d_stress_d_flange_stress))
+    d_stress_d_flange_stress = where(sigma_b + sigma_w >= 0.0, 1.0, -1.0)
+    d_stress_d_flange_stress_2 = where(t21 > 0.0, d_stress_d_flange_stress, where(t20 > 0.0, 0.0, d_stress_d_flange_stress))
     return (d_stress_d_flange_stress_2,)

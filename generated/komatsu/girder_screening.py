@@ -207,7 +207,7 @@ def stage_13(GK: Any, EIw: Any) -> Any:
 
     4 operations.
     """
-    requires_2 = where((0.0 < EIw) | (0.0 < GK), 0.0, 1.0)
+    requires_2 = where((EIw > 0.0) | (GK > 0.0), 0.0, 1.0)
     return (requires_2,)
 
 
@@ -265,7 +265,7 @@ def stage_16(span: Any, GK: Any, t4: Any, epsilon: Any) -> Any:
     difference_38 = difference_36 * difference_37 + (0.0006618923611111111 * difference_31 + t35)
     kappa_3 = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
     t36 = expm1(-kappa_3)
-    t37 = t36 * t36 * where(0.0 < epsilon, 1.0 / kappa_3, 0.0)
+    t37 = t36 * t36 * where(epsilon > 0.0, 1.0 / kappa_3, 0.0)
     unit = where(t32, difference_38, -0.5 * t37 / expm1(-2.0 * kappa_3))
     t38 = -unit
     t39 = where(t32, 1.0, 0.0)
@@ -317,7 +317,7 @@ def stage_20(phi: Any, difference_25: Any, difference_27: Any, t7: Any, t4: Any,
     phi_2 = phi * phi
     quotient_2 = damping * (difference_27 - epsilon * quotient)
     quotient_3 = difference_25 - epsilon * quotient_2
-    g_pp0k = where(0.0 < t39, mixed, quotient_3)
+    g_pp0k = where(t39 > 0.0, mixed, quotient_3)
     weight = where(kappa_2 < 4.0, t4, t31)
     t40 = g_pp0k * (weight * (phi_2 * t7))
     return (t40,)
@@ -332,7 +332,7 @@ def stage_21(phi: Any, difference_25: Any, difference_27: Any, k: Any, mixed: An
     phi_2 = phi * phi
     mixed_2 = difference_25 - k * mixed
     mixed_3 = difference_27 - (phi_2 + k) * mixed_2
-    g_pk = where(0.0 < t39, mixed_3, quotient)
+    g_pk = where(t39 > 0.0, mixed_3, quotient)
     return (g_pk,)
 
 
@@ -384,7 +384,7 @@ def stage_26(r: Any) -> Any:
 
     4 operations.
     """
-    covers_1 = where((0.008 <= r) & (r <= 1.04), 0.0, 1.0)
+    covers_1 = where((r >= 0.008) & (r <= 1.04), 0.0, 1.0)
     return (covers_1,)
 
 
@@ -418,7 +418,7 @@ def stage_29(psi: Any, span_to_width: Any, phi: Any, epsilon: Any) -> Any:
 
     6 operations.
     """
-    warping_stress_ratio = where(0.0 < phi, epsilon * (phi * (span_to_width * (4.0 * psi))), 0.0)
+    warping_stress_ratio = where(phi > 0.0, epsilon * (phi * (span_to_width * (4.0 * psi))), 0.0)
     return (warping_stress_ratio,)
 
 
@@ -439,6 +439,6 @@ def stage_31(psi: Any, span_to_width: Any, phi: Any, kappa: Any, kappa_cr: Any, 
 
     10 operations.
     """
-    t46 = where(0.0 < phi, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
+    t46 = where(phi > 0.0, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
     covers_2 = where((kappa < kappa_cr) | (t46 <= 0.0625), 0.0, 1.0)
     return (covers_2,)

@@ -155,7 +155,7 @@ def stage_1(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, psi: Any, span_t
     t39 = expm1(t38)
     epsilon = EIw / t27
     t40 = 1.0 / kappa
-    t41 = where(0.0 < epsilon, t40, 0.0)
+    t41 = where(epsilon > 0.0, t40, 0.0)
     t42 = -0.5 * (t37 * t41) / t39
     unit = where(t29, difference_37, t42)
     t43 = -difference_20 + unit
@@ -174,7 +174,7 @@ def stage_1(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, psi: Any, span_t
     quotient_2 = damping * t48
     quotient_3 = difference_25 - epsilon * quotient_2
     t49 = where(t29, 1.0, 0.0)
-    t50 = 0.0 < t49
+    t50 = t49 > 0.0
     g_pp0k = where(t50, mixed, quotient_3)
     t51 = 1.0 / t27
     weight = where(t29, t28, t51)
@@ -238,7 +238,7 @@ def stage_2(span: Any, EI: Any, GK: Any, phi: Any, t2: Any, t3: Any, t4: Any, t5
     495 operations.
     """
     t29 = kappa_2 < 4.0
-    t50 = 0.0 < t49
+    t50 = t49 > 0.0
     d_kappa_d_span = t2 * t3
     d_kappa_critical_d_span = where(phi < 0.5, 40.0 * d_central_angle_d_span, 0.0)
     t95 = span + span
@@ -330,7 +330,7 @@ def stage_2(span: Any, EI: Any, GK: Any, phi: Any, t2: Any, t3: Any, t4: Any, t5
     t179 = where(kappa_2 < 1e+200, t157 * t77, 0.0)
     t180 = t36 * (-t179 * t78)
     t181 = t156 * t81
-    t182 = t41 * (t180 + t180) + t37 * where(0.0 < epsilon, t179 * t82, 0.0)
+    t182 = t41 * (t180 + t180) + t37 * where(epsilon > 0.0, t179 * t82, 0.0)
     t183 = where(t29, t178, -0.5 * t182 * t83 + -2.0 * t179 * t79 * t84)
     t184 = t99 + t158
     t185 = t158 * t85 + t184 * t86
@@ -347,7 +347,7 @@ def stage_2(span: Any, EI: Any, GK: Any, phi: Any, t2: Any, t3: Any, t4: Any, t5
     t196 = t154 + (t53 * where(t50, t188, t151 - t193) + t195)
     d_exact_deflection_ratio_d_span = t57 * t196 + t54 * (EI * (48.0 * (t102 * (-t55 / t14))))
     t197 = t60 * t181 + epsilon * (t59 * d_central_angle_d_span)
-    d_warping_stress_ratio_d_span = where(0.0 < phi, t197, 0.0)
+    d_warping_stress_ratio_d_span = where(phi > 0.0, t197, 0.0)
     t198 = mixed_2 * t184 + t61 * (t151 - (mixed * t158 + k * t188))
     t199 = t64 * d_central_angle_d_span + phi * (t189 * t89)
     t200 = t66 * where(t29, 0.0, t181) + weight_2 * (t63 * t199)
@@ -370,7 +370,7 @@ def stage_3(phi: Any, r: Any, t7: Any, t8: Any, t9: Any, t10: Any, phi_2: Any, s
 
     307 operations.
     """
-    t50 = 0.0 < t49
+    t50 = t49 > 0.0
     d_central_angle_d_radius = phi * -d_central_angle_d_span
     d_kappa_critical_d_radius = where(phi < 0.5, 40.0 * d_central_angle_d_radius, 0.0)
     t206 = t7 * d_central_angle_d_radius
@@ -439,7 +439,7 @@ def stage_3(phi: Any, r: Any, t7: Any, t8: Any, t9: Any, t10: Any, phi_2: Any, s
     t268 = epsilon * (t48 * t266 + damping * (t261 - epsilon * t267))
     t269 = t53 * where(t50, t264, t259 - t268) + g_pp0k * (weight * (t26 * t209))
     d_exact_deflection_ratio_d_radius = t57 * (t24 * t261 + t269)
-    d_warping_stress_ratio_d_radius = where(0.0 < phi, epsilon * (t59 * d_central_angle_d_radius), 0.0)
+    d_warping_stress_ratio_d_radius = where(phi > 0.0, epsilon * (t59 * d_central_angle_d_radius), 0.0)
     t270 = t261 - (mixed_2 * t209 + t61 * (t259 - k * t264))
     t271 = t64 * d_central_angle_d_radius + phi * (t89 * t265)
     d_exact_warping_stress_ratio_d_radius = t67 * where(t50, t270, t267) + g_pk * (weight_2 * (t63 * t271))
@@ -477,7 +477,7 @@ def stage_5(span: Any, phi: Any, t2: Any, t3: Any, t4: Any, d_rigidity_ratio_d_G
     201 operations.
     """
     t29 = kappa_2 < 4.0
-    t50 = 0.0 < t49
+    t50 = t49 > 0.0
     d_kappa_d_GK = t3 * (span * (0.5 / t2))
     t279 = 9.869604401089358 * (9.869604401089358 * d_rigidity_ratio_d_GK)
     d_deflection_ratio_d_GK = t73 * t279 + t74 * (d_rigidity_ratio_d_GK * t12)
@@ -506,7 +506,7 @@ def stage_5(span: Any, phi: Any, t2: Any, t3: Any, t4: Any, d_rigidity_ratio_d_G
     t302 = where(kappa_2 < 1e+200, t77 * t280, 0.0)
     t303 = t36 * (t78 * -t302)
     t304 = t4 * t81
-    t305 = t41 * (t303 + t303) + t37 * where(0.0 < epsilon, t82 * t302, 0.0)
+    t305 = t41 * (t303 + t303) + t37 * where(epsilon > 0.0, t82 * t302, 0.0)
     t306 = t83 * (-0.5 * t305) + t84 * (t79 * (-2.0 * t302))
     t307 = where(t29, t301, t306)
     t308 = t85 * t281 + t86 * t281
@@ -518,7 +518,7 @@ def stage_5(span: Any, phi: Any, t2: Any, t3: Any, t4: Any, d_rigidity_ratio_d_G
     t314 = where(t50, t310, -(quotient_2 * t304 + epsilon * t313))
     t315 = t53 * t314 + g_pp0k * (t52 * where(t29, 0.0, t4 * t88))
     d_exact_deflection_ratio_d_GK = t57 * t315
-    d_warping_stress_ratio_d_GK = where(0.0 < phi, t60 * t304, 0.0)
+    d_warping_stress_ratio_d_GK = where(phi > 0.0, t60 * t304, 0.0)
     t316 = mixed_2 * t281 + t61 * -(mixed * t281 + k * t310)
     d_exact_warping_stress_ratio_d_GK = t67 * where(t50, -t316, t312) + g_pk * (t66 * where(t29, 0.0, t304))
     t317 = where(r < 0.5, 0.4 * d_rigidity_ratio_d_GK, 0.12 * d_rigidity_ratio_d_GK)
@@ -540,7 +540,7 @@ def stage_6(span: Any, EIw: Any, phi: Any, t1: Any, t2: Any, t3: Any, d_rigidity
     206 operations.
     """
     t29 = kappa_2 < 4.0
-    t50 = 0.0 < t49
+    t50 = t49 > 0.0
     d_kappa_d_EIw = span * t2 * (0.5 / t1 * (-t3 / t1))
     d_rigidity_ratio_d_EIw = d_rigidity_ratio_d_GK * (9.869604401089358 * t72)
     t322 = 9.869604401089358 * (9.869604401089358 * d_rigidity_ratio_d_EIw)
@@ -570,7 +570,7 @@ def stage_6(span: Any, EIw: Any, phi: Any, t1: Any, t2: Any, t3: Any, d_rigidity
     t345 = difference_36 * t342 + t343 + (0.0006618923611111111 * t332 + t344)
     t346 = where(kappa_2 < 1e+200, t77 * t324, 0.0)
     t347 = t36 * (t78 * -t346)
-    t348 = t41 * (t347 + t347) + t37 * where(0.0 < epsilon, t82 * t346, 0.0)
+    t348 = t41 * (t347 + t347) + t37 * where(epsilon > 0.0, t82 * t346, 0.0)
     t349 = t83 * (-0.5 * t348) + t84 * (t79 * (-2.0 * t346))
     t350 = where(t29, t345, t349)
     t351 = t85 * t325 + t86 * t325
@@ -582,7 +582,7 @@ def stage_6(span: Any, EIw: Any, phi: Any, t1: Any, t2: Any, t3: Any, d_rigidity
     t357 = where(t50, t353, -(quotient_2 * t51 + epsilon * t356))
     t358 = t53 * t357 + g_pp0k * (t52 * where(t29, t323, 0.0))
     d_exact_deflection_ratio_d_EIw = t57 * t358
-    d_warping_stress_ratio_d_EIw = where(0.0 < phi, t51 * t60, 0.0)
+    d_warping_stress_ratio_d_EIw = where(phi > 0.0, t51 * t60, 0.0)
     t359 = mixed_2 * t325 + t61 * -(mixed * t325 + k * t353)
     d_exact_warping_stress_ratio_d_EIw = t67 * where(t50, -t359, t355) + g_pk * (t66 * where(t29, 0.0, t51))
     t360 = where(r < 0.5, 0.4 * d_rigidity_ratio_d_EIw, 0.12 * d_rigidity_ratio_d_EIw)
@@ -602,7 +602,7 @@ def stage_7(span_to_width: Any, phi: Any, epsilon: Any, g_pk: Any, weight_2: Any
 
     9 operations.
     """
-    d_warping_stress_ratio_d_psi = where(0.0 < phi, epsilon * (phi * (4.0 * span_to_width)), 0.0)
+    d_warping_stress_ratio_d_psi = where(phi > 0.0, epsilon * (phi * (4.0 * span_to_width)), 0.0)
     d_exact_warping_stress_ratio_d_psi = g_pk * (weight_2 * (t65 * (2.0 * span_to_width)))
     return d_warping_stress_ratio_d_psi, d_exact_warping_stress_ratio_d_psi
 
@@ -614,6 +614,6 @@ def stage_8(phi: Any, epsilon: Any, t58: Any, g_pk: Any, weight_2: Any, t62: Any
 
     7 operations.
     """
-    d_warping_stress_ratio_d_span_to_width = where(0.0 < phi, epsilon * (phi * t58), 0.0)
+    d_warping_stress_ratio_d_span_to_width = where(phi > 0.0, epsilon * (phi * t58), 0.0)
     d_exact_warping_stress_ratio_d_span_to_width = g_pk * (weight_2 * (t62 * t65))
     return d_warping_stress_ratio_d_span_to_width, d_exact_warping_stress_ratio_d_span_to_width

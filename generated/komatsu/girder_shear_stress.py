@@ -88,7 +88,7 @@ def stage_8(shear: Any, web_area: Any, t2: Any) -> Any:
 
     3 operations.
     """
-    t8 = where(0.0 < t2, shear / web_area, 0.0)
+    t8 = where(t2 > 0.0, shear / web_area, 0.0)
     return (t8,)
 
 
@@ -139,7 +139,7 @@ def stage_13(shear: Any, t1: Any, t2: Any) -> Any:
 
     6 operations.
     """
-    requires_2 = where((0.0 < t2) | ((0.0 < t1) | (0.0 == shear)), 0.0, 1.0)
+    requires_2 = where((t2 > 0.0) | ((t1 > 0.0) | (shear == 0.0)), 0.0, 1.0)
     return (requires_2,)
 
 
@@ -149,7 +149,7 @@ def stage_14(pure_torsion: Any, t3: Any, t4: Any) -> Any:
 
     6 operations.
     """
-    requires_3 = where((0.0 < t3) & (0.0 < t4) | (0.0 == pure_torsion), 0.0, 1.0)
+    requires_3 = where((t3 > 0.0) & (t4 > 0.0) | (pure_torsion == 0.0), 0.0, 1.0)
     return (requires_3,)
 
 
@@ -159,8 +159,8 @@ def stage_15(warping_torsion: Any, warping_constant: Any, t5: Any, t6: Any) -> A
 
     8 operations.
     """
-    t12 = (0.0 < t6) & ((0.0 < warping_constant) & (0.0 < t5))
-    requires_4 = where(t12 | (0.0 == warping_torsion), 0.0, 1.0)
+    t12 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
+    requires_4 = where(t12 | (warping_torsion == 0.0), 0.0, 1.0)
     return (requires_4,)
 
 
@@ -170,7 +170,7 @@ def stage_16(shear: Any, bending_flow: Any, t1: Any, t7: Any, t8: Any) -> Any:
 
     4 operations.
     """
-    tau_b = where(0.0 < t1, bending_flow * (shear * t7), t8)
+    tau_b = where(t1 > 0.0, bending_flow * (shear * t7), t8)
     return (tau_b,)
 
 
@@ -180,7 +180,7 @@ def stage_17(warping_torsion: Any, warping_constant: Any, warping_flow: Any, t5:
 
     8 operations.
     """
-    t12 = (0.0 < t6) & ((0.0 < warping_constant) & (0.0 < t5))
+    t12 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
     tau_w = where(t12, warping_torsion * warping_flow * t10, 0.0)
     return (tau_w,)
 
@@ -192,7 +192,7 @@ def stage_18(pure_torsion: Any, torsion_flow: Any, t3: Any, t4: Any, t11: Any, t
 
     7 operations.
     """
-    tau_s = where((0.0 < t3) & (0.0 < t4), t11 * (pure_torsion * torsion_flow * t9), 0.0)
+    tau_s = where((t3 > 0.0) & (t4 > 0.0), t11 * (pure_torsion * torsion_flow * t9), 0.0)
     return (tau_s,)
 
 
@@ -224,7 +224,7 @@ def stage_21(warping_torsion: Any) -> Any:
 
     2 operations.
     """
-    requires_5 = where(0.0 == warping_torsion, 0.0, 1.0)
+    requires_5 = where(warping_torsion == 0.0, 0.0, 1.0)
     return (requires_5,)
 
 
@@ -234,8 +234,8 @@ def stage_22(combination: Any) -> Any:
 
     4 operations.
     """
-    t13 = where(1.0 == combination, 1.0, 0.0)
-    t14 = where(0.0 == combination, 1.0, 0.0)
+    t13 = where(combination == 1.0, 1.0, 0.0)
+    t14 = where(combination == 0.0, 1.0, 0.0)
     return t13, t14
 
 
@@ -245,7 +245,7 @@ def stage_23(warping_torsion: Any, combination: Any) -> Any:
 
     4 operations.
     """
-    requires_5_2 = where((0.0 == warping_torsion) | (2.0 != combination), 0.0, 1.0)
+    requires_5_2 = where((warping_torsion == 0.0) | (combination != 2.0), 0.0, 1.0)
     return (requires_5_2,)
 
 
@@ -258,5 +258,5 @@ def stage_24(tau_b: Any, tau_s: Any, tau_w: Any, t13: Any, t14: Any) -> Any:
     """
     stress = tau_s + (tau_b + tau_w)
     stress_2 = tau_b + tau_s
-    stress_3 = where(0.0 < t14, stress, where(0.0 < t13, stress_2, tau_b))
+    stress_3 = where(t14 > 0.0, stress, where(t13 > 0.0, stress_2, tau_b))
     return (stress_3,)

@@ -53,9 +53,9 @@ def stage_2(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: Any
 
     23 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
-    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
+    d_bending_stress_d_thickness = where(t1 > 0.0, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((t4 > 0.0) & (t5 > 0.0), t8 * (t9 * (torsion_constant * t18)), 0.0)
     d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
     t24 = d_bending_stress_d_thickness + d_warping_stress_d_thickness
     d_stress_d_thickness = d_pure_torsion_stress_d_thickness + t24
@@ -68,7 +68,7 @@ def stage_3(bending_flow: Any, t1: Any, t2: Any, t3: Any, t20: Any) -> Any:
 
     5 operations.
     """
-    d_bending_stress_d_shear = where(0.0 < t1, bending_flow * t2, where(0.0 < t3, t20, 0.0))
+    d_bending_stress_d_shear = where(t1 > 0.0, bending_flow * t2, where(t3 > 0.0, t20, 0.0))
     return (d_bending_stress_d_shear,)
 
 
@@ -78,7 +78,7 @@ def stage_4(shear: Any, t1: Any, t2: Any) -> Any:
 
     3 operations.
     """
-    d_bending_stress_d_bending_flow = where(0.0 < t1, shear * t2, 0.0)
+    d_bending_stress_d_bending_flow = where(t1 > 0.0, shear * t2, 0.0)
     return (d_bending_stress_d_bending_flow,)
 
 
@@ -88,7 +88,7 @@ def stage_5(shear: Any, web_area: Any, t1: Any, t3: Any, t20: Any) -> Any:
 
     7 operations.
     """
-    d_bending_stress_d_web_area = where(0.0 < t1, 0.0, where(0.0 < t3, shear / web_area * -t20, 0.0))
+    d_bending_stress_d_web_area = where(t1 > 0.0, 0.0, where(t3 > 0.0, shear / web_area * -t20, 0.0))
     return (d_bending_stress_d_web_area,)
 
 
@@ -99,7 +99,7 @@ def stage_6(torsion_flow: Any, t4: Any, t5: Any, t8: Any, t11: Any) -> Any:
 
     6 operations.
     """
-    d_pure_torsion_stress_d_pure_torsion = where((0.0 < t4) & (0.0 < t5), t8 * (torsion_flow * t11), 0.0)
+    d_pure_torsion_stress_d_pure_torsion = where((t4 > 0.0) & (t5 > 0.0), t8 * (torsion_flow * t11), 0.0)
     return (d_pure_torsion_stress_d_pure_torsion,)
 
 
@@ -110,7 +110,7 @@ def stage_7(thickness: Any, t4: Any, t5: Any, t8: Any, t9: Any, t18: Any) -> Any
 
     7 operations.
     """
-    d_pure_torsion_stress_d_torsion_constant = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (thickness * t18)), 0.0)
+    d_pure_torsion_stress_d_torsion_constant = where((t4 > 0.0) & (t5 > 0.0), t8 * (t9 * (thickness * t18)), 0.0)
     return (d_pure_torsion_stress_d_torsion_constant,)
 
 
@@ -121,7 +121,7 @@ def stage_8(pure_torsion: Any, t4: Any, t5: Any, t8: Any, t11: Any) -> Any:
 
     6 operations.
     """
-    d_pure_torsion_stress_d_torsion_flow = where((0.0 < t4) & (0.0 < t5), t8 * (pure_torsion * t11), 0.0)
+    d_pure_torsion_stress_d_torsion_flow = where((t4 > 0.0) & (t5 > 0.0), t8 * (pure_torsion * t11), 0.0)
     return (d_pure_torsion_stress_d_torsion_flow,)
 
 
@@ -132,7 +132,7 @@ def stage_9(warping_constant: Any, warping_flow: Any, t13: Any, t14: Any, t17: A
 
     7 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
     d_warping_stress_d_warping_torsion = where(t23, warping_flow * t17, 0.0)
     return (d_warping_stress_d_warping_torsion,)
 
@@ -144,7 +144,7 @@ def stage_10(thickness: Any, warping_constant: Any, t13: Any, t14: Any, t15: Any
 
     8 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
     d_warping_stress_d_warping_constant = where(t23, t15 * (thickness * t19), 0.0)
     return (d_warping_stress_d_warping_constant,)
 
@@ -156,7 +156,7 @@ def stage_11(warping_torsion: Any, warping_constant: Any, t13: Any, t14: Any, t1
 
     7 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
     d_warping_stress_d_warping_flow = where(t23, warping_torsion * t17, 0.0)
     return (d_warping_stress_d_warping_flow,)
 
@@ -169,7 +169,7 @@ def stage_12(t4: Any, t5: Any, t6: Any, c_rho: Any, t12: Any, t21: Any, t22: Any
     10 operations.
     """
     t25 = c_rho * (-(t6 * t21) * t22)
-    d_pure_torsion_stress_d_radius = where((0.0 < t4) & (0.0 < t5), t12 * (t25 + t25), 0.0)
+    d_pure_torsion_stress_d_radius = where((t4 > 0.0) & (t5 > 0.0), t12 * (t25 + t25), 0.0)
     return (d_pure_torsion_stress_d_radius,)
 
 
@@ -181,7 +181,7 @@ def stage_13(t4: Any, t5: Any, c_rho: Any, t12: Any, t21: Any, t22: Any) -> Any:
     8 operations.
     """
     t26 = c_rho * (t21 * t22)
-    d_pure_torsion_stress_d_point_offset = where((0.0 < t4) & (0.0 < t5), t12 * (t26 + t26), 0.0)
+    d_pure_torsion_stress_d_point_offset = where((t4 > 0.0) & (t5 > 0.0), t12 * (t26 + t26), 0.0)
     return (d_pure_torsion_stress_d_point_offset,)
 
 
@@ -193,9 +193,9 @@ def stage_14(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: An
 
     22 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
-    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
+    d_bending_stress_d_thickness = where(t1 > 0.0, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((t4 > 0.0) & (t5 > 0.0), t8 * (t9 * (torsion_constant * t18)), 0.0)
     d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
     d_stress_d_thickness_2 = d_bending_stress_d_thickness + d_pure_torsion_stress_d_thickness
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness, d_stress_d_thickness_2
@@ -209,9 +209,9 @@ def stage_15(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: An
 
     21 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
-    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
+    d_bending_stress_d_thickness = where(t1 > 0.0, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((t4 > 0.0) & (t5 > 0.0), t8 * (t9 * (torsion_constant * t18)), 0.0)
     d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness
 
@@ -246,8 +246,8 @@ def stage_16(thickness: Any, bending_flow: Any, web_area: Any, pure_torsion: Any
     t20 = 1.0 / web_area
     t21 = -(1.0 / radius)
     t22 = -c_rho / t7
-    t27 = where(1.0 == combination, 1.0, 0.0)
-    t28 = where(0.0 == combination, 1.0, 0.0)
+    t27 = where(combination == 1.0, 1.0, 0.0)
+    t28 = where(combination == 0.0, 1.0, 0.0)
     return t1, t2, t3, t4, t5, t6, c_rho, t8, t9, t11, t12, t13, t14, t15, t17, t18, t19, t20, t21, t22, t27, t28
 
 
@@ -259,15 +259,15 @@ def stage_17(thickness: Any, shear: Any, bending_flow: Any, torsion_constant: An
 
     28 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
-    d_bending_stress_d_thickness = where(0.0 < t1, bending_flow * (shear * (-t2 / thickness)), 0.0)
-    d_pure_torsion_stress_d_thickness = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (torsion_constant * t18)), 0.0)
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
+    d_bending_stress_d_thickness = where(t1 > 0.0, bending_flow * (shear * (-t2 / thickness)), 0.0)
+    d_pure_torsion_stress_d_thickness = where((t4 > 0.0) & (t5 > 0.0), t8 * (t9 * (torsion_constant * t18)), 0.0)
     d_warping_stress_d_thickness = where(t23, t15 * (warping_constant * t19), 0.0)
     t24 = d_bending_stress_d_thickness + d_warping_stress_d_thickness
     d_stress_d_thickness = d_pure_torsion_stress_d_thickness + t24
     d_stress_d_thickness_2 = d_bending_stress_d_thickness + d_pure_torsion_stress_d_thickness
-    t29 = where(0.0 < t27, d_stress_d_thickness_2, d_bending_stress_d_thickness)
-    d_stress_d_thickness_3 = where(0.0 < t28, d_stress_d_thickness, t29)
+    t29 = where(t27 > 0.0, d_stress_d_thickness_2, d_bending_stress_d_thickness)
+    d_stress_d_thickness_3 = where(t28 > 0.0, d_stress_d_thickness, t29)
     return d_bending_stress_d_thickness, d_pure_torsion_stress_d_thickness, d_warping_stress_d_thickness, d_stress_d_thickness_3
 
 
@@ -278,9 +278,9 @@ def stage_18(torsion_flow: Any, t4: Any, t5: Any, t8: Any, t11: Any, t27: Any, t
 
     10 operations.
     """
-    d_pure_torsion_stress_d_pure_torsion = where((0.0 < t4) & (0.0 < t5), t8 * (torsion_flow * t11), 0.0)
-    t30 = where(0.0 < t27, d_pure_torsion_stress_d_pure_torsion, 0.0)
-    d_stress_d_pure_torsion = where(0.0 < t28, d_pure_torsion_stress_d_pure_torsion, t30)
+    d_pure_torsion_stress_d_pure_torsion = where((t4 > 0.0) & (t5 > 0.0), t8 * (torsion_flow * t11), 0.0)
+    t30 = where(t27 > 0.0, d_pure_torsion_stress_d_pure_torsion, 0.0)
+    d_stress_d_pure_torsion = where(t28 > 0.0, d_pure_torsion_stress_d_pure_torsion, t30)
     return d_pure_torsion_stress_d_pure_torsion, d_stress_d_pure_torsion
 
 
@@ -291,9 +291,9 @@ def stage_19(thickness: Any, t4: Any, t5: Any, t8: Any, t9: Any, t18: Any, t27: 
 
     11 operations.
     """
-    d_pure_torsion_stress_d_torsion_constant = where((0.0 < t4) & (0.0 < t5), t8 * (t9 * (thickness * t18)), 0.0)
-    t31 = where(0.0 < t27, d_pure_torsion_stress_d_torsion_constant, 0.0)
-    d_stress_d_torsion_constant = where(0.0 < t28, d_pure_torsion_stress_d_torsion_constant, t31)
+    d_pure_torsion_stress_d_torsion_constant = where((t4 > 0.0) & (t5 > 0.0), t8 * (t9 * (thickness * t18)), 0.0)
+    t31 = where(t27 > 0.0, d_pure_torsion_stress_d_torsion_constant, 0.0)
+    d_stress_d_torsion_constant = where(t28 > 0.0, d_pure_torsion_stress_d_torsion_constant, t31)
     return d_pure_torsion_stress_d_torsion_constant, d_stress_d_torsion_constant
 
 
@@ -304,9 +304,9 @@ def stage_20(pure_torsion: Any, t4: Any, t5: Any, t8: Any, t11: Any, t27: Any, t
 
     10 operations.
     """
-    d_pure_torsion_stress_d_torsion_flow = where((0.0 < t4) & (0.0 < t5), t8 * (pure_torsion * t11), 0.0)
-    t32 = where(0.0 < t27, d_pure_torsion_stress_d_torsion_flow, 0.0)
-    d_stress_d_torsion_flow = where(0.0 < t28, d_pure_torsion_stress_d_torsion_flow, t32)
+    d_pure_torsion_stress_d_torsion_flow = where((t4 > 0.0) & (t5 > 0.0), t8 * (pure_torsion * t11), 0.0)
+    t32 = where(t27 > 0.0, d_pure_torsion_stress_d_torsion_flow, 0.0)
+    d_stress_d_torsion_flow = where(t28 > 0.0, d_pure_torsion_stress_d_torsion_flow, t32)
     return d_pure_torsion_stress_d_torsion_flow, d_stress_d_torsion_flow
 
 
@@ -317,9 +317,9 @@ def stage_21(warping_constant: Any, warping_flow: Any, t13: Any, t14: Any, t17: 
 
     9 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
     d_warping_stress_d_warping_torsion = where(t23, warping_flow * t17, 0.0)
-    d_stress_d_warping_torsion = where(0.0 < t28, d_warping_stress_d_warping_torsion, 0.0)
+    d_stress_d_warping_torsion = where(t28 > 0.0, d_warping_stress_d_warping_torsion, 0.0)
     return d_warping_stress_d_warping_torsion, d_stress_d_warping_torsion
 
 
@@ -330,9 +330,9 @@ def stage_22(thickness: Any, warping_constant: Any, t13: Any, t14: Any, t15: Any
 
     10 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
     d_warping_stress_d_warping_constant = where(t23, t15 * (thickness * t19), 0.0)
-    d_stress_d_warping_constant = where(0.0 < t28, d_warping_stress_d_warping_constant, 0.0)
+    d_stress_d_warping_constant = where(t28 > 0.0, d_warping_stress_d_warping_constant, 0.0)
     return d_warping_stress_d_warping_constant, d_stress_d_warping_constant
 
 
@@ -343,9 +343,9 @@ def stage_23(warping_torsion: Any, warping_constant: Any, t13: Any, t14: Any, t1
 
     9 operations.
     """
-    t23 = (0.0 < t14) & ((0.0 < warping_constant) & (0.0 < t13))
+    t23 = (t14 > 0.0) & ((warping_constant > 0.0) & (t13 > 0.0))
     d_warping_stress_d_warping_flow = where(t23, warping_torsion * t17, 0.0)
-    d_stress_d_warping_flow = where(0.0 < t28, d_warping_stress_d_warping_flow, 0.0)
+    d_stress_d_warping_flow = where(t28 > 0.0, d_warping_stress_d_warping_flow, 0.0)
     return d_warping_stress_d_warping_flow, d_stress_d_warping_flow
 
 
@@ -357,9 +357,9 @@ def stage_24(t4: Any, t5: Any, t6: Any, c_rho: Any, t12: Any, t21: Any, t22: Any
     14 operations.
     """
     t25 = c_rho * (-(t6 * t21) * t22)
-    d_pure_torsion_stress_d_radius = where((0.0 < t4) & (0.0 < t5), t12 * (t25 + t25), 0.0)
-    t33 = where(0.0 < t27, d_pure_torsion_stress_d_radius, 0.0)
-    d_stress_d_radius = where(0.0 < t28, d_pure_torsion_stress_d_radius, t33)
+    d_pure_torsion_stress_d_radius = where((t4 > 0.0) & (t5 > 0.0), t12 * (t25 + t25), 0.0)
+    t33 = where(t27 > 0.0, d_pure_torsion_stress_d_radius, 0.0)
+    d_stress_d_radius = where(t28 > 0.0, d_pure_torsion_stress_d_radius, t33)
     return d_pure_torsion_stress_d_radius, d_stress_d_radius
 
 
@@ -371,7 +371,7 @@ def stage_25(t4: Any, t5: Any, c_rho: Any, t12: Any, t21: Any, t22: Any, t27: An
     12 operations.
     """
     t26 = c_rho * (t21 * t22)
-    d_pure_torsion_stress_d_point_offset = where((0.0 < t4) & (0.0 < t5), t12 * (t26 + t26), 0.0)
-    t34 = where(0.0 < t27, d_pure_torsion_stress_d_point_offset, 0.0)
-    d_stress_d_point_offset = where(0.0 < t28, d_pure_torsion_stress_d_point_offset, t34)
+    d_pure_torsion_stress_d_point_offset = where((t4 > 0.0) & (t5 > 0.0), t12 * (t26 + t26), 0.0)
+    t34 = where(t27 > 0.0, d_pure_torsion_stress_d_point_offset, 0.0)
+    d_stress_d_point_offset = where(t28 > 0.0, d_pure_torsion_stress_d_point_offset, t34)
     return d_pure_torsion_stress_d_point_offset, d_stress_d_point_offset

@@ -219,7 +219,7 @@ def stage_17(girders: Any, point_depth: Any, I_H: Any, I_deck: Any, warping_ordi
     9 operations.
     """
     t28 = abs(warping_ordinate) * (I_H * (B * (0.5 * girders)))
-    psi = where(0.0 < I_deck, t28 / (point_depth * I_deck), 0.0)
+    psi = where(I_deck > 0.0, t28 / (point_depth * I_deck), 0.0)
     return (psi,)
 
 

@@ -79,7 +79,7 @@ def stage_1(depth: Any, web_thickness: Any, top_width: Any, top_thickness: Any, 
     t45 = t6 * I_deck
     t46 = 1.0 / A
     t47 = -z_G / A
-    t48 = where(0.0 < t40, 1.0, where(t40 < 0.0, -1.0, 0.0))
+    t48 = where(t40 > 0.0, 1.0, where(t40 < 0.0, -1.0, 0.0))
     t49 = 1.0 / t45
     t50 = -(t41 * t44 / t45) / t45
     t51 = -t24 / I_Z
@@ -124,7 +124,7 @@ def stage_2(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: 
     d_warping_ordinate_d_depth = -t70
     t71 = t44 * (d_warping_ordinate_d_depth * t48) + t41 * (t43 * t62)
     t72 = I_deck * d_point_depth_d_depth + t6 * d_warping_constant_d_depth
-    d_psi_d_depth = where(0.0 < I_deck, t71 * t49 + t72 * t50, 0.0)
+    d_psi_d_depth = where(I_deck > 0.0, t71 * t49 + t72 * t50, 0.0)
     d_tip_ordinate_d_depth = t63 - t70
     return d_area_d_depth, d_centroid_depth_d_depth, d_point_depth_d_depth, d_inertia_d_depth, d_torsion_constant_d_depth, d_shear_centre_depth_d_depth, d_warping_constant_d_depth, d_warping_ordinate_d_depth, d_psi_d_depth, d_tip_ordinate_d_depth
 
@@ -156,7 +156,7 @@ def stage_3(depth: Any, web_thickness: Any, girders: Any, t1: Any, t2: Any, t3: 
     d_warping_ordinate_d_web_thickness = -(t39 * d_point_depth_d_web_thickness)
     t82 = t44 * (t48 * d_warping_ordinate_d_web_thickness) + t41 * (t43 * t80)
     t83 = I_deck * d_point_depth_d_web_thickness + t6 * d_warping_constant_d_web_thickness
-    d_psi_d_web_thickness = where(0.0 < I_deck, t49 * t82 + t50 * t83, 0.0)
+    d_psi_d_web_thickness = where(I_deck > 0.0, t49 * t82 + t50 * t83, 0.0)
     return d_area_d_web_thickness, d_centroid_depth_d_web_thickness, d_point_depth_d_web_thickness, d_inertia_d_web_thickness, d_torsion_constant_d_web_thickness, d_warping_constant_d_web_thickness, d_warping_ordinate_d_web_thickness, d_psi_d_web_thickness
 
 
@@ -197,7 +197,7 @@ def stage_4(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, 
     d_warping_ordinate_d_top_width = -t101
     t102 = t44 * (t48 * d_warping_ordinate_d_top_width) + t41 * (t43 * t90)
     t103 = I_deck * d_point_depth_d_top_width + t6 * d_warping_constant_d_top_width
-    d_psi_d_top_width = where(0.0 < I_deck, t49 * t102 + t50 * t103, 0.0)
+    d_psi_d_top_width = where(I_deck > 0.0, t49 * t102 + t50 * t103, 0.0)
     d_tip_ordinate_d_top_width = t92 - t101
     return d_area_d_top_width, d_centroid_depth_d_top_width, d_point_depth_d_top_width, d_inertia_d_top_width, d_torsion_constant_d_top_width, d_shear_centre_depth_d_top_width, d_warping_constant_d_top_width, d_warping_ordinate_d_top_width, d_psi_d_top_width, d_tip_ordinate_d_top_width
 
@@ -239,7 +239,7 @@ def stage_5(top_width: Any, top_thickness: Any, girders: Any, t1: Any, t2: Any, 
     d_warping_ordinate_d_top_thickness = -t120
     t121 = t44 * (t48 * d_warping_ordinate_d_top_thickness) + t41 * (t43 * t110)
     t122 = I_deck * d_point_depth_d_top_thickness + t6 * d_warping_constant_d_top_thickness
-    d_psi_d_top_thickness = where(0.0 < I_deck, t49 * t121 + t50 * t122, 0.0)
+    d_psi_d_top_thickness = where(I_deck > 0.0, t49 * t121 + t50 * t122, 0.0)
     d_tip_ordinate_d_top_thickness = t112 - t120
     return d_area_d_top_thickness, d_centroid_depth_d_top_thickness, d_point_depth_d_top_thickness, d_inertia_d_top_thickness, d_torsion_constant_d_top_thickness, d_shear_centre_depth_d_top_thickness, d_warping_constant_d_top_thickness, d_warping_ordinate_d_top_thickness, d_psi_d_top_thickness, d_tip_ordinate_d_top_thickness
 
@@ -284,7 +284,7 @@ def stage_6(depth: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, 
     d_warping_ordinate_d_bottom_width = -t143
     t144 = t44 * (t48 * d_warping_ordinate_d_bottom_width) + t41 * (t43 * t129)
     t145 = I_deck * d_point_depth_d_bottom_width + t6 * d_warping_constant_d_bottom_width
-    d_psi_d_bottom_width = where(0.0 < I_deck, t49 * t144 + t50 * t145, 0.0)
+    d_psi_d_bottom_width = where(I_deck > 0.0, t49 * t144 + t50 * t145, 0.0)
     d_tip_ordinate_d_bottom_width = t132 - t143
     return d_area_d_bottom_width, d_centroid_depth_d_bottom_width, d_point_depth_d_bottom_width, d_inertia_d_bottom_width, d_torsion_constant_d_bottom_width, d_shear_centre_depth_d_bottom_width, d_warping_constant_d_bottom_width, d_warping_ordinate_d_bottom_width, d_psi_d_bottom_width, d_tip_ordinate_d_bottom_width
 
@@ -327,7 +327,7 @@ def stage_7(bottom_width: Any, bottom_thickness: Any, girders: Any, t1: Any, t2:
     d_warping_ordinate_d_bottom_thickness = -t163
     t164 = t44 * (t48 * d_warping_ordinate_d_bottom_thickness)
     t165 = I_deck * d_point_depth_d_bottom_thickness + t6 * d_warping_constant_d_bottom_thickness
-    d_psi_d_bottom_thickness = where(0.0 < I_deck, t49 * (t164 + t41 * (t43 * t152)) + t50 * t165, 0.0)
+    d_psi_d_bottom_thickness = where(I_deck > 0.0, t49 * (t164 + t41 * (t43 * t152)) + t50 * t165, 0.0)
     d_tip_ordinate_d_bottom_thickness = t154 - t163
     return d_area_d_bottom_thickness, d_centroid_depth_d_bottom_thickness, d_point_depth_d_bottom_thickness, d_inertia_d_bottom_thickness, d_torsion_constant_d_bottom_thickness, d_shear_centre_depth_d_bottom_thickness, d_warping_constant_d_bottom_thickness, d_warping_ordinate_d_bottom_thickness, d_psi_d_bottom_thickness, d_tip_ordinate_d_bottom_thickness
 
@@ -343,5 +343,5 @@ def stage_8(spacing: Any, t6: Any, I_H: Any, d_width_d_spacing: Any, t36: Any, I
     d_warping_ordinate_d_spacing = -(t6 * t38)
     t166 = t44 * (t48 * d_warping_ordinate_d_spacing) + t41 * (I_H * (d_width_d_spacing * t42))
     t167 = t49 * t166 + t50 * (t6 * d_warping_constant_d_spacing)
-    d_psi_d_spacing = where(0.0 < I_deck, t167, 0.0)
+    d_psi_d_spacing = where(I_deck > 0.0, t167, 0.0)
     return d_warping_constant_d_spacing, d_warping_ordinate_d_spacing, d_psi_d_spacing

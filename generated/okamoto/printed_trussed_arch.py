@@ -183,7 +183,7 @@ def stage_4(m: Any) -> Any:
 
     2 operations.
     """
-    positive_definite = where(0.0 < m, 1.0, 0.0)
+    positive_definite = where(m > 0.0, 1.0, 0.0)
     return (positive_definite,)
 
 
@@ -193,7 +193,7 @@ def stage_5(m: Any) -> Any:
 
     2 operations.
     """
-    covers_1 = where(0.0 < m, 0.0, 1.0)
+    covers_1 = where(m > 0.0, 0.0, 1.0)
     return (covers_1,)
 
 
@@ -369,7 +369,7 @@ def stage_11(m_2: Any) -> Any:
 
     2 operations.
     """
-    positive_definite_2 = where(0.0 < m_2, 1.0, 0.0)
+    positive_definite_2 = where(m_2 > 0.0, 1.0, 0.0)
     return (positive_definite_2,)
 
 
@@ -379,7 +379,7 @@ def stage_12(m_2: Any) -> Any:
 
     2 operations.
     """
-    covers_1_2 = where(0.0 < m_2, 0.0, 1.0)
+    covers_1_2 = where(m_2 > 0.0, 0.0, 1.0)
     return (covers_1_2,)
 
 
@@ -580,7 +580,7 @@ def stage_17(m_3: Any) -> Any:
 
     2 operations.
     """
-    positive_definite_3 = where(0.0 < m_3, 1.0, 0.0)
+    positive_definite_3 = where(m_3 > 0.0, 1.0, 0.0)
     return (positive_definite_3,)
 
 
@@ -590,7 +590,7 @@ def stage_18(m_3: Any) -> Any:
 
     2 operations.
     """
-    covers_1_3 = where(0.0 < m_3, 0.0, 1.0)
+    covers_1_3 = where(m_3 > 0.0, 0.0, 1.0)
     return (covers_1_3,)
 
 
@@ -785,7 +785,7 @@ def stage_25(m_4: Any) -> Any:
 
     2 operations.
     """
-    positive_definite_4 = where(0.0 < m_4, 1.0, 0.0)
+    positive_definite_4 = where(m_4 > 0.0, 1.0, 0.0)
     return (positive_definite_4,)
 
 
@@ -795,7 +795,7 @@ def stage_26(m_4: Any) -> Any:
 
     2 operations.
     """
-    covers_1_4 = where(0.0 < m_4, 0.0, 1.0)
+    covers_1_4 = where(m_4 > 0.0, 0.0, 1.0)
     return (covers_1_4,)
 
 
@@ -863,7 +863,7 @@ def stage_29(symmetry: Any) -> Any:
 
     2 operations.
     """
-    t106 = where(0.0 == symmetry, 1.0, 0.0)
+    t106 = where(symmetry == 0.0, 1.0, 0.0)
     return (t106,)
 
 
@@ -873,7 +873,7 @@ def stage_30(form: Any) -> Any:
 
     2 operations.
     """
-    t107 = where(0.0 == form, 1.0, 0.0)
+    t107 = where(form == 0.0, 1.0, 0.0)
     return (t107,)
 
 
@@ -1331,7 +1331,7 @@ def stage_34(load_row: Any, symmetry: Any) -> Any:
 
     4 operations.
     """
-    requires_1_2 = where((load_row <= 5.0) | (0.0 == symmetry), 0.0, 1.0)
+    requires_1_2 = where((load_row <= 5.0) | (symmetry == 0.0), 0.0, 1.0)
     return (requires_1_2,)
 
 
@@ -1341,7 +1341,7 @@ def stage_35(symmetry: Any, a_1: Any, series_17: Any, a_2: Any, series_19: Any, 
 
     283 operations.
     """
-    t129 = 0.0 == symmetry
+    t129 = symmetry == 0.0
     a_1_3 = where(t129, a_1, a_1_2)
     a_2_3 = where(t129, a_2, a_2_2)
     a_3_3 = where(t129, a_3, a_3_2)
@@ -1441,9 +1441,9 @@ def stage_36(m: Any, m_2: Any, m_3: Any, m_4: Any, t107: Any, t106: Any) -> Any:
 
     7 operations.
     """
-    t190 = 0.0 < t107
-    m_5 = where(0.0 < t106, where(t190, m, m_2), where(t190, m_3, m_4))
-    positive_definite_5 = where(0.0 < m_5, 1.0, 0.0)
+    t190 = t107 > 0.0
+    m_5 = where(t106 > 0.0, where(t190, m, m_2), where(t190, m_3, m_4))
+    positive_definite_5 = where(m_5 > 0.0, 1.0, 0.0)
     return (positive_definite_5,)
 
 
@@ -1453,9 +1453,9 @@ def stage_37(m: Any, m_2: Any, m_3: Any, m_4: Any, t107: Any, t106: Any) -> Any:
 
     7 operations.
     """
-    t190 = 0.0 < t107
-    m_5 = where(0.0 < t106, where(t190, m, m_2), where(t190, m_3, m_4))
-    covers_1_5 = where(0.0 < m_5, 0.0, 1.0)
+    t190 = t107 > 0.0
+    m_5 = where(t106 > 0.0, where(t190, m, m_2), where(t190, m_3, m_4))
+    covers_1_5 = where(m_5 > 0.0, 0.0, 1.0)
     return (covers_1_5,)
 
 
@@ -1465,8 +1465,8 @@ def stage_38(t131: Any, t133: Any, t107: Any, t138: Any, t140: Any, t106: Any, t
 
     20 operations.
     """
-    t190 = 0.0 < t107
-    t191 = 0.0 < t106
+    t190 = t107 > 0.0
+    t191 = t106 > 0.0
     redundant_25 = where(t191, where(t190, t131, t133), where(t190, t138, t140))
     redundant_26 = where(t191, where(t190, t142, t144), where(t190, t149, t151))
     redundant_27 = where(t191, where(t190, t153, t155), where(t190, t160, t162))

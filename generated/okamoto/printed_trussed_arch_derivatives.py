@@ -2446,7 +2446,7 @@ def stage_5(alpha_1: Any, load_row: Any, symmetry: Any, form: Any) -> Any:
     t637 = t47 * series_467 + h * (200.67020424545308 * t44 + t636)
     t638 = t47 * series_468 + h * (215.8537898075047 * t49 + t637)
     t639 = t47 * series_469 + h * (72.3499238971087 * t50 + t638)
-    t664 = 0.0 == symmetry
+    t664 = symmetry == 0.0
     a_1_3 = where(t664, a_1, a_1_2)
     a_2_3 = where(t664, a_2, a_2_2)
     a_3_3 = where(t664, a_3, a_3_2)
@@ -2461,7 +2461,7 @@ def stage_5(alpha_1: Any, load_row: Any, symmetry: Any, form: Any) -> Any:
     t669 = (-0.450322716 * t6 + h * series_161) * a_1_3 + series_166 * a_2_3
     t670 = series_181 * a_5_3 + (series_176 * a_4_3 + (series_171 * a_3_3 + t669))
     Delta_1_6 = series_186 * a_6_3 + t670
-    t671 = 0.0 < where(0.0 == form, 1.0, 0.0)
+    t671 = where(form == 0.0, 1.0, 0.0) > 0.0
     t672 = series_401 * a_4_3
     t673 = series_402 * a_5_3
     t674 = series_403 * a_6_3
@@ -2470,7 +2470,7 @@ def stage_5(alpha_1: Any, load_row: Any, symmetry: Any, form: Any) -> Any:
     Delta_1_7 = t674 + t676
     t677 = (t643 + h * series_417) * a_1_3 + (t674 + (t672 + t673))
     Delta_1_8 = series_429 * a_3_3 + (series_423 * a_2_3 + t677)
-    t678 = 0.0 < where(t664, 1.0, 0.0)
+    t678 = where(t664, 1.0, 0.0) > 0.0
     t679 = (-0.0086859381 * t4 + h * series_37) * a_1_3 + (-0.7314077461 * t4 + h * series_41) * a_2_3
     t680 = (0.3200190301 * t4 + h * series_45) * a_3_3 + t679
     t681 = (-0.1494603981 * t4 + h * series_49) * a_4_3 + t680

@@ -66,7 +66,7 @@ def stage_4(alpha: Any) -> Any:
 
     4 operations.
     """
-    t4 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
+    t4 = where(where(alpha == alpha, 1.0, 0.0) > 0.0, 1.0, 0.0)
     return (t4,)
 
 
@@ -98,7 +98,7 @@ def stage_7(slenderness: Any) -> Any:
     """
     t7 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t8 = where(slenderness < 70.0, 70.0, slenderness)
-    t9 = 0.014285714285714285 * where(400.0 < t8, 400.0, t8)
+    t9 = 0.014285714285714285 * where(t8 > 400.0, 400.0, t8)
     u = -1.0 + 1.14746713794408 * log(t9)
     t10 = -0.0064213 * u
     return t7, u, t10
@@ -111,7 +111,7 @@ def stage_8(rise_ratio: Any) -> Any:
     14 operations.
     """
     t11 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t12 = 1.3550993732706331 * log(12.5 * where(0.35 < t11, 0.35, t11))
+    t12 = 1.3550993732706331 * log(12.5 * where(t11 > 0.35, 0.35, t11))
     u_2 = -1.0 + t12
     t13 = -0.00802255 * u_2
     t14 = 0.004738 * u_2
@@ -129,7 +129,7 @@ def stage_9(modulus_ratio: Any) -> Any:
     29 operations.
     """
     t19 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t20 = 0.0033333333333333335 * where(1100.0 < t19, 1100.0, t19)
+    t20 = 0.0033333333333333335 * where(t19 > 1100.0, 1100.0, t19)
     u_3 = -1.0 + 1.5393105462231529 * log(t20)
     t21 = 0.114095 * u_3
     t22 = 0.0623671 * u_3
@@ -161,7 +161,7 @@ def stage_10(t1: Any) -> Any:
 
     2 operations.
     """
-    t42 = where(0.0 < t1, 1.0, 0.0)
+    t42 = where(t1 > 0.0, 1.0, 0.0)
     return (t42,)
 
 
@@ -455,8 +455,8 @@ def stage_19(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, rho_s: Any) 
 
     16 operations.
     """
-    t50 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t51 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t50)
+    t50 = (abs(-0.15 + rise_ratio) < 0.0005) & ((slenderness >= 160.0) & (slenderness <= 250.0))
+    t51 = (rho_s > 0.22660000000000002) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t50)
     t52 = where(t51, 1.0, 2.0)
     return (t52,)
 
@@ -474,7 +474,7 @@ def stage_20(u: Any, t10: Any, horner_197: Any, horner_199: Any, horner_202: Any
     horner_222 = u * horner_221 + horner_211
     horner_223 = u * horner_222 + horner_217
     t53 = exp(horner_223)
-    t54 = where(1.0 < t53, 1.0, t53)
+    t54 = where(t53 > 1.0, 1.0, t53)
     return (t54,)
 
 
@@ -484,7 +484,7 @@ def stage_21(t1: Any, t52: Any) -> Any:
 
     2 operations.
     """
-    source = where(0.0 < t1, 0.0, t52)
+    source = where(t1 > 0.0, 0.0, t52)
     return (source,)
 
 
@@ -494,7 +494,7 @@ def stage_22(phi: Any, source: Any, t47: Any, t7: Any, t54: Any, t42: Any) -> An
 
     6 operations.
     """
-    phi_r = where(0.0 < t42, phi, where(1.0 == source, 1.0 - t47 * t7, t54))
+    phi_r = where(t42 > 0.0, phi, where(source == 1.0, 1.0 - t47 * t7, t54))
     return (phi_r,)
 
 
@@ -505,7 +505,7 @@ def stage_23(alpha: Any, source: Any, alpha_fit: Any, t4: Any) -> Any:
 
     4 operations.
     """
-    alpha_e = where(0.0 < t4, alpha, where(1.0 == source, 32.0, alpha_fit))
+    alpha_e = where(t4 > 0.0, alpha, where(source == 1.0, 32.0, alpha_fit))
     return (alpha_e,)
 
 
@@ -584,7 +584,7 @@ def stage_30(phi: Any) -> Any:
     4 operations.
     """
     t1 = where(phi == phi, 1.0, 0.0)
-    source_2 = where(0.0 < t1, 0.0, 2.0)
+    source_2 = where(t1 > 0.0, 0.0, 2.0)
     return t1, source_2
 
 
@@ -594,8 +594,8 @@ def stage_31(t1: Any, source_2: Any) -> Any:
 
     4 operations.
     """
-    t42 = where(0.0 < t1, 1.0, 0.0)
-    t57 = where(1.0 == source_2, 1.0, 0.0)
+    t42 = where(t1 > 0.0, 1.0, 0.0)
+    t57 = where(source_2 == 1.0, 1.0, 0.0)
     return t42, t57
 
 
@@ -605,7 +605,7 @@ def stage_32(alpha: Any, alpha_fit: Any, t4: Any, source_2: Any) -> Any:
 
     4 operations.
     """
-    alpha_e_2 = where(0.0 < t4, alpha, where(1.0 == source_2, 32.0, alpha_fit))
+    alpha_e_2 = where(t4 > 0.0, alpha, where(source_2 == 1.0, 32.0, alpha_fit))
     return (alpha_e_2,)
 
 
@@ -646,7 +646,7 @@ def stage_36(phi: Any, t47: Any, t7: Any, t54: Any, t42: Any, t57: Any) -> Any:
 
     6 operations.
     """
-    phi_r_2 = where(0.0 < t42, phi, where(0.0 < t57, 1.0 - t47 * t7, t54))
+    phi_r_2 = where(t42 > 0.0, phi, where(t57 > 0.0, 1.0 - t47 * t7, t54))
     return (phi_r_2,)
 
 
@@ -730,7 +730,7 @@ def stage_42(slenderness: Any) -> Any:
     """
     t7 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t8 = where(slenderness < 70.0, 70.0, slenderness)
-    t9 = 0.014285714285714285 * where(400.0 < t8, 400.0, t8)
+    t9 = 0.014285714285714285 * where(t8 > 400.0, 400.0, t8)
     u = -1.0 + 1.14746713794408 * log(t9)
     t60 = 0.0185606 * u
     return t7, u, t60
@@ -743,7 +743,7 @@ def stage_43(rise_ratio: Any) -> Any:
     14 operations.
     """
     t11 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t12 = 1.3550993732706331 * log(12.5 * where(0.35 < t11, 0.35, t11))
+    t12 = 1.3550993732706331 * log(12.5 * where(t11 > 0.35, 0.35, t11))
     u_2 = -1.0 + t12
     t61 = 0.0115291 * u_2
     t62 = 0.0107385 * u_2
@@ -761,7 +761,7 @@ def stage_44(modulus_ratio: Any) -> Any:
     29 operations.
     """
     t19 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t20 = 0.0033333333333333335 * where(1100.0 < t19, 1100.0, t19)
+    t20 = 0.0033333333333333335 * where(t19 > 1100.0, 1100.0, t19)
     u_3 = -1.0 + 1.5393105462231529 * log(t20)
     t67 = -0.124593 * u_3
     t68 = -0.0518989 * u_3
@@ -793,7 +793,7 @@ def stage_45(alpha: Any, t4: Any, source_2: Any, alpha_fit_2: Any) -> Any:
 
     4 operations.
     """
-    alpha_e_3 = where(0.0 < t4, alpha, where(1.0 == source_2, 32.0, alpha_fit_2))
+    alpha_e_3 = where(t4 > 0.0, alpha, where(source_2 == 1.0, 32.0, alpha_fit_2))
     return (alpha_e_3,)
 
 
@@ -1075,7 +1075,7 @@ def stage_52(u: Any, t60: Any, horner_420: Any, horner_422: Any, horner_425: Any
     horner_445 = u * horner_444 + horner_434
     horner_446 = u * horner_445 + horner_440
     t90 = exp(horner_446)
-    t91 = where(1.0 < t90, 1.0, t90)
+    t91 = where(t90 > 1.0, 1.0, t90)
     return (t91,)
 
 
@@ -1085,7 +1085,7 @@ def stage_53(phi: Any, t47: Any, t7: Any, t42: Any, t57: Any, t91: Any) -> Any:
 
     6 operations.
     """
-    phi_r_3 = where(0.0 < t42, phi, where(0.0 < t57, 1.0 - t47 * t7, t91))
+    phi_r_3 = where(t42 > 0.0, phi, where(t57 > 0.0, 1.0 - t47 * t7, t91))
     return (phi_r_3,)
 
 
@@ -1140,7 +1140,7 @@ def stage_58(support: Any) -> Any:
 
     2 operations.
     """
-    t92 = where(0.0 == support, 1.0, 0.0)
+    t92 = where(support == 0.0, 1.0, 0.0)
     return (t92,)
 
 
@@ -1193,7 +1193,7 @@ def stage_60(slenderness: Any) -> Any:
     """
     t7 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t8 = where(slenderness < 70.0, 70.0, slenderness)
-    t9 = 0.014285714285714285 * where(400.0 < t8, 400.0, t8)
+    t9 = 0.014285714285714285 * where(t8 > 400.0, 400.0, t8)
     u = -1.0 + 1.14746713794408 * log(t9)
     t10 = -0.0064213 * u
     t60 = 0.0185606 * u
@@ -1207,7 +1207,7 @@ def stage_61(rise_ratio: Any) -> Any:
     20 operations.
     """
     t11 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t12 = 1.3550993732706331 * log(12.5 * where(0.35 < t11, 0.35, t11))
+    t12 = 1.3550993732706331 * log(12.5 * where(t11 > 0.35, 0.35, t11))
     u_2 = -1.0 + t12
     t13 = -0.00802255 * u_2
     t14 = 0.004738 * u_2
@@ -1231,7 +1231,7 @@ def stage_62(modulus_ratio: Any) -> Any:
     50 operations.
     """
     t19 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t20 = 0.0033333333333333335 * where(1100.0 < t19, 1100.0, t19)
+    t20 = 0.0033333333333333335 * where(t19 > 1100.0, 1100.0, t19)
     u_3 = -1.0 + 1.5393105462231529 * log(t20)
     t21 = 0.114095 * u_3
     t22 = 0.0623671 * u_3
@@ -1742,9 +1742,9 @@ def stage_67(horner_223: Any, horner_446: Any, t92: Any) -> Any:
 
     5 operations.
     """
-    log_phi = where(0.0 < t92, horner_223, horner_446)
+    log_phi = where(t92 > 0.0, horner_223, horner_446)
     t94 = exp(log_phi)
-    t95 = where(1.0 < t94, 1.0, t94)
+    t95 = where(t94 > 1.0, 1.0, t94)
     return (t95,)
 
 
@@ -1754,9 +1754,9 @@ def stage_68(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, support: Any
 
     20 operations.
     """
-    t50 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t96 = (abs(-456.0 + modulus_ratio) < 1.0) & t50 & (0.0 == support)
-    t97 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((0.0 == phi_from) & t96)
+    t50 = (abs(-0.15 + rise_ratio) < 0.0005) & ((slenderness >= 160.0) & (slenderness <= 250.0))
+    t96 = (abs(-456.0 + modulus_ratio) < 1.0) & t50 & (support == 0.0)
+    t97 = (rho_s > 0.22660000000000002) & (rho_s < 0.5334) & ((phi_from == 0.0) & t96)
     t98 = where(t97, 1.0, 2.0)
     return (t98,)
 
@@ -1768,7 +1768,7 @@ def stage_69(t1: Any, t98: Any) -> Any:
 
     2 operations.
     """
-    source_3 = where(0.0 < t1, 0.0, t98)
+    source_3 = where(t1 > 0.0, 0.0, t98)
     return (source_3,)
 
 
@@ -1779,7 +1779,7 @@ def stage_70(phi: Any, t47: Any, t7: Any, t42: Any, source_3: Any, t95: Any) -> 
 
     6 operations.
     """
-    phi_r_4 = where(0.0 < t42, phi, where(1.0 == source_3, 1.0 - t47 * t7, t95))
+    phi_r_4 = where(t42 > 0.0, phi, where(source_3 == 1.0, 1.0 - t47 * t7, t95))
     return (phi_r_4,)
 
 
@@ -1790,8 +1790,8 @@ def stage_71(alpha: Any, horner_14: Any, t4: Any, horner_237: Any, source_3: Any
 
     7 operations.
     """
-    alpha_fit_3 = where(0.0 < t92, horner_14, horner_237) * t93
-    alpha_e_4 = where(0.0 < t4, alpha, where(1.0 == source_3, 32.0, alpha_fit_3))
+    alpha_fit_3 = where(t92 > 0.0, horner_14, horner_237) * t93
+    alpha_e_4 = where(t4 > 0.0, alpha, where(source_3 == 1.0, 32.0, alpha_fit_3))
     return (alpha_e_4,)
 
 

@@ -28,21 +28,21 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
-    t6 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
-    t7 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t6)
+    t5 = where(phi == phi, 1.0, 0.0) > 0.0
+    t6 = (abs(-0.15 + rise_ratio) < 0.0005) & ((slenderness >= 160.0) & (slenderness <= 250.0))
+    t7 = (rho_s > 0.22660000000000002) & (rho_s < 0.5334) & ((abs(-456.0 + modulus_ratio) < 1.0) & t6)
     source = where(t5, 0.0, where(t7, 1.0, 2.0))
-    t8 = 1.0 == source
+    t8 = source == 1.0
     t9 = sqrt(rho_s)
     t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t11 = where(slenderness < 70.0, 70.0, slenderness)
-    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    t12 = 0.014285714285714285 * where(t11 > 400.0, 400.0, t11)
     u = -1.0 + 1.14746713794408 * log(t12)
     t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    t14 = 12.5 * where(t13 > 0.35, 0.35, t13)
     u_2 = -1.0 + 1.3550993732706331 * log(t14)
     t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    t16 = 0.0033333333333333335 * where(t15 > 1100.0, 1100.0, t15)
     u_3 = -1.0 + 1.5393105462231529 * log(t16)
     t17 = 40.0 * (0.05 + rho_s) / t3
     u_4 = -1.0 + 0.5421700613636335 * log(t17)
@@ -256,9 +256,9 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     horner_208 = u_2 * horner_180 + horner_207
     horner_209 = u * horner_125 + horner_208
     t18 = exp(horner_209)
-    t19 = where(t8, 1.0 - t9 * t10, where(1.0 < t18, 1.0, t18))
+    t19 = where(t8, 1.0 - t9 * t10, where(t18 > 1.0, 1.0, t18))
     t20 = where(t5, 1.0, 0.0)
-    phi_r = where(0.0 < t20, phi, t19)
+    phi_r = where(t20 > 0.0, phi, t19)
     t21 = sqrt(modulus_ratio)
     t22 = 1.0 + 16.0 * t4
     t23 = sqrt(t22)
@@ -280,8 +280,8 @@ def stage_1(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: A
     horner_222 = -74.45950602 + t * horner_221
     horner_223 = 98.93817816 + t * horner_222
     alpha_fit = horner_223 / t24
-    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
-    alpha_e = where(0.0 < t26, alpha, where(t8, 32.0, alpha_fit))
+    t26 = where(where(alpha == alpha, 1.0, 0.0) > 0.0, 1.0, 0.0)
+    alpha_e = where(t26 > 0.0, alpha, where(t8, 32.0, alpha_fit))
     t27 = sqrt(alpha_e)
     t28 = sqrt(gamma)
     t29 = t21 * t28
@@ -331,13 +331,13 @@ def stage_2(slenderness: Any, rise_ratio: Any, EI: Any, source: Any, t9: Any, t1
     62 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t61 = where(t11 > 400.0, 0.0, where(slenderness < 70.0, 0.0, 1.0))
     t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
     t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
-    t65 = where(1.0 < t18, 0.0, t18 * (horner_125 * t62 + u * t64))
-    t66 = where(1.0 == source, -(-0.000614444444444444 * t9), t65)
-    d_phi_used_d_slenderness = where(0.0 < t20, 0.0, t66)
+    t65 = where(t18 > 1.0, 0.0, t18 * (horner_125 * t62 + u * t64))
+    t66 = where(source == 1.0, -(-0.000614444444444444 * t9), t65)
+    d_phi_used_d_slenderness = where(t20 > 0.0, 0.0, t66)
     d_reduced_slenderness_d_slenderness = 1.0 / t30
     t67 = abar * d_reduced_slenderness_d_slenderness
     t68 = t67 + t67
@@ -361,10 +361,10 @@ def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, source: An
 
     172 operations.
     """
-    t8 = 1.0 == source
+    t8 = source == 1.0
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t73 = where(t13 > 0.35, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
     t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
     t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
@@ -376,7 +376,7 @@ def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, source: An
     t82 = horner_144 * t74 + u_2 * (horner_134 * t74 + t81)
     t83 = horner_180 * t74 + u_2 * (horner_159 * t74 + u_2 * t82)
     t84 = t18 * (u * (u * t78 + (horner_103 * t74 + t80)) + t83)
-    d_phi_used_d_rise_ratio = where(0.0 < t20, 0.0, where(t8, 0.0, where(1.0 < t18, 0.0, t84)))
+    d_phi_used_d_rise_ratio = where(t20 > 0.0, 0.0, where(t8, 0.0, where(t18 > 1.0, 0.0, t84)))
     t85 = 16.0 * t72
     t86 = t85 * (0.5 / t23)
     t87 = t86 * (-t25 / t23)
@@ -388,7 +388,7 @@ def stage_3(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, source: An
     t93 = t * (horner_220 * t87 + t * (horner_219 * t87 + t92))
     t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t24)
     t95 = t94 + (t23 * t85 + t22 * t86) * (-alpha_fit / t24)
-    d_alpha_used_d_rise_ratio = where(0.0 < t26, 0.0, where(t8, 0.0, t95))
+    d_alpha_used_d_rise_ratio = where(t26 > 0.0, 0.0, where(t8, 0.0, t95))
     t96 = t27 * (t21 * (d_gamma_d_rise_ratio * (0.5 / t28)))
     d_reduced_slenderness_d_rise_ratio = (t29 * (d_alpha_used_d_rise_ratio * t52) + t96) * t53
     t97 = abar * d_reduced_slenderness_d_rise_ratio
@@ -413,7 +413,7 @@ def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, source: Any, u: Any, u_2: A
 
     212 operations.
     """
-    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t102 = where(t15 > 1100.0, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
     t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
     t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
@@ -443,8 +443,8 @@ def stage_4(modulus_ratio: Any, t3: Any, gamma: Any, source: Any, u: Any, u_2: A
     t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
     t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
     t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
-    t132 = where(1.0 < t18, 0.0, t18 * (u * t120 + (t128 + t131)))
-    d_phi_used_d_modulus_ratio = where(0.0 < t20, 0.0, where(1.0 == source, 0.0, t132))
+    t132 = where(t18 > 1.0, 0.0, t18 * (u * t120 + (t128 + t131)))
+    d_phi_used_d_modulus_ratio = where(t20 > 0.0, 0.0, where(source == 1.0, 0.0, t132))
     d_reduced_slenderness_d_modulus_ratio = t53 * (t27 * (t28 * (0.5 / t21)))
     t133 = abar * d_reduced_slenderness_d_modulus_ratio
     t134 = t133 + t133
@@ -532,8 +532,8 @@ def stage_5(d_smeared_live_ratio_d_live_ratio: Any, source: Any, t10: Any, u: An
     t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
     t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
     t202 = t18 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
-    t203 = where(1.0 == source, t138, where(1.0 < t18, 0.0, t202))
-    d_phi_used_d_live_ratio = where(0.0 < t20, 0.0, t203)
+    t203 = where(source == 1.0, t138, where(t18 > 1.0, 0.0, t202))
+    d_phi_used_d_live_ratio = where(t20 > 0.0, 0.0, t203)
     t204 = t35 * (t54 * (d_smeared_live_ratio_d_live_ratio * t36))
     d_load_factor_d_live_ratio = s_0 * (t39 * d_phi_used_d_live_ratio + phi_r * t204)
     d_capacity_d_live_ratio = t44 * d_load_factor_d_live_ratio
@@ -616,8 +616,8 @@ def stage_6(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, source: Any, t10:
     t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
     t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
     t269 = t18 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
-    t270 = where(1.0 == source, t205, where(1.0 < t18, 0.0, t269))
-    d_phi_used_d_line_ratio = where(0.0 < t20, 0.0, t270)
+    t270 = where(source == 1.0, t205, where(t18 > 1.0, 0.0, t269))
+    d_phi_used_d_line_ratio = where(t20 > 0.0, 0.0, t270)
     t271 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_line_ratio))
     d_load_factor_d_line_ratio = s_0 * (t39 * d_phi_used_d_line_ratio + phi_r * t271)
     d_capacity_d_line_ratio = t44 * d_load_factor_d_line_ratio
@@ -699,8 +699,8 @@ def stage_7(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, source: Any, t10: A
     t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
     t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
     t335 = t18 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
-    t336 = where(1.0 == source, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t18, 0.0, t335))
-    d_phi_used_d_beta = where(0.0 < t20, 0.0, t336)
+    t336 = where(source == 1.0, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(t18 > 1.0, 0.0, t335))
+    d_phi_used_d_beta = where(t20 > 0.0, 0.0, t336)
     t337 = t35 * (t54 * (t36 * d_smeared_live_ratio_d_beta))
     d_load_factor_d_beta = s_0 * (t39 * d_phi_used_d_beta + phi_r * t337)
     d_capacity_d_beta = t44 * d_load_factor_d_beta
@@ -781,8 +781,8 @@ def stage_8(d_smeared_live_ratio_d_impact: Any, source: Any, t10: Any, u: Any, u
     t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
     t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
     t401 = t18 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
-    t402 = where(1.0 == source, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t18, 0.0, t401))
-    d_phi_used_d_impact = where(0.0 < t20, 0.0, t402)
+    t402 = where(source == 1.0, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(t18 > 1.0, 0.0, t401))
+    d_phi_used_d_impact = where(t20 > 0.0, 0.0, t402)
     t403 = t35 * (t54 * (d_smeared_live_ratio_d_impact * t36))
     d_load_factor_d_impact = s_0 * (t39 * d_phi_used_d_impact + phi_r * t403)
     d_capacity_d_impact = t44 * d_load_factor_d_impact
@@ -799,7 +799,7 @@ def stage_9(t20: Any, s_0: Any, t39: Any, t44: Any, t48: Any, t50: Any) -> Any:
 
     8 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
+    d_phi_used_d_phi = where(t20 > 0.0, 1.0, 0.0)
     d_load_factor_d_phi = s_0 * (t39 * d_phi_used_d_phi)
     d_capacity_d_phi = t44 * d_load_factor_d_phi
     d_axial_capacity_d_phi = s_0 * (t48 * d_phi_used_d_phi)
@@ -815,7 +815,7 @@ def stage_10(t26: Any, t29: Any, abar: Any, t40: Any, t44: Any, t49: Any, t50: A
 
     17 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_alpha_used_d_alpha = where(t26 > 0.0, 1.0, 0.0)
     d_reduced_slenderness_d_alpha = t53 * (t29 * (t52 * d_alpha_used_d_alpha))
     t404 = abar * d_reduced_slenderness_d_alpha
     t405 = t404 + t404
@@ -883,17 +883,17 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
+    t5 = where(phi == phi, 1.0, 0.0) > 0.0
     t9 = sqrt(rho_s)
     t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t11 = where(slenderness < 70.0, 70.0, slenderness)
-    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    t12 = 0.014285714285714285 * where(t11 > 400.0, 400.0, t11)
     u = -1.0 + 1.14746713794408 * log(t12)
     t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    t14 = 12.5 * where(t13 > 0.35, 0.35, t13)
     u_2 = -1.0 + 1.3550993732706331 * log(t14)
     t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    t16 = 0.0033333333333333335 * where(t15 > 1100.0, 1100.0, t15)
     u_3 = -1.0 + 1.5393105462231529 * log(t16)
     t17 = 40.0 * (0.05 + rho_s) / t3
     u_4 = -1.0 + 0.5421700613636335 * log(t17)
@@ -1129,7 +1129,7 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_222 = -74.45950602 + t * horner_221
     horner_223 = 98.93817816 + t * horner_222
     alpha_fit = horner_223 / t24
-    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
+    t26 = where(where(alpha == alpha, 1.0, 0.0) > 0.0, 1.0, 0.0)
     t28 = sqrt(gamma)
     t29 = t21 * t28
     t34 = 16.0 * t1
@@ -1153,11 +1153,11 @@ def stage_14(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t58 = -t17 / t3
     t59 = 1.0 / t17
     source_2 = where(t5, 0.0, 2.0)
-    t408 = 1.0 == source_2
+    t408 = source_2 == 1.0
     t409 = where(t408, 1.0, 0.0)
-    t410 = where(0.0 < t409, 1.0 - t9 * t10, where(1.0 < t18, 1.0, t18))
-    phi_r_2 = where(0.0 < t20, phi, t410)
-    alpha_e_2 = where(0.0 < t26, alpha, where(t408, 32.0, alpha_fit))
+    t410 = where(t409 > 0.0, 1.0 - t9 * t10, where(t18 > 1.0, 1.0, t18))
+    phi_r_2 = where(t20 > 0.0, phi, t410)
+    alpha_e_2 = where(t26 > 0.0, alpha, where(t408, 32.0, alpha_fit))
     t411 = sqrt(alpha_e_2)
     t412 = t29 * t411
     abar_2 = slenderness / t412
@@ -1185,13 +1185,13 @@ def stage_15(slenderness: Any, rise_ratio: Any, EI: Any, t9: Any, t11: Any, t12:
     61 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t61 = where(t11 > 400.0, 0.0, where(slenderness < 70.0, 0.0, 1.0))
     t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
     t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
-    t65 = where(1.0 < t18, 0.0, t18 * (horner_125 * t62 + u * t64))
-    t422 = where(0.0 < t409, -(-0.000614444444444444 * t9), t65)
-    d_phi_used_d_slenderness_2 = where(0.0 < t20, 0.0, t422)
+    t65 = where(t18 > 1.0, 0.0, t18 * (horner_125 * t62 + u * t64))
+    t422 = where(t409 > 0.0, -(-0.000614444444444444 * t9), t65)
+    d_phi_used_d_slenderness_2 = where(t20 > 0.0, 0.0, t422)
     t423 = abar_2 * d_reduced_slenderness_d_slenderness_2
     t424 = t423 + t423
     t425 = -0.136 * d_reduced_slenderness_d_slenderness_2 + -0.3 * t424
@@ -1216,7 +1216,7 @@ def stage_16(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     """
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t73 = where(t13 > 0.35, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
     t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
     t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
@@ -1240,9 +1240,9 @@ def stage_16(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     t94 = (horner_222 * t87 + t * (horner_221 * t87 + t93)) * (1.0 / t24)
     t95 = t94 + (t23 * t85 + t22 * t86) * (-alpha_fit / t24)
     t100 = t3 * (modulus_ratio * d_gamma_d_rise_ratio) * t54
-    t428 = where(0.0 < t409, 0.0, where(1.0 < t18, 0.0, t84))
-    d_phi_used_d_rise_ratio_2 = where(0.0 < t20, 0.0, t428)
-    d_alpha_used_d_rise_ratio_2 = where(0.0 < t26, 0.0, where(1.0 == source_2, 0.0, t95))
+    t428 = where(t409 > 0.0, 0.0, where(t18 > 1.0, 0.0, t84))
+    d_phi_used_d_rise_ratio_2 = where(t20 > 0.0, 0.0, t428)
+    d_alpha_used_d_rise_ratio_2 = where(t26 > 0.0, 0.0, where(source_2 == 1.0, 0.0, t95))
     t429 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t411
     t430 = t429 + t29 * (d_alpha_used_d_rise_ratio_2 * t420)
     d_reduced_slenderness_d_rise_ratio_2 = t430 * t421
@@ -1268,7 +1268,7 @@ def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any
 
     212 operations.
     """
-    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t102 = where(t15 > 1100.0, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
     t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
     t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
@@ -1298,8 +1298,8 @@ def stage_17(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any
     t129 = u_3 * (horner_182 * t103 + u_3 * (-0.00251504 * t103))
     t130 = horner_189 * t103 + u_3 * (horner_185 * t103 + t129)
     t131 = horner_200 * t103 + u_3 * (horner_194 * t103 + u_3 * t130)
-    t132 = where(1.0 < t18, 0.0, t18 * (u * t120 + (t128 + t131)))
-    d_phi_used_d_modulus_ratio_2 = where(0.0 < t20, 0.0, where(0.0 < t409, 0.0, t132))
+    t132 = where(t18 > 1.0, 0.0, t18 * (u * t120 + (t128 + t131)))
+    d_phi_used_d_modulus_ratio_2 = where(t20 > 0.0, 0.0, where(t409 > 0.0, 0.0, t132))
     d_reduced_slenderness_d_modulus_ratio_2 = t421 * (t28 * (0.5 / t21) * t411)
     t436 = abar_2 * d_reduced_slenderness_d_modulus_ratio_2
     t437 = t436 + t436
@@ -1387,8 +1387,8 @@ def stage_18(d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any,
     t200 = horner_203 * t140 + u_4 * (horner_202 * t140 + t199)
     t201 = horner_205 * t140 + u_4 * (horner_204 * t140 + u_4 * t200)
     t202 = t18 * (u * (t156 + t173) + (u_2 * t190 + (t198 + t201)))
-    t441 = where(0.0 < t409, t138, where(1.0 < t18, 0.0, t202))
-    d_phi_used_d_live_ratio_2 = where(0.0 < t20, 0.0, t441)
+    t441 = where(t409 > 0.0, t138, where(t18 > 1.0, 0.0, t202))
+    d_phi_used_d_live_ratio_2 = where(t20 > 0.0, 0.0, t441)
     t442 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t416
     d_load_factor_d_live_ratio_2 = t417 * d_phi_used_d_live_ratio_2 + phi_r_2 * t442
     d_capacity_d_live_ratio_2 = t44 * d_load_factor_d_live_ratio_2
@@ -1471,8 +1471,8 @@ def stage_19(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any
     t267 = horner_203 * t207 + u_4 * (horner_202 * t207 + t266)
     t268 = horner_205 * t207 + u_4 * (horner_204 * t207 + u_4 * t267)
     t269 = t18 * (u * (t223 + t240) + (u_2 * t257 + (t265 + t268)))
-    t443 = where(0.0 < t409, t205, where(1.0 < t18, 0.0, t269))
-    d_phi_used_d_line_ratio_2 = where(0.0 < t20, 0.0, t443)
+    t443 = where(t409 > 0.0, t205, where(t18 > 1.0, 0.0, t269))
+    d_phi_used_d_line_ratio_2 = where(t20 > 0.0, 0.0, t443)
     t444 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t416
     d_load_factor_d_line_ratio_2 = t417 * d_phi_used_d_line_ratio_2 + phi_r_2 * t444
     d_capacity_d_line_ratio_2 = t44 * d_load_factor_d_line_ratio_2
@@ -1554,8 +1554,8 @@ def stage_20(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t10: Any, u: Any, 
     t333 = horner_203 * t273 + u_4 * (horner_202 * t273 + t332)
     t334 = horner_205 * t273 + u_4 * (horner_204 * t273 + u_4 * t333)
     t335 = t18 * (u * (t289 + t306) + (u_2 * t323 + (t331 + t334)))
-    t445 = where(0.0 < t409, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t18, 0.0, t335))
-    d_phi_used_d_beta_2 = where(0.0 < t20, 0.0, t445)
+    t445 = where(t409 > 0.0, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(t18 > 1.0, 0.0, t335))
+    d_phi_used_d_beta_2 = where(t20 > 0.0, 0.0, t445)
     t446 = phi_r_2 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t416)
     d_load_factor_d_beta_2 = t417 * d_phi_used_d_beta_2 + t446
     d_capacity_d_beta_2 = t44 * d_load_factor_d_beta_2
@@ -1636,8 +1636,8 @@ def stage_21(d_smeared_live_ratio_d_impact: Any, t10: Any, u: Any, u_2: Any, u_3
     t399 = horner_203 * t339 + u_4 * (horner_202 * t339 + t398)
     t400 = horner_205 * t339 + u_4 * (horner_204 * t339 + u_4 * t399)
     t401 = t18 * (u * (t355 + t372) + (u_2 * t389 + (t397 + t400)))
-    t447 = where(0.0 < t409, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t18, 0.0, t401))
-    d_phi_used_d_impact_2 = where(0.0 < t20, 0.0, t447)
+    t447 = where(t409 > 0.0, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(t18 > 1.0, 0.0, t401))
+    d_phi_used_d_impact_2 = where(t20 > 0.0, 0.0, t447)
     t448 = t54 * (d_smeared_live_ratio_d_impact * t36) * t416
     d_load_factor_d_impact_2 = t417 * d_phi_used_d_impact_2 + phi_r_2 * t448
     d_capacity_d_impact_2 = t44 * d_load_factor_d_impact_2
@@ -1654,7 +1654,7 @@ def stage_22(t20: Any, t44: Any, t50: Any, t417: Any, t418: Any) -> Any:
 
     6 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
+    d_phi_used_d_phi = where(t20 > 0.0, 1.0, 0.0)
     d_load_factor_d_phi_2 = d_phi_used_d_phi * t417
     d_capacity_d_phi_2 = t44 * d_load_factor_d_phi_2
     d_axial_capacity_d_phi_2 = d_phi_used_d_phi * t418
@@ -1670,7 +1670,7 @@ def stage_23(t26: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: An
 
     20 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_alpha_used_d_alpha = where(t26 > 0.0, 1.0, 0.0)
     d_reduced_slenderness_d_alpha_2 = t421 * (t29 * (d_alpha_used_d_alpha * t420))
     t449 = abar_2 * d_reduced_slenderness_d_alpha_2
     t450 = t449 + t449
@@ -1738,17 +1738,17 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
+    t5 = where(phi == phi, 1.0, 0.0) > 0.0
     t9 = sqrt(rho_s)
     t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t11 = where(slenderness < 70.0, 70.0, slenderness)
-    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    t12 = 0.014285714285714285 * where(t11 > 400.0, 400.0, t11)
     u = -1.0 + 1.14746713794408 * log(t12)
     t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    t14 = 12.5 * where(t13 > 0.35, 0.35, t13)
     u_2 = -1.0 + 1.3550993732706331 * log(t14)
     t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    t16 = 0.0033333333333333335 * where(t15 > 1100.0, 1100.0, t15)
     u_3 = -1.0 + 1.5393105462231529 * log(t16)
     t17 = 40.0 * (0.05 + rho_s) / t3
     u_4 = -1.0 + 0.5421700613636335 * log(t17)
@@ -1759,7 +1759,7 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t24 = t22 * t23
     t25 = 2.0 / t23
     t = -1.0 + t25
-    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
+    t26 = where(where(alpha == alpha, 1.0, 0.0) > 0.0, 1.0, 0.0)
     t28 = sqrt(gamma)
     t29 = t21 * t28
     t34 = 16.0 * t1
@@ -1783,7 +1783,7 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t58 = -t17 / t3
     t59 = 1.0 / t17
     source_2 = where(t5, 0.0, 2.0)
-    t408 = 1.0 == source_2
+    t408 = source_2 == 1.0
     t409 = where(t408, 1.0, 0.0)
     horner_224 = 0.0244973 + -0.0519624 * u_4
     horner_225 = -0.124593 * u_3 + horner_224
@@ -1995,8 +1995,8 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_431 = u_2 * horner_403 + horner_430
     horner_432 = u * horner_348 + horner_431
     t452 = exp(horner_432)
-    t453 = where(0.0 < t409, 1.0 - t9 * t10, where(1.0 < t452, 1.0, t452))
-    phi_r_3 = where(0.0 < t20, phi, t453)
+    t453 = where(t409 > 0.0, 1.0 - t9 * t10, where(t452 > 1.0, 1.0, t452))
+    phi_r_3 = where(t20 > 0.0, phi, t453)
     horner_433 = 0.4289515015 + 2.186390888 * t
     horner_434 = -11.05603155 + t * horner_433
     horner_435 = -1.438454547 + t * horner_434
@@ -2012,7 +2012,7 @@ def stage_27(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_445 = -285.6998825 + t * horner_444
     horner_446 = 263.5405566 + t * horner_445
     alpha_fit_2 = horner_446 / t24
-    alpha_e_3 = where(0.0 < t26, alpha, where(t408, 32.0, alpha_fit_2))
+    alpha_e_3 = where(t26 > 0.0, alpha, where(t408, 32.0, alpha_fit_2))
     t454 = sqrt(alpha_e_3)
     t455 = t29 * t454
     abar_3 = slenderness / t455
@@ -2040,13 +2040,13 @@ def stage_28(slenderness: Any, rise_ratio: Any, EI: Any, t9: Any, t11: Any, t12:
     61 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t61 = where(t11 > 400.0, 0.0, where(slenderness < 70.0, 0.0, 1.0))
     t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t465 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
     t466 = t62 * horner_292 + u * (t62 * horner_257 + u * t465)
-    t467 = where(1.0 < t452, 0.0, t452 * (t62 * horner_348 + u * t466))
-    t468 = where(0.0 < t409, -(-0.000614444444444444 * t9), t467)
-    d_phi_used_d_slenderness_3 = where(0.0 < t20, 0.0, t468)
+    t467 = where(t452 > 1.0, 0.0, t452 * (t62 * horner_348 + u * t466))
+    t468 = where(t409 > 0.0, -(-0.000614444444444444 * t9), t467)
+    d_phi_used_d_slenderness_3 = where(t20 > 0.0, 0.0, t468)
     t469 = abar_3 * d_reduced_slenderness_d_slenderness_3
     t470 = t469 + t469
     t471 = -0.136 * d_reduced_slenderness_d_slenderness_3 + -0.3 * t470
@@ -2071,7 +2071,7 @@ def stage_29(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     """
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t73 = where(t13 > 0.35, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
     t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t85 = 16.0 * t72
     t86 = t85 * (0.5 / t23)
@@ -2088,8 +2088,8 @@ def stage_29(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     t482 = t74 * horner_367 + u_2 * (t74 * horner_357 + t481)
     t483 = t74 * horner_403 + u_2 * (t74 * horner_382 + u_2 * t482)
     t484 = u * (u * t478 + (t74 * horner_326 + u_2 * t480)) + t483
-    t485 = where(0.0 < t409, 0.0, where(1.0 < t452, 0.0, t452 * t484))
-    d_phi_used_d_rise_ratio_3 = where(0.0 < t20, 0.0, t485)
+    t485 = where(t409 > 0.0, 0.0, where(t452 > 1.0, 0.0, t452 * t484))
+    d_phi_used_d_rise_ratio_3 = where(t20 > 0.0, 0.0, t485)
     t486 = t87 * horner_434 + t * (t87 * horner_433 + t * (2.186390888 * t87))
     t487 = t87 * horner_436 + t * (t87 * horner_435 + t * t486)
     t488 = t87 * horner_438 + t * (t87 * horner_437 + t * t487)
@@ -2097,7 +2097,7 @@ def stage_29(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     t490 = t87 * horner_442 + t * (t87 * horner_441 + t * t489)
     t491 = t87 * horner_444 + t * (t87 * horner_443 + t * t490)
     t492 = 1.0 / t24 * (t87 * horner_445 + t * t491) + (t23 * t85 + t22 * t86) * (-alpha_fit_2 / t24)
-    d_alpha_used_d_rise_ratio_3 = where(0.0 < t26, 0.0, where(1.0 == source_2, 0.0, t492))
+    d_alpha_used_d_rise_ratio_3 = where(t26 > 0.0, 0.0, where(source_2 == 1.0, 0.0, t492))
     t493 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t454
     t494 = t493 + t29 * (d_alpha_used_d_rise_ratio_3 * t463)
     d_reduced_slenderness_d_rise_ratio_3 = t494 * t464
@@ -2123,7 +2123,7 @@ def stage_30(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any
 
     212 operations.
     """
-    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t102 = where(t15 > 1100.0, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
     t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t500 = u_2 * (-0.0518989 * t103) + (t103 * horner_232 + u_3 * (0.0951641 * t103))
     t501 = u_2 * (-0.0131125 * t103) + (t103 * horner_242 + u_3 * (0.0283486 * t103))
@@ -2153,8 +2153,8 @@ def stage_30(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any
     t525 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
     t526 = t103 * horner_412 + u_3 * (t103 * horner_408 + t525)
     t527 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t526)
-    t528 = where(1.0 < t452, 0.0, t452 * (u * t516 + (t524 + t527)))
-    d_phi_used_d_modulus_ratio_3 = where(0.0 < t20, 0.0, where(0.0 < t409, 0.0, t528))
+    t528 = where(t452 > 1.0, 0.0, t452 * (u * t516 + (t524 + t527)))
+    d_phi_used_d_modulus_ratio_3 = where(t20 > 0.0, 0.0, where(t409 > 0.0, 0.0, t528))
     d_reduced_slenderness_d_modulus_ratio_3 = t464 * (t28 * (0.5 / t21) * t454)
     t529 = abar_3 * d_reduced_slenderness_d_modulus_ratio_3
     t530 = t529 + t529
@@ -2242,8 +2242,8 @@ def stage_31(d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any,
     t593 = t140 * horner_426 + u_4 * (t140 * horner_425 + t592)
     t594 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t593)
     t595 = t452 * (u * (t549 + t566) + (u_2 * t583 + (t591 + t594)))
-    t596 = where(0.0 < t409, t138, where(1.0 < t452, 0.0, t595))
-    d_phi_used_d_live_ratio_3 = where(0.0 < t20, 0.0, t596)
+    t596 = where(t409 > 0.0, t138, where(t452 > 1.0, 0.0, t595))
+    d_phi_used_d_live_ratio_3 = where(t20 > 0.0, 0.0, t596)
     t597 = t54 * (d_smeared_live_ratio_d_live_ratio * t36) * t459
     d_load_factor_d_live_ratio_3 = t460 * d_phi_used_d_live_ratio_3 + phi_r_3 * t597
     d_capacity_d_live_ratio_3 = t44 * d_load_factor_d_live_ratio_3
@@ -2326,8 +2326,8 @@ def stage_32(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any
     t657 = t207 * horner_426 + u_4 * (t207 * horner_425 + t656)
     t658 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t657)
     t659 = t452 * (u * (t613 + t630) + (u_2 * t647 + (t655 + t658)))
-    t660 = where(0.0 < t409, t205, where(1.0 < t452, 0.0, t659))
-    d_phi_used_d_line_ratio_3 = where(0.0 < t20, 0.0, t660)
+    t660 = where(t409 > 0.0, t205, where(t452 > 1.0, 0.0, t659))
+    d_phi_used_d_line_ratio_3 = where(t20 > 0.0, 0.0, t660)
     t661 = t54 * (t36 * d_smeared_live_ratio_d_line_ratio) * t459
     d_load_factor_d_line_ratio_3 = t460 * d_phi_used_d_line_ratio_3 + phi_r_3 * t661
     d_capacity_d_line_ratio_3 = t44 * d_load_factor_d_line_ratio_3
@@ -2409,8 +2409,8 @@ def stage_33(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t10: Any, u: Any, 
     t721 = t273 * horner_426 + u_4 * (t273 * horner_425 + t720)
     t722 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t721)
     t723 = t452 * (u * (t677 + t694) + (u_2 * t711 + (t719 + t722)))
-    t724 = where(0.0 < t409, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t452, 0.0, t723))
-    d_phi_used_d_beta_3 = where(0.0 < t20, 0.0, t724)
+    t724 = where(t409 > 0.0, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(t452 > 1.0, 0.0, t723))
+    d_phi_used_d_beta_3 = where(t20 > 0.0, 0.0, t724)
     t725 = phi_r_3 * (t54 * (t36 * d_smeared_live_ratio_d_beta) * t459)
     d_load_factor_d_beta_3 = t460 * d_phi_used_d_beta_3 + t725
     d_capacity_d_beta_3 = t44 * d_load_factor_d_beta_3
@@ -2491,8 +2491,8 @@ def stage_34(d_smeared_live_ratio_d_impact: Any, t10: Any, u: Any, u_2: Any, u_3
     t785 = t339 * horner_426 + u_4 * (t339 * horner_425 + t784)
     t786 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t785)
     t787 = t452 * (u * (t741 + t758) + (u_2 * t775 + (t783 + t786)))
-    t788 = where(0.0 < t409, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t452, 0.0, t787))
-    d_phi_used_d_impact_3 = where(0.0 < t20, 0.0, t788)
+    t788 = where(t409 > 0.0, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(t452 > 1.0, 0.0, t787))
+    d_phi_used_d_impact_3 = where(t20 > 0.0, 0.0, t788)
     t789 = t54 * (d_smeared_live_ratio_d_impact * t36) * t459
     d_load_factor_d_impact_3 = t460 * d_phi_used_d_impact_3 + phi_r_3 * t789
     d_capacity_d_impact_3 = t44 * d_load_factor_d_impact_3
@@ -2509,7 +2509,7 @@ def stage_35(t20: Any, t44: Any, t50: Any, t460: Any, t461: Any) -> Any:
 
     6 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
+    d_phi_used_d_phi = where(t20 > 0.0, 1.0, 0.0)
     d_load_factor_d_phi_3 = d_phi_used_d_phi * t460
     d_capacity_d_phi_3 = t44 * d_load_factor_d_phi_3
     d_axial_capacity_d_phi_3 = d_phi_used_d_phi * t461
@@ -2525,7 +2525,7 @@ def stage_36(t26: Any, t29: Any, t35: Any, t38: Any, t44: Any, t48: Any, t50: An
 
     20 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_alpha_used_d_alpha = where(t26 > 0.0, 1.0, 0.0)
     d_reduced_slenderness_d_alpha_3 = t464 * (t29 * (d_alpha_used_d_alpha * t463))
     t790 = abar_3 * d_reduced_slenderness_d_alpha_3
     t791 = t790 + t790
@@ -2592,18 +2592,18 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     t3 = 2.0 + rho_s
     t4 = rise_ratio * rise_ratio
     gamma = sqrt(1.0 + 4.0 * t4)
-    t5 = 0.0 < where(phi == phi, 1.0, 0.0)
-    t6 = (abs(-0.15 + rise_ratio) < 0.0005) & ((160.0 <= slenderness) & (slenderness <= 250.0))
+    t5 = where(phi == phi, 1.0, 0.0) > 0.0
+    t6 = (abs(-0.15 + rise_ratio) < 0.0005) & ((slenderness >= 160.0) & (slenderness <= 250.0))
     t9 = sqrt(rho_s)
     t10 = 0.618611111111111 + -0.000614444444444444 * slenderness
     t11 = where(slenderness < 70.0, 70.0, slenderness)
-    t12 = 0.014285714285714285 * where(400.0 < t11, 400.0, t11)
+    t12 = 0.014285714285714285 * where(t11 > 400.0, 400.0, t11)
     u = -1.0 + 1.14746713794408 * log(t12)
     t13 = where(rise_ratio < 0.08, 0.08, rise_ratio)
-    t14 = 12.5 * where(0.35 < t13, 0.35, t13)
+    t14 = 12.5 * where(t13 > 0.35, 0.35, t13)
     u_2 = -1.0 + 1.3550993732706331 * log(t14)
     t15 = where(modulus_ratio < 300.0, 300.0, modulus_ratio)
-    t16 = 0.0033333333333333335 * where(1100.0 < t15, 1100.0, t15)
+    t16 = 0.0033333333333333335 * where(t15 > 1100.0, 1100.0, t15)
     u_3 = -1.0 + 1.5393105462231529 * log(t16)
     t17 = 40.0 * (0.05 + rho_s) / t3
     u_4 = -1.0 + 0.5421700613636335 * log(t17)
@@ -2837,7 +2837,7 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_221 = -0.1198667951 + t * horner_220
     horner_222 = -74.45950602 + t * horner_221
     horner_223 = 98.93817816 + t * horner_222
-    t26 = where(0.0 < where(alpha == alpha, 1.0, 0.0), 1.0, 0.0)
+    t26 = where(where(alpha == alpha, 1.0, 0.0) > 0.0, 1.0, 0.0)
     t28 = sqrt(gamma)
     t29 = t21 * t28
     t34 = 16.0 * t1
@@ -3085,20 +3085,20 @@ def stage_40(slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: 
     horner_444 = 67.44744098 + t * horner_443
     horner_445 = -285.6998825 + t * horner_444
     horner_446 = 263.5405566 + t * horner_445
-    t794 = 0.0 == support
-    t795 = (0.0 == phi_from) & ((abs(-456.0 + modulus_ratio) < 1.0) & t6 & t794)
-    t796 = (0.22660000000000002 < rho_s) & (rho_s < 0.5334) & t795
+    t794 = support == 0.0
+    t795 = (phi_from == 0.0) & ((abs(-456.0 + modulus_ratio) < 1.0) & t6 & t794)
+    t796 = (rho_s > 0.22660000000000002) & (rho_s < 0.5334) & t795
     source_3 = where(t5, 0.0, where(t796, 1.0, 2.0))
-    t797 = 1.0 == source_3
+    t797 = source_3 == 1.0
     t798 = where(t794, 1.0, 0.0)
-    t799 = 0.0 < t798
+    t799 = t798 > 0.0
     log_phi = where(t799, horner_209, horner_432)
     t800 = exp(log_phi)
-    t801 = where(t797, 1.0 - t9 * t10, where(1.0 < t800, 1.0, t800))
-    phi_r_4 = where(0.0 < t20, phi, t801)
+    t801 = where(t797, 1.0 - t9 * t10, where(t800 > 1.0, 1.0, t800))
+    phi_r_4 = where(t20 > 0.0, phi, t801)
     t802 = where(t799, horner_223, horner_446)
     alpha_fit_3 = t793 * t802
-    alpha_e_4 = where(0.0 < t26, alpha, where(t797, 32.0, alpha_fit_3))
+    alpha_e_4 = where(t26 > 0.0, alpha, where(t797, 32.0, alpha_fit_3))
     t803 = sqrt(alpha_e_4)
     t804 = t29 * t803
     abar_4 = slenderness / t804
@@ -3125,15 +3125,15 @@ def stage_41(slenderness: Any, rise_ratio: Any, EI: Any, t9: Any, t11: Any, t12:
     80 operations.
     """
     t60 = slenderness + slenderness
-    t61 = where(400.0 < t11, 0.0, where(slenderness < 70.0, 0.0, 1.0))
+    t61 = where(t11 > 400.0, 0.0, where(slenderness < 70.0, 0.0, 1.0))
     t62 = 1.14746713794408 * (0.014285714285714285 * t61 * (1.0 / t12))
     t63 = horner_14 * t62 + u * (horner_4 * t62 + u * (-0.0064213 * t62))
     t64 = horner_69 * t62 + u * (horner_34 * t62 + u * t63)
     t465 = t62 * horner_237 + u * (t62 * horner_227 + u * (0.0185606 * t62))
     t466 = t62 * horner_292 + u * (t62 * horner_257 + u * t465)
-    t813 = where(0.0 < t798, horner_125 * t62 + u * t64, t62 * horner_348 + u * t466)
-    t814 = where(1.0 == source_3, -(-0.000614444444444444 * t9), where(1.0 < t800, 0.0, t800 * t813))
-    d_phi_used_d_slenderness_4 = where(0.0 < t20, 0.0, t814)
+    t813 = where(t798 > 0.0, horner_125 * t62 + u * t64, t62 * horner_348 + u * t466)
+    t814 = where(source_3 == 1.0, -(-0.000614444444444444 * t9), where(t800 > 1.0, 0.0, t800 * t813))
+    d_phi_used_d_slenderness_4 = where(t20 > 0.0, 0.0, t814)
     d_reduced_slenderness_d_slenderness_4 = 1.0 / t804
     t815 = abar_4 * d_reduced_slenderness_d_slenderness_4
     t816 = t815 + t815
@@ -3159,7 +3159,7 @@ def stage_42(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     """
     t72 = rise_ratio + rise_ratio
     d_gamma_d_rise_ratio = 4.0 * t72 * (0.5 / gamma)
-    t73 = where(0.35 < t13, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
+    t73 = where(t13 > 0.35, 0.0, where(rise_ratio < 0.08, 0.0, 1.0))
     t74 = 1.3550993732706331 * (12.5 * t73 * (1.0 / t14))
     t75 = u * (-0.00802255 * t74) + (horner_7 * t74 + u_2 * (0.004738 * t74))
     t76 = u_2 * (horner_17 * t74 + u_2 * (0.0188424 * t74))
@@ -3197,14 +3197,14 @@ def stage_42(rise_ratio: Any, modulus_ratio: Any, t3: Any, gamma: Any, u: Any, t
     t489 = t87 * horner_440 + t * (t87 * horner_439 + t * t488)
     t490 = t87 * horner_442 + t * (t87 * horner_441 + t * t489)
     t491 = t87 * horner_444 + t * (t87 * horner_443 + t * t490)
-    t797 = 1.0 == source_3
-    t799 = 0.0 < t798
+    t797 = source_3 == 1.0
+    t799 = t798 > 0.0
     t820 = where(t799, u * (u * t78 + (horner_103 * t74 + t80)) + t83, t484)
-    t821 = where(t797, 0.0, where(1.0 < t800, 0.0, t800 * t820))
-    d_phi_used_d_rise_ratio_4 = where(0.0 < t20, 0.0, t821)
+    t821 = where(t797, 0.0, where(t800 > 1.0, 0.0, t800 * t820))
+    d_phi_used_d_rise_ratio_4 = where(t20 > 0.0, 0.0, t821)
     t822 = where(t799, horner_222 * t87 + t * (horner_221 * t87 + t93), t87 * horner_445 + t * t491)
     t823 = t802 * ((t23 * t85 + t22 * t86) * (-t793 / t24)) + t793 * t822
-    d_alpha_used_d_rise_ratio_4 = where(0.0 < t26, 0.0, where(t797, 0.0, t823))
+    d_alpha_used_d_rise_ratio_4 = where(t26 > 0.0, 0.0, where(t797, 0.0, t823))
     t824 = t21 * (d_gamma_d_rise_ratio * (0.5 / t28)) * t803
     t825 = t824 + t29 * (d_alpha_used_d_rise_ratio_4 * t811)
     d_reduced_slenderness_d_rise_ratio_4 = t825 * t812
@@ -3229,7 +3229,7 @@ def stage_43(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any
 
     380 operations.
     """
-    t102 = where(1100.0 < t15, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
+    t102 = where(t15 > 1100.0, 0.0, where(modulus_ratio < 300.0, 0.0, 1.0))
     t103 = 1.5393105462231529 * (0.0033333333333333335 * t102 * (1.0 / t16))
     t104 = u_2 * (0.0623671 * t103) + (horner_9 * t103 + u_3 * (-0.0778386 * t103))
     t105 = u_2 * (-0.0178023 * t103) + (horner_19 * t103 + u_3 * (-0.0120268 * t103))
@@ -3287,9 +3287,9 @@ def stage_43(modulus_ratio: Any, t3: Any, gamma: Any, u: Any, u_2: Any, t15: Any
     t525 = u_3 * (t103 * horner_405 + u_3 * (0.00184743 * t103))
     t526 = t103 * horner_412 + u_3 * (t103 * horner_408 + t525)
     t527 = t103 * horner_423 + u_3 * (t103 * horner_417 + u_3 * t526)
-    t830 = where(0.0 < t798, u * t120 + (t128 + t131), u * t516 + (t524 + t527))
-    t831 = where(1.0 == source_3, 0.0, where(1.0 < t800, 0.0, t800 * t830))
-    d_phi_used_d_modulus_ratio_4 = where(0.0 < t20, 0.0, t831)
+    t830 = where(t798 > 0.0, u * t120 + (t128 + t131), u * t516 + (t524 + t527))
+    t831 = where(source_3 == 1.0, 0.0, where(t800 > 1.0, 0.0, t800 * t830))
+    d_phi_used_d_modulus_ratio_4 = where(t20 > 0.0, 0.0, t831)
     d_reduced_slenderness_d_modulus_ratio_4 = t812 * (t28 * (0.5 / t21) * t803)
     t832 = abar_4 * d_reduced_slenderness_d_modulus_ratio_4
     t833 = t832 + t832
@@ -3438,9 +3438,9 @@ def stage_44(d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any, u_2: Any,
     t592 = u_4 * (t140 * horner_424 + u_4 * (0.00464352 * t140))
     t593 = t140 * horner_426 + u_4 * (t140 * horner_425 + t592)
     t594 = t140 * horner_428 + u_4 * (t140 * horner_427 + u_4 * t593)
-    t837 = where(0.0 < t798, u * (t156 + t173) + (u_2 * t190 + (t198 + t201)), u * (t549 + t566) + (u_2 * t583 + (t591 + t594)))
-    t838 = where(1.0 == source_3, t138, where(1.0 < t800, 0.0, t800 * t837))
-    d_phi_used_d_live_ratio_4 = where(0.0 < t20, 0.0, t838)
+    t837 = where(t798 > 0.0, u * (t156 + t173) + (u_2 * t190 + (t198 + t201)), u * (t549 + t566) + (u_2 * t583 + (t591 + t594)))
+    t838 = where(source_3 == 1.0, t138, where(t800 > 1.0, 0.0, t800 * t837))
+    d_phi_used_d_live_ratio_4 = where(t20 > 0.0, 0.0, t838)
     d_load_factor_d_live_ratio_4 = s_0_4 * (t204 * phi_r_4 + t39 * d_phi_used_d_live_ratio_4)
     d_capacity_d_live_ratio_4 = t44 * d_load_factor_d_live_ratio_4
     d_axial_capacity_d_live_ratio_4 = s_0_4 * (t48 * d_phi_used_d_live_ratio_4)
@@ -3583,9 +3583,9 @@ def stage_45(beta: Any, d_smeared_live_ratio_d_live_ratio: Any, t10: Any, u: Any
     t656 = u_4 * (t207 * horner_424 + u_4 * (0.00464352 * t207))
     t657 = t207 * horner_426 + u_4 * (t207 * horner_425 + t656)
     t658 = t207 * horner_428 + u_4 * (t207 * horner_427 + u_4 * t657)
-    t839 = where(0.0 < t798, u * (t223 + t240) + (u_2 * t257 + (t265 + t268)), u * (t613 + t630) + (u_2 * t647 + (t655 + t658)))
-    t840 = where(1.0 == source_3, t205, where(1.0 < t800, 0.0, t800 * t839))
-    d_phi_used_d_line_ratio_4 = where(0.0 < t20, 0.0, t840)
+    t839 = where(t798 > 0.0, u * (t223 + t240) + (u_2 * t257 + (t265 + t268)), u * (t613 + t630) + (u_2 * t647 + (t655 + t658)))
+    t840 = where(source_3 == 1.0, t205, where(t800 > 1.0, 0.0, t800 * t839))
+    d_phi_used_d_line_ratio_4 = where(t20 > 0.0, 0.0, t840)
     d_load_factor_d_line_ratio_4 = s_0_4 * (t271 * phi_r_4 + t39 * d_phi_used_d_line_ratio_4)
     d_capacity_d_line_ratio_4 = t44 * d_load_factor_d_line_ratio_4
     d_axial_capacity_d_line_ratio_4 = s_0_4 * (t48 * d_phi_used_d_line_ratio_4)
@@ -3727,9 +3727,9 @@ def stage_46(d_smeared_live_ratio_d_live_ratio: Any, t2: Any, t10: Any, u: Any, 
     t720 = u_4 * (t273 * horner_424 + u_4 * (0.00464352 * t273))
     t721 = t273 * horner_426 + u_4 * (t273 * horner_425 + t720)
     t722 = t273 * horner_428 + u_4 * (t273 * horner_427 + u_4 * t721)
-    t841 = where(0.0 < t798, u * (t289 + t306) + (u_2 * t323 + (t331 + t334)), u * (t677 + t694) + (u_2 * t711 + (t719 + t722)))
-    t842 = where(1.0 == source_3, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(1.0 < t800, 0.0, t800 * t841))
-    d_phi_used_d_beta_4 = where(0.0 < t20, 0.0, t842)
+    t841 = where(t798 > 0.0, u * (t289 + t306) + (u_2 * t323 + (t331 + t334)), u * (t677 + t694) + (u_2 * t711 + (t719 + t722)))
+    t842 = where(source_3 == 1.0, -(t10 * (t56 * d_smeared_live_ratio_d_beta)), where(t800 > 1.0, 0.0, t800 * t841))
+    d_phi_used_d_beta_4 = where(t20 > 0.0, 0.0, t842)
     d_load_factor_d_beta_4 = s_0_4 * (t337 * phi_r_4 + t39 * d_phi_used_d_beta_4)
     d_capacity_d_beta_4 = t44 * d_load_factor_d_beta_4
     d_axial_capacity_d_beta_4 = s_0_4 * (t48 * d_phi_used_d_beta_4)
@@ -3870,9 +3870,9 @@ def stage_47(d_smeared_live_ratio_d_impact: Any, t10: Any, u: Any, u_2: Any, u_3
     t784 = u_4 * (t339 * horner_424 + u_4 * (0.00464352 * t339))
     t785 = t339 * horner_426 + u_4 * (t339 * horner_425 + t784)
     t786 = t339 * horner_428 + u_4 * (t339 * horner_427 + u_4 * t785)
-    t843 = where(0.0 < t798, u * (t355 + t372) + (u_2 * t389 + (t397 + t400)), u * (t741 + t758) + (u_2 * t775 + (t783 + t786)))
-    t844 = where(1.0 == source_3, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(1.0 < t800, 0.0, t800 * t843))
-    d_phi_used_d_impact_4 = where(0.0 < t20, 0.0, t844)
+    t843 = where(t798 > 0.0, u * (t355 + t372) + (u_2 * t389 + (t397 + t400)), u * (t741 + t758) + (u_2 * t775 + (t783 + t786)))
+    t844 = where(source_3 == 1.0, -(t10 * (d_smeared_live_ratio_d_impact * t56)), where(t800 > 1.0, 0.0, t800 * t843))
+    d_phi_used_d_impact_4 = where(t20 > 0.0, 0.0, t844)
     d_load_factor_d_impact_4 = s_0_4 * (t403 * phi_r_4 + t39 * d_phi_used_d_impact_4)
     d_capacity_d_impact_4 = t44 * d_load_factor_d_impact_4
     d_axial_capacity_d_impact_4 = s_0_4 * (t48 * d_phi_used_d_impact_4)
@@ -3888,7 +3888,7 @@ def stage_48(t20: Any, t39: Any, t44: Any, t48: Any, t50: Any, s_0_4: Any) -> An
 
     8 operations.
     """
-    d_phi_used_d_phi = where(0.0 < t20, 1.0, 0.0)
+    d_phi_used_d_phi = where(t20 > 0.0, 1.0, 0.0)
     d_load_factor_d_phi_4 = t39 * d_phi_used_d_phi * s_0_4
     d_capacity_d_phi_4 = t44 * d_load_factor_d_phi_4
     d_axial_capacity_d_phi_4 = t48 * d_phi_used_d_phi * s_0_4
@@ -3904,7 +3904,7 @@ def stage_49(t26: Any, t29: Any, t44: Any, t50: Any, abar_4: Any, t808: Any, t80
 
     17 operations.
     """
-    d_alpha_used_d_alpha = where(0.0 < t26, 1.0, 0.0)
+    d_alpha_used_d_alpha = where(t26 > 0.0, 1.0, 0.0)
     d_reduced_slenderness_d_alpha_4 = t812 * (t29 * (d_alpha_used_d_alpha * t811))
     t845 = abar_4 * d_reduced_slenderness_d_alpha_4
     t846 = t845 + t845

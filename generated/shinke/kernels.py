@@ -124,7 +124,7 @@ def fibre_response(strain: Any, curvature: Any, height: Any, locked: Any, yield_
     """
     t1 = -yield_strain
     trial = -(curvature * height) + (strain + locked)
-    t2 = 0.0 < t1 + trial
+    t2 = t1 + trial > 0.0
     t3 = yield_strain + trial < 0.0
     elastic = where(t2, yield_strain, where(t3, t1, trial))
     force = stiffness * elastic
@@ -147,7 +147,7 @@ def fibre_memory(strain: Any, curvature: Any, height: Any, locked: Any, yield_st
     """
     t1 = -yield_strain
     trial = -(curvature * height) + (strain + locked)
-    elastic = where(0.0 < t1 + trial, yield_strain, where(yield_strain + trial < 0.0, t1, trial))
+    elastic = where(t1 + trial > 0.0, yield_strain, where(yield_strain + trial < 0.0, t1, trial))
     flow = trial - elastic
     locked_2 = locked - flow
     return locked_2

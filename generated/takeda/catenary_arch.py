@@ -56,7 +56,7 @@ def stage_4(crown_load: Any, springing_load: Any) -> Any:
     t5 = springing_load - crown_load
     t6 = log(2.0 * t4)
     t7 = t6 * t6
-    t8 = 0.5 * where(1.0 < low, 1.0, low)
+    t8 = 0.5 * where(low > 1.0, 1.0, low)
     m_1 = -1.0 + m
     return m, low, t5, t7, t8, m_1
 
@@ -67,7 +67,7 @@ def stage_5(crown_load: Any, springing_load: Any, t1: Any) -> Any:
 
     4 operations.
     """
-    requires_1 = where((0.0 < t1) | (crown_load <= springing_load), 0.0, 1.0)
+    requires_1 = where((t1 > 0.0) | (crown_load <= springing_load), 0.0, 1.0)
     return (requires_1,)
 
 
@@ -77,14 +77,14 @@ def stage_6(rise: Any, unit_weight: Any, m: Any, low: Any, t1: Any, t5: Any, t2:
 
     151 operations.
     """
-    t9 = 0.0 < t1
+    t9 = t1 > 0.0
     r = where(t9, rise * unit_weight, t5) * t2
     difference = r - m
     nu = where(t9, 1.0 + difference, 0.0)
     t10 = (t7 + 2.0 * where(nu < 0.0, 0.0, nu)) / r
-    high = where(2.4 < t10, 2.4, t10)
+    high = where(t10 > 2.4, 2.4, t10)
     b = 6.0 - nu
-    t11 = 0.0 < b
+    t11 = b > 0.0
     total = sqrt(b * b + 24.0 * r) + abs(b)
     t12 = where(t11, 24.0, total) * where(t11, 1.0 / total, 1.0 / r)
     t13 = where((high < t12) | (high != high), high, t12)

@@ -24,7 +24,7 @@ def stage_1(span: Any, rise: Any, crown_load: Any, springing_load: Any, unit_wei
     t1 = where(m < 1.0, 1.0, m)
     low = 12.0 / (5.0 + t1)
     t2 = where(unit_weight == unit_weight, 1.0, 0.0)
-    t3 = 0.0 < t2
+    t3 = t2 > 0.0
     t4 = where(t3, rise * unit_weight, springing_load - crown_load)
     t5 = 1.0 / crown_load
     r = t4 * t5
@@ -32,9 +32,9 @@ def stage_1(span: Any, rise: Any, crown_load: Any, springing_load: Any, unit_wei
     difference = r - m
     nu = where(t3, 1.0 + difference, 0.0)
     t7 = (t6 * t6 + 2.0 * where(nu < 0.0, 0.0, nu)) / r
-    high = where(2.4 < t7, 2.4, t7)
+    high = where(t7 > 2.4, 2.4, t7)
     b = 6.0 - nu
-    t8 = 0.0 < b
+    t8 = b > 0.0
     total = sqrt(b * b + 24.0 * r) + abs(b)
     t9 = 1.0 / r
     t10 = where(t8, 24.0, total) * where(t8, 1.0 / total, t9)
@@ -45,7 +45,7 @@ def stage_1(span: Any, rise: Any, crown_load: Any, springing_load: Any, unit_wei
     per_rise_2 = m_1 / r
     sqrt_r = sqrt(r)
     t13 = -sqrt_r
-    sigma_trial, lower, upper, searching = newton_start(t12, 0.5 * where(1.0 < low, 1.0, low), 2.0, span)
+    sigma_trial, lower, upper, searching = newton_start(t12, 0.5 * where(low > 1.0, 1.0, low), 2.0, span)
     for _ in range(NEWTON_LIMIT):
         t14 = sigma_trial * sigma_trial
         z = r * t14
@@ -271,7 +271,7 @@ def stage_3(rise: Any, crown_load: Any, unit_weight: Any, position: Any, t2: Any
 
     318 operations.
     """
-    t3 = 0.0 < t2
+    t3 = t2 > 0.0
     t40 = z_2 < 1.0
     t60 = z_x < 1.0
     t145 = t5 * where(t3, unit_weight, 0.0)
@@ -362,7 +362,7 @@ def stage_4(rise: Any, crown_load: Any, position: Any, m: Any, t2: Any, t4: Any,
 
     336 operations.
     """
-    t3 = 0.0 < t2
+    t3 = t2 > 0.0
     t40 = z_2 < 1.0
     t60 = z_x < 1.0
     t211 = m * t139
@@ -456,7 +456,7 @@ def stage_5(rise: Any, crown_load: Any, position: Any, t2: Any, t5: Any, r: Any,
 
     327 operations.
     """
-    t3 = 0.0 < t2
+    t3 = t2 > 0.0
     t40 = z_2 < 1.0
     t60 = z_x < 1.0
     t280 = t5 * where(t3, 0.0, 1.0)
@@ -548,7 +548,7 @@ def stage_6(rise: Any, crown_load: Any, position: Any, t2: Any, t5: Any, r: Any,
 
     313 operations.
     """
-    t3 = 0.0 < t2
+    t3 = t2 > 0.0
     t40 = z_2 < 1.0
     t60 = z_x < 1.0
     t347 = t5 * where(t3, rise, 0.0)

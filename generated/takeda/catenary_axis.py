@@ -24,7 +24,7 @@ def stage_1(load_ratio: Any) -> Any:
     low = 12.0 / (5.0 + t1)
     t2 = log(2.0 * t1)
     t3 = t2 * t2
-    t4 = 0.5 * where(1.0 < low, 1.0, low)
+    t4 = 0.5 * where(low > 1.0, 1.0, low)
     m_1 = -1.0 + load_ratio
     return low, t3, t4, m_1
 
@@ -60,9 +60,9 @@ def stage_4(rise_to_load: Any, low: Any, t3: Any, nu: Any, t5: Any, t6: Any, t4:
     140 operations.
     """
     t8 = (t3 + 2.0 * where(nu < 0.0, 0.0, nu)) * t5
-    high = where(2.4 < t8, 2.4, t8)
+    high = where(t8 > 2.4, 2.4, t8)
     b = 6.0 - nu
-    t9 = 0.0 < b
+    t9 = b > 0.0
     total = sqrt(b * b + t6) + abs(b)
     t10 = where(t9, 24.0, total) * where(t9, 1.0 / total, t5)
     t11 = where((high < t10) | (high != high), high, t10)
@@ -205,7 +205,7 @@ def stage_12(load_ratio: Any, nu: Any) -> Any:
 
     10 operations.
     """
-    t43 = where(load_ratio <= 1.0, 3.0, where(0.0 < nu, 2.0, where(0.0 <= nu, 1.0, 0.0)))
+    t43 = where(load_ratio <= 1.0, 3.0, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
     load_case = where(load_ratio <= 0.0, 5.0, where(load_ratio < 1.0, 4.0, t43))
     return (load_case,)
 

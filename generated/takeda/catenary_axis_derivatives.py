@@ -27,9 +27,9 @@ def stage_1(load_ratio: Any, rise_to_load: Any, position: Any) -> Any:
     nu = 1.0 + difference
     t3 = 1.0 / rise_to_load
     t4 = (t2 * t2 + 2.0 * where(nu < 0.0, 0.0, nu)) * t3
-    high = where(2.4 < t4, 2.4, t4)
+    high = where(t4 > 2.4, 2.4, t4)
     b = 6.0 - nu
-    t5 = 0.0 < b
+    t5 = b > 0.0
     total = sqrt(b * b + 24.0 * rise_to_load) + abs(b)
     t6 = where(t5, 24.0, total) * where(t5, 1.0 / total, t3)
     t7 = where((high < t6) | (high != high), high, t6)
@@ -38,7 +38,7 @@ def stage_1(load_ratio: Any, rise_to_load: Any, position: Any) -> Any:
     per_rise_2 = m_1 / rise_to_load
     sqrt_r = sqrt(rise_to_load)
     t8 = -sqrt_r
-    sigma_trial, lower, upper, searching = newton_start(sqrt(where((t7 < low) | (low != low), low, t7)), 0.5 * where(1.0 < low, 1.0, low), 2.0, load_ratio)
+    sigma_trial, lower, upper, searching = newton_start(sqrt(where((t7 < low) | (low != low), low, t7)), 0.5 * where(low > 1.0, 1.0, low), 2.0, load_ratio)
     for _ in range(NEWTON_LIMIT):
         t9 = sigma_trial * sigma_trial
         z = rise_to_load * t9
