@@ -8,15 +8,17 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Effect, Equal, Given, Show, precise
+from .. import Effect, Equal, Given, Show, precise, step
 from .integrals import along_rib, closed
 from .premises import axial_force, axis, bending_stiffness, moment
 from .stiffness import in_ratios
 from .symbols import (
     EA,
     H,
+    M,
     M_i,
     M_k,
+    N,
     Q,
     depth_ratio,
     paper,
@@ -117,18 +119,19 @@ def _in_ratios_to_m_i(movement: sp.Symbol, sign: int = 1) -> sp.Expr:
 @paper.claim("eq. 2", "Forces at a section, and the movement of one point relative to another", "erratum")
 def basic_relations() -> Iterator[Any]:
     phi = paper.symbol("phi", "angle", "slope of the axis")
-    turn = paper.symbol("dtheta", "angle", "turn of a point or of an element; M ds/EI for an element")
-    stretch = paper.symbol("de", "length", "stretch of an element, N ds/EA")
+    turn = paper.symbol("Delta_theta", "angle", "turn of an element, M ds/EI")
+    stretch = paper.symbol("Delta_s", "length", "stretch of an element, N ds/EA")
     x_1 = paper.symbol("x_1", "length", "abscissa of the point that is carried along")
     y_1 = paper.symbol("y_1", "length", "height of the point that is carried along")
-    yield Show("The sagging moment at a cut follows from the forces on end i.", moment(y), premise=True)
-    yield Equal(moment(y).subs(Q, 0), M_i + H * y, name="M, where the ends carry no shear")
-    yield Given("the axial force is taken as the share of H alone", sp.Mul(H, sp.cos(phi)))
+    yield Show("The sagging moment at a cut follows from the forces on end i.", sp.Eq(M, moment(y)), premise=True)
+    yield Show("Eq. 2a is for ends that carry no shear.")
+    yield Equal(moment(y).subs(Q, 0), M_i + H * y, name=M)
+    yield Given("the axial force is taken as the share of H alone", sp.Eq(N, H * sp.cos(phi)))
     yield Show("An element turns and stretches, and carries the rest of the rib along. Eq. 2c to 2e add this up.")
     u, v = carried(turn, x_1 - x, y_1 - y) + stretch * sp.Matrix([sp.cos(phi), sp.sin(phi)])
-    yield Equal(u, -turn * (y_1 - y) + stretch * sp.cos(phi), name="du")
+    yield Equal(u, -turn * (y_1 - y) + stretch * sp.cos(phi), name=sp.Symbol("Delta_u"))
     yield Show("The printed turning terms count v downward, but the printed stretching term counts it upward.")
-    yield Equal(-v, -turn * (x_1 - x) + stretch * sp.sin(phi), name="dv, downward")
+    yield Equal(-v, -turn * (x_1 - x) + stretch * sp.sin(phi), name=sp.Symbol("Delta_v"))
     yield Equal(for_parabola()[S], 0, name="the sum of the stretching terms over the parabola")
     yield Effect("None in a symmetric arch, where the term sums to zero. In other arches it reaches eq. 5 and 6.")
 
@@ -139,11 +142,11 @@ def spread_of_supports() -> Iterator[Any]:
     yield Show("The arch is symmetric and its ends do not turn.")
     yield Show("We read M_i and M_k here as hogging moments; the figure that defines them is not in our copy.")
     symmetric = {c: a, Y_k: Y_i, S: 0}
-    forces = {name: force.subs(symmetric) for name, force in forces_under(spread).items()}
+    forces = {name: sp.factor(force.subs(symmetric)) for name, force in forces_under(spread).items()}
     determinant = -(_FIRST**2) + _TOTAL * (Y_y + C)
     yield Equal(-forces[M_i], (_FIRST / determinant * spread).subs(symmetric), name=M_i)
     yield Equal(forces[H], (_TOTAL / determinant * spread).subs(symmetric), name=H)
-    yield Equal(forces[M_k], -forces[M_i], name=M_k)
+    yield Equal(sp.cancel(forces[M_k] / -forces[M_i]), 1, name=M_k / M_i)
 
 
 @paper.claim("eq. 4", "End moment from a rotation of that end", "erratum")
@@ -169,7 +172,7 @@ def end_rotation_ratios() -> Iterator[Any]:
 
     yield Equal(carry_over, printed(span * Y_k), name=alpha)
     yield Equal(carry_over.subs(S, -S), printed(Y_k), name="alpha with a lost 1/l restored and the sign of eq. 2e")
-    yield Equal(pull, (Y_i - carry_over * Y_k) / (-Y_y - C), name=beta)
+    yield Equal(pull, (Y_i - step("alpha", carry_over) * Y_k) / (-Y_y - C), name=beta)
     yield Effect("None on the paper's results: eq. 12 has the 1/l that one integral lacks here, and there S is zero.")
 
 
@@ -193,7 +196,7 @@ def chord_rotation_ratios() -> Iterator[Any]:
 
     yield Equal(carry_over, printed(_TOTAL), name=alpha)
     yield Equal(carry_over, printed(_FIRST), name="alpha with y restored in the last integral, above and below")
-    yield Equal(-pull, (Y_i - carry_over * Y_k) / (Y_y + C), name=beta)
+    yield Equal(-pull, (Y_i - step("alpha", carry_over) * Y_k) / (Y_y + C), name=beta)
     size = _change(printed(_TOTAL), carry_over, sway)
     yield Effect(
         "None in a symmetric arch, where alpha is 1 with or without the lost y.", size if abs(size) > 1e-40 else 0

@@ -108,11 +108,13 @@ def neglect_is_unsafe() -> Iterator[Any]:
             f"Axial strain raises the {name.replace('_', ' ')}.",
             derived()[name] >= classical[name],
             over=EXAMPLE,
-            measured=f"{name} falls from {in_example(classical[name]):.4g} to {in_example(derived()[name]):.4g}",
+            measured=f"it falls from {in_example(classical[name]):.4g} to {in_example(derived()[name]):.4g} in the "
+            "arch of Table 1",
         )
+    with_depth = {**PAPER_RANGE, depth_ratio: (0.001, 0.5)}
     for name in ("spread_thrust", "spread_moment", "near_moment", "far_moment", "rotation_thrust"):
-        relation = abs(derived()[name]) <= abs(classical[name]) * (1 + sp.Rational(1, 10**40))
-        yield Holds(f"Axial strain never enlarges the {name.replace('_', ' ')}.", relation, over=PAPER_RANGE)
+        relation = abs(derived()[name]) < abs(classical[name])
+        yield Holds(f"Axial strain lessens the {name.replace('_', ' ')}.", relation, over=with_depth)
     ratio = classical["spread_thrust"] / derived()["spread_thrust"]
     yield Effect(
         "The reverse holds: neglecting axial strain overestimates the thrust from a spread, by "

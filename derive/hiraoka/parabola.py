@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Effect, Equal, Given, Show, precise
+from .. import Effect, Equal, Given, Show, inline, precise, step
 from . import any_arch
 from .any_arch import EXAMPLE
 from .integrals import along_rib, closed
@@ -18,14 +18,16 @@ from .symbols import (
     EA,
     EI,
     H,
+    M,
     M_i,
     M_k,
+    N,
     Q,
+    U,
     depth_ratio,
     paper,
     rise,
     rise_ratio,
-    secant,
     section_ratio,
     span,
     spread,
@@ -56,13 +58,11 @@ def printed_spread_thrust() -> sp.Expr:
 
 
 def _premises(form: str) -> Iterator[Show]:
-    bending = paper.symbol("M", "force*length", "sagging moment in the rib")
-    tension = paper.symbol("N", "force", "tension in the rib")
-    yield Show("The sagging moment at a cut of the parabola is", sp.Eq(bending, moment(axis())), premise=True)
+    yield Show("The sagging moment at a cut of the parabola is", sp.Eq(M, moment(axis())), premise=True)
     if form != "bending_only":
-        yield Show("and the tension is", sp.Eq(tension, axial_force(form == "full")), premise=True)
-    density = energy_density(bending, sp.S.Zero if form == "bending_only" else tension)
-    yield Show("A unit length of the rib stores the energy", density, premise=True)
+        yield Show("and the tension is", sp.Eq(N, axial_force(form == "full")), premise=True)
+    density = energy_density(M, sp.S.Zero if form == "bending_only" else N)
+    yield Show("A unit length of the rib stores the energy", sp.Eq(U, density), premise=True)
     yield Show(
         "By Castigliano, a moment, a shear and a thrust at the elastic centre have the flexibilities",
         closed(sp.Matrix([elastic_centre(form)[1]])),
@@ -75,13 +75,17 @@ def classical_equations() -> Iterator[Any]:
     yield Show("Invert them. The load terms C, F and D of eq. 1 are left out here; see the fixed-end forces.")
     forces, scale, half = slope_deflection(stiffness("bending_only")), 2 * EI / span, sp.Rational(1, 2)
     lever = 15 / (4 * rise)
-    yield Equal(forces[M_i], scale * (9 * half * theta_i - 3 * half * theta_k - 3 * sway - lever * spread), name=M_i)
-    yield Equal(forces[M_k], scale * (-3 * half * theta_i + 9 * half * theta_k - 3 * sway + lever * spread), name=M_k)
-    yield Equal(forces[H], scale * (-lever * theta_i + lever * theta_k + 45 / (8 * rise**2) * spread), name=H)
-    yield Equal(forces[Q], -scale / span * (3 * theta_i + 3 * theta_k - 6 * sway), name=Q)
+    printed = {
+        M_i: scale * (9 * half * theta_i - 3 * half * theta_k - 3 * sway - lever * spread),
+        M_k: scale * (-3 * half * theta_i + 9 * half * theta_k - 3 * sway + lever * spread),
+        H: scale * (-lever * theta_i + lever * theta_k + 45 / (8 * rise**2) * spread),
+        Q: -scale / span * (3 * theta_i + 3 * theta_k - 6 * sway),
+    }
+    for name, force in forces.items():
+        yield Equal(force, printed[name], name=name)
     yield Show("They are also the limit of the equations with axial strain, as EA grows without bound.")
     limits = [closed(force).subs(EA, sp.oo) for force in slope_deflection(stiffness("derived")).values()]
-    yield Equal(limits, list(forces.values()), name="the limits of the four end forces")
+    yield Equal(limits, list(printed.values()), name="the limits of the four end forces")
 
 
 @paper.claim("eq. 8", "A parabolic axis, with I cos(phi) constant", "given")
@@ -96,7 +100,11 @@ def ratios() -> Iterator[Any]:
     definitions = {rise_ratio: rise / span, depth_ratio: depth / rise, section_ratio: EA * depth**2 / EI}
     yield Given("the definitions", [sp.Eq(name, value) for name, value in definitions.items()])
     printed = section_ratio * EI / (depth_ratio**2 * rise_ratio**2 * span**2)
-    yield Equal(EA, printed.subs(definitions), name=EA)
+    solved = EA
+    for unknown, name in ((EA, section_ratio), (depth, depth_ratio), (rise, rise_ratio)):
+        solved = solved.subs(unknown, sp.solve(definitions[name] - name, unknown, check=False)[0])
+    yield Equal(solved, printed, name=EA)
+    yield Show("The models take the span and EI_0 as their units.")
     yield Equal(in_ratios(EA * span**2 / EI), printed * span**2 / EI, name=EA * span**2 / EI)
 
 
@@ -104,6 +112,7 @@ def ratios() -> Iterator[Any]:
 def spread_of_supports() -> Iterator[Any]:
     yield from _premises("derived")
     yield Show("The thrust is the spread over the last of these, in which the axial term adds to the bending term.")
+    yield Show("As in eq. 3, M_i is read as a hogging moment.")
     thrust, printed = derived()["spread_thrust"], printed_spread_thrust()
     yield Equal(thrust, printed, name=H * span**3 / (EI * spread), over=EXAMPLE)
     yield Equal(
@@ -129,15 +138,16 @@ def _rotation_ratios(form: str) -> tuple[sp.Expr, sp.Expr]:
 
 @paper.claim("eq. 11", "End forces of the parabola from a rotation of one end", "erratum")
 def end_rotation() -> Iterator[Any]:
-    carry_over, pull = _rotation_ratios("derived")
+    carry_over, pull = map(step, ("alpha", "beta"), _rotation_ratios("derived"))
     near, thrust = derived()["near_moment"] / 3, derived()["rotation_thrust"] / 3
     yield Show("Take the derived alpha and beta, so that the faults of eq. 12 stay out of this comparison.")
+    yield Show("Here beta is dimensionless: it is H l/M_i.")
     printed, corrected = (1 / (1 - carry_over / 2 + sign * pull * rise_ratio) for sign in (-1, 1))
     yield Equal(near, printed, name=M_i * span / (3 * EI * theta_i), over=EXAMPLE)
     yield Equal(thrust, printed, name=H * span**2 / (3 * EI * theta_i), over=EXAMPLE)
     yield Show("The moment needs 1/(1 - alpha/2 + beta lambda), and the thrust needs beta times that.")
     yield Equal([near, thrust], [corrected, pull * corrected], name="both, corrected")
-    without_strain = [3 * in_example(moment.subs(depth_ratio, 0)) for moment in (printed, near)]
+    without_strain = [3 * in_example(inline(moment).subs(depth_ratio, 0)) for moment in (printed, near)]
     yield Effect(
         "As in eq. 4, beta has the wrong sign: without axial strain the end moment comes out as "
         f"{without_strain[0]:.3g} EI0/l, where eq. 1 has {without_strain[1]:.3g}. The thrust also lacks its factor "
@@ -150,7 +160,7 @@ def end_rotation() -> Iterator[Any]:
 def end_rotation_ratios() -> Iterator[Any]:
     lam, axial = rise_ratio, depth_ratio**2 * rise_ratio / section_ratio * sp.asinh(4 * rise_ratio)
     carry_over = (lam**2 / 15 + axial / 8) / (-(lam**2) / 5 + axial / 4)
-    pull = lam * (1 - carry_over) / (-8 * lam**2 / 5 + 3 * axial / 4)
+    pull = lam * (1 - step("alpha", carry_over)) / (-8 * lam**2 / 5 + 3 * axial / 4)
     yield Show("The ratios follow from the same three flexibilities as eq. 10.")
     yield Equal(_rotation_ratios("derived")[0], carry_over, name=any_arch.alpha, over=EXAMPLE)
     yield Equal(_rotation_ratios("derived")[1], pull, name=any_arch.beta * span, over=EXAMPLE)
@@ -202,11 +212,11 @@ def appendix_integrals() -> Iterator[Any]:
 
 @paper.claim("appendix slope", "The tangent, sine and cosine of the slope", "erratum")
 def appendix_slope() -> Iterator[Any]:
-    slope, lever = axis().diff(x), span - 2 * x
+    slope, lever = sp.factor(axis().diff(x)), span - 2 * x
     cosine, printed = 1 / sp.sqrt(1 + slope**2), span**2 / sp.sqrt(span**4 + 4 * rise**2 * lever**2)
     yield Equal(slope, 4 * rise / span**2 * lever, name="tan(phi)")
     yield Equal(slope * cosine, 4 * rise * lever / sp.sqrt(span**4 + 16 * rise**2 * lever**2), name="sin(phi)")
-    yield Equal(cosine, printed, name=1 / secant)
+    yield Equal(cosine, printed, name="cos(phi)")
     size = in_example(in_ratios(printed / cosine).subs(x, 0)) - 1
     yield Effect(
         f"The cosine has 4 f^2 for 16 f^2, which makes it {size:.0%} too large at the ends of the arch of Table 1. "

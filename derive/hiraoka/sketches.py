@@ -38,7 +38,9 @@ def _rib(axes: Any, height: float) -> None:
 
 
 @paper.figure(
-    "sketch", "The end forces and support movements, all drawn positive. Moments and rotations are clockwise."
+    "sketch",
+    "End forces and support movements, all drawn positive: moments and rotations are clockwise, and H "
+    "pulls. The matrix and vector of `arch_member` count moments and rotations anticlockwise instead.",
 )
 def sign_conventions() -> Any:
     figure, axes = _canvas(7, 3)

@@ -19,9 +19,12 @@ from .symbols import (
     EA,
     EI,
     H,
+    M,
     M_i,
     M_k,
+    N,
     Q,
+    U,
     depth_ratio,
     rise,
     rise_ratio,
@@ -69,11 +72,10 @@ def elastic_centre(form: str) -> tuple[sp.Matrix, list[sp.Expr]]:
 
 def method() -> list[Show]:
     """The premises, for a calculation sheet."""
-    bending, tension = sp.symbols("M N", real=True)
     return [
-        Show("Sagging moment from the forces on end i", sp.Eq(bending, moment(axis()))),
-        Show('Tension in form "full"; the paper keeps only the term in H', sp.Eq(tension, axial_force(True))),
-        Show("Energy per unit length of the rib", sp.Eq(sp.Symbol("U"), energy_density(bending, tension))),
+        Show("Sagging moment from the forces on end i", sp.Eq(M, moment(axis()))),
+        Show('Tension in form "full"; the paper keeps only the term in H', sp.Eq(N, axial_force(True))),
+        Show("Energy per unit length of the rib", sp.Eq(U, energy_density(M, N))),
     ]
 
 

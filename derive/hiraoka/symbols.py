@@ -39,6 +39,9 @@ section_ratio = paper.symbol("xi", "1", "A h^2/I0: about 5.7 for rolled H shapes
 
 H = paper.symbol("H", "force", "horizontal end force, positive when it pulls the ends apart")
 Q = paper.symbol("Q", "force", "upward force on end i")
+M = paper.symbol("M", "force*length", "sagging moment in the rib")
+N = paper.symbol("N", "force", "tension in the rib")
+U = paper.symbol("U", "force", "complementary energy per unit length of the rib")
 M_i = paper.symbol("M_i", "force*length", "clockwise moment on end i")
 M_k = paper.symbol("M_k", "force*length", "clockwise moment on end k")
 

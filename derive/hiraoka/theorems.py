@@ -7,13 +7,13 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Approximates, Equal, Holds, Show
+from .. import Approximates, Equal, Holds, Show, precise
 from . import any_arch, loads
 from .integrals import J, closed
 from .parabola import PAPER_RANGE, derived
 from .premises import axial_force
 from .stiffness import CENTRE_FORCES, FORMS, elastic_centre, slope_deflection, stiffness, unit_end_forces
-from .symbols import EA, EI, H, M_i, M_k, depth_ratio, paper, rise, span, spread, theta_i
+from .symbols import EA, EI, H, M_i, M_k, N, depth_ratio, paper, rise, rise_ratio, section_ratio, span, spread, theta_i
 
 
 @paper.claim("reciprocity", "The thrust from a unit rotation equals the moment from a unit spread", "proved")
@@ -65,13 +65,14 @@ def added_flexibility() -> Iterator[Any]:
 
 @paper.claim("four forms", "The four forms of the end forces agree without axial strain", "proved")
 def four_forms() -> Iterator[Any]:
-    yield Show('Form "derived" takes the tension as', axial_force(shear_share=False), premise=True)
-    yield Show('and form "full" as', axial_force(shear_share=True), premise=True)
+    yield Show('Form "derived" takes the tension as', sp.Eq(N, axial_force(shear_share=False)), premise=True)
+    yield Show('and form "full" as', sp.Eq(N, axial_force(shear_share=True)), premise=True)
     yield Show('Form "bending_only" stores no axial energy, and "printed" stores it with the wrong sign.')
+    classical = sp.Matrix([list(derived("bending_only").values())])
     for form in FORMS:
         if form != "bending_only":
-            limits = [force.subs(depth_ratio, 0) for force in derived(form).values()]
-            yield Equal(limits, list(derived("bending_only").values()), name=f'form "{form}" at m = 0')
+            limits = sp.Matrix([[force.subs(depth_ratio, 0) for force in derived(form).values()]])
+            yield Equal(limits, classical, name=f'form "{form}" at m = 0')
     yield Show("The shear's share of the tension changes only the response to antisymmetric movement.")
     for name in ("spread_thrust", "spread_moment", "rotation_thrust"):
         yield Equal(derived("full")[name], derived()[name], name=name.replace("_", " "))
@@ -79,10 +80,13 @@ def four_forms() -> Iterator[Any]:
 
 @paper.claim("shear's share", "The axial force may be taken as H cos(phi) in a low arch", "approximation")
 def shears_share() -> Iterator[Any]:
-    low = {**PAPER_RANGE, any_arch.rise_ratio: (0.01, 0.3)}
-    yield Show("For rise ratios up to 0.3, compare with the whole axial force. The error grows fast in taller arches.")
+    low = {**PAPER_RANGE, rise_ratio: (0.01, 0.3)}
+    yield Show("For rise ratios up to 0.3, compare with the whole axial force.")
     for name in ("near_moment", "sway_moment"):
         yield Approximates(derived("full")[name], derived()[name], within=0.02, name=name.replace("_", " "), over=low)
+    tallest = {rise_ratio: 1, depth_ratio: 0.5, section_ratio: 5.7}
+    error = float(precise(derived()["sway_moment"] / derived("full")["sway_moment"], tallest)) - 1
+    yield Show(f"The paper goes on to f/l = 1. There, at h/f = 0.5, its sway moment is {error:.0%} too large.")
 
 
 @paper.claim("fixed-end forces", "The load terms of eq. 1 reduce to the classical values", "proved")

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Effect, Equal, Given, Holds, Show, Unverifiable
+from .. import Effect, Equal, Given, Holds, Show, Unverifiable, step
 from .derivation import (
     C_1,
     C_2,
@@ -34,9 +34,15 @@ def _rise_to_load() -> sp.Expr:
     return depth().subs(position, 1)
 
 
-def _in_k_and_m(printed: sp.Expr) -> sp.Expr:
-    """The paper writes f, mu, m and k side by side. Two of them fix the others."""
-    return printed.subs({rise: _rise_to_load() * crown_height, mu: drop_for_k() / m})
+def _in_k_and_m(printed: sp.Expr, ratio: sp.Expr = m) -> sp.Expr:
+    """The paper writes f, mu, m and k side by side. Two of them fix the others; `ratio` is m in a special case."""
+    values = {rise: _rise_to_load() * crown_height, mu: drop_for_k() / m}
+    steps = {symbol: step(symbol.name, _at(value, ratio)) for symbol, value in values.items()}
+    return printed.xreplace(steps if ratio == m else {**steps, m: step("m", ratio)})
+
+
+def _at(expression: sp.Expr, ratio: Any) -> sp.Expr:
+    return expression if ratio == m else sp.factor(expression.subs(m, ratio))
 
 
 def _printed_axis() -> sp.Expr:
@@ -77,7 +83,7 @@ def boundary_conditions() -> Iterator[Any]:
     yield Equal(constants()[C_2], 0, name=C_2)
     yield Show("The load at the springing is m times that at the crown.")
     yield Equal(
-        (k**2 - 2 * drop_for_k()) / k**2, (m - 1) / (sp.cosh(k) - 1), name=(k**2 - 2 * mu * m) / k**2, over=_RANGE
+        sp.factor(1 - 2 * drop_for_k() / k**2), (m - 1) / (sp.cosh(k) - 1), name=(k**2 - 2 * mu * m) / k**2, over=_RANGE
     )
 
 
@@ -125,10 +131,10 @@ def case_b() -> Iterator[Any]:
     (ratio,) = sp.solve(drop_for_k(), m)
     yield Show("Put mu = 0.")
     yield Equal(ratio, sp.cosh(k), name=m)
-    printed = _in_k_and_m(rise / (m - 1) * (sp.cosh(k * position) - 1))
-    yield Equal(depth().subs(m, ratio) * crown_height, printed.subs(m, ratio), name=y(position))
-    yield Equal(load_line().subs(m, ratio) * crown_height, crown_height * sp.cosh(k * position), name=_p_x)
-    yield Equal(_rise_to_load().subs(m, ratio) * crown_height, (ratio - 1) * crown_height, name=rise)
+    printed = _in_k_and_m(rise / (m - 1) * (sp.cosh(k * position) - 1), ratio)
+    yield Equal(_at(depth(), ratio) * crown_height, printed, name=y(position))
+    yield Equal(_at(load_line(), ratio) * crown_height, crown_height * sp.cosh(k * position), name=_p_x)
+    yield Equal(_at(_rise_to_load(), ratio) * crown_height, _in_k_and_m((m - 1) * crown_height, ratio), name=rise)
 
 
 @paper.claim("eq. 11", "Cases C and E: the top of the load falls toward the springing", "proved")
@@ -140,22 +146,19 @@ def cases_c_and_e() -> Iterator[Any]:
 @paper.claim("eq. 12", "Case D: a uniform load gives the parabola", "proved")
 def case_d() -> Iterator[Any]:
     yield Show("Put m = 1. The axis no longer needs k, though the thrust does.")
-    yield Equal((depth() / _rise_to_load()).subs(m, 1) * rise, rise * position**2, name=y(position))
-    yield Equal(load_line().subs(m, 1) * crown_height, crown_height, name=_p_x)
-    yield Equal(_rise_to_load().subs(m, 1) * crown_height, _in_k_and_m(mu * crown_height).subs(m, 1), name=rise)
-    yield Equal(_rise_to_load().subs(m, 1), k**2 / 2, name=rise / crown_height)
+    yield Equal(_at(depth() / _rise_to_load(), 1) * rise, rise * position**2, name=y(position))
+    yield Equal(_at(load_line(), 1) * crown_height, crown_height, name=_p_x)
+    yield Equal(_at(_rise_to_load(), 1) * crown_height, _in_k_and_m(mu * crown_height, sp.S.One), name=rise)
 
 
 @paper.claim("eq. 13", "Case F: no load at the springing", "unverifiable")
 def case_f() -> Iterator[Any]:
     yield Show("Put m = 0. Then mu is infinite, but nu = mu m is finite. These follow, in the pattern of eq. 11.")
-    fall, catenary = drop_for_k().subs(m, 0), (sp.cosh(k * position) - 1) / (sp.cosh(k) - 1)
-    yield Equal(fall, k**2 * sp.cosh(k) / (2 * (sp.cosh(k) - 1)), name=drop)
-    pattern = rise / (drop - 1) * (drop * position**2 - catenary)
-    yield Show("The axis is", sp.Eq(y(position), pattern))
-    yield Equal((depth() / _rise_to_load()).subs(m, 0) * rise, pattern.subs(drop, fall), name=y(position))
-    yield Equal(load_line().subs(m, 0) * crown_height, crown_height * (1 - catenary), name=_p_x)
-    yield Equal(_rise_to_load().subs(m, 0) * crown_height, (fall - 1) * crown_height, name=rise)
+    fall, catenary = step("nu", _at(drop_for_k(), 0)), (sp.cosh(k * position) - 1) / (sp.cosh(k) - 1)
+    pattern = rise / (fall - 1) * (fall * position**2 - catenary)
+    yield Equal(_at(depth() / _rise_to_load(), 0) * rise, pattern, name=y(position))
+    yield Equal(_at(load_line(), 0) * crown_height, crown_height * (1 - catenary), name=_p_x)
+    yield Equal(_at(_rise_to_load(), 0) * crown_height, (fall - 1) * crown_height, name=rise)
     yield Unverifiable("eq. 13 is missing from our copy, so the derived form has nothing printed to be compared with")
 
 
@@ -194,10 +197,12 @@ def one_root() -> Iterator[Any]:
     for sizes in ((0.001, 3), (3, 60)):
         yield Holds(f"It rises with k at m = 0, for k in {sizes}.", ratio.subs(m, 0).diff(k) > 0, over={k: sizes})
         yield Holds(f"That slope grows with m, for k in {sizes}.", ratio.diff(m, k) > 0, over={k: sizes})
-    lower, upper = bounds(m, ratio, drop_for_k())
-    for loads in ((0, 1), (1, 1e6)):
+    ratio = step("r", ratio)
+    lower, upper = bounds(m, ratio, step("nu", drop_for_k()))
+    yield Show("At m = 1, k^2 is exactly 2 f/p_c, which is the lower of the two bounds that start the search.")
+    for least, most in ((0, 0.999), (1.001, 10**6)):
         yield Holds(
-            f"The bounds on k^2 p_c/f that start the search hold, for m in {loads}.",
-            sp.And(lower * (1 - sp.Rational(1, 10**30)) <= k**2 / ratio, k**2 / ratio <= upper),
-            over={k: (0.01, 20), m: loads},
+            f"Both bounds hold for m from {least} to {most}.",
+            sp.And(lower <= k**2 / ratio, k**2 / ratio <= upper),
+            over={k: (0.01, 20), m: (least, most)},
         )

@@ -1,7 +1,7 @@
 """Both tables, cell by cell. They are for f/p_c = 6, with Strassner's catenary of the same m in brackets.
 
 Each cell is typed as our copy shows it, then read by one rule: a lost decimal point or leading zero is put back, and
-no digit is changed. A cell with more digits than its column has is unreadable.
+no digit is changed. A cell that no such repair brings to its column's size and number of digits is unreadable.
 """
 
 from __future__ import annotations
@@ -104,13 +104,16 @@ def _effect(cells: list[Cell], quantity: str) -> Effect:
 @paper.claim("table 1", "Ordinates of the axis", "erratum")
 def ordinates() -> Iterator[Any]:
     columns = {"mu": drop_for_k() / load_ratio, "mu m": drop_for_k(), "k": k, "(k)": k}
-    cells = [
+    constants = [
         _cell(ratio, column, entry, _value(columns[column], ratio, column == "(k)"))
         for ratio, entries in _CONSTANTS.items()
         for column, entry in entries.items()
-    ] + _rows(_ORDINATES, _ordinate())
-    yield Show("Columns are positions from the crown. Those in brackets are for Strassner's catenary of the same m.")
-    yield Table(sorted(cells, key=lambda cell: cell.row), _BASIS)
+    ]
+    cells = _rows(_ORDINATES, _ordinate())
+    yield Show("The rise is 6 p_c. Columns in brackets are for Strassner's catenary of the same m.")
+    yield Table(constants, _BASIS)
+    yield Show("The ordinates y/f follow, by position from the crown.")
+    yield Table(cells, _BASIS)
     yield from _with_half_the_catenary(_ORDINATES, lambda term: (term + drop_for_k() * position**2) / RISE_TO_LOAD)
     yield _effect(cells, "ordinate")
 
