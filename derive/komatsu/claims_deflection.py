@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sympy as sp
 
-from .. import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, precise
+from .. import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, precise, step
 from . import fourier, midspan, rules, table, theory
 from .claims_governing import Lines
 from .claims_warping import by_class, outside_ranges
@@ -13,6 +13,9 @@ from .inputs import EXAMPLE_GIRDER
 from .symbols import EI, GK, EIw, Gamma, L, P, R, beta, c, i, mu, paper, phi, r, s, w
 
 _WAVE = i * sp.pi
+_FITTED_RANGES = ((0.05, 0.2), (0.2, 0.5), (0.5, 1))
+# The measured errors of eq. 41, rounded up. They guard the typed coefficients, and are no claim of the paper's.
+_FIT_ERRORS = (0.4, 0.1, 0.06)
 _EXAMPLE = {**dict(zip((L, R, EI, GK, EIw), EXAMPLE_GIRDER.values(), strict=True)), i: 1}
 
 
@@ -28,13 +31,24 @@ def _printed_couplings() -> tuple[sp.Expr, sp.Expr]:
     return L * (1 + r) * phi / (_WAVE**2 + r * phi**2), (1 + r) * _WAVE**2 * phi / (L * (phi**2 + r * _WAVE**2))
 
 
-@paper.claim("eq. 27", "Sine series for the deflection and the rotation", "proved")
+def _named() -> list[sp.Expr]:
+    """The printed stiffnesses and couplings, under the names that the later equations use."""
+    names = ("K_ww", "K_wb", "K_bb", "k_w", "k_beta")
+    return list(map(step, names, (*_printed_stiffnesses(), *_printed_couplings())))
+
+
+@paper.claim("eq. 27", "Sine series for the deflection and the rotation", "given")
 def series() -> Lines:
+    waves = [sp.Eq(w(s), w_i * wave(s)), sp.Eq(beta(s), b_i * wave(s))]
+    yield Given('the assumed shapes are sums of these waves; see "end conditions"', waves)
+
+
+@paper.claim("end conditions", "Each wave of eq. 27 meets the conditions at both supports", "proved")
+def end_conditions() -> Lines:
     shapes = (w_i * wave(s), b_i * wave(s))
-    yield Show("One wave of each series:", sp.Eq(sp.Matrix([w(s), beta(s)]), sp.Matrix(shapes)), premise=True)
     held = [theory.responses()[name] for name in ("deflection", "twist", "moment", "bimoment")]
-    at_ends = [theory.with_shapes(response, *shapes).subs(s, end) for end in (0, L) for response in held]
-    yield Equal(at_ends, [0] * 8, name="deflection, twist, moment and bimoment at both ends")
+    at_ends = sp.Matrix([[theory.with_shapes(response, *shapes).subs(s, end) for response in held] for end in (0, L)])
+    yield Equal(at_ends, sp.zeros(2, 4), name="deflection, twist, moment and bimoment at both ends")
 
 
 @paper.claim("eq. 28", "The potential energy", "given")
@@ -69,7 +83,7 @@ def stationary() -> Lines:
 def wave_equations() -> Lines:
     yield Show("The potential energy of one wave:", fourier.potential_energy())
     derived = [fourier.in_ratios(fourier.potential_energy().diff(amplitude)) for amplitude in (w_i, b_i)]
-    along, coupling, about = _printed_stiffnesses()
+    along, coupling, about, _, _ = _named()
     yield Equal(derived[0], along * w_i + coupling * b_i - P * wave(c), name="first equation, left less right")
     yield Equal(derived[1], coupling * w_i + about * b_i - Gamma * wave(c), name="second equation, left less right")
 
@@ -103,7 +117,7 @@ def rigidity_ratio() -> Lines:
 
 @paper.claim("eq. 35", "The series for the deflection and the rotation", "erratum")
 def series_solved() -> Lines:
-    (along, _, about), (k_w, k_beta) = _printed_stiffnesses(), _printed_couplings()
+    along, _, about, k_w, k_beta = _named()
     derived = list(fourier.amplitudes() * wave(s))
 
     def printed(torque: sp.Symbol) -> list[sp.Expr]:
@@ -125,7 +139,7 @@ def couplings() -> Lines:
 
 @paper.claim("eq. 37", "Deflection under a load at midspan", "proved")
 def midspan_series() -> Lines:
-    k_w, k_beta = _printed_couplings()
+    *_, k_w, k_beta = _named()
     yield Show("Even waves have a node at midspan. Each odd wave adds this much.")
     printed = 2 * P * L**3 / (EI * _WAVE**2 * (_WAVE**2 + r * phi**2) * (1 - k_w * k_beta))
     yield Equal(fourier.midspan_term(), printed, name=w_i)
@@ -169,7 +183,10 @@ def ratio_ranges() -> Lines:
 def angle_limit() -> Lines:
     exact, fit = fourier.angle_at_ratio(rules.ALLOWED_DEFLECTION_RATIO), rules.fitted_angle_limit(r)
     yield Show("Solved for the angle, mu = 1.05 is a quadratic in phi².")
-    yield Approximates(exact, fit, within=0.5, name=phi, over={r: (0.05, 1)})
+    yield Show("The paper states no accuracy for its three lines. Each is measured here over its own range of r.")
+    for kind, ratios, within in zip(rules.SECTION_CLASSES, _FITTED_RANGES, _FIT_ERRORS, strict=True):
+        line = next(line for line, applies in fit.args if applies.subs(r, ratios[0]))
+        yield Approximates(exact, line, within=within, name=f"phi for {kind}", over={r: ratios})
     for ratio in (0.05, 0.2, 0.5, 1):
         angle = float(fit.subs(r, ratio))
         growth = float(fourier.deflection_ratio().subs({r: ratio, phi: angle})) - 1

@@ -34,8 +34,8 @@ def torque() -> Lines:
     )
     yield Show("The torque is what does work on a change of rotation at a cut: the boundary term of the variation.")
     conjugate = density.diff(slope) - density.diff(slope.diff(s)).diff(s)
-    parts = theory.responses()["pure_torsion"] + theory.responses()["warping_torsion"]
-    yield Equal(_in_twist(conjugate), _in_twist(parts), name=T(s))
+    yield Show("The printed side is T_s + T_omega, with both written out by eq. 3.")
+    yield Equal(_in_twist(conjugate), GK * theta(s).diff(s) - EIw * theta(s).diff(s, 3), name=T(s))
 
 
 @paper.claim("eq. 2", "The angle of twist", "proved")

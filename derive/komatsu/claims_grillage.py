@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sympy as sp
 
-from .. import Approximates, Cell, Effect, Equal, Given, Show, Table
+from .. import Approximates, Cell, Effect, Equal, Given, Show, Table, step
 from . import distribution, fourier, midspan
 from .claims_governing import Lines
 from .distribution import I_H, I_Q, E, a, a_wide, e, girder_stresses, share, straight_bimoment, straight_moment, z
@@ -15,9 +15,14 @@ _FIRST, _TWO, _THREE = sp.S.One, sp.S(2), sp.S(3)
 _PLACES = (B / 2, sp.S.Zero, -B / 2)
 
 
+def _moment() -> sp.Expr:
+    """The paper's M_y, by its own eq. 44."""
+    return step("M_y", P * L / 4)
+
+
 def _alone() -> sp.Expr:
-    """The paper's M_y/I_H h/2, with its own eq. 44."""
-    return P * L / 4 / I_H * h / 2
+    """The stress in one girder that carries the whole load."""
+    return _moment() / I_H * h / 2
 
 
 def _girder_force() -> sp.Expr:
@@ -47,7 +52,7 @@ def straight_deck_moment() -> Lines:
 @paper.claim("eq. 45", "Bending stress of two girders", "erratum")
 def twin_bending_stress() -> Lines:
     derived = girder_stresses(_FIRST, _TWO, h / 2)[0]
-    yield Equal(derived, P * L / 4 * h / I_H * h / 4, name=sp.Symbol("sigma_b"))
+    yield Equal(derived, _moment() * h / I_H * h / 4, name=sp.Symbol("sigma_b"))
     yield Effect("Our copy has one h too many in both forms. Eq. 50 uses the right value, M_y h/(4 I_H).")
 
 
@@ -72,8 +77,8 @@ def deck_bimoment() -> Lines:
 @paper.claim("eq. 49", "Warping stress of two girders", "erratum")
 def twin_warping_stress() -> Lines:
     derived = girder_stresses(_FIRST, _TWO, h / 2)[1]
-    yield Equal(derived, P * L / 4 * e / (I_H * B**2 / 2) * B * h / 4, name="middle form")
-    yield Equal(derived, P * L / 4 * h / I_H * e / 2 * e / B, name="last form")
+    yield Equal(derived, _moment() * e / (I_H * B**2 / 2) * B * h / 4, name="middle form")
+    yield Equal(derived, _moment() * h / I_H * e / 2 * e / B, name="last form")
     yield Effect("The last form of our copy has one e too many. Eq. 50 uses the right value, M_y h e/(2 I_H B).")
 
 
@@ -156,7 +161,7 @@ def one_wave() -> Lines:
     printed = 2 * P * L**3 / EI / (sp.pi**2 * stiff * (1 - ((1 + r) * sp.pi * phi) ** 2 / (stiff * soft)))
     yield Equal(fourier.midspan_term().subs(i, 1), printed, name="first wave")
     yield Show("Against the exact solution, for central angles up to 3.1 and from little pure torsion to much:")
-    in_kappa = printed.subs(r, fourier.rigidity_ratio().subs({i: 1, GK: kappa**2 * EIw / L**2}))
+    in_kappa = printed.subs(r, step("r", fourier.rigidity_ratio().subs({i: 1, GK: kappa**2 * EIw / L**2})))
     over = {phi: (0.01, 3.1), kappa: (0.01, 100), EIw: (1e-6, 0.1), EI: 1, L: 1, P: 1}
     yield Approximates(midspan.closed_form("deflection"), in_kappa, within=0.02, name="deflection", over=over)
 

@@ -6,7 +6,7 @@ import functools
 
 import sympy as sp
 
-from .. import Approximates, Cell, Effect, Equal, Given, Show, Table, inline
+from .. import Approximates, Cell, Effect, Equal, Given, Show, Table, inline, step
 from . import fourier, stresses, walls
 from .claims_governing import Lines
 from .distribution import E, a
@@ -39,6 +39,10 @@ def _ratio_of_one_girder() -> sp.Expr:
     return sp.factor(fourier.rigidity_ratio().subs(stiffnesses))
 
 
+def _with_areas(printed: sp.Expr) -> sp.Expr:
+    return printed.xreplace({area: step(area.name, plate) for area, plate in _AREAS.items()})
+
+
 def _usual(expression: sp.Expr) -> float:
     return float(sp.factor(expression.subs(_AREAS).subs(_USUAL_PROPORTIONS)))
 
@@ -52,7 +56,7 @@ def girder_constants() -> Lines:
         A_f * t_f**2 / 3 * (2 + A_w / A_f * (t_w / t_f) ** 2),
     )
     for name, ours, theirs in zip((I, Iw, K), _constants(), printed, strict=True):
-        yield Equal(ours, theirs.subs(_AREAS), name=name)
+        yield Equal(ours, _with_areas(theirs), name=name)
 
 
 @paper.claim("eq. 62", "The rigidity ratio of an I-girder", "erratum")
@@ -60,7 +64,7 @@ def girder_ratio() -> Lines:
     yield Show("Eq. 61 in eq. 34. Our copy calls the result mu; it is r.")
     web = 1 + A_w / (6 * A_f)
     printed = (t_f / h) ** 2 / (3 * (1 + nu)) * (2 + A_w / A_f * (t_w / t_f) ** 2) / web + (b / L) ** 2 / 12 / web
-    yield Equal(_ratio_of_one_girder(), printed.subs(_AREAS), name=r)
+    yield Equal(_ratio_of_one_girder(), _with_areas(printed), name=r)
     ours, theirs = _usual(_ratio_of_one_girder()), _usual(printed)
     yield Effect(
         f"The warping term lacks pi². With eq. 63, r is {ours:.5f}, not {theirs:.5f}; the paper's 0.0003 has the pi².",
@@ -102,6 +106,7 @@ def equivalent_plate() -> Lines:
         "panel of the truss store the same energy.",
         premise=True,
     )
+    yield Show("Our copy lacks the figure that defines the symbols. We read alpha as a, and A_alpha as A_f.")
     printed = E / G * a * panel / (d**3 + 2 * panel**2 / (3 * A_f))
     yield Equal(stresses.equivalent_thickness(d), printed, name=sp.Symbol("t_c"))
     yield Effect(
@@ -145,8 +150,9 @@ def mean_shear() -> Lines:
     peak = stresses.shear_stress(stresses.shear * first_moment / _constants()[0])
     yield Show("The greatest shear stress, at the middle of the web:", sp.factor(peak.subs(thickness, t_w)))
     yield Show("With the proportions of eq. 63, the mean falls short of it.")
-    sides = (side.subs(thickness, t_w).subs(_AREAS).subs(_USUAL_PROPORTIONS) for side in (peak, stresses.shear / A_w))
-    yield Approximates(*sides, within=0.1, name=tau_b)
+    mean = stresses.shear / A_w
+    factor = sp.factor((peak / mean).subs(thickness, t_w).subs(_AREAS).subs(_USUAL_PROPORTIONS))
+    yield Approximates(factor * mean, mean, within=0.1, name=tau_b)
 
 
 @paper.claim("eq. 69", "Shear stress from pure torsion", "proved")

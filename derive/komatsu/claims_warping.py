@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import functools
+from dataclasses import replace
 from typing import Any
 
 import sympy as sp
 
-from .. import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable, inline, precise
+from .. import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable, inline, precise, step
 from . import midspan, rules, table, walls
 from .claims_governing import Lines
 from .distribution import I_H
 from .midspan import I, Iw, Z, in_radius, ordinate
-from .symbols import B, L, P, R, alpha, kappa, paper, phi, psi, span_to_width
+from .symbols import B, L, M, Mw, P, R, alpha, kappa, paper, phi, psi, s, span_to_width
 from .walls import b, h, t_f
 
 _UPPER_BOUNDS = {psi: rules.LARGEST_PSI, span_to_width: rules.LARGEST_SPAN_TO_WIDTH}
@@ -43,16 +44,29 @@ def outside_ranges(values: Any, ranges: dict[str, tuple[float, float]]) -> list[
     return [bridge for bridge, kind in sections.items() if not ranges[kind][0] <= values[bridge] <= ranges[kind][1]]
 
 
+def _by_section(ratios: Any) -> str:
+    groups = (100 * ratios).groupby(table.printed()["section"], sort=False)
+    spans = {kind: [float(f"{end:.2g}") for end in (group.min(), group.max())] for kind, group in groups}
+    return ", ".join(f"{least:g}-{most:g}% for {kind}" for kind, (least, most) in spans.items())
+
+
 def by_class(*ranges: tuple[float, float]) -> dict[str, tuple[float, float]]:
     return dict(zip(rules.SECTION_CLASSES, ranges, strict=True))
 
 
-@paper.claim("eq. 11", "A number with no equation in our copy", "unverifiable")
+@paper.claim("eq. 11", "The ranges of kappa or the two stresses; the number is lost in our copy", "unverifiable")
 def lost_number() -> Lines:
-    yield Unverifiable(
-        "no equation carries this number in our copy. It stands either for the ranges of kappa or for the two "
-        'stresses that eq. 14 divides; both are checked, under "ranges of kappa" and eq. 14'
+    yield Show(
+        "Only the ranges of kappa stand between eq. 10 and 12 in our copy, and the like ranges of psi and r are "
+        'numbered, as eq. 22 and 40. If they are eq. 11, it holds: see "ranges of kappa".'
     )
+    yield Show(
+        "But the text cites eq. 11 once, with eq. 12 and 13, as the source of the stress ratio in eq. 14, for which "
+        "those ranges are of no use. That points to the ratio with which eq. 14 begins, which follows from eq. 65 "
+        "and 66 for a symmetric section:",
+        midspan.stress_ratio(Mw(s), M(s)),
+    )
+    yield Unverifiable("no equation carries this number in our copy, and the text allows both readings")
 
 
 @paper.claim("ranges of kappa", "Kappa is 0.5-3 for I-girders, 3-10 for twin boxes, 30 or more for a box", "confirmed")
@@ -135,10 +149,10 @@ def twin_ordinate() -> Lines:
 def twin_factor() -> Lines:
     inertia, depth, warping, omega = _twin_girders()
     derived = inertia * omega / (warping * depth)
-    middle = (I * B * h / 4 / (I_H * B**2 / 4 * h / 2)).subs(I, inertia)
+    middle = step("I_y", inertia) * B * h / 4 / (I_H * B**2 / 4 * h / 2)
     yield Equal(derived, middle, name="middle form")
     yield Equal(derived, 2 / B, name="result")
-    size = float(middle / (2 / B) - 1)
+    size = float(inline(middle) / (2 / B) - 1)
     yield Effect("The middle form repeats I_H for I_y from eq. 17. The result, 2/B, is right.", size)
 
 
@@ -184,14 +198,17 @@ def stress_ratios_of_bridges() -> Lines:
     symbols = (phi, kappa, psi, span_to_width)
     exact = [float(precise(_exact_ratio(), {P: 1, L: 1, **dict(zip(symbols, case, strict=True))})) for case in cases]
     ratios = theirs.assign(ratio=exact)["ratio"]
-    groups = ratios.groupby(theirs["section"], sort=False)
-    measured = ", ".join(f"{100 * group.min():.2g}-{100 * group.max():.2g}% for {kind}" for kind, group in groups)
+    measured = _by_section(ratios)
     outside = outside_ranges(ratios, by_class((1, float("inf")), (0.3, 0.7), (0, 0.05)))
-    yield Show("These figures come from eq. 21, which assumes a large alpha and has the factor 2 of eq. 13.")
+    by_eq_21 = 4 * theirs["psi"] * theirs["span_to_width"] * theirs["central_angle"] / theirs["kappa"] ** 2
+    yield Show(
+        f"With the printed columns, eq. 21 gives {_by_section(by_eq_21)}, much as the paper says. But it assumes a "
+        "large alpha, and has the factor 2 of eq. 13."
+    )
     yield Holds("the exact stress ratios lie in the stated ranges", not outside, measured=f"exactly, {measured}")
     yield Effect(
         f"The exact ratios are {measured}. Warping still matters in all but the single boxes.",
-        float(1 / groups.get_group(rules.SECTION_CLASSES[0]).max() - 1),
+        float(1 / ratios[theirs["section"] == rules.SECTION_CLASSES[0]].max() - 1),
         "paper",
     )
 
@@ -204,7 +221,8 @@ def stress_ratio_in_per_cent() -> Lines:
     own = {root: float(printed.subs(alpha, root / sp.sqrt(phi))) for root in quoted}
     cells = [Cell(f"alpha sqrt(phi) = {root}", "per cent", quoted[root], own[root], 0.05) for root in quoted]
     yield Table(cells, "the paper's three figures against its own eq. 24, to one decimal")
-    yield _overstated(derived, printed, "With the factor of eq. 13, the stress ratio")
+    effect = _overstated(derived, printed, "With the factor of eq. 13, the stress ratio")
+    yield replace(effect, text=f"{effect.text} Our copy also has {quoted[40]}% at 40, where eq. 24 gives {own[40]:g}%.")
 
 
 @paper.claim("eq. 25", "The critical kappa", "proved")
@@ -223,12 +241,13 @@ def critical_kappa() -> Lines:
 def critical_kappa_fitted() -> Lines:
     fit, widest = rules.critical_kappa(phi), float(table.recomputed()["central_angle"].max())
     yield Show("The fit starts from the road bridge code's 10 for a straight girder, and levels off at 30.")
+    yield Show("It leaves eq. 25 on purpose near phi = 0, so we compare from 0.1 to the widest angle of Table 1.")
     yield Approximates(40 * sp.sqrt(phi), fit, within=0.25, name=kappa, over={phi: (0.1, round(widest, 3))})
-    on_limit = _exact_ratio().subs(_UPPER_BOUNDS).subs(kappa, fit)
+    on_limit = _exact_ratio().subs(_UPPER_BOUNDS).subs(kappa, step("kappa", fit, positive=True))
     at_widest, at_two = (float(precise(on_limit, {P: 1, L: 1, phi: angle})) for angle in (widest, 2))
     yield Holds(
         "up to the widest angle of Table 1, the exact stress ratio on the limit is below the 6.25% of eq. 24 and 25",
-        on_limit < sp.Rational("0.0625"),
+        on_limit < rules.IGNORED_STRESS_RATIO,
         over={phi: (0.001, round(widest, 3))},
         measured=f"{at_widest:.1%} at phi = {widest:.2f}; it grows with the angle, to {at_two:.1%} at phi = 2",
     )

@@ -15,6 +15,11 @@ from .shapes import parameters
 from .symbols import GK, EIw, L, P, R, alpha, i, kappa, paper, phi, psi, r, span_to_width
 
 _SYMBOLS = {
+    "central_angle": sp.Symbol("phi"),
+    "kappa": sp.Symbol("kappa"),
+    "kappa_critical": sp.Symbol("kappa_cr"),
+    "rigidity_ratio": sp.Symbol("r"),
+    "deflection_ratio": sp.Symbol("mu"),
     "exact_deflection_ratio": sp.Symbol("mu_exact"),
     "warping_stress_ratio": sp.Symbol("epsilon_paper"),
     "exact_warping_stress_ratio": sp.Symbol("epsilon_exact"),
@@ -23,9 +28,10 @@ _SYMBOLS = {
 }
 
 
-def _paper_stress_ratio() -> sp.Expr:
+def _stress_ratio(bimoment: sp.Expr) -> sp.Expr:
+    """With one of the two bimoments for large alpha."""
     numbers = parameters()
-    ratio = midspan.stress_ratio(rules.estimated_bimoment(), midspan.closed_form("moment"))
+    ratio = midspan.stress_ratio(bimoment, midspan.closed_form("moment"))
     ratio = sp.trigsimp(midspan.with_shape_factor(ratio).subs({R: L / phi, alpha: kappa / phi}))
     ratio = ratio.subs(kappa**-2, numbers.inverse_kappa_squared).subs(phi, numbers.angle)
     return sp.Piecewise((ratio, numbers.angle > 0), (0, True))
@@ -47,6 +53,7 @@ def girder_screening() -> Model:
     known = {phi: angle, r: ratio}
     magnification = step("mu", fourier.deflection_ratio().xreplace(known), "deflection ratio of the first wave")
     exact_magnification = exact["deflection"] * P / midspan.straight_deflection()
+    paper_stress = _stress_ratio(rules.estimated_bimoment())
     exact_stress = midspan.with_shape_factor(midspan.stress_ratio(exact["bimoment"], exact["moment"]))
     exact_limit = fourier.angle_at_ratio(rules.ALLOWED_DEFLECTION_RATIO).xreplace(known)
     combination = sp.Piecewise(
@@ -63,7 +70,7 @@ def girder_screening() -> Model:
         Output("rigidity_ratio", ratio, "r: effective torsional stiffness over EI (eq. 34)"),
         Output("deflection_ratio", magnification, "mu: deflection over the straight girder's, one wave (eq. 39)"),
         Output("exact_deflection_ratio", exact_magnification, "the same ratio from the exact solution"),
-        Output("warping_stress_ratio", _paper_stress_ratio(), f"{stress}, as in the paper (eq. 21)", infinite=True),
+        Output("warping_stress_ratio", paper_stress, f"{stress}, as in the paper (eq. 21)", infinite=True),
         Output("exact_warping_stress_ratio", exact_stress, f"{stress}, from the exact solution"),
         Output("angle_limit", rules.fitted_angle_limit(ratio), "angle for 5% more deflection (eq. 41)", "angle"),
         Output("exact_angle_limit", exact_limit, "angle at which deflection_ratio is exactly 1.05", "angle"),
@@ -86,11 +93,19 @@ def girder_screening() -> Model:
         equations=[f"eq. {number}" for number in (10, 21, 26, 34, 39, 40, 41, 71, 72, 73)],
         requires=girder_conditions(),
         covers=[
+            # A deck of I-girders with the L/B of eq. 23 has r above 0.008, and the paper's bridges reach 1.04.
             Condition(
-                sp.And(ratio >= sp.Rational("0.039"), ratio <= sp.Rational("1.04")),
-                "the rigidity ratio is outside 0.039 to 1.04, the range of the paper's bridges: angle_limit and "
-                "section_class are extrapolated, so use exact_angle_limit",
-            )
+                sp.And(ratio >= sp.Rational("0.008"), ratio <= sp.Rational("1.04")),
+                "the rigidity ratio is outside 0.008 to 1.04, the range of the decks that the paper covers: "
+                "angle_limit is extrapolated and may be unsafe, so use exact_angle_limit",
+            ),
+            Condition(
+                sp.Or(
+                    torsion < critical, _stress_ratio(midspan.bimoment_for_large_alpha()) <= rules.IGNORED_STRESS_RATIO
+                ),
+                "eq. 26 calls warping negligible, but at this angle, psi and span_to_width its stress may exceed the "
+                "6.25% of the bending stress that the paper accepts: see exact_warping_stress_ratio",
+            ),
         ],
         methods={"plot": plots.screening_chart},
         formulas=method(),

@@ -9,6 +9,8 @@ from .symbols import P, R, alpha, phi
 LARGEST_PSI = sp.Rational(5, 2)
 LARGEST_SPAN_TO_WIDTH = sp.Integer(10)
 LARGEST_KAPPA_OF_I_GIRDERS = 3
+# What eq. 24 gives on the limit of eq. 25.
+IGNORED_STRESS_RATIO = sp.Rational("0.0625")
 ALLOWED_DEFLECTION_RATIO = sp.Rational(105, 100)
 SECTION_CLASSES = ("parallel I-girders", "twin box", "single box")
 COMBINATIONS = ("with_warping", "no_warping", "grillage")

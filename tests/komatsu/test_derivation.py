@@ -13,6 +13,7 @@ from springline.derive.komatsu import table
         ("theory.py", "+ t * tangent", "- t * tangent", "equilibrium and energy"),
         ("theory.py", "(EI * curvature**2 +", "(2 * EI * curvature**2 +", "eq. 32"),
         ("green.py", "- 1]", "+ 1]", "eq. 12"),
+        ("rules.py", 'number("0.12")', 'number("0.21")', "eq. 41"),
         ("walls.py", "wall.thickness**3 / 3", "wall.thickness**3 / 2", "eq. 61"),
         ("distribution.py", "(first + last) / 2", "(first + last)", "eq. 55"),
         ("stresses.py", "flow(rho) * rho * rho", "flow(rho) * rho", "eq. 69"),

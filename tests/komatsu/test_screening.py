@@ -54,9 +54,27 @@ def test_the_edges_of_the_domain():
     assert found.exact_warping_stress_ratio == pytest.approx([0, 0, 50 * 2 * (1 - 0.25 / math.tan(0.25)), 0])
 
 
-def test_a_ratio_beyond_the_papers_bridges_is_computed_with_a_warning():
+def test_the_ratio_of_a_single_girder_is_computed_with_a_warning():
     with pytest.warns(sl.RangeWarning, match="exact_angle_limit"):
         assert with_ratio(0.0003, 0.4).deflection_ratio == pytest.approx(56.9, abs=0.05)
+
+
+def test_an_ordinary_deck_of_i_girders_does_not_warn_and_its_angle_limit_is_safe():
+    plates = {"top_width": 0.5, "top_thickness": 0.028, "bottom_width": 0.6, "bottom_thickness": 0.036}
+    deck = sl.i_girder_section(girders=np.arange(2, 9), spacing=2.7, depth=1.8, web_thickness=0.012, **plates)
+    stiffnesses = {"EI": deck.inertia, "GK": deck.torsion_constant / 2.6, "EIw": deck.warping_constant}
+    found = sl.girder_screening(span=10 * deck.width, radius=400, **stiffnesses)
+    assert np.all(found.rigidity_ratio < 0.039) and not found.outside_range.any()
+    assert np.all(found.angle_limit < found.exact_angle_limit)
+    assert with_ratio(0.008).angle_limit < with_ratio(0.008).exact_angle_limit
+
+
+def test_negligible_warping_with_a_large_stress_warns():
+    angle, kappa = np.array([0.87, 2, 2, 2]), np.array([31, 31, 29, 100])
+    with pytest.warns(sl.RangeWarning, match="exact_warping_stress_ratio"):
+        found = sl.girder_screening(span=1, radius=1 / angle, EI=1, GK=0.7, EIw=0.7 / kappa**2)
+    assert found.outside_range.tolist() == [False, True, False, False]
+    assert np.array_equal(found.outside_range, found.warping_negligible & (found.exact_warping_stress_ratio > 0.0625))
 
 
 def test_the_bridges_screen_as_the_paper_concludes():
