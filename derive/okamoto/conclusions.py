@@ -24,6 +24,10 @@ def stiffening() -> Any:
     return model("comparison")(**{**EXAMPLE, "hanger_EA": STIFFNESSES}, load_node=3)
 
 
+def _plain(number: float) -> str:
+    return f"{number:.0e}".replace("e+0", "e")
+
+
 def _percent(values: Any) -> str:
     return f"{100 * np.min(values):.0f}% to {100 * np.max(values):.0f}%"
 
@@ -64,24 +68,27 @@ def less_moment_and_deflection() -> Iterator[Any]:
 def truss_action() -> Iterator[Any]:
     yield Show(OUR_ARCH)
     yield Show(
-        "The rib of an unevenly loaded arch stores its energy in bending, and the chord of a truss in stretching."
+        "The paper says that beyond some hanger area the structure works mainly as a truss, and gives no measure. Ours "
+        "is bending's share of the rib's strain energy under a quarter-point load: an arch stores that energy in "
+        'bending, and the chord of a truss in stretching. We read "mainly" as a share below one half.'
     )
-    shares = stiffening().bending_share
+    result = stiffening()
+    shares, softest, stiffest = result.bending_share, _plain(STIFFNESSES[0]), _plain(STIFFNESSES[-1])
     yield Holds(
-        "As the hangers stiffen, the greater part of the rib's strain energy passes from bending to stretching.",
+        "As the hangers stiffen, bending's share falls from above one half to below it.",
         bool(shares[0] > 0.5 > shares[-1]),
-        measured=f"bending holds {shares[0]:.0%} of the energy at hanger EA {STIFFNESSES[0]:.0e} and "
-        f"{shares[-1]:.0%} at {STIFFNESSES[-1]:.0e}",
+        measured=f"it is {shares[0]:.0%} at hanger EA {softest} and {shares[-1]:.0%} at {stiffest}",
     )
-    levels = (shares[0] + part * (shares[-1] - shares[0]) for part in (0.1, 0.5, 0.9))
-    start, middle, end = (STIFFNESSES[np.argmax(shares < level)] for level in levels)
+    own = model("comparison")(**EXAMPLE, load_node=3).bending_share
     yield Show(
-        f"There is no threshold: a tenth of that change is made near hanger EA {start:.0e}, half near {middle:.0e} and "
-        f"nine tenths near {end:.0e}. Some bending stays, because the rib is curved and continuous between the heads."
+        f"The change is gradual. The share is {own:.0%} with the example's own hangers, and passes one half near "
+        f"hanger EA {_plain(STIFFNESSES[np.argmax(shares < 0.5)])}. The arch never becomes a pure truss: the least "
+        f"share is {shares.min():.0%}, and the stiffest hangers leave {result.moment_ratio[-1]:.0%} "
+        "of the peak moment that vertical ones give. The rib is curved and continuous between the hanger heads."
     )
 
 
-@paper.claim("dead load", "The dead load puts every hanger in tension", "confirmed")
+@paper.claim("dead load", "The dead load puts the hangers in tension", "confirmed")
 def dead_load_tension() -> Iterator[Any]:
     yield Show(OUR_ARCH)
     result = model("envelope")(**EXAMPLE, dead_load=1)
@@ -92,8 +99,9 @@ def dead_load_tension() -> Iterator[Any]:
         measured=f"the hangers carry {_percent(shares)} of their mean force",
     )
     yield Show(
-        f"That reserve is used up by a live load of {result.slack_ratio:.2f} times the dead load on the worst nodes, "
-        f"or by a single load of {result.point_slack_ratio:.1%} of the whole dead load."
+        "The paper calls this tension uniform; in our arch it is not. The first hanger goes slack under a live load of "
+        f"{result.slack_ratio:.2f} times the dead load on the worst nodes, "
+        f"or under a single load of {result.point_slack_ratio:.1%} of the whole dead load."
     )
     ratios = model("envelope")(**{**EXAMPLE, "hanger_EA": [2e4, 2e5, 2e6]}, dead_load=1).slack_ratio
     yield Holds(
@@ -101,4 +109,9 @@ def dead_load_tension() -> Iterator[Any]:
         bool(np.all(np.diff(ratios) < 0)),
         measured="at hanger EA 2e4, 2e5 and 2e6 the first goes slack at a live-to-dead ratio of "
         + ", ".join(f"{ratio:.2f}" for ratio in ratios),
+    )
+    pushed = model()(**{**EXAMPLE, "hanger_EA": 2e6}, dead_load=1).hanger_slack
+    yield Show(
+        f"With hanger EA 2e6, not all are in tension: the dead load alone compresses {pushed.sum()} of the "
+        f"{pushed.size}."
     )

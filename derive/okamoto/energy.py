@@ -7,8 +7,8 @@ from typing import Any
 
 import sympy as sp
 
-from .statics import RESULTANT, Arch, axis, axis_slope, section_forces
-from .symbols import EI, D, EA_h, EA_r, EA_t, L, M, N, bar, slope, x
+from .statics import RESULTANT, axis, axis_slope, section_forces
+from .symbols import EI, D, EA_r, M, N, bar, slope, x
 
 
 def rib_energy_per_arc() -> sp.Expr:
@@ -54,11 +54,3 @@ def rib_integrals() -> sp.Matrix:
         return sp.collect(total, [sp.asinh(slope), arc], sp.factor)
 
     return integrands.applyfunc(integral)
-
-
-def hanger_energy(arch: Arch) -> sp.Expr:
-    return sum(bar_energy(force, length, EA_h) for force, length in zip(arch.hangers, arch.lengths, strict=True))
-
-
-def tie_energy(arch: Arch) -> sp.Expr:
-    return sum(bar_energy(force, L / len(arch.ties), EA_t) for force in arch.ties)

@@ -8,11 +8,12 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Effect, Equal, Given, Show, inline
+from .. import Effect, Equal, Given, Show, inline, step
 from . import energy, statics
 from .statics import arch, numbered
 from .symbols import (
     EI,
+    D,
     D_left,
     D_right,
     EA_h,
@@ -28,11 +29,13 @@ from .symbols import (
     R,
     U,
     alpha_1,
+    bar,
     d,
     e_x,
     gamma,
     paper,
     slope,
+    u,
     x,
     x_j,
     y,
@@ -61,66 +64,74 @@ def superposition() -> Iterator[Any]:
         _is(sp.Matrix([M, N, Q]), statics.section_forces(y, slope)),
         premise=True,
     )
-    yield Show("A hanger adds to C, V and B at all sections right of its head:", statics.hanger_resultant())
+    yield Show("A hanger adds to C, V and B at all sections right of its head:", statics.hanger_resultant().T)
     yield Show(
-        "The redundants X are the tensions in the tie panels. The node's balance then gives its hangers:",
-        _is(sp.Matrix([D_left, D_right]), sp.Matrix([statics.node_by_tie_forces()[k] for k in (D_left, D_right)])),
+        "The redundants X are the tensions in the tie panels. Index 0 marks the loads alone, and index i the state "
+        "X_i = -1 alone. The paper counts X from the tie force of the tied arch, which changes state 0 only."
     )
-    half = 1 / (2 * sp.sin(gamma))
-    yield Equal(
-        [model.unit_state(force, 1) for force in model.hangers],
-        [-half, half, half, -half],
-        name="hanger forces for X = -1 in the panel between their nodes",
-    )
-    between = dict(zip(model.passed, (1, 1, 0, 0), strict=True))
-    yield Equal(model.unit_state(_rib_forces()[0], 1).subs(between), y, name="rib moment above that panel")
-    yield Show("The proof is for three panels and any section, whichever hanger heads lie to its left.")
-    groups = {
-        **dict(zip("MNQ", ([force] for force in _rib_forces()), strict=True)),
-        "D": model.hangers,
-        "H": model.ties,
-    }
-    for name, forces in groups.items():
-        printed = [
-            model.load_state(force) - sum(model.unit_state(force, i) * X for i, X in enumerate(model.ties))
-            for force in forces
-        ]
-        yield Equal(forces, printed, name=name)
+    yield Show("The proof is for three panels and any section: theta is 1 for a hanger whose head lies to its left.")
+    sums = {part: step(part.name, sp.expand(model.at_section(part))) for part in statics.RESULTANT}
+    derived = [*statics.section_forces(y, slope).xreplace(sums), *model.hangers, *model.ties]
+    names = [*"MNQ", *(f"D^({s + 1})" for s in range(len(model.hangers))), *(f"H^({s + 1})" for s in range(PANELS))]
+    printed = [
+        step(f"{name}_0", model.load_state(force))
+        - sum(step(f"{name}_{i + 1}", model.unit_state(force, i)) * X for i, X in enumerate(model.ties))
+        for name, force in zip(names, map(inline, derived), strict=True)
+    ]
+    yield Equal(derived, printed, name="M, N and Q, the four hanger forces and the three tie forces")
+
+
+def _superposed(force: sp.Symbol, lever: str) -> tuple[sp.Expr, list[sp.Symbol]]:
+    """Eq. 1 for one force, whatever its states are, and those unit states. `lever` is their dimension."""
+    (loaded,) = numbered(force.name, f"force*{lever}", f"{force} in state", [0])
+    units = numbered(force.name, lever, f"{force} in state", range(1, PANELS + 1))
+    return loaded - sum(unit * X for unit, X in zip(units, arch(PANELS).ties, strict=True)), units
 
 
 @paper.claim("eq. 2", "The displacement along each redundant vanishes", "erratum")
 def compatibility() -> Iterator[Any]:
-    model = arch(PANELS)
-    moment, axial, _ = _rib_forces()
-    yield Show("The rib stores this energy per unit of arc.", energy.rib_energy_per_arc(), premise=True)
-    yield Show("The hangers and the tie panels are bars.", _is(U, energy.bar_energy(H, L / PANELS, EA_t)), premise=True)
+    yield Show("The rib stores this energy per unit of arc.", _is(u, energy.rib_energy_per_arc()), premise=True)
+    yield Show("A hanger or a tie panel is a bar.", _is(U, energy.bar_energy(D, bar, EA_h)), premise=True)
     yield Show(
-        "The redundants make the complementary energy least, so each delta_i = -dU/dX_i is zero. Term by term, for "
-        "the second redundant:",
+        "The redundants make the complementary energy least, so each delta_i = -dU/dX_i is zero. Put in eq. 1, and "
+        "take the second redundant term by term.",
         premise=True,
     )
-    X = model.ties[1]
-    rib = energy.rib_energy_per_arc().subs({M: moment, N: axial})
-    printed_rib = model.unit_state(moment, 1) * moment / EI + model.unit_state(axial, 1) * axial / EA_r
-    yield Equal(-rib.diff(X), printed_rib, name="the rib's integrand")
-
-    def hanger_sum(first: int, second: list[sp.Expr]) -> sp.Expr:
-        terms = zip(model.hangers, second, model.lengths, strict=True)
-        return sum(model.unit_state(force, first) * other * length / EA_h for force, other, length in terms)
-
-    yield Equal(-energy.hanger_energy(model).diff(X), hanger_sum(1, model.hangers), name="the hangers' sum")
-    printed_tie = sum(model.unit_state(force, 1) * force * L / PANELS / EA_t for force in model.ties)
-    yield Equal(-energy.tie_energy(model).diff(X), printed_tie, name="the tie's integral")
+    forces, unit = {}, {}
+    for force, lever in ((M, "length"), (N, "1"), (D, "1"), (H, "1")):
+        forces[force], unit[force] = _superposed(force, lever)
+    actual = {force: step(force.name, value) for force, value in forces.items()}
+    first, second, _ = arch(PANELS).ties
+    rib = energy.rib_energy_per_arc().subs(forces)
+    hanger, tie = energy.bar_energy(forces[D], bar, EA_h), energy.bar_energy(forces[H], bar, EA_t)
+    printed_rib = unit[M][1] * actual[M] / EI + unit[N][1] * actual[N] / EA_r
+    yield Equal(-rib.diff(second), printed_rib, name=sp.Symbol("delta_rib"))
+    yield Equal(-hanger.diff(second), unit[D][1] * actual[D] * bar / EA_h, name=sp.Symbol("delta_hanger"))
+    yield Equal(-tie.diff(second), unit[H][1] * actual[H] * bar / EA_t, name=sp.Symbol("delta_tie"))
     yield Show("In our copy the first line alone has the unit state D_2 where the others have the actual force D.")
-    yield Equal(
-        -energy.hanger_energy(model).diff(model.ties[0]),
-        hanger_sum(0, [model.unit_state(force, 1) for force in model.hangers]),
-        name="the hangers' sum in the first line",
-    )
+    yield Equal(-hanger.diff(first), unit[D][0] * unit[D][1] * bar / EA_h, name="a hanger's term in the first line")
     yield Effect(
         "None on results: the other lines are right, and the hanger term of eq. 1' depends on X_1 and X_2 as the "
         "right form requires. Read D for D_2 in the first line."
     )
+
+
+@paper.claim("unit states", "A unit state strains the hangers of two nodes and the rib between them", "proved")
+def unit_states() -> Iterator[Any]:
+    model = arch(PANELS)
+    yield Show(
+        "A node's balance gives its hangers from the tie forces on its two sides.",
+        _is(sp.Matrix([D_left, D_right]), sp.Matrix([statics.node_by_tie_forces()[k] for k in (D_left, D_right)])),
+    )
+    half = 1 / (2 * sp.sin(gamma))
+    yield Equal(
+        sp.Matrix([[model.unit_state(force, 1) for force in model.hangers]]),
+        sp.Matrix([[-half, half, half, -half]]),
+        name="hanger forces for X = -1 in the panel between their nodes",
+    )
+    moment = model.unit_state(_rib_forces()[0], 1)
+    for passed, expected, where in (((1, 1, 0, 0), y, "above that panel"), ((1, 1, 1, 1), 0, "beyond its hangers")):
+        yield Equal(moment.subs(dict(zip(model.passed, passed, strict=True))), expected, name=f"rib moment {where}")
 
 
 @paper.claim("equilibrium", "The rib's forces close at the right springing, whatever the redundants", "proved")
@@ -133,8 +144,8 @@ def equilibrium() -> Iterator[Any]:
     yield Equal(moment, 0, name="moment at the roller")
     bending, _, shear = statics.rib_forces()
     yield Equal(bending.diff(x) / sp.sqrt(1 + statics.axis_slope() ** 2), shear, name="dM/ds")
-    head = inline(statics.along_hanger(statics.hanger_length()))
-    yield Show("A hanger meets the rib at the distance", inline(statics.hanger_length()))
+    head = statics.along_hanger(statics.hanger_length())
+    yield Show("A hanger of the length l_h ends on the rib.")
     yield Equal(head[1], statics.axis().subs(x, head[0]), name="height of its head", over={L: (1, 2), x_j: (0.1, 0.9)})
 
 
@@ -143,8 +154,7 @@ def flexibility_integrals() -> Iterator[Any]:
     integrands = energy.rib_integrands(y, slope)
     yield Show(
         "Between two heads C, V and B are constant, so the rib's part of eq. 2 needs only the second derivatives of "
-        "its energy by these three, integrated over x:",
-        integrands,
+        "its energy by these three, integrated over x."
     )
     bending, axial, _ = statics.section_forces(y, slope).jacobian(statics.RESULTANT).tolist()
     printed = sp.Matrix(3, 3, lambda i, k: bending[i] * bending[k] / EI + axial[i] * axial[k] / EA_r)
@@ -174,16 +184,15 @@ def _chain(links: list[sp.Expr]) -> sp.Matrix:
     return matrix
 
 
-def _links(panels: int) -> list[sp.Expr]:
-    lengths = arch(panels).lengths
-    pairs = zip(lengths[::2], lengths[1::2], strict=True)
-    return [(left + right) / (4 * EA_h * sp.sin(gamma) ** 2) for left, right in pairs]
-
-
 @paper.claim("hanger pattern", "The hangers' terms are tridiagonal and symmetric, and each row sums to zero", "proved")
 def hanger_pattern() -> Iterator[Any]:
     yield Show("A node's hangers feel only the difference between the tie forces on its two sides. For four panels:")
-    yield Equal(hanger_matrix(4), _chain(_links(4)), name="hangers' flexibility matrix")
+    lengths = arch(4).lengths
+    yield Equal(
+        (hanger_matrix(4) * 4 * EA_h * sp.sin(gamma) ** 2).expand(),
+        _chain([left + right for left, right in zip(lengths[::2], lengths[1::2], strict=True)]),
+        name="the hangers' flexibility matrix, times 4 EA_h sin²(gamma)",
+    )
 
 
 @paper.claim("symmetry", "Twelve panels split into a symmetric and an antisymmetric 6 × 6 system", "proved")
@@ -195,7 +204,11 @@ def symmetry() -> Iterator[Any]:
     mirror = {x: L - x, slope: -slope, **{a: 1 - b for a, b in zip(model.passed, model.passed[::-1], strict=True)}}
     states = [model.unit_state(_rib_forces()[:2, :], panel) for panel in range(PANELS)]
     yield Show("It also takes the M and N of each unit state to those of the mirrored panel.")
-    yield Equal([state.xreplace(mirror) for state in states], states[::-1], name="mirrored unit states")
+    yield Equal(
+        [state.xreplace(mirror).expand() for state in states[:2]],
+        [state.expand() for state in states[:0:-1]],
+        name="the mirrored states of an end panel and of the inner one",
+    )
 
     yield Show("So the matrix is unchanged when both its rows and its columns are reversed, and any such one splits.")
     general = sp.Matrix(12, 12, lambda i, k: sp.Symbol("delta_{}_{}".format(*min((i, k), (11 - i, 11 - k)))))

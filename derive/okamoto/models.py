@@ -1,4 +1,4 @@
-"""The models: one load case, influence lines, envelopes, the comparison with vertical hangers, the printed systems."""
+"""The models of any arch: one load case, influence lines, envelopes, and the comparison with vertical hangers."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from typing import Any
 
 import sympy as sp
 
-from .. import Choice, Condition, Failure, Input, Model, Output, Show, step
-from . import energy, plots, printed, statics
+from .. import Choice, Condition, Failure, Input, Model, Output, Show
+from . import energy, plots, statics
 from .symbols import (
     EI,
     D,
@@ -25,15 +25,15 @@ from .symbols import (
     P,
     P_j,
     Q,
-    alpha_1,
+    W,
     f,
     gamma,
     j,
     n,
     p,
     paper,
-    row,
     slope,
+    u,
     w,
     xi,
     y,
@@ -76,6 +76,7 @@ FAILURES = (
     Failure("load_node must be an inner node of the tie, from 1 to panels - 1"),
     Failure("node_loads must hold panels - 1 values, one for each inner node of the tie"),
     Failure("the load on a node points upward, and tension-only hangers cannot hold it down"),
+    Failure("there is no load to compare the two arches under: every load given is zero"),
 )
 
 # Name, meaning, dimension, symbol and member axes of everything that has an influence line.
@@ -93,20 +94,21 @@ BENDING_SHARE = "bending's share of the rib's strain energy: near 1 for an uneve
 
 def _method() -> list[Show]:
     """The relations that the solver assembles, for a calculation sheet."""
-    node = statics.node_by_imbalance()
+    # A sheet would put the input point_load in for P, but a node may carry other loads too.
+    node = {force: value.subs(P, W) for force, value in statics.node_by_imbalance().items()}
     moment, axial, shear = statics.section_forces(y, slope)
     lines = [
         ("The rib's axis, whose slope is t", y, statics.axis()),
-        ("Left hanger of a node with the load P and the imbalance d", D_left, node[D_left]),
+        ("Left hanger of a node with the load W and the imbalance d", D_left, node[D_left]),
         ("Its right hanger", D_right, node[D_right]),
         ("The tie force right of that node", H_next, node[H_next]),
         ("Rib moment, from the sums C and V of the forces left of the section and their moment B", M, moment),
         ("Axial force", N, axial),
         ("Shear force", Q, shear),
         (
-            "The first tie force and the imbalances make the energy of the hangers, tie and rib least. Per unit of "
-            "arc, the rib's is",
-            paper.symbol("u", "force", "the rib's energy per unit of arc"),
+            "The first tie force and the imbalances make the energy of the hangers, tie and rib least. This is the "
+            "rib's, per unit of arc",
+            u,
             energy.rib_energy_per_arc(),
         ),
     ]
@@ -239,62 +241,3 @@ def trussed_arch_comparison() -> Model:
         ),
     ]
     return _arch_model("comparison", [*LOAD_CASE, HANGERS], outputs, plots.comparison, load_node=3)
-
-
-@paper.model
-def printed_trussed_arch() -> Model:
-    """The solution of either 6 × 6 system that Okamoto printed, for any alpha_1 and each printed row of load terms.
-
-    The scale of the redundants and the place of each row's load are lost with the paper's figure. `form="repaired"`
-    restores reciprocity and the balance of the hanger rows. Even then the symmetric system is indefinite at small
-    alpha_1, so these numbers document the paper and are not for design.
-    """
-    symmetry = Choice("symmetry", printed.KINDS, "eq. 1' to 6' with Table 1, or eq. 1'' to 6'' with Table 2")
-    form = Choice("form", printed.FORMS, "the coefficients as in our copy, or with its three misprints mended")
-
-    def pick(value: Any) -> Any:
-        return symmetry.pick(**{k: form.pick(**{m: value(k, m) for m in printed.FORMS}) for k in printed.KINDS})
-
-    # Dividing every power by (1 + alpha_1)**degree keeps the polynomials finite for any alpha_1.
-    rib_part = step("r", 1 / (1 + alpha_1))
-    hanger_part = step("h", alpha_1 * rib_part)
-
-    def bounded(polynomial: sp.Expr, degree: int) -> sp.Expr:
-        terms = sp.Poly(polynomial, alpha_1).terms()
-        return sp.Add(*(value * hanger_part**power * rib_part ** (degree - power) for (power,), value in terms))
-
-    def load_term(kind: str, column: int) -> sp.Expr:
-        *others, last = printed.system(kind).loads[:, column]
-        return sp.Piecewise(*((term, row <= k) for k, term in enumerate(others, 1)), (last, True))
-
-    loads = [
-        step(f"a_{k + 1}", symmetry.pick(**{kind: load_term(kind, k) for kind in printed.KINDS}), f"load term {k + 1}")
-        for k in range(6)
-    ]
-
-    def redundants(kind: str, name: str) -> sp.Matrix:
-        adjugate, determinant = printed.adjugate_and_determinant(kind, name)
-        degree = sp.degree(determinant, alpha_1)
-        return (
-            adjugate.applyfunc(lambda entry: bounded(entry, degree))
-            * sp.Matrix(loads)
-            / step("Delta", bounded(determinant, degree))
-        )
-
-    def least_minor(kind: str, name: str) -> sp.Expr:
-        minors = [bounded(minor, sp.degree(minor, alpha_1)) for minor in printed.energy_minors(kind, name)]
-        return sp.Min(*(step("minor", minor) for minor in minors), evaluate=False)
-
-    definite = step("m", pick(least_minor)) > 0
-    return Model(
-        [Input("alpha_1", alpha_1), Input("load_row", row, "[1, 6]", integer=True), symmetry, form],
-        [
-            Output("redundant", pick(redundants), "the paper's X_1 to X_6, from the left", axes=["panel"]),
-            Output("positive_definite", definite, "the matrix is positive definite, as an elastic structure's must be"),
-        ],
-        example={"alpha_1": 1, "load_row": 3},
-        equations=[*paper.numbered()[2:]],
-        requires=[Condition(sp.Eq(symmetry.symbol, 0) | (row <= 5), "our copy of Table 2 ends after load_row 5")],
-        covers=[Condition(definite, "at this alpha_1 the printed matrix is not positive definite")],
-        axes={"panel": range(1, 7)},
-    )

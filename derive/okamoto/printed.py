@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import sympy as sp
 from sympy.polys.matrices import DomainMatrix
 
+from .. import Show
 from .symbols import alpha_1
 
 KINDS = ("symmetric", "antisymmetric")
@@ -94,6 +95,12 @@ class System:
 def system(kind: str, form: str = "printed") -> System:
     printed = System(_exact(_RIB[kind]), -_exact(_BRACKETS[kind]), _exact(_LOADS[kind]))
     return printed if form == "printed" else functools.reduce(System.mended, range(1, 6), printed)
+
+
+def load_rows(kind: str) -> list[Show]:
+    """A table of load terms with the digits of our copy, one line for each row."""
+    rows = _LOADS[kind].strip().splitlines()
+    return [Show(f"Row {number}: a = ({', '.join(row.split())}).") for number, row in enumerate(rows, 1)]
 
 
 def _over_polynomials(matrix: sp.MatrixBase) -> DomainMatrix:

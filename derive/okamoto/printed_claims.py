@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 
 from .. import Cell, Effect, Holds, Show, Table, Unverifiable
-from .printed import KINDS, System, definite_range, system
+from .printed import KINDS, System, definite_range, load_rows, system
 from .statics import numbered
 from .symbols import ROWS, alpha_1, paper
 
@@ -66,7 +66,7 @@ def _declare_row(kind: str, row: int) -> None:
     def claim() -> Iterator[Any]:
         printed = system(kind)
         unknowns = sp.Matrix(numbered("Z", "1", "printed redundant X", ROWS))
-        rib, hangers = ((part[row - 1, :] * unknowns)[0].evalf(5) for part in (printed.rib, printed.hangers))
+        rib, hangers = ((part[row - 1, :] * unknowns)[0].evalf() for part in (printed.rib, printed.hangers))
         yield Show("The printed left side, with Z for its redundants, whose scale is lost:", rib + alpha_1 * hangers)
         yield Table(_row_cells(kind, row), "reciprocity with the rows above, and a zero sum of the hanger terms")
         yield Unverifiable(f"the coefficients cannot be recomputed: {LOST}")
@@ -78,7 +78,8 @@ def _declare_table(number: int, kind: str, missing: str) -> None:
     @paper.claim(f"table {number}", f"Load terms of the {kind} system", "unverifiable")
     def claim() -> Iterator[Any]:
         loads = system(kind).loads
-        yield Show("One row for each load case. `printed_trussed_arch` solves the system for each.", loads.evalf(6))
+        yield Show("One row for each load case. `printed_trussed_arch` solves the system for each.")
+        yield from load_rows(kind)
         steps = np.array(loads, float) / (math.tan(math.radians(15)) / 100)
         whole = int(np.sum(np.abs(steps - np.round(steps)) < 0.01))
         yield Show(f"{whole} of the {steps.size} entries are whole multiples of tan 15°/100, to the digits printed.")

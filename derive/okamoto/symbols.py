@@ -23,9 +23,9 @@ paper = Paper(
     reciprocity or the balance of a hanger row, and the rib's part of the symmetric system is not positive definite,
     so no elastic structure has it. No later number survives that could show whether the author used these values.
 
-    Inclined hangers do cut the rib's moment and deflection under uneven load, and stiff ones make the arch work as a
-    truss. The change is gradual, without the threshold that the text suggests. It also needs hangers that stay taut,
-    and stiffer ones go slack sooner.
+    On arches of our own, inclined hangers do cut the rib's moment and deflection under uneven load. Stiff ones move
+    most of the rib's strain energy from bending to stretching, gradually, though some bending always stays. The gain
+    needs hangers that stay taut: stiffer ones go slack sooner, and very stiff ones under the dead load alone.
     """,
 )
 
@@ -50,6 +50,7 @@ e_y = paper.symbol("e_y", "1", "vertical part of the unit vector from a node up 
 bar = paper.symbol("l", "length", "length of a bar", positive=True)
 
 P = paper.symbol("P", "force", "downward load at a tie node")
+W = paper.symbol("W", "force", "sum of all downward loads on a tie node")
 P_j = paper.symbol("P_j", "force", "downward load at each inner tie node, left to right")
 w = paper.symbol("w", "force/length", "dead load per unit of span, lumped at the inner tie nodes")
 p = paper.symbol("p", "force/length", "live load per unit of span, lumped at whichever tie nodes are worst")
@@ -69,6 +70,7 @@ B = paper.symbol("B", "force*length", "clockwise moment of those forces about th
 M = paper.symbol("M", "force*length", "bending moment in the rib, sagging positive")
 N = paper.symbol("N", "force", "axial force in the rib, tension positive")
 Q = paper.symbol("Q", "force", "shear force in the rib, dM/ds")
+u = paper.symbol("u", "force", "the rib's energy per unit of arc")
 U = paper.symbol("U", "force*length", "complementary energy")
 
 alpha_1 = paper.symbol("alpha_1", "1", "hanger flexibility against the rib's: 10⁴ EI/(EA_h L²)", nonnegative=True)

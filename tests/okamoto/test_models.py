@@ -126,5 +126,5 @@ def test_one_impossible_case_does_not_spoil_an_array(arch):
 
 
 def test_nothing_can_be_compared_without_load(arch):
-    with pytest.raises(sl.InputError, match="no load"):
+    with pytest.raises(sl.InputError, match="every load given is zero"):
         sl.trussed_arch_comparison(**arch, node_loads=np.zeros(11))

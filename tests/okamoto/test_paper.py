@@ -5,6 +5,7 @@ import warnings
 import mpmath as mp
 import numpy as np
 import pytest
+import sympy as sp
 from mutation import mutated_paper
 
 import springline as sl
@@ -49,6 +50,16 @@ def test_an_indefinite_system_warns_and_a_lost_row_is_refused():
         sl.printed_trussed_arch(alpha_1=1, load_row=6, symmetry="antisymmetric")
 
 
+def test_a_sheet_never_takes_point_load_for_the_whole_load_on_a_node():
+    model = symbols.paper.models["trussed_arch_envelope"]()
+    assert not any(line.expression.has(symbols.P) for line in model.formulas)
+
+
+def test_the_book_shows_the_printed_digits():
+    shown = check_claim(symbols.paper, "eq. 1'").lines[0][0].expression
+    assert {abs(float(number)) for number in shown.atoms(sp.Float)} == {0.91, 0.03, 0.06, 0.09, 0.11, 0.762}
+
+
 @pytest.mark.parametrize("rise", [0.01, 0.2, 1, 30])
 def test_gauss_rule_against_the_closed_forms(rise):
     from springline.solvers.trussed_arch.frame import rib_flexibility
@@ -67,8 +78,9 @@ def test_gauss_rule_against_the_closed_forms(rise):
 @pytest.mark.parametrize(
     ("file", "old", "new", "claim"),
     [
-        ("statics.py", "B + V * x - C * height", "B + V * x + C * height", "eq. 1"),
-        ("statics.py", "[H_next - H, -P]", "[H - H_next, -P]", "eq. 1"),
+        ("statics.py", "B + V * x - C * height", "B + V * x + C * height", "unit states"),
+        ("statics.py", "[H_next - H, -P]", "[H - H_next, -P]", "unit states"),
+        ("statics.py", "sp.S.NegativeOne", "sp.S.One", "eq. 1"),
         ("statics.py", "R * L - P * (L - x_j)", "R * L - P * x_j", "equilibrium"),
         ("statics.py", "[-tangent[1], tangent[0]]", "[tangent[1], tangent[0]]", "equilibrium"),
         ("energy.py", "N**2 / (2 * EA_r)", "N**2 / EA_r", "flexibility integrals"),

@@ -18,7 +18,7 @@ Numbers = NDArray[Any]
 Values = Mapping[str, Numbers]
 
 # Status codes, in the order of the failures that the models declare.
-UNRESOLVED, BOTH_LOADS, NO_LOAD, NO_SUCH_NODE, LOAD_COUNT, UPLIFT = range(1, 7)
+UNRESOLVED, BOTH_LOADS, NO_LOAD, NO_SUCH_NODE, LOAD_COUNT, UPLIFT, ZERO_LOAD = range(1, 8)
 
 STATION = ("rib_moment", "rib_axial_force", "rib_shear", "rib_deflection")
 PEAKS = ("peak_sagging_moment", "peak_hogging_moment")

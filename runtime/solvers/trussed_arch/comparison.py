@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import Columns
 from . import cases
-from .analysis import NO_LOAD, PEAKS, Numbers, Values
+from .analysis import PEAKS, ZERO_LOAD, Numbers, Values
 from .cases import Answer, Cases, member_axes
 from .response import respond
 
@@ -36,7 +36,7 @@ def _compare(inputs: Values, panels: int, wanted: Collection[str]) -> Answer:
         results[prefix + "peak_deflection"] = _largest_size(arch["node_deflection"])
         results[prefix + "bending_share"] = arch["bending_share"]
         status = np.where(status, status, failed)
-    status[(status == 0) & (results["vertical_peak_moment"].real == 0)] = NO_LOAD
+    status[(status == 0) & (results["vertical_peak_moment"].real == 0)] = ZERO_LOAD
     for name in ("moment", "deflection"):
         results[f"{name}_ratio"] = results[f"peak_{name}"] / np.where(status, 1, results[f"vertical_peak_{name}"])
     return results, status
