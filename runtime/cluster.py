@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import itertools
+import logging
 import math
 import operator
 import secrets
@@ -45,6 +46,21 @@ def on_worker(model: Model, kernel_hash: str) -> Iterator[None]:
 
 
 @contextlib.contextmanager
+def _without_logged_tracebacks() -> Iterator[None]:
+    """A client logs one as it fails to reconnect. The caller gets an error that says the same in a line."""
+
+    def is_plain(record: logging.LogRecord) -> bool:
+        return not record.exc_info
+
+    logger = logging.getLogger("distributed.client")
+    logger.addFilter(is_plain)
+    try:
+        yield
+    finally:
+        logger.removeFilter(is_plain)
+
+
+@contextlib.contextmanager
 def connected(scheduler: Any) -> Iterator[Any]:
     """The user's client, or one of our own for an address or a cluster object."""
     distributed = require("distributed", "dask")
@@ -53,6 +69,7 @@ def connected(scheduler: Any) -> Iterator[Any]:
         if isinstance(scheduler, distributed.Client):
             client = scheduler
         elif isinstance(address, str) and ":" in address:
+            stack.enter_context(_without_logged_tracebacks())
             try:
                 distributed.comm.resolve_address(address)  # a client given a malformed one cannot close cleanly
                 client = distributed.Client(scheduler, timeout=_CONNECT_SECONDS, set_as_default=False)
@@ -65,10 +82,17 @@ def connected(scheduler: Any) -> Iterator[Any]:
             )
         try:
             yield client
-        except (distributed.KilledWorker, distributed.CancelledError, distributed.comm.CommClosedError) as error:
-            raise SpringlineError(f"the Dask cluster did not finish the work: {error}") from error
         except ModuleNotFoundError as error:
             raise SpringlineError(f"the Dask scheduler and every worker need Springline installed: {error}") from error
+        except Exception as error:
+            # What a client raises once it has lost its scheduler depends on the moment.
+            if client.status != "running" or isinstance(error, distributed.comm.CommClosedError):
+                cause = "the connection to its scheduler was lost"
+            elif isinstance(error, distributed.KilledWorker | distributed.CancelledError):
+                cause = " ".join(str(error).split())
+            else:
+                raise
+            raise SpringlineError(f"the Dask cluster did not finish the work: {cause}") from error
 
 
 def _in_order(

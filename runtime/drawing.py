@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import os
 from pathlib import Path
 from typing import Any
@@ -35,6 +36,7 @@ def picture_format(path: str | os.PathLike[str]) -> str:
 
 
 def save_figure(figure: Any, path: str | os.PathLike[str], overwrite: bool = False) -> None:
-    kind = picture_format(path)
+    content = io.BytesIO()  # matplotlib's PDF writer breaks on a full disk
+    figure.savefig(content, format=picture_format(path))
     with writing(path, overwrite) as partial:
-        figure.savefig(partial, format=kind)
+        partial.write_bytes(content.getvalue())

@@ -152,6 +152,9 @@ class Picture:
             value, entry = plan.given(name), plan.grid.record.inputs[name]
             if not value.ndim and value != entry.default:
                 held.append(_Axis(name, plan.attributes(name).get("units", ""), value[None], 1).held(0))
+            elif value.ndim:
+                listed = " ".join(f"{member:.5g}" for member in value[:12]) + " …" * (len(value) > 12)
+                held.append(f"{name}=[{listed}] {plan.attributes(name).get('units', '')}".strip())
         held += [self.axes[name].held(0) for name in plan.grid.axes if self.axes[name].size == 1]
         return textwrap.fill(plan.model.name + (": " if held else "") + ", ".join(held), width)
 

@@ -18,7 +18,7 @@ import numpy as np
 from ..errors import InputError, SpringlineError
 from ..records import InputRecord
 from ..units.conversion import is_quantity
-from ..units.system import check_fit, factor
+from ..units.system import check_fit, factor, fits
 from ..units.text import normalized, parse_unit, unit_text
 from .headers import spelling
 from .table import CHUNK, Formatted, Uncalculated, cell_text, is_blank
@@ -116,6 +116,14 @@ def read_choices(entry: InputRecord, cells: Any) -> Column:
 
 def not_allowed(entry: InputRecord) -> str:
     return f"is not allowed; it must be {entry.allowed}"
+
+
+def unit_of(entry: InputRecord, text: str, registry: Any) -> Any:
+    """The unit that `text` names, if it is one that measures this input."""
+    with contextlib.suppress(SpringlineError):
+        if text and not entry.options and fits(unit := parse_unit(text, registry), entry.dimension):
+            return unit
+    return None
 
 
 def read_numbers(entry: InputRecord, cells: Any, unit: Any, notation: Notation, registry: Any) -> Column:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..errors import InputError, require
-from ..files import check_target, writing
+from ..files import check_target, is_standard_output, standard_output, writing
 from .computing import compute
 from .delimited import write_delimited
 from .layout import result_headers, typed_columns
@@ -31,8 +31,8 @@ _MOST_LISTED = 10
 
 def run_table(model: Model, fixed: Mapping[str, Any], args: argparse.Namespace) -> int:
     """The exit status is 1 if any row is invalid."""
-    target = None if args.output in (None, "-") else args.output
-    separator = _check_output(target, args.cases, args.overwrite) if target else ","
+    target = None if is_standard_output(args.output) else args.output
+    separator = _check_output(target, args.cases, args.overwrite) if target is not None else ","
     table = read_file(model.record, args.cases, args.sheet, args.encoding)
     if not separator:
         check_workbook_size(len(table), len(table.headers))
@@ -50,9 +50,7 @@ def run_table(model: Model, fixed: Mapping[str, Any], args: argparse.Namespace) 
         cases.verdicts.causes,
     ]
     if not target:
-        if hasattr(sys.stdout, "reconfigure") and not sys.stdout.isatty():
-            sys.stdout.reconfigure(encoding="utf-8")
-        write_delimited(sys.stdout, headers, columns, separator)
+        write_delimited(standard_output(), headers, columns, separator)
         sys.stdout.flush()
     else:
         with writing(target, args.overwrite) as partial:

@@ -12,6 +12,7 @@ from typing import Any, TextIO
 
 import numpy as np
 
+from ..csv_cells import number_cells, text_cells
 from ..errors import InputError, TooLargeError
 from ..records import ModelRecord
 from .decoding import decode
@@ -20,9 +21,6 @@ from .table import CHUNK, HEADER_SEARCH, MOST_LINES, Table, cell_text, collect, 
 _SEPARATORS = ",;\t|，"
 _HEAD = 1 << 20
 _FENCE = re.compile(r"^```\s*\Z", re.MULTILINE)
-_FORMULA_START = re.compile(r"\0\s*[-=+@]")
-# A signed number, perhaps with a unit, and a row of dashes mean no formula to a spreadsheet.
-_HARMLESS = re.compile(r"\s*(?:[-+](?:[\d.,]+(?:[eE][-+]?\d+)?[ \w%°/*^·]*|inf)|-+|\+)\s*")
 
 
 def read_delimited(record: ModelRecord, data: bytes, source: str, encoding: str | None) -> Table:
@@ -76,25 +74,11 @@ def _rows(text: str, separator: str, padded: bool, source: str, header_at: int) 
 def _texts(cells: Any, separator: str) -> Sequence[str]:
     """A stretch of one column, ready to be joined."""
     if isinstance(cells, np.ndarray) and cells.dtype.kind == "f":
-        texts = list(map(repr, (cells + 0.0).tolist()))
-        for row in np.flatnonzero(np.isnan(cells)).tolist():
-            texts[row] = ""
-        return texts
-    texts = list(cells) if set(map(type, cells)) == {str} else [cell_text(cell) for cell in cells]
-    joined = "\0" + "\0".join(texts)
-    if _FORMULA_START.search(joined):
-        texts = [
-            f"'{t}" if t.lstrip().startswith(("=", "+", "-", "@")) and not _HARMLESS.fullmatch(t) else t for t in texts
-        ]
-    # A spreadsheet set for semicolons splits on them, and could find a formula after one.
-    if found := [sign for sign in f'{separator};"\r\n' if sign in joined]:
-        special = re.compile("|".join(found))
-        texts = ['"{}"'.format(t.replace('"', '""')) if t and special.search(t) else t for t in texts]
-    return texts
+        return number_cells(cells + 0.0)
+    return text_cells(cells if set(map(type, cells)) == {str} else map(cell_text, cells), separator)
 
 
 def write_delimited(stream: TextIO, headers: Sequence[str], columns: Sequence[Any], separator: str) -> None:
-    """Numbers keep every digit. Text that a spreadsheet would take for a formula gets a leading apostrophe."""
     stream.write(separator.join(_texts(headers, separator)) + "\n")
     for start in range(0, len(columns[0]), CHUNK):
         texts = [_texts(column[start : start + CHUNK], separator) for column in columns]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-import re
+import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -14,15 +14,13 @@ from ..errors import InputError
 from ..inputs import Arrays, as_array, case_shape, check_domain, check_names, suggestion
 from ..records import InputRecord, ModelRecord
 from ..units.conversion import is_quantity, split
-from ..units.system import UnitSystem, check_fit, factor, fits
-from ..units.text import normalized, parse_unit
-from .cells import MARKS, Column, Notation, not_allowed, read_choices, read_numbers, spread_lists
-from .headers import Header, could_be, likeliest, match_headers, name_and_unit, spelling
-from .table import Table, cell_text, is_blank
+from ..units.system import UnitSystem, check_fit, factor
+from ..units.text import parse_unit, unit_text
+from .cells import MARKS, Column, Notation, not_allowed, read_choices, read_numbers, spread_lists, unit_of
+from .headers import Header, could_be, input_named, likeliest, match_headers, name_and_unit, spelling
+from .other_rows import NO_UNIT, mark_second_table, skip_other_rows, take_units_row
+from .table import Formatted, Table, cell_text, format_suffix, is_blank
 from .verdicts import Verdicts
-
-_TOTALS = re.compile(r"(?:grand ?|sub-?)?totals?|sum|summe|gesamt|average|mean|合計|総計|小計|計|平均", re.IGNORECASE)
-_NO_UNIT = ("-", "–", "—")
 
 
 @dataclass
@@ -53,14 +51,14 @@ def read_cases(
     try:
         matched = match_headers(record, table.headers, keep)
         _check_columns(record, table, matched, fixed, keep)
-        if _take_units_row(table, matched, registry):
+        if take_units_row(table, matched, registry):
             matched = match_headers(record, table.headers, keep)
         header_units = {h.position: _unit(table, h, registry) for headers in matched.values() for h in headers}
     except InputError as error:
         raise InputError(f"{table.source}: {error}") from None
 
     verdicts = Verdicts(len(table))
-    _skip_other_rows(table, matched, verdicts)
+    skip_other_rows(table, matched, verdicts)
     verdicts.fail(table.overlong, "the row has more cells than the header; is a comma in it not within quotes?")
     numeric = [header for headers in matched.values() for header in headers if not header.entry.options]
     cells = {h.position: (spread_lists if h.holds_lists else _alone)(table.columns[h.position]) for h in numeric}
@@ -69,6 +67,8 @@ def read_cases(
     else:
         notation = Notation.of([column for columns in cells.values() for column in columns], table.separator)
     read = {name: _read(table, headers, cells, header_units, notation, registry) for name, headers in matched.items()}
+    numbers = [column for name, parts in read.items() if not record.inputs[name].options for _, column in parts]
+    mark_second_table(record, table, matched, numbers, registry, verdicts)
 
     given = {name: _joined(record.inputs[name], [column for _, column in parts]) for name, parts in read.items()}
     bare, system = split(record, {**given, **fixed}, wanted=units)
@@ -106,6 +106,9 @@ def _check_columns(
             own = "" if entry.required else f" If the column is your own, pass --keep {text!r} (keep=[{text!r}])."
             raise InputError(f"the column {text!r} is not an input; did you mean {entry.name!r}?{unit}{own}")
     if missing := [entry.name for entry in absent if entry.required]:
+        down_the_side = {input_named(record, cell_text(cell)) for place in taken for cell in table.columns[place][:50]}
+        if down_the_side & set(missing):
+            raise InputError("the inputs are named down a column; transpose the table, so that each case is a row")
         raise InputError(
             f"there is no column for {' and '.join(missing)}, which {record.name} needs; add one, or give "
             f"{missing[0]}=VALUE for every row. The columns are: {', '.join(table.headers)[:400]}"
@@ -118,43 +121,8 @@ def _check_columns(
         table.notes.append(f"copied but not read: {names[:400]}. Left at their defaults: {', '.join(defaults)}")
 
 
-def _take_units_row(table: Table, matched: Mapping[str, list[Header]], registry: Any) -> bool:
-    """Move a row of units below the header into it."""
-    if not (table.from_file and len(table)):
-        return False
-    first = [normalized(cell_text(column[0])) for column in table.columns]
-    texts = [text[1:-1].strip() if re.fullmatch(r"\[.*\]|\(.*\)", text) else text for text in first]
-    headers = [header for columns in matched.values() for header in columns if not header.entry.options]
-    if any(
-        re.match(r"[-+]?[.,]?\d|(?i:inf|nan)", texts[h.position]) and texts[h.position][:2] != "1/" for h in headers
-    ):
-        return False
-
-    def measures(header: Header) -> bool:
-        try:
-            text = texts[header.position]
-            return text in _NO_UNIT or (bool(text) and fits(parse_unit(text, registry), header.entry.dimension))
-        except InputError:
-            return False
-
-    if not any(measures(header) for header in headers):
-        return False
-    texts = ["" if text in _NO_UNIT else text for text in texts]
-    table.notes.append(f"row {table.rows[0]} was read as the units of the columns")
-    for header in headers:
-        if header.unit and texts[header.position] not in ("", header.unit):
-            raise InputError(f"the column {table.headers[header.position]!r} has another unit in row {table.rows[0]}")
-        texts[header.position] = "" if header.unit else texts[header.position]
-    table.headers = [
-        f"{name.strip()} [{text}]" if text else name for name, text in zip(table.headers, texts, strict=True)
-    ]
-    table.columns, table.rows = [column[1:] for column in table.columns], table.rows[1:]
-    table.overlong = [row - 1 for row in table.overlong if row]
-    return True
-
-
 def _unit(table: Table, header: Header, registry: Any) -> Any:
-    if header.entry.options or not header.unit or (header.entry.dimension == "1" and header.unit in _NO_UNIT):
+    if header.entry.options or not header.unit or (header.entry.dimension == "1" and header.unit in NO_UNIT):
         return None
     try:
         unit = parse_unit(header.unit, registry)
@@ -162,24 +130,6 @@ def _unit(table: Table, header: Header, registry: Any) -> Any:
     except InputError as error:
         raise InputError(f"column {table.headers[header.position]!r}: {error}") from None
     return unit
-
-
-def _skip_other_rows(table: Table, matched: Mapping[str, list[Header]], verdicts: Verdicts) -> None:
-    """Subheadings, footnotes and totals are kept in the results, but are no cases."""
-    if not (table.from_file and len(table)):
-        return
-    inputs = [table.columns[header.position] for headers in matched.values() for header in headers]
-    if sum(headers[0].entry.required for headers in matched.values()) > 1:
-        for row in [row for row, cell in enumerate(inputs[-1]) if cell == ""]:
-            filled = [column[row] for column in table.columns if not is_blank(column[row])]
-            if len(filled) == 1 and isinstance(filled[0], str) and not re.match(r"\s*[-+]?[.,]?\d", filled[0]):
-                verdicts.skip(row, "the row holds only a heading or a note")
-    for row in range(len(table) - 1, max(0, len(table) - 10), -1):
-        label = next(cell_text(column[row]) for column in table.columns if not is_blank(column[row]))
-        if _TOTALS.fullmatch(label.strip(" :：")):
-            verdicts.skip(row, "the row holds totals")
-        elif verdicts.open[row]:
-            break
 
 
 def _read(
@@ -193,7 +143,8 @@ def _read(
     """Each column of one input, with its name for messages."""
     parts = []
     for header in headers:
-        entry, cells, name = header.entry, table.columns[header.position], table.headers[header.position].strip()
+        entry, cells = header.entry, table.columns[header.position]
+        name = " ".join(table.headers[header.position].split())
         if entry.options:
             parts.append((name, read_choices(entry, cells)))
         elif header.holds_lists:
@@ -202,12 +153,32 @@ def _read(
                 parts.append((f"{name}, value {number}", column))
         else:
             column = read_numbers(entry, cells, units[header.position], notation, registry)
+            if table.from_file and not table.separator:
+                _heed_number_formats(table, name, entry, column, registry)
             shown = list(column.cells) if column.problems else column.cells
             for row in column.problems:
                 shown[row] = cells[row]
             table.columns[header.position] = shown
             parts.append((name, replace(column, cells=cells)))
     return parts
+
+
+def _heed_number_formats(table: Table, name: str, entry: InputRecord, column: Column, registry: Any) -> None:
+    """A workbook can show 30 as "30 ft". That unit is not read, so it must not contradict the column's."""
+    rows_by_format: dict[str, list[int]] = {}
+    for row, cell in enumerate(column.cells):
+        if isinstance(cell, Formatted):
+            rows_by_format.setdefault(cell.number_format, []).append(row)
+    for number_format, rows in rows_by_format.items():
+        text = format_suffix(number_format)
+        if (unit := unit_of(entry, text, registry)) is None:
+            continue
+        if column.unit is None:
+            note = f"the format of column {name} shows {text}, which is not read; a unit goes in the header"
+            table.notes += [note] * (note not in table.notes)
+        elif not math.isclose(factor(unit, column.unit), 1):
+            column.problems |= dict.fromkeys(rows, f"is shown in {text}, but the column is in {unit_text(column.unit)}")
+            column.values[rows] = np.nan
 
 
 def _joined(entry: InputRecord, columns: Sequence[Column]) -> Any:

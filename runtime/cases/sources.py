@@ -27,8 +27,10 @@ def read_file(record: ModelRecord, path: str | os.PathLike[str], sheet: str | No
     """The kind of file is told from its content, not from its name. "-" is standard input."""
     source = "standard input" if path == "-" else os.fspath(path)
     too_large = TooLargeError(f"{source} is over the limit of {size_text(MOST_BYTES)}; split it, or use sweep")
+    if not source:
+        raise InputError("the name of the table of cases is empty")
     if path == "-":
-        data = sys.stdin.buffer.read(MOST_BYTES + 1)
+        data = sys.stdin.buffer.read(MOST_BYTES + 1) if sys.stdin else b""
     elif Path(path).stat().st_size > MOST_BYTES:
         raise too_large
     else:
@@ -36,6 +38,8 @@ def read_file(record: ModelRecord, path: str | os.PathLike[str], sheet: str | No
             data = stream.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise too_large
+    if data.startswith(b"mimetypeapplication/vnd.oasis", 30):
+        raise InputError(f"{source} is an OpenDocument file; save it as plain .xlsx or CSV")
     if data.startswith(b"PK\x03\x04"):
         return read_workbook(record, data, source, sheet)
     if kind := next((kind for mark, kind in _OTHER_FORMATS.items() if data.startswith(mark)), None):

@@ -37,6 +37,12 @@ class Formatted:
         return "%" in re.sub(r'"[^"]*"|\\.', "", self.number_format)
 
 
+def format_suffix(number_format: str) -> str:
+    """The text that a number format puts after a positive number."""
+    ending = re.search(r'(?:"[^"]*"|\\.| )*$', number_format.partition(";")[0])
+    return re.sub(r'["\\]', "", ending[0]).strip() if ending else ""
+
+
 class Uncalculated(str):
     """A formula that was saved without its value."""
 

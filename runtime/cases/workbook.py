@@ -175,7 +175,7 @@ def write_workbook(path: Path, title: str, headers: Sequence[str], columns: Sequ
         return styled(value.value, number_format=value.number_format) if isinstance(value, Formatted) else value
 
     fills = {status: openpyxl.styles.PatternFill("solid", fgColor=tint) for status, tint in _TINTS.items()}
-    with contextlib.closing(book):
+    with contextlib.closing(sheet):
         sheet.append([styled(_escaped(header), font=openpyxl.styles.Font(bold=True)) for header in headers])
         for start in range(0, len(columns[0]), CHUNK):
             stretches = (column[start : start + CHUNK] for column in columns)
@@ -184,7 +184,9 @@ def write_workbook(path: Path, title: str, headers: Sequence[str], columns: Sequ
                 if row[status_at] in fills:
                     row[status_at] = styled(row[status_at], fill=fills[row[status_at]])
                 sheet.append(row)
-        book.save(path)
+    content = io.BytesIO()  # on a full disk openpyxl leaves its archive open, to fail again when it is collected
+    book.save(content)
+    path.write_bytes(content.getvalue())
 
 
 def _escaped(text: str) -> str:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import importlib
 import os
+import signal
 import sys
+import threading
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NoReturn
 
 from .. import __version__
@@ -33,6 +36,23 @@ _COMMANDS = {
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help")
+
+
+class _Terminated(KeyboardInterrupt):
+    """SIGTERM, which `timeout` and batch queues send."""
+
+
+@contextlib.contextmanager
+def _unwinding_on_sigterm() -> Iterator[None]:
+    """As after Ctrl-C, half-written files are then removed."""
+
+    def terminate(*_: Any) -> NoReturn:
+        raise _Terminated
+
+    with contextlib.ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+            stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, terminate))
+        yield
 
 
 def _usage() -> str:
@@ -68,9 +88,12 @@ def _show_warning(message: Any, *details: Any) -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0 done, 1 a check failed or a case has no result, 2 a mistake in the command or its files."""
+    if sys.stdout is None:
+        print("springline: error: standard output is closed", file=sys.stderr)
+        return 2
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a console's code page may lack Greek letters
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), _unwinding_on_sigterm():
         warnings.simplefilter("always", SpringlineWarning)
         warnings.showwarning = _show_warning  # type: ignore[assignment]
         try:
@@ -84,6 +107,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             )
             print(f"springline: error: {described}", file=sys.stderr)
             return 1 if isinstance(error, ConvergenceError) else 2
-        except KeyboardInterrupt:
+        except MemoryError:
+            print("springline: error: there is not enough memory; ask for fewer points or outputs", file=sys.stderr)
+            return 2
+        except KeyboardInterrupt as interruption:
             print("springline: interrupted", file=sys.stderr)
-            return 130
+            return 143 if isinstance(interruption, _Terminated) else 130

@@ -87,6 +87,12 @@ def _inputs_and_target(
     for key, text in split_assignments(assignments).items():
         name, _, member = key.removesuffix("]").partition("[")
         if name in record.outputs:
+            if name in values:
+                raise InputError(f"{name} has two targets, and solve meets one")
+            if (axes := record.outputs[name].axes) and not member:
+                raise InputError(
+                    f"{name} has one value per {' and '.join(axes)}; name the one meant, as '{name}[label]={text}'"
+                )
             values[name] = parse_value(record.outputs[name].as_input(), text)
             if member:
                 members[name] = tuple(names(member))

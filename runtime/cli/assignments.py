@@ -93,11 +93,15 @@ def parse_value(entry: InputRecord, text: str) -> Any:
         well_formed = False
     if not well_formed:
         raise InputError(
-            f"{entry.name}={text} is not a range; write START:STOP:COUNT, with a whole COUNT of at least 1"
+            f"{entry.name}={text} is not a range; write START:STOP:COUNT, where COUNT is the number of values"
         )
     start, stop = _joined(entry, [parse_number(entry, end) for end in ends])
     if not (np.isfinite(start) and np.isfinite(stop)):
         raise InputError(f"{entry.name}={text} is not a range; START and STOP must be finite")
+    if float(count) == 1 and start != stop:
+        raise InputError(
+            f"{entry.name}={text} would be START alone; in START:STOP:COUNT, COUNT is the number of values, not a step"
+        )
     check_fits(int(float(count)), 1)
     return np.linspace(start, stop, int(float(count)))
 

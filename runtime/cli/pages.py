@@ -7,6 +7,7 @@ import sys
 
 from ..derive.catalog import load_paper, shipped_keys
 from ..errors import InputError
+from ..files import is_standard_output, standard_output
 from ..library import find_model
 from ..pages.book import chapter_of, check_folder, write_book
 from ..pages.sheet import write_sheet
@@ -23,7 +24,7 @@ _HEADING = {
 
 def report_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
-    parser.add_argument("-o", "--output", required=True, metavar="FILE.html", help="the file to write")
+    parser.add_argument("-o", "--output", required=True, metavar="FILE.html", help="the file to write; - prints it")
     parser.add_argument("--overwrite", action="store_true", help="replace a file that exists")
     parser.add_argument(
         "--units", type=names, action="extend", default=[], metavar="U,V",
@@ -35,16 +36,17 @@ def report_arguments(parser: argparse.ArgumentParser) -> None:
 
 def report(args: argparse.Namespace) -> int:
     model = find_model(args.model)
-    write_sheet(
+    printed = is_standard_output(args.output)
+    sheet = write_sheet(
         model,
         parse_inputs(model.record, args.assignments, single="report"),
-        args.output,
+        None if printed else args.output,
         outputs=args.outputs,
         overwrite=args.overwrite,
         units=args.units,
         heading={field: getattr(args, field) for field in _HEADING},
     )
-    print(f"wrote {args.output}")
+    standard_output().write(sheet) if printed else print(f"wrote {args.output}")
     return 0
 
 

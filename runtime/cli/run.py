@@ -5,7 +5,9 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING, Any
 
+from ..drawing import picture_format, save_figure
 from ..errors import InputError
+from ..files import check_target
 from ..library import find_model
 from .assignments import add_model_arguments, names, parse_inputs
 from .printing import print_json, print_table, value_rows
@@ -40,19 +42,22 @@ def run(args: argparse.Namespace) -> int:
     model = find_model(args.model)
     inputs = parse_inputs(model.record, args.assignments, single="run")
     if args.cases is not None:
-        if args.json or args.plot:
+        if args.json or args.plot is not None:
             raise InputError(f"--{'json' if args.json else 'plot'} is for one case, and does not go with --cases")
         from ..cases.command import run_table
 
         return run_table(model, inputs, args)
     if misplaced := [option for option in _TABLE_OPTIONS if getattr(args, option) is not None]:
         raise InputError(f"--{misplaced[0]} goes with --cases FILE; one case is printed, as text or with --json")
-    if args.plot and "plot" not in model.record.methods:
-        raise InputError(f"{model.name} has no drawing of one case; `springline sweep --plot` draws it over a range")
+    if args.plot is not None:
+        if "plot" not in model.record.methods:
+            raise InputError(
+                f"{model.name} has no drawing of one case; `springline sweep --plot` draws it over a range"
+            )
+        picture_format(args.plot)
+        check_target(args.plot, args.overwrite)
     result = _call(model, "__call__", {**inputs, "outputs": args.outputs}, args.units)
-    if args.plot:
-        from ..drawing import save_figure
-
+    if args.plot is not None:
         save_figure(_call(model, "plot", inputs, args.units), args.plot, args.overwrite)
     if args.json:
         print_json(result)

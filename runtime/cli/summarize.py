@@ -8,6 +8,7 @@ from typing import Any
 
 from .. import units
 from ..errors import InputError
+from ..files import is_standard_output
 from ..inputs import name_list
 from ..library import find_model
 from ..records import ModelRecord
@@ -26,7 +27,7 @@ def summarize_arguments(parser: argparse.ArgumentParser) -> None:
         help="count the points where this output is within limits; either end may be left out",
     )  # fmt: skip
     parser.add_argument("--json", action="store_true", help="print JSON")
-    parser.add_argument("-o", "--output", metavar="FILE", help="write the statistics to a .csv or .nc")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write the statistics to a .csv or .nc; - prints CSV")
     add_run_arguments(parser)
 
 
@@ -36,10 +37,16 @@ def summarize(args: argparse.Namespace) -> int:
         "outputs": args.outputs, "keep": args.keep or (), "limits": _limits(model.record, args.limit),
         "progress": args.progress, "scheduler": args.scheduler,
     }  # fmt: skip
-    if args.output is not None:
+    printed = is_standard_output(args.output)
+    if printed and args.json:
+        raise InputError(f"--json and -o {args.output} would both print; choose one")
+    if args.output is not None and not printed:
         envelopes.check_target(args.output, args.overwrite)
     summary = units.adapt(model, "summarize", (), keywords, args.units or ())
     kept = list(dict.fromkeys(args.keep or ()))
+    if printed:
+        envelopes.print_csv(model, summary, kept)
+        return 0
     if args.output is not None:
         envelopes.write(model, summary, kept, args.output, args.overwrite)
     if args.json:

@@ -9,12 +9,12 @@ import time
 from .. import stores
 from ..drawing import picture_format, save_figure
 from ..errors import InputError
-from ..files import check_target
+from ..files import check_target, is_standard_output, standard_output
 from ..library import find_model
 from ..plots import Picture
 from ..streaming import Run
 from ..sweep import Sweep
-from ..units import split
+from ..units import naming_units, split
 from .assignments import add_model_arguments, names, parse_inputs
 
 
@@ -43,28 +43,33 @@ def sweep_arguments(parser: argparse.ArgumentParser) -> None:
 def sweep(args: argparse.Namespace) -> int:
     model = find_model(args.model)
     inputs, system = split(model.record, parse_inputs(model.record, args.assignments), wanted=args.units or ())
-    plan = Sweep.of(model, inputs, args.outputs, system)
-    if args.resume and args.output is None:
+    with naming_units(system):
+        plan = Sweep.of(model, inputs, args.outputs, system)
+    printed = is_standard_output(args.output) or (args.output is None and args.plot is None)
+    if args.resume and (printed or args.output is None):
         raise InputError("--resume needs the store to finish, as -o FILE.zarr")
-    if args.output is None and args.plot is None:
-        # A bar would be torn up by the rows on the same terminal.
-        progress = False if args.progress is None and sys.stdout.isatty() else args.progress
-        stores.print_csv(plan, sys.stdout, Run(progress, args.scheduler))
-        return 0
     picture = None
     if args.plot is not None:
         picture_format(args.plot)
         check_target(args.plot, args.overwrite)
         picture = Picture(plan)
     start = time.perf_counter()
-    _compute(plan, args, picture)
+    (_print if printed else _compute)(plan, args, picture)
     seconds = time.perf_counter() - start
     if picture:
         save_figure(picture.figure(), args.plot, args.overwrite)
+    if printed:
+        return 0
     places = [f"the {what} is in {path}" for what, path in (("grid", args.output), ("plot", args.plot)) if path]
     points = f"{plan.grid.size:,} point{'s' * (plan.grid.size != 1)} of {model.name}"
     print(f"{'Finished' if args.resume else 'Computed'} {points} in {seconds:.2f} s; {' and '.join(places)}")
     return 0
+
+
+def _print(plan: Sweep, args: argparse.Namespace, picture: Picture | None) -> None:
+    # A bar would be torn up by the rows on the same terminal.
+    progress = False if args.progress is None and sys.stdout.isatty() else args.progress
+    stores.print_csv(plan, standard_output(), Run(progress, args.scheduler, watch=picture.take if picture else None))
 
 
 def _compute(plan: Sweep, args: argparse.Namespace, picture: Picture | None) -> None:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..derive import Paper, checker
 from ..derive.emit.records import model_record
 from ..errors import InputError
-from ..files import writing
+from ..files import check_parent, writing
 from ..records import ModelRecord
 from .pictures import picture
 from .rendering import TEMPLATES, anchor, render, require_extra
@@ -57,8 +58,7 @@ def check_folder(folder: str | os.PathLike[str], overwrite: bool) -> Path:
     target = Path(folder)
     if os.path.lexists(target) and not target.is_dir():
         raise InputError(f"cannot write the book into {target}: it is not a folder")
-    if not target.parent.is_dir():
-        raise InputError(f"cannot write {target}: the folder {target.parent} does not exist")
+    check_parent(target / "index.html" if target.is_dir() else target)
     if target.is_dir() and any(target.iterdir()) and not overwrite:
         raise InputError(f"{target} is not empty; choose another folder, or pass --overwrite to write over its pages")
     return target
@@ -77,8 +77,21 @@ def write_book(chapters: Sequence[Chapter], folder: str | os.PathLike[str], over
         pages[chapter.page] = render("paper.html", chapter=chapter, **site)
         pages[chapter.models_page] = render("models.html", chapter=chapter, **site)
         files.update(chapter.pictures.values())
-    for name, content in (files | {name: page.encode() for name, page in pages.items()}).items():
-        (target / name).parent.mkdir(parents=True, exist_ok=True)
-        with writing(target / name, overwrite=True) as partial:
-            partial.write_bytes(content)
+    _write_all(target, files | {name: page.encode() for name, page in pages.items()})
     return target / "index.html"
+
+
+def _write_all(target: Path, files: Mapping[str, bytes]) -> None:
+    """No file takes its name until all are on the disk, so a failure leaves neither half a book nor a mix of two."""
+    new_folders = sorted({folder for name in files if not (folder := (target / name).parent).exists()})
+    try:
+        for folder in new_folders:
+            folder.mkdir()
+        with contextlib.ExitStack() as stack:
+            for name, content in files.items():
+                stack.enter_context(writing(target / name, overwrite=True)).write_bytes(content)
+    except BaseException:
+        for folder in reversed(new_folders):
+            with contextlib.suppress(OSError):
+                folder.rmdir()
+        raise

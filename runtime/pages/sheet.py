@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import datetime
 import html
-import math
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -22,7 +21,8 @@ from ..files import check_target, writing
 from ..inputs import one_case, prepare, select_outputs
 from ..library import load
 from ..records import InputRecord, OutputRecord
-from ..units import UnitSystem, split
+from ..units import UnitSystem, naming_units, split
+from .agreement import AGREEMENT, disagreement
 from .markup import Html, number, pretty_unit
 from .pictures import data_url, sensitivity_chart
 from .rendering import render, require_extra, sentence
@@ -32,9 +32,6 @@ from .working import Line, Working
 if TYPE_CHECKING:
     from ..model import Model
 
-# A result of the working and the kernel's count as the same within this share.
-AGREEMENT = 1e-9
-_ROUNDING = 1e-14
 _INPUT_DIGITS = 10
 
 
@@ -100,14 +97,15 @@ def write_sheet(
     require_extra()
     record = model.record
     bare, system = split(record, inputs, wanted=units)
-    case = one_case(record, bare, "a calculation sheet")
+    with naming_units(system):
+        case = one_case(record, bare, "a calculation sheet")
     evaluation = model.evaluate(prepare(record, case), select_outputs(record, outputs, case))
     result = model.result(inputs, evaluation)
     with _declarations(model) as paper:
         working = Working(paper, paper.models[model.name](), case, list(result), result)
         findings = [check_claim(paper, equation["reference"]) for equation in record.equations]
         diagrams = _diagrams(model, case, evaluation, system)
-    quantities = _Quantities(model, system, evaluation)
+    quantities = _Quantities(model, case, system, evaluation)
     sheet = render(
         "sheet.html",
         **{field: str(text or "") for field, text in heading.items()},
@@ -147,8 +145,10 @@ def _declarations(model: Model) -> Iterator[Paper]:
 class _Quantities:
     """Words the values of one case, with units if it has any."""
 
-    def __init__(self, model: Model, system: UnitSystem | None, evaluation: Evaluation) -> None:
-        self._record, self._system, self._evaluation = model.record, system, evaluation
+    def __init__(
+        self, model: Model, case: Mapping[str, Any], system: UnitSystem | None, evaluation: Evaluation
+    ) -> None:
+        self._model, self._case, self._system, self._evaluation = model, case, system, evaluation
 
     def _unit(self, entry: InputRecord | OutputRecord) -> str:
         """The entry's unit or, for a bare number, its dimension."""
@@ -191,18 +191,8 @@ class _Quantities:
         return with_unit(line.value, self._base_unit(line.dimension))
 
     def disagreement(self, line: Line) -> str:
-        """The kernel's value, where it is not the one that the line works out."""
-        values, outputs = self._evaluation.values, self._record.outputs
-        for name, index in line.results:
-            computed = float(values[name].flat[index])
-            # An exact zero comes out of the kernel as the rounding error of its terms, or of results of its kind.
-            alike = np.concatenate(
-                [values[n].ravel() for n in values if outputs[n].dimension == outputs[name].dimension]
-            )
-            rounding = _ROUNDING * np.abs(alike[np.isfinite(alike)]).max(initial=line.largest_term)
-            if not math.isclose(computed, line.value, rel_tol=AGREEMENT, abs_tol=rounding):
-                return number(computed, 12)
-        return ""
+        computed = disagreement(self._model, self._case, self._evaluation, line)
+        return "" if computed is None else number(computed, 12)
 
 
 def _diagrams(

@@ -104,15 +104,19 @@ def open_sweep(path: str | os.PathLike[str]) -> xr.Dataset | pd.DataFrame:
     library = require({".zarr": "zarr", ".nc": "netCDF4", ".parquet": "pyarrow.parquet"}[kind], "files")
     try:
         if kind == ".parquet":
-            recorded = json.loads((library.read_schema(path).metadata or {}).get(PARQUET_KEY.encode(), "{}"))
+            with open(path, "rb") as file:
+                recorded = json.loads((library.read_schema(file).metadata or {}).get(PARQUET_KEY.encode(), "{}"))
         else:
-            dataset = xr.open_dataset(path, engine=library.__name__.lower())
+            # Both pyarrow and zarr would look for a URL in a name.
+            source = library.storage.LocalStore(Path(path), read_only=True) if kind == ".zarr" else path
+            dataset = xr.open_dataset(source, engine=library.__name__.lower())
             recorded = dataset.attrs
     except (OSError, ValueError) as error:
         raise InputError(f"{path} is not a store that can be read: {error}") from error
     check_format(recorded, path)
     if kind != ".parquet":
         return dataset
-    table = library.read_table(path).to_pandas()
+    with open(path, "rb") as file:
+        table = library.ParquetFile(file).read().to_pandas()
     table.attrs = recorded
     return table

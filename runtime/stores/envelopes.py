@@ -12,10 +12,10 @@ import numpy as np
 import xarray as xr
 
 from .. import __version__, files
+from ..csv_cells import number_cells, text_cells
 from ..errors import InputError, require
 from ..summary import Statistics, Summary
 from .netcdf import as_os_error
-from .tables import text_cell
 
 if TYPE_CHECKING:
     from ..model import Model
@@ -88,9 +88,19 @@ def _csv_lines(dataset: xr.Dataset, kept: Sequence[str]) -> Iterator[str]:
             if array.attrs.get("units") == "mixed":
                 column = column.assign_attrs(units=str(own_units[0][member]))
             columns[heading(f"{name}[{label}]" if member else name, column)] = column.values
-    yield ",".join(map(text_cell, columns)) + "\n"
-    for row in zip(*(values.ravel().tolist() for values in columns.values()), strict=True):
-        yield ",".join(text_cell(v) if isinstance(v, str) else "" if v != v else repr(v) for v in row) + "\n"
+    yield ",".join(text_cells(columns)) + "\n"
+    texts = (
+        text_cells(v if isinstance(v, str) else "" for v in values.ravel().tolist())
+        if values.dtype.kind in "UO"
+        else number_cells(values)
+        for values in columns.values()
+    )
+    for row in zip(*texts, strict=True):
+        yield ",".join(row) + "\n"
+
+
+def print_csv(model: Model, summary: Summary, kept: Sequence[str]) -> None:
+    files.standard_output().writelines(_csv_lines(to_dataset(model, summary), kept))
 
 
 def write(model: Model, summary: Summary, kept: Sequence[str], path: str | os.PathLike[str], overwrite: bool) -> None:

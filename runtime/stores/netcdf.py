@@ -24,6 +24,8 @@ def as_os_error() -> Iterator[None]:
     """The library reports a full disk as a RuntimeError that does not say so."""
     try:
         yield
+    except UnicodeEncodeError as error:
+        raise OSError(errno.EILSEQ, "NetCDF needs a folder whose path is valid Unicode") from error
     except RuntimeError as error:
         if not str(error).startswith("NetCDF"):
             raise

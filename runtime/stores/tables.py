@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..csv_cells import number_cells, text_cells
 from ..errors import InputError, require
 from ..evaluation import Evaluation
 from ..grid import Tile
@@ -69,12 +70,6 @@ class _Table:
         return values[tile[axes.index(source)]].reshape([-1 if axis == source else 1 for axis in axes])
 
 
-def text_cell(text: str) -> str:
-    # A spreadsheet would run these as formulas.
-    text = f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
-    return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in ',"\r\n') else text
-
-
 class CsvWriter(_Table):
     """Numbers are written in full, so that they read back to the last bit. A cell with no result is empty."""
 
@@ -90,7 +85,7 @@ class CsvWriter(_Table):
             stream = self.destination
             if isinstance(stream, Path):
                 stream = stack.enter_context(stream.open("w", encoding="utf-8", newline=""))
-            header = [",".join(text_cell(f"{c.name} [{c.unit}]" if c.unit else c.name) for c in self.columns)]
+            header = [",".join(text_cells(f"{c.name} [{c.unit}]" if c.unit else c.name for c in self.columns))]
 
             def add(tile: Tile, evaluation: Evaluation) -> None:
                 cells = [self._cells(column, tile, evaluation) for column in self.columns]
@@ -104,13 +99,11 @@ class CsvWriter(_Table):
         if column.source in MASKS or (output and not output.continuous):
             words = output.labels if output and output.labels else ("false", "true")
             codes = np.nan_to_num(values, nan=-1).astype(int).ravel()
-            return np.array([*map(text_cell, words), ""], object)[codes].tolist()
-        cells = list(map(text_cell if values.dtype.kind == "U" else repr, values.ravel().tolist()))
-        if not output:
-            return np.broadcast_to(np.array(cells, object).reshape(values.shape), evaluation.shape).ravel().tolist()
-        for position in np.flatnonzero(np.isnan(values)).tolist():
-            cells[position] = ""
-        return cells
+            return np.array([*text_cells(words), ""], object)[codes].tolist()
+        cells = text_cells(values.ravel().tolist()) if values.dtype.kind == "U" else number_cells(values)
+        if output:
+            return cells
+        return np.broadcast_to(np.array(cells, object).reshape(values.shape), evaluation.shape).ravel().tolist()
 
 
 class ParquetWriter(_Table):
@@ -134,7 +127,11 @@ class ParquetWriter(_Table):
         # pandas shows the second key as DataFrame.attrs.
         schema = self.arrow.schema(fields, {PARQUET_KEY: recorded, "PANDAS_ATTRS": recorded})
         repeating = [c.name for c in self.columns if c.source in self.inputs or self._words(c.source)]
-        with parquet.ParquetWriter(self.destination, schema, use_dictionary=repeating) as writer:
+        # Given a name, pyarrow would look for a URI in it, and refuse one that is not UTF-8.
+        with (
+            self.destination.open("wb") as file,
+            parquet.ParquetWriter(file, schema, use_dictionary=repeating) as writer,
+        ):
 
             def add(tile: Tile, evaluation: Evaluation) -> None:
                 arrays = [self._array(column, tile, evaluation) for column in self.columns]

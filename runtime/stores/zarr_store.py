@@ -10,7 +10,6 @@ import contextlib
 import itertools
 import json
 import os
-import secrets
 import shutil
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -21,6 +20,7 @@ import numpy as np
 
 from ..errors import InputError, require
 from ..evaluation import Evaluation
+from ..files import check_parent, hidden_beside
 from ..grid import Tile
 from ..streaming import Run
 from ..sweep import MASKS, Sweep, marked
@@ -34,8 +34,7 @@ _COORDINATE_CHUNK = 1 << 20
 
 def write(plan: Sweep, path: Path, run: Run, resume: bool, overwrite: bool) -> Tally:
     require("zarr", "files")
-    if not path.parent.is_dir():
-        raise InputError(f"cannot write {path}: the folder {path.parent} does not exist")
+    check_parent(path)
     wanted, shape, target = metadata(plan), plan.tile_shape(run.chunks), path.resolve()
     # A finished store is replaced only by another finished one, which grows beside it.
     successor = target.with_name(f"{target.name}.unfinished")
@@ -93,15 +92,11 @@ def _check_only_ours(folder: Path, recorded: Mapping[str, Any]) -> None:
         raise InputError(f"{folder} holds {foreign[0]}, which its sweep did not write, so it is left alone")
 
 
-def _hidden(folder: Path) -> Path:
-    return folder.with_name(f".{folder.name[:100]}.{secrets.token_hex(4)}.partial")
-
-
 def _remove(folder: Path) -> None:
     """The store loses its name at once, so that it is never seen with a part missing."""
     with _journal(folder) if (folder / JOURNAL).exists() else contextlib.nullcontext():
         pass  # refuses a store that is being written
-    shutil.rmtree(folder.rename(_hidden(folder)))
+    shutil.rmtree(folder.rename(hidden_beside(folder)))
 
 
 def _replace(target: Path, successor: Path) -> None:
@@ -118,7 +113,7 @@ def _flush(path: Path) -> None:
 
 def _create(plan: Sweep, folder: Path, recorded: dict[str, Any], tile_shape: Sequence[int]) -> None:
     """The coordinates, empty arrays and the journal, which appear together."""
-    zarr, partial, coordinates = require("zarr", "files"), _hidden(folder), plan.coordinates()
+    zarr, partial, coordinates = require("zarr", "files"), hidden_beside(folder), plan.coordinates()
 
     def create(name: str, dtype: np.dtype[Any], dims: Sequence[str], **layout: Any) -> Any:
         return zarr.create_array(

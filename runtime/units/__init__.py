@@ -3,6 +3,6 @@
 from .conversion import split
 from .system import MixedQuantity, UnitSystem
 from .text import parse_unit, unit_text
-from .verbs import adapt
+from .verbs import adapt, naming_units
 
-__all__ = ["MixedQuantity", "UnitSystem", "adapt", "parse_unit", "split", "unit_text"]
+__all__ = ["MixedQuantity", "UnitSystem", "adapt", "naming_units", "parse_unit", "split", "unit_text"]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import contextlib
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -26,15 +27,22 @@ def adapt(model: Model, verb: str, args: Sequence[Any], keywords: Mapping[str, A
     """What `model.verb(*args, **keywords)` returns, for keywords with units. `wanted` chooses the outputs' units."""
     bare, system = split(model.record, keywords, args[0] if verb == "solve" and args else None, wanted)
     _refuse_leftovers(model, bare)
-    try:
+    with naming_units(system):
         if verb == "sweep" and not args:
             return sweep_grid(model, system, **bare)  # it labels stores and lazy results as well
         outcome = getattr(model, verb)(*args, **bare)
+    return with_units(outcome, system, keywords) if system else outcome
+
+
+@contextlib.contextmanager
+def naming_units(system: UnitSystem | None) -> Iterator[None]:
+    """An error quotes bare numbers, so it must name their units where those are not the user's."""
+    try:
+        yield
     except InputError as error:
         if system and any(system.scale(name) != 1 for name in system.given):
             error.args = (f"{error} (numbers are in {system.name or 'plain ratios'})",)
         raise
-    return with_units(outcome, system, keywords) if system else outcome
 
 
 def _refuse_leftovers(model: Model, bare: Mapping[str, Any]) -> None:

@@ -229,3 +229,46 @@ def test_values_on_the_command_line_apply_to_every_row(run):
     fixed = ["radius=60m", "EI=42GNm2", "GK=1e5kNm2", "EIw=2e8kNm4"]
     outcome = run("span [m]\n30\n15,5\n", *fixed, "--units", "deg")
     assert [float(row["central_angle [deg]"]) for row in outcome.rows] == pytest.approx([90 / math.pi, 46.5 / math.pi])
+
+
+UNITS = ",m,m,kNm2,kNm2,kNm4"
+
+
+def in_two_parts(*between):
+    header, first, second = CLEAN.splitlines()
+    return "\n".join([header, UNITS, first, "", *between, second])
+
+
+@pytest.mark.parametrize(
+    "head", ["name,radius,span,EI,GK,EIw", "name,span [ft],radius [ft],EI,GK,EIw", ",ft,ft,kNm2,kNm2,kNm4", ",[ft]"]
+)
+def test_a_second_table_is_not_read_under_the_first_header(run, head):
+    outcome = run(in_two_parts(head))
+    assert [row["status"] for row in outcome.rows] == ["ok", "skipped", "invalid"]
+    assert (outcome.status, outcome.kappas) == (1, pytest.approx(KAPPAS[:1]))
+    assert "row 6: row 5 above has other columns or units" in outcome.err
+
+
+def test_a_repeated_header_and_its_units_are_skipped(run):
+    outcome = run(in_two_parts("Name,Span,Radius (m),EI,GK,EIw", UNITS))
+    assert (outcome.status, outcome.kappas) == (0, pytest.approx(KAPPAS))
+
+
+def test_a_unit_in_a_number_format_is_not_passed_over(run):
+    def formatted(header):
+        book = workbook(header, ROW, ROW, ROW)
+        for row, number_format in enumerate(['0.0 "m"', r"0\ \f\t", '0 "approx."'], 2):
+            book.active.cell(row, 1).number_format = number_format
+        return run(book)
+
+    outcome = formatted(["span\n[m]", "radius [m]", "EI [kNm2]", "GK [kNm2]", "EIw [kNm4]"])
+    causes = [row["cause"] for row in outcome.rows]
+    assert causes == ["", "column span [m]: '30' is shown in ft, but the column is in m", ""]
+    assert "column span shows ft, which is not read" in formatted(HEADER[1:]).err
+
+
+def test_a_transposed_table_and_opendocument_are_named(run):
+    assert "transpose" in run("span,30,40\nradius,60,60\nEI,1,1\n").err
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+    assert "is an OpenDocument file" in run(content.getvalue()).err

@@ -143,11 +143,13 @@ def test_a_summary_takes_limits_with_units(lazy):
 
 
 def test_a_derivative_is_per_unit_of_the_input_as_given():
-    bare = sl.curved_girder.jacobian(**BARE, position=0.3)
-    found = sl.curved_girder.jacobian(**{**GIRDER, "radius": 60 / FT * u.ft}, position=30 * u.percent)
-    assert found["moment", "radius"].units == u("kN*m/ft").units
-    assert found["moment", "radius"].magnitude == pytest.approx(bare["moment", "radius"] * FT, rel=1e-12)
-    assert found["moment", "position"].magnitude == pytest.approx(bare["moment", "position"] / 100, rel=1e-12)
+    loads, load = {"crown_load": 24, "springing_load": 120}, u("kN/m")
+    bare = sl.catenary_arch.jacobian(span=30, rise=6, **loads, position=0.3, outputs="axial_force")
+    united = {name: value * load for name, value in loads.items()} | {"span": 30 * u.m, "rise": 6 / FT * u.ft}
+    found = sl.catenary_arch.jacobian(**united, position=30 * u.percent, outputs="axial_force")
+    assert found["axial_force", "rise"].units == u("kN/ft").units
+    assert found["axial_force", "rise"].magnitude == pytest.approx(bare["axial_force", "rise"] * FT, rel=1e-12)
+    assert found["axial_force", "position"].magnitude == pytest.approx(bare["axial_force", "position"] / 100, rel=1e-12)
 
 
 def test_solve_answers_in_the_unit_of_the_bracket():

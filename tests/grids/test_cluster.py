@@ -1,6 +1,10 @@
 import dataclasses
+import logging
 import os
 import socket
+import subprocess
+import sys
+import threading
 
 import dask
 import dask.array as da
@@ -136,3 +140,33 @@ def test_summary_survives_a_killed_worker(client, lose_a_worker):
     assert_same_summary(
         sl.arch_end_forces.summarize(**inputs, scheduler=client), sl.arch_end_forces.summarize(**inputs)
     )
+
+
+LONE_SCHEDULER = """
+import asyncio, distributed
+async def serve():
+    async with distributed.Scheduler(host="127.0.0.1", port=0, dashboard_address="127.0.0.1:0") as scheduler:
+        print(scheduler.address, flush=True)
+        await asyncio.sleep(60)
+asyncio.run(serve())
+"""
+
+
+def test_a_lost_scheduler_is_one_error_and_no_logged_traceback(caplog, monkeypatch):
+    monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
+    monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 2)
+    with subprocess.Popen([sys.executable, "-c", LONE_SCHEDULER], stdout=subprocess.PIPE, text=True) as process:
+        address = process.stdout.readline().strip()
+        # It has no workers, so the run warns and waits.
+        monkeypatch.setattr(cluster, "warn", lambda *_: threading.Timer(0.3, process.kill).start())
+        with pytest.raises(sl.SpringlineError, match="connection to its scheduler was lost$"):
+            sl.arch_end_forces.summarize(**ARCH, section_ratio=5.7, scheduler=address)
+    assert not [record for record in caplog.records if record.name == "distributed.client" and record.exc_info]
+
+
+def test_a_closed_client_is_one_error(client):
+    with Client(client.scheduler.address, set_as_default=False) as closed:
+        pass
+    for verb in (sl.arch_end_forces.sweep, sl.arch_end_forces.summarize):
+        with pytest.raises(sl.SpringlineError, match="connection to its scheduler was lost$"):
+            verb(**ARCH, section_ratio=5.7, scheduler=closed)

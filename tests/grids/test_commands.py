@@ -1,5 +1,8 @@
 import io
 import json
+import os
+import signal
+import sys
 
 import numpy as np
 import pandas as pd
@@ -32,6 +35,41 @@ def test_csv_on_standard_output(cli):
     ]  # fmt: skip
     thin = table[table.depth_ratio == 0]
     np.testing.assert_allclose(thin.spread_thrust, 45 / (4 * np.linspace(0.1, 1, 10) ** 2), rtol=1e-13)
+
+
+@pytest.mark.parametrize("name", ["-", "/dev/stdout"])
+def test_standard_output_by_name(cli, tmp_path, name):
+    for command in (["sweep", *ARCH], ["summarize", *ARCH, "--keep", "rise_ratio"]):
+        assert cli(*command, "-o", "a.csv", "--overwrite").status == 0
+        assert cli(*command, "-o", name).out == (tmp_path / "a.csv").read_text()
+
+
+def test_sigterm_leaves_no_file(cli, tmp_path, after_tiles):
+    def terminate():
+        assert callable(signal.getsignal(signal.SIGTERM))
+        signal.raise_signal(signal.SIGTERM)
+
+    after_tiles(1, terminate)
+    assert cli("sweep", *ARCH, "-o", "a.csv").status == 143
+    assert not list(tmp_path.iterdir())
+    assert signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
+
+
+@pytest.mark.parametrize(("stream", "message"), [("stdout", "output is closed"), ("stdin", "input is empty")])
+def test_a_closed_stream(cli, monkeypatch, stream, message):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, stream, None)
+        outcome = cli("run", ARCH[0], "--cases", "-")
+    assert outcome.status == 2
+    assert message in outcome.err
+
+
+def test_a_folder_that_cannot_be_written_is_refused_before_the_work(cli, monkeypatch):
+    monkeypatch.setattr(os, "access", lambda *_: False)  # permissions would not stop root
+    for command in (["sweep", *ARCH, "-o", "a.zarr"], ["sweep", *ARCH, "--plot", "a.png"], ["book", "-o", "a"]):
+        outcome = cli(*command)
+        assert (outcome.status, outcome.out) == (2, "")
+        assert "is not writable" in outcome.err
 
 
 def test_file_and_plot(cli, expected, tmp_path):
@@ -105,6 +143,14 @@ def test_envelopes(cli, expected, file):
         (["sweep", ARCH[0], "rise_ratio=1", "depth_ratio=0", ARCH[3], "--plot", "a.png"], "several values"),
         (["sweep", ARCH[0], "rise_ratio=0.1:1:1e5", "depth_ratio=0:0.5:1e5", "section_ratio=2:8:1e5"], "40 PB"),
         (["sweep", *ARCH, "-o", "a.zarr", "--scheduler", "tcp://127.0.0.1:port"], "cannot reach"),
+        (["sweep", *ARCH, "-o", "-", "--resume"], "--resume needs"),
+        (["sweep", *ARCH[:3], "section_ratio=2:8:1"], "not a step"),
+        (["sweep", *GIRDER[:2], "radius=-100ft", *GIRDER[3:]], "(numbers are in kN, m"),
+        (["run", "trussed_arch", "--plot", ""], "kind of picture"),
+        (["run", ARCH[0], "--cases", ""], "name of the table"),
+        (["solve", "trussed_arch", "rise", "tie_force[1]=1", "tie_force[2]=2", "--between", "5:9"], "two targets"),
+        (["solve", "trussed_arch", "rise", "tie_force=1", "--between", "5:9"], "'tie_force[label]=1'"),
+        (["summarize", *ARCH, "-o", "-", "--json"], "choose one"),
         (["summarize", *ARCH, "--keep", "section_ratio"], "not an axis"),
         (["summarize", *ARCH, "--limit", "spread_thrust=300"], "LOW:HIGH"),
         (["summarize", *ARCH, "--limit", "spread_thrust=3:1"], "not allowed"),

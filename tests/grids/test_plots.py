@@ -59,6 +59,11 @@ def test_members_alone_are_an_axis(truss):
     np.testing.assert_array_equal(frame.lines[0].get_xydata().T, [range(1, 7), sl.trussed_arch(**inputs).tie_force])
 
 
+def test_the_title_lists_an_input_with_members(truss):
+    figure = drawn(sl.trussed_arch, "tie_force", panels=4, rise=10, node_loads=[1, 2.5, 0], **truss)
+    assert "node_loads=[1 2.5 0]" in " ".join(figure.get_suptitle().split())
+
+
 def test_every_kind_of_output_is_drawn(grid):
     model, inputs, expected = grid
     if not expected.dims:

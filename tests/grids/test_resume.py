@@ -90,6 +90,25 @@ def test_full_disk_leaves_no_file(suffix, tmp_path, after_tiles):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
+@pytest.mark.parametrize("name", ["a.xlsx", "a.pdf"])
+def test_a_full_disk_gives_one_message(name, cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("cases.csv").write_text("rise_ratio\n0.1\n")
+    inputs = ["arch_end_forces", "depth_ratio=0.3", "section_ratio=5.7", "--outputs", "near_moment"]
+    command = ["run", "--cases", "cases.csv", "-o"] if name == "a.xlsx" else ["sweep", "rise_ratio=0.1,1", "--plot"]
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    assert cli(command[0], *inputs, *command[1:], name).status == 0
+    Path(name).unlink()
+    resource.setrlimit(resource.RLIMIT_FSIZE, (3000, limits[1]))
+    try:
+        outcome = cli(command[0], *inputs, *command[1:], name)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert (outcome.status, outcome.err) == (2, f"springline: error: {name}: File too large\n")
+    assert [path.name for path in tmp_path.iterdir()] == ["cases.csv"]
+
+
 def test_only_the_missing_tiles_are_computed(interrupted):
     path, finished = interrupted
     for chunks in (77, None):  # the store keeps its own, and the second time nothing is left to do

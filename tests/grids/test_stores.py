@@ -9,8 +9,8 @@ import pytest
 import xarray as xr
 
 import springline as sl
+from springline.csv_cells import text_cells
 from springline.stores import open_sweep
-from springline.stores.tables import text_cell
 
 ARCH = {"rise_ratio": np.linspace(0.1, 1, 5), "depth_ratio": [0, 0.3], "section_ratio": 5.7}
 SUFFIXES = ["zarr", "nc", "parquet", "csv"]
@@ -132,13 +132,30 @@ def test_refusals_leave_nothing(options, message, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("suffix", ["zarr", "nc", "parquet"])
+def test_any_name_is_a_plain_file_name(suffix, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    inputs = {**ARCH, "outputs": ["near_moment"]}
+    expected = sl.arch_end_forces.sweep(**inputs).near_moment.values.ravel()
+    for name in ("file:a::b ?#%20", "橋" * 82):
+        stored = open_sweep(sl.arch_end_forces.sweep(**inputs, store=f"{name}.{suffix}"))
+        np.testing.assert_array_equal(np.ravel(stored["near_moment"]), expected)
+    for name in ("a\\b", "not UTF-8 \udce9"):
+        assert sl.arch_end_forces.sweep(**inputs, store=f"{name}.{suffix}").exists()
+
+
+def test_a_replaced_file_stays_private(tmp_path):
+    (tmp_path / "a.csv").touch(0o600)
+    assert sl.arch_end_forces.sweep(**ARCH, store=tmp_path / "a.csv", overwrite=True).stat().st_mode & 0o777 == 0o600
+
+
 def test_progress_bar(tmp_path, capsys):
     sl.arch_end_forces.sweep(**ARCH, store=tmp_path / "a.parquet", progress=True)
     assert "100%" in capsys.readouterr().err
 
 
 def test_text_stays_text():
-    assert next(csv.reader([",".join(map(text_cell, ["=1+1", 'a,"b"', "plain"]))])) == ["'=1+1", 'a,"b"', "plain"]
+    assert next(csv.reader([",".join(text_cells(["=1+1", 'a,"b"', "plain"]))])) == ["'=1+1", 'a,"b"', "plain"]
 
 
 @pytest.mark.parametrize("suffix", ["zarr", "nc", "parquet"])

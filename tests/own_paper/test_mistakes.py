@@ -1,6 +1,12 @@
 """What a user's file can get wrong is named, with no traceback and nothing written."""
 
+import errno
+import shutil
+from pathlib import Path
+
 import pytest
+
+import springline as sl
 
 PAPER = '''import sympy as sp
 from springline.derive import Equal, Input, Model, Output, Paper, Show, near_zero
@@ -91,3 +97,32 @@ def test_writing_the_book_again_keeps_other_files(cli, write, tmp_path):
     (tmp_path / "book" / "notes.txt").write_text("mine")
     assert cli("book", write(printed="x + 0"), "-o", "book", "--overwrite").status == 0
     assert (tmp_path / "book" / "notes.txt").read_text() == "mine"
+
+
+def test_a_sheet_tells_rounding_at_an_exact_zero_from_a_wrong_kernel(cli, write, tmp_path):
+    assert cli("generate", write("1.25 * sp.sin(sp.pi * x)")).status == 0
+    command = ["report", "mine.py", "ratio=1", "span=1", "-o", "-"]
+    assert 0 < abs(sl.load("mine.py").shape(ratio=1, span=1).value) < 1e-15
+    sheet = cli(*command).out
+    assert "</html>" in sheet
+    assert "The kernel gives" not in sheet
+    wrong = shutil.copytree(tmp_path, tmp_path / "wrong")
+    kernel = wrong / "mine_generated" / "shape.py"
+    kernel.write_text(kernel.read_text().replace("3.141592653589793", "3.14159265359"))
+    assert "The kernel gives" in cli(command[0], wrong / "mine.py", *command[2:]).out
+
+
+def test_a_book_that_cannot_be_finished_changes_nothing(cli, write, tmp_path, monkeypatch):
+    def fill_up(path, content):
+        if "paper-mine" in path.name:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        path.write_text("new")
+
+    assert cli("book", write(), "-o", "book").status == 0
+    before = {path: path.read_bytes() for path in (tmp_path / "book").iterdir()}
+    monkeypatch.setattr(Path, "write_bytes", fill_up)
+    for folder in ("book", "new"):
+        outcome = cli("book", "mine.py", "-o", folder, "--overwrite")
+        assert outcome.err == f"springline: error: {Path(folder, 'paper-mine.html')}: No space left on device\n"
+    assert {path: path.read_bytes() for path in (tmp_path / "book").iterdir()} == before
+    assert not (tmp_path / "new").exists()
