@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..errors import InputError
+from ..units.conversion import wanted_units
 from .computing import ResultColumn, compute
 from .layout import result_headers, typed_columns
 from .reading import read_cases
@@ -52,11 +53,8 @@ def run_cases(
         raise InputError(
             f"{model.name} takes a table as a DataFrame or the path of a file, not as {type(table).__name__}"
         )
-    if isinstance(units, Mapping):
-        units = [f"{name}={unit}" for name, unit in units.items()]
-    wanted = units.split(",") if isinstance(units, str) else [str(unit) for unit in units]
-    kept = [keep] if isinstance(keep, str) else [str(name) for name in keep]
-    cases = read_cases(model.record, source, fixed, kept, decimal, wanted)
+    kept = [keep] if isinstance(keep, str) else [str(name) for name in ([] if keep is None else keep)]
+    cases = read_cases(model.record, source, fixed, kept, decimal, wanted_units(units))
     results = compute(model, cases, outputs, progress)
     cases.verdicts.tally.report(model.record)
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, MissingExtraError
 from ..records import ModelRecord
 from ..units.system import fits
 from ..units.text import normalized, parse_unit
@@ -44,6 +44,8 @@ def take_units_row(table: Table, matched: Mapping[str, list[Header]], registry: 
             return text in NO_UNIT or (bool(text) and fits(parse_unit(text, registry), header.entry.dimension))
         except InputError:
             return False
+        except MissingExtraError as error:
+            raise MissingExtraError(f"row {table.rows[0]} has no numbers and may hold units; {error}") from None
 
     if not any(measures(header) for header in headers):
         return False

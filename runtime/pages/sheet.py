@@ -22,6 +22,7 @@ from ..inputs import one_case, prepare, select_outputs
 from ..library import load
 from ..records import InputRecord, OutputRecord
 from ..units import UnitSystem, naming_units, split
+from ..units.conversion import wanted_units
 from .agreement import AGREEMENT, disagreement
 from .markup import Html, number, pretty_unit
 from .pictures import data_url, sensitivity_chart
@@ -65,6 +66,7 @@ def report(
     /,
     *,
     outputs: Sequence[str] | None = None,
+    units: str | Sequence[str] | Mapping[str, str] = (),
     overwrite: bool = False,
     title: str = "",
     project: str = "",
@@ -76,9 +78,12 @@ def report(
 
     It holds the inputs, the results, each formula with symbols and with numbers, the source with its verdicts and
     errata, range warnings, a diagram and a signature block. `title`, `project`, `author` and `notes` head the sheet.
+    `units` chooses those of the results: "kip,ft", or {"deflection": "mm"}.
     """
     heading = {"title": title, "project": project, "author": author, "notes": notes}
-    return write_sheet(model, inputs, path, outputs=outputs, overwrite=overwrite, heading=heading)
+    return write_sheet(
+        model, inputs, path, outputs=outputs, overwrite=overwrite, heading=heading, units=wanted_units(units)
+    )
 
 
 def write_sheet(
@@ -91,7 +96,7 @@ def write_sheet(
     heading: Mapping[str, Any],
     units: Sequence[str] = (),
 ) -> Sheet:
-    """`report`, with a choice of `units` for the results."""
+    """`report`, with the inputs and the heading as mappings."""
     if path is not None and check_target(path, overwrite).suffix.lower() not in (".html", ".htm"):
         raise InputError(f"a sheet is HTML, so {path} must end in .html; a browser can print it to PDF")
     require_extra()

@@ -91,6 +91,13 @@ def _magnitude(entry: InputRecord, quantity: Any) -> Any:
     return array if array.ndim else float(array)
 
 
+def wanted_units(units: str | Sequence[str] | Mapping[str, str] | None) -> list[str]:
+    """The option `units`, such as "kip,ft" or {"deflection": "mm"}, as the list that `split` takes."""
+    if isinstance(units, Mapping):
+        return [f"{name}={unit}" for name, unit in units.items()]
+    return units.split(",") if isinstance(units, str) else [str(unit) for unit in units or ()]
+
+
 def split(
     record: ModelRecord, keywords: Mapping[str, Any], unknown: Any = None, wanted: Sequence[str] = ()
 ) -> tuple[dict[str, Any], UnitSystem | None]:

@@ -272,3 +272,11 @@ def test_a_transposed_table_and_opendocument_are_named(run):
     with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
     assert "is an OpenDocument file" in run(content.getvalue()).err
+
+
+def test_without_pint_a_row_that_may_hold_units_is_named(run, monkeypatch):
+    def without_pint(*_):
+        raise sl.MissingExtraError("this needs pint")
+
+    monkeypatch.setattr("springline.cases.other_rows.parse_unit", without_pint)
+    assert "row 2 has no numbers and may hold units; this needs pint" in run(in_two_parts()).err

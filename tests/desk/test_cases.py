@@ -31,6 +31,11 @@ def test_every_model_gives_what_a_call_gives(name):
         assert found == (pytest.approx(expected, abs=1e-9) if model.record.outputs[output].continuous else expected)
 
 
+def test_none_leaves_an_option_out():
+    results = sl.girder_screening(table(GIRDER), units=None, keep=None)
+    pd.testing.assert_frame_equal(results, sl.girder_screening(table(GIRDER)))
+
+
 def test_the_users_columns_and_index_come_back_untouched():
     frame = pd.DataFrame(
         {"id": ["007", "=1+1"], "built": pd.to_datetime(["2020-01-02", None]), 5: [1, 2], "status": ["old", "new"],

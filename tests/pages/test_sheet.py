@@ -5,6 +5,7 @@ import pytest
 
 import springline as sl
 from springline.pages import rendering
+from springline.units import parse_unit
 
 RATIOS = {"rise_ratio": 0.15, "depth_ratio": 0.3, "section_ratio": 5.7}
 ARGUMENTS = [f"{name}={value}" for name, value in RATIOS.items()]
@@ -99,6 +100,15 @@ def test_a_mistake_writes_nothing(cli, tmp_path, monkeypatch, arguments, message
     assert outcome.status == 2
     assert message in outcome.err
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("signed.html", "signed")]
+
+
+def test_python_chooses_units_as_the_command_does(cli):
+    mm = parse_unit("mm")
+    sizes = {"depth": 600, "flange_width": 200, "web_thickness": 10, "flange_thickness": 20}
+    sheet = sl.h_section.report(**{name: size * mm for name, size in sizes.items()}, units="cm", outputs=["area"])
+    typed = [f"{name}={size}mm" for name, size in sizes.items()]
+    printed = cli("report", "h_section", *typed, "--units", "cm", "--outputs", "area", "-o", "-").out
+    assert all('<span class="value">136 cm²</span>' in page for page in (sheet, printed))
 
 
 def test_arrays_are_refused():
