@@ -66,14 +66,14 @@ def peer_times(inputs: Mapping[str, Any]) -> dict[str, float]:
 def run() -> Iterator[Row]:
     model, points = sl.arch_end_forces, scattered(RANGES, POINTS)
     np.testing.assert_allclose(model(**points, outputs=OUTPUTS).spread_moment, spread(np, **points)[1], rtol=1e-13)
-    ours, floor = best_time(lambda: model(**points, outputs=OUTPUTS), 15), floor_time(points, POINTS, 2)
+    ours, floor = best_time(lambda: model(**points, outputs=OUTPUTS)), floor_time(points, POINTS, 2)
     yield Row("`arch_end_forces`, 1e7 scattered, 2 outputs", ours, peer_times(points), 4, floor)
 
     sizes = dict(zip(RANGES, (250, 200, 200), strict=True))
     rows = []
     for order in itertools.permutations(RANGES):
         axes = {name: np.linspace(*RANGES[name], sizes[name]) for name in order}
-        ours = best_time(lambda axes=axes: model.sweep(**axes, outputs=OUTPUTS), 15)
+        ours = best_time(lambda axes=axes: model.sweep(**axes, outputs=OUTPUTS))
         rows.append(Row("", ours, peer_times(open_grid(axes)), 3, floor_time({}, POINTS, 2)))
     rows.sort(key=lambda row: row.ratio)
     for row, which in ((rows[0], "worst"), (rows[-1], "best")):

@@ -70,7 +70,7 @@ def summaries() -> Iterator[Row]:
 def run() -> Iterator[Row]:
     yield from summaries()
     model = sl.arch_end_forces
-    cases = scattered({**RANGES, "spread_thrust": (20, 3000)}, 1_000_000)
+    cases = scattered({**RANGES, "spread_thrust": (20, 2500)}, 1_000_000)
     del cases["rise_ratio"]
 
     def with_scipy() -> Any:

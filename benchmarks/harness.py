@@ -21,6 +21,7 @@ from springline.engine.threads import share, thread_count
 from springline.evaluation import Stages
 from springline.generated import elementary
 from springline.inputs import prepare
+from springline.memory import empty_values
 
 # The OpenSees reference models are shared with the tests.
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
@@ -50,7 +51,7 @@ class Row:
         return self.ratio >= self.target if self.target and self.ratio else self.met
 
 
-def best_time(work: Callable[[], Any], repeats: int = 5, budget: float = 4.0) -> float:
+def best_time(work: Callable[[], Any], repeats: int = 11, budget: float = 3.0) -> float:
     """The shortest wall time of up to `repeats` runs after one to warm up; slow work stops after `budget` seconds."""
     work()
     times: list[float] = []
@@ -149,7 +150,7 @@ def floor_time(inputs: Mapping[str, Any], points: int, outputs: int) -> float:
     cuts = [slice(start, start + step) for start in range(0, points, step)]
 
     def move() -> list[np.ndarray]:
-        results = [np.empty(points) for _ in range(outputs)]
+        results = [empty_values((points,)) for _ in range(outputs)]
 
         def part(cut: slice) -> None:
             for array in large:
@@ -160,7 +161,7 @@ def floor_time(inputs: Mapping[str, Any], points: int, outputs: int) -> float:
         share(part, cuts, len(cuts))
         return results
 
-    return best_time(move, 9)
+    return best_time(move)
 
 
 def against_formulas(
@@ -185,7 +186,7 @@ def against_formulas(
     first = np.asarray(ours()[outputs[0]], float).reshape(points, -1)[:, 0]
     np.testing.assert_allclose(first, theirs[0].ravel(), rtol=1e-8, atol=1e-9 * np.abs(first).max())
     del theirs, first
-    seconds, floor = best_time(ours, 9), floor_time(shaped, points, channels)
+    seconds, floor = best_time(ours), floor_time(shaped, points, channels)
     peers = {"NumPy": best_time(lambda: with_numpy(**numbers))}
     if b"newton_step" not in model.program.source:
         peers["JAX"] = jax_time(formulas(model, outputs, jax_numpy(), **choices), numbers)

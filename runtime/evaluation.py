@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from .engine import hoisting, layout
-from .engine.blocks import Pass, Sink, Watch, aligned_empty
+from .engine.blocks import Pass, Sink, Watch
 from .engine.program import Program
 from .inputs import Arrays, broadcast_shape, check_domain
-from .memory import check_fits
+from .memory import check_fits, empty_values, untouched_mask
 from .records import ANY_CHOICE, ModelRecord, OutputRecord, condition_target, variant_key
 from .tally import NOT_FINITE, Tally, range_cause
 
@@ -41,8 +41,8 @@ def allocate(record: ModelRecord, shape: tuple[int, ...], names: Sequence[str], 
     """Room for the results. The masks cost nothing until a point is marked."""
     members = {name: member_shape(record.outputs[name], axes) for name in names}
     check_fits(math.prod(shape), sum(map(math.prod, members.values())))
-    values = {name: aligned_empty(shape + members[name]) for name in names}
-    return Evaluation(shape, values, Tally(), np.zeros(shape, bool), np.zeros(shape, bool), axes)
+    values = {name: empty_values(shape + members[name]) for name in names}
+    return Evaluation(shape, values, Tally(), untouched_mask(shape), untouched_mask(shape), axes)
 
 
 def member_views(array: np.ndarray, shape: tuple[int, ...]) -> list[np.ndarray]:

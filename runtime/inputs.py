@@ -20,7 +20,9 @@ def suggestion(name: Any, known: Iterable[str]) -> str:
     """The likely meaning of a misspelt name, and all the right ones."""
     lowered = {entry.lower(): entry for entry in known}
     close = difflib.get_close_matches(str(name).lower(), lowered, n=1)
-    return (f"did you mean {lowered[close[0]]!r}? " if close else "") + f"Choose from: {', '.join(lowered.values())}"
+    return (
+        f"did you mean {lowered[close[0]]!r}? Choose" if close else "choose"
+    ) + f" from: {', '.join(lowered.values())}"
 
 
 def check_names(record: ModelRecord, given: Collection[str]) -> None:

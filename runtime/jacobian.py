@@ -11,7 +11,7 @@ import numpy as np
 from .errors import InputError, InvalidWarning
 from .evaluation import Evaluation, Stages
 from .inputs import Arrays, name_list, prepare, select_outputs
-from .memory import check_fits
+from .memory import check_fits, empty_values
 from .records import derivative_target
 from .result import Result
 from .solvers import batches
@@ -83,7 +83,7 @@ def jacobian(
         derivatives, method = _of_solver(model, arrays, evaluation, variables)
     else:
         derivatives, method = (
-            {key: np.empty_like(evaluation.values[key[0]]) for key in keys},
+            {key: empty_values(evaluation.values[key[0]].shape) for key in keys},
             dict.fromkeys(keys, "exact"),
         )
         stages = Stages(record, model.derivatives, arrays)

@@ -1,13 +1,18 @@
-"""Refuses results that cannot fit in memory, before anything is allocated."""
+"""Allocates results, and first refuses those that cannot fit in memory."""
 
 from __future__ import annotations
 
 import contextlib
+import math
+import mmap
 from pathlib import Path
+
+import numpy as np
 
 from .errors import TooLargeError
 
 _ALWAYS_FITS = 1 << 27
+_CACHE_LINE, _HUGE_PAGE = 64, 1 << 21
 _CONTAINER = Path("/sys/fs/cgroup")
 
 
@@ -34,3 +39,28 @@ def check_fits(points: int, values_per_point: int) -> None:
             f"{size_text(needed)}, but only {size_text(available)} of memory is free; "
             "ask for fewer points or outputs, summarize the grid, or stream it to a Zarr or Parquet store"
         )
+
+
+def empty_values(shape: tuple[int, ...]) -> np.ndarray:
+    """Like `np.empty`, but aligned.
+
+    On a cache line, no vector store straddles two. A large array gets whole huge pages: the small pages at its ragged
+    ends would cost a quarter as much to fault in as all the rest.
+    """
+    size = math.prod(shape)
+    if size < 1 << 16:
+        return np.empty(shape)
+    boundary = _HUGE_PAGE if 8 * size >= 16 * _HUGE_PAGE else _CACHE_LINE
+    room = np.empty(size + (-8 * size % boundary + boundary) // 8)
+    return room[-room.ctypes.data % boundary // 8 :][:size].reshape(shape)
+
+
+def untouched_mask(shape: tuple[int, ...]) -> np.ndarray:
+    """All false, and free until written to. `np.zeros` of this size often clears recycled memory at once."""
+    size = math.prod(shape)
+    if size < 1 << 20:
+        return np.zeros(shape, bool)
+    pages = mmap.mmap(-1, size, access=mmap.ACCESS_COPY)
+    with contextlib.suppress(AttributeError, OSError):  # Linux only
+        pages.madvise(mmap.MADV_HUGEPAGE)
+    return np.frombuffer(pages, bool).reshape(shape)

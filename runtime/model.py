@@ -122,7 +122,7 @@ class Model:
     def report(self, path: Any = None, /, **keywords: Any) -> Any:
         """The calculation sheet of one case, as one HTML file at `path`. Give the inputs as in a call.
 
-        The options are `outputs`, `overwrite`, and the sheet's `title`, `project`, `author` and `notes`.
+        The options are `outputs`, `units`, `overwrite`, and the sheet's `title`, `project`, `author` and `notes`.
         """
         from .pages.sheet import report
 

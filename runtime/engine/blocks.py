@@ -149,15 +149,6 @@ def _task_count(points: int) -> int:
     return min(points // _FEWEST_TASK_POINTS, threads * -(-points // (threads * _MOST_TASK_POINTS)))
 
 
-def aligned_empty(shape: tuple[int, ...]) -> np.ndarray:
-    """Like `np.empty`, but a large array starts on a cache line, so that no vector store straddles two."""
-    size = math.prod(shape)
-    if size < _FEWEST_TASK_POINTS:
-        return np.empty(shape)
-    room = np.empty(size + 7)
-    return room[-address_of(room) % 64 // 8 :][:size].reshape(shape)
-
-
 def run(job: Pass) -> np.ndarray:
     """Run the pass. Returns the count of each watch, then the numbers of points outside the range and invalid."""
     counts = np.zeros(len(job.watches) + 2, np.int64)

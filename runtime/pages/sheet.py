@@ -212,5 +212,5 @@ def _diagrams(
     elif chart := sensitivity_chart(model, case, {name: np.asarray(v) for name, v in evaluation.values.items()}):
         figures.append(("How the results change as each input alone moves by up to 10% from this case.", chart))
     if sketch := model.paper.figures.get("sketch"):
-        figures.append((f"The paper's notation. {sentence(sketch.caption)}", sketch.draw()))
+        figures.append((f"Notation. {sentence(sketch.caption)}", sketch.draw()))
     return [(caption, data_url(figure)) for caption, figure in figures]

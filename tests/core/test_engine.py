@@ -71,8 +71,7 @@ def test_staged_tables_stay_small_beside_the_output():
     ordinate = sl.catenary_axis.sweep(**axes, outputs=["ordinate"]).ordinate
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    untouched_masks = 2 * ordinate.size
-    assert peak - untouched_masks < 1.2 * ordinate.nbytes
+    assert peak < 1.2 * ordinate.nbytes
 
 
 def test_choices_broadcast_and_sweep(toy):
