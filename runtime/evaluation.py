@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .engine import hoisting, layout
+from .engine import hoisting, layout, whole
 from .engine.blocks import Pass, Sink, Watch
 from .engine.program import Program
 from .inputs import Arrays, broadcast_shape, check_domain
@@ -101,7 +101,7 @@ class Stages:
             sources[value] = _natural(self.arrays[name]) if present else np.array(np.nan)
         job = Pass(self.shape, sources, [*self.program.chain(self.variant, needed).values()], sinks, watches)
         job = replace(job, switches=self.program.switches, **options)
-        *counts, outside, _ = hoisting.run(job).tolist()
+        *counts, outside, _ = (whole if self.record.solver else hoisting).run(job).tolist()
         tally = Tally(math.prod(self.shape), outside)
         for watch, count in zip(watches, counts, strict=True):
             if watch.action == layout.COUNT and (count or not tally.points):

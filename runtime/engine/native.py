@@ -9,12 +9,13 @@ from __future__ import annotations
 import contextlib
 import ctypes
 import functools
+import gc
 import hashlib
 import importlib
 import logging  # noqa: F401 - see register_at_fork
 import os
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -74,6 +75,18 @@ def _environment() -> bytes:
     return engine + repr((support_hash(), llvmlite.__version__, llvm.get_process_triple(), _target())).encode()
 
 
+@contextlib.contextmanager
+def collector_paused() -> Iterator[None]:
+    """numba makes millions of objects as it compiles, and searching them for cycles takes a tenth of its time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 def _symbol(identity: str) -> str:
     return "springline_" + hashlib.sha256(_environment() + identity.encode()).hexdigest()[:32]
 
@@ -81,7 +94,8 @@ def _symbol(identity: str) -> str:
 def _cached(name: str, make: Callable[[], bytes]) -> bytes:
     path = Path(os.environ.get("SPRINGLINE_CACHE") or platformdirs.user_cache_dir("springline")) / name
     if (data := _read(path)) is None:
-        _write(path, data := make())
+        with collector_paused():
+            _write(path, data := make())
     return data
 
 

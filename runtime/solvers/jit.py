@@ -13,6 +13,7 @@ from typing import Any
 import numba
 
 from .. import generated
+from ..engine.native import collector_paused
 
 
 @functools.cache
@@ -33,6 +34,7 @@ def compiled(paper: str, **options: Any) -> Callable[[Callable[..., Any]], Any]:
         )
         with contextlib.suppress(RuntimeError):  # no folder is writable: compile in memory
             dispatcher.enable_caching()
+        dispatcher.compile = collector_paused()(dispatcher.compile)
         return dispatcher
 
     return decorate
