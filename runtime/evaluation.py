@@ -101,7 +101,7 @@ class Stages:
             sources[value] = _natural(self.arrays[name]) if present else np.array(np.nan)
         job = Pass(self.shape, sources, [*self.program.chain(self.variant, needed).values()], sinks, watches)
         job = replace(job, switches=self.program.switches, **options)
-        *counts, outside, _ = (whole if self.record.solver else hoisting).run(job).tolist()
+        *counts, outside, _ = (whole if self.record.solver and not sinks else hoisting).run(job).tolist()
         tally = Tally(math.prod(self.shape), outside)
         for watch, count in zip(watches, counts, strict=True):
             if watch.action == layout.COUNT and (count or not tally.points):
