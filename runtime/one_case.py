@@ -41,7 +41,12 @@ class OneCase:
             for position, entry in enumerate(record.inputs.values())
             if entry.covers and entry.name in arrays
         ]
-        values = [value for name in self._names for value in stages.values(name)]
+        values: list[str] = []
+        self._layout = []
+        for output in map(record.outputs.__getitem__, self._names):
+            members = stages.values(output.name)
+            self._layout.append((output, len(values), len(members), member_shape(output, record.axes)))
+            values += members
         self._requires = slice(len(values), len(values) + len(record.requires))
         for kind in ("requires", "covers"):
             values += [stages.values(condition_target(kind, n))[0] for n in range(len(getattr(record, kind)))]
@@ -67,14 +72,13 @@ class OneCase:
         return Result(self._model, inputs, values, bool(causes), False)
 
     def _decoded(self, results: tuple[float, ...]) -> dict[str, Any]:
-        record, values, position = self._model.record, {}, 0
-        for name in self._names:
-            output, value = record.outputs[name], results[position]
-            if output.axes:
-                shape = member_shape(output, record.axes)
-                values[name] = decode(output, np.array(results[position : position + math.prod(shape)]).reshape(shape))
-                position += math.prod(shape)
+        values = {}
+        for output, position, size, shape in self._layout:
+            value = results[position]
+            if shape:
+                values[output.name] = decode(output, np.fromiter(results[position:], float, size).reshape(shape))
             else:
-                values[name] = value == 1 if output.flag else output.labels[int(value)] if output.labels else value
-                position += 1
+                values[output.name] = (
+                    value == 1 if output.flag else output.labels[int(value)] if output.labels else value
+                )
         return values
