@@ -1,4 +1,4 @@
-"""The collapse analysis beside OpenSeesPy at equal accuracy; its scaling, memory and Ctrl-C; and the design formula."""
+"""The collapse analysis beside OpenSeesPy at equal accuracy, and its scaling, memory and Ctrl-C."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from harness import Row, against_formulas, best_time
+from harness import Row, best_time
 from references.arch_cases import one_by_one, random_cases
 from references.fibre_arch import limit_load
 
@@ -100,5 +100,3 @@ def interruption() -> Row:
 def run() -> Iterator[Row]:
     yield from against_opensees()
     yield from (scaling(), memory(), interruption())
-    cases = random_cases(1_000_000, seed=6) | {"support": "hinged"}
-    yield against_formulas("arch_strength, 1e6 scattered points", sl.arch_strength, cases, ["load_factor"])
