@@ -238,4 +238,6 @@ def open_model(path: Path, source: Path | None = None) -> Model:
     call = members["__call__"] = types.FunctionType(plain.__code__, plain.__globals__, "__call__")
     call.__kwdefaults__, call.__doc__ = plain.__kwdefaults__, record.summary
     call.__signature__ = _with_arguments(plain, record, None).__signature__  # type: ignore[attr-defined]
+    # help() heads its page with the class's signature, which would otherwise be the constructor's.
+    members["__signature__"] = inspect.signature(types.MethodType(call, record))
     return type(record.name, (Model,), members)(record, path, source)

@@ -17,7 +17,7 @@ def run(job: Pass) -> np.ndarray:
     for stage in job.stages:
         values.update(zip(stage.writes, _results(stage, [values[name] for name in stage.reads]), strict=True))
     outside, invalid = job.marks
-    counts = []
+    counts: list[int | np.integer] = []
     for watch in job.watches:
         hits = ~((values[watch.value] >= watch.low) & (values[watch.value] <= watch.high))
         if not hits.any():
