@@ -18,10 +18,6 @@ def shipped_keys() -> list[str]:
     return sorted(path.parent.name for path in Path(__file__).parent.glob("*/symbols.py"))
 
 
-def shipped_papers() -> list[Paper]:
-    return [load_paper(key) for key in shipped_keys()]
-
-
 def load_paper(name: str | Path) -> Paper:
     """The shipped paper with this key, or the one declared in this Python file."""
     if name in shipped_keys():

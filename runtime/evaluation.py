@@ -56,13 +56,13 @@ def _natural(array: np.ndarray) -> np.ndarray:
 
 
 class Stages:
-    """A program with one set of inputs bound to it."""
+    """A program with one set of inputs bound to it. With `any_choice`, a single choice runs as one of several would."""
 
-    def __init__(self, record: ModelRecord, program: Program, arrays: Arrays) -> None:
+    def __init__(self, record: ModelRecord, program: Program, arrays: Arrays, any_choice: bool = False) -> None:
         self.record, self.program, self.arrays = record, program, arrays
         self.shape = broadcast_shape(record, arrays)
         choices = [entry for entry in record.inputs.values() if entry.options]
-        fixed = all(arrays[entry.name].size == 1 for entry in choices)
+        fixed = not any_choice and all(arrays[entry.name].size == 1 for entry in choices)
         words = [entry.options[int(arrays[entry.name].item())] for entry in choices] if fixed else [ANY_CHOICE]
         self.variant = program.variant(variant_key(words))
 
@@ -107,9 +107,8 @@ class Stages:
             if watch.action == layout.COUNT and (count or not tally.points):
                 check_domain(self.record.inputs[watch.cause], self.arrays[watch.cause])
             elif count:
-                (tally.invalid_causes if watch.action == layout.MARK_INVALID else tally.outside_causes)[
-                    watch.cause
-                ] += count
+                causes = tally.invalid_causes if watch.action == layout.MARK_INVALID else tally.outside_causes
+                causes[watch.cause] += count
         return tally
 
     def sinks(self, targets: Mapping[str, np.ndarray]) -> list[Sink]:

@@ -1,10 +1,12 @@
-"""Allocates results, and first refuses those that cannot fit in memory."""
+"""Memory: refusing results that cannot fit, allocating those that can, and resting the garbage collector."""
 
 from __future__ import annotations
 
 import contextlib
+import gc
 import math
 import mmap
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -64,3 +66,15 @@ def untouched_mask(shape: tuple[int, ...]) -> np.ndarray:
     with contextlib.suppress(AttributeError, OSError):  # Linux only
         pages.madvise(mmap.MADV_HUGEPAGE)
     return np.frombuffer(pages, bool).reshape(shape)
+
+
+@contextlib.contextmanager
+def collector_paused() -> Iterator[None]:
+    """For work that makes millions of objects, as compiling and reading a table do: it would search them repeatedly."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()

@@ -128,9 +128,11 @@ class Model:
 
         return report(self, path, **keywords)
 
-    def evaluate(self, arrays: Arrays, names: Sequence[str], progress: bool | None = False) -> Evaluation:
+    def evaluate(
+        self, arrays: Arrays, names: Sequence[str], progress: bool | None = False, any_choice: bool = False
+    ) -> Evaluation:
         """The raw outputs for arrays from `inputs.prepare`. It raises on an impossible input, and never warns."""
-        stages = Stages(self.record, self.program, arrays)
+        stages = Stages(self.record, self.program, arrays, any_choice)
         return batches.evaluate(stages, self.solver, names, progress) if self.solver else stages.evaluate(names)
 
     def result(self, inputs: Mapping[str, Any], evaluation: Evaluation) -> Result:
@@ -185,7 +187,7 @@ class Model:
         return model_html(self)
 
 
-def _with_arguments(function: Callable[..., Any], record: ModelRecord, doc: str | None, options: bool = True) -> Any:
+def _with_arguments(function: Callable[..., Any], record: ModelRecord, doc: str | None) -> Any:
     """A method whose signature lists the model's real inputs."""
 
     @functools.wraps(function)
@@ -202,7 +204,7 @@ def _with_arguments(function: Callable[..., Any], record: ModelRecord, doc: str 
     ]
     positional = [parameter("self", parameter.POSITIONAL_ONLY), *(p for p in own[1:] if p.kind == p.POSITIONAL_ONLY)]
     positional += [p for p in own[1:] if p.kind == p.POSITIONAL_OR_KEYWORD]
-    keywords = [p for p in own if p.kind == p.KEYWORD_ONLY and options]
+    keywords = [p for p in own if p.kind == p.KEYWORD_ONLY]
     target = [parameter("target", parameter.VAR_KEYWORD)] if solves else []
     method.__signature__ = inspect.Signature([*positional, *inputs, *keywords, *target])  # type: ignore[attr-defined]
     method.__doc__ = doc

@@ -10,10 +10,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .errors import InputError
-from .evaluation import Evaluation, Stages, member_shape
+from .evaluation import Evaluation, member_shape
 from .grid import Grid, Tile
 from .inputs import as_given, select_outputs
-from .records import ANY_CHOICE
 from .result import decode
 from .streaming import Run
 from .tally import Tally
@@ -162,14 +161,8 @@ class Sweep:
         return replace(self, grid=self.grid.part(tile), units=Units(sizes=self.units.sizes))
 
     def evaluate(self, progress: bool | None = False) -> Evaluation:
-        model = self.model
-        if self.several_choices and not model.solver:
-            # A tile with one choice would get that choice's own kernel, whose last bit can differ from the grid's.
-            stages = Stages(model.record, model.program, self.grid.arrays())
-            stages.variant = model.program.variant(ANY_CHOICE)
-            evaluation = stages.evaluate(self.names)
-        else:
-            evaluation = model.evaluate(self.grid.arrays(), self.names, progress)
+        # A tile with one choice would get that choice's own kernel, whose last bit can differ from the grid's.
+        evaluation = self.model.evaluate(self.grid.arrays(), self.names, progress, any_choice=self.several_choices)
         for name, values in evaluation.values.items():
             values = evaluation.values[name] = padded(values, self.member_shape(name))
             if name in self.units.sizes:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import contextlib
 import datetime
-import gc
 import itertools
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,6 +13,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..inputs import suggestion
+from ..memory import collector_paused
 from ..records import ModelRecord
 from .headers import input_named, resembles
 
@@ -101,19 +100,7 @@ def no_header(record: ModelRecord, source: str, rows: Iterable[Row]) -> InputErr
     )
 
 
-@contextlib.contextmanager
-def _garbage_collector_paused() -> Iterator[None]:
-    """It would walk the growing columns again and again, which takes longer than reading them."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
-
-
-@_garbage_collector_paused()
+@collector_paused()
 def collect(source: str, rows: Iterable[Row], header_at: int) -> Table:
     """The table whose header is row `header_at`, counted from 0, less empty rows and repeats of the header."""
     numbered = enumerate(itertools.islice(rows, header_at, None), header_at + 1)

@@ -9,13 +9,12 @@ from __future__ import annotations
 import contextlib
 import ctypes
 import functools
-import gc
 import hashlib
 import importlib
 import logging  # noqa: F401 - see register_at_fork
 import os
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +23,7 @@ import llvmlite.binding as llvm
 import platformdirs
 
 from .. import generated
+from ..memory import collector_paused
 from .loops import Loop, Stage
 
 # Every entry point takes four integers, most of them addresses. ctypes releases the GIL during the call.
@@ -73,18 +73,6 @@ def _engine() -> Any:
 def _environment() -> bytes:
     engine = b"".join(Path(__file__).with_name(name).read_bytes() for name in ("native.py", "layout.py", "loops.py"))
     return engine + repr((support_hash(), llvmlite.__version__, llvm.get_process_triple(), _target())).encode()
-
-
-@contextlib.contextmanager
-def collector_paused() -> Iterator[None]:
-    """numba makes millions of objects as it compiles, and searching them for cycles takes a tenth of its time."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
 
 
 def _symbol(identity: str) -> str:

@@ -55,9 +55,8 @@ def evaluate(
         for name, array in filled.items():
             # Later members may be NaN because a smaller case lacks them; the first never is.
             first = array.reshape(len(array), math.prod(array.shape[1:]))[:, 0]
-            status[(status == 0) & (np.isnan(first) if record.outputs[name].infinite else ~np.isfinite(first))] = len(
-                causes
-            )
+            undefined = np.isnan(first) if record.outputs[name].infinite else ~np.isfinite(first)
+            status[(status == 0) & undefined] = len(causes)
         failed = rows[status != 0]
         for name, array in outputs.items():
             if not whole:
@@ -66,7 +65,8 @@ def evaluate(
         invalid[failed] = True
         return cut.stop - cut.start, np.bincount(status, minlength=len(causes) + 1)[1:]
 
-    size = max(1, min(solver.chunk_size(arrays), max(-(-points // thread_count()), solver.chunk_size(arrays) // 16)))
+    chunk = solver.chunk_size(arrays)
+    size = max(1, min(chunk, max(-(-points // thread_count()), chunk // 16)))
     with progress_bar(points, progress, record.name) as advance:
 
         def collect(outcome: tuple[int, np.ndarray]) -> None:

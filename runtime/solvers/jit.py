@@ -13,7 +13,7 @@ from typing import Any
 import numba
 
 from .. import generated
-from ..engine.native import collector_paused
+from ..memory import collector_paused
 
 
 @functools.cache
