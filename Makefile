@@ -17,10 +17,11 @@ lint: $(VENV)/.test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 
-# mypy does not follow pyproject's package-dir table, so it gets a tree of links in the installed layout.
+# mypy and import-linter do not follow pyproject's package-dir table, so they get a copy in the installed layout.
 typecheck: $(VENV)/.test
 	tree=$$(mktemp -d) && mkdir $$tree/springline && \
-	ln -s "$(CURDIR)"/runtime/* "$(CURDIR)"/derive "$(CURDIR)"/generated $$tree/springline && \
+	cp -R runtime/* derive generated $$tree/springline && \
+	PYTHONPATH=$$tree $(BIN)/lint-imports --no-cache && \
 	MYPYPATH=$$tree $(BIN)/mypy -p springline; status=$$?; rm -r $$tree; exit $$status
 
 generate: $(VENV)/.test

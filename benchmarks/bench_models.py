@@ -11,7 +11,7 @@ import numpy as np
 from harness import Row, against_formulas, best_time, floor_time
 
 import springline as sl
-from springline.inputs import prepare
+from springline.core.inputs import prepare
 
 
 def around_example(model: sl.Model, points: int) -> dict[str, Any]:

@@ -17,10 +17,10 @@ from typing import Any
 import numpy as np
 
 from springline import Model
+from springline.core.evaluation import Stages
+from springline.core.inputs import prepare
 from springline.engine.threads import share, thread_count
-from springline.evaluation import Stages
 from springline.generated import elementary
-from springline.inputs import prepare
 from springline.memory import empty_values
 
 # The OpenSees reference models are shared with the tests.

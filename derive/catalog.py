@@ -9,6 +9,7 @@ import traceback
 from pathlib import Path
 from types import ModuleType
 
+from ..core.evaluator import Evaluator
 from ..errors import DeclarationError, InputError
 from .paper import Paper
 
@@ -29,6 +30,11 @@ def load_paper(name: str | Path) -> Paper:
     if len(papers) != 1:
         raise DeclarationError(f"{path} must create exactly one Paper; it has {len(papers)}")
     return papers.pop()
+
+
+def paper_of(model: Evaluator) -> Paper:
+    """The declarations that a model was generated from."""
+    return load_paper(model.source or model.record.paper)
 
 
 def load_file(path: Path) -> ModuleType:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from .core.folders import shipped_records
 from .errors import (
     ConvergenceError,
     DeclarationError,
@@ -20,18 +21,18 @@ from .errors import (
     SpringlineWarning,
     TooLargeError,
 )
-from .library import find_model, load, models, shipped_records
+from .library import find_model, load, models
+from .version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from .core.result import Result
+    from .core.summary import Summary
     from .engine.threads import set_threads
     from .generated.signatures import *  # noqa: F403
-    from .jacobian import Jacobian
     from .model import Model
-    from .result import Result
-    from .solve import Solution
-    from .summary import Summary
+    from .verbs.jacobian import Jacobian
+    from .verbs.solve import Solution
 
-__version__ = "0.1.0"
 __all__ = [
     "ConvergenceError", "DeclarationError", "InputError", "InvalidWarning", "Jacobian", "MissingExtraError", "Model",
     "RangeWarning", "Result", "Solution", "SpringlineError", "SpringlineWarning", "Summary", "TooLargeError", "load",
@@ -39,11 +40,11 @@ __all__ = [
 ]  # fmt: skip
 # Loaded on first use, so that importing the package takes no time.
 _LAZY = {
-    "Jacobian": "jacobian",
+    "Jacobian": "verbs.jacobian",
     "Model": "model",
-    "Result": "result",
-    "Solution": "solve",
-    "Summary": "summary",
+    "Result": "core.result",
+    "Solution": "verbs.solve",
+    "Summary": "core.summary",
     "set_threads": "engine.threads",
 }
 _SUBPACKAGES = ("datasets", "derive", "stores")

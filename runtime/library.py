@@ -3,35 +3,23 @@
 from __future__ import annotations
 
 import functools
-import hashlib
-import json
 import os
 from pathlib import Path
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
-from . import generated
+from .core.folders import RECORD_SUFFIX, checked_folder, folder_version, shipped_records
 from .errors import InputError
 
 if TYPE_CHECKING:
     from .model import Model
-
-MANIFEST = "source.json"
-_SUFFIX = ".model.json"
-
-
-@functools.cache
-def shipped_records() -> dict[str, Path]:
-    """The record file of each shipped model, by paper and name."""
-    paths = sorted(Path(generated.__file__).parent.glob(f"*/*{_SUFFIX}"))
-    return {path.name.removesuffix(_SUFFIX): path for path in paths}
 
 
 @functools.cache
 def _open(path: Path, source: Path | None = None, version: object = None) -> Model:
     from .model import open_model
 
-    return open_model(path, source)
+    return open_model(path, source, find_model)
 
 
 def models() -> dict[str, Model]:
@@ -39,33 +27,17 @@ def models() -> dict[str, Model]:
     return {name: _open(path) for name, path in shipped_records().items()}
 
 
-def folder_for(source: Path) -> Path:
-    """Where the kernels of a user's paper are generated."""
-    return source.with_name(f"{source.stem}_generated")
-
-
-def source_hash(source: Path) -> str:
-    return hashlib.sha256(source.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
-
-
 def load(file: str | os.PathLike[str]) -> SimpleNamespace:
     """The models of your own paper, as attributes, once `springline generate FILE` has run. SymPy is not imported."""
-    source = Path(file).resolve()
-    if not source.is_file():
-        raise InputError(f"the file {file} does not exist")
-    folder = folder_for(source)
-    if not (folder / MANIFEST).is_file():
-        raise InputError(f"{file} has no kernels yet; run: springline generate {file}")
-    if json.loads((folder / MANIFEST).read_bytes())["sha256"] != source_hash(source):
-        raise InputError(f"{file} has changed since its kernels were generated; run: springline generate {file}")
-    version = tuple(hashlib.sha256(path.read_bytes()).digest() for path in sorted(folder.glob("*.*")))
-    found = [_open(path, source, version) for path in sorted(folder.glob(f"*{_SUFFIX}"))]
+    folder = checked_folder(file)
+    source, version = Path(file).resolve(), folder_version(folder)
+    found = [_open(path, source, version) for path in sorted(folder.glob(f"*{RECORD_SUFFIX}"))]
     return SimpleNamespace(**{model.name: model for model in found})
 
 
 def find_model(name: str) -> Model:
     """A shipped model by its name, or a user's as FILE.py:NAME, or as FILE.py if it declares only one."""
-    from .inputs import suggestion
+    from .core.inputs import suggestion
 
     if name in shipped_records():
         return _open(shipped_records()[name])

@@ -3,42 +3,29 @@
 from __future__ import annotations
 
 import functools
-import hashlib
 import importlib
 import inspect
 import types
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .describe import describe
-from .engine.native import support_hash
-from .engine.program import Program
+from .adapters import adapter_for
+from .core.describe import describe
+from .core.evaluator import Evaluator
+from .core.inputs import one_case
+from .core.one_case import PLAIN_NUMBERS, OneCase
+from .core.records import ModelRecord
+from .core.result import Result
 from .errors import InputError
-from .evaluation import Evaluation, Stages
-from .inputs import Arrays, one_case, prepare, select_outputs
-from .jacobian import jacobian
-from .one_case import PLAIN_NUMBERS, OneCase
-from .records import ModelRecord
-from .result import Result, decode
-from .solve import solve
-from .solvers import batches
-from .summary import summarize
-from .sweep import sweep
+from .verbs.call import call
+from .verbs.jacobian import jacobian
+from .verbs.solve import solve
+from .verbs.summarize import summarize
+from .verbs.sweep import sweep
 
 if TYPE_CHECKING:
     from .derive import Paper
-
-# Values of these libraries are unwrapped by the module named, which then calls the verb again.
-_ADAPTERS = {"pint": "units", "xarray": "labelled", "dask": "labelled"}
-
-
-def libraries_of(value: Any) -> set[str]:
-    if isinstance(value, Mapping):
-        value = list(value.values())
-    if isinstance(value, list | tuple):
-        return {library for item in (*value[:8], *value[-1:]) for library in libraries_of(item)}
-    return {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
 
 
 def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[..., Any]:
@@ -46,30 +33,21 @@ def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[...
 
     @functools.wraps(function)
     def verb(model: Model, /, *args: Any, **keywords: Any) -> Any:
-        found = {library for value in keywords.values() for library in libraries_of(value)}
-        for library, module in _ADAPTERS.items():
-            if library in found:
-                adapter = importlib.import_module(f"{__package__}.{module}")
-                return adapter.adapt(model, name or function.__name__, args, keywords)
+        if adapt := adapter_for(keywords):
+            return adapt(model, name or function.__name__, args, keywords)
         return function(model, *args, **keywords)
 
     return verb
 
 
-def _call(
-    model: Model, /, *, outputs: Sequence[str] | None = None, progress: bool | None = None, **inputs: Any
-) -> Result:
-    arrays = prepare(model.record, inputs)
-    return model.result(inputs, model.evaluate(arrays, select_outputs(model.record, outputs, arrays), progress))
-
-
-class Model:
+class Model(Evaluator):
     """One model of a paper. `record` describes it; `source` is the user's file, if the paper is not a shipped one."""
 
-    def __init__(self, record: ModelRecord, path: Path, source: Path | None) -> None:
-        self.record, self.name, self.source, self._path = record, record.name, source, path
-        self._package = None if source else f"{__package__}.generated.{record.paper}"
-        self.program = Program(path.with_name(f"{self.name}.py"), self._package)
+    def __init__(
+        self, record: ModelRecord, path: Path, source: Path | None, find: Callable[[str], Model] | None = None
+    ) -> None:
+        super().__init__(record, path, source)
+        self._find = find
         self._one_case: dict[tuple[Any, ...], OneCase] = {}
 
     def __call__(self, /, *args: Any, outputs: Sequence[str] | None = None, **inputs: Any) -> Result:
@@ -102,7 +80,7 @@ class Model:
             return None
         return self._one_case.setdefault(key, OneCase(self, inputs, outputs))(inputs)
 
-    _call = _verb(_call, "__call__")
+    _call = _verb(call, "__call__")
     sweep = _verb(sweep)
     summarize = _verb(summarize)
     jacobian = _verb(jacobian)
@@ -115,7 +93,7 @@ class Model:
         keywords apply to every row. The options are `outputs`, `units` (of the results, as "kip,ft"), `keep` (columns
         of your own that look like misspelt inputs), and a file's `sheet`, `encoding` and `decimal` mark.
         """
-        from .cases import run_cases
+        from .tables import run_cases
 
         return run_cases(self, table, **keywords)
 
@@ -128,55 +106,15 @@ class Model:
 
         return report(self, path, **keywords)
 
-    def evaluate(
-        self, arrays: Arrays, names: Sequence[str], progress: bool | None = False, any_choice: bool = False
-    ) -> Evaluation:
-        """The raw outputs for arrays from `inputs.prepare`. It raises on an impossible input, and never warns."""
-        stages = Stages(self.record, self.program, arrays, any_choice)
-        return batches.evaluate(stages, self.solver, names, progress) if self.solver else stages.evaluate(names)
-
-    def result(self, inputs: Mapping[str, Any], evaluation: Evaluation) -> Result:
-        """Warn or raise about an evaluation, and dress it for the user."""
-        values = {name: decode(self.record.outputs[name], array) for name, array in evaluation.values.items()}
-        if evaluation.shape:
-            evaluation.tally.report(self.record)
-            return Result(self, inputs, values, evaluation.outside, evaluation.invalid)
-        evaluation.tally.report_case(self.record, inputs)
-        return Result(self, inputs, values, bool(evaluation.outside), False)
-
-    def member_axes(self, arrays: Arrays) -> Mapping[str, Any]:
-        """The labels of each member axis for these inputs."""
-        stages = Stages(self.record, self.program, arrays)
-        return batches.member_axes(stages, self.solver) if self.solver else self.record.axes
-
-    @functools.cached_property
-    def solver(self) -> Any:
-        return self.record.solver and importlib.import_module(self.record.solver)
-
-    @functools.cached_property
-    def derivatives(self) -> Program:
-        return Program(self._path.with_name(f"{self.name}_derivatives.py"), self._package)
-
-    @functools.cached_property
-    def kernel_hash(self) -> str:
-        """Changes whenever the code that computes this model's values does."""
-        files = [self._path]
-        if self.solver:
-            files += [*self._path.parent.glob("kernels.py"), *sorted(Path(self.solver.__file__).parent.glob("*.py"))]
-        code = b"".join(path.read_bytes() for path in files)
-        return hashlib.sha256(f"{self.program.hash}{support_hash()}".encode() + code).hexdigest()
-
     @property
     def paper(self) -> Paper:
         """The declarations that this model was generated from. This imports SymPy."""
-        from .derive.catalog import load_paper
+        from .derive.catalog import paper_of
 
-        return load_paper(self.source or self.record.paper)
+        return paper_of(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from .library import find_model
-
-        return find_model, (f"{self.source}:{self.name}" if self.source else self.name,)
+        return self._find, (f"{self.source}:{self.name}" if self.source else self.name,)
 
     def __repr__(self) -> str:
         return f"<model {self.name}: {self.record.summary}>"
@@ -185,6 +123,11 @@ class Model:
         from .pages.notebook import model_html
 
         return model_html(self)
+
+    def _result_html(self, result: Result) -> str:
+        from .pages.notebook import result_html
+
+        return result_html(result)
 
 
 def _with_arguments(function: Callable[..., Any], record: ModelRecord, doc: str | None) -> Any:
@@ -226,8 +169,11 @@ def _declared_method(name: str, reference: str) -> Callable[..., Any]:
     return _verb(method)
 
 
-def open_model(path: Path, source: Path | None = None) -> Model:
-    """The model whose record is at `path`, in a class of its own so that `help()` describes this very model."""
+def open_model(path: Path, source: Path | None, find: Callable[[str], Model]) -> Model:
+    """The model whose record is at `path`, in a class of its own so that `help()` describes this very model.
+
+    A model is pickled as its name, from which `find` opens it again.
+    """
     record = ModelRecord.read(path)
     manual = describe(record)
     members: dict[str, Any] = {"__doc__": manual, "__module__": __package__}
@@ -237,9 +183,9 @@ def open_model(path: Path, source: Path | None = None) -> Model:
         members[name] = _with_arguments(_declared_method(name, method["function"]), record, method["doc"])
     # A copy of the function carries this model's signature, without the cost of a wrapper on every call.
     plain = Model.__call__
-    call = members["__call__"] = types.FunctionType(plain.__code__, plain.__globals__, "__call__")
-    call.__kwdefaults__, call.__doc__ = plain.__kwdefaults__, record.summary
-    call.__signature__ = _with_arguments(plain, record, None).__signature__  # type: ignore[attr-defined]
+    own = members["__call__"] = types.FunctionType(plain.__code__, plain.__globals__, "__call__")
+    own.__kwdefaults__, own.__doc__ = plain.__kwdefaults__, record.summary
+    own.__signature__ = _with_arguments(plain, record, None).__signature__  # type: ignore[attr-defined]
     # help() heads its page with the class's signature, which would otherwise be the constructor's.
-    members["__signature__"] = inspect.signature(types.MethodType(call, record))
-    return type(record.name, (Model,), members)(record, path, source)
+    members["__signature__"] = inspect.signature(types.MethodType(own, record))
+    return type(record.name, (Model,), members)(record, path, source, find)

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from ... import generated
+from ...core.folders import MANIFEST, folder_for, source_hash
+from ...core.records import RECORD_FORMAT, ModelRecord
 from ...errors import DeclarationError, InputError
-from ...library import MANIFEST, folder_for, source_hash
-from ...records import RECORD_FORMAT, ModelRecord
 from ..catalog import load_paper, located, shipped_keys
 from ..paper import Paper
 from .printer import docstring, module_text

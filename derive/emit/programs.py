@@ -9,7 +9,8 @@ from typing import Any
 
 import sympy as sp
 
-from ...records import ANY_CHOICE, condition_target, derivative_target, variant_key
+from ...core.records import condition_target, derivative_target, variant_key
+from ...engine.program import ANY_CHOICE
 from ..model import Choice, Input, Model
 from ..paper import Paper
 from . import staging

@@ -10,8 +10,8 @@ from typing import Any
 
 import sympy as sp
 
+from ...core.records import RECORD_FORMAT, Interval
 from ...errors import DeclarationError
-from ...records import RECORD_FORMAT, Interval
 from ..dimensions import describe, parse
 from ..model import Choice, Input, Model, Output
 from ..paper import Paper
@@ -26,7 +26,7 @@ _RESULT_ATTRIBUTES = {"invalid", "outside_range", "inputs", "model", "keys", "it
 
 
 def model_record(paper: Paper, name: str) -> dict[str, Any]:
-    """The fields of `springline.records.ModelRecord`, ready for JSON."""
+    """The fields of `springline.core.records.ModelRecord`, ready for JSON."""
     model = paper.models[name]()
     if not isinstance(model, Model):
         raise DeclarationError("a function declared with @paper.model must return a Model")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Sequence
 
-from ...describe import describe
-from ...records import InputRecord, ModelRecord
+from ...core.describe import describe
+from ...core.records import InputRecord, ModelRecord
 from .printer import docstring
 
 _NARROWS = "# type: ignore[override, unused-ignore]"
@@ -16,8 +16,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 from xarray import Dataset
 
-from springline.model import Model
-from springline.result import Result
+from springline import Model, Result
 """
 
 

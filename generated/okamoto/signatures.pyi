@@ -5,8 +5,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 from xarray import Dataset
 
-from springline.model import Model
-from springline.result import Result
+from springline import Model, Result
 
 class TrussedArchResult(Result):
     tie_force: Any

@@ -13,8 +13,8 @@ import warnings
 from collections.abc import Iterator, Sequence
 from typing import Any, NoReturn
 
-from .. import __version__
 from ..errors import ConvergenceError, InputError, SpringlineError, SpringlineWarning
+from ..version import __version__
 
 # The command, its module and function, and what it does. A module is imported only when its command runs.
 _COMMANDS = {
@@ -68,7 +68,7 @@ def _dispatch(argv: Sequence[str]) -> int:
         print(f"springline {__version__}" if argv and argv[0] == "--version" else _usage())
         return 0
     if argv[0] not in _COMMANDS:
-        from ..inputs import suggestion
+        from ..core.inputs import suggestion
 
         raise InputError(f"there is no command {argv[0]!r}; {suggestion(argv[0], _COMMANDS)}")
     module_name, function, summary = _COMMANDS[argv[0]]

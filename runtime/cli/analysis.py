@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ..core.inputs import name_list
+from ..core.records import ModelRecord
 from ..errors import InputError
-from ..inputs import name_list
 from ..library import find_model
-from ..records import ModelRecord
 from .assignments import add_model_arguments, names, parse_inputs, parse_number, parse_value, split_assignments
 from .printing import print_json, print_table, shown, value_rows
 

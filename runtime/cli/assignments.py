@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..core.inputs import refuse, suggestion
+from ..core.records import InputRecord, ModelRecord
 from ..errors import InputError
-from ..inputs import refuse, suggestion
 from ..memory import check_fits
-from ..records import InputRecord, ModelRecord
 
 
 def add_model_arguments(parser: argparse.ArgumentParser, grid: bool = False, outputs: bool = True) -> None:
@@ -46,8 +46,8 @@ def parse_number(entry: InputRecord, text: str) -> Any:
     try:
         return float(text)
     except ValueError:
-        from ..units.system import check_fit
-        from ..units.text import number_and_unit, parse_unit
+        from ..adapters.units.system import check_fit
+        from ..adapters.units.text import number_and_unit, parse_unit
 
     number, written = number_and_unit(text) or refuse(entry, text)
     if not written:
@@ -66,8 +66,8 @@ def _joined(entry: InputRecord, values: Sequence[Any]) -> Any:
     first = next((value for value in values if not isinstance(value, float)), None)
     if first is None:
         return np.array(values)
-    from ..units.conversion import means_the_same_in_any_unit
-    from ..units.system import factor
+    from ..adapters.units.conversion import means_the_same_in_any_unit
+    from ..adapters.units.system import factor
 
     if bare := [value for value in values if isinstance(value, float) and not means_the_same_in_any_unit(value)]:
         raise InputError(f"{entry.name} has values with a unit, but {bare[0]:g} has none; write the unit after each")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 
-from ..describe import describe
+from ..core.describe import describe
 from ..library import find_model, load, models
 from .printing import print_table
 

@@ -12,7 +12,7 @@ import numpy as np
 
 def _unit_text(units: Any) -> Any:
     """The unit of a quantity; nested lists of them if its members differ."""
-    from ..units import unit_text
+    from ..adapters.units import unit_text
 
     return np.vectorize(unit_text, [object])(units).tolist() if isinstance(units, np.ndarray) else unit_text(units)
 

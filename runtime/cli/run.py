@@ -44,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
     if args.cases is not None:
         if args.json or args.plot is not None:
             raise InputError(f"--{'json' if args.json else 'plot'} is for one case, and does not go with --cases")
-        from ..cases.command import run_table
+        from .cases import run_table
 
         return run_table(model, inputs, args)
     if misplaced := [option for option in _TABLE_OPTIONS if getattr(args, option) is not None]:
@@ -69,6 +69,6 @@ def run(args: argparse.Namespace) -> int:
 def _call(model: Model, verb: str, keywords: dict[str, Any], units: list[str]) -> Any:
     if not units:
         return getattr(model, verb)(**keywords)
-    from ..units import adapt
+    from ..adapters.units import adapt
 
     return adapt(model, verb, (), keywords, units)

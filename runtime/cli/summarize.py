@@ -6,14 +6,14 @@ import argparse
 from collections.abc import Sequence
 from typing import Any
 
-from .. import units
+from ..adapters import units
+from ..core.inputs import name_list
+from ..core.records import ModelRecord
+from ..core.summary import Summary
 from ..errors import InputError
 from ..files import is_standard_output
-from ..inputs import name_list
 from ..library import find_model
-from ..records import ModelRecord
-from ..stores import envelopes
-from ..summary import Summary
+from ..tables import summaries as envelopes
 from .assignments import add_model_arguments, names, parse_inputs, parse_number, split_assignments
 from .printing import plain, print_json, print_table, shown
 from .sweep import add_run_arguments

@@ -7,14 +7,14 @@ import sys
 import time
 
 from .. import stores
+from ..adapters.units import naming_units, split
+from ..core.sweep import Sweep
 from ..drawing import picture_format, save_figure
 from ..errors import InputError
 from ..files import check_target, is_standard_output, standard_output
 from ..library import find_model
-from ..plots import Picture
-from ..streaming import Run
-from ..sweep import Sweep
-from ..units import naming_units, split
+from ..pages.plots import Picture
+from ..workers.streaming import Run
 from .assignments import add_model_arguments, names, parse_inputs
 
 

@@ -9,8 +9,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from ..records import ANY_CHOICE
 from .loops import Stage
+
+ANY_CHOICE = "*"  # the variant in which choices may differ from point to point
 
 
 class Program:

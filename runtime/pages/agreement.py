@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ..evaluation import Evaluation
-from ..inputs import prepare
+from ..core.evaluation import Evaluation
+from ..core.evaluator import Evaluator
+from ..core.inputs import prepare
 from .working import Line
-
-if TYPE_CHECKING:
-    from ..model import Model
 
 # A result of the working and the kernel's count as the same within this share.
 AGREEMENT = 1e-9
@@ -22,7 +20,7 @@ _ROUNDING = 1e-14
 _NUDGE = 1e-4
 
 
-def disagreement(model: Model, case: Mapping[str, Any], evaluation: Evaluation, line: Line) -> float | None:
+def disagreement(model: Evaluator, case: Mapping[str, Any], evaluation: Evaluation, line: Line) -> float | None:
     """The kernel's value, where it is not the one that the line works out."""
     values, outputs = evaluation.values, model.record.outputs
     for name, index in line.results:
@@ -38,7 +36,7 @@ def disagreement(model: Model, case: Mapping[str, Any], evaluation: Evaluation, 
     return None
 
 
-def _sensitivity(model: Model, case: Mapping[str, Any], output: str, index: int, computed: float) -> float:
+def _sensitivity(model: Evaluator, case: Mapping[str, Any], output: str, index: int, computed: float) -> float:
     """The sum of |x df/dx| over the inputs, each on the side where the result changes least."""
     total = 0.0
     for name, value in case.items():

@@ -9,11 +9,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..core.records import ModelRecord
 from ..derive import Paper, checker
 from ..derive.emit.records import model_record
 from ..errors import InputError
 from ..files import check_parent, writing
-from ..records import ModelRecord
 from .pictures import picture
 from .rendering import TEMPLATES, anchor, render, require_extra
 from .working import Working, example_working

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..describe import input_terms, output_terms
-from ..inputs import prepare
-from ..records import InputRecord, OutputRecord
-from ..units import split, unit_text
+from ..adapters.units import split, unit_text
+from ..core.describe import input_terms, output_terms
+from ..core.evaluator import Evaluator
+from ..core.inputs import prepare
+from ..core.records import InputRecord, OutputRecord
 from .markup import Html, inline_text, mathml, number, paragraphs, pretty_unit
 from .tables import member_tables, table
 
 if TYPE_CHECKING:
-    from ..model import Model
-    from ..result import Result
+    from ..core.result import Result
 
 _PREVIEW = 3
 _STYLE = (
@@ -90,10 +90,11 @@ def result_html(result: Result) -> str:
     )
 
 
-def _formulas(model: Model) -> str:
+def _formulas(model: Evaluator) -> str:
+    from ..derive.catalog import paper_of
     from .working import example_working
 
-    working = example_working(model.paper, model.record)
+    working = example_working(paper_of(model), model.record)
     rows: list[list[Any]] = [
         [working.with_symbols(relation.expression) if relation.expression is not None else "", relation.text]
         for relation in working.method
@@ -102,7 +103,7 @@ def _formulas(model: Model) -> str:
     return table(["Formula, on the branch of the example", "Meaning"], rows) if rows else ""
 
 
-def model_html(model: Model) -> str:
+def model_html(model: Evaluator) -> str:
     """The model's inputs, outputs, formulas and source. The formulas are derived, which imports SymPy."""
     record = model.record
     inputs = [[*_described(entry), input_terms(entry)] for entry in record.inputs.values()]

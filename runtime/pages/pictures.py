@@ -6,16 +6,14 @@ import base64
 import io
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from ..core.evaluator import Evaluator
+from ..core.inputs import prepare
 from ..drawing import COLOURS, new_figure
 from ..errors import DeclarationError, require
-from ..inputs import prepare
-
-if TYPE_CHECKING:
-    from ..model import Model
 
 # Beyond this many bytes a vector picture is slow to open and to print.
 _LARGEST_SVG = 400_000
@@ -41,7 +39,7 @@ def data_url(figure: Any) -> str:
     return f"data:image/{'svg+xml' if suffix == 'svg' else suffix};base64,{base64.b64encode(content).decode()}"
 
 
-def sensitivity_chart(model: Model, case: Mapping[str, Any], values: Mapping[str, np.ndarray]) -> Any:
+def sensitivity_chart(model: Evaluator, case: Mapping[str, Any], values: Mapping[str, np.ndarray]) -> Any:
     """The relative change of the first few results as each input moves by up to 10%. None if nothing can move."""
     record = model.record
     varied = [
@@ -73,7 +71,7 @@ def sensitivity_chart(model: Model, case: Mapping[str, Any], values: Mapping[str
     return figure
 
 
-def _moved(model: Model, case: Mapping[str, Any], varied: Sequence[str]) -> dict[str, np.ndarray]:
+def _moved(model: Evaluator, case: Mapping[str, Any], varied: Sequence[str]) -> dict[str, np.ndarray]:
     """For each input, an array with a row for each varied input; only its own row moves, within its domain."""
     moved = {}
     for place, name in enumerate(varied):

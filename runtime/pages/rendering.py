@@ -10,10 +10,10 @@ from typing import Any
 
 import sympy as sp
 
-from .. import __version__
+from ..core.describe import input_terms, literal, output_terms
 from ..derive.steps import Root, steps_of
-from ..describe import input_terms, literal, output_terms
 from ..errors import require
+from ..version import __version__
 from . import markup, typeset
 
 TEMPLATES = Path(__file__).with_name("templates")

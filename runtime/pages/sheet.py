@@ -8,30 +8,27 @@ import html
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from ..adapters.units import UnitSystem, naming_units, split
+from ..adapters.units.conversion import wanted_units
+from ..core.evaluation import Evaluation
+from ..core.evaluator import Evaluator
+from ..core.inputs import one_case, prepare, select_outputs
+from ..core.records import InputRecord, OutputRecord
 from ..derive import Paper
-from ..derive.catalog import located
+from ..derive.catalog import located, paper_of
 from ..derive.checker import check_claim
 from ..errors import InputError, SpringlineError
-from ..evaluation import Evaluation
 from ..files import check_target, writing
-from ..inputs import one_case, prepare, select_outputs
-from ..library import load
-from ..records import InputRecord, OutputRecord
-from ..units import UnitSystem, naming_units, split
-from ..units.conversion import wanted_units
 from .agreement import AGREEMENT, disagreement
 from .markup import Html, number, pretty_unit
 from .pictures import data_url, sensitivity_chart
 from .rendering import render, require_extra, sentence
 from .tables import member_tables, with_unit
 from .working import Line, Working
-
-if TYPE_CHECKING:
-    from ..model import Model
 
 _INPUT_DIGITS = 10
 
@@ -61,7 +58,7 @@ class _Entry:
 
 
 def report(
-    model: Model,
+    model: Evaluator,
     path: str | os.PathLike[str] | None = None,
     /,
     *,
@@ -87,7 +84,7 @@ def report(
 
 
 def write_sheet(
-    model: Model,
+    model: Evaluator,
     inputs: Mapping[str, Any],
     path: str | os.PathLike[str] | None,
     *,
@@ -135,12 +132,12 @@ def write_sheet(
 
 
 @contextlib.contextmanager
-def _declarations(model: Model) -> Iterator[Paper]:
+def _declarations(model: Evaluator) -> Iterator[Paper]:
     """The model's paper. A user's must be the one the kernel came from, and what it raises names its line."""
-    if model.source and vars(load(model.source)).get(model.name) is not model:
+    if not model.is_current():
         raise InputError(f"{model.source} was generated again after {model.name} was loaded; load it again")
     try:
-        yield model.paper
+        yield paper_of(model)
     except Exception as error:
         if model.source is None or isinstance(error, SpringlineError):
             raise
@@ -151,7 +148,7 @@ class _Quantities:
     """Words the values of one case, with units if it has any."""
 
     def __init__(
-        self, model: Model, case: Mapping[str, Any], system: UnitSystem | None, evaluation: Evaluation
+        self, model: Evaluator, case: Mapping[str, Any], system: UnitSystem | None, evaluation: Evaluation
     ) -> None:
         self._model, self._case, self._system, self._evaluation = model, case, system, evaluation
 
@@ -201,7 +198,7 @@ class _Quantities:
 
 
 def _diagrams(
-    model: Model, case: Mapping[str, Any], evaluation: Evaluation, system: UnitSystem | None
+    model: Evaluator, case: Mapping[str, Any], evaluation: Evaluation, system: UnitSystem | None
 ) -> list[tuple[str, str]]:
     """The caption and the URL of each picture."""
     figures = []
@@ -211,6 +208,6 @@ def _diagrams(
         figures.append((caption + units, model.plot(**case)))  # type: ignore[attr-defined]
     elif chart := sensitivity_chart(model, case, {name: np.asarray(v) for name, v in evaluation.values.items()}):
         figures.append(("How the results change as each input alone moves by up to 10% from this case.", chart))
-    if sketch := model.paper.figures.get("sketch"):
+    if sketch := paper_of(model).figures.get("sketch"):
         figures.append((f"Notation. {sentence(sketch.caption)}", sketch.draw()))
     return [(caption, data_url(figure)) for caption, figure in figures]

@@ -13,11 +13,11 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 from sympy.logic.boolalg import Boolean
 
+from ..core.inputs import one_case
+from ..core.records import ModelRecord
 from ..derive import Choice, Model, Output, Paper, Show, precise
 from ..derive.dimensions import describe
 from ..derive.steps import Root, Step, inline
-from ..inputs import one_case
-from ..records import ModelRecord
 from .branches import Reader, Reading
 from .markup import DIGITS, Html, inline_text, mathml, number_latex
 from .typeset import maths, symbol_latex, word_latex

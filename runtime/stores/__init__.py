@@ -8,14 +8,14 @@ import shutil
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..core.evaluation import Evaluation
+from ..core.grid import Tile
+from ..core.sweep import Sweep
+from ..core.tally import Tally
 from ..errors import InputError, TooLargeError, require
-from ..evaluation import Evaluation
 from ..files import writing
-from ..grid import Tile
 from ..memory import check_fits, size_text
-from ..streaming import Run
-from ..sweep import Sweep
-from ..tally import Tally
+from ..workers.streaming import Run
 from . import netcdf, tables, zarr_store
 from .metadata import FORMAT, PARQUET_KEY, check_format
 

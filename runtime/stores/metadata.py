@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import __version__
+from ..core.sweep import Sweep
 from ..errors import InputError
-from ..sweep import Sweep
+from ..version import __version__
 
 FORMAT = 1
 FORMAT_KEY = "springline_format"

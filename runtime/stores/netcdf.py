@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
+from ..core.evaluation import Evaluation
+from ..core.grid import Tile
+from ..core.sweep import MASKS, Sweep, marked
 from ..errors import require
-from ..evaluation import Evaluation
-from ..grid import Tile
-from ..sweep import MASKS, Sweep, marked
 from .metadata import metadata
 from .tables import Add
 

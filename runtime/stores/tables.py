@@ -12,11 +12,11 @@ from typing import Any
 
 import numpy as np
 
-from ..csv_cells import number_cells, text_cells
+from ..core.evaluation import Evaluation
+from ..core.grid import Tile
+from ..core.sweep import MASKS, Sweep
 from ..errors import InputError, require
-from ..evaluation import Evaluation
-from ..grid import Tile
-from ..sweep import MASKS, Sweep
+from .csv_cells import number_cells, text_cells
 from .metadata import PARQUET_KEY, metadata
 
 Add = Callable[[Tile, Evaluation], None]

@@ -18,13 +18,13 @@ from typing import IO, Any
 
 import numpy as np
 
+from ..core.evaluation import Evaluation
+from ..core.grid import Tile
+from ..core.sweep import MASKS, Sweep, marked
+from ..core.tally import Tally
 from ..errors import InputError, require
-from ..evaluation import Evaluation
 from ..files import check_parent, hidden_beside
-from ..grid import Tile
-from ..streaming import Run
-from ..sweep import MASKS, Sweep, marked
-from ..tally import Tally
+from ..workers.streaming import Run
 from .metadata import FORMAT_KEY, check_format, difference, metadata
 
 ROOT, JOURNAL = "zarr.json", "UNFINISHED.jsonl"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import springline as sl
-from springline import folding
+from springline.core import folding
 
 pytestmark = pytest.mark.filterwarnings("ignore::springline.SpringlineWarning")
 AXES = {"x": np.linspace(-6, 6, 41), "y": np.linspace(1, -1, 37), "z": np.linspace(0, 99, 23)}

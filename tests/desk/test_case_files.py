@@ -9,7 +9,7 @@ import zipfile
 import pytest
 
 import springline as sl
-from springline.cases.table import CHUNK, MOST_BYTES, MOST_LINES
+from springline.tables.table import CHUNK, MOST_BYTES, MOST_LINES
 
 openpyxl = pytest.importorskip("openpyxl")
 HEADER = ["name", "span", "radius", "EI", "GK", "EIw"]
@@ -278,5 +278,5 @@ def test_without_pint_a_row_that_may_hold_units_is_named(run, monkeypatch):
     def without_pint(*_):
         raise sl.MissingExtraError("this needs pint")
 
-    monkeypatch.setattr("springline.cases.other_rows.parse_unit", without_pint)
+    monkeypatch.setattr("springline.tables.other_rows.parse_unit", without_pint)
     assert "row 2 has no numbers and may hold units; this needs pint" in run(in_two_parts()).err

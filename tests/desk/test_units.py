@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import springline as sl
-from springline.units import parse_unit, unit_text
-from springline.units.system import powers
+from springline.adapters.units import parse_unit, unit_text
+from springline.adapters.units.system import powers
 
 pint = pytest.importorskip("pint")
 u = pint.UnitRegistry()
@@ -255,4 +255,4 @@ def test_bare_numbers_import_nothing_heavy():
     code = f"import sys; from springline.cli import main; main({command}); print(*sys.modules)"
     imported = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "deflection" in imported
-    assert not {"pint", "pandas", "numba", "springline.units", "springline.cases"} & set(imported)
+    assert not {"pint", "pandas", "numba", "springline.adapters.units", "springline.tables"} & set(imported)

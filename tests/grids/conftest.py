@@ -56,7 +56,7 @@ def after_tiles(monkeypatch):
             if len(finished) == count:
                 action()
 
-        for module in ("springline.streaming", "springline.cluster"):
+        for module in ("springline.workers.streaming", "springline.workers.cluster"):
             monkeypatch.setattr(
                 importlib.import_module(module), "progress_bar", lambda *_: contextlib.nullcontext(advance)
             )

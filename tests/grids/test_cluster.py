@@ -15,7 +15,7 @@ import xarray as xr
 from distributed import Client, LocalCluster
 
 import springline as sl
-from springline import cluster
+from springline.workers import cluster
 
 ARCH = {"rise_ratio": np.linspace(0.05, 1, 400), "depth_ratio": np.linspace(0, 0.5, 500)}
 

@@ -3,10 +3,10 @@ import pytest
 from matplotlib.contour import ContourSet
 
 import springline as sl
-from springline.plots import Picture
+from springline.core.sweep import Sweep
+from springline.pages.plots import Picture
 from springline.stores import open_sweep
-from springline.streaming import Run
-from springline.sweep import Sweep
+from springline.workers.streaming import Run
 
 
 def drawn(model, outputs, chunks=None, **inputs):

@@ -9,8 +9,8 @@ import pytest
 import xarray as xr
 
 import springline as sl
-from springline.csv_cells import text_cells
 from springline.stores import open_sweep
+from springline.stores.csv_cells import text_cells
 
 ARCH = {"rise_ratio": np.linspace(0.1, 1, 5), "depth_ratio": [0, 0.3], "section_ratio": 5.7}
 SUFFIXES = ["zarr", "nc", "parquet", "csv"]

@@ -4,8 +4,8 @@ import sys
 import pytest
 
 import springline as sl
+from springline.adapters.units import parse_unit
 from springline.pages import rendering
-from springline.units import parse_unit
 
 RATIOS = {"rise_ratio": 0.15, "depth_ratio": 0.3, "section_ratio": 5.7}
 ARGUMENTS = [f"{name}={value}" for name, value in RATIOS.items()]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import springline as sl
-from springline.inputs import one_case, prepare
+from springline.core.inputs import one_case, prepare
 from springline.pages.working import Working, example_working
 
 GIRDER = {"span": 30, "radius": 60, "EI": 4.2e7, "GK": 1e5, "EIw": 2e8, "point_load": 100, "position": 0.6}

@@ -1,0 +1,87 @@
+"""Runs a solver over any number of cases, in short chunks on all threads."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..engine.threads import share, thread_count
+from ..progress import progress_bar
+from ..solvers import Solver
+from .evaluation import Evaluation, Stages, allocate
+from .inputs import case_shape, check_domain
+from .tally import NOT_FINITE
+
+
+def evaluate(
+    stages: Stages,
+    solver: Solver,
+    names: Sequence[str],
+    progress: bool | None,
+    compute: Callable[..., Any] | None = None,
+) -> Evaluation:
+    """The outputs `names`. `compute` stands in for the solver's own `evaluate`."""
+    record, arrays, shape = stages.record, stages.arrays, stages.shape
+    for name, array in arrays.items():
+        check_domain(record.inputs[name], array)
+    points = math.prod(shape)
+    result = allocate(record, shape, names, member_axes(stages, solver))
+    result.tally = stages.run([], stages.watches([]), marks=(result.outside, result.invalid))
+    if not points:
+        return result
+    invalid = result.invalid.reshape(points)
+    outputs = {name: array.reshape(points, *array.shape[len(shape) :]) for name, array in result.values.items()}
+    # One leading axis lets a single case be indexed like many.
+    columns = {
+        name: np.broadcast_to(array, (1, *shape, *array.shape[len(case_shape(record.inputs[name], array)) :]))
+        for name, array in arrays.items()
+    }
+    causes = [*(failure["message"] for failure in record.failures), NOT_FINITE]
+
+    def work(cut: slice) -> tuple[int, np.ndarray]:
+        rows = cut.start + np.flatnonzero(~invalid[cut])
+        whole = len(rows) == cut.stop - cut.start
+        index = np.unravel_index(rows, (1, *shape))
+        for array in outputs.values():
+            array[cut] = np.nan
+        filled = {name: array[cut if whole else rows] for name, array in outputs.items()}
+        status = np.zeros(len(rows), np.int8)
+        if len(rows):
+            cases = {name: np.ascontiguousarray(column[index]) for name, column in columns.items()}
+            (compute or solver.evaluate)(cases, filled, status)
+        for name, array in filled.items():
+            # Later members may be NaN because a smaller case lacks them; the first never is.
+            first = array.reshape(len(array), math.prod(array.shape[1:]))[:, 0]
+            undefined = np.isnan(first) if record.outputs[name].infinite else ~np.isfinite(first)
+            status[(status == 0) & undefined] = len(causes)
+        failed = rows[status != 0]
+        for name, array in outputs.items():
+            if not whole:
+                array[rows] = filled[name]
+            array[failed] = np.nan
+        invalid[failed] = True
+        return cut.stop - cut.start, np.bincount(status, minlength=len(causes) + 1)[1:]
+
+    chunk = solver.chunk_size(arrays)
+    size = max(1, min(chunk, max(-(-points // thread_count()), chunk // 16)))
+    with progress_bar(points, progress, record.name) as advance:
+
+        def collect(outcome: tuple[int, np.ndarray]) -> None:
+            advance(outcome[0])
+            result.tally.invalid_causes.update({c: int(n) for c, n in zip(causes, outcome[1], strict=True) if n})
+
+        cuts = (slice(start, min(start + size, points)) for start in range(0, points, size))
+        share(work, cuts, -(-points // size), collect)
+    return result
+
+
+def member_axes(stages: Stages, solver: Solver) -> dict[str, Any]:
+    """The labels of every member axis for these inputs."""
+    record = stages.record
+    named = [axis for output in record.outputs.values() for axis in output.axes]
+    if not math.prod(stages.shape):
+        return {axis: record.axes.get(axis, []) for axis in named}
+    return {**record.axes, **solver.member_axes(stages.arrays)} if named else {}

@@ -1,0 +1,72 @@
+"""Computes a model's outputs from checked arrays. Every verb is built on this, and it knows none of them."""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import importlib
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from .. import generated
+from ..engine.native import support_hash
+from ..engine.program import Program
+from . import batches
+from .evaluation import Evaluation, Stages
+from .folders import checked_folder, folder_version
+from .inputs import Arrays
+from .records import ModelRecord
+from .result import Result, decode
+
+
+class Evaluator:
+    """`record` describes the model; `source` is the user's file, if the paper is not a shipped one."""
+
+    def __init__(self, record: ModelRecord, path: Path, source: Path | None) -> None:
+        self.record, self.name, self.source, self._path = record, record.name, source, path
+        self._package = None if source else f"{generated.__name__}.{record.paper}"
+        self.program = Program(path.with_name(f"{self.name}.py"), self._package)
+        self._version = source and folder_version(path.parent)
+
+    def is_current(self) -> bool:
+        """Whether a user's kernels on disk are still the ones that were loaded."""
+        return not self.source or folder_version(checked_folder(self.source)) == self._version
+
+    def evaluate(
+        self, arrays: Arrays, names: Sequence[str], progress: bool | None = False, any_choice: bool = False
+    ) -> Evaluation:
+        """The raw outputs for arrays from `inputs.prepare`. It raises on an impossible input, and never warns."""
+        stages = Stages(self.record, self.program, arrays, any_choice)
+        return batches.evaluate(stages, self.solver, names, progress) if self.solver else stages.evaluate(names)
+
+    def result(self, inputs: Mapping[str, Any], evaluation: Evaluation) -> Result:
+        """Warn or raise about an evaluation, and dress it for the user."""
+        values = {name: decode(self.record.outputs[name], array) for name, array in evaluation.values.items()}
+        if evaluation.shape:
+            evaluation.tally.report(self.record)
+            return Result(self, inputs, values, evaluation.outside, evaluation.invalid)
+        evaluation.tally.report_case(self.record, inputs)
+        return Result(self, inputs, values, bool(evaluation.outside), False)
+
+    def member_axes(self, arrays: Arrays) -> Mapping[str, Any]:
+        """The labels of each member axis for these inputs."""
+        stages = Stages(self.record, self.program, arrays)
+        return batches.member_axes(stages, self.solver) if self.solver else self.record.axes
+
+    @functools.cached_property
+    def solver(self) -> Any:
+        return self.record.solver and importlib.import_module(self.record.solver)
+
+    @functools.cached_property
+    def derivatives(self) -> Program:
+        return Program(self._path.with_name(f"{self.name}_derivatives.py"), self._package)
+
+    @functools.cached_property
+    def kernel_hash(self) -> str:
+        """Changes whenever the code that computes this model's values does."""
+        files = [self._path]
+        if self.solver:
+            files += [*self._path.parent.glob("kernels.py"), *sorted(Path(self.solver.__file__).parent.glob("*.py"))]
+        code = b"".join(path.read_bytes() for path in files)
+        return hashlib.sha256(f"{self.program.hash}{support_hash()}".encode() + code).hexdigest()

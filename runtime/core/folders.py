@@ -1,0 +1,48 @@
+"""Where generated files lie: the shipped ones, and a user's beside the paper's file."""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import json
+import os
+from pathlib import Path
+
+from .. import generated
+from ..errors import InputError
+
+MANIFEST = "source.json"
+RECORD_SUFFIX = ".model.json"
+
+
+@functools.cache
+def shipped_records() -> dict[str, Path]:
+    """The record file of each shipped model, by paper and name."""
+    paths = sorted(Path(generated.__file__).parent.glob(f"*/*{RECORD_SUFFIX}"))
+    return {path.name.removesuffix(RECORD_SUFFIX): path for path in paths}
+
+
+def folder_for(source: Path) -> Path:
+    """Where the kernels of a user's paper are generated."""
+    return source.with_name(f"{source.stem}_generated")
+
+
+def source_hash(source: Path) -> str:
+    return hashlib.sha256(source.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
+
+
+def checked_folder(file: str | os.PathLike[str]) -> Path:
+    """The generated folder of a user's paper, which must be as new as the paper."""
+    source = Path(file).resolve()
+    if not source.is_file():
+        raise InputError(f"the file {file} does not exist")
+    folder = folder_for(source)
+    if not (folder / MANIFEST).is_file():
+        raise InputError(f"{file} has no kernels yet; run: springline generate {file}")
+    if json.loads((folder / MANIFEST).read_bytes())["sha256"] != source_hash(source):
+        raise InputError(f"{file} has changed since its kernels were generated; run: springline generate {file}")
+    return folder
+
+
+def folder_version(folder: Path) -> tuple[bytes, ...]:
+    return tuple(hashlib.sha256(path.read_bytes()).digest() for path in sorted(folder.glob("*.*")))

@@ -1,0 +1,173 @@
+"""What the runtime knows about a model: the record that `springline generate` writes beside its kernels."""
+
+from __future__ import annotations
+
+import functools
+import json
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..errors import DeclarationError
+
+RECORD_FORMAT = 1
+_ANGLES = {"pi": math.pi, "-pi": -math.pi, "pi/2": math.pi / 2, "-pi/2": -math.pi / 2}
+_INTERVAL = re.compile(r"\s*([\[(])([^,]+),([^,]+)([\])])\s*")
+
+
+def variant_key(options: Sequence[str]) -> str:
+    return ",".join(options)
+
+
+def condition_target(kind: str, index: int) -> str:
+    return f"{kind} {index + 1}"
+
+
+def derivative_target(output: str, wrt: str) -> str:
+    return f"d {output}/d {wrt}"
+
+
+@dataclass(frozen=True)
+class Interval:
+    """An interval as written, and the least and greatest float in it."""
+
+    text: str
+    low: float
+    high: float
+
+    @staticmethod
+    @functools.cache
+    def parse(text: str) -> Interval:
+        try:
+            opening, low, high, closing = _INTERVAL.fullmatch(text).groups()  # type: ignore[union-attr]
+            ends = [_ANGLES.get(end.strip()) or float(end) for end in (low, high)]
+        except (AttributeError, ValueError):
+            raise DeclarationError(f'cannot read the interval {text!r}; write it like "(0, inf)" or "[0, 1]"') from None
+        return Interval(
+            text,
+            ends[0] if opening == "[" else math.nextafter(ends[0], math.inf),
+            ends[1] if closing == "]" else math.nextafter(ends[1], -math.inf),
+        )
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class InputRecord:
+    """A keyword argument: a number in `domain`, or one of `options`."""
+
+    name: str
+    meaning: str
+    dimension: str
+    latex: str
+    domain: Interval
+    covers: Interval | None = None
+    default: Any = None
+    options: Sequence[str] = ()
+    integer: bool = False
+    optional: bool = False
+    axis: str | None = None
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and not self.optional
+
+    @property
+    def continuous(self) -> bool:
+        return not (self.options or self.integer)
+
+    @property
+    def allowed(self) -> str:
+        if self.options:
+            return "one of " + ", ".join(map(repr, self.options))
+        return f"{'a whole number' if self.integer else 'a number'} in {self.domain}"
+
+
+@dataclass(frozen=True)
+class OutputRecord:
+    """A result: a number, a `flag` or one of `labels`, with one value per member along `axes`.
+
+    If members differ in dimension, `dimension` is "mixed" and `member_dimensions` lists them in row-major order.
+    `needs` names the optional inputs without which it cannot be computed.
+    """
+
+    name: str
+    meaning: str
+    dimension: str
+    latex: str
+    axes: Sequence[str] = ()
+    labels: Sequence[str] = ()
+    flag: bool = False
+    infinite: bool = False
+    on_request: bool = False
+    needs: Sequence[str] = ()
+    member_dimensions: Sequence[str] = ()
+
+    @property
+    def continuous(self) -> bool:
+        return not (self.flag or self.labels)
+
+    def as_input(self) -> InputRecord:
+        """How a target or limit for this output is read."""
+        return InputRecord(self.name, self.meaning, self.dimension, self.latex, Interval.parse("(-inf, inf)"))
+
+
+@dataclass(frozen=True)
+class ModelRecord:
+    """A model's inputs, outputs, conditions and source. `equations` holds reference, title and declared verdict."""
+
+    name: str
+    paper: str
+    citation: str
+    description: str
+    inputs: dict[str, InputRecord]
+    outputs: dict[str, OutputRecord]
+    example: dict[str, Any]
+    equations: list[dict[str, str]] = field(default_factory=list)
+    requires: list[str] = field(default_factory=list)
+    covers: list[str] = field(default_factory=list)
+    axes: dict[str, list[Any]] = field(default_factory=dict)
+    methods: dict[str, dict[str, str]] = field(default_factory=dict)
+    solver: str | None = None
+    failures: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def summary(self) -> str:
+        return " ".join(self.description.partition("\n\n")[0].split())
+
+    @staticmethod
+    def from_json(fields: dict[str, Any]) -> ModelRecord:
+        def numeric(entry: dict[str, Any]) -> InputRecord:
+            parsed: dict[str, Any] = {key: Interval.parse(entry[key]) for key in ("domain", "covers") if key in entry}
+            # JSON has no infinity, so numeric defaults are stored as text.
+            numbers: dict[str, Any] = (
+                {"default": float(entry["default"])} if "default" in entry and "options" not in entry else {}
+            )
+            return InputRecord(**(entry | parsed | numbers))
+
+        inputs = {entry["name"]: numeric(entry) for entry in fields["inputs"]}
+        return ModelRecord(
+            **{
+                **{key: value for key, value in fields.items() if key != "format"},
+                "inputs": inputs,
+                "outputs": {entry["name"]: OutputRecord(**entry) for entry in fields["outputs"]},
+                "example": {
+                    name: float(value) if isinstance(value, str) and not inputs[name].options else value
+                    for name, value in fields["example"].items()
+                },
+            }
+        )
+
+    @staticmethod
+    def read(path: Path) -> ModelRecord:
+        fields = json.loads(path.read_bytes())
+        if fields.get("format") != RECORD_FORMAT:
+            raise DeclarationError(
+                f"{path} has format {fields.get('format')}, and this Springline reads format {RECORD_FORMAT}; "
+                "upgrade Springline or run `springline generate` on the paper"
+            )
+        return ModelRecord.from_json(fields)

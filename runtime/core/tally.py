@@ -1,0 +1,74 @@
+"""Counts the points that have no result or lie outside the paper's range, and tells the user once."""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import ConvergenceError, InputError, InvalidWarning, RangeWarning
+from .records import InputRecord, ModelRecord
+
+NOT_FINITE = "the result is too large for float64, or not defined"
+
+
+def range_cause(entry: InputRecord) -> str:
+    return f"{entry.name} is outside {entry.covers}"
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Warn at the user's own line, however deep in Springline we are."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "springline":
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
+
+
+@dataclass
+class Tally:
+    """`invalid_causes` counts each invalid point under its first cause; a point may have several `outside_causes`."""
+
+    points: int = 0
+    outside: int = 0
+    invalid_causes: Counter[str] = field(default_factory=Counter)
+    outside_causes: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def invalid(self) -> int:
+        return self.invalid_causes.total()
+
+    def add(self, other: Tally) -> None:
+        self.points += other.points
+        self.outside += other.outside
+        self.invalid_causes += other.invalid_causes
+        self.outside_causes += other.outside_causes
+
+    def _listed(self, causes: Counter[str]) -> str:
+        return "; ".join(cause if len(causes) == 1 else f"{cause} ({count:,})" for cause, count in causes.items())
+
+    def report(self, record: ModelRecord) -> None:
+        """At most one warning of each kind."""
+        if self.invalid:
+            warn(
+                f"{record.name}: {self.invalid:,} of {self.points:,} points have no result and are NaN: "
+                f"{self._listed(self.invalid_causes)}",
+                InvalidWarning,
+            )
+        if self.outside:
+            share = "this case is" if self.points == 1 else f"{self.outside:,} of {self.points:,} points are"
+            warn(
+                f"{record.name}: {share} outside what the paper covers (see outside_range): "
+                f"{self._listed(self.outside_causes)}",
+                RangeWarning,
+            )
+
+    def report_case(self, record: ModelRecord, inputs: Mapping[str, Any]) -> None:
+        """For a single case, having no result is an error."""
+        for cause in self.invalid_causes:
+            unconverged = any(f["message"] == cause and not f["impossible"] for f in record.failures)
+            case = ", ".join(f"{name}={value}" for name, value in inputs.items())
+            raise (ConvergenceError if unconverged else InputError)(f"{record.name}({case}): {cause}")
+        self.report(record)

@@ -1,0 +1,71 @@
+"""The status and cause of every row."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core.tally import Tally
+
+STATUSES = ("ok", "outside_range", "invalid", "skipped")
+OK, OUTSIDE, INVALID, SKIPPED = range(4)
+
+
+class Verdicts:
+    """A status code and a cause for each row. `rows` below is a mask or a list of positions."""
+
+    def __init__(self, count: int) -> None:
+        self.codes = np.zeros(count, np.int8)
+        self.causes = np.full(count, "", object)
+        self.tally = Tally(count)
+
+    @property
+    def open(self) -> np.ndarray:
+        """True where the row can still have a result."""
+        return self.codes < INVALID
+
+    @property
+    def statuses(self) -> np.ndarray:
+        return np.array(STATUSES, object)[self.codes]
+
+    def _among(self, rows: Any, *codes: int) -> np.ndarray:
+        positions = np.flatnonzero(rows) if np.asarray(rows).dtype == bool else np.asarray(rows, int)
+        return positions[np.isin(self.codes[positions], codes)]
+
+    def _add(self, rows: np.ndarray, cause: str) -> None:
+        longer = {old: f"{old}; {cause}" if old else cause for old in set(self.causes[rows])}
+        self.causes[rows] = [longer[old] for old in self.causes[rows]]
+
+    def skip(self, row: int, cause: str) -> None:
+        self.codes[row], self.causes[row] = SKIPPED, cause
+
+    def remark(self, rows: Any, remark: str) -> None:
+        """Something to know about a row that does not change its status."""
+        self._add(self._among(rows, OK, OUTSIDE), remark)
+
+    def outside(self, rows: Any, cause: str) -> None:
+        rows = self._among(rows, OK, OUTSIDE)
+        self.tally.outside += int((self.codes[rows] == OK).sum())
+        self.tally.outside_causes.update({cause: len(rows)} if len(rows) else {})
+        self.codes[rows] = OUTSIDE
+        self._add(rows, cause)
+
+    def fail(self, rows: Any, cause: str) -> None:
+        """The first cause stands."""
+        rows = self._among(rows, OK)
+        self.codes[rows], self.causes[rows] = INVALID, cause
+        self.tally.invalid_causes.update({cause: len(rows)} if len(rows) else {})
+
+    def fail_cells(self, rows: Any, cause: str) -> None:
+        """Every bad cell of a row is named, so that one round of corrections is enough."""
+        self._add(self._among(rows, INVALID), cause)
+        self.fail(rows, cause)
+
+    def fail_cell(self, row: int, cause: str, kind: str) -> None:
+        """As `fail_cells`, for a `cause` that quotes its cell and is counted under `kind`."""
+        if self.codes[row] == INVALID:
+            self.causes[row] += f"; {cause}"
+        elif self.codes[row] == OK:
+            self.codes[row], self.causes[row] = INVALID, cause
+            self.tally.invalid_causes[kind] += 1

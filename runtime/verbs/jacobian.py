@@ -1,0 +1,166 @@
+"""`jacobian`: derivatives of outputs by inputs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..core import batches
+from ..core.evaluation import Evaluation, Stages
+from ..core.evaluator import Evaluator
+from ..core.inputs import Arrays, name_list, prepare, select_outputs
+from ..core.records import derivative_target
+from ..core.result import Result
+from ..core.tally import warn
+from ..errors import InputError, InvalidWarning
+from ..memory import check_fits, empty_values
+
+Key = tuple[str, str]
+
+
+class Jacobian(Mapping[Key, Any]):
+    """Derivatives, as `j[output, input]`. `result` holds the outputs themselves.
+
+    `method[output, input]` is "exact" or "differences". For an input with a member axis, that axis comes last.
+    """
+
+    def __init__(self, derivatives: Mapping[Key, Any], method: Mapping[Key, str], result: Result) -> None:
+        self._derivatives, self.method, self.result = derivatives, method, result
+
+    def __getitem__(self, key: Key) -> Any:
+        if key not in self._derivatives:
+            raise KeyError(f"{key!r} was not computed; the keys are (output, input): {', '.join(map(str, self))}")
+        return self._derivatives[key]
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._derivatives)
+
+    def __len__(self) -> int:
+        return len(self._derivatives)
+
+    def __repr__(self) -> str:
+        with np.printoptions(precision=6, threshold=12, edgeitems=2):
+            return "\n".join(
+                f"d {key[0]} / d {key[1]} = {value}" + ("" if self.method[key] == "exact" else " (by differences)")
+                for key, value in self.items()
+            )
+
+
+def jacobian(
+    model: Evaluator, /, *, wrt: Sequence[str] | None = None, outputs: Sequence[str] | None = None, **inputs: Any
+) -> Jacobian:
+    """The derivatives of the `outputs` by the inputs named in `wrt`, as `j[output, input]`. Arrays broadcast.
+
+    By default, every numeric output by every continuous input given. They are exact, generated from the same
+    expressions as the values, except where `j.method` says "differences".
+    """
+    record = model.record
+    arrays = prepare(record, inputs)
+    continuous = [name for name in arrays if record.inputs[name].continuous]
+    variables = name_list(
+        [name for name in continuous if name in inputs] if wrt is None else wrt,
+        "wrt", continuous, f"a continuous input of this call of {record.name}",
+    )  # fmt: skip
+    names = select_outputs(record, outputs, arrays)
+    if outputs is not None:
+        name_list(
+            names, "outputs", [o.name for o in record.outputs.values() if o.continuous], "a number to differentiate"
+        )
+    names = [name for name in names if record.outputs[name].continuous]
+    if not variables:
+        raise InputError(f"wrt is empty; choose from: {', '.join(continuous)}")
+    evaluation = model.evaluate(arrays, names, None)
+    result = model.result(inputs, evaluation)
+    check_fits(sum(values.size for values in evaluation.values.values()), len(variables))
+
+    keys = [(name, variable) for name in names for variable in variables]
+    if model.solver:
+        derivatives, method = _of_solver(model, arrays, evaluation, variables)
+    else:
+        derivatives, method = (
+            {key: empty_values(evaluation.values[key[0]].shape) for key in keys},
+            dict.fromkeys(keys, "exact"),
+        )
+        stages = Stages(record, model.derivatives, arrays)
+        stages.run(stages.sinks({derivative_target(*key): array for key, array in derivatives.items()}))
+    _blank_and_report(model, derivatives, evaluation)
+    return Jacobian(
+        {key: derivatives[key] if derivatives[key].ndim else float(derivatives[key]) for key in keys}, method, result
+    )
+
+
+def _blank_and_report(model: Evaluator, derivatives: dict[Key, np.ndarray], evaluation: Evaluation) -> None:
+    missing = []
+    for (name, variable), array in derivatives.items():
+        if np.isfinite(array).all() and not evaluation.tally.invalid:
+            continue
+        values = evaluation.values[name]
+        no_value = np.broadcast_to(
+            np.isnan(values).reshape(values.shape + (1,) * (array.ndim - values.ndim)), array.shape
+        )
+        undefined = ~np.isfinite(array) & ~no_value
+        array[no_value | undefined] = np.nan
+        if count := int(undefined.sum()):
+            missing.append(f"{name} by {variable} ({count:,} of {array.size:,})")
+    if missing:
+        warn(
+            f"{model.name}: these derivatives are infinite or do not exist, and are NaN: {'; '.join(missing)}",
+            InvalidWarning,
+        )
+
+
+def _of_solver(
+    model: Evaluator, arrays: Arrays, evaluation: Evaluation, variables: Sequence[str]
+) -> tuple[dict[Key, np.ndarray], dict[Key, str]]:
+    solver, stages = model.solver, Stages(model.record, model.program, arrays)
+    exact = [name for name in evaluation.values if name in getattr(solver, "EXACT_DERIVATIVES", ())]
+    others = [name for name in evaluation.values if name not in exact]
+
+    def by(variable: str, direction: Any, **member: int) -> Arrays:
+        def compute(cases: Arrays, outputs: Arrays, status: np.ndarray) -> None:
+            solver.derivatives(cases, variable, outputs, status, **member)
+
+        found = batches.evaluate(stages, solver, exact, None, compute).values if exact else {}
+        return found | (_differences(model, arrays, evaluation, others, variable, direction) if others else {})
+
+    derivatives: dict[Key, np.ndarray] = {}
+    for variable in variables:
+        if model.record.inputs[variable].axis:
+            columns = [by(variable, unit, member=k) for k, unit in enumerate(np.eye(arrays[variable].shape[-1]))]
+            found = {name: np.stack([column[name] for column in columns], axis=-1) for name in evaluation.values}
+        else:
+            found = by(variable, 1.0)
+        derivatives |= {(name, variable): array for name, array in found.items()}
+    return derivatives, {key: "exact" if key[0] in exact else "differences" for key in derivatives}
+
+
+def _differences(
+    model: Evaluator, arrays: Arrays, centre: Evaluation, names: Sequence[str], variable: str, direction: Any
+) -> Arrays:
+    """Central differences; one-sided at the edge of the domain, or where one neighbour has no result."""
+    entry, x = model.record.inputs[variable], arrays[variable]
+    size = np.abs(x).max(axis=-1, keepdims=True) if entry.axis else np.abs(x)
+    # At zero there is no scale but the example's.
+    typical = float(np.max(np.abs(model.record.example.get(variable, entry.default or 0)))) or 1.0
+    step = getattr(model.solver, "DIFFERENCE_STEP", 1e-6) * np.where(
+        size > 0, size, typical if math.isfinite(typical) else 1
+    )
+    sides = []
+    for sign in (1, -1):
+        moved = np.asarray(np.clip(x + sign * step * direction, entry.domain.low, entry.domain.high))
+        offset = (moved - x).sum(axis=-1) if entry.axis else moved - x
+        sides.append((model.evaluate({**arrays, variable: moved}, names, None).values, np.asarray(offset)))
+    derivatives = {}
+    for name in names:
+        middle = centre.values[name]
+        members = (1,) * (middle.ndim - len(centre.shape))
+        (high, ahead), (low, behind) = (
+            (np.where(np.isnan(v[name]), middle, v[name]), np.where(np.isnan(v[name]), 0, d.reshape(d.shape + members)))
+            for v, d in sides
+        )
+        with np.errstate(all="ignore"):
+            derivatives[name] = np.asarray((high - low) / (ahead - behind))
+    return derivatives

@@ -1,0 +1,1 @@
+"""Who computes the tiles of a grid: threads here, or a Dask cluster."""
