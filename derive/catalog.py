@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import importlib
+import pkgutil
 import sys
 import traceback
 from pathlib import Path
@@ -13,10 +14,19 @@ from ..core.evaluator import Evaluator
 from ..errors import DeclarationError, InputError
 from .paper import Paper
 
+PARTS = ("premises", "solution", "claims", "models", "figures")
+
 
 def shipped_keys() -> list[str]:
     """A shipped paper is a package here whose `symbols` module creates its `paper`."""
     return sorted(path.parent.name for path in Path(__file__).parent.glob("*/symbols.py"))
+
+
+def declare_parts(package: str) -> None:
+    """Import every module of a shipped paper, which declares its kernels, claims, models and figures."""
+    for part in PARTS:
+        for module in pkgutil.iter_modules(importlib.import_module(f"{package}.{part}").__path__):
+            importlib.import_module(f"{package}.{part}.{module.name}")
 
 
 def load_paper(name: str | Path) -> Paper:

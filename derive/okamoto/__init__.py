@@ -1,6 +1,8 @@
 """Okamoto's trussed arch: a tied arch with inclined hangers, solved by the force method."""
 
-from . import conclusions, figures, kernels, method_claims, models, printed_claims, printed_model  # noqa: F401
+from ..catalog import declare_parts
 from .symbols import paper
 
 __all__ = ["paper"]
+
+declare_parts(__name__)

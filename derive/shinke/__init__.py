@@ -1,6 +1,8 @@
 """Shinke (1978): the in-plane strength of steel arches, and the nonlinear analysis behind it."""
 
-from . import analyses, claims, element, figures, findings, section, statics, strength
+from ..catalog import declare_parts
 from .symbols import paper
 
-__all__ = ["analyses", "claims", "element", "figures", "findings", "paper", "section", "statics", "strength"]
+__all__ = ["paper"]
+
+declare_parts(__name__)

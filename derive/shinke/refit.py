@@ -12,7 +12,8 @@ from scipy.optimize import least_squares
 
 import springline as sl
 
-from . import fits, formula, printed
+from .premises import printed
+from .solution import fits, formula
 
 FITTED_CASES, LEFT_OUT_CASES = 6000, 2000
 _DIGITS = 10

@@ -1,6 +1,8 @@
 """Takeda: the axis of a filled arch whose load has a curved top."""
 
-from . import arch, equations, figures, models, tables
+from ..catalog import declare_parts
 from .symbols import paper
 
-__all__ = ["arch", "equations", "figures", "models", "paper", "tables"]
+__all__ = ["paper"]
+
+declare_parts(__name__)

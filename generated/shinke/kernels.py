@@ -9,6 +9,46 @@ from ..lanes import kernel, spread, sqrt, where
 
 
 @kernel
+def arch_height(position: Any, rise_ratio: Any, imperfection: Any) -> Any:
+    """The height of the imperfect axis, over L.
+
+    Derived from the premises of shinke. Returns height.
+
+    11 operations.
+    """
+    t1 = -(imperfection * sin(6.283185307179586 * position))
+    t2 = rise_ratio * (-4.0 * (position * position)) + rise_ratio * (4.0 * position)
+    height = t1 + t2
+    return height
+
+
+@kernel
+def carried_load(position: Any, past_line: Any, live_ratio: Any, line_ratio: Any) -> Any:
+    """The vertical force through a section of the released rib, over w L. `past_line` is 1 right of the line load.
+
+    Derived from the premises of shinke. Returns carried.
+
+    15 operations.
+    """
+    t1 = (-0.5 + -0.5 * live_ratio) * (-2.0 * position) + (-0.5 + -0.375 * live_ratio)
+    t2 = where(position < 0.5, t1, 0.125 * live_ratio + (-0.5 + position))
+    carried = line_ratio * (-0.75 + past_line) + t2
+    return carried
+
+
+@kernel
+def funicular_thrust(rise_ratio: Any) -> Any:
+    """The thrust of the inextensible parabola under the dead load alone, over w L.
+
+    Derived from the premises of shinke. Returns thrust.
+
+    1 operation.
+    """
+    thrust = 0.125 / rise_ratio
+    return thrust
+
+
+@kernel
 def bar_direction(angle: Any) -> Any:
     """The unit vector along a bar.
 
@@ -182,43 +222,3 @@ def box_section(slenderness: Any, modulus_ratio: Any, flange_share: Any, residua
     strip_share = residual / (1.0 + residual)
     core_strain = -residual / modulus_ratio
     return half_depth, axial_stiffness, yield_strain, strip_share, core_strain
-
-
-@kernel
-def arch_height(position: Any, rise_ratio: Any, imperfection: Any) -> Any:
-    """The height of the imperfect axis, over L.
-
-    Derived from the premises of shinke. Returns height.
-
-    11 operations.
-    """
-    t1 = -(imperfection * sin(6.283185307179586 * position))
-    t2 = rise_ratio * (-4.0 * (position * position)) + rise_ratio * (4.0 * position)
-    height = t1 + t2
-    return height
-
-
-@kernel
-def carried_load(position: Any, past_line: Any, live_ratio: Any, line_ratio: Any) -> Any:
-    """The vertical force through a section of the released rib, over w L. `past_line` is 1 right of the line load.
-
-    Derived from the premises of shinke. Returns carried.
-
-    15 operations.
-    """
-    t1 = (-0.5 + -0.5 * live_ratio) * (-2.0 * position) + (-0.5 + -0.375 * live_ratio)
-    t2 = where(position < 0.5, t1, 0.125 * live_ratio + (-0.5 + position))
-    carried = line_ratio * (-0.75 + past_line) + t2
-    return carried
-
-
-@kernel
-def funicular_thrust(rise_ratio: Any) -> Any:
-    """The thrust of the inextensible parabola under the dead load alone, over w L.
-
-    Derived from the premises of shinke. Returns thrust.
-
-    1 operation.
-    """
-    thrust = 0.125 / rise_ratio
-    return thrust

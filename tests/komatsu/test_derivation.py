@@ -3,7 +3,7 @@ from mutation import mutated_paper
 
 from springline.derive import precise
 from springline.derive.checker import check_claim
-from springline.derive.komatsu import table
+from springline.derive.komatsu.claims import table
 
 
 @pytest.mark.parametrize(

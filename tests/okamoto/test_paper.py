@@ -11,7 +11,9 @@ from mutation import mutated_paper
 import springline as sl
 from springline.derive import precise
 from springline.derive.checker import check_claim
-from springline.derive.okamoto import energy, printed, symbols
+from springline.derive.okamoto import symbols
+from springline.derive.okamoto.premises import energy
+from springline.derive.okamoto.solution import printed
 
 
 @pytest.mark.parametrize("form", printed.FORMS)

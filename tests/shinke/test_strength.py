@@ -5,8 +5,9 @@ from references.arch_cases import random_cases
 
 import springline as sl
 from springline.derive.checker import check_claim
-from springline.derive.shinke import fits, refit
-from springline.derive.shinke.printed import TABLE_1
+from springline.derive.shinke import refit
+from springline.derive.shinke.premises.printed import TABLE_1
+from springline.derive.shinke.solution import fits
 
 ARCH = {"slenderness": 160, "rise_ratio": 0.15, "modulus_ratio": 456}
 

@@ -1,0 +1,1 @@
+"""Figures of the book, and drawings of one case."""

@@ -1,0 +1,134 @@
+"""The models that are solved numerically: buckling, collapse, and the allowable load."""
+
+from __future__ import annotations
+
+import sympy as sp
+
+from ....solvers.arch_frame.plots import plot_collapse, plot_mode
+from ....solvers.arch_frame.trace import trace
+from ... import Choice, Failure, Input, Model, Output, Show
+from ..solution import element, section
+from ..symbols import (
+    alpha,
+    flange_share,
+    imperfection,
+    line_ratio,
+    live_ratio,
+    modulus_ratio,
+    paper,
+    residual,
+    rise_ratio,
+    slenderness,
+)
+
+SUPPORT = Choice("support", ("hinged", "fixed"), "how both springings are held")
+EXAMPLE = {"slenderness": 160, "rise_ratio": 0.15, "modulus_ratio": 456, "live_ratio": 0.2, "line_ratio": 0.0333}
+# SM58 steel: an allowable stress of 2600 kgf/cm^2, and a yield stress of 4600.
+ALLOWABLE_RATIO = 2600 / 4600
+
+allowable_ratio = paper.symbol("s_a", "1", "allowable stress over the yield stress", positive=True)
+refinement = paper.symbol("m", "1", "multiplies the numbers of elements, of fibres and of load steps", positive=True)
+
+_FAILURES = [
+    Failure("the load path could not be followed to a limit point", impossible=False),
+    Failure("the arch has no limit point: it is so flat that it sags into a cable under a steadily rising load"),
+]
+
+
+def _arch_inputs() -> list[Input | Choice]:
+    return [
+        Input("slenderness", slenderness, covers="[80, 350]"),
+        Input("rise_ratio", rise_ratio, covers="[0.1, 0.3]"),
+        Input("modulus_ratio", modulus_ratio, "(1, inf)"),
+        Input("live_ratio", live_ratio, covers="[0, 1]"),
+        Input("line_ratio", line_ratio, default=0),
+        SUPPORT,
+        Input("flange_share", flange_share, "[0, 1]", default=0.5),
+        Input("residual", residual, "[0, 1)", default=0.2),
+        Input("imperfection", imperfection, "(-1, 1)", default=0.001),
+        Input("refinement", refinement, "[1, 8]", default=1, integer=True),
+    ]
+
+
+def _potential() -> Show:
+    potential = element.potential(element.section_energy(element.strain, element.curvature))
+    return Show(
+        "The potential of one element, whose variations are its force and tangent", sp.Eq(element.Pi, potential)
+    )
+
+
+def _section_formulas() -> list[Show]:
+    return [Show(f"The {paper.symbols[name].text}", sp.Eq(name, value)) for name, value in section.box().items()]
+
+
+@paper.model
+def arch_buckling() -> Model:
+    """Elastic in-plane buckling coefficient and mode of a parabolic arch under a uniform load.
+
+    The rib has a constant section and does not stretch, so it carries the load without bending until it buckles. The
+    load stays vertical. The mode is scaled so that the left quarter point moves down by 1.
+    """
+    return Model(
+        [Input("rise_ratio", rise_ratio), SUPPORT],
+        [
+            Output("alpha", None, "buckling coefficient H_cr L^2/EI", symbol=alpha),
+            Output("load_factor", None, "buckling load w L^3/EI"),
+            Output("mode_horizontal", None, "the mode's displacement to the right", axes=["position"]),
+            Output("mode_vertical", None, "the mode's displacement upwards", axes=["position"]),
+        ],
+        example={"rise_ratio": 0.15},
+        equations=["eq. 11", "element"],
+        solver="springline.solvers.arch_frame.buckling",
+        failures=[Failure("the eigenvalue iteration did not converge", impossible=False)],
+        formulas=[_potential()],
+        methods={"plot": plot_mode},
+    )
+
+
+@paper.model
+def arch_collapse() -> Model:
+    """Limit load of a parabolic steel arch, by an elasto-plastic, large-displacement analysis.
+
+    The rib is a thin box of elastic-perfectly plastic fibres, with residual stress, elastic unloading and an imperfect
+    axis. A dead load w covers the span, a live load its left half, and a line load stands at the left quarter point.
+    They stay vertical and grow together. The path is followed by arc length, through a bifurcation if there is one,
+    to the first maximum of the load. `trace` returns every step of one case, and `plot` draws it.
+    """
+    return Model(
+        _arch_inputs(),
+        [
+            Output("load_factor", None, "w L^3/EI at the limit point", symbol=element.load_factor),
+            Output("thrust", None, "H L^2/EI at the limit point"),
+            Output("deflection", None, "largest downward displacement at the limit point, over L"),
+        ],
+        example=EXAMPLE,
+        equations=["eq. 2", "eq. 5", "element", "fibre", "section", "table 1"],
+        solver="springline.solvers.arch_frame.collapse",
+        failures=_FAILURES,
+        formulas=[*_section_formulas(), _potential()],
+        methods={"trace": trace, "plot": plot_collapse},
+    )
+
+
+@paper.model
+def arch_allowable_load() -> Model:
+    """Load at which the edge stress of a parabolic arch reaches the allowable one, and its margin against collapse.
+
+    The stress check is elastic and of second order, with neither residual stress nor imperfection, as in design.
+    Those two enter only the limit load, which is that of `arch_collapse`. Give a line load as `line_ratio`: smearing
+    it is unsafe here. An arch that buckles elastically below the allowable stress gets its buckling load, and a flag.
+    """
+    return Model(
+        [*_arch_inputs(), Input("allowable_ratio", allowable_ratio, "(0, 1]", default=ALLOWABLE_RATIO)],
+        [
+            Output("allowable_load_factor", None, "w L^3/EI at which the edge stress is the allowable one"),
+            Output("limit_load_factor", None, "w L^3/EI at the elasto-plastic limit point"),
+            Output("nu", None, "limit load over allowable load"),
+            Output("buckles_first", None, "the elastic arch reaches its limit below the allowable stress", flag=True),
+        ],
+        example=EXAMPLE,
+        equations=["table 2", "element", "section"],
+        solver="springline.solvers.arch_frame.allowable",
+        failures=_FAILURES,
+        formulas=[*_section_formulas(), _potential()],
+    )
