@@ -16,8 +16,10 @@ class Input:
     """A numeric keyword argument. Its dimension and default meaning are those of its symbol.
 
     `domain` is what is possible and `covers` what the paper covers, as intervals like "(0, inf)" or "[0, 1]"; without
-    a `domain`, the symbol's sign assumption decides. An `optional` input may be left out: see `given`. An input with
-    an `axis` holds one value per member, on its last axis (solver models only).
+    a `domain`, the symbol's sign assumption decides. With `ours`, that range is the deriver's own, not the paper's. An
+    `optional` input may be left out: see `given`. If it is given, so must be the inputs that it `needs`. An input with
+    an `axis` is a list, with one value per member on its last axis (solver models only); lists that share an axis
+    must be equally long.
     """
 
     name: str
@@ -30,6 +32,8 @@ class Input:
     integer: bool = False
     optional: bool = False
     axis: str | None = None
+    ours: bool = False
+    needs: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -98,18 +102,26 @@ class Output:
 
 @dataclass(frozen=True)
 class Condition:
-    """A relation between inputs that should be true, and the `message` for points where it is not."""
+    """A relation between inputs that should be true, and the `message` for points where it is not.
+
+    Among a model's `covers`, one that is `ours` is a limit of the deriver's own, not of the paper.
+    """
 
     relation: Any
     message: str
+    ours: bool = False
 
 
 @dataclass(frozen=True)
 class Failure:
-    """Why a solver may return no result: `impossible` inputs, or an iteration that did not converge."""
+    """Why a solver may return no result: `impossible` inputs, or an iteration that did not converge.
+
+    After a `warning` the result stands, and the case is marked as beyond a limit of our own.
+    """
 
     message: str
     impossible: bool = True
+    warning: bool = False
 
 
 @dataclass(frozen=True)
@@ -120,6 +132,7 @@ class Model:
     makes points invalid; `covers` only warns. `axes` labels the member axes. `methods` become methods of the model;
     "plot" takes one case's inputs and returns a matplotlib figure. `solver` names a module that computes the outputs,
     with its `failures` in the order of its status codes; `formulas` then shows the method on a calculation sheet.
+    `assumptions` are those of the deriver that the paper does not make; help and sheets list them.
     """
 
     inputs: Sequence[Input | Choice]
@@ -134,6 +147,7 @@ class Model:
     solver: str | None = None
     failures: Sequence[Failure] = ()
     formulas: Sequence[Any] = ()
+    assumptions: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,7 @@ class SpringlineWarning(UserWarning):
 
 
 class RangeWarning(SpringlineWarning):
-    """Results were computed for inputs outside what the paper covers."""
+    """Results were computed for inputs outside the model's range."""
 
 
 class InvalidWarning(SpringlineWarning):

@@ -33,7 +33,7 @@ def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[...
 
     @functools.wraps(function)
     def verb(model: Model, /, *args: Any, **keywords: Any) -> Any:
-        if adapt := adapter_for(keywords):
+        if adapt := adapter_for(name or function.__name__, keywords):
             return adapt(model, name or function.__name__, args, keywords)
         return function(model, *args, **keywords)
 

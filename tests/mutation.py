@@ -19,8 +19,9 @@ class _MutatingFinder(importlib.abc.MetaPathFinder):
     def find_spec(self, name, path=None, target=None):
         if name != self.package and not name.startswith(self.package + "."):
             return None
-        file = self.folder / ("__init__.py" if name == self.package else name.rpartition(".")[2] + ".py")
-        text = self.changed.get(file.name) or file.read_text(encoding="utf-8")
+        place = self.folder.joinpath(*name.removeprefix(self.package).split(".")[1:])
+        file = place / "__init__.py" if place.is_dir() else place.with_suffix(".py")
+        text = self.changed.get(file) or file.read_text(encoding="utf-8")
 
         class Loader(importlib.machinery.SourceFileLoader):
             def get_code(self, fullname):
@@ -30,10 +31,10 @@ class _MutatingFinder(importlib.abc.MetaPathFinder):
 
 
 def mutated_paper(key, filename, old, new):
-    """A fresh copy of the paper in which `old`, which must occur once in `filename`, reads `new`."""
+    """A fresh copy of the paper in which `old`, which must occur once in `filename` of its folder, reads `new`."""
     folder = Path(springline.derive.__file__).parent / key
     text = (folder / filename).read_text(encoding="utf-8")
     assert text.count(old) == 1, f"{old!r} occurs {text.count(old)} times in {filename}"
     package = f"springline.derive.{key}_mutant_{next(_copies)}"
-    sys.meta_path.insert(0, _MutatingFinder(package, folder, {filename: text.replace(old, new)}))
+    sys.meta_path.insert(0, _MutatingFinder(package, folder, {folder / filename: text.replace(old, new)}))
     return importlib.import_module(package).paper

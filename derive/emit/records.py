@@ -10,10 +10,10 @@ from typing import Any
 
 import sympy as sp
 
-from ...core.records import RECORD_FORMAT, Interval
+from ...core.records import OUR_LIMIT, RECORD_FORMAT, Interval
 from ...errors import DeclarationError
 from ..dimensions import describe, parse
-from ..model import Choice, Input, Model, Output
+from ..model import Choice, Failure, Input, Model, Output
 from ..paper import Paper
 from ..steps import free_inputs, given, steps_of
 
@@ -48,12 +48,18 @@ def model_record(paper: Paper, name: str) -> dict[str, Any]:
         },
         "equations": [{"reference": c.reference, "title": c.title, "verdict": c.declared} for c in claims],
         "requires": [condition.message for condition in model.requires],
-        "covers": [condition.message for condition in model.covers],
+        "covers": [condition.message + OUR_LIMIT * condition.ours for condition in model.covers],
         "axes": {axis: list(labels) for axis, labels in model.axes.items()},
         "methods": {key: _method(function) for key, function in model.methods.items()},
         "solver": model.solver,
-        "failures": [{"message": failure.message, "impossible": failure.impossible} for failure in model.failures],
+        "failures": [_failure(failure) for failure in model.failures],
+        **_set(assumptions=list(model.assumptions)),
     }
+
+
+def _failure(failure: Failure) -> dict[str, Any]:
+    message = failure.message + OUR_LIMIT * failure.warning
+    return {"message": message, "impossible": failure.impossible, **_set(warning=failure.warning)}
 
 
 def _method(function: Any) -> dict[str, str]:
@@ -81,6 +87,8 @@ def _check_names(model: Model) -> None:
     required = {e.name for e in model.inputs if isinstance(e, Input) and e.default is None and not e.optional}
     if wrong := sorted((required - set(model.example)) | (set(model.example) - set(inputs))):
         raise DeclarationError(f"the example must give every required input and nothing else; see {', '.join(wrong)}")
+    if wrong := [name for e in model.inputs if isinstance(e, Input) for name in e.needs if name not in inputs]:
+        raise DeclarationError(f"an input needs {wrong[0]!r}, which is no input of this model")
     if not model.solver and any(isinstance(entry, Input) and entry.axis for entry in model.inputs):
         raise DeclarationError("only a solver model can have an input with a member axis")
 
@@ -149,6 +157,7 @@ def _input(paper: Paper, entry: Input) -> dict[str, Any]:
         "domain": domain,
         **_set(covers=entry.covers, default=entry.default is not None and repr(float(entry.default))),
         **_set(integer=entry.integer, optional=entry.optional, axis=entry.axis),
+        **_set(ours=entry.ours, needs=list(entry.needs)),
     }
 
 

@@ -49,7 +49,7 @@ class ArchEndForces(Model):
         No result where:
           the printed form has a pole here, where its axial term cancels the bending term
 
-        Outside the paper's range where:
+        Computed with a warning where:
           the printed form is past its pole here, so even the sign of its thrust is wrong
 
         Source:

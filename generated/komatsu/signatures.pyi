@@ -475,7 +475,7 @@ class GirderScreening(Model):
               about the line through its supports
           GK and EIw are both 0, so nothing resists twisting
 
-        Outside the paper's range where:
+        Computed with a warning where:
           the rigidity ratio is outside 0.008 to 1.04, the range of the decks that the paper covers:
               angle_limit is extrapolated and may be unsafe, so use exact_angle_limit
           eq. 26 calls warping negligible, but at this angle, psi and span_to_width its stress may exceed

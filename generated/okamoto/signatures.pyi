@@ -373,7 +373,7 @@ class PrintedTrussedArch(Model):
         No result where:
           our copy of Table 2 ends after load_row 5
 
-        Outside the paper's range where:
+        Computed with a warning where:
           at this alpha_1 the printed matrix is not positive definite
 
         Source:

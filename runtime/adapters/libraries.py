@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+BROADCASTING = ("__call__", "jacobian", "solve")  # the verbs whose results keep the labels of their inputs
+
 
 def libraries_of(value: Any) -> set[str]:
     if isinstance(value, Mapping):

@@ -86,7 +86,7 @@ def _report(table: Table, verdicts: Verdicts) -> None:
     lines = [f"note: {note}" for note in table.notes]
     for code, prefix, ending in (
         (SKIPPED, "note", "skipped"),
-        (OUTSIDE, "warning", "outside what the paper covers"),
+        (OUTSIDE, "warning", "outside the model's range"),
         (INVALID, "error", "without a result"),
     ):
         if len(rows := np.flatnonzero(verdicts.codes == code)):

@@ -54,7 +54,7 @@ def summarize(args: argparse.Namespace) -> int:
     else:
         print(
             f"{summary.points:,} points, {summary.invalid:,} with no result, "
-            f"{summary.outside_range:,} outside the paper's range"
+            f"{summary.outside_range:,} outside the model's range"
         )
         print(f"The statistics are in {args.output}") if args.output else _print_tables(summary, kept)
     return 0

@@ -30,9 +30,10 @@ def evaluate(
     points = math.prod(shape)
     result = allocate(record, shape, names, member_axes(stages, solver))
     result.tally = stages.run([], stages.watches([]), marks=(result.outside, result.invalid))
+    result.statuses = np.zeros(shape, np.int8)
     if not points:
         return result
-    invalid = result.invalid.reshape(points)
+    invalid, outside, statuses = (a.reshape(points) for a in (result.invalid, result.outside, result.statuses))
     outputs = {name: array.reshape(points, *array.shape[len(shape) :]) for name, array in result.values.items()}
     # One leading axis lets a single case be indexed like many.
     columns = {
@@ -40,6 +41,7 @@ def evaluate(
         for name, array in arrays.items()
     }
     causes = [*(failure["message"] for failure in record.failures), NOT_FINITE]
+    stands = np.array([True, *(failure.get("warning", False) for failure in record.failures), False])
 
     def work(cut: slice) -> tuple[int, np.ndarray]:
         rows = cut.start + np.flatnonzero(~invalid[cut])
@@ -56,13 +58,14 @@ def evaluate(
             # Later members may be NaN because a smaller case lacks them; the first never is.
             first = array.reshape(len(array), math.prod(array.shape[1:]))[:, 0]
             undefined = np.isnan(first) if record.outputs[name].infinite else ~np.isfinite(first)
-            status[(status == 0) & undefined] = len(causes)
-        failed = rows[status != 0]
+            status[stands[status] & undefined] = len(causes)
+        failed = rows[~stands[status]]
         for name, array in outputs.items():
             if not whole:
                 array[rows] = filled[name]
             array[failed] = np.nan
-        invalid[failed] = True
+        invalid[failed], statuses[rows] = True, status
+        outside[rows[stands[status] & (status != 0)]] = True
         return cut.stop - cut.start, np.bincount(status, minlength=len(causes) + 1)[1:]
 
     chunk = solver.chunk_size(arrays)
@@ -71,10 +74,13 @@ def evaluate(
 
         def collect(outcome: tuple[int, np.ndarray]) -> None:
             advance(outcome[0])
-            result.tally.invalid_causes.update({c: int(n) for c, n in zip(causes, outcome[1], strict=True) if n})
+            for cause, count, warns in zip(causes, outcome[1].tolist(), stands[1:], strict=True):
+                if count:
+                    (result.tally.outside_causes if warns else result.tally.invalid_causes)[cause] += count
 
         cuts = (slice(start, min(start + size, points)) for start in range(0, points, size))
         share(work, cuts, -(-points // size), collect)
+    result.tally.outside = int(np.count_nonzero(outside))
     return result
 
 

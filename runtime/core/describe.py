@@ -16,7 +16,7 @@ def literal(value: Any) -> str:
 
 
 def input_terms(entry: InputRecord) -> str:
-    """What is allowed, the default, and the paper's range."""
+    """What is allowed, the default, and the range that is covered."""
     terms = [entry.allowed]
     if entry.axis:
         terms.append(f"one per {entry.axis}")
@@ -25,7 +25,9 @@ def input_terms(entry: InputRecord) -> str:
     if entry.optional:
         terms.append("optional")
     if entry.covers:
-        terms.append(f"the paper covers {entry.covers}")
+        terms.append(f"{'our own range is' if entry.ours else 'the paper covers'} {entry.covers}")
+    if entry.needs:
+        terms.append("needs " + " and ".join(entry.needs))
     return "; ".join(terms)
 
 
@@ -55,8 +57,9 @@ def describe(record: ModelRecord) -> str:
     sections = {
         "Inputs": [_entry(entry, input_terms(entry)) for entry in record.inputs.values()],
         "Outputs": [_entry(entry, output_terms(entry)) for entry in record.outputs.values()],
-        "No result where": [*record.requires, *(failure["message"] for failure in record.failures)],
-        "Outside the paper's range where": record.covers,
+        "No result where": record.refusals,
+        "Computed with a warning where": record.cautions,
+        "Our assumptions, not the paper's": record.assumptions,
         "Source": [
             record.citation,
             *("{reference}: {title} ({verdict})".format(**entry) for entry in record.equations),

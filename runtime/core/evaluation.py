@@ -23,7 +23,10 @@ _LARGEST = sys.float_info.max
 
 @dataclass
 class Evaluation:
-    """Raw float64 `values` of shape (*shape, *members), with a mask for the points `outside` and `invalid`."""
+    """Raw float64 `values` of shape (*shape, *members), with a mask for the points `outside` and `invalid`.
+
+    A solver's `statuses` hold, for each point, 1 + the index of its failure or warning, or 0.
+    """
 
     shape: tuple[int, ...]
     values: Arrays
@@ -31,6 +34,7 @@ class Evaluation:
     outside: np.ndarray
     invalid: np.ndarray
     axes: Mapping[str, Any] = field(default_factory=dict)
+    statuses: np.ndarray | None = None
 
 
 def member_shape(output: OutputRecord, axes: Mapping[str, Any]) -> tuple[int, ...]:

@@ -32,6 +32,9 @@ def check_names(record: ModelRecord, given: Collection[str]) -> None:
             raise InputError(f"{record.name} has no input {name!r}; {suggestion(name, record.inputs)}")
     if missing := [entry for entry in record.inputs.values() if entry.required and entry.name not in given]:
         raise InputError(f"{record.name} needs " + " and ".join(f"{entry.name} ({entry.allowed})" for entry in missing))
+    for name in given:
+        if absent := [needed for needed in record.inputs[name].needs if needed not in given]:
+            raise InputError(f"{record.name}: {name} needs {' and '.join(absent)} as well")
 
 
 def name_list(names: Any, keyword: str, known: Collection[str], what: str) -> list[str]:
@@ -103,21 +106,38 @@ def as_array(entry: InputRecord, value: Any) -> np.ndarray:
         refuse(entry, value)
     if entry.integer:
         _refuse_first(entry, array, array != np.floor(array))
-    if entry.axis and not array.ndim:
-        raise InputError(f"{entry.name} = {value!r} is not allowed; it needs one value per {entry.axis}")
-    return array
+    return array.reshape(1) if entry.axis and not array.ndim else array
+
+
+def _left_out(entry: InputRecord | None, value: Any) -> bool:
+    if entry is None or not entry.optional:
+        return False
+    return value is None or bool(
+        entry.axis and (getattr(value, "shape", None) == (0,) or type(value) in (list, tuple) and not value)
+    )
+
+
+def _check_lengths(record: ModelRecord, arrays: Arrays) -> None:
+    """Lists that describe the same members must be equally long."""
+    first: dict[str, str] = {}
+    for name, array in arrays.items():
+        if axis := record.inputs[name].axis:
+            other = first.setdefault(axis, name)
+            if array.shape[-1] != arrays[other].shape[-1]:
+                raise InputError(
+                    f"{other} has {arrays[other].shape[-1]} and {name} has {array.shape[-1]} values; "
+                    f"these lists must be of equal length, with one value per {axis}"
+                )
 
 
 def prepare(record: ModelRecord, inputs: Mapping[str, Any]) -> Arrays:
     """Every input as an array, those given first and in their order, then the defaults."""
-    given = {
-        name: value
-        for name, value in inputs.items()
-        if value is not None or name not in record.inputs or not record.inputs[name].optional
-    }
+    given = {name: value for name, value in inputs.items() if not _left_out(record.inputs.get(name), value)}
     check_names(record, given)
     given |= {e.name: e.default for e in record.inputs.values() if e.name not in given and e.default is not None}
-    return {name: as_array(record.inputs[name], value) for name, value in given.items()}
+    arrays = {name: as_array(record.inputs[name], value) for name, value in given.items()}
+    _check_lengths(record, arrays)
+    return arrays
 
 
 def case_shape(entry: InputRecord, array: np.ndarray) -> tuple[int, ...]:

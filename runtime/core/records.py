@@ -14,6 +14,7 @@ from typing import Any
 from ..errors import DeclarationError
 
 RECORD_FORMAT = 1
+OUR_LIMIT = " (our limit, not the paper's)"  # ends the cause of every such warning, wherever it is shown
 _ANGLES = {"pi": math.pi, "-pi": -math.pi, "pi/2": math.pi / 2, "-pi/2": -math.pi / 2}
 _INTERVAL = re.compile(r"\s*([\[(])([^,]+),([^,]+)([\])])\s*")
 
@@ -71,6 +72,8 @@ class InputRecord:
     integer: bool = False
     optional: bool = False
     axis: str | None = None
+    ours: bool = False
+    needs: Sequence[str] = ()
 
     @property
     def required(self) -> bool:
@@ -134,6 +137,17 @@ class ModelRecord:
     methods: dict[str, dict[str, str]] = field(default_factory=dict)
     solver: str | None = None
     failures: list[dict[str, Any]] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+
+    @property
+    def refusals(self) -> list[str]:
+        """Each cause for which a case has no result."""
+        return [*self.requires, *(failure["message"] for failure in self.failures if not failure.get("warning"))]
+
+    @property
+    def cautions(self) -> list[str]:
+        """Each cause for which a case is computed with a warning, apart from the inputs' own ranges."""
+        return [*self.covers, *(failure["message"] for failure in self.failures if failure.get("warning"))]
 
     @property
     def summary(self) -> str:

@@ -24,7 +24,7 @@ def decode(output: OutputRecord, values: np.ndarray) -> Any:
 class Result(Mapping[str, Any]):
     """The outputs of a call, as attributes and as a mapping.
 
-    `outside_range` is true at points outside what the paper covers, and `invalid` at points with no result.
+    `outside_range` is true at points outside the model's range, and `invalid` at points with no result.
     `inputs` are those of the call, and `model` is the model.
     """
 

@@ -35,8 +35,8 @@ class Statistics:
 class Summary(Mapping[str, Statistics]):
     """`Statistics` by output name. `share` is the fraction of points within every limit, or None without limits.
 
-    Of the grid's `points`, `invalid` have no result, for the `causes` counted, and `outside_range` are outside what the
-    paper covers.
+    Of the grid's `points`, `invalid` have no result, for the `causes` counted, and `outside_range` are outside the
+    model's range.
     """
 
     statistics: dict[str, Statistics]
@@ -57,7 +57,7 @@ class Summary(Mapping[str, Statistics]):
 
     def __repr__(self) -> str:
         lines = [
-            f"{self.points:,} points, {self.invalid:,} with no result, {self.outside_range:,} outside the paper's range"
+            f"{self.points:,} points, {self.invalid:,} with no result, {self.outside_range:,} outside the model's range"
         ]
         for name, entry in self.items():
             if dims := getattr(entry.min, "dims", ()):

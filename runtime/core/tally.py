@@ -1,22 +1,29 @@
-"""Counts the points that have no result or lie outside the paper's range, and tells the user once."""
+"""Counts the points that have no result or lie outside the model's range, and tells the user once."""
 
 from __future__ import annotations
 
 import sys
 import warnings
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import ConvergenceError, InputError, InvalidWarning, RangeWarning
-from .records import InputRecord, ModelRecord
+from .records import OUR_LIMIT, InputRecord, ModelRecord
 
 NOT_FINITE = "the result is too large for float64, or not defined"
 
 
 def range_cause(entry: InputRecord) -> str:
-    return f"{entry.name} is outside {entry.covers}"
+    return f"{entry.name} is outside {entry.covers}" + OUR_LIMIT * entry.ours
+
+
+def outside_words(causes: Iterable[str]) -> str:
+    """Whose range these causes leave. The paper is named only if all of them are its own."""
+    return (
+        "outside the model's range" if any(OUR_LIMIT in cause for cause in causes) else "outside what the paper covers"
+    )
 
 
 def warn(message: str, category: type[Warning]) -> None:
@@ -60,7 +67,7 @@ class Tally:
         if self.outside:
             share = "this case is" if self.points == 1 else f"{self.outside:,} of {self.points:,} points are"
             warn(
-                f"{record.name}: {share} outside what the paper covers (see outside_range): "
+                f"{record.name}: {share} {outside_words(self.outside_causes)} (see outside_range): "
                 f"{self._listed(self.outside_causes)}",
                 RangeWarning,
             )

@@ -85,7 +85,7 @@ def result_html(result: Result) -> str:
     return _block(
         f"<p><strong>{html.escape(record.name)}</strong>: {inline_text(record.summary)}</p>",
         table(["Output", "", "Value", "", "Meaning"], rows),
-        _marked(result.outside_range, "outside what the paper covers"),
+        _marked(result.outside_range, "outside the model's range"),
         _marked(result.invalid, "no result"),
     )
 

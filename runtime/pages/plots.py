@@ -140,7 +140,7 @@ class Picture:
             frame.remove() if panel is None else panel.draw(frame)
         figure.suptitle(self._title(round(12 * width * columns)), fontsize="medium")
         if self._sample.outside.any():
-            figure.supxlabel("Dashed, hollow or hatched: outside what the paper covers", fontsize="small")
+            figure.supxlabel("Dashed, hollow or hatched: outside the model's range", fontsize="small")
         for text in figure.findobj(require("matplotlib.text", "plot").Text):
             if "mathdefault" not in text.get_text() and "$" in text.get_text():
                 text.set_parse_math(False)

@@ -18,6 +18,7 @@ from ..core.evaluation import Evaluation
 from ..core.evaluator import Evaluator
 from ..core.inputs import one_case, prepare, select_outputs
 from ..core.records import InputRecord, OutputRecord
+from ..core.tally import outside_words
 from ..derive import Paper
 from ..derive.catalog import located, paper_of
 from ..derive.checker import check_claim
@@ -119,6 +120,7 @@ def write_sheet(
         inputs=[quantities.input(entry, case, inputs) for entry in record.inputs.values() if entry.name in case],
         results=[quantities.output(record.outputs[name], value) for name, value in result.items()],
         warnings=list(evaluation.tally.outside_causes),
+        outside_words=outside_words(evaluation.tally.outside_causes),
         working=working,
         quantities=quantities,
         agreement=AGREEMENT,
@@ -175,7 +177,7 @@ class _Quantities:
         if shown != value:
             notes.append(f"= {with_unit(value, self._base_unit(entry.dimension))}")
         if entry.covers and not entry.covers.low <= value <= entry.covers.high:
-            notes.append(f"outside {entry.covers}")
+            notes.append(f"outside {'our own range, ' * entry.ours}{entry.covers}")
         text = number(shown, _INPUT_DIGITS)
         return _Entry(entry, text, self._unit(entry), note="; ".join(notes), is_default=entry.name not in given)
 

@@ -33,5 +33,5 @@ class Solver(Protocol):
         """Fill the `outputs` that were asked for, each (cases, *members), without holding the GIL.
 
         They arrive full of NaN, which stays in members that a smaller case does not have. `status` arrives as zeros;
-        a case with no result gets 1 + the index of its `Failure`.
+        a case with no result, or with a warning, gets 1 + the index of its `Failure`.
         """

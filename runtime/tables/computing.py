@@ -131,10 +131,14 @@ def _explain(model: Evaluator, arrays: Arrays, evaluation: Evaluation, rows: np.
         ).items():
             verdicts.fail(rows[failed[broken]], cause)
         failed = failed[verdicts.open[rows[failed]]]
-    if len(others) > 1:
-        statuses = _solver_statuses(model, arrays, evaluation, failed)
-        for code, failure in enumerate(record.failures, 1):
-            verdicts.fail(rows[failed[statuses == code]], failure["message"])
+    by_solver = (
+        {}
+        if evaluation.statuses is None
+        else {failure["message"]: evaluation.statuses == code for code, failure in enumerate(record.failures, 1)}
+    )
+    for cause, hit in by_solver.items():
+        if cause in others:
+            verdicts.fail(rows[failed[hit[failed]]], cause)
     verdicts.fail(rows[failed], NOT_FINITE if len(others) > 1 else next(iter(others or tally.invalid_causes), ""))
 
     outside = np.flatnonzero(evaluation.outside)
@@ -143,22 +147,9 @@ def _explain(model: Evaluator, arrays: Arrays, evaluation: Evaluation, rows: np.
     elif len(outside):
         subset = _subset(model, arrays, outside)
         causes = _conditions(model, subset, "covers", tally.outside_causes)
+        causes |= {cause: hit[outside] for cause, hit in by_solver.items() if cause in tally.outside_causes}
         for name, values in subset.items():
             if (entry := record.inputs[name]).covers and not entry.axis:
                 causes[range_cause(entry)] = (values < entry.covers.low) | (values > entry.covers.high)
         for cause, broken in causes.items():
             verdicts.outside(rows[outside[np.broadcast_to(broken, outside.shape)]], cause)
-
-
-def _solver_statuses(model: Evaluator, arrays: Arrays, evaluation: Evaluation, failed: np.ndarray) -> np.ndarray:
-    """Solve the failed cases once more, since an evaluation does not keep their codes."""
-    statuses, size = np.zeros(len(failed), np.int8), max(1, model.solver.chunk_size(arrays))
-    for start in range(0, len(failed), size):
-        rows = failed[start : start + size]
-        columns = {
-            name: np.broadcast_to(a, (len(rows), *a.shape[len(case_shape(model.record.inputs[name], a)) :])).copy()
-            for name, a in _subset(model, arrays, rows).items()
-        }
-        scratch = {name: values[rows] for name, values in evaluation.values.items()}
-        model.solver.evaluate(columns, scratch, statuses[start : start + size])
-    return statuses

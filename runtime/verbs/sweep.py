@@ -27,7 +27,7 @@ def sweep(
 ) -> Any:
     """Evaluate every combination of the inputs. Each 1-D input is an axis, in the order given.
 
-    Returns an `xarray.Dataset` of the `outputs`. If any point is outside the paper's range or has no result, the
+    Returns an `xarray.Dataset` of the `outputs`. If any point is outside the model's range or has no result, the
     coordinate `outside_range` or `invalid` marks it.
 
     With `store`, a path ending in .zarr, .parquet, .nc or .csv, the grid is streamed there in bounded memory and the

@@ -10,13 +10,13 @@ from springline.derive.checker import check_claim
 @pytest.mark.parametrize(
     ("filename", "old", "new", "reference"),
     [
-        ("premises.py", "+ H * height", "- H * height", "eq. 1"),
-        ("premises.py", "4 * rise * x", "3 * rise * x", "eq. 1"),
-        ("premises.py", "return EI * secant", "return EI * secant**-1", "appendix integrals"),
-        ("premises.py", "+ tension**2", "- tension**2", "added flexibility"),
-        ("premises.py", "(2 * EA)", "(3 * EA)", "reciprocity"),
-        ("premises.py", "= 1 / secant,", "= 1 / secant**0,", "reciprocity"),
-        ("any_arch.py", "[-turn * up,", "[turn * up,", "eq. 3"),
+        ("premises/rib.py", "+ H * height", "- H * height", "eq. 1"),
+        ("premises/rib.py", "4 * rise * x", "3 * rise * x", "eq. 1"),
+        ("premises/rib.py", "return EI * secant", "return EI * secant**-1", "appendix integrals"),
+        ("premises/rib.py", "+ tension**2", "- tension**2", "added flexibility"),
+        ("premises/rib.py", "(2 * EA)", "(3 * EA)", "reciprocity"),
+        ("premises/rib.py", "= 1 / secant,", "= 1 / secant**0,", "reciprocity"),
+        ("claims/any_arch.py", "[-turn * up,", "[turn * up,", "eq. 3"),
     ],
 )
 def test_a_changed_premise_changes_a_verdict(filename, old, new, reference):
@@ -24,7 +24,7 @@ def test_a_changed_premise_changes_a_verdict(filename, old, new, reference):
 
 
 def test_a_negative_axial_energy_is_what_the_paper_printed():
-    paper = mutated_paper("hiraoka", "premises.py", "+ tension**2", "- tension**2")
+    paper = mutated_paper("hiraoka", "premises/rib.py", "+ tension**2", "- tension**2")
     model = paper.models["arch_end_forces"]()
     case = {entry.symbol: model.example.get(entry.name, 0) for entry in model.inputs}
     assert precise(model.outputs[0].expression, case) == pytest.approx(601.2521, abs=5e-5)

@@ -9,14 +9,14 @@ from springline.derive.komatsu.claims import table
 @pytest.mark.parametrize(
     ("filename", "old", "new", "reference"),
     [
-        ("theory.py", "[0, 0, 1 / R]", "[0, 0, -1 / R]", "eq. 6"),
-        ("theory.py", "+ t * tangent", "- t * tangent", "equilibrium and energy"),
-        ("theory.py", "(EI * curvature**2 +", "(2 * EI * curvature**2 +", "eq. 32"),
-        ("green.py", "- 1]", "+ 1]", "eq. 12"),
-        ("rules.py", 'number("0.12")', 'number("0.21")', "eq. 41"),
-        ("walls.py", "wall.thickness**3 / 3", "wall.thickness**3 / 2", "eq. 61"),
-        ("distribution.py", "(first + last) / 2", "(first + last)", "eq. 55"),
-        ("stresses.py", "flow(rho) * rho * rho", "flow(rho) * rho", "eq. 69"),
+        ("premises/theory.py", "[0, 0, 1 / R]", "[0, 0, -1 / R]", "eq. 6"),
+        ("premises/theory.py", "+ t * tangent", "- t * tangent", "equilibrium and energy"),
+        ("premises/theory.py", "(EI * curvature**2 +", "(2 * EI * curvature**2 +", "eq. 32"),
+        ("solution/green.py", "- 1]", "+ 1]", "eq. 12"),
+        ("premises/rules.py", 'number("0.12")', 'number("0.21")', "eq. 41"),
+        ("solution/walls.py", "wall.thickness**3 / 3", "wall.thickness**3 / 2", "eq. 61"),
+        ("solution/distribution.py", "(first + last) / 2", "(first + last)", "eq. 55"),
+        ("solution/stresses.py", "flow(rho) * rho * rho", "flow(rho) * rho", "eq. 69"),
     ],
 )
 def test_a_changed_premise_changes_the_verdict(filename, old, new, reference):
@@ -24,7 +24,7 @@ def test_a_changed_premise_changes_the_verdict(filename, old, new, reference):
 
 
 def test_a_changed_premise_reaches_the_kernels_formulas():
-    paper = mutated_paper("komatsu", "theory.py", "= EI * curvature,", "= 2 * EI * curvature,")
+    paper = mutated_paper("komatsu", "premises/theory.py", "= EI * curvature,", "= 2 * EI * curvature,")
     model = paper.models["curved_girder"]()
     case = {**model.example, "EI": model.example["EI"] / 2}
     values = {entry.symbol: case.get(entry.name, entry.default) for entry in model.inputs}

@@ -80,13 +80,13 @@ def test_gauss_rule_against_the_closed_forms(rise):
 @pytest.mark.parametrize(
     ("file", "old", "new", "claim"),
     [
-        ("statics.py", "B + V * x - C * height", "B + V * x + C * height", "unit states"),
-        ("statics.py", "[H_next - H, -P]", "[H - H_next, -P]", "unit states"),
-        ("statics.py", "sp.S.NegativeOne", "sp.S.One", "eq. 1"),
-        ("statics.py", "R * L - P * (L - x_j)", "R * L - P * x_j", "equilibrium"),
-        ("statics.py", "[-tangent[1], tangent[0]]", "[tangent[1], tangent[0]]", "equilibrium"),
-        ("energy.py", "N**2 / (2 * EA_r)", "N**2 / EA_r", "flexibility integrals"),
-        ("energy.py", "length / (2 * stiffness)", "length / (3 * stiffness)", "hanger pattern"),
+        ("premises/statics.py", "B + V * x - C * height", "B + V * x + C * height", "unit states"),
+        ("premises/statics.py", "[H_next - H, -P]", "[H - H_next, -P]", "unit states"),
+        ("premises/statics.py", "sp.S.NegativeOne", "sp.S.One", "eq. 1"),
+        ("premises/statics.py", "R * L - P * (L - x_j)", "R * L - P * x_j", "equilibrium"),
+        ("premises/statics.py", "[-tangent[1], tangent[0]]", "[tangent[1], tangent[0]]", "equilibrium"),
+        ("premises/energy.py", "N**2 / (2 * EA_r)", "N**2 / EA_r", "flexibility integrals"),
+        ("premises/energy.py", "length / (2 * stiffness)", "length / (3 * stiffness)", "hanger pattern"),
     ],
 )
 def test_a_changed_premise_changes_a_verdict(file, old, new, claim):
@@ -100,4 +100,4 @@ def test_eq_2_fails_only_in_its_first_line():
         return [judged.verdict for _, judged in check_claim(paper, "eq. 2").lines if judged]
 
     assert verdicts(symbols.paper) == ["proved", "proved", "proved", "erratum"]
-    assert verdicts(mutated_paper("okamoto", "energy.py", "M**2 / (2 * EI)", "M**2 / EI"))[0] == "erratum"
+    assert verdicts(mutated_paper("okamoto", "premises/energy.py", "M**2 / (2 * EI)", "M**2 / EI"))[0] == "erratum"

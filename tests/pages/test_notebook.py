@@ -29,7 +29,7 @@ def test_an_array_shows_its_ends_and_its_marked_points():
     shown = result._repr_html_()
     assert "<td>500, " in shown
     assert "(shape (1001,))" in shown
-    assert "500 of 1,001 points: outside what the paper covers" in shown
+    assert "500 of 1,001 points: outside the model's range" in shown
     assert len(shown) < 5000
 
 

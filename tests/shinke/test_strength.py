@@ -72,13 +72,13 @@ def test_the_fitted_alpha_is_that_of_the_eigenvalue_analysis():
 @pytest.mark.parametrize(
     ("reference", "filename", "old", "new"),
     [
-        ("eq. 6", "statics.py", "4 * rise_ratio * x", "3 * rise_ratio * x"),
-        ("eq. 6", "statics.py", "-(w + p), x, x", "-(w - p), x, x"),
-        ("eq. 3", "statics.py", "(x, 0, L / 2)) - P", "(x, 0, L)) - P"),
-        ("element", "element.py", "stored - section_force()", "stored + section_force()"),
-        ("element", "element.py", "(1 + strain) * direction(angle)", "(1 + 2 * strain) * direction(angle)"),
-        ("fibre", "section.py", "(trial - flow) ** 2 / 2", "(trial - flow) ** 2"),
-        ("section", "section.py", "integrate(height**2,", "integrate(2 * height**2,"),
+        ("eq. 6", "premises/statics.py", "4 * rise_ratio * x", "3 * rise_ratio * x"),
+        ("eq. 6", "premises/statics.py", "-(w + p), x, x", "-(w - p), x, x"),
+        ("eq. 3", "premises/statics.py", "(x, 0, L / 2)) - P", "(x, 0, L)) - P"),
+        ("element", "solution/element.py", "stored - section_force()", "stored + section_force()"),
+        ("element", "solution/element.py", "(1 + strain) * direction(angle)", "(1 + 2 * strain) * direction(angle)"),
+        ("fibre", "solution/section.py", "(trial - flow) ** 2 / 2", "(trial - flow) ** 2"),
+        ("section", "solution/section.py", "integrate(height**2,", "integrate(2 * height**2,"),
     ],
 )
 def test_a_changed_premise_changes_the_verdict(reference, filename, old, new):

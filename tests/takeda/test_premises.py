@@ -19,12 +19,13 @@ from springline.derive.checker import check_claim
     ],
 )
 def test_a_changed_premise_changes_a_verdict(old, new, reference):
-    assert check_claim(mutated_paper("takeda", "derivation.py", old, new), reference).verdict == "erratum"
+    file = "solution/axis.py" if "k**2" in old else "premises/fill.py"
+    assert check_claim(mutated_paper("takeda", file, old, new), reference).verdict == "erratum"
 
 
 def test_a_changed_premise_reaches_the_model():
     # With the sign of the parabola reversed, the same arch has the opposite drop.
-    model = mutated_paper("takeda", "derivation.py", "crown_height - drop", "crown_height + drop").models[
+    model = mutated_paper("takeda", "premises/fill.py", "crown_height - drop", "crown_height + drop").models[
         "catenary_axis"
     ]()
     case = {entry.symbol: model.example[entry.name] for entry in model.inputs}

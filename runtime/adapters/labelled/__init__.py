@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...core.evaluator import Evaluator
+from ..libraries import BROADCASTING
 from .arrays import is_lazy, unwrapped
 from .calls import Call, pieces_of, rebuilt
 from .dimensions import by_name, with_labels
@@ -13,12 +14,10 @@ from .lazy import lazily
 
 __all__ = ["adapt", "unwrapped"]
 
-_BROADCASTING = ("__call__", "jacobian", "solve")
-
 
 def adapt(model: Evaluator, verb: str, args: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
     """What `model.verb(*args, **keywords)` returns, for keywords that hold xarray or Dask arrays."""
-    if verb not in _BROADCASTING:
+    if verb not in BROADCASTING:
         return getattr(model, verb)(*args, **unwrapped(model, keywords))
     call, arrays = Call.of(model, verb, args, keywords)
     arrays, dims, coordinates = by_name(call, arrays)
