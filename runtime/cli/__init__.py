@@ -28,7 +28,7 @@ _COMMANDS = {
     "report": ("pages", "report", "write a calculation sheet for one case"),
     "check": ("papers", "check", "derive each equation and table again, and judge what was printed"),
     "errata": ("papers", "errata", "list where the papers differ from the derivation, worst first"),
-    "generate": ("papers", "generate", "write the kernels from the derivations"),
+    "generate": ("generate", "generate", "write the kernels from the derivations"),
     "book": ("pages", "book", "write the derivation book as an offline site"),
 }
 
