@@ -1,11 +1,34 @@
-"""The progress bar of long runs."""
+"""What a waiting user is told: the progress of long runs, and that kernels are compiling."""
 
 from __future__ import annotations
 
 import contextlib
 import sys
+import time
 from collections.abc import Callable, Iterator
 from typing import Any
+
+_ONE_WAIT = 3.0  # seconds; compilations closer together than this are announced once
+_last_compiled = -_ONE_WAIT
+
+
+def _watched() -> bool:
+    return (sys.stderr is not None and sys.stderr.isatty()) or "ipykernel" in sys.modules
+
+
+@contextlib.contextmanager
+def compiling() -> Iterator[None]:
+    """Around a compilation: a terminal or notebook is told why it waits."""
+    global _last_compiled
+    if time.monotonic() - _last_compiled > _ONE_WAIT and _watched():
+        print(
+            "springline: compiling; the result is cached, so the next run starts at once", file=sys.stderr, flush=True
+        )
+    _last_compiled = float("inf")
+    try:
+        yield
+    finally:
+        _last_compiled = time.monotonic()
 
 
 @contextlib.contextmanager
@@ -14,8 +37,7 @@ def progress_bar(total: int, show: bool | None, label: str) -> Iterator[Callable
 
     With `show=None` the bar appears only in a terminal or a notebook, and only once a run has taken a second.
     """
-    watched = (sys.stderr is not None and sys.stderr.isatty()) or "ipykernel" in sys.modules
-    if not (watched and total > 1 if show is None else show):
+    if not (total > 1 and _watched() if show is None else show):
         yield lambda done: None
         return
     from tqdm import tqdm

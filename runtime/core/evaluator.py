@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import generated
-from ..engine.native import support_hash
+from ..engine.native import require_compiler, source_bytes, support_hash
 from ..engine.program import Program
 from . import batches
 from .evaluation import Evaluation, Stages
@@ -56,6 +56,8 @@ class Evaluator:
 
     @functools.cached_property
     def solver(self) -> Any:
+        if self.record.solver:
+            require_compiler()
         return self.record.solver and importlib.import_module(self.record.solver)
 
     @functools.cached_property
@@ -68,5 +70,5 @@ class Evaluator:
         files = [self._path]
         if self.solver:
             files += [*self._path.parent.glob("kernels.py"), *sorted(Path(self.solver.__file__).parent.glob("*.py"))]
-        code = b"".join(path.read_bytes() for path in files)
+        code = b"".join(map(source_bytes, files))
         return hashlib.sha256(f"{self.program.hash}{support_hash()}".encode() + code).hexdigest()

@@ -23,7 +23,9 @@ import llvmlite.binding as llvm
 import platformdirs
 
 from .. import generated
+from ..errors import SpringlineError
 from ..memory import collector_paused
+from ..progress import compiling
 from .loops import Loop, Stage
 
 # Every entry point takes four integers, most of them addresses. ctypes releases the GIL during the call.
@@ -36,11 +38,21 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_LOCK.acquire, after_in_parent=_LOCK.release, after_in_child=_LOCK.release)
 
 
+def source_bytes(path: Path) -> bytes:
+    """A text file as it is hashed: git on Windows may have changed its line ends."""
+    return path.read_bytes().replace(b"\r\n", b"\n")
+
+
+def require_compiler() -> None:
+    if os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
+        raise SpringlineError("NUMBA_DISABLE_JIT is set, and Springline's kernels run only when compiled; unset it")
+
+
 @functools.cache
 def support_hash() -> str:
     """A hash of the modules that every kernel imports."""
     folder = Path(generated.__file__).parent
-    return hashlib.sha256(b"".join((folder / name).read_bytes() for name in ("lanes.py", "elementary.py"))).hexdigest()
+    return hashlib.sha256(b"".join(source_bytes(folder / name) for name in ("lanes.py", "elementary.py"))).hexdigest()
 
 
 @functools.cache
@@ -82,7 +94,8 @@ def _symbol(identity: str) -> str:
 def _cached(name: str, make: Callable[[], bytes]) -> bytes:
     path = Path(os.environ.get("SPRINGLINE_CACHE") or platformdirs.user_cache_dir("springline")) / name
     if (data := _read(path)) is None:
-        with collector_paused():
+        require_compiler()
+        with compiling(), collector_paused():
             _write(path, data := make())
     return data
 
