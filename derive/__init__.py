@@ -1,5 +1,6 @@
 """The declarations a paper is written with: symbols, claims, evidence, models and numerically stable forms."""
 
+from .compose import use
 from .evidence import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable
 from .model import Choice, Condition, Failure, Input, Kernel, Model, Output
 from .paper import Paper
@@ -10,5 +11,5 @@ from .steps import given, inline, root, step
 __all__ = [
     "Approximates", "Cell", "Choice", "Condition", "DividedDifferences", "Effect", "Equal", "Failure", "Given", "Holds",
     "Input", "Kernel", "Model", "Output", "Paper", "Show", "Table", "Unverifiable", "given", "inline", "near_zero",
-    "peel", "precise", "remainder", "root", "scaled", "stable", "step",
+    "peel", "precise", "remainder", "root", "scaled", "stable", "step", "use",
 ]  # fmt: skip

@@ -10,7 +10,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from ..errors import DeclarationError
-from .steps import Root, Step, given
+from .steps import Port, Root, Step, given
 
 BASES = ("force", "length", "temperature")
 Dimension = tuple[Fraction, ...]
@@ -77,6 +77,12 @@ class Dimensions:
             self._known[node] = self.common(node.lower, node.upper, node.start)
             self.of(node.definition)
             return self._known[node]
+        if isinstance(node, Port):
+            if node.dimension is None:
+                return NONE
+            if (found := self.of(node.definition)) not in (None, parse(node.dimension)):
+                raise DimensionMismatch(f"{node.subject} is {node.dimension}, but it is given {describe(found)}")
+            return parse(node.dimension)
         if isinstance(node, Step):
             return self.of(node.definition)
         if node.is_Atom:

@@ -8,7 +8,10 @@ from typing import Any
 
 import sympy as sp
 
+from ..core.records import Interval
 from ..errors import DeclarationError
+from .inherit import Reach, Use
+from .steps import given, unguarded_inputs
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,14 @@ class Input:
     axis: str | None = None
     ours: bool = False
     needs: Sequence[str] = ()
+
+    @property
+    def interval(self) -> Interval:
+        """The `domain`, or else what the symbol's assumptions allow."""
+        symbol = self.symbol
+        low = "(0" if symbol.is_positive else "[0" if symbol.is_nonnegative else "(-inf"
+        high = "0)" if symbol.is_negative else "0]" if symbol.is_nonpositive else "inf)"
+        return Interval.parse(self.domain or f"{low}, {high}")
 
 
 @dataclass(frozen=True)
@@ -133,6 +144,8 @@ class Model:
     "plot" takes one case's inputs and returns a matplotlib figure. `solver` names a module that computes the outputs,
     with its `failures` in the order of its status codes; `formulas` then shows the method on a calculation sheet.
     `assumptions` are those of the deriver that the paper does not make; help and sheets list them.
+
+    The checks and assumptions of the models that its expressions `use` join its own, and `uses` lists those models.
     """
 
     inputs: Sequence[Input | Choice]
@@ -148,6 +161,32 @@ class Model:
     failures: Sequence[Failure] = ()
     formulas: Sequence[Any] = ()
     assumptions: Sequence[str] = ()
+    uses: Sequence[Use] = ()
+
+    def __post_init__(self) -> None:
+        reach = Reach([entry for entry in self.inputs if isinstance(entry, Input)])
+        for output in self.outputs:
+            if any(map(reach.paths, output.entries())):
+                reach.add(output.entries(), [given(entry.symbol) > 0 for entry in self.needs(output)])
+        reach.add([condition.relation for condition in (*self.requires, *self.covers)])
+        if not (new := [use for use in reach.uses if use not in self.uses]):
+            return
+        fields: dict[str, Any] = {"uses": [*self.uses, *new]}
+        for kind in ("requires", "covers"):
+            # A case is blamed on the first check it fails, so each comes after those of the values that it tests.
+            early = [condition for condition in getattr(self, kind) if not reach.paths(condition.relation)]
+            late = [condition for condition in getattr(self, kind) if reach.paths(condition.relation)]
+            fields[kind] = [*early, *(Condition(*check) for check in reach.checks(new, kind)), *late]
+        inherited = [f"{use.name}: {text}" for use in new for text in use.model.assumptions]
+        fields["assumptions"] = list(dict.fromkeys([*self.assumptions, *inherited]))
+        for name, value in fields.items():
+            object.__setattr__(self, name, value)
+
+    def needs(self, output: Output) -> list[Input]:
+        """The optional inputs without which `output` cannot be computed."""
+        optional = [entry for entry in self.inputs if isinstance(entry, Input) and entry.optional]
+        unguarded = unguarded_inputs(output.entries()) if optional else set()
+        return [entry for entry in optional if entry.symbol in unguarded or entry.name in output.needs]
 
 
 @dataclass(frozen=True)

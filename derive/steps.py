@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import sympy as sp
@@ -31,6 +31,16 @@ class Root(Step):
 
     def parts(self) -> tuple[sp.Expr, ...]:
         return (self.definition, self.start, self.lower, self.upper)
+
+
+class Port(Step):
+    """A value that passes into or out of a model used within another. It must have the `dimension` declared there.
+
+    With None for that, it is a bare number.
+    """
+
+    dimension: str | None
+    subject: str
 
 
 class given(sp.Function):  # noqa: N801 - SymPy functions are lower case
@@ -95,7 +105,66 @@ def inline(expression: Any) -> Any:
 
 def free_inputs(expressions: Iterable[Any]) -> list[sp.Symbol]:
     """The plain symbols that the expressions depend on, through their steps too, sorted by name."""
+    known: dict[sp.Basic, frozenset[sp.Symbol]] = {}
+
+    def free(node: sp.Basic) -> frozenset[sp.Symbol]:
+        if node not in known:
+            known[node] = frozenset()  # a root's residual refers to the root
+            if isinstance(node, Step):
+                known[node] = frozenset().union(*map(free, node.parts()))
+            elif isinstance(node, sp.Integral | sp.Sum):
+                found = free(node.function)
+                for variable, *ends in node.limits:
+                    found = (found - {variable} if ends else found | {variable}).union(*map(free, ends))
+                known[node] = found
+            elif node.args and not hasattr(node, "bound_symbols"):
+                known[node] = frozenset().union(*map(free, node.args))
+            else:
+                known[node] = frozenset().union(*(free(s) if isinstance(s, Step) else {s} for s in node.free_symbols))
+        return known[node]
+
+    found = frozenset().union(*(free(sp.sympify(expression, strict=True)) for expression in expressions))
+    return sorted(found, key=sp.default_sort_key)
+
+
+def unguarded_inputs(expressions: Iterable[Any]) -> set[sp.Symbol]:
+    """The free inputs that the expressions nowhere test with `given`, and so cannot do without."""
     parts = [sp.sympify(expression, strict=True) for expression in expressions]
-    parts += [part for symbol in steps_of(parts) for part in symbol.parts()]
-    symbols = {symbol for part in parts for symbol in part.free_symbols if not isinstance(symbol, Step)}
-    return sorted(symbols, key=sp.default_sort_key)
+    inner = [part for symbol in steps_of(parts) for part in symbol.parts()]
+    guards = [guard for part in (*parts, *inner) for guard in part.atoms(given)]
+    return set(free_inputs(parts)) - set(free_inputs(guards))
+
+
+class Substitution:
+    """Replaces parts of expressions all at once, inside their steps too. A step that changes becomes a new one."""
+
+    def __init__(self, replacements: Mapping[sp.Basic, sp.Basic]) -> None:
+        self._replacements, self._known = replacements, dict(replacements)
+
+    def __call__(self, node: sp.Basic) -> Any:
+        if node not in self._known:
+            self._known[node] = self._replace(node)
+        return self._known[node]
+
+    def _replace(self, node: sp.Basic) -> Any:
+        if isinstance(node, Step):
+            return self._step(node)
+        if isinstance(node, sp.Integral | sp.Sum):
+            *within, (variable, *ends) = node.limits
+            # A fresh variable can be confused with no symbol that is put in.
+            own = sp.Dummy(variable.name, **variable.assumptions0)
+            roots = {old: new for old, new in self._known.items() if isinstance(old, Root)}
+            inside = Substitution({**self._replacements, **roots, variable: own})
+            body = inside(node.func(node.function, *within) if within else node.function)
+            return node.func(body, (own, *map(self, ends)))
+        parts = tuple(map(self, node.args))
+        if parts == node.args:
+            return node
+        return node.func(*parts, evaluate=False) if isinstance(node, sp.Min | sp.Max) else node.func(*parts)
+
+    def _step(self, old: Step) -> Step:
+        if not isinstance(old, Root) and self(old.definition) == old.definition:
+            return old
+        new = self._known[old] = type(old)(old.name, **old.assumptions0)
+        vars(new).update({key: self(part) if isinstance(part, sp.Basic) else part for key, part in vars(old).items()})
+        return new

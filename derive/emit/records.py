@@ -12,10 +12,10 @@ import sympy as sp
 
 from ...core.records import OUR_LIMIT, RECORD_FORMAT, Interval
 from ...errors import DeclarationError
+from ..compose import sources, used_models
 from ..dimensions import describe, parse
 from ..model import Choice, Failure, Input, Model, Output
 from ..paper import Paper
-from ..steps import free_inputs, given, steps_of
 
 # Keywords of the verbs, and attributes of a result.
 _VERB_KEYWORDS = {
@@ -34,7 +34,7 @@ def model_record(paper: Paper, name: str) -> dict[str, Any]:
     _check_outputs(paper, model)
     if unknown := [reference for reference in model.equations if reference not in paper.claims]:
         raise DeclarationError(f"its equations name {unknown[0]!r}, which is no claim of {paper.key}")
-    claims = [paper.claims[reference] for reference in model.equations]
+    own, *others = (_source(*cited) for cited in sources(paper, model).items())
     return {
         "format": RECORD_FORMAT,
         "name": name,
@@ -46,15 +46,22 @@ def model_record(paper: Paper, name: str) -> dict[str, Any]:
         "example": {
             key: repr(value) if value in (math.inf, -math.inf) else value for key, value in model.example.items()
         },
-        "equations": [{"reference": c.reference, "title": c.title, "verdict": c.declared} for c in claims],
+        "equations": own["equations"],
         "requires": [condition.message for condition in model.requires],
         "covers": [condition.message + OUR_LIMIT * condition.ours for condition in model.covers],
         "axes": {axis: list(labels) for axis, labels in model.axes.items()},
         "methods": {key: _method(function) for key, function in model.methods.items()},
         "solver": model.solver,
         "failures": [_failure(failure) for failure in model.failures],
-        **_set(assumptions=list(model.assumptions)),
+        **_set(assumptions=list(model.assumptions), other_sources=others),
+        **_set(uses=list(dict.fromkeys(use.name for use in used_models(model)))),
     }
+
+
+def _source(paper: Paper, references: list[str]) -> dict[str, Any]:
+    claims = [paper.claims[reference] for reference in references]
+    equations = [{"reference": c.reference, "title": c.title, "verdict": c.declared} for c in claims]
+    return {"paper": paper.key, "citation": paper.citation, "equations": equations}
 
 
 def _failure(failure: Failure) -> dict[str, Any]:
@@ -95,6 +102,9 @@ def _check_names(model: Model) -> None:
 
 def _check_outputs(paper: Paper, model: Model) -> None:
     dimensions = paper.dimensions()
+    for use in model.uses:
+        for argument in use.arguments:
+            dimensions.of(argument)
     for condition in (*model.requires, *model.covers):
         relation = sp.sympify(condition.relation, strict=True)
         if isinstance(relation, sp.Expr):
@@ -140,10 +150,7 @@ def _input(paper: Paper, entry: Input) -> dict[str, Any]:
     symbol = entry.symbol
     if symbol not in paper.symbols:
         raise DeclarationError(f"the symbol of the input {entry.name} must come from paper.symbol(...)")
-    domain = entry.domain or (
-        "(0, inf)" if symbol.is_positive else "[0, inf)" if symbol.is_nonnegative else "(-inf, inf)"
-    )
-    possible, dimension = Interval.parse(domain), paper.symbols[symbol].dimension
+    possible, domain, dimension = entry.interval, entry.interval.text, paper.symbols[symbol].dimension
     Interval.parse(entry.covers or domain)
     if entry.default is not None and not possible.low <= entry.default <= possible.high:
         raise DeclarationError(f"the default of {entry.name} lies outside its domain {domain}")
@@ -161,14 +168,6 @@ def _input(paper: Paper, entry: Input) -> dict[str, Any]:
     }
 
 
-def _needs(model: Model, output: Output) -> list[str]:
-    entries = output.entries()
-    parts = [*entries, *(part for symbol in steps_of(entries) for part in symbol.parts())]
-    unguarded = set(free_inputs(entries)) - {guard.args[0] for part in parts for guard in part.atoms(given)}
-    optional = [entry for entry in model.inputs if isinstance(entry, Input) and entry.optional]
-    return [entry.name for entry in optional if entry.symbol in unguarded or entry.name in output.needs]
-
-
 def _output(model: Model, output: Output) -> dict[str, Any]:
     mixed = not isinstance(output.dimension, str)
     return {
@@ -177,6 +176,6 @@ def _output(model: Model, output: Output) -> dict[str, Any]:
         "dimension": "mixed" if mixed else output.dimension,
         "latex": "" if output.symbol is None else sp.latex(output.symbol),
         **_set(axes=list(output.axes), labels=list(output.labels), flag=output.is_flag),
-        **_set(infinite=output.infinite, on_request=output.on_request, needs=_needs(model, output)),
+        **_set(infinite=output.infinite, on_request=output.on_request, needs=[e.name for e in model.needs(output)]),
         **_set(member_dimensions=mixed and list(output.dimension)),
     }

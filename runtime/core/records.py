@@ -53,6 +53,9 @@ class Interval:
             ends[1] if closing == "]" else math.nextafter(ends[1], -math.inf),
         )
 
+    def __contains__(self, other: Interval) -> bool:
+        return self.low <= other.low and other.high <= self.high
+
     def __str__(self) -> str:
         return self.text
 
@@ -121,7 +124,11 @@ class OutputRecord:
 
 @dataclass(frozen=True)
 class ModelRecord:
-    """A model's inputs, outputs, conditions and source. `equations` holds reference, title and declared verdict."""
+    """A model's inputs, outputs, conditions and source. `equations` holds reference, title and declared verdict.
+
+    `uses` names the models that it is built on. What they cite from other papers is in `other_sources`. `losses`
+    says where the kernel is known to lose digits.
+    """
 
     name: str
     paper: str
@@ -138,6 +145,14 @@ class ModelRecord:
     solver: str | None = None
     failures: list[dict[str, Any]] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
+    losses: list[str] = field(default_factory=list)
+    uses: list[str] = field(default_factory=list)
+    other_sources: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def sources(self) -> list[dict[str, Any]]:
+        """The "paper", "citation" and "equations" of each paper behind the model, its own first."""
+        return [{"paper": self.paper, "citation": self.citation, "equations": self.equations}, *self.other_sources]
 
     @property
     def refusals(self) -> list[str]:
