@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import json
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from ... import generated
 from ...core.folders import MANIFEST, folder_for, source_hash
 from ...core.records import RECORD_FORMAT, ModelRecord
+from ...engine.native import source_bytes
 from ...errors import DeclarationError, InputError
 from ..catalog import load_paper, located, shipped_keys
+from ..model import Model
 from ..paper import Paper
 from .printer import docstring, module_text
 from .programs import derivative_program, kernel_printers, value_program
@@ -23,9 +26,11 @@ from .support import support_files
 
 PINNED_SYMPY = "1.14.0"
 BANNER = "# Written by `springline generate`. Do not edit: change the derivation and generate again.\n"
+# Given a closed form's paper and name: the model to emit in its place, and where that still loses digits.
+Review = Callable[[Paper, str], tuple[Model, list[str]]]
 
 
-def generate(paper: str | Path | None = None, *, check: bool = False) -> list[Path]:
+def generate(paper: str | Path | None = None, *, check: bool = False, review: Review | None = None) -> list[Path]:
     """Regenerate every shipped paper, one of them, or a user's file. Returns the files that were out of date.
 
     With `check`, nothing is written. Unchanged files are never touched.
@@ -33,12 +38,14 @@ def generate(paper: str | Path | None = None, *, check: bool = False) -> list[Pa
     shipped = Path(generated.__file__).parent
     if paper is None or paper in shipped_keys():
         keys = shipped_keys() if paper is None else [str(paper)]
-        files = {f"{key}/{name}": text for key in keys for name, text in paper_files(load_paper(key), "..").items()}
+        files = {
+            f"{key}/{name}": text for key in keys for name, text in paper_files(load_paper(key), "..", review).items()
+        }
         files |= {name: BANNER + text for name, text in _shared_files(files, keys, shipped).items()}
         return _synchronise(shipped, files, shipped if paper is None else shipped / keys[0], check)
     path, declared = Path(paper), load_paper(paper)
     try:
-        files = paper_files(declared, "springline.generated.")
+        files = paper_files(declared, "springline.generated.", review)
     except Exception as error:
         raise located(error, path) from error
     files[MANIFEST] = _json({"format": RECORD_FORMAT, "source": path.name, "sha256": source_hash(path)})
@@ -58,33 +65,42 @@ def _shared_files(files: Mapping[str, str], keys: Sequence[str], folder: Path) -
     return {"__init__.py": package, "signatures.pyi": index_stub(models), **support_files()}
 
 
-def paper_files(paper: Paper, support: str) -> dict[str, str]:
+def paper_files(paper: Paper, support: str, review: Review | None = None) -> dict[str, str]:
     """The text of each file of the paper's folder. `support` is the import prefix of `lanes` and `elementary`."""
-
-    def source(equations: Sequence[str]) -> str:
-        return f"{paper.key}: {', '.join(equations)}." if equations else f"Derived from the premises of {paper.key}."
-
     files = {"__init__.py": docstring(f"Kernels derived from {paper.citation}", 116) + "\n"}
     records = []
     for name, declare in paper.models.items():
         with _emitting(f"{paper.key}, model {name}"):
-            fields = model_record(paper, name)
-            files[f"{name}.model.json"] = _json(fields)
+            fields, model = model_record(paper, name), declare()
+            if review and not model.solver:
+                model, losses = review(paper, name)
+                fields |= {"losses": losses} if losses else {}
+            files |= {f"{name}.model.json": _json(fields), **model_files(paper, name, model, support)}
             records.append(ModelRecord.from_json(fields))
-            programs = {name: (records[-1].summary, value_program(declare()))}
-            if not declare().solver:
-                programs[f"{name}_derivatives"] = f"Derivatives of {name}.", derivative_program(declare())
-        for stem, (summary, writer) in programs.items():
-            doc = (
-                f"{summary}\n\n{source(declare().equations)}\n{paper.citation}\n\n{stem}.stages.json chains the stages."
-            )
-            files[f"{stem}.py"] = module_text([writer.printer], doc, support)
-            files[f"{stem}.stages.json"] = _json(writer.table())
     if paper.kernels:
         with _emitting(f"{paper.key}, kernels"):
-            files["kernels.py"] = module_text(kernel_printers(paper, source), f"Kernels of {paper.citation}", support)
+            printers = kernel_printers(paper, functools.partial(_cited, paper))
+            files["kernels.py"] = module_text(printers, f"Kernels of {paper.citation}", support)
     files["signatures.pyi"] = paper_stub(records)
     return {name: text if name.endswith(".json") else BANNER + text for name, text in files.items()}
+
+
+def model_files(paper: Paper, name: str, model: Model, support: str) -> dict[str, str]:
+    """The modules and stage tables that compute `model`, which is the paper's `name` or a rewriting of it."""
+    summary = ModelRecord.from_json(model_record(paper, name)).summary
+    programs = {name: (summary, value_program(model))}
+    if not model.solver:
+        programs[f"{name}_derivatives"] = f"Derivatives of {name}.", derivative_program(model)
+    files = {}
+    for stem, (title, writer) in programs.items():
+        doc = f"{title}\n\n{_cited(paper, model.equations)}\n{paper.citation}\n\n{stem}.stages.json chains the stages."
+        files[f"{stem}.py"] = module_text([writer.printer], doc, support)
+        files[f"{stem}.stages.json"] = _json(writer.table())
+    return files
+
+
+def _cited(paper: Paper, equations: Sequence[str]) -> str:
+    return f"{paper.key}: {', '.join(equations)}." if equations else f"Derived from the premises of {paper.key}."
 
 
 @contextlib.contextmanager
@@ -117,7 +133,7 @@ def _json(value: Any) -> str:
 def _synchronise(folder: Path, files: Mapping[str, str], owned: Path, check: bool) -> list[Path]:
     """Write what differs, and remove whatever else lies under `owned`."""
     wanted = {folder / name: text.encode() for name, text in files.items()}
-    stale = [path for path, data in wanted.items() if not path.is_file() or path.read_bytes() != data]
+    stale = [path for path, data in wanted.items() if not path.is_file() or source_bytes(path) != data]
     orphans = [
         path
         for path in owned.rglob("*")

@@ -57,12 +57,15 @@ class Node:
 
 
 class Graph:
-    """Makes nodes, folding constants and identities. `hints` suggests a name for some of them."""
+    """Makes nodes, folding constants and identities. `hints` suggests a name for some of them, and `steps`
+    holds the step that a node computes, one with a meaning if there is any.
+    """
 
     def __init__(self) -> None:
         self._nodes: dict[tuple[Any, ...], Node] = {}
         self._leaf_count = 0
         self.hints: dict[Node, str] = {}
+        self.steps: dict[Node, Any] = {}
 
     def _intern(self, op: str, args: tuple[Node, ...], value: Any, leaves: int) -> Node:
         return self._nodes.setdefault((op, args, repr(value)), Node(len(self._nodes), op, args, value, leaves))
@@ -95,6 +98,8 @@ class Graph:
         first, last = args[0], args[-1]
         if op == "where" and (first.op == "const" or args[1] is last):
             return args[1] if first.value else last
+        if op in ("and", "or") and first is last:
+            return first
         if op in ("and", "or") and first.op == "const":
             return last if first.value == (op == "and") else first
         if (op == "add" and first.equals(0)) or (op == "mul" and first.equals(1)):

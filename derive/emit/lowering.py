@@ -42,6 +42,8 @@ class Lowering:
         if isinstance(e, Step):
             node = self._root(e) if isinstance(e, Root) else self(e.definition)
             graph.hints.setdefault(node, e.name)
+            if node not in graph.steps or (e.meaning and not graph.steps[node].meaning):
+                graph.steps[node] = e
             return node
         if e in (sp.true, sp.false):
             return graph.constant(bool(e))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from .loops import Stage
+from .native import source_bytes
 
 ANY_CHOICE = "*"  # the variant in which choices may differ from point to point
 
@@ -20,8 +21,8 @@ class Program:
     def __init__(self, path: Path, package: str | None) -> None:
         self._path, self._package = path, package
         # The text that is hashed is the text that is compiled, so no cache can be stale.
-        self.source = path.read_bytes()
-        table = path.with_suffix(".stages.json").read_bytes()
+        self.source = source_bytes(path)
+        table = source_bytes(path.with_suffix(".stages.json"))
         self.hash = hashlib.sha256(self.source + table).hexdigest()
         self._table = json.loads(table)
         self.inputs: dict[str, str] = self._table["inputs"]
