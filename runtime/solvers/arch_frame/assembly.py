@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ...generated.shinke import kernels
+from ..jit import inner
+from . import kernels
 from .frame import (
     ANGLE,
     CARRIED_X,
@@ -22,8 +23,6 @@ from .frame import (
     Frame,
     System,
     compact,
-    inner,
-    merged,
 )
 
 # Columns of System.elements, in the order of kernels.element_response. A and B are the arms' rotations, E the strain,
@@ -39,7 +38,7 @@ def curvature_of(bars: Array, state: Array, i: int) -> float:
     return kernels.element_curvature(0.5 * bars[LENGTH, i], 0.5 * bars[LENGTH, i + 1], state[i], state[i + 1])
 
 
-@merged
+@inner
 def _sum_fibres(frame: Frame, system: System, state: Array) -> None:
     fibres, sections, locked = frame.fibres, system.sections, system.locked
     n, yield_strain = sections.shape[1], frame.constants[YIELD_STRAIN]

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...generated.shinke import kernels
 from .. import Columns
+from ..jit import outer
+from . import kernels
 from .assembly import AA, BB, assemble
 from .banded import factor
 from .eigen import lowest_mode
@@ -29,7 +30,6 @@ from .frame import (
     new_states,
     new_system,
     one_of,
-    outer,
 )
 from .parabolic import shape_arches
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..jit import inner
 from .banded import solve
-from .frame import Array, System, clear, compact, inner
+from .frame import Array, System, clear, compact
 
 _ITERATIONS = 200
 
@@ -34,7 +35,8 @@ def lowest_mode(system: System, weights: Array, mode: Array, spare: Array, toler
         factor = np.sign(overlap) / np.sqrt(square)
         change = 0.0
         for i in range(n):
-            change += weights[i] * (factor * spare[i] - mode[i]) ** 2
+            step = factor * spare[i] - mode[i]
+            change += weights[i] * step * step
         for i in range(len(mode)):
             mode[i] = factor * spare[i]
         if change < tolerance * tolerance:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..jit import inner
 from .assembly import AP, BP, EP, A, B, E, H, V, assemble, stiffness_along, work_along
 from .banded import factor, solve
 from .frame import (
@@ -20,8 +21,6 @@ from .frame import (
     add,
     clear,
     compact,
-    inner,
-    merged,
     product,
     scale,
 )
@@ -49,7 +48,7 @@ def _gather(elements: Array, correction: Array, rate: Array) -> None:
     rate[LOAD] = 1.0
 
 
-@merged
+@inner
 def linearise(frame: Frame, system: System, correction: Array, rate: Array) -> int:
     """Newton's correction at constant load, the state's rate per unit of load, and the number of unstable modes."""
     unstable = factor(frame, system)
@@ -59,7 +58,7 @@ def linearise(frame: Frame, system: System, correction: Array, rate: Array) -> i
     return unstable
 
 
-@merged
+@inner
 def _search(frame: Frame, system: System, state: Array, correction: Array, longest: float, downhill: bool) -> None:
     """Move along `correction` until the out-of-balance forces do little work on it. The forces move all the way.
 

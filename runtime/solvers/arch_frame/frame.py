@@ -13,16 +13,11 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from ...generated.shinke import kernels
-from ..jit import compiled
+from ..jit import inner, outer
+from . import kernels
 
 Array = NDArray[np.float64]
 THRUST, SHEAR, LOAD = -3, -2, -1
-# Functions that only compiled code calls need no Python wrapper, which would take as long to compile as they do.
-inner = compiled("shinke", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)
-# numba optimises all of a function's callees again, so each level of calls repeats the work: merge the upper ones.
-merged = compiled("shinke", _nrt=False, inline="always")
-outer = compiled("shinke", _nrt=False, no_cfunc_wrapper=True)
 
 # Rows of Frame.joints, Frame.bars and Frame.fibres, and entries of Frame.constants.
 X, Y, CARRIED_X, CARRIED_Y = range(4)
@@ -71,7 +66,7 @@ def new_states(frames: Frame, count: int) -> Array:
     return np.zeros((count, 2 * frames.joints.shape[-1] + 4))
 
 
-@merged
+@inner
 def one_of(frames: Frame, k: int) -> Frame:
     return Frame(frames.joints[k], frames.bars[k], frames.fibres[k], frames.constants[k])
 

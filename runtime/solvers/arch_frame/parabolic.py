@@ -6,8 +6,9 @@ import functools
 
 import numpy as np
 
-from ...generated.shinke import kernels
 from .. import Columns
+from ..jit import inner, outer
+from . import kernels
 from .frame import (
     CARRIED_Y,
     CLAMPED_LEFT,
@@ -24,10 +25,8 @@ from .frame import (
     Y,
     compact,
     join,
-    merged,
     new_frames,
     one_of,
-    outer,
 )
 
 _BARS_PER_QUARTER, _CORE_LAYERS = 24, 6
@@ -85,7 +84,7 @@ def _shape_boxes(frames: Frame, cases: Array) -> None:
         _shape_box(one_of(frames, k), cases[k, 0], cases[k, 1], cases[k, 2], cases[k, 3])
 
 
-@merged
+@inner
 def _shape_box(frame: Frame, slenderness: float, modulus_ratio: float, flange_share: float, residual: float) -> None:
     """Each flange is a core and a strip fibre. The webs are layers of two Gauss points, exact while elastic."""
     half_depth, stiffness, yield_strain, strips, core_strain = kernels.box_section(

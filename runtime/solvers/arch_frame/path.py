@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..jit import inner, outer
 from .assembly import displace, largest_edge_strain
 from .frame import (
     EDGE_LIMIT,
@@ -20,13 +21,10 @@ from .frame import (
     System,
     add,
     compact,
-    inner,
-    merged,
     new_states,
     new_system,
     norm,
     one_of,
-    outer,
     scale,
 )
 from .steps import accept, attempt, branch_off, start
@@ -59,7 +57,7 @@ def _towards_peak(rise: float, first: float, last: float, tolerance: float) -> t
     return (min(max(0.8 * crossing, 0.2), 0.7) if 0 <= crossing <= 1 else 0.3), False
 
 
-@merged
+@inner
 def follow(frame: Frame, system: System, work: Array, fineness: float, drop: float, history: Array) -> tuple[int, int]:
     """Load the rib until the load has fallen by `drop` from its limit, or the strain at an edge reaches its own.
 
@@ -70,7 +68,7 @@ def follow(frame: Frame, system: System, work: Array, fineness: float, drop: flo
     largest_turn, edge_limit = frame.constants[LARGEST_TURN], frame.constants[EDGE_LIMIT]
     length = start(frame, system, work) / fineness
     phase, steps, reach, edge, bracket = _CLIMBING, 0, 0.0, 0.0, np.inf
-    hold_load = settled = bool(steps)  # a literal False would compile the corrector twice
+    hold_load = settled = False
     peak[LOAD] = 0.0
     for _ in range(int(ATTEMPTS * fineness)):
         watch_edge = edge_limit < np.inf and phase != _DESCENDING

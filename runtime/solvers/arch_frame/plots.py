@@ -8,8 +8,7 @@ import numpy as np
 
 from ...drawing import COLOURS, new_figure
 from ...errors import require
-from ...generated.shinke import kernels
-from . import buckling
+from . import buckling, kernels
 from .trace import trace
 
 _DRAWN_HALF_DEPTH = 0.016

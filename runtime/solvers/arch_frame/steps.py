@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..jit import inner
 from .assembly import assemble, forget, largest_edge_strain, remember
 from .eigen import lowest_mode
 from .equilibrium import equilibrate, linearise
@@ -22,14 +23,13 @@ from .frame import (
     System,
     add,
     clear,
-    merged,
     norm,
     product,
     scale,
 )
 
 
-@merged
+@inner
 def start(frame: Frame, system: System, work: Array) -> float:
     """Unload the rib, and return the length of the first step."""
     state, tangent, rate = work[STATE], work[TANGENT], work[RATE]
@@ -45,7 +45,7 @@ def start(frame: Frame, system: System, work: Array) -> float:
     return min(0.5 * to_yield, 0.02 * frame.constants[LARGEST_TURN])
 
 
-@merged
+@inner
 def attempt(
     frame: Frame, system: System, work: Array, length: float, hold_load: bool
 ) -> tuple[bool, bool, float, float]:
@@ -64,7 +64,7 @@ def attempt(
     return converged, unstable_modes > 0, abs(slope) if hold_load else slope, bend
 
 
-@merged
+@inner
 def accept(frame: Frame, system: System, work: Array, slope: float) -> None:
     state, rate = work[STATE], work[RATE]
     scale(state, 1.0, work[TRIAL])
@@ -72,7 +72,7 @@ def accept(frame: Frame, system: System, work: Array, slope: float) -> None:
     remember(frame, system, state)
 
 
-@merged
+@inner
 def branch_off(frame: Frame, system: System, work: Array) -> None:
     """Point the tangent along the mode that has just become unstable, to the side that the rib already leans to."""
     mode = work[RATE]

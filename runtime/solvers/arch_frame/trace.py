@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import ConvergenceError
+from ..jit import outer
 from .assembly import displace, forget, remember
 from .frame import (
     HALF_DEPTH,
@@ -26,7 +27,6 @@ from .frame import (
     new_states,
     new_system,
     one_of,
-    outer,
 )
 from .parabolic import arches
 from .path import ATTEMPTS, ENDING, LIMIT_POINT, NOT_CONVERGED, RESULT_COLUMNS, STEPS, follow_each

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..jit import inner, outer
+from . import kernels
 from .frame import DESIGN, SPAN, Frame, assemble, lay_out
 from .linear import factorise, hold_at_bounds
-from .rates import assembly, hanger_forces, inner, lumped_load
 from .readings import read_bending_share, read_nodes, read_peaks, read_station
 from .state import State, close_gaps, superpose
 
@@ -74,12 +75,12 @@ def analyse(
 
 @inner
 def _load(state: State, design: Numbers, loads: Numbers) -> None:
-    dead = lumped_load(design[SPAN], 0.0 * design[SPAN] + len(state.load), design[_DEAD_LOAD])
+    dead = kernels.lumped_load(design[SPAN], 0.0 * design[SPAN] + len(state.load), design[_DEAD_LOAD])
     for node in range(len(loads)):
         state.load[node + 1] = loads[node] + dead
 
 
-@assembly
+@outer
 def _respond(
     designs: Numbers,
     loads: Numbers,
@@ -130,7 +131,7 @@ def _respond(
                 out[7] = read_bending_share(frame, state, design)
 
 
-@assembly
+@outer
 def _find_slack(
     designs: Numbers, loads: Numbers, frame: Frame, state: State, work: Numbers, held: Numbers, status: Numbers
 ) -> None:
@@ -144,7 +145,7 @@ def _find_slack(
         _load(state, designs[index], loads[index, 0])
         superpose(frame, state)
         for node in range(1, panels):
-            bound[node] = hanger_forces(state.load[node], 0.0, frame.up[0])[2]
+            bound[node] = kernels.hanger_forces(state.load[node], 0.0, frame.up[0])[2]
             if bound[node] < 0.0:
                 status[index] = UPLIFT
         if not (status[index] or hold_at_bounds(matrix, state.gap, bound, held[index], work[panels + 1 :])):

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import Columns
+from ..rates import TINY
 from .analysis import Numbers, Values
-from .rates import TINY
 
 Answer = tuple[dict[str, Numbers], NDArray[np.int8]]
 

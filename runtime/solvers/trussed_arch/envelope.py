@@ -6,11 +6,12 @@ from collections.abc import Collection
 
 import numpy as np
 
-from . import influence
+from ..jit import inner, outer
+from ..rates import exceeds
+from . import influence, kernels
 from .analysis import Numbers, Values
 from .cases import ROUNDING, Answer, Cases, member_axes
 from .influence import chunk_size, influence_lines
-from .rates import assembly, exceeds, inner, lumped_load, slack_factor
 
 __all__ = ["EXACT_DERIVATIVES", "chunk_size", "derivatives", "evaluate", "member_axes"]
 
@@ -59,10 +60,14 @@ def _ordinates(lines: Numbers, index: int, member: int, sign: float) -> tuple[Nu
 @inner
 def _node_loads(loading: Numbers, nodes: int) -> tuple[Numbers, Numbers, Numbers]:
     panels = 0.0 * loading[0] + (nodes + 1)
-    return lumped_load(loading[0], panels, loading[1]), lumped_load(loading[0], panels, loading[2]), loading[3]
+    return (
+        kernels.lumped_load(loading[0], panels, loading[1]),
+        kernels.lumped_load(loading[0], panels, loading[2]),
+        loading[3],
+    )
 
 
-@assembly
+@outer
 def _bound(lines: Numbers, loading: Numbers, bounds: Numbers) -> None:
     for index in range(len(lines)):
         dead, live, point = _node_loads(loading[index], lines.shape[1])
@@ -72,7 +77,7 @@ def _bound(lines: Numbers, loading: Numbers, bounds: Numbers) -> None:
                 bounds[side, index, member] = dead * total + live * adverse + point * peak
 
 
-@assembly
+@outer
 def _slacken(lines: Numbers, loading: Numbers, factors: Numbers) -> None:
     """Each hanger's factor on a live load equal to the dead load, on the whole dead load at one node, and as given."""
     for index in range(len(lines)):
@@ -87,7 +92,7 @@ def _slacken(lines: Numbers, loading: Numbers, factors: Numbers) -> None:
                 elif adverse.real > -ROUNDING or reliefs[kind].real == 0.0:
                     factors[kind, index, member] = np.inf
                 else:
-                    factors[kind, index, member] = slack_factor(dead * total, reliefs[kind])
+                    factors[kind, index, member] = kernels.slack_factor(dead * total, reliefs[kind])
 
 
 evaluate, derivatives = Cases(_envelope).evaluate, Cases(_envelope).derivatives

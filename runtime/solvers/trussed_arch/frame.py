@@ -12,18 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...generated.okamoto.kernels import rib_slope
-from .rates import (
-    hanger,
-    hanger_direction,
-    hanger_forces,
-    inlined,
-    inner,
-    left_reaction,
-    rib_integrands,
-    springing_resultant,
-    tie_panel,
-)
+from ..jit import inlined, inner
+from . import kernels
 
 # Over a piece whose slope changes by at most REACH (relative, where it exceeds 1) the rule is good to 1e-12.
 _COUNT, _REACH = 6, 0.15
@@ -66,7 +56,7 @@ class Frame(NamedTuple):
 def _gauss(span: Any, rise: Any, bending: Any, axial: Any, start: Any, width: Any) -> Any:
     a = b = c = d = e = f = 0.0 * span
     for point in range(_COUNT):
-        terms = rib_integrands(span, rise, bending, axial, start + width * _POINTS[point])
+        terms = kernels.rib_integrands(span, rise, bending, axial, start + width * _POINTS[point])
         weight = _WEIGHTS[point]
         a, b, c = a + weight * terms[0], b + weight * terms[1], c + weight * terms[2]
         d, e, f = d + weight * terms[3], e + weight * terms[4], f + weight * terms[5]
@@ -77,7 +67,10 @@ def _gauss(span: Any, rise: Any, bending: Any, axial: Any, start: Any, width: An
 def rib_flexibility(span: Any, rise: Any, bending: Any, axial: Any, start: Any, end: Any) -> Any:
     """The integrals of eq. 2 over a stretch of the rib, in as many pieces as its curvature needs."""
     a = b = c = d = e = f = 0.0 * span
-    slope, last_slope = rib_slope(span.real, rise.real, start.real), rib_slope(span.real, rise.real, end.real)
+    slope, last_slope = (
+        kernels.rib_slope(span.real, rise.real, start.real),
+        kernels.rib_slope(span.real, rise.real, end.real),
+    )
     while True:
         reach = _REACH * max(1.0, abs(slope))
         more = slope - last_slope > reach
@@ -105,19 +98,19 @@ def lay_out(frame: Frame, design: NDArray[Any]) -> None:
     head, length, bar, tie, jump, unit, reaction, order, edge, segment, up, panel, _ = frame
     span, rise, panels = design[SPAN], design[RISE], len(reaction)
     zero = 0.0 * span
-    spacing, panel[0] = tie_panel(span, zero + panels, design[TIE_EA])
+    spacing, panel[0] = kernels.tie_panel(span, zero + panels, design[TIE_EA])
     for side in range(2):
-        across, up[0] = hanger_direction(design[ANGLE], zero + (2 * side - 1))
-        jump[side, 0], jump[side, 1], jump[side, 2] = springing_resultant(zero + (1 - side), zero + side)
+        across, up[0] = kernels.hanger_direction(design[ANGLE], zero + (2 * side - 1))
+        jump[side, 0], jump[side, 1], jump[side, 2] = kernels.springing_resultant(zero + (1 - side), zero + side)
         tie[side] = unit[side] = 1 - side
-        per_imbalance = hanger_forces(zero, zero + 1.0, up[0])[side]
+        per_imbalance = kernels.hanger_forces(zero, zero + 1.0, up[0])[side]
         for node in range(1, panels):
             k = 2 * node + side
-            placed = hanger(span, rise, node * spacing, across, up[0], design[HANGER_EA])
+            placed = kernels.hanger(span, rise, node * spacing, across, up[0], design[HANGER_EA])
             head[k], length[k], bar[k], tie[k], jump[k, 0], jump[k, 1], jump[k, 2] = placed
             unit[k] = per_imbalance
     for node in range(1, panels):
-        reaction[node] = left_reaction(span, node * spacing)
+        reaction[node] = kernels.left_reaction(span, node * spacing)
 
     # Parallel hangers never cross, so the two families only need merging. Heads may be NaN after an overflow.
     left, right = 2, 3
@@ -135,7 +128,10 @@ def lay_out(frame: Frame, design: NDArray[Any]) -> None:
         _store(segment, rank, _gauss(span, rise, bending, axial, edge[rank], edge[rank + 1] - edge[rank]))
     for rank in range(2 * panels):
         start, end = edge[rank], edge[rank + 1]
-        if rib_slope(span.real, rise.real, start.real) - rib_slope(span.real, rise.real, end.real) > _REACH:
+        if (
+            kernels.rib_slope(span.real, rise.real, start.real) - kernels.rib_slope(span.real, rise.real, end.real)
+            > _REACH
+        ):
             _store(segment, rank, rib_flexibility(span, rise, bending, axial, start, end))
 
 

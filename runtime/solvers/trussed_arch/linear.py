@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .rates import inner
+from ..jit import inner
 
 Floats = NDArray[np.float64]
 

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...generated.okamoto.kernels import moment_peak
+from ..jit import inner
+from ..rates import exceeds
+from . import kernels
 from .frame import RIB_EA, RIB_EI, RISE, SPAN, Frame, rib_flexibility, times
-from .rates import exceeds, hanger_forces, inner, left_reaction, point_load_resultant, rib_forces
 from .state import State
 
 # A head this close to a station, as a share of the span, is on it.
@@ -23,10 +24,10 @@ def read_nodes(frame: Frame, state: State, held: NDArray[np.int8], deflection: N
     The virtual unit load goes through taut hangers only.
     """
     zero = 0.0 * frame.up[0]
-    limit = hanger_forces(zero + 1.0, zero, frame.up[0])[2]
+    limit = kernels.hanger_forces(zero + 1.0, zero, frame.up[0])[2]
     work = total = zero
     for node in range(1, len(state.load)):
-        left, right, _ = hanger_forces(zero + 1.0, held[node] * limit, frame.up[0])
+        left, right, _ = kernels.hanger_forces(zero + 1.0, held[node] * limit, frame.up[0])
         moved = left * state.shift[2 * node] + right * state.shift[2 * node + 1] + frame.reaction[node] * state.shift[1]
         load = state.load[node]
         deflection[node - 1], work, total = moved, work + load * moved, total + (-load if load.real < 0.0 else load)
@@ -48,9 +49,9 @@ def read_station(frame: Frame, state: State, design: NDArray[Any], position: Any
             break
         rank += 1
     a, b, c = state.resultant[rank, 0], state.resultant[rank, 1], state.resultant[rank, 2]
-    moment, axial, shear = rib_forces(span, rise, x, a, b, c)
+    moment, axial, shear = kernels.rib_forces(span, rise, x, a, b, c)
     moved = times(rib_flexibility(span, rise, design[RIB_EI], design[RIB_EA], x, edge[rank + 1]), a, b, c)
-    virtual, deflection = point_load_resultant(x), left_reaction(span, x) * state.shift[1]
+    virtual, deflection = kernels.point_load_resultant(x), kernels.left_reaction(span, x) * state.shift[1]
     for part in range(3):
         deflection += virtual[part] * (moved[part] + state.tail[rank, part])
     return moment, axial, shear, deflection
@@ -64,9 +65,9 @@ def read_peaks(frame: Frame, state: State, design: NDArray[Any]) -> Any:
     for rank in range(1, len(state.force)):
         start, end = frame.edge[rank], frame.edge[rank + 1]
         a, b, c = state.resultant[rank, 0], state.resultant[rank, 1], state.resultant[rank, 2]
-        peak = moment_peak(span.real, rise.real, a.real, b.real)
+        peak = kernels.moment_peak(span.real, rise.real, a.real, b.real)
         for candidate in range(2 if start.real < peak < end.real else 1):
-            moment = rib_forces(span, rise, zero + peak if candidate else start, a, b, c)[0]
+            moment = kernels.rib_forces(span, rise, zero + peak if candidate else start, a, b, c)[0]
             greatest = moment if exceeds(moment, greatest) else greatest
             least = moment if exceeds(least, moment) else least
     return greatest, least

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..jit import inner
+from . import kernels
 from .frame import Frame, times
 from .linear import substitute
-from .rates import hanger_forces, inner
 
 # A correction this small beside the forces ends the refinement; one that stalls above the second is a failure.
 _SETTLED, _TOLERABLE = 1e-12, 1e-8
@@ -41,7 +42,7 @@ def superpose(frame: Frame, state: State) -> None:
     support, pull = zero, redundant[0]
     force[0] = tie_force[0] = pull
     for node in range(1, panels):
-        left, right, _ = hanger_forces(load[node], redundant[node], up[0])
+        left, right, _ = kernels.hanger_forces(load[node], redundant[node], up[0])
         pull += left * tie[2 * node] + right * tie[2 * node + 1]
         support += load[node] * reaction[node]
         force[2 * node], force[2 * node + 1], tie_force[node] = left, right, pull
@@ -80,7 +81,7 @@ def close_gaps(frame: Frame, state: State, factors: NDArray[np.float64], held: N
     load, redundant, gap = state.load, state.redundant, state.gap
     zero, loading = 0.0 * frame.up[0], 0.0
     for node in range(len(load)):
-        redundant[node] = held[node] * hanger_forces(load[node], zero, frame.up[0])[2] if held[node] else zero
+        redundant[node] = held[node] * kernels.hanger_forces(load[node], zero, frame.up[0])[2] if held[node] else zero
         loading += abs(load[node].real)
     previous, done = np.inf, 0
     while True:

@@ -6,23 +6,17 @@ and products then carry rates by themselves, and a kernel called on such numbers
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import functools
+from types import ModuleType
 from typing import Any
 
 from numba import types
-from numba.extending import intrinsic, overload
+from numba.extending import intrinsic
 
-from ...generated.okamoto import kernels
-from ..jit import compiled
+from .jit import Function, by_types, inlined
 
 # So small that the product of two rates vanishes beside a value; a power of two, so scaling by it is exact.
 TINY = 2.0**-200
-
-# Every array is made in Python, which spares the compiled code its reference counting.
-assembly = compiled("okamoto", _nrt=False, no_cfunc_wrapper=True)
-inner = compiled("okamoto", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True)
-inlined = compiled("okamoto", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True)
-_INLINED = {"forceinline": True, "error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
 
 
 @inlined
@@ -62,31 +56,25 @@ def _paired(typing_context: Any, results: Any) -> Any:
     return paired(results), build
 
 
-def _with_rates(name: str) -> Callable[..., Any]:
-    """The generated kernel `name`, for compiled code that runs on floats or on values with rates."""
-    kernel, tangent = getattr(kernels, name), getattr(kernels, f"{name}_tangent")
-
+def _with_rates(kernel: Any, tangent: Any) -> Function:
     def call(*numbers: Any) -> Any:
         return kernel(*numbers)
 
     def call_tangent(*numbers: Any) -> Any:
         return _paired(tangent(*_values_then_rates(numbers)))
 
-    @overload(call, jit_options=_INLINED, strict=False)
     def choose(*numbers: Any) -> Any:
         return call_tangent if any(isinstance(number, types.Complex) for number in numbers) else kernel.py_func
 
-    return call
+    return by_types(call, choose)
 
 
-hanger = _with_rates("hanger")
-hanger_direction = _with_rates("hanger_direction")
-hanger_forces = _with_rates("hanger_forces")
-left_reaction = _with_rates("left_reaction")
-lumped_load = _with_rates("lumped_load")
-point_load_resultant = _with_rates("point_load_resultant")
-rib_forces = _with_rates("rib_forces")
-rib_integrands = _with_rates("rib_integrands")
-slack_factor = _with_rates("slack_factor")
-springing_resultant = _with_rates("springing_resultant")
-tie_panel = _with_rates("tie_panel")
+@functools.cache
+def kernels_of(generated: ModuleType) -> Any:
+    """A paper's kernels for compiled code, which they are copied into. Those with a tangent take rates too."""
+    found = {name: value for name, value in vars(generated).items() if hasattr(value, "py_func")}
+    kernels = ModuleType(generated.__name__)
+    for name, kernel in found.items():
+        tangent = found.get(f"{name}_tangent")
+        setattr(kernels, name, _with_rates(kernel, tangent and inlined(tangent.py_func)))
+    return kernels
