@@ -16,7 +16,7 @@ from .method import method
 
 bearing_spacing = paper.symbol("B_s", "length", "distance between the two bearings of a support", positive=True)
 
-_RESPONSES = {
+RESPONSES = {
     "deflection": ("w", "length", "deflection of the shear centre, along the load"),
     "rotation": ("beta", "angle", "rotation of the section, positive when the inner edge goes down"),
     "twist": ("theta", "angle", "angle of twist: the rotation plus deflection/radius"),
@@ -47,7 +47,7 @@ def curved_girder() -> Model:
         [*girder_inputs(), *load_inputs(), Input("position", position, "[0, 1]", default=0.5)],
         [
             Output(name, solution[name], meaning, dimension, symbol=sp.Symbol(symbol))
-            for name, (symbol, dimension, meaning) in _RESPONSES.items()
+            for name, (symbol, dimension, meaning) in RESPONSES.items()
         ],
         example={**EXAMPLE_GIRDER, "point_load": 100.0, "load_position": 0.3, "position": 0.6},
         equations=["eq. 2", "eq. 3", "eq. 4", "eq. 5", "eq. 6", "eq. 7", "exact solution"],

@@ -72,7 +72,7 @@ def terms(name: str) -> list[Term]:
             polynomial = sp.Poly(denominator, eigenvalue)
             poles = sorted(sp.roots(polynomial, multiple=True), key=_division_order)
             if numerator != 0:
-                found += [Term(c, load, rest, slope) for c, rest in _divided(numerator / polynomial.LC(), poles)]
+                found += [Term(c, load, rest, slope) for c, rest in divided(numerator / polynomial.LC(), poles)]
     return found
 
 
@@ -80,7 +80,7 @@ def _division_order(pole: sp.Expr) -> tuple[bool, bool]:
     return pole.has(kappa), pole == 0
 
 
-def _divided(numerator: sp.Expr, poles: list[sp.Expr]) -> Iterator[tuple[sp.Expr, tuple[sp.Expr, ...]]]:
+def divided(numerator: sp.Expr, poles: list[sp.Expr]) -> Iterator[tuple[sp.Expr, tuple[sp.Expr, ...]]]:
     """Removes lambda from the numerator, one pole at a time."""
     while numerator != 0:
         numerator, rest = sp.div(numerator, eigenvalue - poles[0], eigenvalue)
