@@ -1,0 +1,99 @@
+"""Zeros and integrals of real functions at the working precision of mpmath, whose own routines fail silently."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import mpmath as mp
+
+Function = Callable[[Any], Any]
+_SCANNED = 24
+_MOST_PIECES = 60
+
+
+def zeros(function: Function, low: Any, high: Any, scan: bool = False) -> Iterator[Any]:
+    """Zeros between two finite ends, never poles. With `scan`, or if the ends give none, the inside is searched."""
+
+    def real(x: Any) -> Any:
+        value = function(x)
+        return mp.nan if mp.im(value) else mp.re(value)
+
+    if not (mp.isfinite(low) and mp.isfinite(high)):
+        return
+    ends = []
+    for end, other in ((low, high), (high, low)):
+        value = real(end)
+        if not mp.isfinite(value):  # 0/0 or a pole on the very end
+            end += (other - end) * mp.sqrt(mp.eps)
+            value = real(end)
+        ends.append((end, value))
+    if not scan:
+        yield from _between(real, *ends)
+        for (end, value), (_, other) in (ends, ends[::-1]):
+            if abs(value) <= mp.eps**0.75 * abs(other):
+                yield end
+    inside = [(x, real(x)) for x in mp.linspace(low, high, _SCANNED)[1:-1]]
+    for pair in itertools.pairwise([ends[0], *inside, ends[1]]):
+        yield from _between(real, *pair)
+
+
+def _between(function: Function, one: tuple[Any, Any], other: tuple[Any, Any]) -> Iterator[Any]:
+    """Chandrupatla's method: inverse parabolas where they are safe, and else bisection."""
+    (a, fa), (b, fb) = one, other
+    if not fa * fb < 0:
+        yield from (x for x, value in (one, other) if value == 0)
+        return
+    largest, share = max(abs(fa), abs(fb)), mp.mpf(0.5)
+    for _ in range(8 * mp.mp.prec):
+        x = a + share * (b - a)
+        fx = function(x)
+        if not mp.isfinite(fx):
+            return
+        (c, fc), (b, fb) = ((a, fa), (b, fb)) if (fx < 0) == (fa < 0) else ((b, fb), (a, fa))
+        a, fa = x, fx
+        best = a if abs(fa) < abs(fb) else b
+        least = 2 * mp.eps * abs(best) / abs(b - a) if a != b else 1
+        if fa == 0 or least > 0.5:
+            break
+        xi, phi, share = (a - b) / (c - b), (fa - fb) / (fc - fb), mp.mpf(0.5)
+        if phi**2 < xi and (1 - phi) ** 2 < 1 - xi:
+            share = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+        share = min(1 - least, max(least, share))
+    if min(abs(fa), abs(fb)) <= largest:
+        yield best
+
+
+def integral(function: Function, low: Any, high: Any, kinks: Sequence[Function] = ()) -> Any:
+    """The integral, cut where one of `kinks` is zero and halved where it has not settled."""
+    if high <= low:
+        return mp.mpf(0) if high == low else -integral(function, high, low, kinks)
+    bounded = mp.isfinite(low) and mp.isfinite(high)
+
+    def place(t: Any) -> Any:
+        """From [0, 1] onto the range."""
+        if bounded:
+            return low + t * (high - low)
+        start = low if mp.isfinite(low) else high if mp.isfinite(high) else 0
+        return start + (t / (1 - t) if mp.isinf(high) else 0) - ((1 - t) / t if mp.isinf(low) else 0)
+
+    inset = mp.mpf(0 if bounded else 2**-40)
+    places = {place(t) for kink in kinks for t in zeros(lambda t, k=kink: k(place(t)), inset, 1 - inset, scan=True)}  # type: ignore[misc]
+    pending = list(itertools.pairwise([low, *sorted(x for x in places if low < x < high), high]))
+    # mpmath's tolerance is absolute, so the integrand is scaled to a size of 1.
+    rough = (abs(function(place(mp.mpf(t)))) for t in (1e-6, 0.11, 0.37, 0.62, 0.93, 1 - 1e-6))
+    size = sorted([mp.mpf(0), *filter(mp.isfinite, rough)])[-3:][0] * (high - low if bounded else 1) or 1
+    total = mp.mpf(0)
+    for count, (a, b) in enumerate(pending):
+        value, error = mp.quad(lambda x: _finite(function(x)) / size, [a, b], error=True, maxdegree=6)
+        if error > mp.eps**0.8 * max(1, abs(value)) and count + len(pending) < _MOST_PIECES and mp.isfinite(b - a):
+            pending += [(a, (a + b) / 2), ((a + b) / 2, b)]
+        else:
+            total += value
+    return total * size
+
+
+def _finite(value: Any) -> Any:
+    """A node so near a singular end that it rounds onto it weighs nothing."""
+    return 0 if mp.isinf(value) else value
