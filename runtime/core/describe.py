@@ -60,9 +60,12 @@ def describe(record: ModelRecord) -> str:
         "No result where": record.refusals,
         "Computed with a warning where": record.cautions,
         "Our assumptions, not the paper's": record.assumptions,
+        "Loses digits": record.losses,
+        "Built on": [", ".join(record.uses)] if record.uses else [],
         "Source": [
-            record.citation,
-            *("{reference}: {title} ({verdict})".format(**entry) for entry in record.equations),
+            line
+            for source in record.sources
+            for line in (source["citation"], *map("{reference}: {title} ({verdict})".format_map, source["equations"]))
         ],
         "Example": [f"{record.name}({arguments})"],
     }
