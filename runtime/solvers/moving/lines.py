@@ -1,0 +1,103 @@
+"""Influence lines as piecewise polynomials, with pieces as short as their kinks and boundary layers need."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import comb
+from typing import NamedTuple
+
+import numpy as np
+
+from ..jit import outer
+from ..loads import Numbers
+from .bernstein import DEGREE, SIZE
+
+# Chebyshev's points with both ends, so that no boundary layer slips between an end and the first of them.
+NODES = np.sin(np.pi / 2 * np.arange(SIZE) / DEGREE) ** 2
+TOLERANCE = 1e-11
+# A piece this short is hardly more than the rounding of its ends.
+SLIVER = 1e-13
+# Halving that finds more rough pieces than this for each first one is following noise.
+_MOST_ROUGH = 64
+
+
+def _bernstein_of_chebyshev(order: int, index: int) -> float:
+    terms = (
+        (-1) ** (order - i) * comb(2 * order, 2 * i) * comb(DEGREE - order, index - i)
+        for i in range(min(order, index) + 1)
+    )
+    return sum(terms) / comb(DEGREE, index)
+
+
+# Through Chebyshev's basis, the large entries of the second matrix only meet small coefficients.
+_TO_CHEBYSHEV = np.linalg.inv(np.polynomial.chebyshev.chebvander(2 * NODES - 1, DEGREE)).T.copy()
+_TO_BERNSTEIN = np.array([[_bernstein_of_chebyshev(order, index) for index in range(SIZE)] for order in range(SIZE)])
+
+
+class Lines(NamedTuple):
+    """The lines of several quantities in each row. The pieces of a row are those from `first[row]` to the next row's.
+
+    `ends` is (pieces, 2), and `polynomials` (pieces, quantities, coefficients). `noise` is each line's uncertainty. A
+    row is not `resolved` if its ordinates were not finite, or too noisy to be fitted.
+    """
+
+    first: Numbers
+    ends: Numbers
+    polynomials: Numbers
+    noise: Numbers
+    resolved: Numbers
+
+
+def trace(sample: Callable[[Numbers, Numbers], Numbers], edges: Numbers, floor: Numbers) -> Lines:
+    """Fit lines over [0, 1] that are smooth between the `edges` of their row, which include 0 and 1.
+
+    `sample(rows, places)` gives ordinates as (pieces, quantities, nodes) at the `NODES` of some pieces. These include
+    both ends, so the middle one tells the side of a jump. The fit holds `TOLERANCE` of a line's largest ordinate, or
+    of its `floor` (rows, quantities), which keeps a line that is nothing but rounding from being refined.
+    """
+    edges = np.sort(edges, axis=1)
+    rows, index = np.nonzero(np.diff(edges, axis=1) > 0)
+    ends = np.stack([edges[rows, index], edges[rows, index + 1]], axis=1)
+    scale, resolved = np.array(floor, float, order="C"), np.ones(len(edges), bool)
+    allowed, kept = _MOST_ROUGH * np.bincount(rows, minlength=len(edges)), []
+    while True:
+        places = ends[:, :1] + np.diff(ends) * NODES
+        places[:, -1] = ends[:, 1]
+        polynomials, rough = np.array(sample(rows, places), float, order="C"), np.empty(len(rows), bool)
+        _fit(rows.copy(), polynomials, scale, rough, resolved, np.empty(SIZE))
+        resolved &= np.bincount(rows[rough], minlength=len(edges)) <= allowed
+        rough &= resolved[rows] & (ends[:, 1] - ends[:, 0] > SLIVER)
+        kept.append((rows[~rough], ends[~rough], polynomials[~rough]))
+        if not rough.any():
+            break
+        rows, ends = np.repeat(rows[rough], 2), places[rough][:, [0, DEGREE // 2, DEGREE // 2, DEGREE]].reshape(-1, 2)
+    rows, ends, polynomials = map(np.concatenate, zip(*kept, strict=True))
+    order = np.lexsort((ends[:, 0], rows))
+    first = np.searchsorted(rows[order], np.arange(len(edges) + 1))
+    return Lines(first, ends[order], polynomials[order], TOLERANCE * scale, resolved)
+
+
+@outer
+def _fit(rows: Numbers, values: Numbers, scale: Numbers, rough: Numbers, resolved: Numbers, series: Numbers) -> None:
+    """Replace ordinates by Bernstein coefficients, and mark the pieces whose Chebyshev series has not died out."""
+    for piece in range(len(rows)):
+        for quantity in range(values.shape[1]):
+            for k in range(SIZE):
+                if abs(values[piece, quantity, k]) > scale[rows[piece], quantity]:
+                    scale[rows[piece], quantity] = abs(values[piece, quantity, k])
+    for piece in range(len(rows)):
+        rough[piece] = False
+        for quantity in range(values.shape[1]):
+            for k in range(SIZE):
+                total = 0.0
+                for node in range(SIZE):
+                    total += values[piece, quantity, node] * _TO_CHEBYSHEV[node, k]
+                series[k] = total
+            for k in range(SIZE):
+                total = 0.0
+                for order in range(SIZE):
+                    total += series[order] * _TO_BERNSTEIN[order, k]
+                values[piece, quantity, k] = total
+            tail = abs(series[DEGREE]) + abs(series[DEGREE - 1])
+            rough[piece] |= tail > TOLERANCE * scale[rows[piece], quantity]
+            resolved[rows[piece]] &= tail < np.inf
