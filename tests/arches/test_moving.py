@@ -56,10 +56,10 @@ def test_an_axle_stands_on_the_worse_side_of_a_jump_and_the_others_may_be_off_th
 def test_a_boundary_layer_far_thinner_than_the_nodes_is_found():
     def layer(a, beyond):
         distance = 1e5 * np.abs(a - 0.3)
-        return [np.exp(-distance) - np.exp(-2 * distance)]
+        return [np.exp(-distance) - 0.8 * np.exp(-2 * distance)]
 
-    assert search(layer, 0.3, traffic([1])).effects[0, 0] == pytest.approx(0.25, rel=1e-10)
-    assert search(layer, 0.3, traffic([0], lane=1e5)).effects[0, 0] == pytest.approx(1, rel=1e-9)
+    assert search(layer, 0.3, traffic([1])).effects[0, 0] == pytest.approx(0.3125, rel=1e-10)
+    assert search(layer, 0.3, traffic([0], lane=1e5)).effects[0, 0] == pytest.approx(1.2, rel=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -64,7 +64,7 @@ def trace(sample: Callable[[Numbers, Numbers], Numbers], edges: Numbers, floor: 
         places = ends[:, :1] + np.diff(ends) * NODES
         places[:, -1] = ends[:, 1]
         polynomials, rough = np.array(sample(rows, places), float, order="C"), np.empty(len(rows), bool)
-        _fit(rows.copy(), polynomials, scale, rough, resolved, np.empty(SIZE))
+        _fit(rows.copy(), ends[:, 1] - ends[:, 0], polynomials, scale, rough, resolved, np.empty(SIZE))
         resolved &= np.bincount(rows[rough], minlength=len(edges)) <= allowed
         rough &= resolved[rows] & (ends[:, 1] - ends[:, 0] > SLIVER)
         kept.append((rows[~rough], ends[~rough], polynomials[~rough]))
@@ -78,7 +78,9 @@ def trace(sample: Callable[[Numbers, Numbers], Numbers], edges: Numbers, floor: 
 
 
 @outer
-def _fit(rows: Numbers, values: Numbers, scale: Numbers, rough: Numbers, resolved: Numbers, series: Numbers) -> None:
+def _fit(
+    rows: Numbers, widths: Numbers, values: Numbers, scale: Numbers, rough: Numbers, resolved: Numbers, series: Numbers
+) -> None:
     """Replace ordinates by Bernstein coefficients, and mark the pieces whose Chebyshev series has not died out."""
     for piece in range(len(rows)):
         for quantity in range(values.shape[1]):
@@ -99,5 +101,7 @@ def _fit(rows: Numbers, values: Numbers, scale: Numbers, rough: Numbers, resolve
                     total += series[order] * _TO_BERNSTEIN[order, k]
                 values[piece, quantity, k] = total
             tail = abs(series[DEGREE]) + abs(series[DEGREE - 1])
-            rough[piece] |= tail > TOLERANCE * scale[rows[piece], quantity]
+            # In a steep layer, the rounding of the places alone moves the ordinates by this much.
+            jitter = 1e-15 * (abs(series[1]) + abs(series[2])) / widths[piece]
+            rough[piece] |= tail > TOLERANCE * scale[rows[piece], quantity] + jitter
             resolved[rows[piece]] &= tail < np.inf
