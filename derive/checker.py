@@ -8,7 +8,8 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from ..errors import DeclarationError
-from .evidence import VERDICTS, Effect, Evidence, Judgement, Show
+from .dimensions import Dimensions
+from .evidence import VERDICTS, Blemish, Effect, Evidence, Judgement, Show
 from .paper import Claim, Paper
 
 
@@ -21,6 +22,7 @@ class Finding:
     verdict: str
     lines: list[tuple[Show | Evidence, Judgement | None]]
     effect: Effect | None
+    blemishes: tuple[Blemish, ...] = ()
 
     @property
     def as_declared(self) -> bool:
@@ -42,6 +44,8 @@ class Finding:
     @property
     def standing(self) -> str:
         """How grave an erratum is, and whose it is."""
+        if self.effect and self.effect.blame == "assumption":
+            return "fails on a structure that we assume"
         if self.effect is None or self.effect.blame != "paper":
             return "differs from our copy"
         return "the paper's error; it reverses a conclusion" if self.effect.reverses else "the paper's error"
@@ -60,6 +64,8 @@ class Finding:
             "printed": [str(line.printed) for line, _ in self.decisive if getattr(line, "printed", None) is not None],
             "counterexamples": self.counterexamples,
             "effect": asdict(self.effect) if self.effect else None,
+            "ranges": list(dict.fromkeys(judged.range for _, judged in self.decisive if judged.range)),
+            "blemishes": [asdict(blemish) for blemish in self.blemishes],
         }
 
 
@@ -70,12 +76,12 @@ def check_claim(paper: Paper, reference: str) -> Finding:
     items = list(returned) if isinstance(returned, Iterable) else [returned]
     try:
         for item in items:
-            if not isinstance(item, Show | Evidence | Effect):
-                raise DeclarationError(f"a claim returns Show, Effect or evidence such as Equal, not {item!r}")
+            if not isinstance(item, Show | Evidence | Effect | Blemish):
+                raise DeclarationError(f"a claim returns Show, Effect, Blemish or evidence such as Equal, not {item!r}")
         lines = [
-            (item, item.judge(dimensions) if isinstance(item, Evidence) else None)
+            (item, _judged(item, dimensions) if isinstance(item, Evidence) else None)
             for item in items
-            if not isinstance(item, Effect)
+            if isinstance(item, Show | Evidence)
         ]
         verdicts = [judged.verdict for _, judged in lines if judged]
         effect = next((item for item in items if isinstance(item, Effect)), None)
@@ -85,7 +91,19 @@ def check_claim(paper: Paper, reference: str) -> Finding:
             raise DeclarationError("an erratum needs an Effect that says what it does to results")
     except DeclarationError as error:
         raise type(error)(f"{paper.key} {reference}: {error}") from error
-    return Finding(paper, claim, min(verdicts, key=VERDICTS.index), lines, effect)
+    blemishes = tuple(item for item in items if isinstance(item, Blemish))
+    return Finding(paper, claim, min(verdicts, key=VERDICTS.index), lines, effect, blemishes)
+
+
+def _judged(evidence: Evidence, dimensions: Dimensions) -> Judgement:
+    try:
+        return evidence.judge(dimensions)
+    except DeclarationError:
+        raise
+    except Exception as error:
+        raise DeclarationError(
+            f"cannot judge its {type(evidence).__name__}: {type(error).__name__}: {error}"
+        ) from error
 
 
 def check(paper: Paper) -> Iterator[Finding]:

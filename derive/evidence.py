@@ -2,33 +2,36 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from decimal import Decimal, InvalidOperation
 from typing import Any
 
-import mpmath as mp
 import sympy as sp
-from sympy.core.function import AppliedUndef
 
 from ..errors import DeclarationError
+from .comparing import AGREEMENT, DECIMAL_AGREEMENT, at
 from .dimensions import DimensionMismatch, Dimensions
-from .precise import precise, seeded_points
 from .steps import inline
+from .trials import Trial
 
 # A claim takes the first of these that any of its evidence has.
 VERDICTS = ("erratum", "unverifiable", "approximation", "confirmed", "proved", "given")
-_WORKING_DIGITS, _AGREEMENT = 80, mp.mpf("1e-50")
+UNJUDGED = "no accuracy is stated, so the error is not judged"
+_FIRST_POINTS = 4
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """The outcome for one piece of evidence. `error` is the largest relative difference found."""
+    """The outcome for one piece of evidence. `error` is the largest relative difference found, within `range`."""
 
     verdict: str
     detail: str
     error: float | None = None
     counterexample: str | None = None
+    range: str = ""
 
 
 @dataclass(frozen=True)
@@ -44,14 +47,32 @@ class Show:
 class Effect:
     """What an erratum does to results. Every erratum needs one.
 
-    `size` is the relative change of the result it affects most. `blame` is "paper" only where the paper's own later
-    numbers depend on the fault, and otherwise "copy". `reverses` marks a fault that overturns a conclusion.
+    `size` is the relative change of the result it affects most. `blame` is "paper" only where the paper's own numbers
+    follow the faulty form, "assumption" where a statement fails on a structure that we had to assume, and otherwise
+    "copy". `reverses` marks a fault that overturns a conclusion. Errata with the same `cause`, a short sentence, make
+    one entry of the errata.
     """
 
     text: str
     size: float = 0.0
     blame: str = "copy"
     reverses: bool = False
+    cause: str = ""
+
+
+@dataclass(frozen=True)
+class Blemish:
+    """A slip in our copy that the paper itself corrects. The claim's evidence tests the `reading`.
+
+    `shows` is what stands in our copy, and `because` names the line or number of the paper that gives the reading.
+    """
+
+    shows: str
+    reading: str
+    because: str
+
+    def __str__(self) -> str:
+        return f"our copy shows {self.shows}; we read {self.reading}, because {self.because}"
 
 
 class Evidence:
@@ -92,8 +113,9 @@ class Unverifiable(Evidence):
 class Equal(Evidence):
     """`printed` should equal `derived`: expressions, or matrices or lists of them.
 
-    `name` is the left-hand side, a symbol or a few words. `over` gives ranges for the sample points, as in
-    `seeded_points`; other symbols are drawn from 0.1 to 0.9. `simplify` is the proof to try when expanding fails.
+    `name` is the left-hand side, a symbol or a few words. `over` maps a symbol to a (low, high) range, a list of
+    values or one value; any other symbol takes every value that its assumptions allow. `simplify` is the proof to try
+    when expanding fails.
     """
 
     derived: Any
@@ -116,39 +138,57 @@ class Equal(Evidence):
                 dimensions.common(*pair)
         except DimensionMismatch as mismatch:
             unbalanced = f"; the dimensions do not balance: {mismatch}"
-        error, example = max((_largest_gap(*pair, self.over, 6) for pair in pairs), key=lambda gap: gap[0])
-        if error > _AGREEMENT or unbalanced:
-            return Judgement("erratum", "printed and derived differ" + unbalanced, float(error), example)
-        if all(self._vanishes(inline(left - right)) for left, right in pairs):
-            return Judgement("proved", "derived minus printed reduces to zero")
-        return Judgement("confirmed", "agrees to 50 digits at seeded points", float(error))
-
-    def _vanishes(self, difference: sp.Expr) -> bool:
-        return bool(sp.expand(sp.numer(sp.together(difference))) == 0 or self.simplify(difference) == 0)
+        trials, span = [Trial(pair, self.over) for pair in pairs], Trial([*derived, *printed], self.over).range
+        # A proof saves the long search, and a few points save trying to prove what is false.
+        first = [found for trial in trials for found in trial.comparisons(_FIRST_POINTS)]
+        unproved = trials
+        if not any(found.gap for found in first):
+            unproved = [trial for trial in trials if sp.expand(sp.numer(sp.together(trial.difference))) != 0]
+            first += itertools.islice((found for trial in unproved for found in trial.comparisons() if found.gap), 1)
+        worst = max(first, key=lambda found: found.gap, default=None)
+        if unbalanced or (worst and worst.gap):
+            error = float(worst.gap) if worst else None
+            return Judgement("erratum", "printed and derived differ" + unbalanced, error, str(worst), span)
+        if all(self.simplify(trial.difference) == 0 for trial in unproved):
+            return Judgement("proved", "derived minus printed reduces to zero", range=span)
+        digits = DECIMAL_AGREEMENT if any(trial.decimals for trial in unproved) else AGREEMENT
+        return Judgement("confirmed", f"agrees to {digits} digits{_within(span, unproved)}", 0.0, range=span)
 
 
 @dataclass(frozen=True)
 class Approximates(Evidence):
-    """`printed` should lie within the relative error `within` of `derived`, everywhere in `over`."""
+    """`printed` stands in for `derived`, everywhere in `over`. The largest relative error is reported.
+
+    It is judged against `within`, if the paper states such a bound, or else by the last digit of the printed constant
+    `rounded`, as in "0.106". With neither, only the dimensions are judged.
+    """
 
     derived: Any
     printed: Any
     _: KW_ONLY
-    within: float
+    within: float | None = None
+    rounded: str | None = None
     name: Any = None
     over: Mapping[sp.Symbol, Any] = field(default_factory=dict)
 
     def judge(self, dimensions: Dimensions) -> Judgement:
         derived, printed = sp.sympify(self.derived, strict=True), sp.sympify(self.printed, strict=True)
         dimensions.of(derived)
-        error, example = _largest_gap(derived, printed, self.over, 40, corners=True)
+        trial = Trial((derived, printed), self.over)
+        # Among errors that are equal but for rounding, the first is at the most ordinary point.
+        worst = max(trial.comparisons(), key=lambda found: float(f"{float(found.gap):.9g}"))
+        error, span = float(worst.gap), trial.range
         try:
             dimensions.common(derived, printed)
         except DimensionMismatch as mismatch:
-            return Judgement("erratum", f"the dimensions do not balance: {mismatch}", float(error), example)
-        if error > self.within:
-            return Judgement("erratum", f"off by up to {100 * float(error):.3g}%", float(error), example)
-        return Judgement("approximation", f"within {100 * float(error):.3g}%; worst {example}", float(error))
+            return Judgement("erratum", f"the dimensions do not balance: {mismatch}", error, str(worst), span)
+        bound = self.within if self.rounded is None else last_digit(self.rounded) / abs(float(self.rounded))
+        measured = f"{100 * error:.3g}%{_within(span, [trial])}"
+        if bound is None:
+            return Judgement("approximation", f"off by up to {measured}; worst {worst}; {UNJUDGED}", error, range=span)
+        if error > bound:
+            return Judgement("erratum", f"off by up to {measured}", error, str(worst), span)
+        return Judgement("approximation", f"within {measured}; worst {worst}", error, range=span)
 
 
 @dataclass(frozen=True)
@@ -171,44 +211,66 @@ class Holds(Evidence):
                 return Judgement("confirmed", self.measured or "holds numerically")
             return Judgement("erratum", "does not hold", counterexample=self.measured or self.statement)
         dimensions.of(self.relation)
-        for point in seeded_points([self.relation], self.over, 40, corners=True):
-            if not precise(self.relation, point):
-                example = self.measured or f"false {_at(point)}".strip()
-                return Judgement("erratum", "does not hold", counterexample=example)
-        relation = inline(self.relation)
+        trial = Trial([self.relation], self.over)
+        point, span = trial.counterexample(), trial.range
+        if point is not None:
+            return Judgement("erratum", "does not hold", None, self.measured or f"false {at(point)}".strip(), span)
+        relation = inline(trial.exact[0])
         if relation.is_Relational:
             relation = relation.func(sp.factor(relation.lhs - relation.rhs), 0)
         if relation is sp.true:
-            return Judgement("proved", "follows from the signs of its factors")
-        return Judgement("confirmed", self.measured or "holds at seeded points and at the corners of the range")
+            return Judgement("proved", "follows from the signs of its factors", range=span)
+        detail = "; ".join(filter(None, [f"holds{_within(span, [trial])}", self.measured]))
+        return Judgement("confirmed", detail, range=span)
+
+
+def last_digit(printed: str) -> float:
+    """One unit of a printed number's last digit: 0.001 for "0.844", and 100 for "11e2"."""
+    try:
+        return 10.0 ** int(Decimal(printed).as_tuple().exponent)
+    except (InvalidOperation, ValueError):
+        raise DeclarationError(f"{printed!r} is no printed number") from None
 
 
 @dataclass(frozen=True)
 class Cell:
-    """One printed number beside ours. `tolerance` is absolute; `printed` is None where our copy is unreadable."""
+    """One printed number beside ours. `printed` is None where our copy is unreadable.
+
+    A number given as text, such as "0.844", agrees within one unit of its last digit. A float agrees within the
+    absolute `tolerance`; without one it is compared but not judged.
+    """
 
     row: str
     column: str
-    printed: float | None
+    printed: Any
     derived: float
-    tolerance: float
+    tolerance: float | None = None
     note: str = ""
+    digits: str = field(default="", kw_only=True)
+
+    def __post_init__(self) -> None:
+        if isinstance(self.printed, str):
+            # The slack keeps a difference of exactly one unit from depending on binary rounding.
+            tolerance = last_digit(self.printed) * (1 + 1e-9) if self.tolerance is None else self.tolerance
+            vars(self).update(digits=self.printed, printed=float(self.printed), tolerance=tolerance)
 
     @property
     def agrees(self) -> bool | None:
-        return None if self.printed is None else bool(abs(self.printed - self.derived) <= self.tolerance)
+        if self.printed is None or self.tolerance is None:
+            return None
+        return bool(abs(self.printed - self.derived) <= self.tolerance)
 
     @property
     def error(self) -> float:
         """The difference, relative to our value."""
         if self.printed is None or self.printed == self.derived:
             return 0.0
-        return abs(self.printed - self.derived) / (abs(self.derived) or abs(self.printed))
+        return float(abs(self.printed - self.derived) / (abs(self.derived) or abs(self.printed)))
 
 
 @dataclass(frozen=True)
 class Table(Evidence):
-    """Printed numbers, cell by cell. `basis` states the tolerance and any assumption; `fit` marks an approximation."""
+    """Printed numbers, cell by cell. `basis` states any assumption or tolerance; `fit` marks an approximation."""
 
     cells: Sequence[Cell]
     basis: str
@@ -220,16 +282,20 @@ class Table(Evidence):
             return Judgement("unverifiable", "no cell is readable in our copy")
         if any(math.isnan(cell.derived) for cell in readable):
             raise DeclarationError("a derived cell is NaN")
-        wrong = [cell for cell in readable if not cell.agrees]
+        judged = [cell for cell in readable if cell.agrees is not None]
+        wrong = [cell for cell in judged if not cell.agrees]
         worst = max(wrong or readable, key=lambda cell: cell.error)
-        detail = f"{len(readable) - len(wrong)} of {len(readable)} cells agree ({self.basis})"
+        counts = [f"{len(judged) - len(wrong)} of {len(judged)} cells agree"] if judged else []
+        if len(judged) < len(readable):
+            counts.append(f"{len(readable) - len(judged)} cells are compared but not judged")
+        detail = f"{', and '.join(counts)} ({self.basis})"
         if len(readable) < len(self.cells):
             detail += f"; {len(self.cells) - len(readable)} unreadable"
         if wrong:
             example = f"{worst.row}, {worst.column}: printed {worst.printed:.6g}, derived {worst.derived:.6g}"
             return Judgement("erratum", detail, worst.error, example)
-        verdict = "approximation" if self.fit else "confirmed"
-        return Judgement(verdict, f"{detail}; largest difference {100 * worst.error:.3g}%", worst.error)
+        verdict = "approximation" if self.fit or len(judged) < len(readable) else "confirmed"
+        return Judgement(verdict, f"{detail}; largest difference {100 * worst.error:.3g}% of our value", worst.error)
 
 
 def _entries(value: Any) -> list[sp.Basic]:
@@ -238,32 +304,7 @@ def _entries(value: Any) -> list[sp.Basic]:
     return [sp.sympify(value, strict=True)]
 
 
-def _at(point: Mapping[sp.Symbol, Any]) -> str:
-    return "at " + ", ".join(f"{symbol.name} = {float(value):.6g}" for symbol, value in point.items()) if point else ""
-
-
-def _without_unknowns(*expressions: sp.Basic) -> list[sp.Basic]:
-    """Unknown functions, their derivatives and integrals of them are sampled as independent numbers."""
-    kinds = (AppliedUndef, sp.Derivative, sp.Subs, sp.Integral)
-    unknowns = {atom for part in expressions for atom in part.atoms(*kinds) if atom.has(AppliedUndef)}
-    symbols = {unknown: sp.Symbol(str(unknown)) for unknown in unknowns}
-    return [expression.xreplace(symbols) for expression in expressions]
-
-
-def _largest_gap(
-    derived: sp.Basic, printed: sp.Basic, over: Mapping[sp.Symbol, Any], count: int, corners: bool = False
-) -> tuple[Any, str]:
-    """The largest relative difference over the sample points, and a sentence that shows it."""
-    sides = _without_unknowns(derived, printed)
-    gaps = []
-    for point in seeded_points(sides, over, count, corners):
-        ours, theirs = (precise(side, point, _WORKING_DIGITS) for side in sides)
-        if mp.isnan(ours):
-            raise DeclarationError(f"the derived side has no value {_at(point)}; narrow `over`")
-        with mp.workdps(_WORKING_DIGITS):
-            difference = 0 if ours == theirs else abs(ours - theirs)
-            # What is left of an exact zero is rounding, far below the digits compared.
-            gap = 0 if difference < mp.mpf("1e-65") else difference / (abs(ours) if abs(ours) > 1e-65 else abs(theirs))
-        example = f"{_at(point)}: printed {mp.nstr(theirs, 7)}, derived {mp.nstr(ours, 7)}".lstrip(": ")
-        gaps.append((mp.inf if mp.isnan(gap) else gap, example))
-    return max(gaps, key=lambda entry: entry[0])
+def _within(span: str, trials: Sequence[Trial]) -> str:
+    """The range that a verdict was sampled over, and whether parts of it decided nothing."""
+    gaps = ", where it has a real value that can be computed" if any(trial.skipped for trial in trials) else ""
+    return f" for {span}{gaps}" if span else ""
