@@ -1,7 +1,7 @@
 """The declarations a paper is written with: symbols, claims, evidence, models and numerically stable forms."""
 
 from .compose import use
-from .evidence import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable
+from .evidence import Approximates, Blemish, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable
 from .model import Choice, Condition, Failure, Input, Kernel, Model, Output
 from .paper import Paper
 from .precise import precise
@@ -9,7 +9,7 @@ from .stable import DividedDifferences, near_zero, peel, remainder, scaled, stab
 from .steps import given, inline, root, step
 
 __all__ = [
-    "Approximates", "Cell", "Choice", "Condition", "DividedDifferences", "Effect", "Equal", "Failure", "Given", "Holds",
-    "Input", "Kernel", "Model", "Output", "Paper", "Show", "Table", "Unverifiable", "given", "inline", "near_zero",
-    "peel", "precise", "remainder", "root", "scaled", "stable", "step", "use",
+    "Approximates", "Blemish", "Cell", "Choice", "Condition", "DividedDifferences", "Effect", "Equal", "Failure",
+    "Given", "Holds", "Input", "Kernel", "Model", "Output", "Paper", "Show", "Table", "Unverifiable", "given", "inline",
+    "near_zero", "peel", "precise", "remainder", "root", "scaled", "stable", "step", "use",
 ]  # fmt: skip

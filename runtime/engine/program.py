@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from ..errors import InputError
 from .loops import Stage
 from .native import source_bytes
 
@@ -57,6 +58,18 @@ class Program:
                 needed.update(self.stages[name].reads)
                 chain.append(name)
         return {name: self.stages[name] for name in reversed(chain)}
+
+    def failures(self, variant: str, target: str) -> list[tuple[str, float, str]]:
+        """Why a target may have no value, as (value, bound, cause): the first value above its bound gives the cause."""
+        return []
+
+    @functools.cached_property
+    def derivatives(self) -> Program:
+        return Program(self._path.with_name(f"{self._path.stem}_derivatives.py"), self._package)
+
+    def kernel(self) -> Any:
+        """The model's numba function."""
+        raise InputError(f"{self._path} was generated without a kernel to call; run `springline generate` again")
 
     def _function(self, name: str) -> Any:
         """The numba function of a stage. It is asked for only under the compiler's lock."""
