@@ -11,23 +11,36 @@ from ..core.inputs import name_list
 from ..core.records import ModelRecord
 from ..errors import InputError
 from ..library import find_model
-from .assignments import add_model_arguments, names, parse_inputs, parse_number, parse_value, split_assignments
+from ..pages.noise import derivatives_without_noise
+from .assignments import (
+    add_model_arguments,
+    add_units_argument,
+    call_verb,
+    names,
+    parse_inputs,
+    parse_number,
+    parse_value,
+    split_assignments,
+)
 from .printing import print_json, print_table, shown, value_rows
 
 
 def jacobian_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
     parser.add_argument("--wrt", type=names, action="extend", metavar="A,B", help="the inputs to differentiate by")
+    add_units_argument(parser)
     parser.add_argument("--json", action="store_true", help="print {output: {input: derivative}}")
 
 
 def jacobian(args: argparse.Namespace) -> int:
     model = find_model(args.model)
     inputs = parse_inputs(model.record, args.assignments, single="jacobian")
-    derivatives = model.jacobian(wrt=args.wrt, outputs=args.outputs, **inputs)
+    derivatives = call_verb(model, "jacobian", {**inputs, "wrt": args.wrt, "outputs": args.outputs}, args.units)
     nested: dict[str, dict[str, Any]] = {}
     rows: list[tuple[str, str]] = []
-    for (name, variable), value in derivatives.items():
+    for (name, variable), value in (
+        derivatives if args.json else derivatives_without_noise(derivatives, args.units)
+    ).items():
         nested.setdefault(name, {})[variable] = value
         note = "" if derivatives.method[name, variable] == "exact" else " (by differences)"
         rows += value_rows(f"d {name} / d {variable}{note}", value)
@@ -46,6 +59,7 @@ def solve_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--between", required=True, metavar="LOW:HIGH", help="the bracket; write --between=-1:1 if LOW is negative"
     )
+    add_units_argument(parser)
     parser.add_argument("--json", action="store_true", help="print JSON")
 
 
@@ -64,14 +78,18 @@ def solve(args: argparse.Namespace) -> int:
         if np.ndim(value) > bool(getattr(model.record.inputs.get(name), "axis", 0))
     ]
     for position, name in enumerate(axes):
-        values[name] = np.reshape(values[name], (-1,) + (1,) * (len(axes) - position - 1))
+        count, *listed = np.shape(values[name])
+        values[name] = np.reshape(values[name], (count, *(1,) * (len(axes) - position - 1), *listed))
     keywords = {name: {members[name]: value} if name in members else value for name, value in values.items()}
-    solution = model.solve(unknown, between=between, **keywords)
+    solution = call_verb(model, "solve", {**keywords, "between": between}, args.units, unknown)
     if not axes:
         print_json(solution) if args.json else print_table([(name, shown(value)) for name, value in solution.items()])
         return 0
     shape = np.shape(solution.root)
-    columns = {name: np.broadcast_to(values[name], shape).ravel() for name in axes}
+    columns = {}
+    for position, name in enumerate(axes):
+        listed = np.shape(values[name])[len(axes) - position :]
+        columns[name] = np.broadcast_to(values[name], (*shape, *listed)).reshape(-1, *listed)
     columns |= {unknown: solution.root.ravel(), "status": solution.status.ravel()}
     if args.json:
         print_json(columns)

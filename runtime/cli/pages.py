@@ -11,7 +11,7 @@ from ..files import is_standard_output, standard_output
 from ..library import find_model
 from ..pages.book import chapter_of, check_folder, write_book
 from ..pages.sheet import write_sheet
-from .assignments import add_model_arguments, names, parse_inputs
+from .assignments import add_model_arguments, add_units_argument, parse_inputs
 from .papers import PAPER_HELP, blaming
 
 _HEADING = {
@@ -26,10 +26,7 @@ def report_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
     parser.add_argument("-o", "--output", required=True, metavar="FILE.html", help="the file to write; - prints it")
     parser.add_argument("--overwrite", action="store_true", help="replace a file that exists")
-    parser.add_argument(
-        "--units", type=names, action="extend", default=[], metavar="U,V",
-        help="units for the results, such as kip,ft or deflection=mm (default: those of the inputs)",
-    )  # fmt: skip
+    add_units_argument(parser)
     for field, meaning in _HEADING.items():
         parser.add_argument(f"--{field}", default="", metavar="TEXT", help=meaning)
 

@@ -3,27 +3,21 @@
 from __future__ import annotations
 
 import argparse
-from typing import TYPE_CHECKING, Any
 
 from ..drawing import picture_format, save_figure
 from ..errors import InputError
 from ..files import check_target
 from ..library import find_model
-from .assignments import add_model_arguments, names, parse_inputs
+from ..pages.noise import without_noise
+from .assignments import add_model_arguments, add_units_argument, call_verb, parse_inputs
 from .printing import print_json, print_table, value_rows
-
-if TYPE_CHECKING:
-    from ..model import Model
 
 _TABLE_OPTIONS = ("output", "sheet", "encoding", "decimal", "keep")
 
 
 def run_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser)
-    parser.add_argument(
-        "--units", type=names, action="extend", default=[], metavar="U,V",
-        help="units for the results, such as kip,ft or MPa,deg or deflection=mm (default: those of the inputs)",
-    )  # fmt: skip
+    add_units_argument(parser)
     parser.add_argument("--json", action="store_true", help="print the outputs as one JSON object")
     parser.add_argument("--plot", metavar="FILE", help="draw the case, as PNG, SVG or PDF")
     parser.add_argument("--overwrite", action="store_true", help="replace a file that exists")
@@ -56,19 +50,13 @@ def run(args: argparse.Namespace) -> int:
             )
         picture_format(args.plot)
         check_target(args.plot, args.overwrite)
-    result = _call(model, "__call__", {**inputs, "outputs": args.outputs}, args.units)
+    result = call_verb(model, "__call__", {**inputs, "outputs": args.outputs}, args.units)
     if args.plot is not None:
-        save_figure(_call(model, "plot", inputs, args.units), args.plot, args.overwrite)
+        save_figure(call_verb(model, "plot", inputs, args.units), args.plot, args.overwrite)
     if args.json:
         print_json(result)
     else:
-        print_table([row for name, value in result.items() for row in value_rows(name, value)])
+        print_table(
+            [row for name, value in without_noise(result, args.units).items() for row in value_rows(name, value)]
+        )
     return 0
-
-
-def _call(model: Model, verb: str, keywords: dict[str, Any], units: list[str]) -> Any:
-    if not units:
-        return getattr(model, verb)(**keywords)
-    from ..adapters.units import adapt
-
-    return adapt(model, verb, (), keywords, units)

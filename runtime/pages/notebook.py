@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 import html
 import importlib.util
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,7 +15,9 @@ from ..core.describe import input_terms, output_terms
 from ..core.evaluator import Evaluator
 from ..core.inputs import prepare
 from ..core.records import InputRecord, OutputRecord
+from ..verbs.solve import Solution
 from .markup import Html, inline_text, mathml, number, paragraphs, pretty_unit
+from .noise import BareResult, zeroed
 from .tables import member_tables, table
 
 if TYPE_CHECKING:
@@ -50,7 +53,14 @@ def _member_axes(result: Result, output: OutputRecord) -> list[tuple[str, Sequen
     return [(axis, list(axes[axis])) for axis in output.axes]
 
 
-def _value(result: Result, output: OutputRecord) -> tuple[str, str]:
+def _noise(result: Result) -> Callable[[tuple[int, ...]], Mapping[str, Any]]:
+    """Where the outputs of the case at an index are rounding noise. Labelled and lazy results are shown as they are."""
+    if isinstance(result, Solution) or any(hasattr(v, "dims") or hasattr(v, "chunks") for v in result.values()):
+        return lambda index: {}
+    return functools.cache(BareResult(result).noise)
+
+
+def _value(result: Result, output: OutputRecord, noise: Callable[..., Mapping[str, Any]]) -> tuple[str, str]:
     """The value, or the ends of an array of cases, and its unit."""
     value, units = result[output.name], None
     if hasattr(value, "magnitude"):
@@ -61,12 +71,20 @@ def _value(result: Result, output: OutputRecord) -> tuple[str, str]:
     if getattr(value, "chunks", None):
         return f"not computed yet; shape {value.shape}", unit
     array = np.asarray(value)
-    if array.ndim == len(output.axes):
+    cases = array.ndim - len(output.axes)
+    if not cases:
+        array = zeroed(array, noise(()).get(output.name, False))
         return member_tables(array, _member_axes(result, output), mixed) if output.axes else number(array), unit
+
+    def text(place: int) -> str:
+        index = np.unravel_index(place, array.shape)
+        found = noise(index[:cases]).get(output.name)
+        return number(0.0 if found is not None and found[index[cases:]] else array[index])
+
     if array.size <= 2 * _PREVIEW:
-        texts = [number(item) for item in array.flat]
+        texts = [*map(text, range(array.size))]
     else:
-        texts = [*map(number, array.flat[:_PREVIEW]), "…", *map(number, array.flat[array.size - _PREVIEW :])]
+        texts = [*map(text, range(_PREVIEW)), "…", *map(text, range(array.size - _PREVIEW, array.size))]
     return f"{', '.join(texts)} (shape {array.shape})", unit
 
 
@@ -80,8 +98,8 @@ def _marked(mask: Any, what: str) -> str:
 def result_html(result: Result) -> str:
     """A table of the outputs. SymPy is not imported, and a lazy array is not computed."""
     record = result.model.record
-    outputs = [record.outputs[name] for name in result]
-    rows = [[*_named(output), *_value(result, output), inline_text(output.meaning)] for output in outputs]
+    outputs, noise = [record.outputs[name] for name in result], _noise(result)
+    rows = [[*_named(output), *_value(result, output, noise), inline_text(output.meaning)] for output in outputs]
     return _block(
         f"<p><strong>{html.escape(record.name)}</strong>: {inline_text(record.summary)}</p>",
         table(["Output", "", "Value", "", "Meaning"], rows),

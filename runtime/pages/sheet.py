@@ -7,31 +7,29 @@ import datetime
 import html
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..adapters.units import UnitSystem, naming_units, split
+from ..adapters.units import UnitSystem, naming_units
 from ..adapters.units.conversion import wanted_units
+from ..adapters.units.verbs import split_for_display
 from ..core.evaluation import Evaluation
 from ..core.evaluator import Evaluator
 from ..core.inputs import one_case, prepare, select_outputs
-from ..core.records import InputRecord, OutputRecord
 from ..core.tally import outside_words
 from ..derive import Paper
 from ..derive.catalog import located, paper_of
 from ..derive.checker import check_claim
+from ..derive.compose import sources
 from ..errors import InputError, SpringlineError
 from ..files import check_target, writing
-from .agreement import AGREEMENT, disagreement
-from .markup import Html, number, pretty_unit
+from .agreement import AGREEMENT
+from .markup import pretty_unit
 from .pictures import data_url, sensitivity_chart
+from .quantities import Quantities
 from .rendering import render, require_extra, sentence
-from .tables import member_tables, with_unit
-from .working import Line, Working
-
-_INPUT_DIGITS = 10
+from .working import Working
 
 
 class Sheet(str):
@@ -44,18 +42,6 @@ class Sheet(str):
         # In a frame of its own, the sheet's style cannot leak into the notebook.
         style = "width: 100%; height: 40em; border: 1px solid #ccc; background: white"
         return f'<iframe sandbox title="Calculation sheet" style="{style}" srcdoc="{html.escape(self)}"></iframe>'
-
-
-@dataclass(frozen=True)
-class _Entry:
-    """A row of the inputs or the results. `members` is a table, for a value with member axes."""
-
-    record: InputRecord | OutputRecord
-    value: str
-    unit: str
-    members: Html | None = None
-    note: str = ""
-    is_default: bool = False
 
 
 def report(
@@ -99,16 +85,17 @@ def write_sheet(
         raise InputError(f"a sheet is HTML, so {path} must end in .html; a browser can print it to PDF")
     require_extra()
     record = model.record
-    bare, system = split(record, inputs, wanted=units)
+    bare, system = split_for_display(model, inputs, units)
     with naming_units(system):
         case = one_case(record, bare, "a calculation sheet")
     evaluation = model.evaluate(prepare(record, case), select_outputs(record, outputs, case))
     result = model.result(inputs, evaluation)
     with _declarations(model) as paper:
         working = Working(paper, paper.models[model.name](), case, list(result), result)
-        findings = [check_claim(paper, equation["reference"]) for equation in record.equations]
+        cited = sources(paper, paper.models[model.name]())
+        findings = [check_claim(own, reference) for own, references in cited.items() for reference in references]
         diagrams = _diagrams(model, case, evaluation, system)
-    quantities = _Quantities(model, case, system, evaluation)
+    quantities = Quantities(model, case, system, evaluation)
     sheet = render(
         "sheet.html",
         **{field: str(text or "") for field, text in heading.items()},
@@ -117,8 +104,8 @@ def write_sheet(
         paper=paper,
         today=datetime.date.today().isoformat(),
         system=system.name if system else "",
-        inputs=[quantities.input(entry, case, inputs) for entry in record.inputs.values() if entry.name in case],
-        results=[quantities.output(record.outputs[name], value) for name, value in result.items()],
+        inputs=quantities.inputs(bare),
+        results=quantities.results(result),
         warnings=list(evaluation.tally.outside_causes),
         outside_words=outside_words(evaluation.tally.outside_causes),
         working=working,
@@ -144,59 +131,6 @@ def _declarations(model: Evaluator) -> Iterator[Paper]:
         if model.source is None or isinstance(error, SpringlineError):
             raise
         raise located(error, model.source) from error
-
-
-class _Quantities:
-    """Words the values of one case, with units if it has any."""
-
-    def __init__(
-        self, model: Evaluator, case: Mapping[str, Any], system: UnitSystem | None, evaluation: Evaluation
-    ) -> None:
-        self._model, self._case, self._system, self._evaluation = model, case, system, evaluation
-
-    def _unit(self, entry: InputRecord | OutputRecord) -> str:
-        """The entry's unit or, for a bare number, its dimension."""
-        unit = self._system.text(entry.name) if self._system else ""
-        return pretty_unit(unit or ("rad" if entry.dimension == "angle" else entry.dimension)) or "–"
-
-    def _shown(self, name: str, value: Any) -> Any:
-        return self._system.shown(name, value) if self._system else value
-
-    def _base_unit(self, dimension: str) -> str:
-        has_root = "^" in dimension and dimension.rpartition("/")[2].isdigit()
-        return self._system.base_text(dimension) if self._system and not has_root else ""
-
-    def input(self, entry: InputRecord, case: Mapping[str, Any], given: Mapping[str, Any]) -> _Entry:
-        value = case[entry.name]
-        if entry.options:
-            return _Entry(entry, value, "", is_default=entry.name not in given)
-        shown, notes = self._shown(entry.name, value), []
-        if entry.axis:
-            labels = self._evaluation.axes.get(entry.axis, range(1, len(value) + 1))
-            return _Entry(entry, "", self._unit(entry), member_tables(shown, [(entry.axis, list(labels))]))
-        if shown != value:
-            notes.append(f"= {with_unit(value, self._base_unit(entry.dimension))}")
-        if entry.covers and not entry.covers.low <= value <= entry.covers.high:
-            notes.append(f"outside {'our own range, ' * entry.ours}{entry.covers}")
-        text = number(shown, _INPUT_DIGITS)
-        return _Entry(entry, text, self._unit(entry), note="; ".join(notes), is_default=entry.name not in given)
-
-    def output(self, entry: OutputRecord, value: Any) -> _Entry:
-        shown = self._shown(entry.name, value) if entry.continuous else value
-        if not entry.axes:
-            return _Entry(entry, number(shown), self._unit(entry))
-        axes = [(axis, list(self._evaluation.axes[axis])) for axis in entry.axes]
-        units = self._system.member_texts(entry.name) if self._system else ()
-        return _Entry(entry, "", self._unit(entry), member_tables(shown, axes, units))
-
-    def of_line(self, line: Line) -> str:
-        if line.label or isinstance(line.value, bool):
-            return line.label or number(line.value)
-        return with_unit(line.value, self._base_unit(line.dimension))
-
-    def disagreement(self, line: Line) -> str:
-        computed = disagreement(self._model, self._case, self._evaluation, line)
-        return "" if computed is None else number(computed, 12)
 
 
 def _diagrams(

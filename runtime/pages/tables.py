@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .markup import Html, number, pretty_unit
+from .markup import DIGITS, Html, number, pretty_unit
 
 # A longer row of members would not fit on a printed page.
 _ROW_CHARACTERS, _MOST_COLUMNS = 84, 12
@@ -24,16 +24,20 @@ def table(header: Sequence[Any], rows: Iterable[Sequence[Any]]) -> Html:
     return Html(f"<table><thead>{row(header, 'th')}</thead><tbody>{''.join(map(row, rows))}</tbody></table>")
 
 
-def with_unit(value: Any, unit: str) -> str:
-    return f"{number(value)} {pretty_unit(unit)}".strip()
+def with_unit(value: Any, unit: str, digits: int = DIGITS) -> str:
+    return f"{number(value, digits)} {pretty_unit(unit)}".strip()
 
 
-def member_tables(values: Any, axes: Sequence[tuple[str, Sequence[Any]]], units: Sequence[str] = ()) -> Html:
+def member_tables(
+    values: Any, axes: Sequence[tuple[str, Sequence[Any]]], units: Sequence[str] = (), digits: int = DIGITS
+) -> Html:
     """An array with the name and labels of each axis, and the unit of each member if they differ."""
     array = np.asarray(values)
     if not array.size:
         return Html("")
-    texts = np.array([with_unit(value, units[place] if units else "") for place, value in enumerate(array.flat)])
+    texts = np.array(
+        [with_unit(value, units[place] if units else "", digits) for place, value in enumerate(array.flat)]
+    )
     *outer, (last, columns) = axes
     texts = texts.reshape(-1, len(columns))
     rows = [

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from ..adapters.units.conversion import is_quantity
-from ..adapters.units.system import check_fit, factor, fits
+from ..adapters.units.measures import check_fit, factor, fits
 from ..adapters.units.text import normalized, parse_unit, unit_text
 from ..core.records import InputRecord
 from ..errors import InputError, SpringlineError

@@ -70,7 +70,7 @@ def _columns(
                 values[places[member], rows] = column
     units = [""] * len(members)
     if system := cases.system:
-        values = system.shown(output.name, values)
+        values /= np.reshape(system.scale(output.name), (-1, 1))
         units = system.member_texts(output.name) or [system.text(output.name)] * len(members)
     for member, unit, column in zip(members, units, values, strict=True):
         label = f"[{','.join(map(str, member))}]" if member else ""

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..adapters.units.system import fits
+from ..adapters.units.measures import fits
 from ..adapters.units.text import normalized, parse_unit
 from ..core.records import ModelRecord
 from ..errors import InputError, MissingExtraError

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from ..adapters.units.conversion import is_quantity, split
-from ..adapters.units.system import UnitSystem, check_fit, factor
+from ..adapters.units.measures import check_fit, factor
+from ..adapters.units.system import UnitSystem
 from ..adapters.units.text import parse_unit, unit_text
 from ..core.inputs import Arrays, as_array, case_shape, check_domain, check_names, suggestion
 from ..core.records import InputRecord, ModelRecord
@@ -76,7 +77,7 @@ def read_cases(
         _judge(record.inputs[name], bare[name], parts, verdicts)
     if filled := np.count_nonzero(verdicts.open & (verdicts.causes != "")):
         table.notes.append(f"defaults fill the empty cells of {filled:,} of {len(table):,} rows; see the cause column")
-    constants = {name: _one_value(record.inputs[name], bare[name]) for name in fixed}
+    constants = {name: _one_value(record.inputs[name], bare[name]) for name in bare if name not in given}
     return Cases({name: bare[name] for name in given}, constants, system, verdicts, list(cells))
 
 

@@ -9,7 +9,7 @@ import pytest
 
 import springline as sl
 from springline.adapters.units import parse_unit, unit_text
-from springline.adapters.units.system import powers
+from springline.core.dimensions import powers
 
 pint = pytest.importorskip("pint")
 u = pint.UnitRegistry()
@@ -30,7 +30,10 @@ def without(inputs, *names):
 
 
 def unit_of(dimension, force, length):
-    return math.prod(unit**n for unit, n in zip((force, length, u.K, u.rad), powers(dimension), strict=True))
+    return math.prod(
+        unit**n
+        for unit, n in zip((force, force * u.s**2 / length, length, u.s, u.K, u.rad), powers(dimension), strict=True)
+    )
 
 
 @pytest.mark.parametrize("name", [name for name, model in sl.models().items() if not model.record.solver])

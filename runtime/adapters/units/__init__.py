@@ -1,7 +1,8 @@
 """Quantities with units, wrapped around the verbs from outside. pint is imported only once a unit is met."""
 
 from .conversion import split
-from .system import MixedQuantity, UnitSystem
+from .measures import MixedQuantity
+from .system import UnitSystem
 from .text import parse_unit, unit_text
 from .verbs import adapt, naming_units
 

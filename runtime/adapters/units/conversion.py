@@ -9,10 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.dimensions import needs_units
 from ...core.inputs import as_array, refuse
 from ...core.records import InputRecord, ModelRecord
 from ...errors import InputError
-from .system import UnitSystem, check_fit, factor, needs_units
+from .measures import check_fit, factor
+from .system import UnitSystem
 from .text import as_difference, default_registry, unit_text
 
 # Called with a name, the dimension meant, and one value; returns what takes the value's place.
@@ -99,11 +101,12 @@ def wanted_units(units: str | Sequence[str] | Mapping[str, str] | None) -> list[
 
 
 def split(
-    record: ModelRecord, keywords: Mapping[str, Any], unknown: Any = None, wanted: Sequence[str] = ()
+    record: ModelRecord, keywords: Mapping[str, Any], unknown: Any = None, wanted: Sequence[str] = (), **how: bool
 ) -> tuple[dict[str, Any], UnitSystem | None]:
     """The keywords with bare numbers in one consistent system, and that system; None if nothing has a unit.
 
     `unknown` is the input that `between` brackets, and `wanted` is the user's choice of units for the outputs.
+    `how` holds further options of `UnitSystem`.
     """
     given: dict[str, Any] = {}
     registries: dict[int, tuple[str, Any]] = {}
@@ -139,7 +142,7 @@ def split(
             "give units to every dimensional input or to none (only 0 and inf need none)"
         )
     registry = next(iter(registries.values()))[1] if registries else default_registry()
-    system = UnitSystem(record, registry, given, wanted, members)
+    system = UnitSystem(record, registry, given, wanted, members, **how)
 
     def convert(name: str, dimension: str, value: Any) -> Any:
         if (quantity := _quantity_in(value)) is None:
@@ -153,4 +156,17 @@ def split(
         converted = magnitude if scale == 1 else magnitude * scale
         return converted if quantity is value else value.copy(data=converted)
 
-    return _visit(record, keywords, unknown, convert), system
+    return _visit(record, keywords, unknown, convert) | _stated_bases(record, keywords, system), system
+
+
+def _stated_bases(record: ModelRecord, keywords: Mapping[str, Any], system: UnitSystem) -> dict[str, str]:
+    """A model with loads of its own, such as a code's truck, has choices that say what its bare numbers are in."""
+    stated = {}
+    for base in ("force", "length"):
+        entry = record.inputs.get(f"{base}_unit")
+        if entry and "unstated" in entry.options and base in system.bases:
+            text, given = system.base_text(base), keywords.get(entry.name, "unstated")
+            if not (isinstance(given, str) and given in ("unstated", text)):
+                raise InputError(f"{entry.name} is for bare numbers, and these inputs have units; leave it out")
+            stated[entry.name] = text if text in entry.options else "unstated"
+    return stated

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import re
 import unicodedata
@@ -15,15 +16,17 @@ _LONGEST = 64
 _HIGHEST_POWER = 12
 _FORCES = ("N", "daN", "kN", "MN", "GN", "kgf", "tf", "lbf", "kip", "kips")
 _LENGTHS = ("mm", "cm", "m", "km", "in", "ft")
-_OTHERS = ("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "deg", "rad", "mrad", "degC", "degF", "K", "percent")
+_OTHERS = ("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "deg", "rad", "mrad", "degC", "degF", "K", "percent", "kg", "Hz")
 # Words that pint lacks, or reads in a way that no structural engineer means: "Nm" is its measure of yarn.
 _SPELLINGS: dict[str, dict[str, int]] = {
     **{name: {name: 1} for name in (*_FORCES, *_LENGTHS, *_OTHERS)},
     **{force + length: {force: 1, length: 1} for force in _FORCES for length in _LENGTHS},
+    **{"tonf" + length: {"tf": 1, length: 1} for length in _LENGTHS},
     **{word: {force: 1, "ft": power} for force, first in (("lbf", "p"), ("kip", "k")) for word, power in
        ((f"{first}lf", -1), (f"{first}sf", -2), (f"{first}cf", -3))},
     "k": {"kip": 1}, "C": {"degC": 1}, "F": {"degF": 1}, "%": {"percent": 1}, "°": {"deg": 1}, "度": {"deg": 1},
-    "Mm": {"Mm": 1}, "mN": {"mN": 1}, "mPa": {"mPa": 1},
+    "Mm": {"Mm": 1}, "mN": {"mN": 1}, "mPa": {"mPa": 1}, "tonf": {"tf": 1}, "tonnef": {"tf": 1},
+    "kp": {"kgf": 1}, "lbsf": {"lbf": 1},
 }  # fmt: skip
 _ANY_CASE = {word.casefold(): _SPELLINGS[word] for word in reversed(_SPELLINGS) if word != "Mm"}
 _TOKEN = re.compile(
@@ -31,7 +34,16 @@ _TOKEN = re.compile(
     r"(?:(?P<power>-?[0-9]+)|(?<=[\^*])\((?P<held>-?[0-9]+)\))?"
     r"|(?P<open>\()|(?P<divide>/)|[-*·⋅・•×. ]|1(?= ?/)"
 )
-_NUMBER = re.compile(r"[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|inf(?:inity)?)")
+TIMES = "[x×X*·⋅∙・✕]"
+POWER_OF_TEN = r"10 ?(?:\^|\*\*) ?[({]?([+-]?\d{1,3})(?![\d.,])[)}]?"
+_SCALE = rf"(?:{POWER_OF_TEN}|1[eE]([+-]?\d{{1,3}})(?!\d)|1((?:,?000){{1,4}})(?![\d.,]))"
+_SCALE_FIRST = re.compile(rf"(?:{TIMES} ?)?{_SCALE} ?{TIMES}?(?P<unit>.*)")
+_SCALE_LAST = re.compile(rf"(?P<unit>.+?) ?{TIMES} ?{_SCALE}")
+_RAISED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
+# pint has a constant or a rare unit for most letters: α is its fine-structure constant, and b its barn.
+_LETTER = re.compile(r"[^\W\d_](?:_\w{1,3})?")
+_LETTER_UNITS = ("t", "g", "s", "h", "d", "J", "W")
+_CONSTANTS = re.compile(r"constant|^(?:pi|zeta|ln10|tansec|eulers_number|wien_.|avogadro_number|.*_g_factor)$")
 _SYMBOLS = {"delta_degree_Celsius": "delta_degC", "delta_degree_Fahrenheit": "delta_degF"}
 
 
@@ -67,9 +79,36 @@ def as_difference(unit: Any) -> Any:
     return result
 
 
+def with_carets(text: str) -> str:
+    """10⁸ as 10^8, which normalising alone would turn into 108."""
+    return re.sub(r"(?<![\d.,])(?:10|１０)([⁺⁻]?[⁰¹²³⁴-⁹]+)", lambda power: f"10^{power[1].translate(_RAISED)}", text)
+
+
 def normalized(text: str) -> str:
     """Full-width characters, superscripts and typographic signs as plain ones."""
-    return unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°")).replace("−", "-").strip()
+    if text.isascii():
+        return text.strip()
+    text = with_carets(text).replace("º", "°").replace("˚", "°")
+    return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+
+
+def is_usual_word(word: str) -> bool:
+    """Whether a word is among the units that engineers write, which takes no pint to tell."""
+    return word.casefold() in _ANY_CASE or word in _LETTER_UNITS
+
+
+def is_mere_letter(word: str) -> bool:
+    """Whether a word is a symbol such as α or R_0, and no unit."""
+    return bool(_LETTER.fullmatch(word)) and not is_usual_word(word)
+
+
+def scale_and_unit(text: str) -> tuple[int, str]:
+    """The power of ten and the rest, in "10^6 kNm2", "×10³ kN", "1000 kN" or "mm4 ×10^6"."""
+    match = _SCALE_FIRST.fullmatch(text) or _SCALE_LAST.fullmatch(text)
+    if not match:
+        return 0, text
+    caret, exponent, zeros = match.groups()[:3] if match.re is _SCALE_FIRST else match.groups()[1:]
+    return zeros.count("0") if zeros else int(caret or exponent), match["unit"].strip()
 
 
 def _powers(text: str) -> Counter[str]:
@@ -100,6 +139,15 @@ def _powers(text: str) -> Counter[str]:
     return groups[0]
 
 
+def _pint_name(word: str, registry: Any) -> str:
+    if word.casefold() in ("ton", "tons"):
+        raise InputError(f"{word!r} has several sizes; write tf or kip for a force, and t or lb for a mass")
+    with contextlib.suppress(AttributeError, TypeError, ValueError):  # the bases of pint's errors
+        if not (is_mere_letter(word) or _CONSTANTS.search(name := registry.get_name(word))):
+            return str(name)
+    raise InputError(f"{word!r} is not a unit that Springline knows")
+
+
 @functools.lru_cache(maxsize=1024)
 def _parsed(text: str, registry: Any) -> Any:
     written = re.sub(r"(?:Δ ?)?(?:deg|°) ?([CF])\b", r"deg\1", normalized(text[: _LONGEST + 1]))
@@ -114,10 +162,7 @@ def _parsed(text: str, registry: Any) -> Any:
         parts = _SPELLINGS.get(word) or _ANY_CASE.get(word.casefold()) or {word: 1}
         glued = len(parts) > 1 and min(parts.values()) > 0
         for place, (name, own) in enumerate(parts.items()):
-            try:
-                single = _named(registry, registry.get_name(name))
-            except (AttributeError, TypeError, ValueError):  # the bases of pint's errors
-                raise InputError(f"{word!r} is not a unit that Springline knows") from None
+            single = _named(registry, _pint_name(name, registry))
             # The 2 of kNm2 belongs to the metre alone.
             unit *= single ** ((1 if power > 0 else -1) if glued and not place else own * power)
     return as_difference(unit)
@@ -126,13 +171,6 @@ def _parsed(text: str, registry: Any) -> Any:
 def parse_unit(text: str, registry: Any = None) -> Any:
     """The pint unit that `text` names, such as "kN*m^2", "kN·m²", "kNm2", "kip-ft" or "1/°C"."""
     return _parsed(text, default_registry() if registry is None else registry)
-
-
-def number_and_unit(text: str) -> tuple[float, str] | None:
-    """The two parts of "30 m", or None if the text does not start with a number."""
-    written = normalized(text)
-    number = _NUMBER.match(written)
-    return number and (float(number[0]), written[number.end() :].strip())
 
 
 @per_registry

@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ...core.dimensions import Sizes
 from ...core.evaluator import Evaluator
-from ...core.inputs import suggestion
+from ...core.inputs import one_case, prepare, select_outputs, suggestion
 from ...core.result import Result
 from ...core.summary import Statistics, Summary
 from ...errors import InputError
@@ -19,14 +20,19 @@ from ...verbs.solve import Solution
 from ...verbs.sweep import sweep_grid
 from ..libraries import libraries_of
 from .conversion import split
-from .system import UnitSystem, factor
+from .measures import factor
+from .system import UnitSystem
 
 
 def adapt(
     model: Evaluator, verb: str, args: Sequence[Any], keywords: Mapping[str, Any], wanted: Sequence[str] = ()
 ) -> Any:
     """What `model.verb(*args, **keywords)` returns, for keywords with units. `wanted` chooses the outputs' units."""
-    bare, system = split(model.record, keywords, args[0] if verb == "solve" and args else None, wanted)
+    if verb in model.record.methods:
+        bare, system = split_for_display(model, keywords, wanted)
+    else:
+        unknown = args[0] if verb == "solve" and args else None
+        bare, system = split(model.record, keywords, unknown, wanted, for_inputs=verb in ("solve", "jacobian"))
     _refuse_leftovers(model, bare)
     with naming_units(system):
         if verb == "sweep" and not args:
@@ -37,13 +43,40 @@ def adapt(
     return with_units(outcome, system, keywords) if system else outcome
 
 
+def split_for_display(
+    model: Evaluator, inputs: Mapping[str, Any], wanted: Sequence[str]
+) -> tuple[dict[str, Any], UnitSystem | None]:
+    """`split` of one case whose bare numbers are shown, as those of a drawing or a working are.
+
+    They are in the units wanted, unless the model then gives other results, as one with a unit load does.
+    """
+    record = model.record
+    bare, system = split(record, inputs, wanted=wanted)
+    if system is None or system.shows_its_bases:
+        return bare, system
+    with contextlib.suppress(InputError):
+        other_bare, other = split(record, inputs, wanted=wanted, restated=True)
+        assert other
+        cases = [one_case(record, keywords, "this") for keywords in (bare, other_bare)]
+        own, restated = (model.evaluate(prepare(record, c), select_outputs(record, None, c)).values for c in cases)
+        sizes = Sizes(record, cases[0], own)
+        for name, values in own.items():
+            noise = 1e-9 * sizes.of(record.outputs[name], values.shape)
+            if not np.allclose(other.shown(name, restated[name]) * system.scale(name), values, 1e-6, noise, True):
+                return bare, system
+        return other_bare, other
+    return bare, system
+
+
 @contextlib.contextmanager
 def naming_units(system: UnitSystem | None) -> Iterator[None]:
     """An error quotes bare numbers, so it must name their units where those are not the user's."""
     try:
         yield
     except InputError as error:
-        if system and any(system.scale(name) != 1 for name in system.given):
+        if system and any(
+            factor(unit, system.base_unit(system.dimension(name))) != 1 for name, unit in system.given.items()
+        ):
             error.args = (f"{error} (numbers are in {system.name or 'plain ratios'})",)
         raise
 
@@ -109,12 +142,13 @@ def _derivative(system: UnitSystem, output: str, variable: str, values: Any) -> 
         return values
     one = system.base_unit("1")
     below = one if below is None else below
+    scale = system.scale(variable) / system.scale(output)
     if isinstance(above, np.ndarray):
         unit = np.frompyfunc(lambda member: member / below, 1, 1)(above)
-        unit = unit[..., None] if system.record.inputs[variable].axis else unit
+        if system.record.inputs[variable].axis:
+            unit, scale = unit[..., None], np.asarray(scale)[..., None]
     else:
         unit = (one if above is None else above) / below
-    scale = factor(below, system.base_unit(system.dimension(variable))) / system.scale(output)
     return system.measured(values * scale, unit)
 
 

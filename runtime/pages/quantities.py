@@ -1,0 +1,105 @@
+"""The values on a calculation sheet, in words and with their units."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..adapters.units import UnitSystem
+from ..core.evaluation import Evaluation
+from ..core.evaluator import Evaluator
+from ..core.records import InputRecord, OutputRecord
+from .agreement import disagreement
+from .markup import Html, number, pretty_unit
+from .noise import noise_in_outputs, zeroed
+from .tables import member_tables, with_unit
+from .working import Line
+
+_INPUT_DIGITS = 10
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """A row of the inputs or the results. `members` is a table, for a value with member axes."""
+
+    record: InputRecord | OutputRecord
+    value: str
+    unit: str
+    members: Html | None = None
+    note: str = ""
+    is_default: bool = False
+
+
+class Quantities:
+    """Words the values of one case, with units if it has any."""
+
+    def __init__(
+        self, model: Evaluator, case: Mapping[str, Any], system: UnitSystem | None, evaluation: Evaluation
+    ) -> None:
+        self._model, self._case, self._system, self._evaluation = model, case, system, evaluation
+
+    def _unit(self, entry: InputRecord | OutputRecord) -> str:
+        """The entry's unit or, for a bare number, its dimension."""
+        unit = self._system.text(entry.name) if self._system else ""
+        return pretty_unit(unit or ("rad" if entry.dimension == "angle" else entry.dimension)) or "–"
+
+    def _shown(self, name: str, value: Any) -> Any:
+        return self._system.shown(name, value) if self._system else value
+
+    def _base_unit(self, dimension: str) -> str:
+        has_root = "^" in dimension and dimension.rpartition("/")[2].isdigit()
+        return self._system.base_text(dimension) if self._system and not has_root else ""
+
+    def inputs(self, given: Collection[str]) -> list[_Entry]:
+        """Lists that describe the same members share a table, below the last of them."""
+        entries, rows = [entry for entry in self._model.record.inputs.values() if entry.name in self._case], []
+        for entry in entries:
+            if entry.axis:
+                together = [other for other in entries if other.axis == entry.axis]
+                rows.append(
+                    _Entry(entry, "", self._unit(entry), self._lists(together) if entry is together[-1] else None)
+                )
+            else:
+                rows.append(self._input(entry, entry.name not in given))
+        return rows
+
+    def _lists(self, entries: list[InputRecord]) -> Html:
+        values, axis = [self._shown(entry.name, self._case[entry.name]) for entry in entries], str(entries[0].axis)
+        labels = list(self._evaluation.axes.get(axis, ()))
+        labels = labels if len(labels) == len(values[0]) else list(range(1, len(values[0]) + 1))
+        names = [f"{entry.name} [{self._unit(entry)}]".removesuffix(" [–]") for entry in entries]
+        return member_tables(values, [("", names), (axis, labels)], digits=_INPUT_DIGITS)
+
+    def _input(self, entry: InputRecord, is_default: bool) -> _Entry:
+        value = self._case[entry.name]
+        if entry.options:
+            return _Entry(entry, value, "", is_default=is_default)
+        shown, notes = self._shown(entry.name, value), []
+        if shown != value:
+            notes.append(f"= {with_unit(value, self._base_unit(entry.dimension))}")
+        if entry.covers and not entry.covers.low <= value <= entry.covers.high:
+            notes.append(f"outside {'our own range, ' * entry.ours}{entry.covers}")
+        text = number(shown, _INPUT_DIGITS)
+        return _Entry(entry, text, self._unit(entry), note="; ".join(notes), is_default=is_default)
+
+    def results(self, values: Mapping[str, Any]) -> list[_Entry]:
+        outputs, noise = self._model.record.outputs, noise_in_outputs(self._model, self._case, values)
+        return [self._output(outputs[name], zeroed(value, noise.get(name, False))) for name, value in values.items()]
+
+    def _output(self, entry: OutputRecord, value: Any) -> _Entry:
+        shown = self._shown(entry.name, value) if entry.continuous else value
+        if not entry.axes:
+            return _Entry(entry, number(shown), self._unit(entry))
+        axes = [(axis, list(self._evaluation.axes[axis])) for axis in entry.axes]
+        units = self._system.member_texts(entry.name) if self._system else ()
+        return _Entry(entry, "", self._unit(entry), member_tables(shown, axes, units))
+
+    def of_line(self, line: Line) -> str:
+        if line.label or isinstance(line.value, bool):
+            return line.label or number(line.value)
+        return with_unit(line.value, self._base_unit(line.dimension))
+
+    def disagreement(self, line: Line) -> str:
+        computed = disagreement(self._model, self._case, self._evaluation, line)
+        return "" if computed is None else number(computed, 12)
