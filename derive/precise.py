@@ -58,7 +58,7 @@ def precise(expression: Any, values: Mapping[sp.Symbol, Any], digits: int = 50) 
 
 
 def _number(value: Any) -> Any:
-    return value._to_mpmath(mp.mp.prec) if isinstance(value, sp.Expr) else mp.mpmathify(value)
+    return mp.mpmathify(value._to_mpmath(mp.mp.prec) if isinstance(value, sp.Expr) else value)
 
 
 @functools.lru_cache(1 << 16)

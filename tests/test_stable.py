@@ -27,7 +27,10 @@ def in_float64(expression, values):
 
 @pytest.mark.parametrize(
     "expression",
-    [sp.tan(x), (sp.sinh(x) - x) / x**3, sp.sqrt(1 + x) * sp.exp(a * x), sp.asinh(x) / sp.sin(x), sp.log(2 + x)],
+    [
+        *(sp.tan(x), (sp.sinh(x) - x) / x**3, sp.sqrt(1 + x) * sp.exp(a * x), sp.asinh(x) / sp.sin(x), sp.log(2 + x)),
+        *((1 + x) ** a, sp.sqrt(2 + x), sp.cos(a + x), sp.erf(x), sp.besselj(1, x), sp.elliptic_e(x), sp.LambertW(x)),
+    ],
 )
 def test_taylor_agrees_with_sympy(expression):
     series = sp.series(expression, x, 0, 6).removeO()
@@ -63,6 +66,52 @@ def test_a_series_that_converges_too_slowly_is_refused():
 def test_a_stable_form_neither_cancels_nor_overflows(at):
     plain, point = (a - sp.sinh(a * x) / sp.sinh(x)) / x**2, {x: at, a: 0.75}
     assert in_float64(stable(plain, x), point) == pytest.approx(float(precise(plain, point, 80)), rel=1e-13)
+
+
+@pytest.mark.parametrize(
+    "plain",
+    [
+        (sp.cosh(a * x) - 1) / (x * sp.sinh(a * x)),
+        (sp.sqrt(a**2 + x**2) - abs(a)) / x**2,
+        (sp.sinh(a * x) / sp.cosh(x) - a * x) / x**3,
+        sp.log(1 + x**2 / a**2) / x**2,
+        (1 - sp.cos(x)) / abs(x),
+        (sp.exp(x**4) - 1) / x**4,
+    ],
+)
+def test_a_series_is_used_only_where_it_converges_whatever_the_other_symbols_are(plain):
+    form = stable(plain, x, sp.Rational(1, 4))
+    for at, other in itertools.product([1e-30, -1e-7, 0.2, -0.24, 0.9], [5, -1e-3, 300.0]):
+        point = {x: at, a: other}
+        assert float(precise(form, point, 200)) == pytest.approx(float(precise(plain, point, 200)), rel=1e-14, abs=0)
+
+
+@pytest.mark.parametrize(("k", "at"), [(5, 0.9), (1e20, 1e-25), (1e-9, 3.0), (1e6, 0.5), (-1e6, 0.5)])
+def test_a_series_follows_the_product_that_its_functions_see(k, at):
+    plain, point = (sp.cosh(a * x) - 1) / (x * sp.sinh(a * x)), {a: k, x: at}
+    assert in_float64(stable(plain, x), point) == pytest.approx(float(precise(plain, point, 80)), rel=1e-14, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("expression", "words"),
+    [
+        (abs(x - sp.S.Half), "another function"),
+        (sp.asin(sp.sin(3 * x)), "another function"),
+        (sp.floor(3 * x), "no Taylor"),
+        (sp.Max(x, 0), "no Taylor"),
+        (sp.Heaviside(x) * x, "no Taylor"),
+    ],
+)
+def test_a_series_that_would_pass_a_kink_is_refused(expression, words):
+    with pytest.raises(DeclarationError, match=words):
+        near_zero(expression, x)
+
+
+@pytest.mark.parametrize(("first", "second"), [(900.0, 899.0), (-900.0, 3.0), (-800.0, -801.0), (2.0, -700.0)])
+def test_a_scaled_form_finds_the_larger_exponential_by_itself(first, second):
+    point = {a: first, b: second}
+    for plain in (sp.sinh(a) / (sp.cosh(a) + sp.exp(b)), sp.log(sp.cosh(a) + sp.exp(b))):
+        assert in_float64(scaled(plain), point) == pytest.approx(float(precise(plain, point)), rel=1e-14)
 
 
 def test_a_scaled_form_keeps_a_tiny_quotient():
