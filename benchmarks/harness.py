@@ -17,8 +17,8 @@ from typing import Any
 import numpy as np
 
 from springline import Model
-from springline.core.evaluation import Stages
 from springline.core.inputs import prepare
+from springline.core.stages import Stages
 from springline.engine.threads import share, thread_count
 from springline.generated import elementary
 from springline.memory import empty_values

@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any
 from .adapters import adapter_for
 from .core.describe import describe
 from .core.evaluator import Evaluator
-from .core.inputs import one_case
-from .core.one_case import PLAIN_NUMBERS, OneCase
+from .core.inputs import one_case, option_name
 from .core.records import ModelRecord
 from .core.result import Result
+from .core.shortcuts import for_call, shortcut
 from .errors import InputError
 from .verbs.call import call
 from .verbs.jacobian import jacobian
@@ -27,6 +27,9 @@ from .verbs.sweep import sweep
 if TYPE_CHECKING:
     from .derive import Paper
 
+# The options that a verb takes from among the inputs, so that they cannot hide an input of a user's model.
+_YOUNG_OPTIONS: dict[str, dict[str, Any]] = {"__call__": {"out": None}, "sweep": {"out": None}}
+
 
 def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[..., Any]:
     """Let a verb take quantities with units, and labelled or lazy arrays."""
@@ -34,6 +37,8 @@ def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[...
     @functools.wraps(function)
     def verb(model: Model, /, *args: Any, **keywords: Any) -> Any:
         if adapt := adapter_for(name or function.__name__, keywords):
+            if name == "__call__" and keywords.get(option_name(model.record, "out")) is not None:
+                raise InputError("out goes with bare numbers and NumPy arrays, which have no units or labels to lose")
             return adapt(model, name or function.__name__, args, keywords)
         return function(model, *args, **keywords)
 
@@ -48,37 +53,14 @@ class Model(Evaluator):
     ) -> None:
         super().__init__(record, path, source)
         self._find = find
-        self._one_case: dict[tuple[Any, ...], OneCase] = {}
 
     def __call__(self, /, *args: Any, outputs: Sequence[str] | None = None, **inputs: Any) -> Result:
-        if len(args) == 1 and hasattr(args[0], "columns"):
-            return self.cases(args[0], outputs=outputs, **inputs)
         if args:
+            if len(args) == 1 and hasattr(args[0], "columns"):
+                return self.cases(args[0], outputs=outputs, **inputs)
             raise InputError(f"{self.name} takes its inputs by name: {', '.join(self.record.inputs)}")
-        key = [
-            outputs if outputs is None or type(outputs) is str else type(outputs) in (list, tuple) and tuple(outputs)
-        ]
-        for name, value in inputs.items():
-            if type(value) in PLAIN_NUMBERS:
-                key.append(name)
-            elif type(value) is str:
-                key.append((name, value))
-            else:
-                break
-        else:
-            if (result := self._call_one_case(tuple(key), inputs, outputs)) is not None:
-                return result
-        return self._call(outputs=outputs, **inputs)
-
-    def _call_one_case(self, key: tuple[Any, ...], inputs: dict[str, Any], outputs: Any) -> Result | None:
-        try:
-            return self._one_case[key](inputs)
-        except KeyError:
-            if self.record.solver or key[0] is False or "progress" in inputs:
-                return None
-        except (TypeError, OverflowError):  # an unhashable name in outputs, or an integer beyond float64
-            return None
-        return self._one_case.setdefault(key, OneCase(self, inputs, outputs))(inputs)
+        result = shortcut(self, for_call, inputs, outputs)
+        return self._call(outputs=outputs, **inputs) if result is None else result
 
     _call = _verb(call, "__call__")
     sweep = _verb(sweep)
@@ -87,11 +69,12 @@ class Model(Evaluator):
     solve = _verb(solve)
 
     def cases(self, table: Any, /, **keywords: Any) -> Any:
-        """Compute each row of a DataFrame, or of a CSV, TSV or xlsx file, and return a DataFrame.
+        """Compute each row of a DataFrame, or of a CSV, TSV, xlsx, xls or ods file, and return a DataFrame.
 
         Your own columns stay beside the results, and a bad row is marked without losing the others. Inputs given as
-        keywords apply to every row. The options are `outputs`, `units` (of the results, as "kip,ft"), `keep` (columns
-        of your own that look like misspelt inputs), and a file's `sheet`, `encoding` and `decimal` mark.
+        keywords apply to every row. The options are `outputs`, `units` (of the results, as "kip,ft"), `columns` (the
+        input that each of your columns holds), `keep` (columns of your own that look like misspelt inputs), and
+        a file's `sheet`, `encoding` and `decimal` mark.
         """
         from .tables import run_cases
 
@@ -148,6 +131,8 @@ def _with_arguments(function: Callable[..., Any], record: ModelRecord, doc: str 
     positional = [parameter("self", parameter.POSITIONAL_ONLY), *(p for p in own[1:] if p.kind == p.POSITIONAL_ONLY)]
     positional += [p for p in own[1:] if p.kind == p.POSITIONAL_OR_KEYWORD]
     keywords = [p for p in own if p.kind == p.KEYWORD_ONLY]
+    for option, default in _YOUNG_OPTIONS.get(function.__name__, {}).items():
+        keywords.append(parameter(option_name(record, option), parameter.KEYWORD_ONLY, default=default))
     target = [parameter("target", parameter.VAR_KEYWORD)] if solves else []
     method.__signature__ = inspect.Signature([*positional, *inputs, *keywords, *target])  # type: ignore[attr-defined]
     method.__doc__ = doc

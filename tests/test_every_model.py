@@ -93,7 +93,7 @@ def test_the_verbs_agree(model):
 @each(MODELS.values())
 def test_help_and_the_command_line_know_the_model(model, cli):
     record = model.record
-    assert list(inspect.signature(model).parameters) == [*record.inputs, "outputs"]
+    assert list(inspect.signature(model).parameters) == [*record.inputs, "outputs", "out"]
     assert set(record.inputs) <= set(inspect.signature(model.sweep).parameters)
     for text in (pydoc.render_doc(model), cli("show", model.name).out):
         assert all(name in text for name in [*record.inputs, *record.outputs])

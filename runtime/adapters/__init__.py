@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from .libraries import BROADCASTING, libraries_of
+from .libraries import BROADCASTING, PLAIN, libraries_of
 
 
 def adapter_for(verb: str, keywords: Mapping[str, Any]) -> Callable[..., Any] | None:
     """The `adapt(model, verb, args, keywords)` that these keywords need, if any. Units come off first."""
-    found = {library for value in keywords.values() for library in libraries_of(value)}
+    found: set[str] = set()
+    for value in keywords.values():
+        if type(value) not in PLAIN:
+            found |= libraries_of(value)
     if "pint" in found or (
         "xarray" in found and verb in BROADCASTING and any(map(_labelled_quantity, keywords.values()))
     ):

@@ -11,8 +11,9 @@ import numpy as np
 from ..engine.threads import share, thread_count
 from ..progress import progress_bar
 from ..solvers import Solver
-from .evaluation import Evaluation, Stages, allocate
-from .inputs import case_shape, check_domain
+from .evaluation import Evaluation, allocate
+from .inputs import Arrays, case_shape
+from .stages import Request, Stages
 from .tally import NOT_FINITE
 
 
@@ -22,48 +23,48 @@ def evaluate(
     names: Sequence[str],
     progress: bool | None,
     compute: Callable[..., Any] | None = None,
+    out: Arrays | None = None,
 ) -> Evaluation:
     """The outputs `names`. `compute` stands in for the solver's own `evaluate`."""
     record, arrays, shape = stages.record, stages.arrays, stages.shape
-    for name, array in arrays.items():
-        check_domain(record.inputs[name], array)
+    stages.check_domains()
     points = math.prod(shape)
-    result = allocate(record, shape, names, member_axes(stages, solver))
-    result.tally = stages.run([], stages.watches([]), marks=(result.outside, result.invalid))
+    result = allocate(record, shape, names, member_axes(stages, solver), out)
+    result.tally = stages.run({}, Request(()), (result.outside, result.invalid))
     result.statuses = np.zeros(shape, np.int8)
     if not points:
         return result
     invalid, outside, statuses = (a.reshape(points) for a in (result.invalid, result.outside, result.statuses))
-    outputs = {name: array.reshape(points, *array.shape[len(shape) :]) for name, array in result.values.items()}
-    # One leading axis lets a single case be indexed like many.
-    columns = {
-        name: np.broadcast_to(array, (1, *shape, *array.shape[len(case_shape(record.inputs[name], array)) :]))
-        for name, array in arrays.items()
-    }
+    dense = {name: np.ascontiguousarray(array) for name, array in result.values.items()}
+    outputs = {name: dense[name].reshape(points, *array.shape[len(shape) :]) for name, array in result.values.items()}
+    columns = {name: _column(array, case_shape(record.inputs[name], array), shape) for name, array in arrays.items()}
     causes = [*(failure["message"] for failure in record.failures), NOT_FINITE]
     stands = np.array([True, *(failure.get("warning", False) for failure in record.failures), False])
 
     def work(cut: slice) -> tuple[int, np.ndarray]:
         rows = cut.start + np.flatnonzero(~invalid[cut])
         whole = len(rows) == cut.stop - cut.start
-        index = np.unravel_index(rows, (1, *shape))
         for array in outputs.values():
             array[cut] = np.nan
         filled = {name: array[cut if whole else rows] for name, array in outputs.items()}
         status = np.zeros(len(rows), np.int8)
         if len(rows):
-            cases = {name: np.ascontiguousarray(column[index]) for name, column in columns.items()}
+            cases = {name: column(rows) for name, column in columns.items()}
             (compute or solver.evaluate)(cases, filled, status)
         for name, array in filled.items():
             # Later members may be NaN because a smaller case lacks them; the first never is.
-            first = array.reshape(len(array), math.prod(array.shape[1:]))[:, 0]
+            first = array.reshape(len(array), math.prod(array.shape[1:]))[:, :1]
+            if np.isfinite(first).all():
+                continue
+            first = first[:, 0]
             undefined = np.isnan(first) if record.outputs[name].infinite else ~np.isfinite(first)
             status[stands[status] & undefined] = len(causes)
         failed = rows[~stands[status]]
         for name, array in outputs.items():
             if not whole:
                 array[rows] = filled[name]
-            array[failed] = np.nan
+            if len(failed):
+                array[failed] = np.nan
         invalid[failed], statuses[rows] = True, status
         outside[rows[stands[status] & (status != 0)]] = True
         return cut.stop - cut.start, np.bincount(status, minlength=len(causes) + 1)[1:]
@@ -80,8 +81,22 @@ def evaluate(
 
         cuts = (slice(start, min(start + size, points)) for start in range(0, points, size))
         share(work, cuts, -(-points // size), collect)
+    for name, array in result.values.items():
+        if not array.flags.c_contiguous:
+            array[...] = dense[name]
     result.tally.outside = int(np.count_nonzero(outside))
     return result
+
+
+def _column(array: np.ndarray, own: tuple[int, ...], shape: tuple[int, ...]) -> Callable[[np.ndarray], np.ndarray]:
+    """Gives the rows of an input for the cases with these numbers."""
+    members = array.shape[len(own) :]
+    if math.prod(own) == 1:
+        return lambda rows: array.reshape(1, *members).repeat(len(rows), axis=0)
+    if own == shape and array.flags.c_contiguous:
+        return lambda rows: array.reshape(math.prod(shape), *members).take(rows, axis=0)
+    spread = np.broadcast_to(array, shape + members)
+    return lambda rows: np.ascontiguousarray(spread[np.unravel_index(rows, shape)])
 
 
 def member_axes(stages: Stages, solver: Solver) -> dict[str, Any]:

@@ -13,11 +13,13 @@ from .. import generated
 from ..engine.native import require_compiler, source_bytes, support_hash
 from ..engine.program import Program
 from . import batches
-from .evaluation import Evaluation, Stages
+from .evaluation import Evaluation
 from .folders import checked_folder, folder_version
 from .inputs import Arrays
 from .records import ModelRecord
+from .remembered import Remembered
 from .result import Result, decode
+from .stages import Stages
 
 
 class Evaluator:
@@ -27,6 +29,7 @@ class Evaluator:
         self.record, self.name, self.source, self._path = record, record.name, source, path
         self._package = None if source else f"{generated.__name__}.{record.paper}"
         self.program = Program(path.with_name(f"{self.name}.py"), self._package)
+        self.shortcuts = Remembered(64)
         self._version = source and folder_version(path.parent)
 
     def is_current(self) -> bool:
@@ -34,11 +37,18 @@ class Evaluator:
         return not self.source or folder_version(checked_folder(self.source)) == self._version
 
     def evaluate(
-        self, arrays: Arrays, names: Sequence[str], progress: bool | None = False, any_choice: bool = False
+        self,
+        arrays: Arrays,
+        names: Sequence[str],
+        progress: bool | None = False,
+        any_choice: bool = False,
+        out: Arrays | None = None,
     ) -> Evaluation:
         """The raw outputs for arrays from `inputs.prepare`. It raises on an impossible input, and never warns."""
         stages = Stages(self.record, self.program, arrays, any_choice)
-        return batches.evaluate(stages, self.solver, names, progress) if self.solver else stages.evaluate(names)
+        if self.solver:
+            return batches.evaluate(stages, self.solver, names, progress, out=out)
+        return stages.evaluate(names, out)
 
     def result(self, inputs: Mapping[str, Any], evaluation: Evaluation) -> Result:
         """Warn or raise about an evaluation, and dress it for the user."""
@@ -51,8 +61,9 @@ class Evaluator:
 
     def member_axes(self, arrays: Arrays) -> Mapping[str, Any]:
         """The labels of each member axis for these inputs."""
-        stages = Stages(self.record, self.program, arrays)
-        return batches.member_axes(stages, self.solver) if self.solver else self.record.axes
+        if not self.solver:
+            return self.record.axes
+        return batches.member_axes(Stages(self.record, self.program, arrays), self.solver)
 
     @functools.cached_property
     def solver(self) -> Any:

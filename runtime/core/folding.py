@@ -9,12 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..engine import blocks, layout
-from ..engine.blocks import Pass, Sink
+from ..engine import layout
 from ..engine.layout import MAXIMUM, MAXIMUM_AT, MINIMUM, MINIMUM_AT, TOTAL, VALID, WITHIN
-from .evaluation import Stages, member_shape, member_views
+from ..engine.passes import Fold
+from .evaluation import Evaluation, member_shape
 from .evaluator import Evaluator
 from .grid import Grid, Tile
+from .stages import Request, Stages, fold_stored
 from .tally import Tally
 
 _TILE_POINTS = 1 << 22
@@ -86,40 +87,25 @@ class Folding:
             start = start * extent + cut.start
         cell_size = min(self.cell_size, part.size)
         folded = self.empty(part.size // cell_size)
+        fold, limits = Fold(("reducer", "reduce_block"), cell_size), tuple(self.limits.items())
         if self.model.solver:
-            self._fold_stored(part, folded, cell_size)
+            evaluation = self.model.evaluate(part.arrays(), self.names)
+            fold_stored(evaluation, folded.statistics, Request(None, fold, limits))
+            folded.joint[:] = self._passes(evaluation).reshape(-1, cell_size).sum(axis=1)
+            folded.tally = evaluation.tally
         else:
-            stages = Stages(self.model.record, self.model.program, part.arrays())
-            sinks = [
-                sink for name in self.names for sink in self._sinks(name, stages.values(name), folded.statistics[name])
-            ]
-            joint = folded.joint if self.limits else None
-            folded.tally = stages.run(sinks, stages.watches(self.names), cell_size=cell_size, joint=joint)
+            stages, state = Stages(self.model.record, self.model.program, part.arrays()), [folded.joint] * bool(limits)
+            folded.tally = stages.run(folded.statistics, Request(tuple(self.names), fold, limits), (), *state)
         folded.first_cell, offset = divmod(start, self.cell_size)
         for statistics in folded.statistics.values():
             statistics[..., MINIMUM_AT] += offset
             statistics[..., MAXIMUM_AT] += offset
         return folded
 
-    def _sinks(self, name: str, values: Sequence[str], statistics: np.ndarray) -> list[Sink]:
-        members = np.ndindex(statistics.shape[:-2])
-        return [
-            Sink(value, statistics[index], self.limits.get(name)) for value, index in zip(values, members, strict=True)
-        ]
-
-    def _fold_stored(self, part: Grid, folded: Folded, cell_size: int) -> None:
-        """A solver's results are stored for the tile, and its smaller cases may lack some members."""
-        evaluation = self.model.evaluate(part.arrays(), self.names)
+    def _passes(self, evaluation: Evaluation) -> np.ndarray:
+        """A member that a smaller case of a solver lacks breaks no limit."""
         passes = ~evaluation.invalid
-        sources: dict[str, np.ndarray] = {}
-        sinks = []
-        for name, array in evaluation.values.items():
-            views = {f"{name} {number}": view for number, view in enumerate(member_views(array, part.shape))}
-            present = tuple(slice(extent) for extent in array.shape[len(part.shape) :])
-            sources |= views
-            sinks += self._sinks(name, list(views), folded.statistics[name][present])
-            if name in self.limits:
-                low, high = self.limits[name]
-                passes = passes & ~((array < low) | (array > high)).reshape(*part.shape, -1).any(axis=-1)
-        blocks.run(Pass(part.shape, sources, [], sinks, cell_size=cell_size))
-        folded.joint[:], folded.tally = np.reshape(passes, (-1, cell_size)).sum(axis=1), evaluation.tally
+        for name, (low, high) in self.limits.items():
+            array = evaluation.values[name]
+            passes = passes & ~((array < low) | (array > high)).reshape(*evaluation.shape, -1).any(axis=-1)
+        return passes

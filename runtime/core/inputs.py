@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import decimal
 import difflib
+import functools
 import numbers
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, NoReturn
 
 import numpy as np
 
+from ..engine.passes import all_within
 from ..errors import InputError
 from .records import InputRecord, ModelRecord
 
@@ -74,7 +76,8 @@ def _refuse_first(entry: InputRecord, array: np.ndarray, wrong: Any) -> None:
 
 
 def check_domain(entry: InputRecord, array: np.ndarray) -> None:
-    _refuse_first(entry, array, ~((array >= entry.domain.low) & (array <= entry.domain.high)))
+    if not all_within(array, entry.domain.low, entry.domain.high):
+        _refuse_first(entry, array, ~((array >= entry.domain.low) & (array <= entry.domain.high)))
 
 
 def _is_real(value: Any) -> bool:
@@ -83,7 +86,11 @@ def _is_real(value: Any) -> bool:
 
 def as_array(entry: InputRecord, value: Any) -> np.ndarray:
     """One input as float64, a choice as its index. The domain is checked later, while the values are in cache."""
-    if isinstance(value, np.ma.MaskedArray) and np.ma.is_masked(value):
+    if type(value) is float and entry.continuous and not entry.axis:
+        return np.array(value)
+    if type(value) is str and value in entry.options and not entry.axis:
+        return np.array(float(entry.options.index(value)))
+    if type(value) is not np.ndarray and isinstance(value, np.ma.MaskedArray) and np.ma.is_masked(value):
         raise InputError(f"{entry.name} has masked entries; drop or fill them first")
     try:
         array = np.asarray(value)
@@ -101,7 +108,7 @@ def as_array(entry: InputRecord, value: Any) -> np.ndarray:
         if array.dtype.kind != "O" and array.size:
             refuse(entry, value)
     try:
-        array = np.require(array, np.float64, "A")
+        array = array.astype(np.float64, copy=not array.flags.aligned)
     except (OverflowError, ValueError):
         refuse(entry, value)
     if entry.integer:
@@ -145,13 +152,25 @@ def case_shape(entry: InputRecord, array: np.ndarray) -> tuple[int, ...]:
     return array.shape[:-1] if entry.axis else array.shape
 
 
+_broadcast = functools.lru_cache(256)(np.broadcast_shapes)
+
+
 def broadcast_shape(record: ModelRecord, arrays: Arrays) -> tuple[int, ...]:
     shapes = {name: case_shape(record.inputs[name], array) for name, array in arrays.items()}
     try:
-        return np.broadcast_shapes(*shapes.values())
+        return _broadcast(*shapes.values())
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
         raise InputError(f"these shapes do not broadcast together: {listed}; use sweep for every combination") from None
+
+
+def take_option(record: ModelRecord, keywords: dict[str, Any], name: str, default: Any = None) -> Any:
+    """Remove an option that is younger than users' models. If one has an input of its name, it ends in "_"."""
+    return keywords.pop(option_name(record, name), default)
+
+
+def option_name(record: ModelRecord, name: str) -> str:
+    return option_name(record, f"{name}_") if name in record.inputs else name
 
 
 def as_given(entry: InputRecord, array: np.ndarray) -> Any:

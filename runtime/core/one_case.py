@@ -10,64 +10,92 @@ from typing import Any
 import numpy as np
 
 from ..engine.point import PointKernel
-from .evaluation import Stages, member_shape
+from .evaluation import member_shape
 from .evaluator import Evaluator
 from .inputs import prepare, select_outputs
 from .records import condition_target
 from .result import Result, decode
+from .stages import Stages
 from .tally import Tally, range_cause
 
 PLAIN_NUMBERS = frozenset({float, int, np.float64, np.int64})
 
 
-class OneCase:
-    """Serves every call that has the same input names, choices and outputs as the first."""
+class Case:
+    """The checks of every call that has the same input names, choices and outputs as the first."""
 
     def __init__(self, model: Evaluator, inputs: Mapping[str, Any], outputs: Any) -> None:
         record = model.record
         arrays = prepare(record, inputs)
-        stages = Stages(record, model.program, arrays)
-        self._model, self._names = model, select_outputs(record, outputs, arrays)
-        self._template = [float(arrays.get(name, np.nan)) for name in record.inputs]
+        self.model, self.names = model, select_outputs(record, outputs, arrays)
+        self.stages = Stages(record, model.program, arrays)
+        single = {name: array for name, array in arrays.items() if not record.inputs[name].axis}
+        self._template = [float(single.get(name, np.nan)) for name in record.inputs]
         self._numbers = [
             (entry.name, position, entry.domain.low, entry.domain.high, entry.integer)
             for position, entry in enumerate(record.inputs.values())
-            if entry.name in inputs and not entry.options
+            if entry.name in inputs and entry.name in single and not entry.options
         ]
         self._ranges = [
             (position, entry.covers.low, entry.covers.high, range_cause(entry))
             for position, entry in enumerate(record.inputs.values())
-            if entry.covers and entry.name in arrays
+            if entry.covers and entry.name in single
         ]
-        values: list[str] = []
-        self._layout = []
-        for output in map(record.outputs.__getitem__, self._names):
-            members = stages.values(output.name)
-            self._layout.append((output, len(values), len(members), member_shape(output, record.axes)))
-            values += members
-        self._requires = slice(len(values), len(values) + len(record.requires))
-        for kind in ("requires", "covers"):
-            values += [stages.values(condition_target(kind, n))[0] for n in range(len(getattr(record, kind)))]
-        self._plain = all(record.outputs[name].continuous and not record.outputs[name].axes for name in self._names)
-        self._kernel = PointKernel(model.program, stages.variant, values)
+        self.requires, self._covers = (
+            [self.stages.values(condition_target(kind, n))[0] for n in range(len(getattr(record, kind)))]
+            for kind in ("requires", "covers")
+        )
 
-    def __call__(self, inputs: Mapping[str, Any]) -> Result | None:
+    def numbers(self, inputs: Mapping[str, Any]) -> list[float] | None:
+        """A number for each input of the model, or None if one is not allowed."""
         numbers = self._template.copy()
         for name, position, low, high, integer in self._numbers:
             value = numbers[position] = inputs[name]
             if not low <= value <= high or (integer and value % 1):
                 return None
-        results = self._kernel(numbers)
-        if not math.isfinite(sum(results)) or 1 in results[self._requires]:
-            return None
-        record = self._model.record
-        causes = [cause for position, low, high, cause in self._ranges if not low <= numbers[position] <= high]
-        if 1 in results[self._requires.stop :]:
-            causes += [cause for cause, hit in zip(record.covers, results[self._requires.stop :], strict=True) if hit]
+        return numbers
+
+    def _warn(self, numbers: list[float], flags: tuple[float, ...], *more: str) -> bool:
+        """Whether the case is outside the model's range, of which the user is then told."""
+        causes = list(more)
+        for position, low, high, cause in self._ranges:
+            if not low <= numbers[position] <= high:
+                causes.append(cause)
+        if any(flags):
+            causes += [cause for cause, hit in zip(self.model.record.covers, flags, strict=True) if hit]
         if causes:
-            Tally(1, 1, outside_causes=Counter(causes)).report(record)
-        values = dict(zip(self._names, results, strict=False)) if self._plain else self._decoded(results)
-        return Result(self._model, inputs, values, bool(causes), False)
+            Tally(1, 1, outside_causes=Counter(causes)).report(self.model.record)
+        return bool(causes)
+
+
+class OneCase(Case):
+    """One case of a closed form."""
+
+    def __init__(self, model: Evaluator, inputs: Mapping[str, Any], outputs: Any) -> None:
+        super().__init__(model, inputs, outputs)
+        record, values, self._layout = model.record, list[str](), []
+        for output in map(record.outputs.__getitem__, self.names):
+            members = self.stages.values(output.name)
+            self._layout.append((output, len(values), len(members), member_shape(output, record.axes)))
+            values += members
+        self._required = slice(len(values), len(values) + len(self.requires))
+        self._plain = all(record.outputs[name].continuous and not record.outputs[name].axes for name in self.names)
+        self._kernel = PointKernel(model.program, self.stages.variant, values + self.requires + self._covers)
+
+    def __call__(self, inputs: Mapping[str, Any], operands: object = None) -> Result | None:
+        numbers = self.numbers(inputs)
+        results = numbers and self.compute(numbers)
+        return self.result(inputs, numbers, results) if numbers and results else None
+
+    def compute(self, numbers: list[float]) -> tuple[float, ...] | None:
+        """The members of each output and then the conditions' flags, or None if there is no plain result."""
+        results = self._kernel(numbers)
+        return results if math.isfinite(sum(results)) and not any(results[self._required]) else None
+
+    def result(self, inputs: Mapping[str, Any], numbers: list[float], results: tuple[float, ...]) -> Result:
+        outside = self._warn(numbers, results[self._required.stop :])
+        values = dict(zip(self.names, results, strict=False)) if self._plain else self._decoded(results)
+        return Result(self.model, inputs, values, outside, False)
 
     def _decoded(self, results: tuple[float, ...]) -> dict[str, Any]:
         values = {}
@@ -80,3 +108,50 @@ class OneCase:
                     value == 1 if output.flag else output.labels[int(value)] if output.labels else value
                 )
         return values
+
+
+class OneSolverCase(Case):
+    """One case of a solver model. Its lists are as long as those of the first."""
+
+    def __init__(self, model: Evaluator, inputs: Mapping[str, Any], outputs: Any) -> None:
+        super().__init__(model, inputs, outputs)
+        record, positions = model.record, {name: k for k, name in enumerate(model.record.inputs)}
+        entries = [record.inputs[name] for name in self.stages.arrays]
+        self._columns = [(entry.name, positions[entry.name]) for entry in entries if not entry.axis]
+        self._lists = [(entry, self.stages.arrays[entry.name]) for entry in entries if entry.axis]
+        self._outputs = [record.outputs[name] for name in self.names]
+        self._has_members = any(output.axes for output in self._outputs)
+        self._kernel = PointKernel(model.program, self.stages.variant, self.requires + self._covers)
+
+    def __call__(self, inputs: Mapping[str, Any], operands: object = None) -> Result | None:
+        if (numbers := self.numbers(inputs)) is None:
+            return None
+        flags, record, solver = self._kernel(numbers), self.model.record, self.model.solver
+        if any(flags[: len(self.requires)]):
+            return None
+        rows = np.array(numbers, float).reshape(-1, 1)
+        columns = {name: rows[position] for name, position in self._columns}
+        for entry, default in self._lists:
+            column = columns[entry.name] = np.array(inputs.get(entry.name, default), float).reshape(1, -1)
+            low, high = entry.domain.low, entry.domain.high
+            if not all(low <= value <= high and not (entry.integer and value % 1) for value in column[0].tolist()):
+                return None
+        axes = {**record.axes, **solver.member_axes(columns)} if self._has_members else {}
+        filled, status = {}, np.zeros(1, np.int8)
+        for output in self._outputs:
+            array = filled[output.name] = np.empty((1, *member_shape(output, axes)) if output.axes else 1)
+            array.fill(math.nan)
+        solver.evaluate(columns, filled, status)
+        failure = record.failures[status[0] - 1] if status[0] else None
+        if failure and not failure.get("warning"):
+            return None
+        values = {}
+        for output in self._outputs:
+            array = filled[output.name]
+            first = array.item(0) if array.size else 0.0
+            if not (math.isfinite(first) or (output.infinite and first == first)):
+                return None
+            plain = array[0] if output.axes else first
+            values[output.name] = plain if output.continuous else decode(output, array[0, ...])
+        warning = [failure["message"]] if failure else []
+        return Result(self.model, inputs, values, self._warn(numbers, flags[len(self.requires) :], *warning), False)

@@ -12,7 +12,7 @@ import numpy as np
 from .evaluation import Evaluation, member_shape
 from .evaluator import Evaluator
 from .grid import Grid, Tile
-from .inputs import as_given, select_outputs
+from .inputs import Arrays, as_given, select_outputs
 from .result import decode
 from .tally import Tally
 
@@ -109,9 +109,9 @@ class Sweep:
         """One tile, small enough to send to a worker. It can be evaluated, but has lost its labels."""
         return replace(self, grid=self.grid.part(tile), units=Units(sizes=self.units.sizes))
 
-    def evaluate(self, progress: bool | None = False) -> Evaluation:
+    def evaluate(self, progress: bool | None = False, out: Arrays | None = None) -> Evaluation:
         # A tile with one choice would get that choice's own kernel, whose last bit can differ from the grid's.
-        evaluation = self.model.evaluate(self.grid.arrays(), self.names, progress, any_choice=self.several_choices)
+        evaluation = self.model.evaluate(self.grid.arrays(), self.names, progress, self.several_choices, out)
         for name, values in evaluation.values.items():
             values = evaluation.values[name] = padded(values, self.member_shape(name))
             if name in self.units.sizes:

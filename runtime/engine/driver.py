@@ -7,16 +7,26 @@ from __future__ import annotations
 
 from typing import Any
 
-from numpy import nan
-
 from ..generated.lanes import any_lane, load, spread, store
-from .layout import COUNT, MARK_INVALID, WIDTH
-from .pointers import call, compiled, floats, integers, octets, plan_at, point_at, stage_at, transfer_at, watch_at
+from .layout import COUNT, MARK_INVALID, ONE_TASK, WIDTH
+from .pointers import (
+    blanked,
+    block_at,
+    call,
+    compiled,
+    floats,
+    integers,
+    octets,
+    plan_at,
+    stage_at,
+    transfer_at,
+    watch_at,
+)
 
 
 @compiled
-def _origin(transfer: Any, index: Any, axes: int) -> int:
-    address, strides = transfer.address, integers(transfer.strides)
+def _origin(transfer: Any, bases: Any, index: Any, axes: int) -> int:
+    address, strides = bases[transfer.operand] + transfer.offset, integers(transfer.strides)
     for axis in range(axes):
         address += index[axis] * strides[axis]
     return address
@@ -69,7 +79,7 @@ def _mark(transfer: Any, origin: int, flags: Any, count: int) -> int:
     total, run, step = 0, transfer.run, transfer.step
     for i in range(count):
         total += flags[i]
-    if transfer.address:
+    if origin:
         for row in range((count + run - 1) // run):
             target, first = octets(origin + integers(transfer.offsets)[row]), row * run
             for i in range(min(run, count - first)):
@@ -88,12 +98,23 @@ def _any_outside(address: int, count: int, low: float, high: float) -> bool:
 
 
 @compiled
-def run_blocks(plan_address: int, first: int, last: int, workspace: int) -> None:
-    """Run blocks `first` to `last` - 1. The workspace starts with a count per watch, then those of marked points."""
+def run_blocks(plan_address: int, operands: int, task: int, workspace: int) -> int:
+    """Run one task's share of the blocks, on the tuple at `operands`. Returns 0 if no watch fired.
+
+    The workspace then starts with a count per watch, and those of the marked points.
+    """
     plan = plan_at(plan_address, 0)
     axes, extents, pitch = plan.axes, integers(plan.extents), plan.pitch
     counts = integers(workspace)
-    slots_address = workspace + 8 * (plan.watch_count + 2)
+    for k in range(plan.watch_count + 2):
+        counts[k] = 0
+    bases_address = workspace + 8 * (plan.watch_count + 3)
+    bases, fired = integers(bases_address), 0
+    bases[-1] = 0
+    for k in range(plan.operand_count):
+        body = integers(operands + plan.items)[k] + plan.header
+        bases[k] = body if integers(body - 8)[0] == plan.float_type else integers(body)[0]
+    slots_address = bases_address + 8 * plan.operand_count
     slots, gathered = integers(slots_address), integers(slots_address + 8 * plan.slot_count)
     index = integers(slots_address + 16 * plan.slot_count)
     buffers = (slots_address + 16 * plan.slot_count + 8 * axes + 63) // 64 * 64
@@ -103,7 +124,8 @@ def run_blocks(plan_address: int, first: int, last: int, workspace: int) -> None
         slots[slot], gathered[slot] = buffers + pitch * slot, 0
     pieces = (extents[axes - 1] + plan.rows - 1) // plan.rows
 
-    for block in range(first, last):
+    tasks, number = task // ONE_TASK, task % ONE_TASK
+    for block in range(plan.block_count * number // tasks, plan.block_count * (number + 1) // tasks):
         rest = block // pieces
         start = index[axes - 1] = (block - rest * pieces) * plan.rows
         position = (rest * extents[axes - 1] + start) * plan.inner
@@ -115,7 +137,7 @@ def run_blocks(plan_address: int, first: int, last: int, workspace: int) -> None
 
         for k in range(plan.source_count):
             source = transfer_at(plan.sources, k)
-            origin, buffer = _origin(source, index, axes), buffers + pitch * source.slot
+            origin, buffer = _origin(source, bases, index, axes), buffers + pitch * source.slot
             if source.contiguous and count >= WIDTH:
                 slots[source.slot] = origin
             else:
@@ -127,7 +149,7 @@ def run_blocks(plan_address: int, first: int, last: int, workspace: int) -> None
         for k in range(plan.sink_count):
             sink = transfer_at(plan.sinks, k)
             if sink.contiguous:
-                slots[sink.slot] = _origin(sink, index, axes) if count >= WIDTH else buffers + pitch * sink.slot
+                slots[sink.slot] = _origin(sink, bases, index, axes) if count >= WIDTH else buffers + pitch * sink.slot
 
         # A fused loop clears this flag when it has seen that no watch will fire.
         integers(spare)[0] = 1
@@ -152,38 +174,27 @@ def run_blocks(plan_address: int, first: int, last: int, workspace: int) -> None
                 found += hit & ~(flags[i] & once)
                 flags[i] |= hit & marks
             counts[k] += found
+            fired += found
             some_invalid |= action == MARK_INVALID
             some_outside |= action != MARK_INVALID
         for k in range(2):
             if some_invalid if k else some_outside:
                 mark = transfer_at(plan.marks, k)
                 counts[plan.watch_count + k] += _mark(
-                    mark, _origin(mark, index, axes), invalid if k else outside, count
+                    mark, _origin(mark, bases, index, axes), invalid if k else outside, count
                 )
 
+        if plan.fold:
+            told = block_at(spare + 3 * pitch, 0)
+            told.position, told.count, told.operands, told.slots = position, count, bases_address, slots_address
+            told.invalid, told.scratch = spare + 2 * pitch if some_invalid else 0, spare + 4 * pitch
+            call(plan.fold, plan_address, spare + 3 * pitch, spare, 0)
+            continue
         for k in range(plan.sink_count):
             sink = transfer_at(plan.sinks, k)
-            results = slots[sink.slot]
+            results, origin = slots[sink.slot], _origin(sink, bases, index, axes)
             if some_invalid:
-                for i in range(count):
-                    floats(spare)[i] = nan if invalid[i] else floats(results)[i]
-                results = spare
-            if plan.reducer:
-                integers(spare + 3 * pitch)[0], integers(spare + 3 * pitch)[1] = position, count
-                call(plan.reducer, plan_address, k, results, spare + 3 * pitch)
-            elif results != _origin(sink, index, axes):
-                _scatter(sink, _origin(sink, index, axes), results, count)
-
-
-@compiled
-def run_point(point_address: int, unused_1: int, unused_2: int, unused_3: int) -> None:
-    """Run the stages for one case."""
-    point = point_at(point_address, 0)
-    slots = integers(point.pointers)
-    for k in range(point.input_count):
-        store(slots[k], 0, spread(floats(point.values)[k], load(slots[k], 0)))
-    for k in range(point.stage_count):
-        stage = stage_at(point.stages, k)
-        call(stage.address, stage.slots, point.pointers, WIDTH, 0)
-    for k in range(point.result_count):
-        floats(point.results)[k] = floats(slots[integers(point.result_slots)[k]])[0]
+                results = blanked(results, spare + 2 * pitch, spare, count)
+            if results != origin:
+                _scatter(sink, origin, results, count)
+    return fired

@@ -6,10 +6,18 @@ import numpy as np
 
 WIDTH = 16  # two AVX-512 registers or four AVX2 ones: enough independent work to hide latency
 
+NO_OPERAND = -1  # the offset is then an address
+ONE_TASK = 1 << 32  # task k of n is passed as n * ONE_TASK + k
+# The driver finds its operands in their tuple by itself, since asking NumPy for an address takes longer than a small
+# pass. In CPython an object's header ends with its type; a float's value, or the address of an array's data, follows.
+OBJECTS = object.__basicsize__, tuple.__basicsize__, id(float)
+
 # What a watch does with the points outside its interval.
 COUNT, MARK_OUTSIDE, MARK_INVALID = range(3)
 # The statistics kept for each cell of a summary. Positions are exact in float64 up to 2**53.
 MINIMUM, MINIMUM_AT, MAXIMUM, MAXIMUM_AT, TOTAL, VALID, WITHIN, STATISTICS = range(8)
+ROOT_FLOOR = 1e-30  # of the first bracket: the absolute tolerance, for a root at zero
+MOST_ROOT_STEPS = 300  # bisection alone closes any bracket to that floor within these
 # The rows of the root finder's state. A miss is a value less the target.
 TRIAL, VALUE, TARGET, NEWEST, NEWEST_MISS, OTHER, OTHER_MISS, FLOOR, CLOSED, BRACKET_ROWS = range(10)
 
@@ -20,13 +28,16 @@ def _record(integers: str, floats: str = "") -> np.dtype:
 
 
 # One array's place in a block: runs of `run` values `step` apart, that start at `offsets` from the block's origin.
-# `strides` gives the origin from the block's index. A sink of a summary has `statistics` and limits instead.
-TRANSFER = _record("slot address strides offsets run step contiguous statistics limited", "low high")
+# The origin lies `offset` into an operand, and moves by `strides` with the block's index. A fold's sink has limits.
+TRANSFER = _record("slot operand offset strides offsets run step contiguous limited", "low high")
 STAGE = _record("address slots")
 WATCH = _record("slot action", "low high")
 # A block is `rows` positions of the last of `axes` axes, times `inner` points on the axes after it.
 PLAN = _record(
-    "axes extents rows inner pitch slot_count sources source_count stages stage_count watches watch_count "
-    "sinks sink_count marks reducer cell_size joint"
+    "axes extents rows inner block_count pitch slot_count sources source_count stages stage_count watches watch_count "
+    "sinks sink_count marks fold cell_size state operand_count header items float_type"
 )
+# What a fold is told of the block at hand. `operands`, `slots` and `invalid` are addresses of arrays of integers; the
+# last is 0 if every point is valid. `scratch` has room for a value per point.
+BLOCK = _record("position count operands slots invalid scratch")
 POINT = _record("values results stages stage_count pointers input_count result_count result_slots")

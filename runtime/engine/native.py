@@ -29,7 +29,7 @@ from ..progress import compiling
 from .loops import Loop, Stage
 
 # Every entry point takes four integers, most of them addresses. ctypes releases the GIL during the call.
-Entry = ctypes.CFUNCTYPE(None, *[ctypes.c_int64] * 4)
+Entry = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * 4)
 _LOCK = threading.RLock()
 _LOADED: dict[str, int] = {}
 # A fork waits for a compilation to end. The compiler logs, so this hook must run before the one that locks `logging`,
@@ -181,7 +181,7 @@ def loop_address(loop: Loop) -> int:
 
 @functools.cache
 def routine_address(module: str, name: str) -> int:
-    """A function of four integers from one of the engine's numba modules."""
+    """A function from four integers to one, from one of the engine's numba modules."""
 
     def build(symbol: str) -> Any:
         from numba import int64
@@ -189,10 +189,12 @@ def routine_address(module: str, name: str) -> int:
         function = getattr(importlib.import_module(f"{__package__}.{module}"), name)
         text = f"""
             declare i32 @inner(ptr, ptr, i64, i64, i64, i64)
-            define void @{symbol}(i64 %a, i64 %b, i64 %c, i64 %d) nounwind {{
+            define i64 @{symbol}(i64 %a, i64 %b, i64 %c, i64 %d) nounwind {{
+                %place = alloca i64
                 %unused = alloca [2 x ptr]
-                %status = call i32 @inner(ptr %unused, ptr %unused, i64 %a, i64 %b, i64 %c, i64 %d)
-                ret void
+                %status = call i32 @inner(ptr %place, ptr %unused, i64 %a, i64 %b, i64 %c, i64 %d)
+                %result = load i64, ptr %place
+                ret i64 %result
             }}"""
         return _linked(text, [_compile(function, int64, 4, "inner")])
 
@@ -201,5 +203,17 @@ def routine_address(module: str, name: str) -> int:
 
 
 @functools.cache
-def routine(module: str, name: str) -> Callable[[int, int, int, int], None]:
+def written_address(text: str) -> int:
+    """A function called `entry` in LLVM's language. It compiles in milliseconds, without numba."""
+
+    def build(symbol: str) -> Any:
+        module = llvm.parse_assembly(text.replace("@entry", f"@{symbol}"))
+        module.triple, module.data_layout = llvm.get_process_triple(), str(_machine().target_data)
+        return module
+
+    return _address(text, build)
+
+
+@functools.cache
+def routine(module: str, name: str) -> Callable[[int, int, int, int], int]:
     return Entry(routine_address(module, name))

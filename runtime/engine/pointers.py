@@ -39,7 +39,8 @@ def _record_of(dtype: np.dtype) -> Any:
 
 
 floats, integers, octets = _pointer_to(types.float64), _pointer_to(types.int64), _pointer_to(types.uint8)
-plan_at, point_at = _record_of(layout.PLAN), _record_of(layout.POINT)
+plan_at, block_at = _record_of(layout.PLAN), _record_of(layout.BLOCK)
+point_at = _record_of(layout.POINT)
 transfer_at, stage_at, watch_at = _record_of(layout.TRANSFER), _record_of(layout.STAGE), _record_of(layout.WATCH)
 
 
@@ -53,3 +54,11 @@ def call(typing: Any, address: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
         return context.get_dummy_value()
 
     return types.none(*[types.int64] * 5), lower
+
+
+@compiled
+def blanked(values: int, invalid: int, buffer: int, count: int) -> int:
+    """`buffer`, filled with the values and with NaN at the points flagged as invalid."""
+    for i in range(count):
+        floats(buffer)[i] = np.nan if integers(invalid)[i] else floats(values)[i]
+    return buffer

@@ -1,4 +1,4 @@
-"""Folds one block of one output into the statistics of a summary."""
+"""Folds one block into the statistics of a summary."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from numpy import inf
 
 from ..generated.lanes import lane, load, spread, where
 from .layout import MAXIMUM, MAXIMUM_AT, MINIMUM, MINIMUM_AT, STATISTICS, TOTAL, VALID, WIDTH, WITHIN
-from .pointers import compiled, floats, integers, plan_at, transfer_at
+from .pointers import blanked, block_at, compiled, floats, integers, plan_at, transfer_at
 
 
 @compiled
@@ -42,21 +42,31 @@ def _first(values: Any, count: int, wanted: float) -> int:
 
 
 @compiled
-def reduce_block(plan_address: int, sink_number: int, address: int, scratch: int) -> None:
-    """`scratch` holds the block's first position and length, then a flag per point: within every limit so far."""
-    plan = plan_at(plan_address, 0)
-    sink = transfer_at(plan.sinks, sink_number)
-    position, count = integers(scratch)[0], integers(scratch)[1]
-    if plan.joint and sink_number == 0:
-        for i in range(count):
-            integers(scratch + 64)[i] = 1
+def reduce_block(plan_address: int, block_address: int, spare: int, unused: int) -> int:
+    """Each sink has statistics for every cell. The fold's state counts, per cell, the points within every limit."""
+    plan, block = plan_at(plan_address, 0), block_at(block_address, 0)
+    joint = integers(block.operands)[plan.state]
+    for i in range(block.count if joint else 0):
+        integers(block.scratch)[i] = 1
+    for k in range(plan.sink_count):
+        sink = transfer_at(plan.sinks, k)
+        values = integers(block.slots)[sink.slot]
+        if block.invalid:
+            values = blanked(values, block.invalid, spare, block.count)
+        _reduce(plan, block, sink, values, joint if k == plan.sink_count - 1 else 0)
+    return 0
+
+
+@compiled
+def _reduce(plan: Any, block: Any, sink: Any, address: int, joint: int) -> None:
+    position, count, cells = block.position, block.count, integers(block.operands)[sink.operand] + sink.offset
     done = 0
     while done < count:
         cell = (position + done) // plan.cell_size
         offset = position + done - cell * plan.cell_size
         length = min(count - done, plan.cell_size - offset)
-        values, passes = floats(address + 8 * done), integers(scratch + 64 + 8 * done)
-        statistics = floats(sink.statistics + 8 * STATISTICS * cell)
+        values, passes = floats(address + 8 * done), integers(block.scratch + 8 * done)
+        statistics = floats(cells + 8 * STATISTICS * cell)
         least, greatest, total = _extremes(address + 8 * done, length)
         valid = length
         if total != total:
@@ -78,9 +88,9 @@ def reduce_block(plan_address: int, sink_number: int, address: int, scratch: int
                 within += inside
                 passes[i] &= inside
             statistics[WITHIN] += within
-        if plan.joint and sink_number == plan.sink_count - 1:
+        if joint:
             passing = 0
             for i in range(length):
                 passing += passes[i]
-            floats(plan.joint)[cell] += passing
+            floats(joint)[cell] += passing
         done += length

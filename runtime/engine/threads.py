@@ -1,4 +1,4 @@
-"""Shares work between short-lived threads. There is no pool to die in a fork, and the caller works too."""
+"""Shares work between the caller and helper threads, which wait a moment for more and then end."""
 
 from __future__ import annotations
 
@@ -14,6 +14,10 @@ Task = TypeVar("Task")
 _local = threading.local()
 _chosen: int | None = None
 _NO_MORE: Any = object()
+_LINGER_SECONDS = 0.2
+_idle: list[_Helper] = []
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_idle.clear)  # threads do not survive a fork
 
 
 def set_threads(count: int | None) -> None:
@@ -79,15 +83,57 @@ def share(
         except BaseException as error:
             errors.append(error)
 
-    threads = [threading.Thread(target=run, daemon=True) for _ in range(helpers)]
     try:
-        for thread in threads:
-            thread.start()
+        calls = [_Helper.call(run) for _ in range(helpers)]
         run()
-        for thread in threads:
-            thread.join()
+        for untaken, finish in calls:
+            # A helper that has not woken yet need not be waited for.
+            if not untaken.acquire(blocking=False):
+                finish.acquire()
     except BaseException as error:
         errors.append(error)
         raise
     if errors:
         raise errors[0]
+
+
+class _Helper:
+    """Starting a thread takes as long as 50,000 points do, so one that has finished lingers for the next call."""
+
+    def __init__(self) -> None:
+        self._wake = _locked()
+        self._call: Any = None
+        threading.Thread(target=self._serve, daemon=True, name="springline").start()
+
+    @staticmethod
+    def call(work: Callable[[], None]) -> tuple[Any, Any]:
+        """Returns a lock that whoever does the work takes first, and one that opens when a helper has done it."""
+        try:
+            helper = _idle.pop()
+        except IndexError:
+            helper = _Helper()
+        locks = threading.Lock(), _locked()
+        helper._call = work, *locks
+        helper._wake.release()
+        return locks
+
+    def _serve(self) -> None:
+        while True:
+            if not self._wake.acquire(timeout=_LINGER_SECONDS):
+                try:
+                    _idle.remove(self)
+                    return
+                except ValueError:  # it has just been called
+                    continue
+            work, untaken, finish = self._call
+            if untaken.acquire(blocking=False):
+                work()
+            self._call = work = None  # the work holds its caller's arrays
+            _idle.append(self)
+            finish.release()
+
+
+def _locked() -> Any:
+    lock = threading.Lock()
+    lock.acquire()
+    return lock

@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.evaluation import Evaluation, Stages
+from ..core.evaluation import Evaluation
 from ..core.evaluator import Evaluator
 from ..core.inputs import Arrays, as_array, case_shape, select_outputs
 from ..core.records import OutputRecord, condition_target
+from ..core.stages import Stages
 from ..core.tally import NOT_FINITE, range_cause
 from ..memory import check_fits
 from .reading import Cases
@@ -116,7 +117,7 @@ def _conditions(model: Evaluator, arrays: Arrays, kind: str, causes: Mapping[str
     targets = {c: condition_target(kind, n) for n, c in enumerate(getattr(model.record, kind)) if c in causes}
     broken = {target: np.empty(stages.shape) for target in targets.values()}
     if broken:
-        stages.run(stages.sinks(broken))
+        stages.run(broken)
     return {cause: broken[target] != 0 for cause, target in targets.items()}
 
 

@@ -9,12 +9,16 @@ from typing import Any
 import numpy as np
 
 from ..core import batches
-from ..core.evaluation import Evaluation, Stages
+from ..core.evaluation import Evaluation, member_shape
 from ..core.evaluator import Evaluator
 from ..core.inputs import Arrays, name_list, prepare, select_outputs
-from ..core.records import derivative_target
+from ..core.one_case import OneCase
+from ..core.records import ModelRecord, derivative_target
 from ..core.result import Result
+from ..core.shortcuts import Shortcut, is_one_case, shortcut
+from ..core.stages import Stages
 from ..core.tally import warn
+from ..engine.point import PointKernel
 from ..errors import InputError, InvalidWarning
 from ..memory import check_fits, empty_values
 
@@ -57,21 +61,11 @@ def jacobian(
     By default, every numeric output by every continuous input given. They are exact, generated from the same
     expressions as the values, except where `j.method` says "differences".
     """
+    if (quick := shortcut(model, _for_one_case, inputs, wrt, outputs)) is not None:
+        return quick
     record = model.record
     arrays = prepare(record, inputs)
-    continuous = [name for name in arrays if record.inputs[name].continuous]
-    variables = name_list(
-        [name for name in continuous if name in inputs] if wrt is None else wrt,
-        "wrt", continuous, f"a continuous input of this call of {record.name}",
-    )  # fmt: skip
-    names = select_outputs(record, outputs, arrays)
-    if outputs is not None:
-        name_list(
-            names, "outputs", [o.name for o in record.outputs.values() if o.continuous], "a number to differentiate"
-        )
-    names = [name for name in names if record.outputs[name].continuous]
-    if not variables:
-        raise InputError(f"wrt is empty; choose from: {', '.join(continuous)}")
+    names, variables = _selected(record, arrays, inputs, wrt, outputs)
     evaluation = model.evaluate(arrays, names, None)
     result = model.result(inputs, evaluation)
     check_fits(sum(values.size for values in evaluation.values.values()), len(variables))
@@ -85,11 +79,65 @@ def jacobian(
             dict.fromkeys(keys, "exact"),
         )
         stages = Stages(record, model.derivatives, arrays)
-        stages.run(stages.sinks({derivative_target(*key): array for key, array in derivatives.items()}))
+        stages.run({derivative_target(*key): array for key, array in derivatives.items()})
     _blank_and_report(model, derivatives, evaluation)
     return Jacobian(
         {key: derivatives[key] if derivatives[key].ndim else float(derivatives[key]) for key in keys}, method, result
     )
+
+
+def _selected(
+    record: ModelRecord, arrays: Arrays, inputs: Mapping[str, Any], wrt: Any, outputs: Any
+) -> tuple[list[str], list[str]]:
+    """The outputs to differentiate, and the inputs to differentiate by."""
+    continuous = [name for name in arrays if record.inputs[name].continuous]
+    variables = name_list(
+        [name for name in continuous if name in inputs] if wrt is None else wrt,
+        "wrt", continuous, f"a continuous input of this call of {record.name}",
+    )  # fmt: skip
+    names = select_outputs(record, outputs, arrays)
+    if outputs is not None:
+        name_list(
+            names, "outputs", [o.name for o in record.outputs.values() if o.continuous], "a number to differentiate"
+        )
+    names = [name for name in names if record.outputs[name].continuous]
+    if not variables:
+        raise InputError(f"wrt is empty; choose from: {', '.join(continuous)}")
+    return names, variables
+
+
+def _for_one_case(model: Evaluator, inputs: Mapping[str, Any], wrt: Any, outputs: Any) -> Shortcut | None:
+    """The shortcut for plain numbers in a closed form."""
+    if model.solver or not is_one_case(model, inputs):
+        return None
+    record, arrays = model.record, prepare(model.record, inputs)
+    names, variables = _selected(record, arrays, inputs, wrt, outputs)
+    if not names:
+        return None
+    case, stages = OneCase(model, inputs, names), Stages(record, model.derivatives, arrays)
+    keys = [(name, variable) for name in names for variable in variables]
+    values, members, method = list[str](), [], dict.fromkeys(keys, "exact")
+    for key in keys:
+        shape, own = member_shape(record.outputs[key[0]], record.axes), stages.values(derivative_target(*key))
+        members.append((key, slice(len(values), len(values) + len(own)), shape))
+        values += own
+    kernel, plain = PointKernel(model.derivatives, stages.variant, values), not any(entry[2] for entry in members)
+
+    def run(inputs: Mapping[str, Any], operands: object) -> Jacobian | None:
+        if not (numbers := case.numbers(inputs)) or not (results := case.compute(numbers)):
+            return None
+        if not math.isfinite(sum(found := kernel(numbers))):
+            return None
+        derivatives: dict[Key, Any] = (
+            dict(zip(keys, found, strict=False))
+            if plain
+            else {
+                key: np.array(found[cut]).reshape(shape) if shape else found[cut.start] for key, cut, shape in members
+            }
+        )
+        return Jacobian(derivatives, method.copy(), case.result(inputs, numbers, results))
+
+    return run
 
 
 def _blank_and_report(model: Evaluator, derivatives: dict[Key, np.ndarray], evaluation: Evaluation) -> None:

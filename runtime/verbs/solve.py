@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections import Counter
 from collections.abc import Mapping
 from typing import Any
@@ -20,10 +21,13 @@ from ..core.inputs import (
     prepare,
     select_outputs,
 )
+from ..core.one_case import PLAIN_NUMBERS, OneCase
 from ..core.result import Result
+from ..core.shortcuts import Shortcut, is_one_case, shortcut
 from ..core.tally import Tally
 from ..engine import layout, native
-from ..engine.blocks import address_of
+from ..engine.pinned import address_of
+from ..engine.point import PointSearch
 from ..engine.threads import share
 from ..errors import InputError
 from ..memory import check_fits
@@ -37,9 +41,8 @@ STATUSES = (
     "the output jumps across the target",
 )
 _SOLVED, _NO_ROOT, _BAD_END, _BAD_INSIDE, _JUMP = range(5)
-_MOST_STEPS = 300  # bisection alone closes any bracket to the floor below within these
-_FLOOR = 1e-30
 _CLOSE_ENOUGH = 1e-6
+_LOW, _HIGH = "low end", "high end"  # no input can have these names
 
 
 class Solution(Result):
@@ -96,6 +99,10 @@ def solve(
     Give the other inputs as in a call; they, the target and the two ends broadcast. The output must lie on opposite
     sides of the target at the two ends. For an output with members, name the one meant: `tie_force={3: 1.2}`.
     """
+    if type(between) in (tuple, list) and len(between) == 2:  # type: ignore[arg-type]
+        ends = {_LOW: between[0], _HIGH: between[1]}  # type: ignore[index]
+        if (quick := shortcut(model, _for_one_case, inputs | ends, unknown)) is not None:
+            return quick
     record = model.record
     scalars = [entry.name for entry in record.inputs.values() if entry.continuous and not entry.axis]
     [unknown] = name_list([unknown], "solve", scalars, f"a continuous input of {record.name}")
@@ -136,6 +143,38 @@ def solve(
         raise InputError(f"{record.name}: {STATUSES[int(codes)]} for {name} = {float(target):g}: {' and '.join(ends)}")
     search.tally.report(record)
     return Solution(model, inputs, {unknown: float(roots), name: float(values)}, bool(outside), int(codes))
+
+
+def _for_one_case(model: Evaluator, first: Mapping[str, Any], unknown: str) -> Shortcut | None:
+    """The shortcut for plain numbers in a closed form: the whole search in one compiled call."""
+    record = model.record
+    targets, entry = [name for name in first if name in record.outputs], record.inputs.get(unknown)
+    if model.solver or len(targets) != 1 or not entry or not entry.continuous or unknown in first:
+        return None
+    [name] = targets
+    others = {key: value for key, value in first.items() if key not in (name, _LOW, _HIGH)}
+    plain = is_one_case(model, others) and all(type(first[key]) in PLAIN_NUMBERS for key in (name, _LOW, _HIGH))
+    if not plain or record.outputs[name].axes or not record.outputs[name].continuous:
+        return None
+    case, position = OneCase(model, others | {unknown: first[_LOW]}, [name]), list(record.inputs).index(unknown)
+    search = PointSearch(model.program, case.stages.variant, case.stages.values(name) + case.requires, position)
+    least, greatest = max(entry.domain.low, -sys.float_info.max), min(entry.domain.high, sys.float_info.max)
+
+    def run(inputs: Any, operands: object) -> Solution | None:
+        low, high, target = inputs.pop(_LOW), inputs.pop(_HIGH), inputs[name]
+        if not (least <= low <= greatest and least <= high <= greatest and math.isfinite(target)):
+            return None
+        numbers = case.numbers(inputs | {unknown: low})
+        if not numbers or not (found := search.root(numbers, low, high, target)):
+            return None
+        numbers[position] = found[0]
+        results = case.compute(numbers)
+        if not results or abs(results[0] - target) > _CLOSE_ENOUGH * max(abs(target), found[1]):
+            return None
+        outside = case.result(inputs, numbers, results).outside_range
+        return Solution(model, inputs, {unknown: found[0], name: results[0]}, outside, _SOLVED)
+
+    return run
 
 
 def _target(model: Evaluator, name: str, given: Any, arrays: Arrays) -> tuple[tuple[int, ...], np.ndarray]:
@@ -229,7 +268,7 @@ class _Search:
 
         columns = {
             layout.TRIAL: 0.5 * low + 0.5 * high, layout.TARGET: target, layout.NEWEST: low, layout.OTHER: high,
-            layout.NEWEST_MISS: misses[0], layout.OTHER_MISS: misses[1], layout.FLOOR: _FLOOR * np.abs(high - low),
+            layout.NEWEST_MISS: misses[0], layout.OTHER_MISS: misses[1], layout.FLOOR: layout.ROOT_FLOOR * np.abs(high - low),
         }  # fmt: skip
         self._narrow(cases, columns, np.flatnonzero((codes == _SOLVED) & ~at_end), roots)
 
@@ -260,7 +299,7 @@ class _Search:
         for row, column in columns.items():
             state[row, : len(rows)] = column if everyone else column[rows]
         active = cases if everyone else _taken(cases, rows)
-        for _ in range(_MOST_STEPS):
+        for _ in range(layout.MOST_ROOT_STEPS):
             count = len(rows)
             if not count:
                 return

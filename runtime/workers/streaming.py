@@ -63,13 +63,13 @@ class Run:
 
                 evaluate_tiles(plan, tiles, self.scheduler, lambda *outcome: take(finish(*outcome)))
 
-    def whole(self, plan: Sweep) -> Evaluation:
+    def whole(self, plan: Sweep, out: dict[str, Any] | None = None) -> Evaluation:
         """The whole grid in memory, with its warnings given."""
         if self.scheduler is None and self.chunks is None:
-            whole = plan.evaluate(self.progress)
+            whole = plan.evaluate(self.progress, out)
         else:
             grid, shape = plan.grid, plan.tile_shape(self.chunks)
-            whole = allocate(grid.record, grid.shape, plan.names, plan.members)
+            whole = allocate(grid.record, grid.shape, plan.names, plan.members, out)
             self.stream(plan, grid.tiles(shape), grid.tile_count(shape), lambda *tile: paste(whole, *tile))
         whole.tally.report(plan.model.record)
         return whole

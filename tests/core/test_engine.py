@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import springline as sl
-from springline.engine import blocks
+from springline.engine import plans
 
 
 def expected(x, y, z, sign=1):
@@ -143,7 +143,7 @@ def test_a_fused_loop_gives_the_same_bits_and_marks(toy, monkeypatch, name):
     inputs = {key: np.sort(rng.uniform(0, 2, 3000) ** 7) * value for key, value in model.record.example.items()}
     inputs |= {"position": rng.uniform(0, 1, 3000)} if name == "catenary_axis" else {}
     separate = model(**inputs)
-    monkeypatch.setattr(blocks, "_FUSED_POINTS", 1)
+    monkeypatch.setattr(plans, "_FUSED_POINTS", 1)
     fused = model(**inputs)
     np.testing.assert_equal(dict(fused), dict(separate))
     np.testing.assert_equal([fused.invalid, fused.outside_range], [separate.invalid, separate.outside_range])
@@ -154,7 +154,7 @@ def test_a_fused_loop_gives_the_same_bits_and_marks(toy, monkeypatch, name):
 
 @pytest.mark.parametrize("z", [0.5, 2, [0, 0.5], [0.5, 2]])
 def test_a_branch_is_compiled_away_only_where_no_point_takes_it(toy, monkeypatch, z):
-    monkeypatch.setattr(blocks, "_FUSED_POINTS", 10_000)
+    monkeypatch.setattr(plans, "_FUSED_POINTS", 10_000)
     x, y, z = np.linspace(0, 1, 100)[:, None], np.linspace(0, 2, 600), np.reshape(z, (-1, 1, 1))
     assert toy.mix.program.switches
     branch = toy.mix(x=x, y=y, z=z, outputs="branch").branch

@@ -1,0 +1,169 @@
+"""Binds a model's generated stages to arrays, with every check of its record folded into the same pass."""
+
+from __future__ import annotations
+
+import math
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..engine import layout, whole
+from ..engine.passes import Fold, Pass, Place, Sink, Watch
+from ..engine.plans import Plan
+from ..engine.program import ANY_CHOICE, Program
+from .evaluation import Evaluation, allocate
+from .inputs import Arrays, broadcast_shape, check_domain
+from .records import ModelRecord, condition_target, variant_key
+from .remembered import Remembered
+from .tally import NOT_FINITE, Tally, range_cause
+
+_LARGEST = sys.float_info.max
+_PLANS = Remembered(128)
+
+
+@dataclass(frozen=True)
+class Request:
+    """What a pass is asked for, apart from its arrays.
+
+    With `checked`, the record's checks are made, and those outputs must be numbers. A `fold` takes the targets instead
+    of storing them, with the `limits` of some.
+    """
+
+    checked: tuple[str, ...] | None = None
+    fold: Fold | None = None
+    limits: tuple[tuple[str, tuple[float, float]], ...] = ()
+
+
+class Stages:
+    """A program with one set of inputs bound to it. With `any_choice`, a single choice runs as one of several would."""
+
+    def __init__(self, record: ModelRecord, program: Program, arrays: Arrays, any_choice: bool = False) -> None:
+        self.record, self.program, self.arrays = record, program, arrays
+        self.shape = broadcast_shape(record, arrays)
+        choices = [entry for entry in record.inputs.values() if entry.options]
+        fixed = not any_choice and all(arrays[entry.name].size == 1 for entry in choices)
+        words = [entry.options[int(arrays[entry.name].item())] for entry in choices] if fixed else [ANY_CHOICE]
+        self.variant = program.variant(variant_key(words))
+
+    def values(self, target: str) -> list[str]:
+        return self.program.values(self.variant, target)
+
+    def watches(self, names: Sequence[str]) -> list[Watch]:
+        """The record's checks, and that the outputs `names` are numbers."""
+        record, watches = self.record, []
+        for name in self.arrays:
+            entry, value = record.inputs[name], self.program.inputs[name]
+            if not entry.axis:
+                watches.append(Watch(value, entry.domain.low, entry.domain.high, layout.COUNT, name))
+            if entry.covers and not entry.axis:
+                watches.append(
+                    Watch(value, entry.covers.low, entry.covers.high, layout.MARK_OUTSIDE, range_cause(entry))
+                )
+        for kind, action in (("requires", layout.MARK_INVALID), ("covers", layout.MARK_OUTSIDE)):
+            for index, cause in enumerate(getattr(record, kind)):
+                watches.append(Watch(self.values(condition_target(kind, index))[0], 0, 0, action, cause))
+        for name in names:
+            bound = math.inf if record.outputs[name].infinite else _LARGEST
+            watches += [
+                Watch(v, -bound, bound, layout.MARK_INVALID, NOT_FINITE) for v in dict.fromkeys(self.values(name))
+            ]
+        constants = self.program.constants
+        return [w for w in watches if w.value not in constants or not w.low <= constants[w.value] <= w.high]
+
+    def job(self, targets: Arrays, request: Request, marked: bool, state: bool) -> Pass:
+        """The pass whose operands are the inputs, the `targets`, two marks if `marked`, and a fold's `state`."""
+        rank, limits, first = len(self.shape), dict(request.limits), len(self.arrays)
+        sources = {
+            self.program.inputs[name]: Place.of(operand, array, rank)
+            for operand, (name, array) in enumerate(self.arrays.items())
+            if not self.record.inputs[name].axis
+        }
+        sinks = [
+            Sink(value, place, limits.get(target))
+            for operand, (target, array) in enumerate(targets.items(), first)
+            for value, place in zip(self.values(target), places(operand, array, rank, request.fold), strict=True)
+        ]
+        watches = [] if request.checked is None else self.watches(request.checked)
+        marks = [Place.dense(first + len(targets) + k, self.shape, 1) for k in range(2 * marked)]
+        count = first + len(targets) + len(marks) + state
+        fold = replace(request.fold, state=count - 1) if request.fold and state else request.fold
+        stages = self.program.chain(self.variant, [sink.value for sink in sinks] + [watch.value for watch in watches])
+        # NaN stands for an optional input that was left out.
+        absent = {value: math.nan for value in self.program.inputs.values() if value not in sources}
+        return Pass(
+            self.shape, count, sources, [*stages.values()], sinks, watches, marks, fold, self.program.switches,
+            self.program.constants | absent,
+        )  # fmt: skip
+
+    def planned(
+        self, targets: Arrays, request: Request, marked: bool, state: bool = False
+    ) -> tuple[Plan | whole.Checks, Sequence[Watch]]:
+        """The plan of `job` and its watches, remembered by the layout of the arrays."""
+        layouts = [(name, a.shape, a.strides) for arrays in (self.arrays, targets) for name, a in arrays.items()]
+        key = self.program, self.variant, request, marked, state, *layouts
+        if (planned := _PLANS.get(key)) is None:
+            job = self.job(targets, request, marked, state)
+            plan = whole.Checks(job) if self.record.solver and not targets else Plan(job)
+            planned = _PLANS.keep(key, (plan, job.watches))
+        return planned
+
+    def run(
+        self, targets: Arrays, request: Request | None = None, marks: Sequence[np.ndarray] = (), *state: np.ndarray
+    ) -> Tally:
+        """One pass. Raises if an input is outside its domain."""
+        plan, watches = self.planned(targets, request or Request(), bool(marks), bool(state))
+        counts = plan.run((*self.arrays.values(), *targets.values(), *marks, *state))
+        points = math.prod(self.shape)
+        if not points:
+            self.check_domains()
+        return tally_of(self.record, self.arrays, points, watches, counts) if counts else Tally(points)
+
+    def check_domains(self) -> None:
+        for name, array in self.arrays.items():
+            check_domain(self.record.inputs[name], array)
+
+    def evaluate(self, names: Sequence[str], out: Arrays | None = None) -> Evaluation:
+        if out:
+            self.check_domains()  # before anything of the caller's is overwritten
+        result = allocate(self.record, self.shape, names, self.record.axes, out)
+        result.tally = self.run(result.values, Request(tuple(names)), (result.outside, result.invalid))
+        return result
+
+
+def fold_stored(evaluation: Evaluation, targets: Arrays, request: Request, *state: np.ndarray) -> None:
+    """Fold a solver's stored results into `targets`, which may have more members than these cases do."""
+    rank, limits, sources, sinks = len(evaluation.shape), dict(request.limits), {}, []
+    operands: list[np.ndarray] = []
+    for name, target in targets.items():
+        values = evaluation.values[name]
+        operands += values, target[tuple(map(slice, values.shape[rank:]))]
+        read = Place.members(len(operands) - 2, values, rank)
+        for source, place in zip(read, places(len(operands) - 1, operands[-1], rank, request.fold), strict=True):
+            sources[value := f"value {len(sinks)}"] = source
+            sinks.append(Sink(value, place, limits.get(name)))
+    fold = replace(request.fold, state=len(operands)) if request.fold and state else request.fold
+    Plan(Pass(evaluation.shape, len(operands) + len(state), sources, [], sinks, fold=fold)).run((*operands, *state))
+
+
+def places(operand: int, array: np.ndarray, rank: int, fold: Fold | None) -> list[Place]:
+    """Where each member of a target goes. A fold's array has the members first, then two axes of its own."""
+    if not fold:
+        return Place.members(operand, array, rank)
+    return [Place(operand, (), (), int(np.dot(k, array.strides[:-2]))) for k in np.ndindex(array.shape[:-2])]
+
+
+def tally_of(
+    record: ModelRecord, arrays: Mapping[str, Any], points: int, watches: Sequence[Watch], counts: list[int]
+) -> Tally:
+    """What the counts of a pass mean. Raises if an input is outside its domain."""
+    tally = Tally(points, counts[-2])
+    for watch, count in zip(watches, counts, strict=False):
+        if count and watch.action == layout.COUNT:
+            check_domain(record.inputs[watch.cause], np.asarray(arrays[watch.cause], float))
+        elif count:
+            causes = tally.invalid_causes if watch.action == layout.MARK_INVALID else tally.outside_causes
+            causes[watch.cause] += count
+    return tally
