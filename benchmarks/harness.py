@@ -64,6 +64,17 @@ def best_time(work: Callable[[], Any], repeats: int = 11, budget: float = 3.0) -
     return min(times)
 
 
+def call_time(work: Callable[[], Any]) -> float:
+    """`best_time` for work of any length: short work is timed in runs of about 10 ms."""
+    number = max(1, int(0.01 / best_time(work, 3)))
+
+    def several() -> None:
+        for _ in range(number):
+            work()
+
+    return best_time(several if number > 1 else work) / number
+
+
 @functools.cache
 def jax_numpy() -> Any:
     import jax
@@ -113,7 +124,7 @@ def jax_time(function: Callable[..., Any], inputs: Mapping[str, Any]) -> float:
     import jax
 
     compiled = jax.jit(function)
-    return best_time(lambda: jax.block_until_ready(compiled(**arrays)))
+    return call_time(lambda: jax.block_until_ready(compiled(**arrays)))
 
 
 def scattered(ranges: Mapping[str, tuple[float, float]], points: int) -> dict[str, np.ndarray]:
@@ -146,7 +157,7 @@ def open_grid(axes: Mapping[str, Any]) -> dict[str, Any]:
 def floor_time(inputs: Mapping[str, Any], points: int, outputs: int) -> float:
     """Reading every full-size input and filling new output arrays, on all threads, with no arithmetic."""
     large = [array.reshape(-1) for array in map(np.asarray, inputs.values()) if array.size == points]
-    step = -(-points // thread_count())
+    step = max(-(-points // thread_count()), 1 << 15)  # fewer points are not worth a thread
     cuts = [slice(start, start + step) for start in range(0, points, step)]
 
     def move() -> list[np.ndarray]:
@@ -161,7 +172,7 @@ def floor_time(inputs: Mapping[str, Any], points: int, outputs: int) -> float:
         share(part, cuts, len(cuts))
         return results
 
-    return best_time(move)
+    return call_time(move)
 
 
 def against_formulas(

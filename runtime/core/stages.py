@@ -135,7 +135,7 @@ class Stages:
 
 def fold_stored(evaluation: Evaluation, targets: Arrays, request: Request, *state: np.ndarray) -> None:
     """Fold a solver's stored results into `targets`, which may have more members than these cases do."""
-    rank, limits, sources, sinks = len(evaluation.shape), dict(request.limits), {}, []
+    rank, limits, sources, sinks = len(evaluation.shape), dict(request.limits), {}, list[Sink]()
     operands: list[np.ndarray] = []
     for name, target in targets.items():
         values = evaluation.values[name]

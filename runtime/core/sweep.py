@@ -13,6 +13,7 @@ from .evaluation import Evaluation, member_shape
 from .evaluator import Evaluator
 from .grid import Grid, Tile
 from .inputs import Arrays, as_given, select_outputs
+from .labelling import Variable, dataset
 from .result import decode
 from .tally import Tally
 
@@ -20,8 +21,6 @@ if TYPE_CHECKING:
     import xarray as xr
 
 MASKS = ("outside_range", "invalid")
-# A variable as xarray takes it: dimensions, values and attributes.
-Variable = tuple[tuple[str, ...], np.ndarray, dict[str, Any]]
 
 _TILE_POINTS = 1 << 20
 _TILE_VALUES = 1 << 21
@@ -33,7 +32,7 @@ class Display(Protocol):
 
     def text(self, name: str) -> str: ...
     def member_texts(self, name: str) -> Sequence[str]: ...
-    def scale(self, name: str) -> float: ...
+    def scale(self, name: str) -> Any: ...
     def shown(self, name: str, values: Any) -> Any: ...
 
 
@@ -47,7 +46,7 @@ class Units:
 
     texts: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
     given: Mapping[str, Any] = field(default_factory=dict)
-    sizes: Mapping[str, float] = field(default_factory=dict)
+    sizes: Mapping[str, Any] = field(default_factory=dict)
 
     @staticmethod
     def of(system: Display, grid: Grid, outputs: Sequence[str]) -> Units:
@@ -56,7 +55,7 @@ class Units:
         return Units(
             {name: system.member_texts(name) if text == "mixed" else text for name, text in texts.items()},
             {name: system.shown(name, values) for name, values in inputs.items() if system.scale(name) != 1},
-            {name: system.scale(name) for name in outputs if system.scale(name) != 1},
+            {name: system.scale(name) for name in outputs if np.any(system.scale(name) != 1)},
         )
 
 
@@ -159,12 +158,10 @@ class Sweep:
 
     def labelled(self, arrays: Mapping[str, Any]) -> xr.Dataset:
         """A Dataset of the outputs, and of those masks that are among `arrays`."""
-        import xarray as xr
-
         variables = {name: (self.dims(name), array, self.attributes(name)) for name, array in arrays.items()}
         masks = {name: variables.pop(name) for name in MASKS if name in variables}
         record = self.model.record
-        return xr.Dataset(variables, self.coordinates() | masks, {"model": record.name, "source": record.citation})
+        return dataset(variables, self.coordinates() | masks, {"model": record.name, "source": record.citation})
 
     def dataset(self, evaluation: Evaluation) -> xr.Dataset:
         unused = [name for name in MASKS if name not in marked(evaluation.tally)]

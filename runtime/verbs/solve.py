@@ -100,8 +100,8 @@ def solve(
     sides of the target at the two ends. For an output with members, name the one meant: `tie_force={3: 1.2}`.
     """
     if type(between) in (tuple, list) and len(between) == 2:  # type: ignore[arg-type]
-        ends = {_LOW: between[0], _HIGH: between[1]}  # type: ignore[index]
-        if (quick := shortcut(model, _for_one_case, inputs | ends, unknown)) is not None:
+        bracket = {_LOW: between[0], _HIGH: between[1]}  # type: ignore[index]
+        if (quick := shortcut(model, _for_one_case, inputs | bracket, unknown)) is not None:
             return quick
     record = model.record
     scalars = [entry.name for entry in record.inputs.values() if entry.continuous and not entry.axis]
@@ -268,7 +268,8 @@ class _Search:
 
         columns = {
             layout.TRIAL: 0.5 * low + 0.5 * high, layout.TARGET: target, layout.NEWEST: low, layout.OTHER: high,
-            layout.NEWEST_MISS: misses[0], layout.OTHER_MISS: misses[1], layout.FLOOR: layout.ROOT_FLOOR * np.abs(high - low),
+            layout.NEWEST_MISS: misses[0], layout.OTHER_MISS: misses[1],
+            layout.FLOOR: layout.ROOT_FLOOR * np.abs(high - low),
         }  # fmt: skip
         self._narrow(cases, columns, np.flatnonzero((codes == _SOLVED) & ~at_end), roots)
 
