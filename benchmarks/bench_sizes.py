@@ -81,7 +81,9 @@ def numpy_sweep(axes: Mapping[str, np.ndarray]) -> xr.Dataset:
 def sweeps() -> Iterator[Row]:
     for shape, target in SWEEP_TARGETS.items():
         axes = grid(shape)
-        xr.testing.assert_allclose(MODEL.sweep(**axes, outputs=OUTPUTS).drop_vars("form"), numpy_sweep(axes), rtol=1e-13)
+        xr.testing.assert_allclose(
+            MODEL.sweep(**axes, outputs=OUTPUTS).drop_vars("form"), numpy_sweep(axes), rtol=1e-13
+        )
         ours = call_time(lambda axes=axes: MODEL.sweep(**axes, outputs=OUTPUTS))
         peers = {"NumPy in a Dataset": call_time(lambda axes=axes: numpy_sweep(axes))}
         yield Row(f"`sweep` of {count(math.prod(shape))} points", ours, peers, target)

@@ -17,6 +17,7 @@ from .core.inputs import one_case, option_name
 from .core.records import ModelRecord
 from .core.result import Result
 from .core.shortcuts import for_call, shortcut
+from .engine.native import require_compiler
 from .errors import InputError
 from .verbs.call import call
 from .verbs.jacobian import jacobian
@@ -43,6 +44,10 @@ def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[...
         return function(model, *args, **keywords)
 
     return verb
+
+
+class _NoKernelError(InputError, AttributeError):
+    """Also an AttributeError, so that `hasattr` and `help` work on a solver model."""
 
 
 class Model(Evaluator):
@@ -88,6 +93,14 @@ class Model(Evaluator):
         from .pages.sheet import report
 
         return report(self, path, **keywords)
+
+    @functools.cached_property
+    def kernel(self) -> Any:
+        """The plain numba function of a closed form: inputs in the order of `show`, a named tuple back, no checks."""
+        if self.record.solver:
+            raise _NoKernelError(f"{self.name} is solved numerically; only a closed form has a kernel")
+        require_compiler()
+        return self.program.kernel()
 
     @property
     def paper(self) -> Paper:

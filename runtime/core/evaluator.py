@@ -71,9 +71,9 @@ class Evaluator:
             require_compiler()
         return self.record.solver and importlib.import_module(self.record.solver)
 
-    @functools.cached_property
+    @property
     def derivatives(self) -> Program:
-        return Program(self._path.with_name(f"{self.name}_derivatives.py"), self._package)
+        return self.program.derivatives
 
     @functools.cached_property
     def kernel_hash(self) -> str:

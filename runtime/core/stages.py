@@ -65,6 +65,10 @@ class Stages:
         for kind, action in (("requires", layout.MARK_INVALID), ("covers", layout.MARK_OUTSIDE)):
             for index, cause in enumerate(getattr(record, kind)):
                 watches.append(Watch(self.values(condition_target(kind, index))[0], 0, 0, action, cause))
+        for value, bound, cause in dict.fromkeys(
+            f for name in names for f in self.program.failures(self.variant, name)
+        ):
+            watches.append(Watch(value, -math.inf, bound, layout.MARK_INVALID, cause))
         for name in names:
             bound = math.inf if record.outputs[name].infinite else _LARGEST
             watches += [

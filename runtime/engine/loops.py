@@ -16,10 +16,13 @@ Screen = tuple[str, float, float]
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    """A generated function from the values named `reads` to those named `writes`. `identity` changes with its text."""
+    """A generated function from the values named `reads` to those named `writes`. `identity` changes with its text.
+
+    `module(symbol)` is an LLVM module in which it has that name. It is called as (results, exception, *reads).
+    """
 
     identity: str
-    function: Callable[[], Any]
+    module: Callable[[str], Any]
     reads: tuple[str, ...]
     writes: tuple[str, ...]
 

@@ -26,7 +26,7 @@ from .. import generated
 from ..errors import SpringlineError
 from ..memory import collector_paused
 from ..progress import compiling
-from .loops import Loop, Stage
+from .loops import Loop
 
 # Every entry point takes four integers, most of them addresses. ctypes releases the GIL during the call.
 Entry = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * 4)
@@ -52,7 +52,7 @@ def require_compiler() -> None:
 def support_hash() -> str:
     """A hash of the modules that every kernel imports."""
     folder = Path(generated.__file__).parent
-    return hashlib.sha256(b"".join(source_bytes(folder / name) for name in ("lanes.py", "elementary.py"))).hexdigest()
+    return hashlib.sha256(b"".join(map(source_bytes, sorted(folder.glob("*.py"))))).hexdigest()
 
 
 @functools.cache
@@ -77,6 +77,11 @@ def _machine() -> Any:
 
 
 @functools.cache
+def _data_layout() -> str:
+    return str(_machine().target_data)
+
+
+@functools.cache
 def _engine() -> Any:
     return llvm.create_mcjit_compiler(llvm.parse_assembly(""), _machine())
 
@@ -98,6 +103,12 @@ def _cached(name: str, make: Callable[[], bytes]) -> bytes:
         with compiling(), collector_paused():
             _write(path, data := make())
     return data
+
+
+def cached(identity: str, suffix: str, make: Callable[[], bytes]) -> bytes:
+    """What `make` returns, which `identity` fully describes, from the disk if it is there."""
+    with _LOCK:
+        return _cached(_symbol(identity) + suffix, make)
 
 
 def _address(identity: str, build: Callable[[str], Any]) -> int:
@@ -139,15 +150,14 @@ def _assemble(module: Any, symbol: str) -> bytes:
     _export_only(module, symbol)
     builder = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=1))
     builder.getModulePassManager().run(module, builder)
-    foreign = [f.name for f in module.functions if f.is_declaration and not f.name.startswith("llvm.")]
+    foreign = [f.name for f in module.functions if f.is_declaration and not f.name.startswith(("llvm.", "scipy."))]
     if foreign:
         raise RuntimeError(f"compiled code may not call {', '.join(foreign)}: it must load without numba")
     return bytes(machine.emit_object(module))
 
 
-def _compile(function: Any, argument: Any, count: int, symbol: str) -> Any:
+def compile_function(function: Any, signature: tuple[Any, ...], symbol: str) -> Any:
     """The LLVM module of a numba function, renamed `symbol`. It is called as (result, exception, *arguments)."""
-    signature = (argument,) * count
     function.compile(signature)
     module = llvm.parse_assembly(function.inspect_llvm(signature))
     module.get_function(function.overloads[signature].fndesc.mangled_name).name = symbol
@@ -155,28 +165,24 @@ def _compile(function: Any, argument: Any, count: int, symbol: str) -> Any:
     return module
 
 
-def _linked(text: str, parts: Sequence[Any]) -> Any:
+def linked(text: str, parts: Sequence[Any]) -> Any:
     module = llvm.parse_assembly(text)
-    module.triple, module.data_layout = parts[0].triple, parts[0].data_layout
+    module.triple, module.data_layout = llvm.get_process_triple(), _data_layout()
     for part in parts:
         module.link_in(part)
     return module
-
-
-def _stage_module(stage: Stage) -> Any:
-    def bitcode() -> bytes:
-        from ..generated.lanes import lanes
-
-        return bytes(_compile(stage.function(), lanes, len(stage.reads), _symbol(stage.identity)).as_bitcode())
-
-    return llvm.parse_bitcode(_cached(f"{_symbol(stage.identity)}.bc", bitcode))
 
 
 @functools.cache
 def loop_address(loop: Loop) -> int:
     symbols = [_symbol(stage.identity) for stage in loop.stages]
     identity = repr((symbols, loop.reads, loop.writes, loop.screens, loop.fixed, loop.uniform))
-    return _address(identity, lambda own: _linked(loop.assembly(own, symbols), [*map(_stage_module, loop.stages)]))
+
+    def build(own: str) -> Any:
+        parts = [stage.module(symbol) for stage, symbol in zip(loop.stages, symbols, strict=True)]
+        return linked(loop.assembly(own, symbols), parts)
+
+    return _address(identity, build)
 
 
 @functools.cache
@@ -196,7 +202,7 @@ def routine_address(module: str, name: str) -> int:
                 %result = load i64, ptr %place
                 ret i64 %result
             }}"""
-        return _linked(text, [_compile(function, int64, 4, "inner")])
+        return linked(text, [compile_function(function, (int64,) * 4, "inner")])
 
     sources = [Path(__file__).with_name(f"{stem}.py").read_text(encoding="utf-8") for stem in (module, "pointers")]
     return _address(name + "".join(sources), build)
@@ -205,13 +211,7 @@ def routine_address(module: str, name: str) -> int:
 @functools.cache
 def written_address(text: str) -> int:
     """A function called `entry` in LLVM's language. It compiles in milliseconds, without numba."""
-
-    def build(symbol: str) -> Any:
-        module = llvm.parse_assembly(text.replace("@entry", f"@{symbol}"))
-        module.triple, module.data_layout = llvm.get_process_triple(), str(_machine().target_data)
-        return module
-
-    return _address(text, build)
+    return _address(text, lambda symbol: linked(text.replace("@entry", f"@{symbol}"), []))
 
 
 @functools.cache

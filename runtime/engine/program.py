@@ -11,7 +11,7 @@ from typing import Any
 
 from ..errors import InputError
 from .loops import Stage
-from .native import source_bytes
+from .native import compile_function, source_bytes
 
 ANY_CHOICE = "*"  # the variant in which choices may differ from point to point
 
@@ -31,7 +31,7 @@ class Program:
         self.constants: dict[str, float] = {}
         self.stages = {
             name: Stage(
-                self.hash + name, functools.partial(self._function, name), (*ports["reads"],), (*ports["writes"],)
+                self.hash + name, functools.partial(self._module, name), (*ports["reads"],), (*ports["writes"],)
             )
             for name, ports in self._table["stages"].items()
         }
@@ -71,10 +71,12 @@ class Program:
         """The model's numba function."""
         raise InputError(f"{self._path} was generated without a kernel to call; run `springline generate` again")
 
-    def _function(self, name: str) -> Any:
-        """The numba function of a stage. It is asked for only under the compiler's lock."""
+    def _module(self, name: str, symbol: str) -> Any:
+        """The compiled stage. It is asked for only under the compiler's lock."""
+        from ..generated.lanes import lanes
+
         if not self._namespace:
             namespace = {"__name__": f"springline_{self._path.stem}", "__package__": self._package}
             exec(compile(self.source, self._path, "exec"), namespace)
             self._namespace = namespace
-        return self._namespace[name]
+        return compile_function(self._namespace[name], (lanes,) * len(self.stages[name].reads), symbol)
