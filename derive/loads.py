@@ -37,12 +37,18 @@ def load_inputs(paper: Paper) -> list[Input]:
         listed("point_loads", "P_n", "force", "downward point loads", _ANY, "point_positions"),
         listed("point_positions", "a_n", "1", f"place of each point load, {place}", _PLACE, "point_loads"),
         listed(
-            "patch_loads", "q_a", spread, "downward load of each patch, at its start", _ANY, "patch_from", "patch_to"
+            "patch_loads",
+            "q_start",
+            spread,
+            "downward load of each patch, at its start",
+            _ANY,
+            "patch_from",
+            "patch_to",
         ),
         listed("patch_from", "xi_a", "1", f"start of each patch, {place}", _PLACE, "patch_loads"),
         listed("patch_to", "xi_b", "1", f"end of each patch, {place}", _PLACE, "patch_loads"),
         listed(
-            "patch_end_loads", "q_b", spread, "load at each patch's end, if it varies linearly", _ANY, "patch_loads"
+            "patch_end_loads", "q_end", spread, "load at each patch's end, if it varies linearly", _ANY, "patch_loads"
         ),
         Input("uniform_load", paper.symbol("q_0", spread, "downward load over the whole span or length"), default=0),
     ]

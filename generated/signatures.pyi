@@ -1,5 +1,8 @@
 # Written by `springline generate`. Do not edit: change the derivation and generate again.
 from .hiraoka.signatures import arch_end_forces as arch_end_forces
+from .hiraoka.signatures import arch_envelope as arch_envelope
+from .hiraoka.signatures import arch_forces as arch_forces
+from .hiraoka.signatures import arch_influence as arch_influence
 from .hiraoka.signatures import arch_member as arch_member
 from .hiraoka.signatures import h_section as h_section
 from .komatsu.signatures import box_section as box_section

@@ -22,12 +22,15 @@ def moment(height: sp.Expr, load_moment: sp.Expr = sp.S.Zero) -> sp.Expr:
     return M_i + Q * x + H * height - load_moment
 
 
-def axial_force(shear_share: bool, load: sp.Expr = sp.S.Zero) -> sp.Expr:
-    """Tension at x, with `load` acting left of x. The paper keeps the share of H alone (eq. 2b)."""
-    cosine, sine = 1 / secant, axis().diff(x) / secant
+def axial_force(shear_share: bool, load: sp.Expr = sp.S.Zero, slope: sp.Expr | None = None) -> sp.Expr:
+    """Tension at x, with `load` acting left of x. The paper keeps the share of H alone (eq. 2b).
+
+    `slope` is that of any other axis than the parabola.
+    """
+    cosine, sine = 1 / secant, (axis().diff(x) if slope is None else slope) / secant
     return H * cosine - ((Q - load) * sine if shear_share else 0)
 
 
-def energy_density(bending: sp.Expr, tension: sp.Expr) -> sp.Expr:
-    """Complementary energy per unit length of the rib. Shear strain is neglected."""
-    return bending**2 / (2 * bending_stiffness()) + tension**2 / (2 * EA)
+def energy_density(bending: sp.Expr, tension: sp.Expr, stiffness: sp.Expr | None = None) -> sp.Expr:
+    """Complementary energy per unit length of the rib, whose `stiffness` may be another. Shear strain is neglected."""
+    return bending**2 / (2 * (bending_stiffness() if stiffness is None else stiffness)) + tension**2 / (2 * EA)

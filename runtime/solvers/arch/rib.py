@@ -1,0 +1,189 @@
+"""Walks along the rib from the left, and sums its loads and its flexibility."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...generated.hiraoka import kernels as generated
+from ..jit import inlined, inner
+from ..loads import Numbers
+from ..rates import kernels_of
+from . import layout as d
+from .nodes import COUNT, LAST, PLACES, RULE, WEIGHTS, put, stride, take, total
+
+kernels = kernels_of(generated)
+
+# Rows of a panel's table. The last two hold the rates of the loads at first, and later the moment and its rate.
+X, Y, DX, DY, LOAD, FIRST_MOMENT, RATE_0, RATE_1 = range(8)
+# A stretch reaches from one event to the next. Its row starts with the state at its end, up to `FIRST_MOMENT` as
+# above; then come the nine integrals and the arc up to there, and what is needed to walk it again.
+INTEGRALS, ARC, START, END, START_LOAD, START_MOMENT, AT_LEFT, GRADIENT, COLUMNS = 6, *range(15, 23)
+# The start and end of each patch follow these events, then the point loads, and last the right support.
+STATION, CROWN, FIRST_LOAD = range(3)
+# A load on the left support passes before a station there.
+JUST_INSIDE = 1e-300
+_DENSEST = 240
+
+
+@inner
+def prepare(design: Numbers) -> int:
+    """Work out the constants of the fill and the axis. Returns a status."""
+    span, rise, axis, support = design[d.SPAN], design[d.RISE], design[d.AXIS].real, design[d.SUPPORT].real
+    if design[d.TIE_EA].real >= 0.0 and support == d.FIXED:
+        return d.TIE_WITHOUT_HINGES
+    if design[d.TIE_EA].real == 0.0 and support == d.THREE_HINGED:
+        return d.MECHANISM
+    if design[d.TEMPERATURE].real != 0.0 and design[d.EXPANSION].real == 0.0:
+        return d.NO_EXPANSION
+    load = weight = drop = ratio = rise_to_load = 0.0 * span
+    filled = design[d.CROWN_LOAD].real > 0.0
+    if filled:
+        load = design[d.CROWN_LOAD]
+        weight, drop, ratio, rise_to_load = kernels.arch_fill(
+            rise, load, design[d.SPRINGING_LOAD], design[d.UNIT_WEIGHT]
+        )
+    design[d.FILL_LOAD], design[d.FILL_WEIGHT], design[d.FILL_DROP] = load, weight, drop
+
+    # Panels are as short as the distance to the poles of ds/du, where the slope is imaginary, asks.
+    density = 2.0 * rise.real / span.real
+    if axis == d.CIRCLE:
+        if density > 1.0 + 1e-12:
+            return d.BEYOND_SEMICIRCLE
+        design[d.SHAPE_0], design[d.SHAPE_1] = kernels.arch_circle_constants(span, rise)
+    elif axis != d.PARABOLA:
+        if axis == d.CATENARY:
+            ratio = design[d.LOAD_RATIO] if design[d.LOAD_RATIO].real > 0.0 else ratio
+            rise_to_load, drop = ratio - 1.0, 0.0 * span
+        if rise_to_load.real < 0.0 or not (filled or axis == d.CATENARY):
+            return d.NO_LOAD_RATIO if axis == d.CATENARY else d.NO_FILL
+        square, share, rest = kernels.arch_catenary_constants(ratio, rise_to_load, drop)
+        design[d.SHAPE_0], design[d.SHAPE_1], design[d.SHAPE_2] = square, share, rest
+        density = max(density * share.real, 0.4 * math.sqrt(square.real))
+    design[d.PANEL_DENSITY] = density
+    return 0 if density <= _DENSEST else d.TOO_SHARP
+
+
+@inner
+def lay_panel(
+    design: Numbers, stretch: Numbers, start: Any, end: Any, load: Any, first_moment: Any, panel: Numbers
+) -> None:
+    """Fill in the axis and the loads passed so far, at the nodes between two values of u within a `stretch`."""
+    span, rise, axis, width = design[d.SPAN], design[d.RISE], design[d.AXIS].real, end - start
+    for node in range(0, COUNT, stride(panel)):
+        u = start + width * take(RULE, PLACES, node, panel)
+        if axis == d.PARABOLA:
+            x, y, dx, dy = _wide(kernels.arch_parabola(span, rise, u), u)
+        elif axis == d.CIRCLE:
+            x, y, dx, dy = kernels.arch_circle(span, rise, design[d.SHAPE_0], design[d.SHAPE_1], u)
+        else:
+            x, y, dx, dy = _wide(
+                kernels.arch_catenary(span, rise, design[d.SHAPE_0], design[d.SHAPE_1], design[d.SHAPE_2], u), u
+            )
+        rates = kernels.arch_load_rates(
+            span, rise, stretch[AT_LEFT], stretch[GRADIENT], design[d.FILL_LOAD], design[d.FILL_WEIGHT],
+            design[d.FILL_DROP], design[d.SELF_WEIGHT], x, y, dx, dy,
+        )  # fmt: skip
+        put(panel, X, node, x)
+        put(panel, Y, node, y)
+        put(panel, DX, node, dx)
+        put(panel, DY, node, dy)
+        put(panel, RATE_0, node, rates[0])
+        put(panel, RATE_1, node, rates[1])
+    # These partial sums are less exact than the whole, but their errors cancel in every integral that uses them.
+    for node in range(0, COUNT, stride(panel)):
+        share = take(RULE, 0, node, panel)
+        gained, gained_moment = share * panel[RATE_0, 0], share * panel[RATE_1, 0]
+        for other in range(1, COUNT):
+            share = take(RULE, other, node, panel)
+            gained, gained_moment = gained + share * panel[RATE_0, other], gained_moment + share * panel[RATE_1, other]
+        put(panel, LOAD, node, load + width * gained)
+        put(panel, FIRST_MOMENT, node, first_moment + width * gained_moment)
+
+
+@inlined
+def _wide(point: Any, u: Any) -> Any:
+    """dx/du of these axes is a single number."""
+    return point[0], point[1], point[2] + 0.0 * u, point[3]
+
+
+@inlined
+def read_nodes(panel: Numbers, node: int) -> Any:
+    return (
+        take(panel, X, node, panel), take(panel, Y, node, panel), take(panel, DX, node, panel),
+        take(panel, DY, node, panel), take(panel, LOAD, node, panel), take(panel, FIRST_MOMENT, node, panel),
+    )  # fmt: skip
+
+
+@inlined
+def divide(design: Numbers, stretch: Numbers) -> tuple[int, Any]:
+    """The number of panels in a stretch, and their width."""
+    length = stretch[END] - stretch[START]
+    panels = 1 + int(0.999 * length.real * design[d.PANEL_DENSITY].real)
+    return panels, length * (1.0 / panels)
+
+
+@inner
+def _sort_events(design: Numbers, points: Numbers, patches: Numbers, places: Numbers, order: Numbers) -> None:
+    """`order[0]` lists the events from left to right, and `order[1]` holds the rank of each. Ties keep their order."""
+    places[STATION], places[CROWN], places[len(places) - 1] = design[d.POSITION], 0.5, 1.0
+    if places[STATION].real == 0.0:
+        places[STATION] += JUST_INSIDE
+    for edge in range(2 * patches.shape[1]):
+        places[FIRST_LOAD + edge] = patches[2 + edge % 2, edge // 2]
+    for point in range(points.shape[1]):
+        places[FIRST_LOAD + 2 * patches.shape[1] + point] = points[1, point]
+    for event in range(len(places)):
+        rank = event
+        while rank and places[order[0, rank - 1]].real > places[event].real:
+            order[0, rank] = order[0, rank - 1]
+            rank -= 1
+        order[0, rank] = event
+    for rank in range(len(places)):
+        order[1, order[0, rank]] = rank
+
+
+@inner
+def walk(
+    design: Numbers, points: Numbers, patches: Numbers, places: Numbers, order: Numbers, stretches: Numbers,
+    panel: Numbers,
+) -> None:  # fmt: skip
+    """Fill one row of `stretches` for each event, from left to right."""
+    _sort_events(design, points, patches, places, order)
+    span, first_point = design[d.SPAN], FIRST_LOAD + 2 * patches.shape[1]
+    load = first_moment = 0.0 * span
+    u = load - 1.0
+    for rank in range(len(places)):
+        event, stretch = order[0, rank], stretches[rank]
+        stretch[START], stretch[START_LOAD], stretch[START_MOMENT] = u, load, first_moment
+        if design[d.AXIS].real == d.CIRCLE and event != CROWN and event != len(places) - 1:
+            u = kernels.arch_circle_parameter(span, design[d.RISE], design[d.SHAPE_1], places[event])
+        else:
+            u = 2.0 * places[event] - 1.0
+        stretch[END], stretch[AT_LEFT], stretch[GRADIENT] = u, design[d.UNIFORM_LOAD], 0.0
+        for k in range(patches.shape[1]):
+            if order[1, FIRST_LOAD + 2 * k] < rank <= order[1, FIRST_LOAD + 2 * k + 1]:
+                line = kernels.arch_patch(span, patches[0, k], patches[1, k], patches[2, k], patches[3, k])
+                stretch[AT_LEFT] += line[0]
+                stretch[GRADIENT] += line[1]
+        for column in range(INTEGRALS, ARC + 1):
+            stretch[column] = stretches[rank - 1, column] if rank else 0.0
+        panels, width = divide(design, stretch)
+        for index in range(panels if width != 0.0 or not rank else 0):
+            start = stretch[START] + index * width
+            lay_panel(design, stretch, start, start + width, load, first_moment, panel)
+            load, first_moment = panel[LOAD, LAST], panel[FIRST_MOMENT, LAST]
+            for node in range(0, COUNT, stride(panel)):
+                weight = width * take(RULE, WEIGHTS, node, panel)
+                integrands = kernels.arch_integrands(
+                    design[d.EI], design[d.EA], design[d.SECTION_LAW], design[d.TEMPERATURE], design[d.EXPANSION],
+                    *read_nodes(panel, node),
+                )  # fmt: skip
+                for column in range(ARC + 1 - INTEGRALS):
+                    stretch[INTEGRALS + column] += total(weight * integrands[column])
+        for column in range(LOAD):
+            stretch[column] = panel[column, LAST]
+        stretch[LOAD], stretch[FIRST_MOMENT] = load, first_moment
+        if first_point <= event < len(places) - 1:
+            point = points[0, event - first_point]
+            load, first_moment = load + point, first_moment + kernels.arch_point_load(span, point, places[event])
