@@ -1,7 +1,8 @@
 """Re-derived, checked and compiled formulas for arches and curved girder bridges.
 
 Every model is an attribute of this package, such as `arch_end_forces`; `models()` lists them, and `help()` on one
-gives its inputs, outputs and source. Call it with keywords, or use its `sweep`, `summarize`, `jacobian` and `solve`.
+gives its inputs, outputs and source. Call it with keywords, or use its `sweep`, `summarize`, `best`, `jacobian` and
+`solve`.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""A model as users meet it: a callable with the verbs `sweep`, `summarize`, `jacobian` and `solve`."""
+"""A model as users meet it: a callable with the verbs `sweep`, `summarize`, `best`, `jacobian` and `solve`."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from .core.result import Result
 from .core.shortcuts import for_call, shortcut
 from .engine.native import require_compiler
 from .errors import InputError
+from .verbs.best import OPTIONS, best
 from .verbs.call import call
 from .verbs.jacobian import jacobian
 from .verbs.solve import solve
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
     from .derive import Paper
 
 # The options that a verb takes from among the inputs, so that they cannot hide an input of a user's model.
-_YOUNG_OPTIONS: dict[str, dict[str, Any]] = {"__call__": {"out": None}, "sweep": {"out": None}}
+_YOUNG_OPTIONS: dict[str, dict[str, Any]] = {"__call__": {"out": None}, "sweep": {"out": None}, "best": OPTIONS}
 
 
 def _verb(function: Callable[..., Any], name: str | None = None) -> Callable[..., Any]:
@@ -72,6 +73,7 @@ class Model(Evaluator):
     summarize = _verb(summarize)
     jacobian = _verb(jacobian)
     solve = _verb(solve)
+    best = _verb(best)
 
     def cases(self, table: Any, /, **keywords: Any) -> Any:
         """Compute each row of a DataFrame, or of a CSV, TSV, xlsx, xls or ods file, and return a DataFrame.
@@ -175,7 +177,7 @@ def open_model(path: Path, source: Path | None, find: Callable[[str], Model]) ->
     record = ModelRecord.read(path)
     manual = describe(record)
     members: dict[str, Any] = {"__doc__": manual, "__module__": __package__}
-    for name in ("sweep", "summarize", "jacobian", "solve"):
+    for name in ("sweep", "summarize", "jacobian", "solve", "best"):
         members[name] = _with_arguments(getattr(Model, name), record, inspect.getdoc(getattr(Model, name)))
     for name, method in record.methods.items():
         members[name] = _with_arguments(_declared_method(name, method["function"]), record, method["doc"])

@@ -23,6 +23,7 @@ _COMMANDS = {
     "run": ("run", "run", "compute one case, or a table of cases"),
     "sweep": ("sweep", "sweep", "compute a grid, into a file or a plot"),
     "summarize": ("summarize", "summarize", "extremes, means and shares of a grid of any size"),
+    "best": ("best", "best", "the best designs of a grid within limits, or their Pareto front"),
     "jacobian": ("analysis", "jacobian", "derivatives of the outputs by the inputs"),
     "solve": ("analysis", "solve", "find the input that gives a target output"),
     "report": ("pages", "report", "write a calculation sheet for one case"),

@@ -19,13 +19,16 @@ from .printing import plain, print_json, print_table, shown
 from .sweep import add_run_arguments
 
 
+def add_limit_argument(parser: argparse.ArgumentParser, meaning: str) -> None:
+    parser.add_argument(
+        "--limit", action="append", default=[], metavar="NAME=LOW:HIGH", help=f"{meaning}; either end may be left out"
+    )
+
+
 def summarize_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_arguments(parser, grid=True)
     parser.add_argument("--keep", type=names, action="extend", metavar="A,B", help="give envelopes along these axes")
-    parser.add_argument(
-        "--limit", action="append", default=[], metavar="NAME=LOW:HIGH",
-        help="count the points where this output is within limits; either end may be left out",
-    )  # fmt: skip
+    add_limit_argument(parser, "count the points where this output is within limits")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("-o", "--output", metavar="FILE", help="write the statistics to a .csv or .nc; - prints CSV")
     add_run_arguments(parser)
@@ -34,7 +37,7 @@ def summarize_arguments(parser: argparse.ArgumentParser) -> None:
 def summarize(args: argparse.Namespace) -> int:
     model = find_model(args.model)
     keywords = parse_inputs(model.record, args.assignments) | {
-        "outputs": args.outputs, "keep": args.keep or (), "limits": _limits(model.record, args.limit),
+        "outputs": args.outputs, "keep": args.keep or (), "limits": parse_limits(model.record, args.limit),
         "progress": args.progress, "scheduler": args.scheduler,
     }  # fmt: skip
     printed = is_standard_output(args.output)
@@ -60,7 +63,7 @@ def summarize(args: argparse.Namespace) -> int:
     return 0
 
 
-def _limits(record: ModelRecord, texts: Sequence[str]) -> dict[str, tuple[Any, ...]]:
+def parse_limits(record: ModelRecord, texts: Sequence[str]) -> dict[str, tuple[Any, ...]]:
     limits = {}
     for name, text in split_assignments(texts).items():
         name_list(name, "--limit", record.outputs, f"an output of {record.name}")

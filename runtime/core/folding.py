@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -20,6 +20,24 @@ from .tally import Tally
 
 _TILE_POINTS = 1 << 22
 _TILE_CELLS = 1 << 19
+
+
+class Reduction(Protocol):
+    """Work that folds each tile of a grid into a part. Parts have a `tally`, and `merge` a later one."""
+
+    @property
+    def model(self) -> Evaluator: ...
+    @property
+    def grid(self) -> Grid: ...
+    @property
+    def tile_shape(self) -> tuple[int, ...]: ...
+    def nothing(self) -> Any: ...
+    def fold(self, tile: Tile) -> Any: ...
+
+
+def tile_points(model: Evaluator, grid: Grid) -> int:
+    """The most points that a reduction takes at a time."""
+    return model.solver.chunk_size(grid.arrays()) if model.solver else _TILE_POINTS
 
 
 @dataclass
@@ -68,11 +86,11 @@ class Folding:
 
     @property
     def tile_shape(self) -> tuple[int, ...]:
-        most = self.model.solver.chunk_size(self.grid.arrays()) if self.model.solver else _TILE_POINTS
+        most = tile_points(self.model, self.grid)
         return self.grid.tile_shape(min(most, max(1, _TILE_CELLS // self.channels) * self.cell_size))
 
-    def tiles(self) -> Iterator[Tile]:
-        return self.grid.tiles(self.tile_shape)
+    def nothing(self) -> Folded:
+        return self.empty(self.grid.size // self.cell_size)
 
     def empty(self, cells: int) -> Folded:
         outputs = self.model.record.outputs
@@ -82,9 +100,6 @@ class Folding:
     def fold(self, tile: Tile) -> Folded:
         """The statistics of one tile, with positions counted from the start of their cell."""
         part = self.grid.part(tile)
-        start = 0
-        for cut, extent in zip(tile, self.grid.shape, strict=True):
-            start = start * extent + cut.start
         cell_size = min(self.cell_size, part.size)
         folded = self.empty(part.size // cell_size)
         fold, limits = Fold(("reducer", "reduce_block"), cell_size), tuple(self.limits.items())
@@ -96,7 +111,7 @@ class Folding:
         else:
             stages, state = Stages(self.model.record, self.model.program, part.arrays()), [folded.joint] * bool(limits)
             folded.tally = stages.run(folded.statistics, Request(tuple(self.names), fold, limits), (), *state)
-        folded.first_cell, offset = divmod(start, self.cell_size)
+        folded.first_cell, offset = divmod(self.grid.start_of(tile), self.cell_size)
         for statistics in folded.statistics.values():
             statistics[..., MINIMUM_AT] += offset
             statistics[..., MAXIMUM_AT] += offset

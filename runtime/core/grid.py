@@ -67,6 +67,23 @@ class Grid:
             self, axes={name: values[cut] for (name, values), cut in zip(self.axes.items(), tile, strict=True)}
         )
 
+    def start_of(self, tile: Tile) -> int:
+        """The position of a tile's first point, in row-major order."""
+        start = 0
+        for cut, extent in zip(tile, self.shape, strict=True):
+            start = start * extent + cut.start
+        return start
+
+    def indices(self, positions: np.ndarray) -> Arrays:
+        """Where the points at these row-major positions lie on each axis."""
+        return dict(zip(self.axes, np.unravel_index(positions, (1, *self.shape))[1:], strict=True))
+
+    def at(self, positions: np.ndarray) -> Arrays:
+        """The inputs of the points at these positions, a row each."""
+        rows = {name: np.broadcast_to(array, (len(positions), *array.shape)) for name, array in self.fixed.items()}
+        varied = {name: self.axes[name][index] for name, index in self.indices(positions).items()}
+        return {**varied, **(self.fixed if varied else rows)}
+
     def with_axes_first(self, names: Sequence[str]) -> Grid:
         return replace(self, axes={name: self.axes[name] for name in dict.fromkeys([*names, *self.axes])})
 

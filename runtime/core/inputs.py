@@ -5,6 +5,7 @@ from __future__ import annotations
 import decimal
 import difflib
 import functools
+import math
 import numbers
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, NoReturn
@@ -60,6 +61,26 @@ def select_outputs(record: ModelRecord, outputs: Any, given: Collection[str]) ->
         if missing := [needed for needed in record.outputs[name].needs if needed not in given]:
             raise InputError(f"the output {name} needs the input {' and '.join(missing)}")
     return names
+
+
+def read_limits(record: ModelRecord, limits: Any) -> dict[str, tuple[float, float]]:
+    """The option `limits`, with infinity for each open end."""
+    if not isinstance(limits, Mapping | None):
+        raise InputError(f"limits = {limits!r} is not allowed; it must be like {{output: (low, high)}}")
+    bounds = {}
+    for name, pair in (limits or {}).items():
+        well_formed = isinstance(pair, tuple | list) and len(pair) == 2
+        if well_formed and all(isinstance(end, numbers.Real | None) for end in pair):
+            bounds[name] = (
+                -math.inf if pair[0] is None else float(pair[0]),
+                math.inf if pair[1] is None else float(pair[1]),
+            )
+        if name not in bounds or not bounds[name][0] <= bounds[name][1]:
+            raise InputError(
+                f"the limits of {name}, {pair!r}, are not allowed; give (low, high), with None for an open end"
+            )
+    name_list(bounds, "limits", [o.name for o in record.outputs.values() if not o.labels], "a numeric output")
+    return bounds
 
 
 def refuse(entry: InputRecord, value: Any, index: Sequence[int] = ()) -> NoReturn:

@@ -148,8 +148,11 @@ def fold_stored(evaluation: Evaluation, targets: Arrays, request: Request, *stat
         for source, place in zip(read, places(len(operands) - 1, operands[-1], rank, request.fold), strict=True):
             sources[value := f"value {len(sinks)}"] = source
             sinks.append(Sink(value, place, limits.get(name)))
-    fold = replace(request.fold, state=len(operands)) if request.fold and state else request.fold
-    Plan(Pass(evaluation.shape, len(operands) + len(state), sources, [], sinks, fold=fold)).run((*operands, *state))
+    sources["invalid"] = Place.of(len(operands), flags := np.array(evaluation.invalid, float), rank)
+    operands += flags, *state
+    fold = replace(request.fold, state=len(operands) - 1) if request.fold and state else request.fold
+    watches = [Watch("invalid", 0, 0, layout.MARK_INVALID, "")]
+    Plan(Pass(evaluation.shape, len(operands), sources, [], sinks, watches, fold=fold)).run(tuple(operands))
 
 
 def places(operand: int, array: np.ndarray, rank: int, fold: Fold | None) -> list[Place]:

@@ -77,7 +77,8 @@ class Summary(Mapping[str, Statistics]):
 
 
 def to_summary(folding: Folding, total: Folded) -> Summary:
-    """Label the statistics of all tiles."""
+    """Label the statistics of all tiles, and give their warnings."""
+    total.tally.report(folding.model.record)
     grid, size = folding.grid, folding.cell_size
     kept, summarised = list(grid.axes)[: folding.kept], list(grid.axes)[folding.kept :]
 

@@ -56,11 +56,11 @@ class Tally:
     def _listed(self, causes: Counter[str]) -> str:
         return "; ".join(cause if len(causes) == 1 else f"{cause} ({count:,})" for cause, count in causes.items())
 
-    def report(self, record: ModelRecord) -> None:
+    def report(self, record: ModelRecord, fate: str = "have no result and are NaN") -> None:
         """At most one warning of each kind."""
         if self.invalid:
             warn(
-                f"{record.name}: {self.invalid:,} of {self.points:,} points have no result and are NaN: "
+                f"{record.name}: {self.invalid:,} of {self.points:,} points {fate}: "
                 f"{self._listed(self.invalid_causes)}",
                 InvalidWarning,
             )

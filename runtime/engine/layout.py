@@ -16,6 +16,9 @@ OBJECTS = object.__basicsize__, tuple.__basicsize__, id(float)
 COUNT, MARK_OUTSIDE, MARK_INVALID = range(3)
 # The statistics kept for each cell of a summary. Positions are exact in float64 up to 2**53.
 MINIMUM, MINIMUM_AT, MAXIMUM, MAXIMUM_AT, TOTAL, VALID, WITHIN, STATISTICS = range(8)
+# The header of a selection's state, and what it is told of each output.
+ROOM, LEADERS, PASSING, FRONT_START, FRONT_END, SELECTION_HEADER = range(6)
+FIRST_SIGN, SECOND_SIGN, BELOW_SCALE, ABOVE_SCALE, ROLE = range(5)
 ROOT_FLOOR = 1e-30  # of the first bracket: the absolute tolerance, for a root at zero
 MOST_ROOT_STEPS = 300  # bisection alone closes any bracket to that floor within these
 # The rows of the root finder's state. A miss is a value less the target.

@@ -1,4 +1,4 @@
-"""Sweeps and summaries on Dask. Tiles and the order they are merged in are those of one process, so results are too."""
+"""Sweeps and reductions on Dask. Tiles and their order are those of one process, so results are too."""
 
 from __future__ import annotations
 
@@ -16,9 +16,8 @@ import numpy as np
 
 from ..core.evaluation import Evaluation
 from ..core.evaluator import Evaluator
-from ..core.folding import Folded, Folding
+from ..core.folding import Reduction
 from ..core.grid import Tile
-from ..core.summary import Summary, to_summary
 from ..core.sweep import MASKS, Sweep
 from ..core.tally import warn
 from ..engine.threads import serial
@@ -29,7 +28,7 @@ if TYPE_CHECKING:
     import xarray as xr
 
 _CONNECT_SECONDS = 10
-_MOST_SUMMARY_TASKS = 4096
+_MOST_REDUCTION_TASKS = 4096
 _MOST_LAZY_CHUNKS = 1_000_000  # Dask keeps about a kilobyte for each task
 
 
@@ -123,8 +122,9 @@ def _in_order(
 class _Job:
     """What a task works on. Dask would otherwise take a dataclass apart, and hash every array in it."""
 
-    def __init__(self, subject: Sweep | Folding) -> None:
+    def __init__(self, subject: Sweep | Reduction, finish: Any = None) -> None:
         self.subject: Any = subject
+        self.finish = finish
         self.kernel_hash, self.token = subject.model.kernel_hash, secrets.token_hex(16)
 
     def __dask_tokenize__(self) -> str:
@@ -192,7 +192,7 @@ def lazy_sweep(plan: Sweep, tile_shape: Sequence[int]) -> xr.Dataset:
     )
 
 
-def _fold(job: _Job, first: int, count: int) -> list[Folded]:
+def _fold(job: _Job, first: int, count: int) -> list[Any]:
     """Tiles stay apart, because a sum depends on how its terms are grouped."""
     folding = job.subject
     shape = folding.tile_shape
@@ -200,37 +200,34 @@ def _fold(job: _Job, first: int, count: int) -> list[Folded]:
         return [folding.fold(folding.grid.tile(shape, number)) for number in range(first, first + count)]
 
 
-def _merged(job: _Job, *batches: list[Folded]) -> Summary:
-    total = _nothing(job.subject)
+def _merged(job: _Job, *batches: list[Any]) -> Any:
+    total = job.subject.nothing()
     for part in itertools.chain(*batches):
         total.merge(part)
-    total.tally.report(job.subject.model.record)
-    return to_summary(job.subject, total)
-
-
-def _nothing(folding: Folding) -> Folded:
-    return folding.empty(folding.grid.size // folding.cell_size)
+    return job.finish(job.subject, total)
 
 
 def _held(job: _Job) -> _Job:
     return job
 
 
-def summarize_on_dask(folding: Folding, scheduler: Any, lazy: bool, progress: bool | None) -> Any:
-    """The Summary, computed on `scheduler`; or with `lazy`, a `dask.delayed` that computes it."""
-    tiles, job = folding.grid.tile_count(folding.tile_shape), _Job(folding)
-    size = math.ceil(tiles / _MOST_SUMMARY_TASKS)
+def reduce_on_dask(
+    folding: Reduction, finish: Callable[..., Any], scheduler: Any, lazy: bool, progress: bool | None
+) -> Any:
+    """`finish(folding, total)`, computed on `scheduler`; or with `lazy`, a `dask.delayed` that computes it."""
+    tiles, job = folding.grid.tile_count(folding.tile_shape), _Job(folding, finish if lazy else None)
+    size = math.ceil(tiles / _MOST_REDUCTION_TASKS)
     batches = [(first, min(size, tiles - first)) for first in range(0, tiles, size)]
     if lazy:
         if scheduler is not None:
-            raise InputError("a lazy summary computes nothing yet, so it takes no scheduler; give that to .compute()")
+            raise InputError("a lazy result computes nothing yet, so it takes no scheduler; give that to .compute()")
         delayed = require("dask", "dask").delayed
         shared = delayed(job, traverse=False)
         return delayed(_merged)(shared, *(delayed(_fold)(shared, *batch) for batch in batches))
-    total = _nothing(folding)
+    total = folding.nothing()
     with connected(scheduler) as client, progress_bar(folding.grid.size, progress, folding.model.name) as advance:
 
-        def collect(task: Any, parts: list[Folded]) -> None:
+        def collect(task: Any, parts: list[Any]) -> None:
             for part in parts:
                 total.merge(part)
                 advance(part.tally.points)
@@ -238,5 +235,4 @@ def summarize_on_dask(folding: Folding, scheduler: Any, lazy: bool, progress: bo
         # Unlike scattered data, the result of a task is made again if its worker dies.
         shared = client.submit(_held, job, pure=False)
         _in_order(client, _fold, ((shared, *batch) for batch in batches), collect)
-    total.tally.report(folding.model.record)
-    return to_summary(folding, total)
+    return finish(folding, total)

@@ -15,6 +15,7 @@ from ...core.inputs import one_case, prepare, select_outputs, suggestion
 from ...core.result import Result
 from ...core.summary import Statistics, Summary
 from ...errors import InputError
+from ...verbs.best import best_of_grid
 from ...verbs.jacobian import Jacobian
 from ...verbs.solve import Solution
 from ...verbs.sweep import sweep_grid
@@ -22,6 +23,9 @@ from ..libraries import libraries_of
 from .conversion import split
 from .measures import factor
 from .system import UnitSystem
+
+# These also label what does not come back to here: stores, pictures and lazy results.
+_LABEL_THEMSELVES: dict[str, Any] = {"sweep": sweep_grid, "best": best_of_grid}
 
 
 def adapt(
@@ -35,10 +39,10 @@ def adapt(
         bare, system = split(model.record, keywords, unknown, wanted, for_inputs=verb in ("solve", "jacobian"))
     _refuse_leftovers(model, bare)
     with naming_units(system):
-        if verb == "sweep" and not args:
+        if verb in _LABEL_THEMSELVES and not args and verb not in model.record.methods:
             from ..labelled import unwrapped
 
-            return sweep_grid(model, system, **unwrapped(model, bare))  # it labels stores and lazy results as well
+            return _LABEL_THEMSELVES[verb](model, system, **unwrapped(model, bare))
         outcome = getattr(model, verb)(*args, **bare)
     return with_units(outcome, system, keywords) if system else outcome
 

@@ -1,0 +1,130 @@
+"""Finds the best points of a grid tile by tile. Tiles and their order depend on the grid alone, never on threads."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..engine import layout
+from ..engine.passes import Fold
+from .evaluation import member_shape
+from .evaluator import Evaluator
+from .folding import tile_points
+from .grid import Grid, Tile
+from .stages import Request, Stages, fold_stored
+from .tally import Tally
+
+_SAMPLES = 64
+
+
+@dataclass
+class Selected:
+    """The `leaders` as rows of (miss, score), the Pareto `front` as (score, second), and the positions of each."""
+
+    count: int
+    leaders: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
+    leader_positions: np.ndarray = field(default_factory=lambda: np.empty(0, np.int64))
+    front: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
+    front_positions: np.ndarray = field(default_factory=lambda: np.empty(0, np.int64))
+    passing: int = 0
+    tally: Tally = field(default_factory=Tally)
+
+    def merge(self, later: Selected) -> None:
+        """Take in another tile. Of equal points, the earliest wins."""
+        rows, positions = _sorted([self.leaders, later.leaders], [self.leader_positions, later.leader_positions])
+        self.leaders, self.leader_positions = rows[: self.count], positions[: self.count]
+        if len(later.front):
+            rows, positions = _sorted([self.front, later.front], [self.front_positions, later.front_positions])
+            unbeaten = np.append(True, rows[1:, 1] < np.minimum.accumulate(rows[:-1, 1]))
+            self.front, self.front_positions = rows[unbeaten], positions[unbeaten]
+        self.passing += later.passing
+        self.tally.add(later.tally)
+
+
+def _sorted(parts: Sequence[np.ndarray], places: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    rows, positions = np.concatenate(parts), np.concatenate(places)
+    order = np.lexsort((positions, rows[:, 1], rows[:, 0]))
+    return rows[order], positions[order]
+
+
+@dataclass(frozen=True)
+class Selection:
+    """A search to make. `objectives` has 1 for an output to minimize and -1 for one to maximize."""
+
+    model: Evaluator
+    grid: Grid
+    objectives: Mapping[str, float]
+    limits: Mapping[str, tuple[float, float]]
+    count: int
+    axes: Mapping[str, Any]
+    several_choices: bool
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys([*self.objectives, *self.limits]))
+
+    @property
+    def tile_shape(self) -> tuple[int, ...]:
+        return self.grid.tile_shape(tile_points(self.model, self.grid))
+
+    @functools.cached_property
+    def scales(self) -> dict[str, tuple[float, float]]:
+        """What a miss of each limit's two ends is measured against: the end itself, or else the output's own size."""
+        scales = {}
+        for name, ends in self.limits.items():
+            sizes = [abs(end) for end in ends if 0 < abs(end) < math.inf]
+            fallback = sizes[0] if sizes else self._typical(name)
+            low, high = (abs(end) if 0 < abs(end) < math.inf else fallback for end in ends)
+            scales[name] = low, high
+        return scales
+
+    def _typical(self, name: str) -> float:
+        generator = np.random.default_rng(0)
+        sample = self.grid.at(generator.integers(self.grid.size, size=min(_SAMPLES, self.grid.size)))
+        values = np.abs(self.model.evaluate(sample, [name], any_choice=self.several_choices).values[name])
+        return float(values[np.isfinite(values)].max(initial=0)) or 1.0
+
+    def nothing(self) -> Selected:
+        return Selected(self.count)
+
+    def fold(self, tile: Tile) -> Selected:
+        part, record = self.grid.part(tile), self.model.record
+        room = min(self.count, part.size)
+        # A front may hold every point, but its memory is free until it does.
+        state = np.empty(layout.SELECTION_HEADER + 3 * (room + part.size * (len(self.objectives) - 1)))
+        state[: layout.SELECTION_HEADER + 3], state[layout.ROOM] = 0, room
+        fold, limits = Fold(("selector", "select_block")), tuple(self.limits.items())
+        if self.model.solver:
+            evaluation = self.model.evaluate(part.arrays(), self.names)
+            fold_stored(evaluation, self._roles(), Request(None, fold, limits), state)
+            tally = evaluation.tally
+        else:
+            stages = Stages(record, self.model.program, part.arrays(), self.several_choices)
+            tally = stages.run(self._roles(), Request(tuple(self.names), fold, limits), (), state)
+        rows, start = state[layout.SELECTION_HEADER :].reshape(-1, 3), self.grid.start_of(tile)
+        leaders, front = rows[: int(state[layout.LEADERS])], rows[room : room + int(state[layout.FRONT_END])]
+        found = [(own[:, :2].copy(), start + own[:, 2].astype(np.int64)) for own in (leaders, front)]
+        return Selected(self.count, *found[0], *found[1], int(state[layout.PASSING]), tally)
+
+    def _roles(self) -> dict[str, np.ndarray]:
+        """For each member of each output, what the compiled selector needs to know of it."""
+        roles = {}
+        for name in self.names:
+            role = roles[name] = np.zeros((*member_shape(self.model.record.outputs[name], self.axes), 1, layout.ROLE))
+            if name in self.objectives:
+                role[..., layout.FIRST_SIGN + list(self.objectives).index(name)] = self.objectives[name]
+            if name in self.limits:
+                role[..., [layout.BELOW_SCALE, layout.ABOVE_SCALE]] = 1 / np.array(self.scales[name])
+        return roles
+
+    def excess(self, name: str, values: np.ndarray) -> np.ndarray:
+        """For each design, how far its worst member lies beyond a limit, relative to it. Negative within it."""
+        (low, high), (below, above) = self.limits[name], self.scales[name]
+        with np.errstate(invalid="ignore"):
+            beyond = np.fmax((values - high) / above, (low - values) / below)
+        return np.fmax.reduce(beyond.reshape(len(values), -1), axis=1, initial=-np.inf)

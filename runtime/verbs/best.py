@@ -1,0 +1,95 @@
+"""`best`: the best designs of a grid within limits, or the Pareto front of two objectives."""
+
+from __future__ import annotations
+
+import functools
+import numbers
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..core.evaluator import Evaluator
+from ..core.inputs import name_list, read_limits, select_outputs, take_option
+from ..core.selection import Selection
+from ..core.sweep import Display, Sweep
+from ..drawing import picture_format
+from ..errors import InputError
+from ..files import check_target
+from ..memory import check_fits
+from ..workers.reducing import reduce_grid
+from .designs import designs
+
+OPTIONS = {"minimize": None, "maximize": None, "count": None, "plot": None}
+_USUAL_COUNT = 5
+
+
+def best(
+    model: Evaluator,
+    /,
+    *,
+    limits: Mapping[str, tuple[Any, Any]] | None = None,
+    outputs: Sequence[str] | None = None,
+    overwrite: bool = False,
+    progress: bool | None = None,
+    scheduler: Any = None,
+    lazy: bool = False,
+    **inputs: Any,
+) -> Any:
+    """The best `count` designs (default 5) of the grid that `sweep` would make, as a DataFrame, best first.
+
+    `minimize` or `maximize` names an output. `limits={output: (low, high)}`, with None for an open end, must hold for
+    every member; a true-or-false output counts as 1 or 0. A row has the axes, the `outputs`, the limit that `governs`,
+    and `outside_range`. Points with no result never win. If none passes, the table is empty, and a warning and
+    `attrs["nearest_miss"]` give the design that came nearest.
+
+    With two objectives the rows are the Pareto front, or `count` designs spread along it, and `plot` names a picture
+    file to draw it in. `scheduler` and `lazy` are those of `summarize`.
+    """
+    return best_of_grid(
+        model, None, limits=limits, outputs=outputs, overwrite=overwrite, progress=progress, scheduler=scheduler,
+        lazy=lazy, **inputs,
+    )  # fmt: skip
+
+
+def best_of_grid(
+    model: Evaluator, system: Display | None, /, *, limits: Any = None, outputs: Any = None, overwrite: bool = False,
+    progress: bool | None = None, scheduler: Any = None, lazy: bool = False, **inputs: Any,
+) -> Any:  # fmt: skip
+    """`best` of bare numbers in `system`, shown in the user's units."""
+    record = model.record
+    minimize, maximize, count, plot = (take_option(record, inputs, name) for name in OPTIONS)
+    objectives, bounds = _objectives(model, minimize, maximize), read_limits(record, limits)
+    if count is not None and (not isinstance(count, numbers.Integral) or isinstance(count, bool) or int(count) < 1):
+        raise InputError(f"count = {count!r} is not allowed; it must be a whole number of at least 1")
+    if plot is not None:
+        if len(objectives) != 2:
+            raise InputError("plot draws the Pareto front, which needs two objectives")
+        picture_format(plot)
+        check_target(plot, overwrite)
+    given = [name for name, value in inputs.items() if value is not None]
+    defaulted = [entry.name for entry in record.inputs.values() if entry.default is not None]
+    shown = Sweep.of(model, inputs, [*objectives, *bounds, *select_outputs(record, outputs, given + defaulted)], system)
+    if shown.grid.size >= 1 << 63:
+        raise InputError(f"{shown.grid.size:,} designs are more than can be numbered; use fewer values on the axes")
+    leaders = 1 if len(objectives) == 2 else min(int(count or _USUAL_COUNT), shown.grid.size)
+    check_fits(leaders, 8 + shown.channels)
+    selection = Selection(model, shown.grid, objectives, bounds, leaders, shown.members, shown.several_choices)
+    selection.scales  # noqa: B018 - measured once, here, and sent to every worker
+    finish = functools.partial(designs, shown=shown, count=count, plot=plot, overwrite=overwrite)
+    return reduce_grid(selection, finish, scheduler, lazy, progress)
+
+
+def _objectives(model: Evaluator, minimize: Any, maximize: Any) -> dict[str, float]:
+    single = [output.name for output in model.record.outputs.values() if not (output.labels or output.axes)]
+    what = f"an output of {model.name} that is one number"
+    low, high = (
+        [] if names is None else name_list(names, keyword, single, what)
+        for names, keyword in ((minimize, "minimize"), (maximize, "maximize"))
+    )
+    if both := [name for name in low if name in high]:
+        raise InputError(f"{both[0]} cannot be both minimized and maximized")
+    if len(low + high) not in (1, 2):
+        raise InputError(
+            f"best needs one output to minimize or maximize, or two for a Pareto front, not {len(low + high)}; "
+            f"choose from: {', '.join(single)}"
+        )
+    return dict.fromkeys(low, 1.0) | dict.fromkeys(high, -1.0)
