@@ -15,6 +15,7 @@ from .errors import TooLargeError
 
 _ALWAYS_FITS = 1 << 27
 _CACHE_LINE, _HUGE_PAGE = 64, 1 << 21
+_LARGEST_KEPT = 31 << 20  # glibc never keeps a block of 32 MiB
 _CONTAINER = Path("/sys/fs/cgroup")
 
 
@@ -55,6 +56,16 @@ def empty_values(shape: tuple[int, ...]) -> np.ndarray:
     boundary = _HUGE_PAGE if 8 * size >= 16 * _HUGE_PAGE else _CACHE_LINE
     room = np.empty(size + (-8 * size % boundary + boundary) // 8)
     return room[-room.ctypes.data % boundary // 8 :][:size].reshape(shape)
+
+
+def expect_repeats(size: int) -> None:
+    """Prepare for results of `size` bytes in all, made and dropped again and again.
+
+    glibc returns freed memory to the system once it exceeds twice the largest block freed so far, and faulting it in
+    again takes longer than most formulas. Freeing one untouched block of the whole size lifts that mark.
+    """
+    if size > 1 << 16:
+        np.empty(min(size, _LARGEST_KEPT), np.uint8)
 
 
 def untouched_mask(shape: tuple[int, ...]) -> np.ndarray:

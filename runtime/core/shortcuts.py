@@ -26,18 +26,21 @@ _SMALL = 1 << 13
 Shortcut = Callable[[Mapping[str, Any], Any], Any]
 
 
-def shortcut(model: Evaluator, make: Callable[..., Shortcut | None], inputs: dict[str, Any], *options: Any) -> Any:
-    """The outcome of the shortcut `make(model, inputs, *options)`, which is made once for each layout; or None."""
-    key: list[Any] = [make]
+def shortcut(
+    model: Evaluator, make: Callable[..., Shortcut | None], inputs: dict[str, Any], first: Any, second: Any = None
+) -> Any:
+    """The outcome of the shortcut `make(model, inputs, first, second)`, made once for each layout; or None."""
+    key = [make, (*first,) if type(first) is list else first, (*second,) if type(second) is list else second]
     operands: list[Any] = []
-    for option in options:
-        key.append(tuple(option) if type(option) is list else option)
     for name, value in inputs.items():
         kind = type(value)
         if kind is _ARRAY and (value.dtype is _FLOAT64 or value.dtype == _FLOAT64):
             key += name, value.shape, value.strides
             operands.append(value)
-        elif kind in PLAIN_NUMBERS and (kind is float or abs(value) < 1e300):
+        elif kind is float:
+            key.append(name)
+            operands.append(value)
+        elif kind in PLAIN_NUMBERS and -1e300 < value < 1e300:
             key.append(name)
             operands.append(float(value))
         elif kind is str:
@@ -50,14 +53,14 @@ def shortcut(model: Evaluator, make: Callable[..., Shortcut | None], inputs: dic
     try:
         known = model.shortcuts[tuple(key)]
     except KeyError:
-        known = model.shortcuts.keep(tuple(key), make(model, inputs, *options))
+        known = model.shortcuts.keep(tuple(key), make(model, inputs, first, second))
     except TypeError:  # an option that cannot be hashed
         return None
     return known and known(inputs, operands)
 
 
 def _plain(values: Any) -> bool:
-    return all(type(value) is float or (type(value) in PLAIN_NUMBERS and abs(value) < 1e300) for value in values)
+    return all(type(value) is float or (type(value) in PLAIN_NUMBERS and -1e300 < value < 1e300) for value in values)
 
 
 def is_one_case(model: Evaluator, inputs: Mapping[str, Any]) -> bool:
@@ -70,7 +73,7 @@ def is_one_case(model: Evaluator, inputs: Mapping[str, Any]) -> bool:
     )  # fmt: skip
 
 
-def for_call(model: Evaluator, inputs: Mapping[str, Any], outputs: Any) -> Shortcut | None:
+def for_call(model: Evaluator, inputs: Mapping[str, Any], outputs: Any, _: None) -> Shortcut | None:
     if "progress" in inputs or not inputs.keys() <= model.record.inputs.keys():
         return None
     if is_one_case(model, inputs):
@@ -104,7 +107,7 @@ class _ArrayCall:
         record, self._model, self._shape, self._shapes = model.record, model, stages.shape, [*shapes.items()]
         small = math.prod(stages.shape) < _SMALL
         self._empty: Callable[[Any], np.ndarray] = np.empty if small else empty_values
-        self._mask = functools.partial(np.zeros, stages.shape, bool) if small else lambda: untouched_mask(self._shape)
+        self._mask = np.zeros(stages.shape, bool).copy if small else functools.partial(untouched_mask, stages.shape)
         targets = {name: self._empty(shape) for name, shape in shapes.items()}
         self._plan, self._watches = stages.planned(targets, Request(tuple(shapes)), marked=True)
         self._fixed = [float(a) for name, a in stages.arrays.items() if type(inputs.get(name, "")) is str]

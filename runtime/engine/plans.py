@@ -22,7 +22,9 @@ _LEAST_SAVING = 8192  # in stages times points; below this, another pass costs m
 _LEAST_REUSE = 3
 _SMALL_TABLES = 1 << 20
 _FOLD_TABLES = 1 << 22
-_FUSED_POINTS = 1 << 19  # once a plan has done this much, a loop compiled for it alone repays its compilation
+# Once a plan has done this much, a loop compiled for it alone repays its compilation. A short chain compiles at once.
+_FUSED_POINTS, _SHORT_CHAIN, _SHORT_CHAIN_POINTS = 1 << 19, 6, 1 << 14
+_LEAST_RUN_POINTS = 512  # what a run of fewer points counts as
 _MOST_VARIANTS = 8
 # What a probe looks at: a watch, by its number, or whether a switch is always on one side.
 _Subject = int | tuple[str, float]
@@ -32,7 +34,7 @@ class Plan:
     """`run(operands)` returns None if no watch fired; else the count of each, then of points outside and invalid."""
 
     def __init__(self, job: Pass) -> None:
-        self._job, self._points, self._done = job, job.points, 0
+        self._job, self._points, self._done = job, max(job.points, _LEAST_RUN_POINTS), 0
         self._variants: dict[tuple[Any, ...], tuple[Blocks, list[int]]] = {}
         self._preludes: list[tuple[Callable[[Operands], list[int] | None], list[_Subject]]] = []
         self.run = self._run_whole if job.points else self._run_nothing
@@ -75,12 +77,17 @@ class Plan:
         self._job = replace(job, stages=[stage for stage in job.stages if stage not in hoisted])
         self.run = self._run_hoisted
 
+    def _worth_fusing(self) -> bool:
+        self._done += self._points
+        return self._done >= _FUSED_POINTS or (
+            self._done >= _SHORT_CHAIN_POINTS and len(self._job.stages) <= _SHORT_CHAIN
+        )
+
     def _run_nothing(self, operands: Operands) -> list[int] | None:
         return None
 
     def _run_whole(self, operands: Operands) -> list[int] | None:
-        self._done += self._points
-        fused = self._done >= _FUSED_POINTS
+        fused = self._worth_fusing()
         blocks, _ = self._variants.get((fused,)) or self._variant((fused,))
         if fused:
             self.run = blocks.run  # nothing is left to decide
@@ -88,9 +95,8 @@ class Plan:
 
     def _run_hoisted(self, operands: Operands) -> list[int] | None:
         operands = (*operands, np.empty(self._table_values))
-        self._done += self._points
         fired = [tuple(map(bool, run(operands) or ())) for run, _ in self._preludes]
-        key = (self._done >= _FUSED_POINTS, *fired)
+        key = (self._worth_fusing(), *fired)
         blocks, watched = self._variants.get(key) or self._variant(key)
         if not (found := blocks.run(operands)):
             return None

@@ -145,7 +145,7 @@ def solve(
     return Solution(model, inputs, {unknown: float(roots), name: float(values)}, bool(outside), int(codes))
 
 
-def _for_one_case(model: Evaluator, first: Mapping[str, Any], unknown: str) -> Shortcut | None:
+def _for_one_case(model: Evaluator, first: Mapping[str, Any], unknown: str, _: None) -> Shortcut | None:
     """The shortcut for plain numbers in a closed form: the whole search in one compiled call."""
     record = model.record
     targets, entry = [name for name in first if name in record.outputs], record.inputs.get(unknown)
