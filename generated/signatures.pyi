@@ -20,6 +20,7 @@ from .komatsu.signatures import grillage_distribution as grillage_distribution
 from .komatsu.signatures import grillage_stiffness as grillage_stiffness
 from .komatsu.signatures import i_girder_section as i_girder_section
 from .komatsu.signatures import load_distribution as load_distribution
+from .komatsu.signatures import twin_box_section as twin_box_section
 from .okamoto.signatures import printed_trussed_arch as printed_trussed_arch
 from .okamoto.signatures import trussed_arch as trussed_arch
 from .okamoto.signatures import trussed_arch_comparison as trussed_arch_comparison

@@ -90,32 +90,32 @@ def stage_7(rise: Any) -> Any:
 
 
 @stage
-def stage_8(load_position: Any) -> Any:
-    """Varies with load_position.
-
-    13 operations.
-    """
-    t14 = 2.0 * load_position
-    t15 = -1.0 + t14
-    t16 = load_position * load_position
-    t17 = -1.0 + load_position
-    t18 = t15 * (t15 * t15)
-    t19 = -8.0 * (load_position * t16)
-    t20 = -6.0 * load_position
-    t21 = 12.0 * t16
-    t22 = t17 * t17 * (1.0 + t14)
-    return t18, t19, t20, t21, t22
-
-
-@stage
-def stage_9(rise: Any) -> Any:
+def stage_8(rise: Any) -> Any:
     """Varies with rise.
 
     3 operations.
     """
-    t23 = 1.0 / (rise * rise)
-    t24 = -2.0 * rise
-    return t23, t24
+    t14 = 1.0 / (rise * rise)
+    t15 = -2.0 * rise
+    return t14, t15
+
+
+@stage
+def stage_9(load_position: Any) -> Any:
+    """Varies with load_position.
+
+    13 operations.
+    """
+    t16 = 2.0 * load_position
+    t17 = -1.0 + t16
+    t18 = load_position * load_position
+    t19 = -1.0 + load_position
+    t20 = t17 * (t17 * t17)
+    t21 = -8.0 * (load_position * t18)
+    t22 = -6.0 * load_position
+    t23 = 12.0 * t18
+    t24 = t19 * t19 * (1.0 + t16)
+    return t20, t21, t22, t23, t24
 
 
 @stage
@@ -216,31 +216,7 @@ def stage_15(span: Any, rise: Any, z_2: Any, t26: Any, J_2: Any, t8: Any, t12: A
 
 
 @stage
-def stage_16(span: Any, t1: Any, t3: Any) -> Any:
-    """Varies with span, EI.
-
-    8 operations.
-    """
-    t31 = span * span
-    t34 = t31 * t31
-    t35 = t1 * (-0.033854166666666664 * t34)
-    t36 = t1 * (-0.041666666666666664 * t34)
-    t37 = t1 * (-0.08333333333333333 * t3)
-    return t35, t36, t37
-
-
-@stage
-def stage_17(t6: Any, t18: Any) -> Any:
-    """Varies with rise, load_position.
-
-    2 operations.
-    """
-    t38 = 1.0 / (t6 * t18)
-    return (t38,)
-
-
-@stage
-def stage_18(span: Any, rise: Any, z_2: Any, t3: Any, t26: Any, t23: Any) -> Any:
+def stage_16(span: Any, rise: Any, z_2: Any, t3: Any, t26: Any, t14: Any) -> Any:
     """Varies with span, rise.
 
     56 operations.
@@ -255,37 +231,61 @@ def stage_18(span: Any, rise: Any, z_2: Any, t3: Any, t26: Any, t23: Any) -> Any
     series_37 = -0.013092041015625 + z_2 * (0.0109100341796875 + z_2 * series_36)
     series_38 = -0.0205078125 + z_2 * (0.01611328125 + z_2 * series_37)
     series_39 = -0.0390625 + z_2 * (0.02734375 + z_2 * series_38)
-    t39 = z_2 * (-0.125 + z_2 * (0.0625 + z_2 * series_39))
-    J_1 = where(z_2 < 0.16, 0.5 + t39, (-1.0 + t26) * (0.0625 * t31 * t23))
-    t40 = rise * (0.011111111111111112 * t3)
-    t41 = rise * (0.005555555555555556 * t3)
-    t42 = span * rise
-    t43 = rise * (-2.0 * span)
-    t44 = rise * (0.3333333333333333 * t31)
-    return J_1, t40, t41, t42, t43, t44
+    t34 = z_2 * (-0.125 + z_2 * (0.0625 + z_2 * series_39))
+    J_1 = where(z_2 < 0.16, 0.5 + t34, (-1.0 + t26) * (0.0625 * t31 * t14))
+    t35 = rise * (0.011111111111111112 * t3)
+    t36 = rise * (0.005555555555555556 * t3)
+    t37 = span * rise
+    t38 = rise * (-2.0 * span)
+    t39 = rise * (0.3333333333333333 * t31)
+    return J_1, t35, t36, t37, t38, t39
 
 
 @stage
-def stage_19(span: Any, EI: Any) -> Any:
+def stage_17(span: Any, t1: Any, t3: Any) -> Any:
+    """Varies with span, EI.
+
+    8 operations.
+    """
+    t31 = span * span
+    t40 = t31 * t31
+    t41 = t1 * (-0.033854166666666664 * t40)
+    t42 = t1 * (-0.041666666666666664 * t40)
+    t43 = t1 * (-0.08333333333333333 * t3)
+    return t41, t42, t43
+
+
+@stage
+def stage_18(t6: Any, t20: Any) -> Any:
+    """Varies with rise, load_position.
+
+    2 operations.
+    """
+    t44 = 1.0 / (t6 * t20)
+    return (t44,)
+
+
+@stage
+def stage_19(rise: Any, load_position: Any) -> Any:
+    """Varies with rise, load_position.
+
+    6 operations.
+    """
+    t17 = -1.0 + 2.0 * load_position
+    t45 = 1.0 / (rise * rise * (t17 * t17))
+    return (t45,)
+
+
+@stage
+def stage_20(span: Any, EI: Any) -> Any:
     """Varies with span, EI.
 
     3 operations.
     """
     delta_M = span / EI
     k_M = 1.0 / delta_M
-    t45 = -k_M
-    return k_M, t45
-
-
-@stage
-def stage_20(rise: Any, load_position: Any) -> Any:
-    """Varies with rise, load_position.
-
-    6 operations.
-    """
-    t15 = -1.0 + 2.0 * load_position
-    t46 = 1.0 / (rise * rise * (t15 * t15))
-    return (t46,)
+    t46 = -k_M
+    return k_M, t46
 
 
 @stage
@@ -305,14 +305,14 @@ def stage_22(rise: Any, load_position: Any, t8: Any) -> Any:
 
     8 operations.
     """
-    t15 = -1.0 + 2.0 * load_position
-    z_2_2 = t15 * t15 * (rise * rise * t8)
+    t17 = -1.0 + 2.0 * load_position
+    z_2_2 = t17 * t17 * (rise * rise * t8)
     t48 = sqrt(1.0 + z_2_2)
     return z_2_2, t48
 
 
 @stage
-def stage_23(load_position: Any, t27: Any, t5: Any, J_2: Any, z_2_2: Any, t48: Any, t38: Any, t19: Any, t20: Any, t21: Any) -> Any:
+def stage_23(load_position: Any, t27: Any, t5: Any, J_2: Any, z_2_2: Any, t48: Any, t44: Any, t21: Any, t22: Any, t23: Any) -> Any:
     """Varies with span, rise, load_position.
 
     58 operations.
@@ -331,13 +331,13 @@ def stage_23(load_position: Any, t27: Any, t5: Any, J_2: Any, z_2_2: Any, t48: A
     series_46 = 0.05357142857142857 + z_2_2 * (-0.034722222222222224 + t53)
     series_47 = 0.3333333333333333 + z_2_2 * (-0.1 + z_2_2 * series_46)
     t54 = t27 * (-1.0 + 2.0 * load_position)
-    J_P2 = where(z_2_2 < 0.16, series_47, (-asinh(t54) + t48 * t54) * (t5 * t38))
-    t55 = J_2 + (J_P2 * t21 + (J_P2 * t20 + (J_P2 + J_P2 * t19)))
+    J_P2 = where(z_2_2 < 0.16, series_47, (-asinh(t54) + t48 * t54) * (t5 * t44))
+    t55 = J_2 + (J_P2 * t23 + (J_P2 * t22 + (J_P2 + J_P2 * t21)))
     return (t55,)
 
 
 @stage
-def stage_24(span: Any, load_position: Any, z_2_2: Any, t48: Any, t46: Any, J_1: Any) -> Any:
+def stage_24(span: Any, load_position: Any, z_2_2: Any, t48: Any, t45: Any, J_1: Any) -> Any:
     """Varies with span, rise, load_position.
 
     56 operations.
@@ -354,14 +354,24 @@ def stage_24(span: Any, load_position: Any, z_2_2: Any, t48: Any, t46: Any, J_1:
     series_53 = -0.0205078125 + z_2_2 * (0.01611328125 + z_2_2 * series_52)
     series_54 = -0.0390625 + z_2_2 * (0.02734375 + z_2_2 * series_53)
     t60 = z_2_2 * (-0.125 + z_2_2 * (0.0625 + z_2_2 * series_54))
-    J_P1 = where(z_2_2 < 0.16, 0.5 + t60, (-1.0 + t48) * (0.0625 * (span * span) * t46))
+    J_P1 = where(z_2_2 < 0.16, 0.5 + t60, (-1.0 + t48) * (0.0625 * (span * span) * t45))
     t61 = J_P1 * (-4.0 * (load_position * load_position)) + J_P1 * (4.0 * load_position)
     t62 = J_1 + (-J_P1 + t61)
     return (t62,)
 
 
 @stage
-def stage_25(rise: Any, t29: Any, J_2: Any, t30: Any) -> Any:
+def stage_25(span: Any, EI: Any, EA: Any) -> Any:
+    """Varies with span, EI, EA. Gives covers 3.
+
+    5 operations.
+    """
+    covers_3 = where(25.0 * EI <= EA * (span * span), 0.0, 1.0)
+    return (covers_3,)
+
+
+@stage
+def stage_26(rise: Any, t29: Any, J_2: Any, t30: Any) -> Any:
     """Varies with span, rise, EI, EA. Gives stiffness.
 
     7 operations.
@@ -373,7 +383,7 @@ def stage_25(rise: Any, t29: Any, J_2: Any, t30: Any) -> Any:
 
 
 @stage
-def stage_26(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
+def stage_27(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
     """Varies with span, rise, EI, EA. Gives stiffness.
 
     6 operations.
@@ -385,7 +395,7 @@ def stage_26(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_27(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any) -> Any:
+def stage_28(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any) -> Any:
     """Varies with span, uniform_load, half_span_load, point_load.
 
     9 operations.
@@ -397,7 +407,7 @@ def stage_27(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any)
 
 
 @stage
-def stage_28(span: Any, rise: Any, k_H: Any, k_Q: Any, k_M: Any, t45: Any) -> Any:
+def stage_29(span: Any, rise: Any, k_H: Any, k_Q: Any, k_M: Any, t46: Any) -> Any:
     """Varies with span, rise, EI, EA. Gives stiffness.
 
     20 operations.
@@ -409,12 +419,12 @@ def stage_28(span: Any, rise: Any, k_H: Any, k_Q: Any, k_M: Any, t45: Any) -> An
     t65 = k_Q * (0.25 * (span * span))
     stiffness_6 = k_M + (t65 + k_H * (0.4444444444444444 * t10))
     stiffness_7 = k_Q * (-0.5 * span)
-    stiffness_8 = t45 + (t65 + k_H * (-0.4444444444444444 * t10))
+    stiffness_8 = t46 + (t65 + k_H * (-0.4444444444444444 * t10))
     return stiffness_3, stiffness_4, stiffness_5, stiffness_6, stiffness_7, stiffness_8
 
 
 @stage
-def stage_29(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
+def stage_30(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
     """Varies with span, rise, EI, EA. Gives requires 1.
 
     6 operations.
@@ -425,92 +435,117 @@ def stage_29(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_30(uniform_load: Any, half_span_load: Any, t2: Any, J_2: Any, t35: Any, t36: Any, t11: Any, t33: Any, t13: Any) -> Any:
-    """Varies with span, rise, EI, EA, uniform_load, half_span_load.
+def stage_31(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any) -> Any:
+    """Varies with span, uniform_load, half_span_load, point_load.
 
-    11 operations.
+    8 operations.
     """
-    t66 = J_2 * (uniform_load * (t2 * t11)) + (half_span_load * t35 + uniform_load * t36)
-    t67 = t33 * (half_span_load * (t2 * t13)) + t66
+    t31 = span * span
+    t66 = uniform_load * (0.5 * t31) + half_span_load * (0.375 * t31)
+    t67 = span * point_load + t66
     return (t67,)
 
 
 @stage
-def stage_31(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, t1: Any, t3: Any, t45: Any) -> Any:
+def stage_32(uniform_load: Any, half_span_load: Any, t2: Any, J_2: Any, t41: Any, t42: Any, t11: Any, t33: Any, t13: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load.
+
+    11 operations.
+    """
+    t68 = J_2 * (uniform_load * (t2 * t11)) + (half_span_load * t41 + uniform_load * t42)
+    t69 = t33 * (half_span_load * (t2 * t13)) + t68
+    return (t69,)
+
+
+@stage
+def stage_33(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, t1: Any, t3: Any, t46: Any) -> Any:
     """Varies with span, EI, uniform_load, half_span_load, point_load, load_position.
 
     16 operations.
     """
-    t17 = -1.0 + load_position
-    t68 = half_span_load * (t1 * (-0.14583333333333334 * t3))
-    t69 = uniform_load * (t1 * (-0.16666666666666666 * t3))
-    t70 = t17 * t17 * (point_load * (t1 * (-0.5 * (span * span))))
-    Delta_M = t70 + (t68 + t69)
-    X_M = t45 * Delta_M
+    t19 = -1.0 + load_position
+    t70 = half_span_load * (t1 * (-0.14583333333333334 * t3))
+    t71 = uniform_load * (t1 * (-0.16666666666666666 * t3))
+    t72 = t19 * t19 * (point_load * (t1 * (-0.5 * (span * span))))
+    Delta_M = t72 + (t70 + t71)
+    X_M = t46 * Delta_M
     return (X_M,)
 
 
 @stage
-def stage_32(span: Any, uniform_load: Any, temperature_change: Any, thermal_expansion: Any, t2: Any, t1: Any, J_2: Any, t40: Any, t43: Any) -> Any:
+def stage_34(span: Any, uniform_load: Any, temperature_change: Any, thermal_expansion: Any, t2: Any, t1: Any, J_2: Any, t35: Any, t38: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, temperature_change, thermal_expansion.
 
     9 operations.
     """
-    t71 = thermal_expansion * (span * temperature_change) + uniform_load * (t1 * t40)
-    t72 = J_2 * (uniform_load * (t2 * t43)) + t71
-    return (t72,)
+    t73 = thermal_expansion * (span * temperature_change) + uniform_load * (t1 * t35)
+    t74 = J_2 * (uniform_load * (t2 * t38)) + t73
+    return (t74,)
 
 
 @stage
-def stage_33(point_load: Any, t30: Any, stiffness: Any, t11: Any, t55: Any, t22: Any, t37: Any, t67: Any) -> Any:
+def stage_35(point_load: Any, t30: Any, stiffness: Any, t11: Any, t55: Any, t24: Any, t43: Any, t69: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position. Gives fixed_end_forces,
     left_reaction.
 
     8 operations.
     """
-    Delta_Q = t55 * (t30 * (point_load * t11)) + (t22 * (point_load * t37) + t67)
+    Delta_Q = t55 * (t30 * (point_load * t11)) + (t24 * (point_load * t43) + t69)
     X_Q = stiffness * Delta_Q
     return (X_Q,)
 
 
 @stage
-def stage_34(half_span_load: Any, t2: Any, t1: Any, J_2: Any, t41: Any, t42: Any, t72: Any) -> Any:
+def stage_36(half_span_load: Any, t2: Any, t1: Any, J_2: Any, t36: Any, t37: Any, t74: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, temperature_change, thermal_expansion.
 
     8 operations.
     """
-    t73 = -(J_2 * (half_span_load * (t2 * t42))) + (half_span_load * (t1 * t41) + t72)
-    return (t73,)
+    t75 = -(J_2 * (half_span_load * (t2 * t37))) + (half_span_load * (t1 * t36) + t74)
+    return (t75,)
 
 
 @stage
-def stage_35(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q: Any) -> Any:
+def stage_37(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position. Gives fixed_end_forces,
     right_reaction.
 
     7 operations.
     """
-    t74 = half_span_load * (0.5 * span) + (point_load + span * uniform_load)
-    fixed_end_forces = -X_Q + t74
+    t76 = half_span_load * (0.5 * span) + (point_load + span * uniform_load)
+    fixed_end_forces = -X_Q + t76
     return (fixed_end_forces,)
 
 
 @stage
-def stage_36(point_load: Any, load_position: Any, t2: Any, t1: Any, stiffness_2: Any, t62: Any, t24: Any, t44: Any, t73: Any) -> Any:
+def stage_38(span: Any, point_load: Any, load_position: Any, X_Q: Any, X_M: Any, fixed_end_forces: Any, t67: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position.
+
+    11 operations.
+    """
+    t77 = abs(X_Q)
+    t78 = abs(fixed_end_forces)
+    t79 = -X_M + (-(load_position * (span * point_load)) + t67)
+    t80 = -0.5 * span * X_Q + t79
+    return t77, t78, t80
+
+
+@stage
+def stage_39(point_load: Any, load_position: Any, t2: Any, t1: Any, stiffness_2: Any, t62: Any, t15: Any, t39: Any, t75: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces.
 
     13 operations.
     """
-    t17 = -1.0 + load_position
-    t75 = load_position * load_position * (t17 * t17) * (point_load * (t1 * t44))
-    Delta_H = t62 * (point_load * (t2 * t24)) + (t75 + t73)
+    t19 = -1.0 + load_position
+    t81 = load_position * load_position * (t19 * t19) * (point_load * (t1 * t39))
+    Delta_H = t62 * (point_load * (t2 * t15)) + (t81 + t75)
     X_H = stiffness_2 * Delta_H
     return (X_H,)
 
 
 @stage
-def stage_37(X_H: Any) -> Any:
+def stage_40(X_H: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces, thrust.
 
@@ -521,30 +556,31 @@ def stage_37(X_H: Any) -> Any:
 
 
 @stage
-def stage_38(span: Any, rise: Any, point_load: Any, load_position: Any, X_H: Any, X_Q: Any, X_M: Any, t64: Any) -> Any:
+def stage_41(span: Any, rise: Any, point_load: Any, load_position: Any, X_H: Any, X_Q: Any, X_M: Any, t64: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces, right_moment.
 
     10 operations.
     """
-    t76 = X_M + (load_position * (span * point_load) + t64)
-    fixed_end_forces_3 = -0.6666666666666666 * rise * X_H + (0.5 * span * X_Q + t76)
+    t82 = X_M + (load_position * (span * point_load) + t64)
+    fixed_end_forces_3 = -0.6666666666666666 * rise * X_H + (0.5 * span * X_Q + t82)
     return (fixed_end_forces_3,)
 
 
 @stage
-def stage_39(span: Any, rise: Any, X_H: Any, X_Q: Any, X_M: Any) -> Any:
+def stage_42(span: Any, rise: Any, X_H: Any, X_Q: Any, X_M: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces.
 
     7 operations.
     """
-    fixed_end_forces_4 = 0.6666666666666666 * rise * X_H + (-X_M + 0.5 * span * X_Q)
-    return (fixed_end_forces_4,)
+    t83 = 0.6666666666666666 * rise * X_H
+    fixed_end_forces_4 = t83 + (-X_M + 0.5 * span * X_Q)
+    return t83, fixed_end_forces_4
 
 
 @stage
-def stage_40(span: Any, rise: Any, X_H: Any, X_Q: Any, X_M: Any) -> Any:
+def stage_43(span: Any, rise: Any, X_H: Any, X_Q: Any, X_M: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives left_moment.
 
@@ -555,25 +591,52 @@ def stage_40(span: Any, rise: Any, X_H: Any, X_Q: Any, X_M: Any) -> Any:
 
 
 @stage
-def stage_41(rise: Any) -> Any:
+def stage_44(span: Any, rise: Any, EI: Any, X_H: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion. Gives covers 1.
+
+    9 operations.
+    """
+    t84 = -(span * span + 5.333333333333333 * (rise * rise))
+    covers_1 = where(X_H * t84 <= 9.869604401089358 * EI, 0.0, 1.0)
+    return (covers_1,)
+
+
+@stage
+def stage_45(span: Any, EI: Any, EA: Any, temperature_change: Any, thermal_expansion: Any, X_H: Any, t83: Any, fixed_end_forces_4: Any, t77: Any, t78: Any, t80: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion. Gives covers 2.
+
+    21 operations.
+    """
+    t85 = 0.01 * EA
+    t86 = abs(temperature_change * thermal_expansion) <= 0.01
+    t87 = (abs(X_H) <= t85) & (span * abs(fixed_end_forces_4) <= EI)
+    t88 = (span * abs(t83 + t80) <= EI) & t87 & (t86 & ((t77 <= t85) & (t78 <= t85)))
+    covers_2 = where(t88, 0.0, 1.0)
+    return (covers_2,)
+
+
+@stage
+def stage_46(rise: Any) -> Any:
     """Varies with rise.
 
     4 operations.
     """
     t10 = rise * rise
-    t77 = 16.0 * t10
-    t78 = 4.0 * rise
+    t89 = 16.0 * t10
+    t90 = 4.0 * rise
     t9 = 1.0 / rise
-    return t10, t77, t78, t9
+    return t10, t89, t90, t9
 
 
 @stage
-def stage_42(span: Any, t10: Any, t77: Any, t78: Any, t9: Any) -> Any:
+def stage_47(span: Any, t10: Any, t89: Any, t90: Any, t9: Any) -> Any:
     """Varies with span, rise.
 
     51 operations.
     """
-    z_2 = t77 / (span * span)
+    z_2 = t89 / (span * span)
     series_11 = -0.003297059503473485 + 0.0030578216492580306 * z_2
     series_12 = -0.003880964558837669 + z_2 * (0.0035692053938259347 + z_2 * series_11)
     series_13 = -0.004660143486915096 + z_2 * (0.004240907093679363 + z_2 * series_12)
@@ -584,13 +647,13 @@ def stage_42(span: Any, t10: Any, t77: Any, t78: Any, t9: Any) -> Any:
     series_18 = -0.022372159090909092 + z_2 * (0.017352764423076924 + z_2 * series_17)
     series_19 = -0.044642857142857144 + z_2 * (0.030381944444444444 + z_2 * series_18)
     series_20 = -0.16666666666666666 + z_2 * (0.075 + z_2 * series_19)
-    J_0 = where(z_2 < 0.16, 1.0 + z_2 * series_20, asinh(t78 / span) * (0.25 * span * t9))
+    J_0 = where(z_2 < 0.16, 1.0 + z_2 * series_20, asinh(t90 / span) * (0.25 * span * t9))
     t28 = t10 * (0.08888888888888889 * span)
     return J_0, t28
 
 
 @stage
-def stage_43(span: Any, EI: Any) -> Any:
+def stage_48(span: Any, EI: Any) -> Any:
     """Varies with span, EI. Gives stiffness.
 
     6 operations.
@@ -602,138 +665,150 @@ def stage_43(span: Any, EI: Any) -> Any:
 
 
 @stage
-def stage_44(span: Any, t1: Any) -> Any:
-    """Varies with span, EI.
-
-    9 operations.
-    """
-    t31 = span * span
-    t34 = t31 * t31
-    t35 = t1 * (-0.033854166666666664 * t34)
-    t36 = t1 * (-0.041666666666666664 * t34)
-    t37 = t1 * (-0.08333333333333333 * (span * t31))
-    return t35, t36, t37
-
-
-@stage
-def stage_45(span: Any, rise: Any) -> Any:
+def stage_49(span: Any, rise: Any) -> Any:
     """Varies with span, rise.
 
     8 operations.
     """
     t31 = span * span
     t3 = span * t31
-    t40 = rise * (0.011111111111111112 * t3)
-    t41 = rise * (0.005555555555555556 * t3)
-    t44 = rise * (0.3333333333333333 * t31)
-    return t40, t41, t44
+    t35 = rise * (0.011111111111111112 * t3)
+    t36 = rise * (0.005555555555555556 * t3)
+    t39 = rise * (0.3333333333333333 * t31)
+    return t35, t36, t39
 
 
 @stage
-def stage_46(span: Any, t1: Any) -> Any:
+def stage_50(span: Any, t1: Any) -> Any:
+    """Varies with span, EI.
+
+    9 operations.
+    """
+    t31 = span * span
+    t40 = t31 * t31
+    t41 = t1 * (-0.033854166666666664 * t40)
+    t42 = t1 * (-0.041666666666666664 * t40)
+    t43 = t1 * (-0.08333333333333333 * (span * t31))
+    return t41, t42, t43
+
+
+@stage
+def stage_51(span: Any, t1: Any) -> Any:
     """Varies with span, EI.
 
     8 operations.
     """
     t31 = span * span
     t3 = span * t31
-    t79 = t1 * (-0.14583333333333334 * t3)
-    t80 = t1 * (-0.16666666666666666 * t3)
-    t81 = t1 * (-0.5 * t31)
-    return t79, t80, t81
+    t91 = t1 * (-0.14583333333333334 * t3)
+    t92 = t1 * (-0.16666666666666666 * t3)
+    t93 = t1 * (-0.5 * t31)
+    return t91, t92, t93
 
 
 @stage
-def stage_47(span: Any, k_M: Any, t45: Any, k_Q_2: Any) -> Any:
+def stage_52(span: Any, k_M: Any, t46: Any, k_Q_2: Any) -> Any:
     """Varies with span, EI. Gives stiffness.
 
     9 operations.
     """
     stiffness_10 = 0.5 * span * k_Q_2
-    t82 = 0.25 * (span * span) * k_Q_2
-    t83 = k_M + t82
+    t94 = 0.25 * (span * span) * k_Q_2
+    t95 = k_M + t94
     stiffness_11 = -0.5 * span * k_Q_2
-    t84 = t45 + t82
-    return stiffness_10, t83, stiffness_11, t84
+    t96 = t46 + t94
+    return stiffness_10, t95, stiffness_11, t96
 
 
 @stage
-def stage_48(rise: Any, t10: Any, k_H: Any, t83: Any, t84: Any) -> Any:
+def stage_53(rise: Any, t10: Any, k_H: Any, t95: Any, t96: Any) -> Any:
     """Varies with span, rise, EI, EA. Gives stiffness.
 
     10 operations.
     """
     stiffness_3 = k_H * (-0.6666666666666666 * rise)
     stiffness_4 = k_H * (0.6666666666666666 * rise)
-    stiffness_12 = k_H * (0.4444444444444444 * t10) + t83
-    stiffness_13 = k_H * (-0.4444444444444444 * t10) + t84
+    stiffness_12 = k_H * (0.4444444444444444 * t10) + t95
+    stiffness_13 = k_H * (-0.4444444444444444 * t10) + t96
     return stiffness_3, stiffness_4, stiffness_12, stiffness_13
 
 
 @stage
-def stage_49(uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, t35: Any, t36: Any, t37: Any, stiffness_9: Any) -> Any:
+def stage_54(uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, t41: Any, t42: Any, t43: Any, stiffness_9: Any) -> Any:
     """Varies with span, EI, uniform_load, half_span_load, point_load, load_position. Gives fixed_end_forces,
     left_reaction.
 
     12 operations.
     """
-    t17 = -1.0 + load_position
-    t85 = t17 * t17 * (1.0 + 2.0 * load_position) * (point_load * t37)
-    Delta_Q_2 = t85 + (half_span_load * t35 + uniform_load * t36)
+    t19 = -1.0 + load_position
+    t97 = t19 * t19 * (1.0 + 2.0 * load_position) * (point_load * t43)
+    Delta_Q_2 = t97 + (half_span_load * t41 + uniform_load * t42)
     X_Q_2 = stiffness_9 * Delta_Q_2
     return (X_Q_2,)
 
 
 @stage
-def stage_50(uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, t45: Any, t79: Any, t80: Any, t81: Any) -> Any:
+def stage_55(uniform_load: Any, half_span_load: Any, point_load: Any, load_position: Any, t46: Any, t91: Any, t92: Any, t93: Any) -> Any:
     """Varies with span, EI, uniform_load, half_span_load, point_load, load_position.
 
     9 operations.
     """
-    t17 = -1.0 + load_position
-    Delta_M = t17 * t17 * (point_load * t81) + (half_span_load * t79 + uniform_load * t80)
-    X_M = t45 * Delta_M
+    t19 = -1.0 + load_position
+    Delta_M = t19 * t19 * (point_load * t93) + (half_span_load * t91 + uniform_load * t92)
+    X_M = t46 * Delta_M
     return (X_M,)
 
 
 @stage
-def stage_51(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q_2: Any) -> Any:
+def stage_56(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q_2: Any) -> Any:
     """Varies with span, EI, uniform_load, half_span_load, point_load, load_position. Gives fixed_end_forces,
     right_reaction.
 
     6 operations.
     """
-    t74 = half_span_load * (0.5 * span) + (point_load + span * uniform_load)
-    fixed_end_forces_5 = t74 - X_Q_2
+    t76 = half_span_load * (0.5 * span) + (point_load + span * uniform_load)
+    fixed_end_forces_5 = t76 - X_Q_2
     return (fixed_end_forces_5,)
 
 
 @stage
-def stage_52(span: Any, uniform_load: Any, half_span_load: Any, temperature_change: Any, thermal_expansion: Any, t1: Any, t40: Any, t41: Any) -> Any:
+def stage_57(span: Any, point_load: Any, load_position: Any, X_M: Any, t67: Any, X_Q_2: Any, fixed_end_forces_5: Any) -> Any:
+    """Varies with span, EI, uniform_load, half_span_load, point_load, load_position.
+
+    11 operations.
+    """
+    t98 = abs(X_Q_2)
+    t99 = abs(fixed_end_forces_5)
+    t100 = -(load_position * (span * point_load)) + t67 + (-X_M + -0.5 * span * X_Q_2)
+    return t98, t99, t100
+
+
+@stage
+def stage_58(span: Any, uniform_load: Any, half_span_load: Any, temperature_change: Any, thermal_expansion: Any, t1: Any, t35: Any, t36: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, temperature_change, thermal_expansion.
 
     8 operations.
     """
-    t71 = thermal_expansion * (span * temperature_change) + uniform_load * (t1 * t40)
-    t86 = half_span_load * (t1 * t41) + t71
-    return (t86,)
+    t73 = thermal_expansion * (span * temperature_change) + uniform_load * (t1 * t35)
+    t101 = half_span_load * (t1 * t36) + t73
+    return (t101,)
 
 
 @stage
-def stage_53(point_load: Any, load_position: Any, t1: Any, t44: Any, t86: Any) -> Any:
+def stage_59(point_load: Any, load_position: Any, t1: Any, t39: Any, t101: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion.
 
     8 operations.
     """
-    t17 = -1.0 + load_position
-    t75 = load_position * load_position * (t17 * t17) * (point_load * (t1 * t44))
-    Delta_H_2 = t75 + t86
+    t19 = -1.0 + load_position
+    t81 = load_position * load_position * (t19 * t19) * (point_load * (t1 * t39))
+    Delta_H_2 = t81 + t101
     return (Delta_H_2,)
 
 
 @stage
-def stage_54(stiffness_2: Any, Delta_H_2: Any) -> Any:
+def stage_60(stiffness_2: Any, Delta_H_2: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces.
 
@@ -744,7 +819,7 @@ def stage_54(stiffness_2: Any, Delta_H_2: Any) -> Any:
 
 
 @stage
-def stage_55(X_H_2: Any) -> Any:
+def stage_61(X_H_2: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces, thrust.
 
@@ -755,30 +830,31 @@ def stage_55(X_H_2: Any) -> Any:
 
 
 @stage
-def stage_56(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_H_2: Any, X_Q_2: Any) -> Any:
+def stage_62(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_H_2: Any, X_Q_2: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces, right_moment.
 
     10 operations.
     """
-    t87 = load_position * (span * point_load) + t64 + (X_M + 0.5 * span * X_Q_2)
-    fixed_end_forces_7 = -0.6666666666666666 * rise * X_H_2 + t87
+    t102 = load_position * (span * point_load) + t64 + (X_M + 0.5 * span * X_Q_2)
+    fixed_end_forces_7 = -0.6666666666666666 * rise * X_H_2 + t102
     return (fixed_end_forces_7,)
 
 
 @stage
-def stage_57(span: Any, rise: Any, X_M: Any, X_H_2: Any, X_Q_2: Any) -> Any:
+def stage_63(span: Any, rise: Any, X_M: Any, X_H_2: Any, X_Q_2: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces.
 
     7 operations.
     """
-    fixed_end_forces_8 = 0.6666666666666666 * rise * X_H_2 + (-X_M + 0.5 * span * X_Q_2)
-    return (fixed_end_forces_8,)
+    t103 = 0.6666666666666666 * rise * X_H_2
+    fixed_end_forces_8 = t103 + (-X_M + 0.5 * span * X_Q_2)
+    return t103, fixed_end_forces_8
 
 
 @stage
-def stage_58(span: Any, rise: Any, X_M: Any, X_H_2: Any, X_Q_2: Any) -> Any:
+def stage_64(span: Any, rise: Any, X_M: Any, X_H_2: Any, X_Q_2: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives left_moment.
 
@@ -789,7 +865,34 @@ def stage_58(span: Any, rise: Any, X_M: Any, X_H_2: Any, X_Q_2: Any) -> Any:
 
 
 @stage
-def stage_59(span: Any, rise: Any, t1: Any) -> Any:
+def stage_65(span: Any, EI: Any, t10: Any, X_H_2: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion. Gives covers 1.
+
+    8 operations.
+    """
+    t104 = -(span * span + 5.333333333333333 * t10) * X_H_2 <= 9.869604401089358 * EI
+    covers_1_2 = where(t104, 0.0, 1.0)
+    return (covers_1_2,)
+
+
+@stage
+def stage_66(span: Any, EI: Any, EA: Any, temperature_change: Any, thermal_expansion: Any, X_H_2: Any, t103: Any, fixed_end_forces_8: Any, t98: Any, t99: Any, t100: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion. Gives covers 2.
+
+    21 operations.
+    """
+    t85 = 0.01 * EA
+    t86 = abs(temperature_change * thermal_expansion) <= 0.01
+    t105 = (abs(X_H_2) <= t85) & (span * abs(fixed_end_forces_8) <= EI)
+    t106 = (span * abs(t103 + t100) <= EI) & t105 & (t86 & ((t98 <= t85) & (t99 <= t85)))
+    covers_2_2 = where(t106, 0.0, 1.0)
+    return (covers_2_2,)
+
+
+@stage
+def stage_67(span: Any, rise: Any, t1: Any) -> Any:
     """Varies with span, rise, EI. Gives stiffness.
 
     6 operations.
@@ -801,7 +904,7 @@ def stage_59(span: Any, rise: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_60(rise: Any, t83: Any, t84: Any, k_H_2: Any) -> Any:
+def stage_68(rise: Any, t95: Any, t96: Any, k_H_2: Any) -> Any:
     """Varies with span, rise, EI. Gives stiffness.
 
     11 operations.
@@ -809,13 +912,13 @@ def stage_60(rise: Any, t83: Any, t84: Any, k_H_2: Any) -> Any:
     t10 = rise * rise
     stiffness_15 = -0.6666666666666666 * rise * k_H_2
     stiffness_16 = 0.6666666666666666 * rise * k_H_2
-    stiffness_17 = t83 + 0.4444444444444444 * t10 * k_H_2
-    stiffness_18 = t84 + -0.4444444444444444 * t10 * k_H_2
+    stiffness_17 = t95 + 0.4444444444444444 * t10 * k_H_2
+    stiffness_18 = t96 + -0.4444444444444444 * t10 * k_H_2
     return stiffness_15, stiffness_16, stiffness_17, stiffness_18
 
 
 @stage
-def stage_61(span: Any, rise: Any, t1: Any) -> Any:
+def stage_69(span: Any, rise: Any, t1: Any) -> Any:
     """Varies with span, rise, EI. Gives requires 1.
 
     6 operations.
@@ -826,21 +929,21 @@ def stage_61(span: Any, rise: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_62(point_load: Any, load_position: Any, t1: Any, t44: Any, t86: Any, stiffness_14: Any) -> Any:
+def stage_70(point_load: Any, load_position: Any, t1: Any, t39: Any, t101: Any, stiffness_14: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces.
 
     9 operations.
     """
-    t17 = -1.0 + load_position
-    t75 = load_position * load_position * (t17 * t17) * (point_load * (t1 * t44))
-    Delta_H_2 = t75 + t86
+    t19 = -1.0 + load_position
+    t81 = load_position * load_position * (t19 * t19) * (point_load * (t1 * t39))
+    Delta_H_2 = t81 + t101
     X_H_3 = Delta_H_2 * stiffness_14
     return (X_H_3,)
 
 
 @stage
-def stage_63(X_H_3: Any) -> Any:
+def stage_71(X_H_3: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces, thrust.
 
@@ -851,30 +954,31 @@ def stage_63(X_H_3: Any) -> Any:
 
 
 @stage
-def stage_64(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_Q_2: Any, X_H_3: Any) -> Any:
+def stage_72(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_Q_2: Any, X_H_3: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces, right_moment.
 
     10 operations.
     """
-    t87 = load_position * (span * point_load) + t64 + (X_M + 0.5 * span * X_Q_2)
-    fixed_end_forces_10 = t87 + -0.6666666666666666 * rise * X_H_3
+    t102 = load_position * (span * point_load) + t64 + (X_M + 0.5 * span * X_Q_2)
+    fixed_end_forces_10 = t102 + -0.6666666666666666 * rise * X_H_3
     return (fixed_end_forces_10,)
 
 
 @stage
-def stage_65(span: Any, rise: Any, X_M: Any, X_Q_2: Any, X_H_3: Any) -> Any:
+def stage_73(span: Any, rise: Any, X_M: Any, X_Q_2: Any, X_H_3: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives fixed_end_forces.
 
     7 operations.
     """
-    fixed_end_forces_11 = -X_M + 0.5 * span * X_Q_2 + 0.6666666666666666 * rise * X_H_3
-    return (fixed_end_forces_11,)
+    t107 = 0.6666666666666666 * rise * X_H_3
+    fixed_end_forces_11 = -X_M + 0.5 * span * X_Q_2 + t107
+    return t107, fixed_end_forces_11
 
 
 @stage
-def stage_66(span: Any, rise: Any, X_M: Any, X_Q_2: Any, X_H_3: Any) -> Any:
+def stage_74(span: Any, rise: Any, X_M: Any, X_Q_2: Any, X_H_3: Any) -> Any:
     """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion. Gives left_moment.
 
@@ -885,54 +989,81 @@ def stage_66(span: Any, rise: Any, X_M: Any, X_Q_2: Any, X_H_3: Any) -> Any:
 
 
 @stage
-def stage_67(form: Any) -> Any:
+def stage_75(span: Any, rise: Any, EI: Any, X_H_3: Any) -> Any:
+    """Varies with span, rise, EI, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion. Gives covers 1.
+
+    9 operations.
+    """
+    t84 = -(span * span + 5.333333333333333 * (rise * rise))
+    covers_1_3 = where(t84 * X_H_3 <= 9.869604401089358 * EI, 0.0, 1.0)
+    return (covers_1_3,)
+
+
+@stage
+def stage_76(span: Any, EI: Any, EA: Any, temperature_change: Any, thermal_expansion: Any, t98: Any, t99: Any, t100: Any, X_H_3: Any, t107: Any, fixed_end_forces_11: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion. Gives covers 2.
+
+    21 operations.
+    """
+    t85 = 0.01 * EA
+    t86 = abs(temperature_change * thermal_expansion) <= 0.01
+    t108 = (span * abs(fixed_end_forces_11) <= EI) & (span * abs(t100 + t107) <= EI)
+    t109 = (abs(X_H_3) <= t85) & (t86 & ((t98 <= t85) & (t99 <= t85)) & t108)
+    covers_2_3 = where(t109, 0.0, 1.0)
+    return (covers_2_3,)
+
+
+@stage
+def stage_77(form: Any) -> Any:
     """Varies with form.
 
     2 operations.
     """
-    t88 = where(form == 0.0, 1.0, 0.0)
-    return (t88,)
+    t110 = where(form == 0.0, 1.0, 0.0)
+    return (t110,)
 
 
 @stage
-def stage_68(form: Any) -> Any:
+def stage_78(form: Any) -> Any:
     """Varies with form.
 
     4 operations.
     """
-    t89 = where((form == 0.0) | (form == 1.0), 1.0, 0.0)
-    return (t89,)
+    t111 = where((form == 0.0) | (form == 1.0), 1.0, 0.0)
+    return (t111,)
 
 
 @stage
-def stage_69(rise: Any, t29: Any, J_2: Any, t30: Any, t88: Any) -> Any:
+def stage_79(rise: Any, t29: Any, J_2: Any, t30: Any, t110: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives stiffness.
 
     9 operations.
     """
     delta_Q = t29 + 16.0 * (rise * rise) * J_2 * t30
-    delta_Q_2 = where(t88 > 0.0, delta_Q, t29)
+    delta_Q_2 = where(t110 > 0.0, delta_Q, t29)
     k_Q_3 = 1.0 / delta_Q_2
     stiffness_19 = -k_Q_3
     return k_Q_3, stiffness_19
 
 
 @stage
-def stage_70(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t89: Any) -> Any:
+def stage_80(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t111: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives stiffness.
 
     8 operations.
     """
     delta_H_2 = t28 * t1
     delta_H = J_0 * (span * t2) + delta_H_2
-    delta_H_3 = where(t89 > 0.0, delta_H, delta_H_2)
+    delta_H_3 = where(t111 > 0.0, delta_H, delta_H_2)
     k_H_3 = 1.0 / delta_H_3
     stiffness_20 = -k_H_3
     return k_H_3, stiffness_20
 
 
 @stage
-def stage_71(span: Any, rise: Any, k_M: Any, t45: Any, k_H_3: Any, k_Q_3: Any) -> Any:
+def stage_81(span: Any, rise: Any, k_M: Any, t46: Any, k_H_3: Any, k_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives stiffness.
 
     20 operations.
@@ -941,80 +1072,93 @@ def stage_71(span: Any, rise: Any, k_M: Any, t45: Any, k_H_3: Any, k_Q_3: Any) -
     stiffness_21 = -0.6666666666666666 * rise * k_H_3
     stiffness_22 = 0.6666666666666666 * rise * k_H_3
     stiffness_23 = 0.5 * span * k_Q_3
-    t90 = 0.25 * (span * span) * k_Q_3
-    stiffness_24 = k_M + (t90 + 0.4444444444444444 * t10 * k_H_3)
+    t112 = 0.25 * (span * span) * k_Q_3
+    stiffness_24 = k_M + (t112 + 0.4444444444444444 * t10 * k_H_3)
     stiffness_25 = -0.5 * span * k_Q_3
-    stiffness_26 = t45 + (t90 + -0.4444444444444444 * t10 * k_H_3)
+    stiffness_26 = t46 + (t112 + -0.4444444444444444 * t10 * k_H_3)
     return stiffness_21, stiffness_22, stiffness_23, stiffness_24, stiffness_25, stiffness_26
 
 
 @stage
-def stage_72(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t89: Any) -> Any:
+def stage_82(span: Any, J_0: Any, t2: Any, t28: Any, t1: Any, t111: Any) -> Any:
     """Varies with span, rise, EI, EA, form. Gives requires 1.
 
     8 operations.
     """
     delta_H_2 = t28 * t1
     delta_H = J_0 * (span * t2) + delta_H_2
-    delta_H_3 = where(t89 > 0.0, delta_H, delta_H_2)
+    delta_H_3 = where(t111 > 0.0, delta_H, delta_H_2)
     requires_1_3 = where(delta_H_3 > 0.0, 0.0, 1.0)
     return (requires_1_3,)
 
 
 @stage
-def stage_73(uniform_load: Any, half_span_load: Any, point_load: Any, t30: Any, t35: Any, t36: Any, t11: Any, t55: Any, t22: Any, t37: Any, t67: Any, t88: Any, stiffness_19: Any) -> Any:
+def stage_83(uniform_load: Any, half_span_load: Any, point_load: Any, t30: Any, t41: Any, t42: Any, t11: Any, t55: Any, t24: Any, t43: Any, t69: Any, t110: Any, stiffness_19: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, form. Gives
     fixed_end_forces, left_reaction.
 
     14 operations.
     """
-    t85 = t22 * (point_load * t37)
-    Delta_Q = t55 * (t30 * (point_load * t11)) + (t85 + t67)
-    Delta_Q_2 = t85 + (half_span_load * t35 + uniform_load * t36)
-    Delta_Q_3 = where(t88 > 0.0, Delta_Q, Delta_Q_2)
+    t97 = t24 * (point_load * t43)
+    Delta_Q = t55 * (t30 * (point_load * t11)) + (t97 + t69)
+    Delta_Q_2 = t97 + (half_span_load * t41 + uniform_load * t42)
+    Delta_Q_3 = where(t110 > 0.0, Delta_Q, Delta_Q_2)
     X_Q_3 = stiffness_19 * Delta_Q_3
     return (X_Q_3,)
 
 
 @stage
-def stage_74(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q_3: Any) -> Any:
+def stage_84(span: Any, uniform_load: Any, half_span_load: Any, point_load: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, form. Gives
     fixed_end_forces, right_reaction.
 
     6 operations.
     """
-    t74 = half_span_load * (0.5 * span) + (point_load + span * uniform_load)
-    fixed_end_forces_12 = t74 - X_Q_3
+    t76 = half_span_load * (0.5 * span) + (point_load + span * uniform_load)
+    fixed_end_forces_12 = t76 - X_Q_3
     return (fixed_end_forces_12,)
 
 
 @stage
-def stage_75(point_load: Any, load_position: Any, t2: Any, t1: Any, t62: Any, t24: Any, t44: Any, t73: Any) -> Any:
+def stage_85(span: Any, point_load: Any, load_position: Any, X_M: Any, t67: Any, X_Q_3: Any, fixed_end_forces_12: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, form.
+
+    11 operations.
+    """
+    t79 = -X_M + (-(load_position * (span * point_load)) + t67)
+    t113 = abs(X_Q_3)
+    t114 = abs(fixed_end_forces_12)
+    t115 = t79 + -0.5 * span * X_Q_3
+    return t113, t114, t115
+
+
+@stage
+def stage_86(point_load: Any, load_position: Any, t2: Any, t1: Any, t62: Any, t15: Any, t39: Any, t75: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion.
 
     12 operations.
     """
-    t17 = -1.0 + load_position
-    t75 = load_position * load_position * (t17 * t17) * (point_load * (t1 * t44))
-    Delta_H = t62 * (point_load * (t2 * t24)) + (t75 + t73)
+    t19 = -1.0 + load_position
+    t81 = load_position * load_position * (t19 * t19) * (point_load * (t1 * t39))
+    Delta_H = t62 * (point_load * (t2 * t15)) + (t81 + t75)
     return (Delta_H,)
 
 
 @stage
-def stage_76(Delta_H: Any, Delta_H_2: Any, stiffness_20: Any, t88: Any) -> Any:
+def stage_87(Delta_H: Any, Delta_H_2: Any, stiffness_20: Any, t110: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces.
 
     3 operations.
     """
-    Delta_H_3 = where(t88 > 0.0, Delta_H, Delta_H_2)
+    Delta_H_3 = where(t110 > 0.0, Delta_H, Delta_H_2)
     X_H_4 = stiffness_20 * Delta_H_3
     return (X_H_4,)
 
 
 @stage
-def stage_77(X_H_4: Any) -> Any:
+def stage_88(X_H_4: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces, thrust.
 
@@ -1025,30 +1169,31 @@ def stage_77(X_H_4: Any) -> Any:
 
 
 @stage
-def stage_78(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_H_4: Any, X_Q_3: Any) -> Any:
+def stage_89(span: Any, rise: Any, point_load: Any, load_position: Any, X_M: Any, t64: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces, right_moment.
 
     10 operations.
     """
-    t76 = X_M + (load_position * (span * point_load) + t64)
-    fixed_end_forces_14 = -0.6666666666666666 * rise * X_H_4 + (t76 + 0.5 * span * X_Q_3)
+    t82 = X_M + (load_position * (span * point_load) + t64)
+    fixed_end_forces_14 = -0.6666666666666666 * rise * X_H_4 + (t82 + 0.5 * span * X_Q_3)
     return (fixed_end_forces_14,)
 
 
 @stage
-def stage_79(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
+def stage_90(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives fixed_end_forces.
 
     7 operations.
     """
-    fixed_end_forces_15 = 0.6666666666666666 * rise * X_H_4 + (-X_M + 0.5 * span * X_Q_3)
-    return (fixed_end_forces_15,)
+    t116 = 0.6666666666666666 * rise * X_H_4
+    fixed_end_forces_15 = t116 + (-X_M + 0.5 * span * X_Q_3)
+    return t116, fixed_end_forces_15
 
 
 @stage
-def stage_80(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
+def stage_91(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
     thermal_expansion, form. Gives left_moment.
 
@@ -1056,3 +1201,30 @@ def stage_80(span: Any, rise: Any, X_M: Any, X_H_4: Any, X_Q_3: Any) -> Any:
     """
     left_moment_4 = -0.6666666666666666 * rise * X_H_4 + (X_M + -0.5 * span * X_Q_3)
     return (left_moment_4,)
+
+
+@stage
+def stage_92(span: Any, rise: Any, EI: Any, X_H_4: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion, form. Gives covers 1.
+
+    9 operations.
+    """
+    t84 = -(span * span + 5.333333333333333 * (rise * rise))
+    covers_1_4 = where(t84 * X_H_4 <= 9.869604401089358 * EI, 0.0, 1.0)
+    return (covers_1_4,)
+
+
+@stage
+def stage_93(span: Any, EI: Any, EA: Any, temperature_change: Any, thermal_expansion: Any, X_H_4: Any, t116: Any, fixed_end_forces_15: Any, t113: Any, t114: Any, t115: Any) -> Any:
+    """Varies with span, rise, EI, EA, uniform_load, half_span_load, point_load, load_position, temperature_change,
+    thermal_expansion, form. Gives covers 2.
+
+    21 operations.
+    """
+    t85 = 0.01 * EA
+    t86 = abs(temperature_change * thermal_expansion) <= 0.01
+    t117 = (abs(X_H_4) <= t85) & (span * abs(fixed_end_forces_15) <= EI)
+    t118 = (span * abs(t116 + t115) <= EI) & t117 & (t86 & ((t113 <= t85) & (t114 <= t85)))
+    covers_2_4 = where(t118, 0.0, 1.0)
+    return (covers_2_4,)

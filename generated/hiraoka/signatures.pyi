@@ -694,7 +694,8 @@ class ArchEndForces(Model):
         Inputs:
           rise_ratio: rise over span, f/l (a number in (0, inf); the paper covers (0, 1])
           depth_ratio: depth of the section over rise, h/f (a number in [0, inf); the paper covers [0, 0.5])
-          section_ratio: A h^2/I0: about 5.7 for rolled H shapes, 12 for a rectangle (a number in (0, inf))
+          section_ratio: A h^2/I0: about 5.7 for rolled H shapes, 12 for a rectangle (a number in (0, inf);
+              our own range is [4, inf))
           form: the paper's assumptions, its sign error, no axial strain, or the whole axial force (one of
               'derived', 'printed', 'bending_only', 'full'; default 'derived')
 
@@ -714,7 +715,11 @@ class ArchEndForces(Model):
           the printed form has a pole here, where its axial term cancels the bending term
 
         Computed with a warning where:
-          the printed form is past its pole here, so even the sign of its thrust is wrong
+          the printed form is past its pole here, so even the sign of its thrust is wrong (our limit, not
+              the paper's)
+
+        Our assumptions, not the paper's:
+          The form "full" is ours. Every form takes the rib as thin against its radius of curvature.
 
         Source:
           K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at
@@ -787,6 +792,17 @@ class ArchMember(Model):
           a straight member with no axial strain is infinitely stiff along its chord
           a temperature_change needs a thermal_expansion
 
+        Computed with a warning where:
+          the thrust exceeds the Euler load of a pinned strut as long as the rib, so second-order effects
+              matter and the rib may buckle: see arch_buckling (our limit, not the paper's)
+          the rib bends to a radius below its span, or strains by more than 1%, too much for linear theory
+              (our limit, not the paper's)
+          the radius of gyration sqrt(EI/EA) is over a fifth of the span, so the rib is no beam (our limit,
+              not the paper's)
+
+        Our assumptions, not the paper's:
+          The loads, the warming and the form "full" are ours; the paper treats support movements only.
+
         Source:
           K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at
               supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University
@@ -814,7 +830,7 @@ class HSection(Model):
         """Area, second moment and section ratio A h^2/I of an H or I shape, bent about its strong axis.
 
         The flanges are equal and of constant thickness. Leave `fillet_radius` at 0 for a welded section. The section ratio
-        is the input of that name in `arch_end_forces`.
+        is the input of that name in `arch_end_forces`. `depth` is overall, which `i_girder_section` calls `overall_depth`.
 
         Inputs:
           depth [length]: overall depth (a number in (0, inf))

@@ -9,7 +9,7 @@ equivalent_cross_beam.stages.json chains the stages.
 """
 
 from typing import Any
-from ..lanes import stage
+from ..lanes import stage, where
 
 
 @stage
@@ -23,7 +23,17 @@ def stage_1(clear_span: Any) -> Any:
 
 
 @stage
-def stage_2(inertia: Any, model_span: Any, t1: Any) -> Any:
+def stage_2(clear_span: Any, model_span: Any) -> Any:
+    """Varies with clear_span, model_span. Gives requires 1.
+
+    2 operations.
+    """
+    requires_1 = where(clear_span <= model_span, 0.0, 1.0)
+    return (requires_1,)
+
+
+@stage
+def stage_3(inertia: Any, model_span: Any, t1: Any) -> Any:
     """Varies with inertia, clear_span, model_span. Gives model_inertia.
 
     4 operations.

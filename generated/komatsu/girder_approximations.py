@@ -24,32 +24,32 @@ def stage_1(EIw: Any) -> Any:
 
 
 @stage
-def stage_2(GK: Any) -> Any:
-    """Varies with GK.
-
-    1 operation.
-    """
-    t2 = sqrt(GK)
-    return (t2,)
-
-
-@stage
-def stage_3(EIw: Any) -> Any:
-    """Varies with EIw.
-
-    2 operations.
-    """
-    t3 = 1.0 / sqrt(EIw)
-    return (t3,)
-
-
-@stage
-def stage_4(EI: Any) -> Any:
+def stage_2(EI: Any) -> Any:
     """Varies with EI.
 
     1 operation.
     """
-    t4 = 1.0 / EI
+    t2 = 1.0 / EI
+    return (t2,)
+
+
+@stage
+def stage_3(GK: Any) -> Any:
+    """Varies with GK.
+
+    1 operation.
+    """
+    t3 = sqrt(GK)
+    return (t3,)
+
+
+@stage
+def stage_4(EIw: Any) -> Any:
+    """Varies with EIw.
+
+    2 operations.
+    """
+    t4 = 1.0 / sqrt(EIw)
     return (t4,)
 
 
@@ -158,22 +158,22 @@ def stage_8(phi: Any) -> Any:
 
 
 @stage
-def stage_9(span: Any, GK: Any) -> Any:
-    """Varies with span, GK.
-
-    3 operations.
-    """
-    t26 = 1.0 / (GK * (span * span))
-    return (t26,)
-
-
-@stage
-def stage_10(span: Any, EIw: Any) -> Any:
+def stage_9(span: Any, EIw: Any) -> Any:
     """Varies with span, EIw.
 
     3 operations.
     """
-    t27 = 9.869604401089358 * EIw / (span * span)
+    t26 = 9.869604401089358 * EIw / (span * span)
+    return (t26,)
+
+
+@stage
+def stage_10(span: Any, GK: Any) -> Any:
+    """Varies with span, GK.
+
+    3 operations.
+    """
+    t27 = 1.0 / (GK * (span * span))
     return (t27,)
 
 
@@ -188,15 +188,26 @@ def stage_11(phi: Any) -> Any:
 
 
 @stage
-def stage_12(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
+def stage_12(phi: Any) -> Any:
+    """Varies with span, radius. Gives covers 1.
+
+    4 operations.
+    """
+    t28 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
+    covers_1 = where(t28, 0.0, 1.0)
+    return (covers_1,)
+
+
+@stage
+def stage_13(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     """Varies with span, GK, EIw.
 
     84 operations.
     """
-    t28 = GK * (span * span)
-    kappa_2 = t28 * t1
-    t29 = kappa_2 < 4.0
-    k = where(t29, kappa_2, 0.0)
+    t29 = GK * (span * span)
+    kappa_2 = t29 * t1
+    t30 = kappa_2 < 4.0
+    k = where(t30, kappa_2, 0.0)
     u = -k
     series_16 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u
     series_17 = -2.333729166204778e-17 + u * (2.1449716601146855e-20 + u * series_16)
@@ -212,36 +223,36 @@ def stage_12(span: Any, GK: Any, EIw: Any, t1: Any) -> Any:
     difference_32 = -0.0001984126984126984 - k * series_23
     difference_33 = 0.008333333333333333 - k * difference_32
     difference_34 = -0.16666666666666666 - k * difference_33
-    t30 = series_19 + -0.0006618923611111111 * difference_34
-    t31 = -0.5 * series_23 + (-0.006510416666666667 * difference_33 + t30)
+    t31 = series_19 + -0.0006618923611111111 * difference_34
+    t32 = -0.5 * series_23 + (-0.006510416666666667 * difference_33 + t31)
     difference_35 = 1.0 - k * difference_34
     reciprocal_2 = 1.0 / difference_35
-    difference_36 = (-0.0625 * difference_32 + t31) * reciprocal_2
+    difference_36 = (-0.0625 * difference_32 + t32) * reciprocal_2
     difference_37 = 0.5 - k * difference_31
-    t32 = 0.006510416666666667 * difference_30 + (0.5 * series_19 + 0.0625 * difference_29)
-    difference_38 = difference_36 * difference_37 + (0.0006618923611111111 * difference_31 + t32)
+    t33 = 0.006510416666666667 * difference_30 + (0.5 * series_19 + 0.0625 * difference_29)
+    difference_38 = difference_36 * difference_37 + (0.0006618923611111111 * difference_31 + t33)
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t33 = expm1(-kappa)
-    epsilon = EIw / t28
-    t34 = t33 * t33 * where(epsilon > 0.0, 1.0 / kappa, 0.0)
-    unit = where(t29, difference_38, -0.5 * t34 / expm1(-2.0 * kappa))
-    t35 = where(t29, 1.0, 0.0)
-    return kappa_2, k, epsilon, unit, t35
+    t34 = expm1(-kappa)
+    epsilon = EIw / t29
+    t35 = t34 * t34 * where(epsilon > 0.0, 1.0 / kappa, 0.0)
+    unit = where(t30, difference_38, -0.5 * t35 / expm1(-2.0 * kappa))
+    t36 = where(t30, 1.0, 0.0)
+    return kappa_2, k, epsilon, unit, t36
 
 
 @stage
-def stage_13(radius: Any, t2: Any, t3: Any) -> Any:
+def stage_14(radius: Any, t3: Any, t4: Any) -> Any:
     """Varies with radius, GK, EIw.
 
     4 operations.
     """
-    alpha = radius * t2 * t3
-    t36 = 1.0 / (alpha * alpha)
-    return (t36,)
+    alpha = radius * t3 * t4
+    t37 = 1.0 / (alpha * alpha)
+    return (t37,)
 
 
 @stage
-def stage_14(span: Any, point_load: Any, difference_14: Any) -> Any:
+def stage_15(span: Any, point_load: Any, difference_14: Any) -> Any:
     """Varies with span, radius, point_load. Gives moment.
 
     2 operations.
@@ -251,7 +262,7 @@ def stage_14(span: Any, point_load: Any, difference_14: Any) -> Any:
 
 
 @stage
-def stage_15(phi: Any, difference_10: Any, difference_14: Any, difference_25: Any, difference_26: Any, k: Any, t22: Any, t23: Any, epsilon: Any, unit: Any, t24: Any) -> Any:
+def stage_16(phi: Any, difference_10: Any, difference_14: Any, difference_25: Any, difference_26: Any, k: Any, t22: Any, t23: Any, epsilon: Any, unit: Any, t24: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     16 operations.
@@ -267,7 +278,7 @@ def stage_15(phi: Any, difference_10: Any, difference_14: Any, difference_25: An
 
 
 @stage
-def stage_16(span: Any, phi: Any, difference_27: Any, difference_28: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, t35: Any) -> Any:
+def stage_17(span: Any, phi: Any, difference_27: Any, difference_28: Any, kappa_2: Any, k: Any, epsilon: Any, mixed: Any, quotient: Any, t36: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     14 operations.
@@ -275,78 +286,91 @@ def stage_16(span: Any, phi: Any, difference_27: Any, difference_28: Any, kappa_
     phi_2 = phi * phi
     mixed_2 = difference_27 - k * mixed
     mixed_3 = difference_28 - (phi_2 + k) * mixed_2
-    g_pk = where(t35 > 0.0, mixed_3, quotient)
+    g_pk = where(t36 > 0.0, mixed_3, quotient)
     weight = where(kappa_2 < 4.0, 1.0, epsilon)
     m_0 = g_pk * (weight * (phi * (span * span)))
     return (m_0,)
 
 
 @stage
-def stage_17(span: Any, phi: Any, difference_27: Any, difference_28: Any, t1: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, t35: Any, t26: Any) -> Any:
+def stage_18(span: Any, phi: Any, difference_27: Any, difference_28: Any, t1: Any, kappa_2: Any, epsilon: Any, mixed: Any, damping: Any, quotient: Any, t36: Any, t27: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     16 operations.
     """
     phi_2 = phi * phi
-    t37 = span * span
+    t38 = span * span
     quotient_2 = damping * (difference_28 - epsilon * quotient)
     quotient_3 = difference_27 - epsilon * quotient_2
-    g_pp0k = where(t35 > 0.0, mixed, quotient_3)
-    weight_2 = where(kappa_2 < 4.0, t1, t26)
-    t38 = g_pp0k * (weight_2 * (phi_2 * (span * (t37 * t37))))
-    return (t38,)
+    g_pp0k = where(t36 > 0.0, mixed, quotient_3)
+    weight_2 = where(kappa_2 < 4.0, t1, t27)
+    t39 = g_pp0k * (weight_2 * (phi_2 * (span * (t38 * t38))))
+    return (t39,)
 
 
 @stage
-def stage_18(radius: Any, m_0: Any, t25: Any, t36: Any) -> Any:
+def stage_19(radius: Any, m_0: Any, t25: Any, t37: Any) -> Any:
     """Varies with span, radius, GK, EIw. Gives paper_bimoment_error.
 
     5 operations.
     """
-    m_13 = radius * radius * t25 * t36
+    m_13 = radius * radius * t25 * t37
     paper_bimoment_error = -1.0 + m_13 / m_0
     return (paper_bimoment_error,)
 
 
 @stage
-def stage_19(radius: Any, m_0: Any, t25: Any, t36: Any) -> Any:
+def stage_20(radius: Any, m_0: Any, t25: Any, t37: Any) -> Any:
     """Varies with span, radius, GK, EIw. Gives large_alpha_error.
 
     6 operations.
     """
-    m_infinity = t36 * (t25 * (0.5 * (radius * radius)))
+    m_infinity = t37 * (t25 * (0.5 * (radius * radius)))
     large_alpha_error = -1.0 + m_infinity / m_0
     return (large_alpha_error,)
 
 
 @stage
-def stage_20(span: Any, EI: Any, GK: Any, phi: Any, t4: Any, t27: Any) -> Any:
+def stage_21(span: Any, EI: Any, GK: Any, phi: Any, t2: Any, t26: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw.
 
     17 operations.
     """
     phi_2 = phi * phi
-    t39 = 3.141592653589793 - phi
-    t40 = 3.141592653589793 + phi
-    r = t4 * (GK + t27)
-    t41 = (phi_2 + 9.869604401089358 * r) * (0.20264236728467555 * (span * (span * span)))
-    w_1 = t41 / (r * (EI * (t39 * t39 * (t40 * t40))))
+    t40 = 3.141592653589793 - phi
+    t41 = 3.141592653589793 + phi
+    r = t2 * (GK + t26)
+    t42 = (phi_2 + 9.869604401089358 * r) * (0.20264236728467555 * (span * (span * span)))
+    w_1 = t42 / (r * (EI * (t40 * t40 * (t41 * t41))))
     return (w_1,)
 
 
 @stage
-def stage_21(span: Any, difference_28: Any, t4: Any, t38: Any, w_1: Any) -> Any:
+def stage_22(span: Any, difference_28: Any, t2: Any, t39: Any, w_1: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives one_term_error.
 
     7 operations.
     """
-    w_0 = difference_28 * (span * (span * span) * t4) + t38
+    w_0 = difference_28 * (span * (span * span) * t2) + t39
     one_term_error = -1.0 + w_1 / w_0
     return (one_term_error,)
 
 
 @stage
-def stage_22(point_load: Any, m_0: Any) -> Any:
+def stage_23(GK: Any, phi: Any, t2: Any, t26: Any) -> Any:
+    """Varies with span, radius, EI, GK, EIw.
+
+    9 operations.
+    """
+    t41 = 3.141592653589793 + phi
+    r = t2 * (GK + t26)
+    t43 = -3.141592653589793 + phi
+    t44 = 1.0 / (r * (t41 * t41 * (t43 * t43)))
+    return (t44,)
+
+
+@stage
+def stage_24(point_load: Any, m_0: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives exact_bimoment.
 
     1 operation.
@@ -356,43 +380,60 @@ def stage_22(point_load: Any, m_0: Any) -> Any:
 
 
 @stage
-def stage_23(radius: Any, point_load: Any, t25: Any, t36: Any) -> Any:
+def stage_25(radius: Any, point_load: Any, t25: Any, t37: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives paper_bimoment.
 
     4 operations.
     """
-    m_13 = radius * radius * t25 * t36
+    m_13 = radius * radius * t25 * t37
     paper_bimoment = point_load * m_13
     return (paper_bimoment,)
 
 
 @stage
-def stage_24(radius: Any, point_load: Any, t25: Any, t36: Any) -> Any:
+def stage_26(radius: Any, point_load: Any, t25: Any, t37: Any) -> Any:
     """Varies with span, radius, GK, EIw, point_load. Gives large_alpha_bimoment.
 
     5 operations.
     """
-    m_infinity = t36 * (t25 * (0.5 * (radius * radius)))
+    m_infinity = t37 * (t25 * (0.5 * (radius * radius)))
     large_alpha_bimoment = point_load * m_infinity
     return (large_alpha_bimoment,)
 
 
 @stage
-def stage_25(span: Any, point_load: Any, difference_28: Any, t4: Any, t38: Any) -> Any:
+def stage_27(span: Any, point_load: Any, difference_28: Any, t2: Any, t39: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load. Gives exact_deflection.
 
     6 operations.
     """
-    w_0 = difference_28 * (span * (span * span) * t4) + t38
+    w_0 = difference_28 * (span * (span * span) * t2) + t39
     exact_deflection = point_load * w_0
     return (exact_deflection,)
 
 
 @stage
-def stage_26(point_load: Any, w_1: Any) -> Any:
+def stage_28(point_load: Any, w_1: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, point_load. Gives one_term_deflection.
 
     1 operation.
     """
     one_term_deflection = point_load * w_1
     return (one_term_deflection,)
+
+
+@stage
+def stage_29(span: Any, GK: Any, point_load: Any, phi: Any, t2: Any, t26: Any, t44: Any) -> Any:
+    """Varies with span, radius, EI, GK, EIw, point_load. Gives covers 2.
+
+    28 operations.
+    """
+    phi_2 = phi * phi
+    t45 = span * point_load
+    r = t2 * (GK + t26)
+    t46 = phi * t45
+    t47 = abs((t46 + r * t46) * t44) * (t2 * (2.0 * span)) <= 0.1
+    t48 = phi_2 * t45 + r * (point_load * (9.869604401089358 * span))
+    t49 = abs(t44 * t48) * (t2 * (0.6366197723675814 * span))
+    covers_2 = where((phi >= 3.1415926535866516) | t47 & (t49 <= 0.1), 0.0, 1.0)
+    return (covers_2,)

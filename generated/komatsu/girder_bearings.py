@@ -136,7 +136,28 @@ def stage_6(phi: Any) -> Any:
 
 
 @stage
-def stage_7(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u: Any, difference_2: Any, difference_14: Any, difference_4: Any, difference_15: Any, difference_6: Any, u_5: Any, reciprocal: Any) -> Any:
+def stage_7(phi: Any) -> Any:
+    """Varies with span, radius. Gives covers 1.
+
+    4 operations.
+    """
+    t15 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
+    covers_1 = where(t15, 0.0, 1.0)
+    return (covers_1,)
+
+
+@stage
+def stage_8(radius: Any, bearing_spacing: Any) -> Any:
+    """Varies with radius, bearing_spacing. Gives requires 2.
+
+    3 operations.
+    """
+    requires_2 = where(bearing_spacing < 2.0 * radius, 0.0, 1.0)
+    return (requires_2,)
+
+
+@stage
+def stage_9(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u: Any, difference_2: Any, difference_14: Any, difference_4: Any, difference_15: Any, difference_6: Any, u_5: Any, reciprocal: Any) -> Any:
     """Varies with span, radius, load_position.
 
     44 operations.
@@ -144,16 +165,16 @@ def stage_7(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u
     a_2 = 1.0 - load_position
     u_11 = phi_2 * u
     series_13 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_11
-    t15 = u_11 * (6.446950284384474e-26 + u_11 * series_13)
-    series_14 = 1.9572941063391263e-20 + u_11 * (-3.868170170630684e-23 + t15)
-    t16 = u_11 * (-8.22063524662433e-18 + u_11 * series_14)
-    series_15 = -7.647163731819816e-13 + u_11 * (2.8114572543455206e-15 + t16)
-    t17 = u_11 * (1.6059043836821613e-10 + u_11 * series_15)
-    series_16 = 2.7557319223985893e-06 + u_11 * (-2.505210838544172e-08 + t17)
+    t16 = u_11 * (6.446950284384474e-26 + u_11 * series_13)
+    series_14 = 1.9572941063391263e-20 + u_11 * (-3.868170170630684e-23 + t16)
+    t17 = u_11 * (-8.22063524662433e-18 + u_11 * series_14)
+    series_15 = -7.647163731819816e-13 + u_11 * (2.8114572543455206e-15 + t17)
+    t18 = u_11 * (1.6059043836821613e-10 + u_11 * series_15)
+    series_16 = 2.7557319223985893e-06 + u_11 * (-2.505210838544172e-08 + t18)
     difference_26 = series_16 * u_5
-    t18 = -(difference_13 * difference_2) + (-(a_2 * series_5) + difference_26)
-    t19 = -(difference_15 * difference_6) + (-(difference_14 * difference_4) + t18)
-    difference_27 = t19 * reciprocal
+    t19 = -(difference_13 * difference_2) + (-(a_2 * series_5) + difference_26)
+    t20 = -(difference_15 * difference_6) + (-(difference_14 * difference_4) + t19)
+    difference_27 = t20 * reciprocal
     difference_28 = difference_6 + phi_2 * difference_27
     difference_29 = difference_4 + phi_2 * difference_28
     difference_30 = difference_2 + phi_2 * difference_29
@@ -162,7 +183,7 @@ def stage_7(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, u
 
 
 @stage
-def stage_8(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, difference_14: Any, difference_15: Any, reciprocal: Any, u_6: Any, difference_8: Any, difference_10: Any, difference_12: Any, u_10: Any) -> Any:
+def stage_10(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, difference_14: Any, difference_15: Any, reciprocal: Any, u_6: Any, difference_8: Any, difference_10: Any, difference_12: Any, u_10: Any) -> Any:
     """Varies with span, radius, load_position.
 
     45 operations.
@@ -171,16 +192,16 @@ def stage_8(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, d
     a_2_2 = 1.0 - a_2
     u_12 = phi_2 * u_6
     series_17 = -9.183689863795546e-29 + 1.1309962886447716e-31 * u_12
-    t20 = u_12 * (6.446950284384474e-26 + u_12 * series_17)
-    series_18 = 1.9572941063391263e-20 + u_12 * (-3.868170170630684e-23 + t20)
-    t21 = u_12 * (-8.22063524662433e-18 + u_12 * series_18)
-    series_19 = -7.647163731819816e-13 + u_12 * (2.8114572543455206e-15 + t21)
-    t22 = u_12 * (1.6059043836821613e-10 + u_12 * series_19)
-    series_20 = 2.7557319223985893e-06 + u_12 * (-2.505210838544172e-08 + t22)
+    t21 = u_12 * (6.446950284384474e-26 + u_12 * series_17)
+    series_18 = 1.9572941063391263e-20 + u_12 * (-3.868170170630684e-23 + t21)
+    t22 = u_12 * (-8.22063524662433e-18 + u_12 * series_18)
+    series_19 = -7.647163731819816e-13 + u_12 * (2.8114572543455206e-15 + t22)
+    t23 = u_12 * (1.6059043836821613e-10 + u_12 * series_19)
+    series_20 = 2.7557319223985893e-06 + u_12 * (-2.505210838544172e-08 + t23)
     difference_32 = series_20 * u_10
-    t23 = -(difference_13 * difference_8) + (-(series_5 * a_2_2) + difference_32)
-    t24 = -(difference_15 * difference_12) + (-(difference_14 * difference_10) + t23)
-    difference_33 = reciprocal * t24
+    t24 = -(difference_13 * difference_8) + (-(series_5 * a_2_2) + difference_32)
+    t25 = -(difference_15 * difference_12) + (-(difference_14 * difference_10) + t24)
+    difference_33 = reciprocal * t25
     difference_34 = difference_12 + phi_2 * difference_33
     difference_35 = difference_10 + phi_2 * difference_34
     difference_36 = difference_8 + phi_2 * difference_35
@@ -189,7 +210,7 @@ def stage_8(load_position: Any, phi_2: Any, series_5: Any, difference_13: Any, d
 
 
 @stage
-def stage_9(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
+def stage_11(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
     """Varies with span, point_load, uniform_load, load_position. Gives start_reaction.
 
     5 operations.
@@ -201,7 +222,7 @@ def stage_9(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -
 
 
 @stage
-def stage_10(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
+def stage_12(span: Any, point_load: Any, uniform_load: Any, load_position: Any) -> Any:
     """Varies with span, point_load, uniform_load, load_position. Gives end_reaction.
 
     6 operations.
@@ -214,7 +235,7 @@ def stage_10(span: Any, point_load: Any, uniform_load: Any, load_position: Any) 
 
 
 @stage
-def stage_11(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_30: Any, difference_24: Any, t14: Any, difference_31: Any, difference_25: Any) -> Any:
+def stage_13(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_30: Any, difference_24: Any, t14: Any, difference_31: Any, difference_25: Any) -> Any:
     """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position. Gives
     start_torque.
 
@@ -229,7 +250,7 @@ def stage_11(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, u
 
 
 @stage
-def stage_12(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_24: Any, t14: Any, difference_25: Any, difference_36: Any, difference_37: Any) -> Any:
+def stage_14(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, uniform_torque: Any, difference_24: Any, t14: Any, difference_25: Any, difference_36: Any, difference_37: Any) -> Any:
     """Varies with span, radius, point_load, point_torque, uniform_load, uniform_torque, load_position. Gives
     end_torque.
 
@@ -244,7 +265,7 @@ def stage_12(span: Any, point_load: Any, point_torque: Any, uniform_load: Any, u
 
 
 @stage
-def stage_13(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
+def stage_15(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives start_inner.
 
@@ -255,7 +276,7 @@ def stage_13(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_14(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
+def stage_16(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives start_outer.
 
@@ -266,7 +287,7 @@ def stage_14(bearing_spacing: Any, sum: Any, T_1: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_15(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
+def stage_17(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives end_inner.
 
@@ -277,7 +298,7 @@ def stage_15(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
 
 
 @stage
-def stage_16(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
+def stage_18(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives end_outer.
 
@@ -288,21 +309,21 @@ def stage_16(bearing_spacing: Any, t1: Any, sum_2: Any, T_2: Any) -> Any:
 
 
 @stage
-def stage_17(start_inner: Any, start_outer: Any, end_inner: Any, end_outer: Any) -> Any:
+def stage_19(start_inner: Any, start_outer: Any, end_inner: Any, end_outer: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives least_reaction.
 
     12 operations.
     """
-    t25 = (start_outer < start_inner) | (start_outer != start_outer)
-    t26 = where(t25, start_outer, start_inner)
-    t27 = where((t26 < end_outer) | (t26 != t26), t26, end_outer)
-    V_min = where((t27 < end_inner) | (t27 != t27), t27, end_inner)
+    t26 = (start_outer < start_inner) | (start_outer != start_outer)
+    t27 = where(t26, start_outer, start_inner)
+    t28 = where((t27 < end_outer) | (t27 != t27), t27, end_outer)
+    V_min = where((t28 < end_inner) | (t28 != t28), t28, end_inner)
     return (V_min,)
 
 
 @stage
-def stage_18(V_min: Any) -> Any:
+def stage_20(V_min: Any) -> Any:
     """Varies with span, radius, bearing_spacing, point_load, point_torque, uniform_load, uniform_torque,
     load_position. Gives uplift.
 

@@ -13,7 +13,17 @@ from ..lanes import stage, where
 
 
 @stage
-def stage_1(bending_flow: Any) -> Any:
+def stage_1(thickness: Any) -> Any:
+    """Varies with thickness.
+
+    1 operation.
+    """
+    per_t_p = 1.0 / thickness
+    return (per_t_p,)
+
+
+@stage
+def stage_2(bending_flow: Any) -> Any:
     """Varies with bending_flow.
 
     2 operations.
@@ -23,7 +33,7 @@ def stage_1(bending_flow: Any) -> Any:
 
 
 @stage
-def stage_2(web_area: Any) -> Any:
+def stage_3(web_area: Any) -> Any:
     """Varies with web_area.
 
     2 operations.
@@ -33,7 +43,7 @@ def stage_2(web_area: Any) -> Any:
 
 
 @stage
-def stage_3(torsion_constant: Any) -> Any:
+def stage_4(torsion_constant: Any) -> Any:
     """Varies with torsion_constant.
 
     2 operations.
@@ -43,7 +53,7 @@ def stage_3(torsion_constant: Any) -> Any:
 
 
 @stage
-def stage_4(torsion_flow: Any) -> Any:
+def stage_5(torsion_flow: Any) -> Any:
     """Varies with torsion_flow.
 
     2 operations.
@@ -53,7 +63,7 @@ def stage_4(torsion_flow: Any) -> Any:
 
 
 @stage
-def stage_5(warping_constant: Any) -> Any:
+def stage_6(warping_constant: Any) -> Any:
     """Varies with warping_constant.
 
     2 operations.
@@ -63,7 +73,7 @@ def stage_5(warping_constant: Any) -> Any:
 
 
 @stage
-def stage_6(warping_flow: Any) -> Any:
+def stage_7(warping_flow: Any) -> Any:
     """Varies with warping_flow.
 
     2 operations.
@@ -73,43 +83,33 @@ def stage_6(warping_flow: Any) -> Any:
 
 
 @stage
-def stage_7(thickness: Any) -> Any:
-    """Varies with thickness.
+def stage_8(web_area: Any) -> Any:
+    """Varies with web_area.
 
     1 operation.
     """
-    t7 = 1.0 / thickness
+    per_A_w = 1.0 / web_area
+    return (per_A_w,)
+
+
+@stage
+def stage_9(torsion_constant: Any) -> Any:
+    """Varies with torsion_constant.
+
+    1 operation.
+    """
+    t7 = 1.0 / torsion_constant
     return (t7,)
 
 
 @stage
-def stage_8(shear: Any, web_area: Any, t2: Any) -> Any:
-    """Varies with shear, web_area.
+def stage_10(warping_constant: Any) -> Any:
+    """Varies with warping_constant.
 
-    3 operations.
+    1 operation.
     """
-    t8 = where(t2 > 0.0, shear / web_area, 0.0)
-    return (t8,)
-
-
-@stage
-def stage_9(thickness: Any, torsion_constant: Any) -> Any:
-    """Varies with thickness, torsion_constant.
-
-    2 operations.
-    """
-    t9 = 1.0 / (thickness * torsion_constant)
-    return (t9,)
-
-
-@stage
-def stage_10(thickness: Any, warping_constant: Any) -> Any:
-    """Varies with thickness, warping_constant.
-
-    2 operations.
-    """
-    t10 = 1.0 / (thickness * warping_constant)
-    return (t10,)
+    per_I_omega = 1.0 / warping_constant
+    return (per_I_omega,)
 
 
 @stage
@@ -119,8 +119,8 @@ def stage_11(radius: Any, point_offset: Any) -> Any:
     4 operations.
     """
     c_rho = 1.0 / (1.0 - point_offset / radius)
-    t11 = c_rho * c_rho
-    return (t11,)
+    t8 = c_rho * c_rho
+    return (t8,)
 
 
 @stage
@@ -159,40 +159,42 @@ def stage_15(warping_torsion: Any, warping_constant: Any, t5: Any, t6: Any) -> A
 
     8 operations.
     """
-    t12 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
-    requires_4 = where(t12 | (warping_torsion == 0.0), 0.0, 1.0)
+    t9 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
+    requires_4 = where(t9 | (warping_torsion == 0.0), 0.0, 1.0)
     return (requires_4,)
 
 
 @stage
-def stage_16(shear: Any, bending_flow: Any, t1: Any, t7: Any, t8: Any) -> Any:
+def stage_16(shear: Any, bending_flow: Any, t1: Any, per_t_p: Any, t2: Any, per_A_w: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area. Gives bending_stress.
 
-    4 operations.
+    7 operations.
     """
-    tau_b = where(t1 > 0.0, bending_flow * (shear * t7), t8)
+    tau_b = where(t1 > 0.0, bending_flow * (shear * per_t_p), where(t2 > 0.0, shear * per_A_w, 0.0))
     return (tau_b,)
 
 
 @stage
-def stage_17(warping_torsion: Any, warping_constant: Any, warping_flow: Any, t5: Any, t6: Any, t10: Any) -> Any:
+def stage_17(warping_torsion: Any, warping_constant: Any, warping_flow: Any, per_t_p: Any, t5: Any, t6: Any, per_I_omega: Any) -> Any:
     """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives warping_stress.
 
-    8 operations.
+    9 operations.
     """
-    t12 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
-    tau_w = where(t12, warping_torsion * warping_flow * t10, 0.0)
+    t9 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
+    t10 = warping_flow * (per_I_omega * (warping_torsion * per_t_p))
+    tau_w = where(t9, t10, 0.0)
     return (tau_w,)
 
 
 @stage
-def stage_18(pure_torsion: Any, torsion_flow: Any, t3: Any, t4: Any, t11: Any, t9: Any) -> Any:
+def stage_18(pure_torsion: Any, torsion_flow: Any, per_t_p: Any, t3: Any, t4: Any, t8: Any, t7: Any) -> Any:
     """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives
     pure_torsion_stress.
 
-    7 operations.
+    8 operations.
     """
-    tau_s = where((t3 > 0.0) & (t4 > 0.0), t11 * (pure_torsion * torsion_flow * t9), 0.0)
+    t11 = t8 * (torsion_flow * (pure_torsion * per_t_p * t7))
+    tau_s = where((t3 > 0.0) & (t4 > 0.0), t11, 0.0)
     return (tau_s,)
 
 
@@ -234,9 +236,9 @@ def stage_22(combination: Any) -> Any:
 
     4 operations.
     """
-    t13 = where(combination == 1.0, 1.0, 0.0)
-    t14 = where(combination == 0.0, 1.0, 0.0)
-    return t13, t14
+    t12 = where(combination == 1.0, 1.0, 0.0)
+    t13 = where(combination == 0.0, 1.0, 0.0)
+    return t12, t13
 
 
 @stage
@@ -250,7 +252,7 @@ def stage_23(warping_torsion: Any, combination: Any) -> Any:
 
 
 @stage
-def stage_24(tau_b: Any, tau_s: Any, tau_w: Any, t13: Any, t14: Any) -> Any:
+def stage_24(tau_b: Any, tau_s: Any, tau_w: Any, t12: Any, t13: Any) -> Any:
     """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
     warping_torsion, warping_constant, warping_flow, radius, point_offset, combination. Gives stress.
 
@@ -258,5 +260,5 @@ def stage_24(tau_b: Any, tau_s: Any, tau_w: Any, t13: Any, t14: Any) -> Any:
     """
     stress = tau_s + (tau_b + tau_w)
     stress_2 = tau_b + tau_s
-    stress_3 = where(t14 > 0.0, stress, where(t13 > 0.0, stress_2, tau_b))
+    stress_3 = where(t13 > 0.0, stress, where(t12 > 0.0, stress_2, tau_b))
     return (stress_3,)

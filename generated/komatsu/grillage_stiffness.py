@@ -63,7 +63,18 @@ def stage_5(phi: Any) -> Any:
 
 
 @stage
-def stage_6(GK: Any, EIw: Any) -> Any:
+def stage_6(phi: Any) -> Any:
+    """Varies with span, radius. Gives covers 1.
+
+    4 operations.
+    """
+    t4 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
+    covers_1 = where(t4, 0.0, 1.0)
+    return (covers_1,)
+
+
+@stage
+def stage_7(GK: Any, EIw: Any) -> Any:
     """Varies with GK, EIw. Gives requires 2.
 
     4 operations.
@@ -73,7 +84,27 @@ def stage_6(GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_7(GK: Any, t2: Any, t1: Any) -> Any:
+def stage_8(radius: Any, spacing: Any) -> Any:
+    """Varies with radius, spacing. Gives requires 3.
+
+    2 operations.
+    """
+    requires_3 = where(spacing < radius, 0.0, 1.0)
+    return (requires_3,)
+
+
+@stage
+def stage_9(radius: Any, spacing: Any) -> Any:
+    """Varies with radius, spacing. Gives covers 2.
+
+    3 operations.
+    """
+    covers_2 = where(4.0 * spacing <= radius, 0.0, 1.0)
+    return (covers_2,)
+
+
+@stage
+def stage_10(GK: Any, t2: Any, t1: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives rigidity_ratio.
 
     2 operations.
@@ -83,7 +114,7 @@ def stage_7(GK: Any, t2: Any, t1: Any) -> Any:
 
 
 @stage
-def stage_8(span: Any, cross_EI: Any, t3: Any) -> Any:
+def stage_11(span: Any, cross_EI: Any, t3: Any) -> Any:
     """Varies with span, EI, spacing, cross_EI. Gives straight_stiffness.
 
     5 operations.
@@ -93,20 +124,20 @@ def stage_8(span: Any, cross_EI: Any, t3: Any) -> Any:
 
 
 @stage
-def stage_9(r: Any, phi: Any) -> Any:
+def stage_12(r: Any, phi: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives deflection_ratio.
 
     11 operations.
     """
-    t4 = 3.141592653589793 + phi
-    t5 = -3.141592653589793 + phi
-    t6 = 9.869604401089358 * (phi * phi + 9.869604401089358 * r)
-    mu = t6 / (r * (t4 * t4 * (t5 * t5)))
+    t5 = 3.141592653589793 + phi
+    t6 = -3.141592653589793 + phi
+    t7 = 9.869604401089358 * (phi * phi + 9.869604401089358 * r)
+    mu = t7 / (r * (t5 * t5 * (t6 * t6)))
     return (mu,)
 
 
 @stage
-def stage_10(z: Any, mu: Any) -> Any:
+def stage_13(z: Any, mu: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, spacing, cross_EI. Gives stiffness.
 
     1 operation.

@@ -35,7 +35,17 @@ def stage_2(width: Any, t3: Any) -> Any:
 
 
 @stage
-def stage_3(girders: Any, girder: Any) -> Any:
+def stage_3(width: Any, eccentricity: Any) -> Any:
+    """Varies with width, eccentricity. Gives covers 1.
+
+    4 operations.
+    """
+    covers_1 = where(abs(eccentricity) <= 2.0 * width, 0.0, 1.0)
+    return (covers_1,)
+
+
+@stage
+def stage_4(girders: Any, girder: Any) -> Any:
     """Varies with girders, girder. Gives requires 1.
 
     2 operations.
@@ -45,7 +55,7 @@ def stage_3(girders: Any, girder: Any) -> Any:
 
 
 @stage
-def stage_4(eccentricity: Any, girder: Any, t1: Any, t2: Any, t4: Any) -> Any:
+def stage_5(eccentricity: Any, girder: Any, t1: Any, t2: Any, t4: Any) -> Any:
     """Varies with girders, width, eccentricity, girder. Gives share.
 
     6 operations.

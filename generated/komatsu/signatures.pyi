@@ -60,6 +60,13 @@ class CurvedGirder(Model):
               about the line through its supports
           GK and EIw are both 0, so nothing resists twisting
 
+        Computed with a warning where:
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+          the girder turns or slopes by more than about 0.1 rad, too much for linear theory (our limit, not
+              the paper's)
+
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
               bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
@@ -131,6 +138,16 @@ class GirderBearings(Model):
         No result where:
           the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
               about the line through its supports
+          the inner bearing lies beyond the centre of curvature: bearing_spacing must be less than twice
+              radius
+
+        Computed with a warning where:
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+
+        Our assumptions, not the paper's:
+          Each support has two rigid bearings, equally far from the shear centre, that can hold down.
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -187,6 +204,13 @@ class GirderApproximations(Model):
         No result where:
           the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
               about the line through its supports
+
+        Computed with a warning where:
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+          the girder turns or slopes by more than about 0.1 rad, too much for linear theory (our limit, not
+              the paper's)
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -245,6 +269,13 @@ class GirderFourierTerm(Model):
               about the line through its supports
           GK and EIw are both 0, so nothing resists twisting
 
+        Computed with a warning where:
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+          the girder turns or slopes by more than about 0.1 rad, too much for linear theory (our limit, not
+              the paper's)
+
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
               bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
@@ -284,6 +315,13 @@ class LoadDistribution(Model):
 
         No result where:
           girder must not be greater than the number of girders
+
+        Computed with a warning where:
+          the load stands more than twice the width from the centre line, off any deck (our limit, not the
+              paper's)
+
+        Our assumptions, not the paper's:
+          The paper's derivation for two and three girders is carried on to any number.
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -371,6 +409,14 @@ class GrillageStiffness(Model):
           the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
               about the line through its supports
           GK and EIw are both 0, so nothing resists twisting
+          the inner girder lies beyond the centre of curvature: spacing must be less than radius
+
+        Computed with a warning where:
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+          spacing is over a quarter of the radius, so the girders are far from equal in length and stiffness
+              (our limit, not the paper's)
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -404,6 +450,9 @@ class EquivalentCrossBeam(Model):
         Outputs:
           model_inertia [length^4]: inertia in the model (eq. 42)
 
+        No result where:
+          the boxes' centre lines lie beyond their webs: model_span must be at least clear_span
+
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
               bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
@@ -431,13 +480,17 @@ class GirderScreeningResult(Result):
     exact_angle_limit: Any
     section_class: Any
     stress_combination: Any
+    stress_ratios_for: Any
 
 class GirderScreening(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderScreeningResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., eccentricity: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderScreeningResult:  # type: ignore[override, unused-ignore]
         """Whether warping may be ignored in a curved girder, and how much more it deflects than a straight one.
 
-        The ratios are at midspan under a load at midspan. The two stress ratios are proportional to `psi` and
-        `span_to_width`, whose defaults are the paper's upper bounds for a twin box; give your own for a real section.
+        The ratios are at midspan under a load at midspan. The paper's load passes through the shear centre. Traffic does
+        not, and at the edge of a box it gives many times the warping stress: give its `eccentricity`, which acts on
+        `exact_warping_stress_ratio` and can overrule `warping_negligible`. The two stress ratios are proportional to
+        `psi` and `span_to_width`, whose defaults are the paper's upper bounds for a twin box; `stress_ratios_for` says
+        whether they stood in for your section.
         `stress_combination` is "no_warping" (eq. 71) from the critical kappa up, "grillage" (eq. 73) up to kappa = 3,
         the top of the paper's range for I-girders, and "with_warping" (eq. 72) in between.
 
@@ -452,34 +505,53 @@ class GirderScreening(Model):
               2.5)
           span_to_width: span over the distance between the outermost webs, L/B (a number in (0, inf);
               default 10)
+          eccentricity [length]: distance of the load outside the shear centre (a number in (-inf, inf);
+              default 0)
 
         Outputs:
           central_angle [angle]: span over radius
           kappa: torsion parameter L sqrt(GK/EIw) (eq. 10)
           kappa_critical: kappa from which warping may be ignored (eq. 26)
-          warping_negligible: whether kappa reaches its critical value (true or false)
+          warping_negligible: whether kappa reaches its critical value, and an eccentric load's stress ratio
+              is at most 6.25% (true or false)
           rigidity_ratio: r: effective torsional stiffness over EI (eq. 34)
           deflection_ratio: mu: deflection over the straight girder's, one wave (eq. 39)
           exact_deflection_ratio: the same ratio from the exact solution
           warping_stress_ratio: warping stress over bending stress, as in the paper (eq. 21)
-          exact_warping_stress_ratio: warping stress over bending stress, from the exact solution
+          exact_warping_stress_ratio: warping stress over bending stress, exact and with the eccentricity
           angle_limit [angle]: angle for 5% more deflection (eq. 41)
           exact_angle_limit [angle]: angle at which deflection_ratio is exactly 1.05
           section_class: the kind of section that has this r (eq. 40) (one of 'parallel I-girders', 'twin
               box', 'single box')
           stress_combination: which stresses to add (eq. 71-73) (one of 'with_warping', 'no_warping',
               'grillage')
+          stress_ratios_for: whether the stress ratios are for your section, or psi or span_to_width is at
+              its default (one of 'your section', 'a default section')
 
         No result where:
           the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
               about the line through its supports
           GK and EIw are both 0, so nothing resists twisting
+          the load lies beyond the centre of curvature: eccentricity must be above -radius
+          the inner web lies beyond the centre of curvature: span/span_to_width must be less than twice
+              radius
 
         Computed with a warning where:
-          the rigidity ratio is outside 0.008 to 1.04, the range of the decks that the paper covers:
-              angle_limit is extrapolated and may be unsafe, so use exact_angle_limit
-          eq. 26 calls warping negligible, but at this angle, psi and span_to_width its stress may exceed
-              the 6.25% of the bending stress that the paper accepts: see exact_warping_stress_ratio
+          the rigidity ratio is outside 0.008 to 1.04, and eq. 41 is stated for 0.05 to 1: angle_limit is
+              extrapolated and may be unsafe, so use exact_angle_limit (our limit, not the paper's)
+          eq. 26 calls warping negligible, but at this angle, eccentricity, psi and span_to_width its stress
+              may exceed the 6.25% of the bending stress that the paper accepts: see
+              exact_warping_stress_ratio (our limit, not the paper's)
+          psi or span_to_width is at its default, that of a twin box, so the warping stress ratios may be
+              far too low for this girder: give those of your section (our limit, not the paper's)
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+
+        Our assumptions, not the paper's:
+          We take kappa as far below its critical value up to 3.
+          The exact ratios and the eccentric load are ours. They neglect the shear strain of warping, which
+              overstates the warping stress of a box under a point torque.
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -499,8 +571,8 @@ class GirderScreening(Model):
         Example:
           girder_screening(span=30, radius=60, EI=42000000, GK=100000, EIw=200000000)
         """
-    def sweep(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-    def plot(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ...) -> Any: ...
+    def sweep(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., eccentricity: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, psi: ArrayLike = ..., span_to_width: ArrayLike = ..., eccentricity: ArrayLike = ...) -> Any: ...
 
 girder_screening: GirderScreening
 
@@ -516,16 +588,28 @@ class IGirderSectionResult(Result):
     psi: Any
     tip_ordinate: Any
     width: Any
+    lateral_inertia: Any
+    governing_depth: Any
+    corner_depth: Any
+    slab_depth: Any
+    governing_offset: Any
+    corner_offset: Any
+    slab_offset: Any
+    governing_ordinate: Any
+    corner_ordinate: Any
+    slab_ordinate: Any
 
 class IGirderSection(Model):
-    def __call__(self, *, depth: ArrayLike, web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> IGirderSectionResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> IGirderSectionResult:  # type: ignore[override, unused-ignore]
         """Section constants of one I-girder, or of a deck of equal parallel I-girders, from plate sizes.
 
-        The plates are thin, and are measured along their mid-planes. Cross frames keep the deck's shape; no slab or
-        lateral bracing acts with the girders. Each girder's own warping constant is included, which eq. 17 leaves out.
+        Give `depth`, between the flanges' mid-planes, or `overall_depth`. A slab acts with the girders if it has a
+        thickness. Each girder's own warping constant is included, which eq. 17 leaves out. For the greatest stress, give
+        the three `governing_` outputs to `girder_normal_stress`, and read its `governing_stress`.
 
         Inputs:
-          depth [length]: depth between the flanges' mid-planes (a number in (0, inf))
+          depth [length]: depth between the flanges' mid-planes, not overall as in h_section; or give
+              overall_depth (a number in (0, inf); optional)
           web_thickness [length]: thickness of a web (a number in (0, inf))
           top_width [length]: width of the top flange (a number in (0, inf))
           top_thickness [length]: thickness of the top flange (a number in (0, inf))
@@ -533,6 +617,14 @@ class IGirderSection(Model):
           bottom_thickness [length]: thickness of the bottom flange (a number in (0, inf))
           girders: number of equal, equally spaced girders (a whole number in [1, inf); default 1)
           spacing [length]: spacing of the girders; 0 for a single one (a number in [0, inf); default 0)
+          overall_depth [length]: depth of the steel over both flanges; or give depth (a number in (0, inf);
+              optional)
+          slab_thickness [length]: thickness of a slab that acts with the steel (a number in [0, inf);
+              default 0)
+          slab_width [length]: width of the whole slab (a number in [0, inf); default 0)
+          modular_ratio: modulus of the steel over that of the slab (a number in (0, inf); optional)
+          haunch [length]: gap between the top flange and the slab; it has no area (a number in [0, inf);
+              default 0)
 
         Outputs:
           area [length^2]: area
@@ -542,15 +634,52 @@ class IGirderSection(Model):
           centroid_depth [length]: depth of the centroid below the top flange's mid-plane
           shear_centre_depth [length]: depth of the shear centre below that plane
           point_depth [length]: depth of the bottom flange's mid-plane below the centroid
-          warping_ordinate [length^2]: omega at the foot of the outer web
-          psi: size of the shape factor at the foot of the outer web (eq. 20)
+          warping_ordinate [length^2]: omega at the foot of the outer web, or a single girder's worse flange
+              tip; governing_ordinate is the greatest
+          psi: size of the shape factor of that ordinate (eq. 20); 0 if nothing warps
           tip_ordinate [length^2]: greatest omega of the bottom flanges: outer girder, inner tip
-          width [length]: B: distance between the outermost webs
+          width [length]: B: between the outermost webs, or a single girder's bottom flange
+          lateral_inertia [length^4]: of all the area, about the centre line
+          governing_depth [length]: point_depth for girder_normal_stress: the steel face farthest from the
+              centroid
+          corner_depth [length]: point_depth of each corner where stress can peak (one per corner; only when
+              named in outputs)
+          slab_depth [length]: point_depth of the top of the slab's outer edge (only when named in outputs)
+          governing_offset [length]: point_offset for girder_normal_stress: the edge where the stress peaks
+          corner_offset [length]: point_offset of each corner where stress can peak (one per corner; only
+              when named in outputs)
+          slab_offset [length]: point_offset of the top of the slab's outer edge (only when named in
+              outputs)
+          governing_ordinate [length^2]: warping_ordinate for girder_normal_stress: the steel's greatest,
+              with the sign that adds
+          corner_ordinate [length^2]: warping_ordinate of each corner where stress can peak (one per corner;
+              only when named in outputs)
+          slab_ordinate [length^2]: warping_ordinate of the top of the slab's outer edge (only when named in
+              outputs)
 
         No result where:
-          the flanges overlap: depth must exceed their mean thickness
+          give one of depth (between the flanges' mid-planes) and overall_depth
+          the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+          a slab needs a modular_ratio
+          slab_width must be enough to cover the top flanges
           web_thickness must be less than each flange's width
           the girders overlap: spacing must be at least the width of the wider flange
+
+        Computed with a warning where:
+          a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5%
+              off, above all in torsion_constant (our limit, not the paper's)
+          a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be
+              more than 5% off (our limit, not the paper's)
+          modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for
+              concrete (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The
+              section keeps its shape, has no shear lag, and its constants are those of a straight girder.
+          A slab is uncracked, does not slip, and counts over its whole width. The modular ratio holds for
+              the shear moduli too. Constants are then in terms of steel.
+          Cross frames hold the girders; no lateral bracing closes the section. The slab and the top flanges
+              twist each on their own, which understates a composite torsion constant by 10% to 20%.
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -567,7 +696,8 @@ class IGirderSection(Model):
           i_girder_section(depth=1.5, web_thickness=0.01, top_width=0.4, top_thickness=0.02,
               bottom_width=0.5, bottom_thickness=0.028, girders=3, spacing=2.7)
         """
-    def sweep(self, *, depth: ArrayLike, web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_width: ArrayLike, top_thickness: ArrayLike, bottom_width: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike = ..., spacing: ArrayLike = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ...) -> Any: ...
 
 i_girder_section: IGirderSection
 
@@ -583,21 +713,40 @@ class BoxSectionResult(Result):
     psi: Any
     lateral_inertia: Any
     torsion_flow: Any
+    governing_depth: Any
+    corner_depth: Any
+    slab_depth: Any
+    governing_offset: Any
+    corner_offset: Any
+    slab_offset: Any
+    governing_ordinate: Any
+    corner_ordinate: Any
+    slab_ordinate: Any
 
 class BoxSection(Model):
-    def __call__(self, *, width: ArrayLike, depth: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> BoxSectionResult:  # type: ignore[override, unused-ignore]
-        """Section constants of a single rectangular box, with or without deck overhangs, from plate sizes.
+    def __call__(self, *, width: ArrayLike, depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> BoxSectionResult:  # type: ignore[override, unused-ignore]
+        """Section constants of a single rectangular box, with or without deck overhangs and a slab, from plate sizes.
 
-        The plates are thin, and are measured along their mid-planes; diaphragms keep the box's shape. For a pair of
-        I-girders closed by bracing, `bracing_plate` gives the thickness that stands for the bracing in shear.
+        Give `depth`, between the flanges' mid-planes, or `overall_depth`. For a pair of I-girders closed by bracing,
+        `bracing_plate` gives the thickness that stands for the bracing in shear. For the greatest stress, give the three
+        `governing_` outputs to `girder_normal_stress`: they join the worst of each corner, on the safe side.
 
         Inputs:
           width [length]: distance between the outermost webs (a number in (0, inf))
-          depth [length]: depth between the flanges' mid-planes (a number in (0, inf))
+          depth [length]: depth between the flanges' mid-planes, not overall as in h_section; or give
+              overall_depth (a number in (0, inf); optional)
           web_thickness [length]: thickness of a web (a number in (0, inf))
           top_thickness [length]: thickness of the top flange (a number in (0, inf))
           bottom_thickness [length]: thickness of the bottom flange (a number in (0, inf))
           overhang [length]: reach of the top flange beyond each web (a number in [0, inf); default 0)
+          overall_depth [length]: depth of the steel over both flanges; or give depth (a number in (0, inf);
+              optional)
+          slab_thickness [length]: thickness of a slab that acts with the steel (a number in [0, inf);
+              default 0)
+          slab_width [length]: width of the whole slab (a number in [0, inf); default 0)
+          modular_ratio: modulus of the steel over that of the slab (a number in (0, inf); optional)
+          haunch [length]: gap between the top flange and the slab; it has no area (a number in [0, inf);
+              default 0)
 
         Outputs:
           area [length^2]: area
@@ -607,14 +756,48 @@ class BoxSection(Model):
           centroid_depth [length]: depth of the centroid below the top flange's mid-plane
           shear_centre_depth [length]: depth of the shear centre below that plane
           point_depth [length]: depth of the bottom flange's mid-plane below the centroid
-          warping_ordinate [length^2]: omega at the foot of the outer web
-          psi: size of the shape factor at the foot of the outer web (eq. 20)
+          warping_ordinate [length^2]: omega at the foot of the outer web; governing_ordinate is the
+              greatest
+          psi: size of the shape factor of that ordinate (eq. 20); 0 if nothing warps
           lateral_inertia [length^4]: second moment of area about the vertical axis
           torsion_flow [length^2]: q_s: shear flow round the cell per unit of T_s/K (eq. 69)
+          governing_depth [length]: point_depth for girder_normal_stress: the steel face farthest from the
+              centroid
+          corner_depth [length]: point_depth of each corner where stress can peak (one per corner; only when
+              named in outputs)
+          slab_depth [length]: point_depth of the top of the slab's outer edge (only when named in outputs)
+          governing_offset [length]: point_offset for girder_normal_stress: the edge where the stress peaks
+          corner_offset [length]: point_offset of each corner where stress can peak (one per corner; only
+              when named in outputs)
+          slab_offset [length]: point_offset of the top of the slab's outer edge (only when named in
+              outputs)
+          governing_ordinate [length^2]: warping_ordinate for girder_normal_stress: the steel's greatest,
+              with the sign that adds
+          corner_ordinate [length^2]: warping_ordinate of each corner where stress can peak (one per corner;
+              only when named in outputs)
+          slab_ordinate [length^2]: warping_ordinate of the top of the slab's outer edge (only when named in
+              outputs)
 
         No result where:
-          the flanges overlap: depth must exceed their mean thickness
+          give one of depth (between the flanges' mid-planes) and overall_depth
+          the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+          a slab needs a modular_ratio
+          slab_width must be enough to cover the top flanges
           the webs overlap: web_thickness must be less than width
+
+        Computed with a warning where:
+          a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5%
+              off, above all in torsion_constant (our limit, not the paper's)
+          a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be
+              more than 5% off (our limit, not the paper's)
+          modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for
+              concrete (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The
+              section keeps its shape, has no shear lag, and its constants are those of a straight girder.
+          A slab is uncracked, does not slip, and counts over its whole width. The modular ratio holds for
+              the shear moduli too. Constants are then in terms of steel.
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
@@ -627,9 +810,128 @@ class BoxSection(Model):
           box_section(width=2.4, depth=1.6, web_thickness=0.01, top_thickness=0.016, bottom_thickness=0.02,
               overhang=0.6)
         """
-    def sweep(self, *, width: ArrayLike, depth: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, width: ArrayLike, depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, width: ArrayLike, depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, overhang: ArrayLike = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ...) -> Any: ...
 
 box_section: BoxSection
+
+class TwinBoxSectionResult(Result):
+    area: Any
+    inertia: Any
+    torsion_constant: Any
+    warping_constant: Any
+    centroid_depth: Any
+    shear_centre_depth: Any
+    point_depth: Any
+    warping_ordinate: Any
+    psi: Any
+    width: Any
+    lateral_inertia: Any
+    torsion_flow: Any
+    governing_depth: Any
+    corner_depth: Any
+    slab_depth: Any
+    governing_offset: Any
+    corner_offset: Any
+    slab_offset: Any
+    governing_ordinate: Any
+    corner_ordinate: Any
+    slab_ordinate: Any
+
+class TwinBoxSection(Model):
+    def __call__(self, *, box_width: ArrayLike, spacing: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, depth: ArrayLike | None = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TwinBoxSectionResult:  # type: ignore[override, unused-ignore]
+        """Section constants of two equal rectangular boxes side by side, with or without a slab, from plate sizes.
+
+        Give `depth`, between the flanges' mid-planes, or `overall_depth`. A steel deck plate is a slab with a
+        `modular_ratio` of 1. For the greatest stress, give the three `governing_` outputs to `girder_normal_stress`.
+
+        Inputs:
+          box_width [length]: distance between the two webs of each box (a number in (0, inf))
+          spacing [length]: distance between the centre lines of the boxes (a number in (0, inf))
+          web_thickness [length]: thickness of a web (a number in (0, inf))
+          top_thickness [length]: thickness of the top flange (a number in (0, inf))
+          bottom_thickness [length]: thickness of the bottom flange (a number in (0, inf))
+          depth [length]: depth between the flanges' mid-planes, not overall as in h_section; or give
+              overall_depth (a number in (0, inf); optional)
+          overall_depth [length]: depth of the steel over both flanges; or give depth (a number in (0, inf);
+              optional)
+          slab_thickness [length]: thickness of a slab that acts with the steel (a number in [0, inf);
+              default 0)
+          slab_width [length]: width of the whole slab (a number in [0, inf); default 0)
+          modular_ratio: modulus of the steel over that of the slab (a number in (0, inf); optional)
+          haunch [length]: gap between the top flange and the slab; it has no area (a number in [0, inf);
+              default 0)
+
+        Outputs:
+          area [length^2]: area
+          inertia [length^4]: I: second moment of area about the horizontal axis
+          torsion_constant [length^4]: K: pure torsion constant
+          warping_constant [length^6]: Iw: warping constant
+          centroid_depth [length]: depth of the centroid below the top flange's mid-plane
+          shear_centre_depth [length]: depth of the shear centre below that plane
+          point_depth [length]: depth of the bottom flange's mid-plane below the centroid
+          warping_ordinate [length^2]: omega at the foot of the outer web; governing_ordinate is the
+              greatest
+          psi: size of the shape factor of that ordinate (eq. 20); 0 if nothing warps
+          width [length]: B: distance between the outermost webs
+          lateral_inertia [length^4]: of all the area, about the centre line
+          torsion_flow [length^2]: q_s: shear flow round the cell per unit of T_s/K (eq. 69)
+          governing_depth [length]: point_depth for girder_normal_stress: the steel face farthest from the
+              centroid
+          corner_depth [length]: point_depth of each corner where stress can peak (one per corner; only when
+              named in outputs)
+          slab_depth [length]: point_depth of the top of the slab's outer edge (only when named in outputs)
+          governing_offset [length]: point_offset for girder_normal_stress: the edge where the stress peaks
+          corner_offset [length]: point_offset of each corner where stress can peak (one per corner; only
+              when named in outputs)
+          slab_offset [length]: point_offset of the top of the slab's outer edge (only when named in
+              outputs)
+          governing_ordinate [length^2]: warping_ordinate for girder_normal_stress: the steel's greatest,
+              with the sign that adds
+          corner_ordinate [length^2]: warping_ordinate of each corner where stress can peak (one per corner;
+              only when named in outputs)
+          slab_ordinate [length^2]: warping_ordinate of the top of the slab's outer edge (only when named in
+              outputs)
+
+        No result where:
+          give one of depth (between the flanges' mid-planes) and overall_depth
+          the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+          a slab needs a modular_ratio
+          slab_width must be enough to cover the top flanges
+          the webs overlap: web_thickness must be less than box_width
+          the boxes overlap: spacing must be at least box_width plus web_thickness
+
+        Computed with a warning where:
+          a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5%
+              off, above all in torsion_constant (our limit, not the paper's)
+          a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be
+              more than 5% off (our limit, not the paper's)
+          modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for
+              concrete (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The
+              section keeps its shape, has no shear lag, and its constants are those of a straight girder.
+          A slab is uncracked, does not slip, and counts over its whole width. The modular ratio holds for
+              the shear moduli too. Constants are then in terms of steel.
+          Cross beams hold the boxes; no lateral bracing closes the gap.
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 17: Warping constant of two girders (erratum)
+          eq. 20: The shape factor psi (given)
+          eq. 69: Shear stress from pure torsion (proved)
+
+        Example:
+          twin_box_section(box_width=1.5, spacing=5, depth=1.6, web_thickness=0.01, top_thickness=0.016,
+              bottom_thickness=0.02)
+        """
+    def sweep(self, *, box_width: ArrayLike, spacing: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, depth: ArrayLike | None = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, box_width: ArrayLike, spacing: ArrayLike, web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, depth: ArrayLike | None = ..., overall_depth: ArrayLike | None = ..., slab_thickness: ArrayLike = ..., slab_width: ArrayLike = ..., modular_ratio: ArrayLike | None = ..., haunch: ArrayLike = ...) -> Any: ...
+
+twin_box_section: TwinBoxSection
 
 class BracingPlateResult(Result):
     thickness: Any
@@ -653,6 +955,14 @@ class BracingPlate(Model):
           thickness [length]: thickness of the equivalent plate (eq. 64)
           diagonal_length [length]: length of a diagonal; its force is the shear flow times this
 
+        No result where:
+          diagonal_area and flange_area must each be less than the spacing squared
+
+        Computed with a warning where:
+          modulus_ratio is outside 2 to 3, the range of E/G for a Poisson's ratio of 0 to 0.5 (our limit,
+              not the paper's)
+          the diagonal is too stocky to act as the bar of a truss (our limit, not the paper's)
+
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
               bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
@@ -670,6 +980,7 @@ class GirderNormalStressResult(Result):
     bending_stress: Any
     warping_stress: Any
     stress: Any
+    governing_stress: Any
 
 class GirderNormalStress(Model):
     def __call__(self, *, moment: ArrayLike, inertia: ArrayLike, point_depth: ArrayLike, bimoment: ArrayLike = ..., warping_constant: ArrayLike | None = ..., warping_ordinate: ArrayLike | None = ..., radius: ArrayLike = ..., point_offset: ArrayLike = ..., product_of_inertia: ArrayLike = ..., lateral_inertia: ArrayLike = ..., flange_stress: ArrayLike = ..., combination: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderNormalStressResult:  # type: ignore[override, unused-ignore]
@@ -677,7 +988,8 @@ class GirderNormalStress(Model):
 
         `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
         keeps the bending stress alone. "grillage" adds up as "with_warping" does: give the moment and inertia of one girder
-        and no bimoment, or the moment, bimoment and constants of the whole deck.
+        and no bimoment, or the moment, bimoment and constants of the whole deck. In a symmetric section, the warping
+        stress adds on one side and subtracts on the other: `governing_stress` is that of the worse side.
 
         Inputs:
           moment [force*length]: bending moment, sagging positive (a number in (-inf, inf))
@@ -704,6 +1016,8 @@ class GirderNormalStress(Model):
           bending_stress [force/length^2]: stress from the bending moment (eq. 65)
           warping_stress [force/length^2]: stress from the bimoment (eq. 66)
           stress [force/length^2]: the combined stress (eq. 71-73)
+          governing_stress [force/length^2]: the same or, if it is greater in size, that at the point's
+              mirror image in a symmetric section
 
         No result where:
           the point lies beyond the centre of curvature: point_offset must be less than radius
@@ -826,6 +1140,16 @@ class FlangeBending(Model):
               is in tension
           flange_stress [force/length^2]: size of the stress at the tips: tension at one, compression at the
               other (eq. 74)
+
+        No result where:
+          panel_length must be less than half the circle, pi times radius
+          the flange reaches the centre of curvature: flange_width must be below twice radius
+
+        Computed with a warning where:
+          panel_length or flange_width is over a fifth of the radius, too much to take the flange as
+              straight (our limit, not the paper's)
+          the flange is wider than the panel is long, or thicker than it is wide, so it is no slender beam
+              (our limit, not the paper's)
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder

@@ -94,3 +94,11 @@ def test_the_printed_form_is_refused_at_its_pole():
     # In so flat an arch asinh(4 f/l) is 4 f/l to the last bit, and the pole lies at 45 m^2 = 4 xi.
     with pytest.raises(sl.InputError, match="has a pole"):
         sl.arch_end_forces(rise_ratio=2.0**-40, depth_ratio=0.5, section_ratio=45 / 16, form="printed")
+
+
+def test_a_section_ratio_that_no_section_has_warns():
+    assert sl.h_section(
+        depth=1, flange_width=1, web_thickness=1e-12, flange_thickness=1e-6
+    ).section_ratio == pytest.approx(4, rel=1e-5)
+    with pytest.warns(sl.RangeWarning, match="section_ratio.*our"):
+        sl.arch_end_forces(rise_ratio=0.15, depth_ratio=0.3, section_ratio=0.1)

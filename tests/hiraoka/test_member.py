@@ -51,6 +51,7 @@ def test_each_load_against_opensees(rise, action):
 
 @pytest.mark.parametrize("form", ["full", "derived", "bending_only"])
 @pytest.mark.parametrize("rise", [4e-8, 0.04, 3.999, 4.001, 9.0, 40.0, 4e4])
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 def test_agrees_with_mpmath_from_flat_to_steep(form, rise):
     for action, axial in itertools.product(ACTIONS.values(), [1e2, 4.9e6, 1e13, np.inf]):
         case = {**RIB, "rise": rise, "EA": axial, "form": form, **action}
@@ -74,6 +75,7 @@ def test_jacobian_agrees_with_mpmath(rise):
             assert jacobian[output, name] == pytest.approx(float(exact), rel=1e-9, abs=0), (output, name)
 
 
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 def test_no_rise_gives_the_straight_member():
     result = sl.arch_member(span=2, rise=0, EI=8, EA=10, uniform_load=3, temperature_change=4, thermal_expansion=0.5)
     textbook = [
@@ -115,3 +117,17 @@ def test_released_rotations_give_the_two_hinged_arch():
 def test_impossible_members_are_refused(change, cause):
     with pytest.raises(sl.InputError, match=cause):
         sl.arch_member(**{**RIB, **change})
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"uniform_load": 300}, "buckle"),
+        ({"rise": 0, "uniform_load": 100}, "linear theory"),
+        ({"temperature_change": -20, "thermal_expansion": 1.2e-2}, "linear theory"),
+        ({"EA": 4.9e3, "uniform_load": 0, "half_span_load": 0}, "no beam"),
+    ],
+)
+def test_a_rib_beyond_linear_beam_theory_warns(change, words):
+    with pytest.warns(sl.RangeWarning, match=f"{words}.*our limit"):
+        sl.arch_member(**{**sl.arch_member.record.example, **change})

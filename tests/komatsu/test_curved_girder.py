@@ -9,6 +9,8 @@ import springline as sl
 
 GIRDER = {"span": 30.0, "radius": 60.0, "EI": 4.2e7, "GK": 1e5, "EIw": 2e8}
 STATIONS = np.array([0, 0.1, 0.3, 0.45, 0.6, 0.9, 1])
+# The kernels are held to the equations also where the equations no longer describe a girder.
+beyond_linear_theory = pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 
 
 def test_matches_a_long_sine_series():
@@ -19,6 +21,7 @@ def test_matches_a_long_sine_series():
 
 
 @pytest.mark.parametrize("kappa", errors.KAPPAS)
+@beyond_linear_theory
 def test_holds_ten_digits_over_the_whole_domain(kappa):
     generator = np.random.default_rng(errors.KAPPAS.index(kappa))
     for angle in errors.ANGLES:
@@ -29,6 +32,7 @@ def test_holds_ten_digits_over_the_whole_domain(kappa):
 
 @pytest.mark.parametrize(("kappa", "angle"), [(1e-8, 1e-8), (0.7, 3.1), (3.001, 0.5), (300, 0), (1e4, 3.1)])
 @pytest.mark.parametrize("place", [1e-9, 0.4])
+@beyond_linear_theory
 def test_small_results_keep_their_own_digits(kappa, angle, place):
     stations = [0.35, 0.7, 1 - 1e-9]
     for load in errors.LOADS:
@@ -53,12 +57,14 @@ def test_small_results_keep_their_own_digits(kappa, angle, place):
         (math.inf, 3.1, "point_load", 1),
     ],
 )
+@beyond_linear_theory
 def test_jacobian_holds_nine_digits(case):
     assert [key for key, error in errors.derivative_errors(errors.girder(*case)).items() if not error < 1e-9] == []
 
 
 @pytest.mark.parametrize("load", errors.LOADS)
 @pytest.mark.parametrize(("GK", "radius"), [(0.02, 2.0), (3.0, 0.4)])
+@beyond_linear_theory
 def test_matches_collocation_of_the_first_order_equations(load, GK, radius):
     inputs = {"span": 1.0, "radius": radius, "EI": 1.5, "GK": GK, "EIw": 0.04, "load_position": 0.3}
     inputs |= {name: float(name == load) for name in errors.LOADS}

@@ -99,3 +99,46 @@ def test_a_bad_modulus_is_refused(modulus):
 def test_loading_the_bridges_needs_no_sympy():
     code = "import sys, springline.datasets as d; assert len(d.curved_bridges()) == 21 and 'sympy' not in sys.modules"
     subprocess.run([sys.executable, "-c", code], check=True, timeout=120)
+
+
+def test_an_eccentric_load_overrules_negligible_warping_in_the_single_boxes():
+    boxes = {name: column.to_numpy()[17:] for name, column in curved_bridges().items()}
+    printed = curved_bridges_printed()[17:]
+    boxes |= {name: printed[name].to_numpy() for name in ("psi", "span_to_width")}
+    centric = sl.girder_screening(**boxes)
+    assert centric.warping_negligible.all() and centric.exact_warping_stress_ratio.max() < 0.024
+    width = boxes["span"] / boxes["span_to_width"]
+    with pytest.warns(sl.RangeWarning, match="eccentricity"):
+        found = sl.girder_screening(**boxes, eccentricity=width / 2)
+    assert not found.warping_negligible.any() and set(found.stress_combination) == {"with_warping"}
+    ratios = found.exact_warping_stress_ratio
+    assert (ratios.min(), ratios.max()) == pytest.approx((0.08, 0.45), abs=0.01)
+
+
+@pytest.mark.parametrize("eccentricity", [2.0, -2.0])
+def test_a_straight_girder_under_an_eccentric_load_by_hand(eccentricity):
+    found = sl.girder_screening(**{**GIRDER, "radius": math.inf}, psi=1, span_to_width=5, eccentricity=eccentricity)
+    bimoment = 2.0 * 30 / (2 * found.kappa) * math.tanh(found.kappa / 2)
+    assert found.exact_warping_stress_ratio == pytest.approx(bimoment / 7.5 * 2 / 6)
+
+
+def test_it_says_when_a_default_stands_in_for_the_section():
+    assert sl.girder_screening(**GIRDER).stress_ratios_for == "a default section"
+    assert sl.girder_screening(**GIRDER, psi=1).stress_ratios_for == "a default section"
+    assert sl.girder_screening(**GIRDER, psi=1, span_to_width=5).stress_ratios_for == "your section"
+    with pytest.warns(sl.RangeWarning, match="at its default"):
+        sl.girder_screening(**GIRDER, eccentricity=1)
+
+
+def test_one_rolled_beam_is_screened_at_its_flange_tip():
+    beam = {"span": 288, "radius": 1560, "EI": 2.3375e7, "GK": 13282, "EIw": 8.8275e7}  # a W18x50, in kip and inch
+    with pytest.warns(sl.RangeWarning, match="at its default"):
+        sl.girder_screening(**beam)
+    flanges = {"top_width": 7.5, "bottom_width": 7.5, "top_thickness": 0.57, "bottom_thickness": 0.57}
+    section = sl.i_girder_section(overall_depth=18, web_thickness=0.355, **flanges)
+    with pytest.warns(sl.RangeWarning, match="rigidity ratio"):
+        found = sl.girder_screening(**beam, psi=section.psi, span_to_width=288 / section.width)
+    assert found.uniform_warping_stress_ratio == pytest.approx(2.42, abs=0.01)
+    forces = sl.curved_girder(**beam, point_load=1)
+    at_tip = forces.bimoment * (7.5 * 17.43 / 4) / 3044 / (forces.moment * (17.43 / 2) / 806)
+    assert found.exact_warping_stress_ratio == pytest.approx(at_tip, rel=0.005)

@@ -62,8 +62,31 @@ def test_a_box_matches_finite_elements(overhang):
 def test_a_square_tube_does_not_warp():
     found = sl.box_section(width=1, depth=1, web_thickness=0.01, top_thickness=0.01, bottom_thickness=0.01)
     assert found.torsion_constant == pytest.approx(0.01)
-    assert found.warping_constant < 1e-30
-    assert np.isfinite(found.psi)
+    assert (found.warping_constant, found.psi) == (0, 0)
+
+
+def test_a_box_that_does_not_warp_has_one_answer_in_all_units():
+    sizes = {"width": 2.4, "depth": 1.6, "web_thickness": 0.012, "top_thickness": 0.018, "bottom_thickness": 0.018}
+    scales = np.array([1, 100, 1000, 1 / 0.3048, 1 / 0.0254])
+    found = sl.box_section(**{name: size * scales for name, size in sizes.items()})
+    assert not any(found[name].any() for name in ("psi", "warping_constant", "warping_ordinate", "governing_ordinate"))
+    assert sl.box_section(**{**sizes, "width": 2.4001}).warping_constant > 0
+
+
+@pytest.mark.parametrize(("model", "sizes"), [("i_girder_section", FLANGES), ("box_section", {"width": 2.4})])
+def test_either_depth_may_be_given_but_not_both(model, sizes):
+    section, plates = getattr(sl, model), {name: size for name, size in PLATES.items() if name != "depth"}
+    assert dict(section(**plates, **sizes, overall_depth=1.524)) == pytest.approx(dict(section(**PLATES, **sizes)))
+    for depths in ({}, {"depth": 1.5, "overall_depth": 1.524}):
+        with pytest.raises(sl.InputError, match="one of depth"):
+            section(**plates, **sizes, **depths)
+
+
+def test_the_overall_depth_is_that_of_h_section():
+    exact = sl.h_section(depth=400, flange_width=200, web_thickness=8, flange_thickness=13)
+    flanges = {"top_width": 200, "bottom_width": 200, "top_thickness": 13, "bottom_thickness": 13}
+    thin = sl.i_girder_section(overall_depth=400, web_thickness=8, **flanges)
+    assert thin.inertia == pytest.approx(exact.second_moment, rel=0.02)
 
 
 @pytest.mark.parametrize(
@@ -92,7 +115,7 @@ def test_stresses_in_a_skew_curved_section_add_up_to_the_moment():
 
 def test_an_eccentric_load_on_twin_girders_goes_to_the_nearer_one():
     deck = sl.i_girder_section(**PLATES, **FLANGES, girders=2, spacing=30)
-    stiffness = {"EI": deck.inertia, "GK": 0, "EIw": deck.warping_constant}
+    stiffness = {"EI": 2e8 * deck.inertia, "GK": 0, "EIw": 2e8 * deck.warping_constant}
     forces = sl.curved_girder(span=30, radius=np.inf, **stiffness, point_load=1, point_torque=-15)
     section = {name: deck[name] for name in ("inertia", "point_depth", "warping_constant", "warping_ordinate")}
     found = sl.girder_normal_stress(moment=forces.moment, bimoment=forces.bimoment, **section)

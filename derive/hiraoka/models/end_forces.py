@@ -53,13 +53,15 @@ def arch_end_forces() -> Model:
         [
             Input("rise_ratio", rise_ratio, covers="(0, 1]"),
             Input("depth_ratio", depth_ratio, covers="[0, 0.5]"),
-            Input("section_ratio", section_ratio),
+            # No section has a ratio below 4, which is that of two flanges with no thickness and no web.
+            Input("section_ratio", section_ratio, covers="[4, inf)", ours=True),
             form,
         ],
         outputs,
         example={"rise_ratio": 0.15, "depth_ratio": 0.3, "section_ratio": 5.7},
         equations=["eq. 1", "eq. 3", "eq. 10", "eq. 11", "eq. 12", "eq. 13"],
         formulas=method(),
+        assumptions=['The form "full" is ours. Every form takes the rib as thin against its radius of curvature.'],
         requires=[
             Condition(
                 other_form | sp.Ne(flexibilities[2], 0),
@@ -70,6 +72,7 @@ def arch_end_forces() -> Model:
             Condition(
                 other_form | (flexibilities[2] > 0),
                 "the printed form is past its pole here, so even the sign of its thrust is wrong",
+                ours=True,
             )
         ],
     )

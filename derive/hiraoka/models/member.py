@@ -6,15 +6,44 @@ import sympy as sp
 
 from ... import Choice, Condition, Input, Model, Output, step
 from ..figures.sketches import draw_member
+from ..premises.rib import axis
 from ..solution import loads
 from ..solution.integrals import guarded
 from ..solution.stiffness import CENTRE_FORCES, method, named_flexibilities, stiffness
-from ..symbols import EA, EI, paper, rise, span
+from ..symbols import EA, EI, paper, rise, span, x
 
 _FORMS = ("full", "derived", "bending_only")
 _FORCES = ("Fx_i", "Fy_i", "M_i", "Fx_k", "Fy_k", "M_k")
 _DISPLACEMENTS = ("u_i", "v_i", "theta_i", "u_k", "v_k", "theta_k")
 _FORCE_DIMENSIONS = ["force", "force", "force*length"] * 2
+_LARGEST_STRAIN = sp.Rational(1, 100)
+
+
+def _linear_range(forces: sp.Matrix) -> list[Condition]:
+    """Where a beam in linear theory stands for the rib, under these fixed-end forces."""
+    thrust, left, right = forces[0], forces[2], forces[5]
+    # To second order in the slope, which overstates the arc of a tall arch.
+    arc_squared = span**2 + span * sp.integrate(axis().diff(x) ** 2, (x, 0, span))
+    warming = loads.thermal_expansion * loads.temperature_change
+    pushes = (abs(forces[n]) <= _LARGEST_STRAIN * EA for n in (0, 1, 4))
+    return [
+        Condition(
+            thrust * arc_squared <= sp.pi**2 * EI,
+            "the thrust exceeds the Euler load of a pinned strut as long as the rib, so second-order effects matter "
+            "and the rib may buckle: see arch_buckling",
+            ours=True,
+        ),
+        Condition(
+            sp.And(abs(left) * span <= EI, abs(right) * span <= EI, abs(warming) <= _LARGEST_STRAIN, *pushes),
+            "the rib bends to a radius below its span, or strains by more than 1%, too much for linear theory",
+            ours=True,
+        ),
+        Condition(
+            EA * span**2 >= 25 * EI,
+            "the radius of gyration sqrt(EI/EA) is over a fifth of the span, so the rib is no beam",
+            ours=True,
+        ),
+    ]
 
 
 @paper.model
@@ -89,6 +118,8 @@ def arch_member() -> Model:
                 "a temperature_change needs a thermal_expansion",
             ),
         ],
+        covers=_linear_range(forces),
+        assumptions=['The loads, the warming and the form "full" are ours; the paper treats support movements only.'],
         axes={"end_force": _FORCES, "end_displacement": _DISPLACEMENTS},
         formulas=method(),
         methods={"plot": draw_member},

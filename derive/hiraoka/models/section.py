@@ -13,7 +13,7 @@ def h_section() -> Model:
     """Area, second moment and section ratio A h^2/I of an H or I shape, bent about its strong axis.
 
     The flanges are equal and of constant thickness. Leave `fillet_radius` at 0 for a welded section. The section ratio
-    is the input of that name in `arch_end_forces`.
+    is the input of that name in `arch_end_forces`. `depth` is overall, which `i_girder_section` calls `overall_depth`.
     """
     area = step("A", moment_of_area(0), "area of web, flanges and fillets")
     second_moment = step("I_0", moment_of_area(2), "second moment about the strong axis")

@@ -155,7 +155,7 @@ def single_girder_chart() -> Any:
 def bimoment_chart() -> Any:
     figure, axes = new_figure(6.0, 4.0)
     kappas = np.geomspace(0.5, 300, 200)
-    found = sl.girder_approximations(span=1, radius=2, EI=1, GK=kappas**2, EIw=1, point_load=1)
+    found = sl.girder_approximations(span=1, radius=2, EI=1, GK=kappas**2, EIw=1, point_load=1e-3)
     axes.loglog(kappas, 1 + found.paper_bimoment_error, label=r"eq. 13, with $\alpha^2$")
     axes.loglog(kappas, 1 + found.large_alpha_error, label=r"limit for large $\alpha$")
     ticks = [1, 2, 5, 10, 20, 50, 100]

@@ -56,7 +56,7 @@ def unit_girder(angle: Any, ratio: Any) -> dict[str, Any]:
 
 def deflection_ratio(angle: Any, ratio: Any) -> Any:
     """mu at any r; unlike `girder_screening`, this model is meant for single girders too."""
-    return sl.grillage_stiffness(**unit_girder(angle, ratio), spacing=1.0, cross_EI=1.0).deflection_ratio
+    return sl.grillage_stiffness(**unit_girder(angle, ratio), spacing=0.01, cross_EI=1.0).deflection_ratio
 
 
 def draw_kappa_limit(axes: Any, widest: float) -> None:

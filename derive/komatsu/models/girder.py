@@ -4,14 +4,23 @@ from __future__ import annotations
 
 import sympy as sp
 
-from ... import Input, Model, Output, step
+from ... import Condition, Input, Model, Output, step
 from ..figures import plots
 from ..premises import rules
 from ..solution import fourier, midspan
 from ..solution.exact import Solution
 from ..solution.shapes import parameters
 from ..symbols import EI, GK, EIw, Gamma, L, P, R, alpha, c, i, load_position, paper, phi, position, q, r, s, t
-from .inputs import EXAMPLE_GIRDER, girder_conditions, girder_inputs, is_no_mechanism, load_inputs, plan_inputs
+from .inputs import (
+    EXAMPLE_GIRDER,
+    girder_conditions,
+    girder_inputs,
+    is_far_from_a_mechanism,
+    is_no_mechanism,
+    load_inputs,
+    moves_little,
+    plan_inputs,
+)
 from .method import method
 
 bearing_spacing = paper.symbol("B_s", "length", "distance between the two bearings of a support", positive=True)
@@ -52,6 +61,7 @@ def curved_girder() -> Model:
         example={**EXAMPLE_GIRDER, "point_load": 100.0, "load_position": 0.3, "position": 0.6},
         equations=["eq. 2", "eq. 3", "eq. 4", "eq. 5", "eq. 6", "eq. 7", "exact solution"],
         requires=girder_conditions(),
+        covers=[is_far_from_a_mechanism(), moves_little(P, Gamma, load_position, (q, t))],
         methods={"plot": plots.diagrams},
         formulas=method(),
     )
@@ -90,8 +100,16 @@ def girder_bearings() -> Model:
         ],
         example={"span": 30.0, "radius": 60.0, "bearing_spacing": 5.4, "uniform_load": 80.0, "point_load": 100.0},
         equations=["eq. 4", "eq. 5", "exact solution"],
-        requires=[is_no_mechanism()],
+        requires=[
+            is_no_mechanism(),
+            Condition(
+                bearing_spacing < 2 * R,
+                "the inner bearing lies beyond the centre of curvature: bearing_spacing must be less than twice radius",
+            ),
+        ],
+        covers=[is_far_from_a_mechanism()],
         formulas=method(),
+        assumptions=["Each support has two rigid bearings, equally far from the shear centre, that can hold down."],
     )
 
 
@@ -140,6 +158,7 @@ def girder_approximations() -> Model:
         example={**EXAMPLE_GIRDER, "GK": 2e7, "point_load": 100.0},
         equations=["eq. 12", "eq. 13", "eq. 58"],
         requires=[is_no_mechanism()],
+        covers=[is_far_from_a_mechanism(), moves_little(P)],
     )
 
 
@@ -171,4 +190,5 @@ def girder_fourier_term() -> Model:
         example={**EXAMPLE_GIRDER, "point_load": 100.0, "load_position": 0.3, "position": 0.6},
         equations=["eq. 31", "eq. 32", "eq. 34", "eq. 35"],
         requires=girder_conditions(),
+        covers=[is_far_from_a_mechanism(), moves_little(P, Gamma, load_position)],
     )

@@ -8,8 +8,8 @@ from ... import Condition, Input, Model, Output, step
 from ..solution import distribution, fourier
 from ..solution.distribution import I_Q, a, a_wide, e, z
 from ..solution.shapes import parameters
-from ..symbols import EI, B, i, paper, phi, r
-from .inputs import girder_conditions, girder_inputs
+from ..symbols import EI, B, R, i, paper, phi, r
+from .inputs import girder_conditions, girder_inputs, is_far_from_a_mechanism
 
 girders = paper.symbol("n", "1", "number of equal, equally spaced girders", positive=True, integer=True)
 girder = paper.symbol("j", "1", "number of the girder, from 1", positive=True, integer=True)
@@ -34,6 +34,14 @@ def load_distribution() -> Model:
         example={"girders": 3, "width": 5.4, "eccentricity": 2.7},
         equations=["eq. 50", "eq. 51", "eq. 52", "eq. 53"],
         requires=[Condition(girder <= girders, "girder must not be greater than the number of girders")],
+        covers=[
+            Condition(
+                abs(e) <= 2 * B,
+                "the load stands more than twice the width from the centre line, off any deck",
+                ours=True,
+            )
+        ],
+        assumptions=["The paper's derivation for two and three girders is carried on to any number."],
     )
 
 
@@ -92,7 +100,18 @@ def grillage_stiffness() -> Model:
             "cross_EI": 2e5,
         },
         equations=["eq. 54", "eq. 57", "eq. 60", "eq. 62"],
-        requires=girder_conditions(),
+        requires=[
+            *girder_conditions(),
+            Condition(a < R, "the inner girder lies beyond the centre of curvature: spacing must be less than radius"),
+        ],
+        covers=[
+            is_far_from_a_mechanism(),
+            Condition(
+                4 * a <= R,
+                "spacing is over a quarter of the radius, so the girders are far from equal in length and stiffness",
+                ours=True,
+            ),
+        ],
     )
 
 
@@ -108,4 +127,9 @@ def equivalent_cross_beam() -> Model:
         [Output("model_inertia", distribution.equivalent_cross_beam(), "inertia in the model (eq. 42)", "length^4")],
         example={"inertia": 0.004, "clear_span": 3.2, "model_span": 5.0},
         equations=["eq. 42"],
+        requires=[
+            Condition(
+                a <= a_wide, "the boxes' centre lines lie beyond their webs: model_span must be at least clear_span"
+            )
+        ],
     )

@@ -5,58 +5,53 @@ from __future__ import annotations
 import sympy as sp
 
 from ... import Condition, Input, Model, Output, step
-from ..solution import stresses, walls
+from ..figures import cross_sections
+from ..solution import decks, stresses, walls
 from ..solution.distribution import E, a
+from ..solution.shapes import either
 from ..solution.stresses import A_d, G, panel
-from ..solution.walls import A_f, Section, h, t_w
+from ..solution.walls import A_f, t_w
 from ..symbols import B, paper
+from . import plates
 from .grillage import girders
+from .plates import HAS_SLAB, ROUNDING, Corner, bottom, bottom_width, overhang, spacing, top, top_width
 
-top_width = paper.symbol("b_t", "length", "width of the top flange", positive=True)
-top = paper.symbol("t_t", "length", "thickness of the top flange", positive=True)
-bottom_width = paper.symbol("b_b", "length", "width of the bottom flange", positive=True)
-bottom = paper.symbol("t_b", "length", "thickness of the bottom flange", positive=True)
-overhang = paper.symbol("b_o", "length", "reach of the top flange beyond each web", nonnegative=True)
-spacing = paper.symbol("a_g", "length", "spacing of the girders; 0 for a single one", nonnegative=True)
+box_width = paper.symbol("b_x", "length", "distance between the two webs of each box", positive=True)
 modulus_ratio = paper.symbol("n_G", "1", "Young's modulus over the shear modulus", positive=True)
 
-
-def _flanges_apart() -> Condition:
-    return Condition((top + bottom) / 2 < h, "the flanges overlap: depth must exceed their mean thickness")
+_FLOW = "q_s: shear flow round the cell per unit of T_s/K (eq. 69)"
 
 
-def _constants(section: Section, count: sp.Expr, warping: sp.Expr, ordinate: sp.Expr, width: sp.Expr) -> list[Output]:
-    """The outputs that both sections share. The stress point is where the outer web meets the bottom flange."""
-    inertia, depth = count * section.inertia, h - section.centroid
-    shape = sp.Piecewise((inertia * abs(ordinate) / (warping * depth) * width / 2, warping > 0), (0, True))
-    return [
-        Output("area", count * section.area, "area", "length^2"),
-        Output("inertia", inertia, "I: second moment of area about the horizontal axis", "length^4"),
-        Output("torsion_constant", count * section.torsion_constant, "K: pure torsion constant", "length^4"),
-        Output("warping_constant", warping, "Iw: warping constant", "length^6"),
-        Output("centroid_depth", section.centroid, "depth of the centroid below the top flange's mid-plane", "length"),
-        Output("shear_centre_depth", section.shear_centre, "depth of the shear centre below that plane", "length"),
-        Output("point_depth", depth, "depth of the bottom flange's mid-plane below the centroid", "length"),
-        Output("warping_ordinate", ordinate, "omega at the foot of the outer web", "length^2"),
-        Output("psi", shape, "size of the shape factor at the foot of the outer web (eq. 20)"),
-    ]
+def _worse_tip(deck: decks.Deck, offset: sp.Expr, width: sp.Expr, level: sp.Expr) -> Corner:
+    """Of one flange of the outer girder: the tip with the greater ordinate, and the inner one if they are equal."""
+    inner, outer = (plates.corner(deck, offset, (side * width / 2, level)) for side in (1, -1))
+    # Without a slab it is always the inner one.
+    turned = HAS_SLAB & (abs(outer.ordinate) > abs(inner.ordinate) * ROUNDING)
+    ordinate = step("omega_tip", either(turned, outer.ordinate, inner.ordinate))
+    return Corner(inner.depth, step("Y_tip", either(turned, outer.offset, inner.offset)), ordinate)
 
 
 @paper.model
 def i_girder_section() -> Model:
     """Section constants of one I-girder, or of a deck of equal parallel I-girders, from plate sizes.
 
-    The plates are thin, and are measured along their mid-planes. Cross frames keep the deck's shape; no slab or
-    lateral bracing acts with the girders. Each girder's own warping constant is included, which eq. 17 leaves out.
+    Give `depth`, between the flanges' mid-planes, or `overall_depth`. A slab acts with the girders if it has a
+    thickness. Each girder's own warping constant is included, which eq. 17 leaves out. For the greatest stress, give
+    the three `governing_` outputs to `girder_normal_stress`, and read its `governing_stress`.
     """
-    girder = walls.i_girder(top_width, top, bottom_width, bottom)
-    width = step("B", (girders - 1) * spacing, "distance between the outermost webs")
-    warping = step("I_deck", walls.deck_warping_constant(girder, girders, spacing), "warping constant of all girders")
-    ordinate = walls.ordinate_in_deck(girder, walls.offset_of(sp.S.One, girders, spacing), (sp.S.Zero, h))
-    tip = walls.ordinate_in_deck(girder, walls.offset_of(sp.S.One, girders, spacing), (bottom_width / 2, h))
+    zero, depth = sp.S.Zero, plates.depth()
+    girder = walls.i_girder(top_width, top, bottom_width, bottom, depth)
+    composite = decks.under_slab(girder, girders, spacing, plates.slab())
+    deck = composite.where(HAS_SLAB, decks.side_by_side(girder, girders, spacing))
+    outer, single = walls.offset_of(sp.S.One, girders, spacing), girders < 2
+    flanges = {"top": (top_width, zero), "bottom": (bottom_width, depth)}
+    corners = {name: _worse_tip(deck, outer, *flange) for name, flange in flanges.items()}
+    top_tip, tip = (deck.ordinate((width / 2, level), zero) for width, level in flanges.values())
+    ordinate = step("omega", either(single, sp.Max(abs(top_tip), tip), deck.ordinate((zero, depth), zero)))
+    width = step("B", either(single, bottom_width, (girders - 1) * spacing), "width B")
     return Model(
         [
-            Input("depth", h),
+            plates.depth_input(),
             Input("web_thickness", t_w),
             Input("top_width", top_width),
             Input("top_thickness", top),
@@ -64,11 +59,16 @@ def i_girder_section() -> Model:
             Input("bottom_thickness", bottom),
             Input("girders", girders, "[1, inf)", default=1, integer=True),
             Input("spacing", spacing, default=0),
+            *plates.later_inputs(),
         ],
         [
-            *_constants(girder, girders, warping, ordinate, width),
+            *plates.constants(
+                deck, ordinate, width, "the foot of the outer web, or a single girder's worse flange tip"
+            ),
             Output("tip_ordinate", tip, "greatest omega of the bottom flanges: outer girder, inner tip", "length^2"),
-            Output("width", width, "B: distance between the outermost webs", "length"),
+            Output("width", width, "B: between the outermost webs, or a single girder's bottom flange", "length"),
+            Output("lateral_inertia", deck.lateral_inertia, "of all the area, about the centre line", "length^4"),
+            *plates.stress_points(deck, corners, (corners["top"].offset, corners["bottom"].offset)),
         ],
         example={
             **{"depth": 1.5, "web_thickness": 0.01, "top_width": 0.4, "top_thickness": 0.02},
@@ -76,44 +76,126 @@ def i_girder_section() -> Model:
         },
         equations=[f"eq. {number}" for number in (15, 16, 17, 18, 20, 61)],
         requires=[
-            _flanges_apart(),
+            *plates.plate_conditions((girders - 1) * spacing + top_width),
             Condition(t_w < sp.Min(top_width, bottom_width), "web_thickness must be less than each flange's width"),
             Condition(
-                sp.Or(girders < 2, spacing >= sp.Max(top_width, bottom_width)),
+                single | (spacing >= sp.Max(top_width, bottom_width)),
                 "the girders overlap: spacing must be at least the width of the wider flange",
             ),
+        ],
+        covers=plates.thin_walls((top_width, top), (bottom_width, bottom)),
+        axes={"corner": list(corners)},
+        methods={"plot": cross_sections.draw_i_girders},
+        assumptions=[
+            *plates.ASSUMPTIONS,
+            "Cross frames hold the girders; no lateral bracing closes the section. The slab and the top flanges twist "
+            "each on their own, which understates a composite torsion constant by 10% to 20%.",
         ],
     )
 
 
 @paper.model
 def box_section() -> Model:
-    """Section constants of a single rectangular box, with or without deck overhangs, from plate sizes.
+    """Section constants of a single rectangular box, with or without deck overhangs and a slab, from plate sizes.
 
-    The plates are thin, and are measured along their mid-planes; diaphragms keep the box's shape. For a pair of
-    I-girders closed by bracing, `bracing_plate` gives the thickness that stands for the bracing in shear.
+    Give `depth`, between the flanges' mid-planes, or `overall_depth`. For a pair of I-girders closed by bracing,
+    `bracing_plate` gives the thickness that stands for the bracing in shear. For the greatest stress, give the three
+    `governing_` outputs to `girder_normal_stress`: they join the worst of each corner, on the safe side.
     """
-    box = walls.box(B, top, bottom, overhang)
+    zero, depth, slab = sp.S.Zero, plates.depth(), plates.slab()
+    composite = decks.whole(walls.box(B, top, bottom, overhang, depth, slab), slab)
+    bare = decks.without_noise(decks.whole(walls.box(B, top, bottom, overhang, depth)), B * depth)
+    deck, edge = composite.where(HAS_SLAB, bare), B / 2 + overhang
+    points = {"top": (-B / 2, zero), "bottom": (-B / 2, depth), "overhang": (-edge, zero)}
+    corners = {name: plates.corner(deck, zero, point) for name, point in points.items()}
     return Model(
         [
             Input("width", B),
-            Input("depth", h),
+            plates.depth_input(),
             Input("web_thickness", t_w),
             Input("top_thickness", top),
             Input("bottom_thickness", bottom),
             Input("overhang", overhang, default=0),
+            *plates.later_inputs(),
         ],
         [
-            *_constants(box, sp.S.One, box.warping_constant, box.ordinate((-B / 2, h)), B),
-            Output("lateral_inertia", box.lateral_inertia, "second moment of area about the vertical axis", "length^4"),
-            Output("torsion_flow", box.flow, "q_s: shear flow round the cell per unit of T_s/K (eq. 69)", "length^2"),
+            *plates.constants(deck, corners["bottom"].ordinate, B),
+            Output(
+                "lateral_inertia", deck.lateral_inertia, "second moment of area about the vertical axis", "length^4"
+            ),
+            Output("torsion_flow", deck.flow, _FLOW, "length^2"),
+            # A box warps little, so its stress peaks on the inside of the curve, where the fibres are shortest.
+            *plates.stress_points(deck, corners, (edge, edge)),
         ],
         example={
             **{"width": 2.4, "depth": 1.6, "web_thickness": 0.01},
             **{"top_thickness": 0.016, "bottom_thickness": 0.02, "overhang": 0.6},
         },
         equations=["eq. 20", "eq. 69"],
-        requires=[_flanges_apart(), Condition(t_w < B, "the webs overlap: web_thickness must be less than width")],
+        requires=[
+            *plates.plate_conditions(2 * edge),
+            Condition(t_w < B, "the webs overlap: web_thickness must be less than width"),
+        ],
+        covers=plates.thin_walls((B, top), (B, bottom), (B, t_w)),
+        axes={"corner": list(corners)},
+        methods={"plot": cross_sections.draw_box},
+        assumptions=plates.ASSUMPTIONS,
+    )
+
+
+@paper.model
+def twin_box_section() -> Model:
+    """Section constants of two equal rectangular boxes side by side, with or without a slab, from plate sizes.
+
+    Give `depth`, between the flanges' mid-planes, or `overall_depth`. A steel deck plate is a slab with a
+    `modular_ratio` of 1. For the greatest stress, give the three `governing_` outputs to `girder_normal_stress`.
+    """
+    zero, depth, slab, half = sp.S.Zero, plates.depth(), plates.slab(), box_width / 2
+    joined = walls.twin_box_with_slab(spacing / 2 - half, spacing / 2 + half, top, bottom, depth, slab)
+    bare = decks.side_by_side(walls.box(box_width, top, bottom, zero, depth), sp.S(2), spacing)
+    deck, width = decks.whole(joined, slab, -spacing / 2).where(HAS_SLAB, bare), spacing + box_width
+    corners = {
+        f"{flange}_{web}": plates.corner(deck, -spacing / 2, (y, z))
+        for flange, z in (("top", zero), ("bottom", depth))
+        for web, y in (("outer", -half), ("inner", half))
+    }
+    return Model(
+        [
+            Input("box_width", box_width),
+            Input("spacing", spacing, "(0, inf)", meaning="distance between the centre lines of the boxes"),
+            Input("web_thickness", t_w),
+            Input("top_thickness", top),
+            Input("bottom_thickness", bottom),
+            plates.depth_input(),
+            *plates.later_inputs(),
+        ],
+        [
+            *plates.constants(deck, deck.ordinate((-half, depth), zero), width),
+            Output("width", width, "B: distance between the outermost webs", "length"),
+            Output("lateral_inertia", deck.lateral_inertia, "of all the area, about the centre line", "length^4"),
+            Output("torsion_flow", deck.flow, _FLOW, "length^2"),
+            *plates.stress_points(deck, corners, (half - spacing / 2, half - spacing / 2)),
+        ],
+        example={
+            **{"box_width": 1.5, "spacing": 5.0, "depth": 1.6},
+            **{"web_thickness": 0.01, "top_thickness": 0.016, "bottom_thickness": 0.02},
+        },
+        equations=["eq. 17", "eq. 20", "eq. 69"],
+        requires=[
+            *plates.plate_conditions(width),
+            Condition(t_w < box_width, "the webs overlap: web_thickness must be less than box_width"),
+            Condition(
+                box_width + t_w <= spacing * ROUNDING,
+                "the boxes overlap: spacing must be at least box_width plus web_thickness",
+            ),
+        ],
+        covers=plates.thin_walls((box_width, top), (box_width, bottom), (box_width, t_w)),
+        axes={"corner": list(corners)},
+        methods={"plot": cross_sections.draw_twin_box},
+        assumptions=[
+            *plates.ASSUMPTIONS,
+            "Cross beams hold the boxes; no lateral bracing closes the gap.",
+        ],
     )
 
 
@@ -142,4 +224,17 @@ def bracing_plate() -> Model:
         ],
         example={"spacing": 2.7, "panel_length": 3.0, "diagonal_area": 0.002, "flange_area": 0.014},
         equations=["eq. 64"],
+        requires=[
+            Condition(
+                sp.Max(A_d, A_f) < a**2, "diagonal_area and flange_area must each be less than the spacing squared"
+            )
+        ],
+        covers=[
+            Condition(
+                (modulus_ratio >= 2) & (modulus_ratio <= 3),
+                "modulus_ratio is outside 2 to 3, the range of E/G for a Poisson's ratio of 0 to 0.5",
+                ours=True,
+            ),
+            Condition(diagonal**2 >= 100 * A_d, "the diagonal is too stocky to act as the bar of a truss", ours=True),
+        ],
     )

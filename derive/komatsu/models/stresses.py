@@ -31,9 +31,9 @@ def _outside_centre() -> Condition:
     return Condition(Y < R_0, "the point lies beyond the centre of curvature: point_offset must be less than radius")
 
 
-def _curved(stress: sp.Expr) -> sp.Expr:
+def _curved(stress: sp.Expr, offset: sp.Expr = Y, where: str = "") -> sp.Expr:
     """`stress` with R_0/rho as one number, which is 1 in a straight girder."""
-    return stress.subs(rho, R_0 / step("c_rho", 1 / (1 - Y / R_0), "correction for curvature, R_0/rho"))
+    return stress.subs(rho, R_0 / step("c_rho", 1 / (1 - offset / R_0), f"correction for curvature{where}, R_0/rho"))
 
 
 def _all_given(*symbols: sp.Symbol) -> sp.Basic:
@@ -50,16 +50,27 @@ def girder_normal_stress() -> Model:
 
     `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
     keeps the bending stress alone. "grillage" adds up as "with_warping" does: give the moment and inertia of one girder
-    and no bimoment, or the moment, bimoment and constants of the whole deck.
+    and no bimoment, or the moment, bimoment and constants of the whole deck. In a symmetric section, the warping
+    stress adds on one side and subtracts on the other: `governing_stress` is that of the worse side.
     """
     # Divided through by I_Z, so that a symmetric section need not give it.
     skew = step("n_YZ", I_YZ / I_Z)
-    bending = sp.factor(stresses.bending_stress().subs(I_YZ, skew * I_Z))
-    bending = step("sigma_b", _curved(bending).subs(I_Z * skew**2, I_YZ * skew), "bending stress")
+    general = sp.factor(stresses.bending_stress().subs(I_YZ, skew * I_Z))
+    bending = step("sigma_b", _curved(general).subs(I_Z * skew**2, I_YZ * skew), "bending stress")
+    opposite = _curved(general.subs(skew, 0), -Y, " at the mirror image of the point")
+    opposite = step("sigma_bm", opposite, "bending stress at the mirror image")
     warps = sp.And(_all_given(Iw, ordinate), Iw > 0)
     warping = step("sigma_w", _if(warps, stresses.warping_stress()), "warping stress")
-    both = bending + warping
-    total = both + sp.Piecewise((sigma_wb, both >= 0), (-sigma_wb, True))
+
+    def worse(here: sp.Expr, there: sp.Expr) -> sp.Expr:
+        mirrored = sp.And(sp.Eq(I_YZ, 0), -Y < R_0, abs(there) > abs(here))
+        return step("sigma", sp.Piecewise((there, mirrored), (here, True)))
+
+    def combined(with_warping: sp.Expr, without: sp.Expr) -> sp.Expr:
+        total = with_warping + sp.Piecewise((sigma_wb, with_warping >= 0), (-sigma_wb, True))
+        return _COMBINATION.pick(with_warping=total, no_warping=without, grillage=total)
+
+    governing = combined(worse(bending + warping, opposite - warping), worse(bending, opposite))
     return Model(
         [
             Input("moment", stresses.moment),
@@ -77,10 +88,11 @@ def girder_normal_stress() -> Model:
         [
             Output("bending_stress", bending, "stress from the bending moment (eq. 65)", _STRESS),
             Output("warping_stress", warping, "stress from the bimoment (eq. 66)", _STRESS),
+            Output("stress", combined(bending + warping, bending), "the combined stress (eq. 71-73)", _STRESS),
             Output(
-                "stress",
-                _COMBINATION.pick(with_warping=total, no_warping=bending, grillage=total),
-                "the combined stress (eq. 71-73)",
+                "governing_stress",
+                governing,
+                "the same or, if it is greater in size, that at the point's mirror image in a symmetric section",
                 _STRESS,
             ),
         ],
@@ -109,12 +121,15 @@ def girder_shear_stress() -> Model:
     Without `bending_flow`, `web_area` gives the mean stress in the web (eq. 68). "no_warping" leaves out the warping
     stress. "grillage" keeps the bending stress alone, so `shear` must be that of one girder from a grillage analysis.
     """
-    by_flow = stresses.shear_stress(q_b * stresses.shear)
-    bending = sp.Piecewise((by_flow, _all_given(q_b)), (stresses.shear / A_w, _all_given(A_w)), (0, True))
+    # Each reciprocal is taken once, and is then as constant over an array as its own input.
+    once = {1 / size: step(f"per_{size.name}", 1 / size) for size in (thickness, A_w, Iw)}
+    by_flow, mean = stresses.shear_stress(q_b * stresses.shear).xreplace(once), stresses.shear * once[1 / A_w]
+    bending = sp.Piecewise((by_flow, _all_given(q_b)), (mean, _all_given(A_w)), (0, True))
     bending = step("tau_b", bending, "shear stress from bending")
     twists, warps = _all_given(K, q_s), sp.And(_all_given(Iw, q_w), Iw > 0)
-    pure = step("tau_s", _if(twists, _curved(stresses.pure_torsion_stress())), "shear stress from pure torsion")
-    warping = stresses.shear_stress(q_w * stresses.warping_torsion / Iw)
+    pure = _curved(stresses.pure_torsion_stress()).xreplace(once)
+    pure = step("tau_s", _if(twists, pure), "shear stress from pure torsion")
+    warping = stresses.shear_stress(q_w * stresses.warping_torsion / Iw).xreplace(once)
     warping = step("tau_w", _if(warps, warping), "shear stress from warping torsion")
     total = _COMBINATION.pick(with_warping=bending + pure + warping, no_warping=bending + pure, grillage=bending)
     no_warping_torsion = sp.Eq(stresses.warping_torsion, 0)
@@ -206,4 +221,20 @@ def flange_bending() -> Model:
             **{"flange_width": 0.5, "flange_thickness": 0.028, "web_area": 0.015},
         },
         equations=["eq. 74", "eq. 75"],
+        requires=[
+            Condition(panel < sp.pi * R, "panel_length must be less than half the circle, pi times radius"),
+            Condition(b < 2 * R, "the flange reaches the centre of curvature: flange_width must be below twice radius"),
+        ],
+        covers=[
+            Condition(
+                5 * sp.Max(panel, b) <= R,
+                "panel_length or flange_width is over a fifth of the radius, too much to take the flange as straight",
+                ours=True,
+            ),
+            Condition(
+                (b <= panel) & (t_f <= b),
+                "the flange is wider than the panel is long, or thicker than it is wide, so it is no slender beam",
+                ours=True,
+            ),
+        ],
     )
