@@ -100,7 +100,7 @@ def stage_8(span: Any, radius: Any) -> Any:
 def stage_9(phi: Any) -> Any:
     """Varies with span, radius.
 
-    162 operations.
+    161 operations.
     """
     phi_2 = phi * phi
     series = -4.6112181790240814e-30 + 1.9213409079267006e-33 * phi_2
@@ -162,12 +162,11 @@ def stage_9(phi: Any) -> Any:
     difference_24 = difference_9 * difference_23 + t27
     difference_25 = difference_10 + phi_2 * difference_24
     difference_26 = difference_11 + phi_2 * difference_25
-    t28 = 1e-30 + phi_2
     difference_27 = difference_12 + phi_2 * difference_26
     difference_28 = difference_13 + phi_2 * difference_27
-    t29 = -difference_25
-    t30 = -difference_10
-    return difference_10, difference_11, difference_14, difference_25, difference_26, t28, difference_27, difference_28, t29, t30
+    t28 = -difference_25
+    t29 = -difference_10
+    return difference_10, difference_11, difference_14, difference_25, difference_26, difference_27, difference_28, t28, t29
 
 
 @stage
@@ -176,12 +175,96 @@ def stage_10(span: Any, EIw: Any) -> Any:
 
     3 operations.
     """
-    t31 = 9.869604401089358 * EIw / (span * span)
-    return (t31,)
+    t30 = 9.869604401089358 * EIw / (span * span)
+    return (t30,)
 
 
 @stage
-def stage_11(phi: Any) -> Any:
+def stage_11(span: Any, phi: Any) -> Any:
+    """Varies with span, radius.
+
+    159 operations.
+    """
+    phi_2 = phi * phi
+    series_16 = -2.990649680805047e-29 + 4.450371548817034e-33 * phi_2
+    t31 = phi_2 * (1.6364835053365215e-25 + phi_2 * series_16)
+    series_17 = 2.392984008315446e-18 + phi_2 * (-7.121976215224542e-22 + t31)
+    t32 = phi_2 * (-5.972888084755354e-15 + phi_2 * series_17)
+    series_18 = 1.0512283029169423e-11 + t32
+    difference_29 = -1.2110150049603175e-08 + phi_2 * series_18
+    difference_30 = 8.138020833333333e-06 + phi_2 * difference_29
+    difference_31 = -0.0026041666666666665 + phi_2 * difference_30
+    series_19 = -2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2
+    t33 = phi_2 * (3.919904349624791e-25 + phi_2 * series_19)
+    series_20 = 7.292903644389931e-19 + phi_2 * (-5.958254611429682e-22 + t33)
+    t34 = phi_2 * (-7.001187498614334e-16 + phi_2 * series_20)
+    series_21 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + t34)
+    series_22 = 9.68812003968254e-08 + phi_2 * series_21
+    difference_32 = -2.170138888888889e-05 + phi_2 * series_22
+    difference_33 = 0.0026041666666666665 + phi_2 * difference_32
+    difference_34 = -0.125 + phi_2 * difference_33
+    t35 = series_18 + -0.0002980429028707837 * difference_34
+    t36 = -0.028645833333333332 * difference_32 + (-0.0029378255208333333 * difference_33 + t35)
+    difference_35 = 1.0 + phi_2 * difference_34
+    reciprocal_2 = 1.0 / difference_35
+    difference_36 = (-0.25 * series_22 + t36) * reciprocal_2
+    difference_37 = 0.25 + phi_2 * difference_31
+    t37 = 0.25 * series_18 + 0.028645833333333332 * difference_29
+    t38 = 0.0002980429028707837 * difference_31 + (0.0029378255208333333 * difference_30 + t37)
+    difference_38 = difference_36 * difference_37 + t38
+    difference_39 = 6.709023127480159e-05 + phi_2 * difference_38
+    difference_40 = 0.0006618923611111111 + phi_2 * difference_39
+    difference_41 = 0.006510416666666667 + phi_2 * difference_40
+    difference_42 = 0.0625 + phi_2 * difference_41
+    unit = 2.0 * difference_42
+    sum = span * unit
+    t39 = span * sum
+    series_23 = -1.4953248404025234e-28 + 2.6702229292902203e-32 * phi_2
+    t40 = phi_2 * (6.545934021346086e-25 + phi_2 * series_23)
+    series_24 = 4.785968016630892e-18 + phi_2 * (-2.1365928645673625e-21 + t40)
+    series_25 = -5.972888084755354e-15 + phi_2 * series_24
+    difference_43 = series_18 + phi_2 * series_25
+    difference_44 = difference_29 + phi_2 * difference_43
+    difference_45 = difference_30 + phi_2 * difference_44
+    difference_46 = difference_31 + phi_2 * difference_45
+    series_26 = -1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2
+    t41 = phi_2 * (2.3519426097748747e-24 + phi_2 * series_26)
+    series_27 = 2.9171614577559724e-18 + phi_2 * (-2.979127305714841e-21 + t41)
+    t42 = phi_2 * (-2.1003562495843002e-15 + phi_2 * series_27)
+    series_28 = -2.691144455467372e-10 + phi_2 * (1.019372899798247e-12 + t42)
+    difference_47 = series_22 + phi_2 * series_28
+    difference_48 = difference_32 + phi_2 * difference_47
+    difference_49 = difference_33 + phi_2 * difference_48
+    difference_50 = difference_34 + phi_2 * difference_49
+    t43 = series_25 + -0.0002980429028707837 * difference_49
+    t44 = -0.028645833333333332 * difference_47 + (-0.0029378255208333333 * difference_48 + t43)
+    t45 = -(difference_36 * difference_50) + (-0.25 * series_28 + t44)
+    difference_51 = reciprocal_2 * t45
+    t46 = 0.25 * series_25 + 0.028645833333333332 * difference_43
+    t47 = 0.0002980429028707837 * difference_45 + (0.0029378255208333333 * difference_44 + t46)
+    difference_52 = difference_37 * difference_51 + (difference_36 * difference_46 + t47)
+    difference_53 = difference_38 + phi_2 * difference_52
+    difference_54 = difference_39 + phi_2 * difference_53
+    unit_2 = 2.0 * difference_54
+    unit_3 = 2.0 * difference_39
+    difference_55 = difference_40 + phi_2 * difference_54
+    unit_4 = 2.0 * difference_55
+    difference_56 = difference_41 + phi_2 * difference_55
+    unit_5 = 2.0 * difference_56
+    unit_6 = 2.0 * difference_53
+    sum_2 = span * unit_6
+    t48 = -sum_2
+    unit_7 = 2.0 * difference_38
+    sum_3 = span * unit_7
+    t49 = -sum_3
+    sum_4 = span * unit_2
+    sum_5 = span * unit_4
+    sum_6 = span * unit_5
+    return unit, sum, t39, unit_2, unit_3, unit_4, unit_5, sum_2, t48, sum_3, t49, sum_4, sum_5, sum_6
+
+
+@stage
+def stage_12(phi: Any) -> Any:
     """Varies with span, radius. Gives kappa_critical.
 
     4 operations.
@@ -191,7 +274,7 @@ def stage_11(phi: Any) -> Any:
 
 
 @stage
-def stage_12(phi: Any) -> Any:
+def stage_13(phi: Any) -> Any:
     """Varies with span, radius. Gives requires 1.
 
     2 operations.
@@ -201,28 +284,28 @@ def stage_12(phi: Any) -> Any:
 
 
 @stage
-def stage_13(phi: Any) -> Any:
+def stage_14(phi: Any) -> Any:
     """Varies with span, radius. Gives covers 4.
 
     4 operations.
     """
-    t32 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
-    covers_4 = where(t32, 0.0, 1.0)
+    t50 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
+    covers_4 = where(t50, 0.0, 1.0)
     return (covers_4,)
 
 
 @stage
-def stage_14(span: Any, GK: Any) -> Any:
+def stage_15(span: Any, GK: Any) -> Any:
     """Varies with span, GK.
 
     3 operations.
     """
-    t33 = 1.0 / (GK * (span * span))
-    return (t33,)
+    t51 = 1.0 / (GK * (span * span))
+    return (t51,)
 
 
 @stage
-def stage_15(GK: Any, EIw: Any) -> Any:
+def stage_16(GK: Any, EIw: Any) -> Any:
     """Varies with GK, EIw. Gives requires 2.
 
     4 operations.
@@ -232,7 +315,7 @@ def stage_15(GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_16(psi: Any, span_to_width: Any) -> Any:
+def stage_17(psi: Any, span_to_width: Any) -> Any:
     """Varies with psi, span_to_width. Gives stress_ratios_for.
 
     4 operations.
@@ -242,7 +325,7 @@ def stage_16(psi: Any, span_to_width: Any) -> Any:
 
 
 @stage
-def stage_17(radius: Any, eccentricity: Any) -> Any:
+def stage_18(radius: Any, eccentricity: Any) -> Any:
     """Varies with radius, eccentricity. Gives requires 3.
 
     3 operations.
@@ -252,7 +335,7 @@ def stage_17(radius: Any, eccentricity: Any) -> Any:
 
 
 @stage
-def stage_18(span: Any, GK: Any, EIw: Any) -> Any:
+def stage_19(span: Any, GK: Any, EIw: Any) -> Any:
     """Varies with span, GK, EIw.
 
     3 operations.
@@ -262,66 +345,131 @@ def stage_18(span: Any, GK: Any, EIw: Any) -> Any:
 
 
 @stage
-def stage_19(span: Any, GK: Any, t2: Any, epsilon: Any) -> Any:
+def stage_20(span: Any, GK: Any, t2: Any) -> Any:
     """Varies with span, GK, EIw.
 
-    83 operations.
+    12 operations.
     """
     kappa_2 = GK * (span * span) * t2
-    t34 = kappa_2 < 4.0
-    k = where(t34, kappa_2, 0.0)
+    t52 = kappa_2 < 4.0
+    k = where(t52, kappa_2, 0.0)
     u = -k
-    series_16 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u
-    series_17 = -2.333729166204778e-17 + u * (2.1449716601146855e-20 + u * series_16)
-    series_18 = -1.2232474797578965e-11 + u * (1.9603324996120133e-14 + u * series_17)
-    series_19 = 5.382288910934745e-09 + u * series_18
-    difference_29 = -1.5500992063492063e-06 - k * series_19
-    difference_30 = 0.00026041666666666666 - k * difference_29
-    difference_31 = -0.020833333333333332 - k * difference_30
-    series_20 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u
-    series_21 = 2.8114572543455206e-15 + u * (-8.22063524662433e-18 + u * series_20)
-    series_22 = 1.6059043836821613e-10 + u * (-7.647163731819816e-13 + u * series_21)
-    series_23 = 2.7557319223985893e-06 + u * (-2.505210838544172e-08 + u * series_22)
-    difference_32 = -0.0001984126984126984 - k * series_23
-    difference_33 = 0.008333333333333333 - k * difference_32
-    difference_34 = -0.16666666666666666 - k * difference_33
-    t35 = series_19 + -0.0006618923611111111 * difference_34
-    t36 = -0.5 * series_23 + (-0.006510416666666667 * difference_33 + t35)
-    difference_35 = 1.0 - k * difference_34
-    reciprocal_2 = 1.0 / difference_35
-    difference_36 = (-0.0625 * difference_32 + t36) * reciprocal_2
-    difference_37 = 0.5 - k * difference_31
-    t37 = 0.006510416666666667 * difference_30 + (0.5 * series_19 + 0.0625 * difference_29)
-    difference_38 = difference_36 * difference_37 + (0.0006618923611111111 * difference_31 + t37)
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t38 = expm1(-kappa)
-    t39 = t38 * t38 * where(epsilon > 0.0, 1.0 / kappa, 0.0)
-    t40 = -0.5 * t39 / expm1(-2.0 * kappa)
-    t41 = where(t34, 1.0, 0.0)
-    unit = where(t34, difference_38, t40)
-    return kappa_2, k, difference_38, t40, t41, unit
+    t53 = expm1(-kappa)
+    t54 = where(t52, 1.0, 0.0)
+    return kappa_2, k, u, kappa, t53, t54
 
 
 @stage
-def stage_20(span: Any, eccentricity: Any, phi: Any, difference_11: Any, difference_14: Any, difference_26: Any, difference_27: Any, difference_28: Any) -> Any:
+def stage_21(kappa_2: Any, k: Any, u: Any, kappa: Any, t53: Any, epsilon: Any) -> Any:
+    """Varies with span, GK, EIw.
+
+    72 operations.
+    """
+    series_29 = -1.5679617398499164e-23 + 9.333105594344741e-27 * u
+    series_30 = -2.333729166204778e-17 + u * (2.1449716601146855e-20 + u * series_29)
+    series_31 = -1.2232474797578965e-11 + u * (1.9603324996120133e-14 + u * series_30)
+    series_32 = 5.382288910934745e-09 + u * series_31
+    difference_57 = -1.5500992063492063e-06 - k * series_32
+    difference_58 = 0.00026041666666666666 - k * difference_57
+    difference_59 = -0.020833333333333332 - k * difference_58
+    series_33 = 1.9572941063391263e-20 + -3.868170170630684e-23 * u
+    series_34 = 2.8114572543455206e-15 + u * (-8.22063524662433e-18 + u * series_33)
+    series_35 = 1.6059043836821613e-10 + u * (-7.647163731819816e-13 + u * series_34)
+    series_36 = 2.7557319223985893e-06 + u * (-2.505210838544172e-08 + u * series_35)
+    difference_60 = -0.0001984126984126984 - k * series_36
+    difference_61 = 0.008333333333333333 - k * difference_60
+    difference_62 = -0.16666666666666666 - k * difference_61
+    t55 = series_32 + -0.0006618923611111111 * difference_62
+    t56 = -0.5 * series_36 + (-0.006510416666666667 * difference_61 + t55)
+    difference_63 = 1.0 - k * difference_62
+    reciprocal_3 = 1.0 / difference_63
+    difference_64 = (-0.0625 * difference_60 + t56) * reciprocal_3
+    difference_65 = 0.5 - k * difference_59
+    t57 = 0.006510416666666667 * difference_58 + (0.5 * series_32 + 0.0625 * difference_57)
+    difference_66 = difference_64 * difference_65 + (0.0006618923611111111 * difference_59 + t57)
+    t58 = t53 * t53 * where(epsilon > 0.0, 1.0 / kappa, 0.0)
+    t59 = -0.5 * t58 / expm1(-2.0 * kappa)
+    unit_8 = where(kappa_2 < 4.0, difference_66, t59)
+    return difference_66, t59, unit_8
+
+
+@stage
+def stage_22(span: Any, kappa_2: Any, k: Any, u: Any, kappa: Any, t53: Any, epsilon: Any) -> Any:
+    """Varies with span, GK, EIw.
+
+    71 operations.
+    """
+    t52 = kappa_2 < 4.0
+    series_37 = -7.121976215224542e-22 + 1.6364835053365215e-25 * u
+    series_38 = -5.972888084755354e-15 + u * (2.392984008315446e-18 + u * series_37)
+    series_39 = 1.0512283029169423e-11 + u * series_38
+    difference_67 = -1.2110150049603175e-08 - k * series_39
+    difference_68 = 8.138020833333333e-06 - k * difference_67
+    difference_69 = -0.0026041666666666665 - k * difference_68
+    series_40 = -5.958254611429682e-22 + 3.919904349624791e-25 * u
+    series_41 = -7.001187498614334e-16 + u * (7.292903644389931e-19 + u * series_40)
+    series_42 = -2.691144455467372e-10 + u * (5.096864498991235e-13 + u * series_41)
+    series_43 = 9.68812003968254e-08 + u * series_42
+    difference_70 = -2.170138888888889e-05 - k * series_43
+    difference_71 = 0.0026041666666666665 - k * difference_70
+    difference_72 = -0.125 - k * difference_71
+    t60 = series_39 + -0.0002980429028707837 * difference_72
+    t61 = -0.028645833333333332 * difference_70 + (-0.0029378255208333333 * difference_71 + t60)
+    difference_73 = 1.0 - k * difference_72
+    reciprocal_4 = 1.0 / difference_73
+    difference_74 = (-0.25 * series_43 + t61) * reciprocal_4
+    difference_75 = 0.25 - k * difference_69
+    t62 = 0.25 * series_39 + 0.028645833333333332 * difference_67
+    t63 = 0.0002980429028707837 * difference_69 + (0.0029378255208333333 * difference_68 + t62)
+    difference_76 = difference_74 * difference_75 + t63
+    difference_77 = 6.709023127480159e-05 - k * difference_76
+    t64 = expm1(-0.5 * kappa)
+    t65 = 0.5 * (epsilon * (t64 * t64)) / (1.0 + 0.5 * t53)
+    unit_9 = where(t52, 2.0 * difference_77, t65)
+    unit_10 = where(t52, 2.0 * difference_76, t65)
+    sum_7 = span * unit_10
+    return unit_9, sum_7
+
+
+@stage
+def stage_23(span: Any, eccentricity: Any, phi: Any, difference_11: Any, difference_14: Any, difference_26: Any, difference_27: Any, difference_28: Any) -> Any:
     """Varies with span, radius, eccentricity.
 
     12 operations.
     """
-    t42 = -eccentricity
-    sum = difference_14 * t42
-    sum_2 = t42 * difference_26
-    t43 = -sum_2
-    sum_3 = difference_11 * t42
-    t44 = -sum_3
-    sum_4 = t42 * difference_27
-    sum_5 = t42 * difference_28
-    t45 = 1.0 / (span * difference_14 - phi * sum)
-    return sum, sum_2, t43, sum_3, t44, sum_4, sum_5, t45
+    t66 = -eccentricity
+    sum_8 = difference_14 * t66
+    sum_9 = t66 * difference_26
+    t67 = -sum_9
+    sum_10 = difference_11 * t66
+    t68 = -sum_10
+    sum_11 = t66 * difference_27
+    sum_12 = t66 * difference_28
+    t69 = 1.0 / (span * difference_14 - phi * sum_8)
+    return sum_8, sum_9, t67, sum_10, t68, sum_11, sum_12, t69
 
 
 @stage
-def stage_21(span: Any, t5: Any, t4: Any) -> Any:
+def stage_24(span: Any, eccentricity: Any, phi: Any, unit: Any, t39: Any, unit_2: Any, unit_3: Any, unit_4: Any, unit_5: Any) -> Any:
+    """Varies with span, radius, eccentricity.
+
+    12 operations.
+    """
+    t70 = eccentricity * -span
+    sum_13 = unit * t70
+    sum_14 = t70 * unit_2
+    t71 = -sum_14
+    sum_15 = t70 * unit_3
+    t72 = -sum_15
+    sum_16 = t70 * unit_4
+    sum_17 = t70 * unit_5
+    t73 = 1.0 / (t39 - phi * sum_13)
+    return sum_13, sum_14, t71, sum_15, t72, sum_16, sum_17, t73
+
+
+@stage
+def stage_25(span: Any, t5: Any, t4: Any) -> Any:
     """Varies with span, GK, EIw. Gives kappa.
 
     2 operations.
@@ -331,7 +479,7 @@ def stage_21(span: Any, t5: Any, t4: Any) -> Any:
 
 
 @stage
-def stage_22(span_to_width: Any, phi: Any) -> Any:
+def stage_26(span_to_width: Any, phi: Any) -> Any:
     """Varies with span, radius, span_to_width. Gives requires 4.
 
     3 operations.
@@ -341,65 +489,101 @@ def stage_22(span_to_width: Any, phi: Any) -> Any:
 
 
 @stage
-def stage_23(phi: Any, difference_10: Any, difference_14: Any, k: Any, difference_25: Any, difference_26: Any, epsilon: Any, t28: Any, t29: Any, t30: Any, unit: Any) -> Any:
+def stage_27(phi: Any, k: Any, epsilon: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    16 operations.
+    7 operations.
     """
     phi_2 = phi * phi
-    share = k / (k + t28)
+    share = k / (k + (1e-30 + phi_2))
     damping = 1.0 / (1.0 + phi_2 * epsilon)
-    mean = difference_10 + share * (t30 + unit)
-    mean_2 = difference_25 + share * (t29 + mean)
-    mixed = difference_26 - k * mean_2
-    quotient = damping * (difference_14 - unit)
-    return share, damping, mixed, quotient
+    return share, damping
 
 
 @stage
-def stage_24(GK: Any, t31: Any, t1: Any) -> Any:
+def stage_28(difference_10: Any, difference_14: Any, k: Any, difference_25: Any, difference_26: Any, share: Any, damping: Any, t28: Any, t29: Any, unit_8: Any) -> Any:
+    """Varies with span, radius, GK, EIw.
+
+    10 operations.
+    """
+    mean = difference_10 + share * (t29 + unit_8)
+    mean_2 = difference_25 + share * (t28 + mean)
+    mixed = difference_26 - k * mean_2
+    quotient = damping * (difference_14 - unit_8)
+    return mixed, quotient
+
+
+@stage
+def stage_29(span: Any, phi: Any, kappa_2: Any, k: Any, epsilon: Any) -> Any:
+    """Varies with span, radius, GK, EIw.
+
+    9 operations.
+    """
+    phi_2 = phi * phi
+    t74 = phi_2 + k
+    weight = where(kappa_2 < 4.0, 1.0, epsilon)
+    t75 = weight * (span * phi_2)
+    t76 = weight * (phi * (span * span))
+    return t74, t75, t76
+
+
+@stage
+def stage_30(GK: Any, t30: Any, t1: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives rigidity_ratio.
 
     2 operations.
     """
-    r = (GK + t31) * t1
+    r = (GK + t30) * t1
     return (r,)
 
 
 @stage
-def stage_25(span: Any, phi: Any, kappa_2: Any, k: Any, epsilon: Any, difference_27: Any, difference_28: Any, t41: Any, mixed: Any, quotient: Any) -> Any:
+def stage_31(k: Any, t74: Any, difference_27: Any, difference_28: Any, t54: Any, mixed: Any, quotient: Any, t76: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
-    17 operations.
+    8 operations.
     """
-    phi_2 = phi * phi
-    t46 = phi_2 + k
-    weight = where(kappa_2 < 4.0, 1.0, epsilon)
-    t47 = weight * (span * phi_2)
     mixed_2 = difference_27 - k * mixed
-    mixed_3 = difference_28 - t46 * mixed_2
-    g_pk = where(t41 > 0.0, mixed_3, quotient)
-    t48 = -(g_pk * (weight * (phi * (span * span))))
-    return t46, t47, t48
+    mixed_3 = difference_28 - t74 * mixed_2
+    g_pk = where(t54 > 0.0, mixed_3, quotient)
+    t77 = -(g_pk * t76)
+    return (t77,)
 
 
 @stage
-def stage_26(phi: Any, t2: Any, kappa_2: Any, epsilon: Any, difference_27: Any, difference_28: Any, t41: Any, damping: Any, mixed: Any, quotient: Any, t8: Any, t33: Any) -> Any:
+def stage_32(k: Any, t74: Any, share: Any, t54: Any, damping: Any, t76: Any, sum: Any, sum_2: Any, t48: Any, sum_3: Any, t49: Any, sum_7: Any, sum_4: Any, sum_5: Any, sum_6: Any) -> Any:
+    """Varies with span, radius, GK, EIw.
+
+    21 operations.
+    """
+    mean_3 = sum_3 + share * (t49 + sum_7)
+    mean_4 = sum_2 + share * (t48 + mean_3)
+    mixed_4 = -(k * mean_4) + sum_4
+    mixed_5 = -(k * mixed_4) + sum_5
+    mixed_6 = -(t74 * mixed_5) + sum_6
+    quotient_2 = damping * (sum - sum_7)
+    g_pk_2 = where(t54 > 0.0, mixed_6, quotient_2)
+    t78 = -(t76 * g_pk_2)
+    return (t78,)
+
+
+@stage
+def stage_33(phi: Any, t2: Any, kappa_2: Any, epsilon: Any, difference_27: Any, difference_28: Any, t54: Any, damping: Any, mixed: Any, quotient: Any, t8: Any, t51: Any) -> Any:
     """Varies with span, radius, GK, EIw.
 
     13 operations.
     """
     phi_2 = phi * phi
-    quotient_2 = damping * (difference_28 - epsilon * quotient)
-    quotient_3 = difference_27 - epsilon * quotient_2
-    g_pp0k = where(t41 > 0.0, mixed, quotient_3)
-    weight_2 = where(kappa_2 < 4.0, t2, t33)
-    t49 = g_pp0k * (weight_2 * (phi_2 * t8))
-    return (t49,)
+    quotient_3 = damping * (difference_28 - epsilon * quotient)
+    quotient_4 = difference_27 - epsilon * quotient_3
+    g_pp0k = where(t54 > 0.0, mixed, quotient_4)
+    weight_2 = where(kappa_2 < 4.0, t2, t51)
+    t79 = g_pp0k * (weight_2 * (phi_2 * t8))
+    return (t79,)
 
 
 @stage
-def stage_27(r: Any) -> Any:
+def stage_34(r: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives angle_limit.
 
     9 operations.
@@ -409,19 +593,19 @@ def stage_27(r: Any) -> Any:
 
 
 @stage
-def stage_28(r: Any) -> Any:
+def stage_35(r: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives exact_angle_limit.
 
     14 operations.
     """
-    t50 = 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
-    t51 = 197.39208802178717 + (414.523384845753 * r + t50)
-    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(t51)
+    t80 = 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
+    t81 = 197.39208802178717 + (414.523384845753 * r + t80)
+    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(t81)
     return (exact_angle_limit,)
 
 
 @stage
-def stage_29(r: Any) -> Any:
+def stage_36(r: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives section_class.
 
     4 operations.
@@ -431,7 +615,7 @@ def stage_29(r: Any) -> Any:
 
 
 @stage
-def stage_30(r: Any) -> Any:
+def stage_37(r: Any) -> Any:
     """Varies with span, EI, GK, EIw. Gives covers 1.
 
     4 operations.
@@ -441,53 +625,73 @@ def stage_30(r: Any) -> Any:
 
 
 @stage
-def stage_31(span: Any, eccentricity: Any, sum: Any, kappa_2: Any, k: Any, t46: Any, sum_2: Any, t43: Any, sum_3: Any, t44: Any, difference_38: Any, t40: Any, share: Any, sum_4: Any, sum_5: Any, t41: Any, damping: Any, t47: Any, t48: Any, t45: Any) -> Any:
+def stage_38(span: Any, eccentricity: Any, sum_8: Any, kappa_2: Any, k: Any, t74: Any, sum_9: Any, t67: Any, sum_10: Any, t68: Any, difference_66: Any, t59: Any, share: Any, sum_11: Any, sum_12: Any, t54: Any, damping: Any, t75: Any, t77: Any, t69: Any) -> Any:
     """Varies with span, radius, GK, EIw, eccentricity.
 
     31 operations.
     """
-    difference_39 = 0.00021081349206349207 - k * difference_38
-    unit_2 = where(kappa_2 < 4.0, difference_39, t40)
-    sum_6 = -eccentricity * unit_2
-    mean_3 = sum_3 + (t44 + sum_6) * share
-    mean_4 = sum_2 + share * (t43 + mean_3)
-    mixed_4 = -(k * mean_4) + sum_4
-    mixed_5 = -(t46 * mixed_4) + sum_5
-    mixed_6 = sum - t46 * mixed_5
-    t52 = t41 > 0.0
-    h_k = where(t52, mixed_6, sum_6)
-    quotient_4 = (sum - sum_6) * damping
-    h_pk = where(t52, mixed_5, quotient_4)
-    m_omega = abs((t48 + (span * h_k + h_pk * t47)) * t45)
-    return (m_omega,)
+    difference_78 = 0.00021081349206349207 - k * difference_66
+    unit_11 = where(kappa_2 < 4.0, difference_78, t59)
+    sum_18 = -eccentricity * unit_11
+    mean_5 = sum_10 + (t68 + sum_18) * share
+    mean_6 = sum_9 + share * (t67 + mean_5)
+    mixed_7 = -(k * mean_6) + sum_11
+    mixed_8 = -(t74 * mixed_7) + sum_12
+    mixed_9 = sum_8 - t74 * mixed_8
+    t82 = t54 > 0.0
+    h_k = where(t82, mixed_9, sum_18)
+    quotient_5 = (sum_8 - sum_18) * damping
+    h_pk = where(t82, mixed_8, quotient_5)
+    m_exact = abs((t77 + (span * h_k + h_pk * t75)) * t69)
+    return (m_exact,)
 
 
 @stage
-def stage_32(phi: Any, r: Any) -> Any:
+def stage_39(span: Any, eccentricity: Any, k: Any, t74: Any, share: Any, t54: Any, damping: Any, t75: Any, sum_13: Any, sum_14: Any, t71: Any, sum_15: Any, t72: Any, unit_9: Any, sum_16: Any, sum_17: Any, t78: Any, t73: Any) -> Any:
+    """Varies with span, radius, GK, EIw, eccentricity.
+
+    28 operations.
+    """
+    t82 = t54 > 0.0
+    sum_19 = eccentricity * -span * unit_9
+    mean_7 = sum_15 + share * (t72 + sum_19)
+    mean_8 = sum_14 + share * (t71 + mean_7)
+    mixed_10 = -(k * mean_8) + sum_16
+    mixed_11 = -(t74 * mixed_10) + sum_17
+    mixed_12 = sum_13 - t74 * mixed_11
+    h_k_2 = where(t82, mixed_12, sum_19)
+    quotient_6 = damping * (sum_13 - sum_19)
+    h_pk_2 = where(t82, mixed_11, quotient_6)
+    m_uniform = abs((t78 + (span * h_k_2 + t75 * h_pk_2)) * t73)
+    return (m_uniform,)
+
+
+@stage
+def stage_40(phi: Any, r: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives deflection_ratio.
 
     11 operations.
     """
     phi_2 = phi * phi
-    t53 = 3.141592653589793 + phi
-    t54 = -3.141592653589793 + phi
-    t55 = 9.869604401089358 * (phi_2 + 9.869604401089358 * r)
-    mu = t55 / (r * (t53 * t53 * (t54 * t54)))
+    t83 = 3.141592653589793 + phi
+    t84 = -3.141592653589793 + phi
+    t85 = 9.869604401089358 * (phi_2 + 9.869604401089358 * r)
+    mu = t85 / (r * (t83 * t83 * (t84 * t84)))
     return (mu,)
 
 
 @stage
-def stage_33(EI: Any, difference_28: Any, t1: Any, t7: Any, t49: Any, t9: Any) -> Any:
+def stage_41(EI: Any, difference_28: Any, t1: Any, t7: Any, t79: Any, t9: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw. Gives exact_deflection_ratio.
 
     5 operations.
     """
-    exact_deflection_ratio = (difference_28 * (t1 * t7) + t49) * (EI * t9)
+    exact_deflection_ratio = (difference_28 * (t1 * t7) + t79) * (EI * t9)
     return (exact_deflection_ratio,)
 
 
 @stage
-def stage_34(psi: Any, span_to_width: Any, phi: Any, epsilon: Any) -> Any:
+def stage_42(psi: Any, span_to_width: Any, phi: Any, epsilon: Any) -> Any:
     """Varies with span, radius, GK, EIw, psi, span_to_width. Gives warping_stress_ratio.
 
     6 operations.
@@ -497,57 +701,75 @@ def stage_34(psi: Any, span_to_width: Any, phi: Any, epsilon: Any) -> Any:
 
 
 @stage
-def stage_35(psi: Any, span_to_width: Any, m_omega: Any, t3: Any) -> Any:
+def stage_43(psi: Any, span_to_width: Any, m_exact: Any, t3: Any) -> Any:
     """Varies with span, radius, GK, EIw, psi, span_to_width, eccentricity. Gives exact_warping_stress_ratio.
 
     3 operations.
     """
-    epsilon_exact = m_omega * (span_to_width * (psi * t3))
+    epsilon_exact = m_exact * (span_to_width * (psi * t3))
     return (epsilon_exact,)
 
 
 @stage
-def stage_36(eccentricity: Any, kappa_3: Any, kappa_cr: Any, epsilon_exact: Any) -> Any:
+def stage_44(psi: Any, span_to_width: Any, t3: Any, m_uniform: Any) -> Any:
+    """Varies with span, radius, GK, EIw, psi, span_to_width, eccentricity. Gives uniform_warping_stress_ratio.
+
+    3 operations.
+    """
+    epsilon_uniform = span_to_width * (psi * t3) * m_uniform
+    return (epsilon_uniform,)
+
+
+@stage
+def stage_45(eccentricity: Any, kappa_3: Any, kappa_cr: Any, epsilon_exact: Any, epsilon_uniform: Any) -> Any:
     """Varies with span, radius, GK, EIw, psi, span_to_width, eccentricity. Gives warping_negligible.
 
-    6 operations.
+    10 operations.
     """
-    t56 = (eccentricity == 0.0) | (epsilon_exact <= 0.0625)
-    warping_negligible = where((kappa_cr <= kappa_3) & t56, 1.0, 0.0)
+    t86 = (epsilon_uniform < epsilon_exact) | (epsilon_exact != epsilon_exact)
+    t87 = where(t86, epsilon_exact, epsilon_uniform) <= 0.0625
+    t88 = (kappa_cr <= kappa_3) & ((eccentricity == 0.0) | t87)
+    warping_negligible = where(t88, 1.0, 0.0)
     return (warping_negligible,)
 
 
 @stage
-def stage_37(eccentricity: Any, kappa_3: Any, kappa_cr: Any, epsilon_exact: Any) -> Any:
+def stage_46(eccentricity: Any, kappa_3: Any, kappa_cr: Any, epsilon_exact: Any, epsilon_uniform: Any) -> Any:
     """Varies with span, radius, GK, EIw, psi, span_to_width, eccentricity. Gives stress_combination.
 
-    8 operations.
+    12 operations.
     """
-    t56 = (eccentricity == 0.0) | (epsilon_exact <= 0.0625)
-    stress_combination = where((kappa_cr <= kappa_3) & t56, 1.0, where(kappa_3 <= 3.0, 2.0, 0.0))
+    t86 = (epsilon_uniform < epsilon_exact) | (epsilon_exact != epsilon_exact)
+    t87 = where(t86, epsilon_exact, epsilon_uniform) <= 0.0625
+    t88 = (kappa_cr <= kappa_3) & ((eccentricity == 0.0) | t87)
+    stress_combination = where(t88, 1.0, where(kappa_3 <= 3.0, 2.0, 0.0))
     return (stress_combination,)
 
 
 @stage
-def stage_38(psi: Any, span_to_width: Any, eccentricity: Any, phi: Any, kappa_3: Any, kappa_cr: Any, epsilon: Any, epsilon_exact: Any) -> Any:
+def stage_47(psi: Any, span_to_width: Any, eccentricity: Any, phi: Any, kappa_3: Any, kappa_cr: Any, epsilon: Any, epsilon_exact: Any, epsilon_uniform: Any) -> Any:
     """Varies with span, radius, GK, EIw, psi, span_to_width, eccentricity. Gives covers 2.
 
-    14 operations.
+    18 operations.
     """
-    t56 = (eccentricity == 0.0) | (epsilon_exact <= 0.0625)
-    t57 = where(phi > 0.0, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
-    covers_2 = where((kappa_3 < kappa_cr) | t56 & (t57 <= 0.0625), 0.0, 1.0)
+    t86 = (epsilon_uniform < epsilon_exact) | (epsilon_exact != epsilon_exact)
+    t87 = where(t86, epsilon_exact, epsilon_uniform) <= 0.0625
+    t89 = where(phi > 0.0, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
+    t90 = (kappa_3 < kappa_cr) | ((eccentricity == 0.0) | t87) & (t89 <= 0.0625)
+    covers_2 = where(t90, 0.0, 1.0)
     return (covers_2,)
 
 
 @stage
-def stage_39(EIw: Any, psi: Any, span_to_width: Any, eccentricity: Any, t4: Any, m_omega: Any, epsilon_exact: Any, t10: Any) -> Any:
+def stage_48(EIw: Any, psi: Any, span_to_width: Any, eccentricity: Any, t4: Any, m_exact: Any, epsilon_exact: Any, m_uniform: Any, epsilon_uniform: Any, t10: Any) -> Any:
     """Varies with span, radius, EI, GK, EIw, psi, span_to_width, eccentricity. Gives covers 3.
 
-    15 operations.
+    23 operations.
     """
-    t58 = where(epsilon_exact < 0.0625, 0.0625, epsilon_exact)
-    t59 = (eccentricity == 0.0) & (m_omega * (t4 * t10) <= t58)
-    t60 = (EIw <= 0.0) | ~((span_to_width == 10.0) | (psi == 2.5))
-    covers_3 = where(t59 | t60, 0.0, 1.0)
+    t91 = where((m_uniform < m_exact) | (m_exact != m_exact), m_exact, m_uniform)
+    t92 = where(epsilon_exact < 0.0625, 0.0625, epsilon_exact)
+    t93 = where((epsilon_uniform < t92) | (t92 != t92), t92, epsilon_uniform)
+    t94 = (eccentricity == 0.0) & (t91 * (t4 * t10) <= t93)
+    t95 = (EIw <= 0.0) | ~((span_to_width == 10.0) | (psi == 2.5))
+    covers_3 = where(t94 | t95, 0.0, 1.0)
     return (covers_3,)

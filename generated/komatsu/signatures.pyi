@@ -480,6 +480,7 @@ class GirderScreeningResult(Result):
     exact_angle_limit: Any
     section_class: Any
     stress_combination: Any
+    uniform_warping_stress_ratio: Any
     stress_ratios_for: Any
 
 class GirderScreening(Model):
@@ -487,10 +488,10 @@ class GirderScreening(Model):
         """Whether warping may be ignored in a curved girder, and how much more it deflects than a straight one.
 
         The ratios are at midspan under a load at midspan. The paper's load passes through the shear centre. Traffic does
-        not, and at the edge of a box it gives many times the warping stress: give its `eccentricity`, which acts on
-        `exact_warping_stress_ratio` and can overrule `warping_negligible`. The two stress ratios are proportional to
-        `psi` and `span_to_width`, whose defaults are the paper's upper bounds for a twin box; `stress_ratios_for` says
-        whether they stood in for your section.
+        not, and at the edge of a box it gives many times the warping stress: give its `eccentricity`, which acts on the
+        two exact stress ratios and can overrule `warping_negligible`. The stress ratios are proportional to `psi` and
+        `span_to_width`, whose defaults are the paper's upper bounds for a twin box; `stress_ratios_for` says whether they
+        stood in for your section.
         `stress_combination` is "no_warping" (eq. 71) from the critical kappa up, "grillage" (eq. 73) up to kappa = 3,
         the top of the paper's range for I-girders, and "with_warping" (eq. 72) in between.
 
@@ -512,8 +513,8 @@ class GirderScreening(Model):
           central_angle [angle]: span over radius
           kappa: torsion parameter L sqrt(GK/EIw) (eq. 10)
           kappa_critical: kappa from which warping may be ignored (eq. 26)
-          warping_negligible: whether kappa reaches its critical value, and an eccentric load's stress ratio
-              is at most 6.25% (true or false)
+          warping_negligible: whether kappa reaches its critical value, and an eccentric load's stress
+              ratios are at most 6.25% (true or false)
           rigidity_ratio: r: effective torsional stiffness over EI (eq. 34)
           deflection_ratio: mu: deflection over the straight girder's, one wave (eq. 39)
           exact_deflection_ratio: the same ratio from the exact solution
@@ -525,6 +526,8 @@ class GirderScreening(Model):
               box', 'single box')
           stress_combination: which stresses to add (eq. 71-73) (one of 'with_warping', 'no_warping',
               'grillage')
+          uniform_warping_stress_ratio: warping stress over bending stress, exact, under a uniform load
+              there instead
           stress_ratios_for: whether the stress ratios are for your section, or psi or span_to_width is at
               its default (one of 'your section', 'a default section')
 
