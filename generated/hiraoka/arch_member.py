@@ -366,7 +366,7 @@ def stage_25(span: Any, EI: Any, EA: Any) -> Any:
 
     5 operations.
     """
-    covers_3 = where(25.0 * EI <= EA * (span * span), 0.0, 1.0)
+    covers_3 = where(EI / (EA * (span * span)) <= 0.04, 0.0, 1.0)
     return (covers_3,)
 
 

@@ -83,7 +83,7 @@ def test_added_flexibility_lowers_the_force_along_each_movement():
 
 
 def test_the_printed_form_warns_past_its_pole():
-    slender_section = {"rise_ratio": 0.15, "depth_ratio": np.array([0.3, 0.5]), "section_ratio": 2}
+    slender_section = {"rise_ratio": 0.15, "depth_ratio": np.array([0.5, 0.7]), "section_ratio": 4}
     with pytest.warns(sl.RangeWarning, match="past its pole"):
         result = sl.arch_end_forces(**slender_section, form="printed")
     assert result.outside_range.tolist() == [False, True]

@@ -39,7 +39,7 @@ def _linear_range(forces: sp.Matrix) -> list[Condition]:
             ours=True,
         ),
         Condition(
-            EA * span**2 >= 25 * EI,
+            EI / (EA * span**2) <= sp.Rational(1, 25),
             "the radius of gyration sqrt(EI/EA) is over a fifth of the span, so the rib is no beam",
             ours=True,
         ),

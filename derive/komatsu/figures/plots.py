@@ -10,7 +10,7 @@ import springline as sl
 
 from ....drawing import COLOURS, new_figure
 
-_DIAGRAMS = (
+DIAGRAMS = (
     ("deflection", ("deflection",)),
     ("angle", ("rotation", "twist")),
     ("bending moment", ("moment",)),
@@ -28,7 +28,7 @@ def diagrams(**inputs: Any) -> Any:
     stations = np.unique(np.r_[load * graded, min(np.nextafter(load, 2), 1), np.minimum(load + (1 - load) * graded, 1)])
     along, marked = sl.curved_girder(**{**inputs, "position": stations}), sl.curved_girder(**inputs)
     figure, panels = new_figure(8.4, 6.6, 3, 2, sharex=True)
-    for axes, (label, names) in zip(panels.flat, _DIAGRAMS, strict=True):
+    for axes, (label, names) in zip(panels.flat, DIAGRAMS, strict=True):
         axes.axhline(0, color="0.3", linewidth=0.8)
         axes.fill_between(stations, along[names[0]], alpha=0.12, linewidth=0)
         for name, style in zip(names, ("-", "--", ":"), strict=False):
