@@ -22,14 +22,24 @@ class TrussedArchResult(Result):
     bending_share: Any
     hanger_length: Any
     hanger_head: Any
+    left_reaction: Any
+    right_reaction: Any
+    tie_moment: Any
+    tie_node_moment: Any
+    peak_tie_sagging_moment: Any
+    peak_tie_hogging_moment: Any
+    point_load_used: Any
 
 class TrussedArch(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchResult:  # type: ignore[override, unused-ignore]
         """Forces and deflections of a tied arch with inclined hangers under one load case.
 
         A parabolic rib of constant section stands on a pin and a roller. Its tie is cut into equal pin-jointed panels,
         and from each inner node two hangers rise to the rib at ±angle from the vertical. Load it at `load_node` or with
         `node_loads`; `dead_load` adds to either, or acts alone. The analysis is of first order, by the force method.
+
+        With `tie_EI` the tie is a continuous beam, rigidly joined to the rib unless `end_joints` is "pinned". `rib_weight`
+        and `tie_weight` act along those members. The reactions balance every load, that of the end panels too.
 
         `hanger_slack` marks elastic hangers in compression. With `hangers="tension_only"` they shed that force, and it
         marks those that carry nothing.
@@ -38,8 +48,8 @@ class TrussedArch(Model):
           span [length]: span (a number in (0, inf))
           rise [length]: rise of the rib above the tie (a number in (0, inf))
           panels: number of equal panels in the tie (a whole number in [2, 100])
-          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
-              inf))
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross. Give it or
+              angle_from_tie (a number in [0, inf); optional)
           rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
           rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
           tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
@@ -54,6 +64,14 @@ class TrussedArch(Model):
               0.5)
           hangers: whether a hanger takes compression or goes slack (one of 'elastic', 'tension_only';
               default 'elastic')
+          angle_from_tie [angle]: angle of the hangers from the tie, up to pi/2 (a number in (0, inf);
+              optional)
+          tie_EI [force*length^2]: bending stiffness of the tie; else it is pin-jointed (a number in (0,
+              inf]; optional)
+          end_joints: how a tie with tie_EI is joined to the rib (one of 'rigid', 'pinned'; default 'rigid')
+          rib_weight [force/length]: weight of the rib, per unit of its arc (a number in [0, inf); optional)
+          tie_weight [force/length]: load that rests on the tie between its nodes, such as its own weight (a
+              number in [0, inf); optional; needs tie_EI)
 
         Outputs:
           tie_force [force]: tension in each tie panel (one per panel)
@@ -75,9 +93,20 @@ class TrussedArch(Model):
           hanger_length [length]: length of each hanger (one per hanger; only when named in outputs)
           hanger_head [length]: distance of each hanger's head from the left springing (one per hanger; only
               when named in outputs)
+          left_reaction [force]: upward reaction at the left springing
+          right_reaction [force]: upward reaction at the right springing
+          tie_moment [force*length]: sagging moment in the tie at position (needs tie_EI)
+          tie_node_moment [force*length]: sagging moment in the tie at its ends and at each node between
+              (one per joint; needs tie_EI)
+          peak_tie_sagging_moment [force*length]: greatest moment anywhere in the tie (needs tie_EI)
+          peak_tie_hogging_moment [force*length]: least (most negative) moment anywhere in the tie (needs
+              tie_EI)
+          point_load_used [force]: the load that was put at load_node (needs load_node)
 
         No result where:
           angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          angle_from_tie must be at most pi/2, which is a vertical hanger (angles are in radians)
+          give the hangers' angle once: either angle, from the vertical, or angle_from_tie
           the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
               float64
           give either load_node (with point_load, if it is not 1) or node_loads, not both
@@ -86,6 +115,24 @@ class TrussedArch(Model):
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
           there is no load to compare the two arches under: every load given is zero
+
+        Computed with a warning where:
+          the rib is too deep for beam theory: sqrt(rib_EI/rib_EA) is over 1/20 of the span or of the
+              crown's radius; are all inputs in one system of units? (our limit, not the paper's)
+          point_load was left out, so a load of 1 in the inputs' unit of force is added to the dead load;
+              give point_load (our limit, not the paper's)
+          a node deflects by over 1/20 of the rise or 1/50 of the span, too far for a first-order analysis
+              (our limit, not the paper's)
+          the thrust is over 10% of the buckling load of one panel's length of the rib, so a first-order
+              analysis understates the rib's moments; check its buckling (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The rib is a parabola of constant section, the panels are equal, and all hangers lean at one
+              angle.
+          Loads other than rib_weight and tie_weight reach the tie at its nodes, as through cross beams.
+          tie_EI, end_joints, the weights and tension-only hangers are our additions to the paper's method.
+          The analysis is of first order, without prestress. It is no buckling check, in the plane or out of
+              it.
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -97,8 +144,8 @@ class TrussedArch(Model):
           trussed_arch(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, load_node=3)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ...) -> Any: ...
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., position: ArrayLike = ..., hangers: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ...) -> Any: ...
 
 trussed_arch: TrussedArch
 
@@ -110,26 +157,35 @@ class TrussedArchInfluenceResult(Result):
     rib_axial_force: Any
     rib_shear: Any
     rib_deflection: Any
+    left_reaction: Any
+    right_reaction: Any
+    tie_moment: Any
+    tie_node_moment: Any
 
 class TrussedArchInfluence(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchInfluenceResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchInfluenceResult:  # type: ignore[override, unused-ignore]
         """Influence lines of a trussed arch for a unit load at each inner tie node, from one factorisation.
 
         The arch is that of `trussed_arch`, with elastic hangers. Each output has `load_node` as its first member axis.
-        Between nodes the lines are straight, and at the springings they are zero.
+        Between nodes the lines are straight, and at the springings they are zero, but for that support's reaction.
 
         Inputs:
           span [length]: span (a number in (0, inf))
           rise [length]: rise of the rib above the tie (a number in (0, inf))
           panels: number of equal panels in the tie (a whole number in [2, 100])
-          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
-              inf))
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross. Give it or
+              angle_from_tie (a number in [0, inf); optional)
           rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
           rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
           tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
           hanger_EA [force]: axial stiffness of one hanger (a number in (0, inf))
           position: section of the rib, as a fraction of the span from the left (a number in [0, 1]; default
               0.5)
+          angle_from_tie [angle]: angle of the hangers from the tie, up to pi/2 (a number in (0, inf);
+              optional)
+          tie_EI [force*length^2]: bending stiffness of the tie; else it is pin-jointed (a number in (0,
+              inf]; optional)
+          end_joints: how a tie with tie_EI is joined to the rib (one of 'rigid', 'pinned'; default 'rigid')
 
         Outputs:
           tie_force [force/force]: per unit load: tension in each tie panel (one per load_node and panel)
@@ -144,9 +200,19 @@ class TrussedArchInfluence(Model):
               load_node)
           rib_deflection [length/force]: per unit load: downward deflection of the rib at position (one per
               load_node)
+          left_reaction [force/force]: per unit load: upward reaction at the left springing (one per
+              load_node)
+          right_reaction [force/force]: per unit load: upward reaction at the right springing (one per
+              load_node)
+          tie_moment [force*length/force]: per unit load: sagging moment in the tie at position (one per
+              load_node; needs tie_EI)
+          tie_node_moment [force*length/force]: per unit load: sagging moment in the tie at its ends and at
+              each node between (one per load_node and joint; needs tie_EI)
 
         No result where:
           angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          angle_from_tie must be at most pi/2, which is a vertical hanger (angles are in radians)
+          give the hangers' angle once: either angle, from the vertical, or angle_from_tie
           the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
               float64
           give either load_node (with point_load, if it is not 1) or node_loads, not both
@@ -155,6 +221,24 @@ class TrussedArchInfluence(Model):
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
           there is no load to compare the two arches under: every load given is zero
+
+        Computed with a warning where:
+          the rib is too deep for beam theory: sqrt(rib_EI/rib_EA) is over 1/20 of the span or of the
+              crown's radius; are all inputs in one system of units? (our limit, not the paper's)
+          point_load was left out, so a load of 1 in the inputs' unit of force is added to the dead load;
+              give point_load (our limit, not the paper's)
+          a node deflects by over 1/20 of the rise or 1/50 of the span, too far for a first-order analysis
+              (our limit, not the paper's)
+          the thrust is over 10% of the buckling load of one panel's length of the rib, so a first-order
+              analysis understates the rib's moments; check its buckling (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The rib is a parabola of constant section, the panels are equal, and all hangers lean at one
+              angle.
+          Loads other than rib_weight and tie_weight reach the tie at its nodes, as through cross beams.
+          tie_EI, end_joints, the weights and tension-only hangers are our additions to the paper's method.
+          The analysis is of first order, without prestress. It is no buckling check, in the plane or out of
+              it.
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -166,8 +250,8 @@ class TrussedArchInfluence(Model):
           trussed_arch_influence(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, position=0.25)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ...) -> Any: ...
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, position: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ...) -> Any: ...
 
 trussed_arch_influence: TrussedArchInfluence
 
@@ -191,9 +275,17 @@ class TrussedArchEnvelopeResult(Result):
     point_slack_ratio: Any
     slack_factor: Any
     hanger_slack_ratio: Any
+    max_left_reaction: Any
+    min_left_reaction: Any
+    max_right_reaction: Any
+    min_right_reaction: Any
+    max_tie_moment: Any
+    min_tie_moment: Any
+    max_tie_node_moment: Any
+    min_tie_node_moment: Any
 
 class TrussedArchEnvelope(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchEnvelopeResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchEnvelopeResult:  # type: ignore[override, unused-ignore]
         """Envelopes of a trussed arch under dead load and a moving live load, and the load at which a hanger goes slack.
 
         For each result, `live_load` covers the nodes that make it worse and `point_load` stands at the worst node, or
@@ -204,8 +296,8 @@ class TrussedArchEnvelope(Model):
           span [length]: span (a number in (0, inf))
           rise [length]: rise of the rib above the tie (a number in (0, inf))
           panels: number of equal panels in the tie (a whole number in [2, 100])
-          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
-              inf))
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross. Give it or
+              angle_from_tie (a number in [0, inf); optional)
           rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
           rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
           tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
@@ -217,6 +309,14 @@ class TrussedArchEnvelope(Model):
           point_load [force]: moving concentrated live load (a number in [0, inf); default 0)
           position: section of the rib, as a fraction of the span from the left (a number in [0, 1]; default
               0.5)
+          angle_from_tie [angle]: angle of the hangers from the tie, up to pi/2 (a number in (0, inf);
+              optional)
+          tie_EI [force*length^2]: bending stiffness of the tie; else it is pin-jointed (a number in (0,
+              inf]; optional)
+          end_joints: how a tie with tie_EI is joined to the rib (one of 'rigid', 'pinned'; default 'rigid')
+          rib_weight [force/length]: weight of the rib, per unit of its arc (a number in [0, inf); optional)
+          tie_weight [force/length]: load that rests on the tie between its nodes, such as its own weight (a
+              number in [0, inf); optional; needs tie_EI)
 
         Outputs:
           max_tie_force [force]: greatest tension in each tie panel (one per panel)
@@ -242,9 +342,21 @@ class TrussedArchEnvelope(Model):
               live_load
           slack_factor: multiple of both given live loads at which the first hanger goes slack
           hanger_slack_ratio: live_load/dead_load at which each hanger goes slack (one per hanger)
+          max_left_reaction [force]: greatest upward reaction at the left springing
+          min_left_reaction [force]: least upward reaction at the left springing
+          max_right_reaction [force]: greatest upward reaction at the right springing
+          min_right_reaction [force]: least upward reaction at the right springing
+          max_tie_moment [force*length]: greatest sagging moment in the tie at position (needs tie_EI)
+          min_tie_moment [force*length]: least sagging moment in the tie at position (needs tie_EI)
+          max_tie_node_moment [force*length]: greatest sagging moment in the tie at its ends and at each
+              node between (one per joint; needs tie_EI)
+          min_tie_node_moment [force*length]: least sagging moment in the tie at its ends and at each node
+              between (one per joint; needs tie_EI)
 
         No result where:
           angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          angle_from_tie must be at most pi/2, which is a vertical hanger (angles are in radians)
+          give the hangers' angle once: either angle, from the vertical, or angle_from_tie
           the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
               float64
           give either load_node (with point_load, if it is not 1) or node_loads, not both
@@ -253,6 +365,24 @@ class TrussedArchEnvelope(Model):
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
           there is no load to compare the two arches under: every load given is zero
+
+        Computed with a warning where:
+          the rib is too deep for beam theory: sqrt(rib_EI/rib_EA) is over 1/20 of the span or of the
+              crown's radius; are all inputs in one system of units? (our limit, not the paper's)
+          point_load was left out, so a load of 1 in the inputs' unit of force is added to the dead load;
+              give point_load (our limit, not the paper's)
+          a node deflects by over 1/20 of the rise or 1/50 of the span, too far for a first-order analysis
+              (our limit, not the paper's)
+          the thrust is over 10% of the buckling load of one panel's length of the rib, so a first-order
+              analysis understates the rib's moments; check its buckling (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The rib is a parabola of constant section, the panels are equal, and all hangers lean at one
+              angle.
+          Loads other than rib_weight and tie_weight reach the tie at its nodes, as through cross beams.
+          tie_EI, end_joints, the weights and tension-only hangers are our additions to the paper's method.
+          The analysis is of first order, without prestress. It is no buckling check, in the plane or out of
+              it.
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -265,8 +395,8 @@ class TrussedArchEnvelope(Model):
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, dead_load=100, live_load=15,
               point_load=100, position=0.25)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ...) -> Any: ...
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, dead_load: ArrayLike, live_load: ArrayLike = ..., point_load: ArrayLike = ..., position: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ...) -> Any: ...
 
 trussed_arch_envelope: TrussedArchEnvelope
 
@@ -279,9 +409,14 @@ class TrussedArchComparisonResult(Result):
     vertical_peak_deflection: Any
     bending_share: Any
     vertical_bending_share: Any
+    peak_tie_moment: Any
+    vertical_peak_tie_moment: Any
+    left_reaction: Any
+    right_reaction: Any
+    point_load_used: Any
 
 class TrussedArchComparison(Model):
-    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchComparisonResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> TrussedArchComparisonResult:  # type: ignore[override, unused-ignore]
         """A trussed arch beside the same arch with vertical hangers, under one load case.
 
         The inputs are those of `trussed_arch`. The vertical arch keeps both hangers of each node. A ratio below 1 is a
@@ -291,8 +426,8 @@ class TrussedArchComparison(Model):
           span [length]: span (a number in (0, inf))
           rise [length]: rise of the rib above the tie (a number in (0, inf))
           panels: number of equal panels in the tie (a whole number in [2, 100])
-          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross (a number in [0,
-              inf))
+          angle [angle]: angle of the hangers from the vertical, below pi/2; they may cross. Give it or
+              angle_from_tie (a number in [0, inf); optional)
           rib_EI [force*length^2]: bending stiffness of the rib (a number in (0, inf))
           rib_EA [force]: axial stiffness of the rib (a number in (0, inf])
           tie_EA [force]: axial stiffness of the tie (a number in (0, inf])
@@ -305,6 +440,14 @@ class TrussedArchComparison(Model):
               [0, inf); default 0)
           hangers: whether a hanger takes compression or goes slack (one of 'elastic', 'tension_only';
               default 'elastic')
+          angle_from_tie [angle]: angle of the hangers from the tie, up to pi/2 (a number in (0, inf);
+              optional)
+          tie_EI [force*length^2]: bending stiffness of the tie; else it is pin-jointed (a number in (0,
+              inf]; optional)
+          end_joints: how a tie with tie_EI is joined to the rib (one of 'rigid', 'pinned'; default 'rigid')
+          rib_weight [force/length]: weight of the rib, per unit of its arc (a number in [0, inf); optional)
+          tie_weight [force/length]: load that rests on the tie between its nodes, such as its own weight (a
+              number in [0, inf); optional; needs tie_EI)
 
         Outputs:
           moment_ratio: peak moment with inclined hangers over that with vertical ones
@@ -318,9 +461,17 @@ class TrussedArchComparison(Model):
               for a truss
           vertical_bending_share: with vertical hangers: bending's share of the rib's strain energy: near 1
               for an unevenly loaded arch, 0 for a truss
+          peak_tie_moment [force*length]: largest size of the moment anywhere in the tie (needs tie_EI)
+          vertical_peak_tie_moment [force*length]: with vertical hangers: largest size of the moment
+              anywhere in the tie (needs tie_EI)
+          left_reaction [force]: upward reaction at the left springing
+          right_reaction [force]: upward reaction at the right springing
+          point_load_used [force]: the load that was put at load_node (needs load_node)
 
         No result where:
           angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+          angle_from_tie must be at most pi/2, which is a vertical hanger (angles are in radians)
+          give the hangers' angle once: either angle, from the vertical, or angle_from_tie
           the stiffnesses and lengths lie too far apart for the compatibility equations to be solved in
               float64
           give either load_node (with point_load, if it is not 1) or node_loads, not both
@@ -329,6 +480,24 @@ class TrussedArchComparison(Model):
           node_loads must hold panels - 1 values, one for each inner node of the tie
           the load on a node points upward, and tension-only hangers cannot hold it down
           there is no load to compare the two arches under: every load given is zero
+
+        Computed with a warning where:
+          the rib is too deep for beam theory: sqrt(rib_EI/rib_EA) is over 1/20 of the span or of the
+              crown's radius; are all inputs in one system of units? (our limit, not the paper's)
+          point_load was left out, so a load of 1 in the inputs' unit of force is added to the dead load;
+              give point_load (our limit, not the paper's)
+          a node deflects by over 1/20 of the rise or 1/50 of the span, too far for a first-order analysis
+              (our limit, not the paper's)
+          the thrust is over 10% of the buckling load of one panel's length of the rib, so a first-order
+              analysis understates the rib's moments; check its buckling (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The rib is a parabola of constant section, the panels are equal, and all hangers lean at one
+              angle.
+          Loads other than rib_weight and tie_weight reach the tie at its nodes, as through cross beams.
+          tie_EI, end_joints, the weights and tension-only hangers are our additions to the paper's method.
+          The analysis is of first order, without prestress. It is no buckling check, in the plane or out of
+              it.
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -340,8 +509,8 @@ class TrussedArchComparison(Model):
           trussed_arch_comparison(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
               rib_EA=18000000, tie_EA=4000000, hanger_EA=200000, load_node=3)
         """
-    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike, rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ...) -> Any: ...
+    def sweep(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, span: ArrayLike, rise: ArrayLike, panels: ArrayLike, angle: ArrayLike | None = ..., rib_EI: ArrayLike, rib_EA: ArrayLike, tie_EA: ArrayLike, hanger_EA: ArrayLike, load_node: ArrayLike | None = ..., point_load: ArrayLike | None = ..., node_loads: ArrayLike | None = ..., dead_load: ArrayLike = ..., hangers: ArrayLike = ..., angle_from_tie: ArrayLike | None = ..., tie_EI: ArrayLike | None = ..., end_joints: ArrayLike = ..., rib_weight: ArrayLike | None = ..., tie_weight: ArrayLike | None = ...) -> Any: ...
 
 trussed_arch_comparison: TrussedArchComparison
 

@@ -48,6 +48,7 @@ def test_tension_only_hangers_in_opensees(case):
     assert_agrees({**case, "hangers": "tension_only"}, opensees.extrapolated(ops, **case, tension_only=True), 1e-4)
 
 
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 @pytest.mark.parametrize(
     "change",
     [
@@ -133,13 +134,15 @@ def test_slack_hangers_carry_exactly_nothing_and_soften_the_arch(arch):
 
 def test_tension_only_changes_nothing_while_all_hangers_are_taut(arch):
     elastic, cables = (
-        sl.trussed_arch(**arch, dead_load=5, load_node=3, hangers=h) for h in ("elastic", "tension_only")
+        sl.trussed_arch(**arch, dead_load=5, load_node=3, point_load=1, hangers=h) for h in ("elastic", "tension_only")
     )
     assert not cables.hanger_slack.any()
     assert gap(cables.hanger_force, elastic.hanger_force) < 1e-12
 
 
 def test_an_unloaded_node_on_cables_is_the_limit_of_a_light_one(arch):
-    bare, light = (sl.trussed_arch(**arch, load_node=3, dead_load=w, hangers="tension_only") for w in (0, 1e-11))
+    bare, light = (
+        sl.trussed_arch(**arch, load_node=3, point_load=1, dead_load=w, hangers="tension_only") for w in (0, 1e-11)
+    )
     assert gap(bare.node_deflection, light.node_deflection) < 1e-7
     assert bare.hanger_slack.sum() >= 20

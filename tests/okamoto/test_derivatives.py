@@ -58,7 +58,7 @@ def test_the_solver_differentiates_by_one_node_load(arch):
         ),
         ("trussed_arch_influence", {"position": 0.3}),
         ("trussed_arch_envelope", {"dead_load": 100, "live_load": 15, "point_load": 100, "position": 0.3}),
-        ("trussed_arch_comparison", {"load_node": 3, "dead_load": 0.1}),
+        ("trussed_arch_comparison", {"load_node": 3, "point_load": 1, "dead_load": 0.1}),
     ],
 )
 def test_other_outputs_against_differences(arch, model, loads):

@@ -88,7 +88,7 @@ def test_panels_and_load_node_sweep_with_members_as_dimensions(arch):
 
 
 def test_a_moving_load_on_cables_does_not_reuse_the_last_slack_set(arch):
-    case = {**arch, "dead_load": 0.05, "hangers": "tension_only"}
+    case = {**arch, "dead_load": 0.05, "point_load": 1, "hangers": "tension_only"}
     moving = sl.trussed_arch(**case, load_node=np.arange(1, 12)).hanger_force
     np.testing.assert_array_equal(moving, [sl.trussed_arch(**case, load_node=k).hanger_force for k in range(1, 12)])
 
@@ -98,6 +98,10 @@ def test_a_moving_load_on_cables_does_not_reuse_the_last_slack_set(arch):
     [
         ({"load_node": 3, "angle": 15}, "radians"),
         ({"load_node": 3, "angle": np.pi / 2}, "below pi/2"),
+        ({"load_node": 3, "angle": None}, "angle once"),
+        ({"load_node": 3, "angle_from_tie": 1}, "angle once"),
+        ({"load_node": 3, "angle": None, "angle_from_tie": 64}, "radians"),
+        ({"tie_weight": 1}, "needs tie_EI"),
         ({"load_node": 3, "rise": 0}, "rise"),
         ({"load_node": 1, "panels": 1}, "panels"),
         ({"load_node": 3, "panels": 101}, "panels"),

@@ -26,6 +26,18 @@ def random_arch(seed, panels=None):
     }
 
 
+def random_tied_arch(seed, panels=None):
+    """The same with a tie that bends, from 1/300 to 30 times as stiff as the rib, and with the weight of both."""
+    case, random = random_arch(seed, panels), np.random.default_rng([seed, 1])
+    per_length = case["node_loads"].sum() / case["span"]
+    return case | {
+        "tie_EI": case["rib_EI"] * 10 ** random.uniform(-2.5, 1.5),
+        "end_joints": ("rigid", "pinned")[seed % 3 == 2],
+        "rib_weight": per_length * random.uniform(0, 0.6),
+        "tie_weight": per_length * random.uniform(0, 0.3) * (seed % 2),
+    }
+
+
 def gap(ours, theirs):
     """The largest difference, relative to the largest member."""
     return float(np.max(np.abs(np.asarray(ours, float) - np.asarray(theirs, float))) / np.max(np.abs(theirs)))

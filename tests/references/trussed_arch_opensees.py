@@ -1,4 +1,4 @@
-"""The trussed arch as an OpenSees frame: straight beam elements for the rib, truss bars for the tie and hangers."""
+"""The trussed arch as an OpenSees frame: straight beams for the rib, bars for the hangers, and either for the tie."""
 
 import math
 from itertools import pairwise
@@ -19,6 +19,7 @@ def _head(span, rise, node, drift):
 def solve(
     ops, span, rise, panels, angle, rib_EI, rib_EA, tie_EA, hanger_EA, node_loads,
     position=0.5, elements=200, split=1, tension_only=False, iterate=False,
+    tie_EI=None, end_joints="rigid", rib_weight=0.0, tie_weight=0.0,
 ):  # fmt: skip
     """Outputs of `trussed_arch` by name. `ops` is OpenSeesPy; the rib gets about `elements` × `split` elements.
 
@@ -50,7 +51,8 @@ def solve(
     deck = [last + node for node in range(1, panels)]
     for tag, x in zip(deck, nodes, strict=True):
         ops.node(tag, x, 0.0)
-        ops.fix(tag, 0, 0, 1)
+        if not tie_EI:
+            ops.fix(tag, 0, 0, 1)
     ops.geomTransf("Linear", 1)
     for tag in range(1, last):
         ops.element("elasticBeamColumn", tag, tag, tag + 1, rib_EA, 1.0, rib_EI, 1)
@@ -59,13 +61,23 @@ def solve(
     bars = [(a, b, 1) for a, b in pairwise([1, *deck, last])]
     bars += [(deck[index // 2], tag_at(head), 2) for index, head in enumerate(heads)]
     for tag, (first, second, material) in enumerate(bars, last):
-        ops.element("Truss", tag, first, second, 1.0, material)
+        if tie_EI and material == 1:
+            hinges = (end_joints == "pinned") * ((first == 1) + 2 * (second == last))
+            ops.element("elasticBeamColumn", tag, first, second, tie_EA, 1.0, tie_EI, 1, "-release", hinges)
+        else:
+            ops.element("Truss", tag, first, second, 1.0, material)
 
     ops.timeSeries("Constant", 1)
     ops.pattern("Plain", 1, 1)
     for tag, load in zip(deck, node_loads, strict=True):
         if load:
             ops.load(tag, 0.0, -float(load), 0.0)
+    for tag in range(1, last if rib_weight else 0):
+        run, climb = np.subtract(ops.nodeCoord(tag + 1), ops.nodeCoord(tag))
+        load = -rib_weight / math.hypot(run, climb)
+        ops.eleLoad("-ele", tag, "-type", "-beamUniform", load * run, load * climb)
+    if tie_weight:
+        ops.eleLoad("-ele", *range(last, last + panels), "-type", "-beamUniform", -tie_weight)
     ops.system("BandSPD")
     ops.numberer("RCM")
     ops.constraints("Plain")
@@ -81,7 +93,17 @@ def solve(
     station = tag_at(position * span)
     across, up, moment = ops.eleForce(station - 1)[3:]
     tilt = math.atan(4 * rise * (1 - 2 * position) / span)
+    more = {}
+    if tie_EI or rib_weight:
+        ops.reactions()
+        more = {"left_reaction": ops.nodeReaction(1, 2), "right_reaction": ops.nodeReaction(last, 2)}
+    if tie_EI:
+        ends = np.array([ops.eleForce(tag) for tag in range(last, last + panels)])
+        panel, z = int(position * panels), position * panels % 1 * span / panels
+        more["tie_node_moment"] = np.append(-ends[:, 2], ends[-1, 5])
+        more["tie_moment"] = -ends[panel, 2] + ends[panel, 1] * z - tie_weight * z**2 / 2
     return SimpleNamespace(
+        **more,
         tie_force=forces[:panels],
         hanger_force=forces[panels:],
         node_deflection=np.array([-ops.nodeDisp(tag, 2) for tag in deck]),

@@ -15,12 +15,16 @@ GEOMETRY = ("span", "rise", "panels", "angle", "rib_EI", "rib_EA", "tie_EA", "ha
 
 
 def _given(case: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: value for name, value in case.items() if value is not None}
+    """The inputs that were given, with the hangers' angle from the vertical."""
+    given = {name: value for name, value in case.items() if value is not None}
+    if "angle_from_tie" in given and "angle" not in given:
+        given["angle"] = np.pi / 2 - given.pop("angle_from_tie")
+    return given
 
 
 def heads(case: Mapping[str, Any]) -> Any:
     arch = {name: case[name] for name in GEOMETRY}
-    return model()(**arch, load_node=1, outputs=["hanger_head"]).hanger_head
+    return model()(**arch, load_node=1, point_load=0, outputs=["hanger_head"]).hanger_head
 
 
 def _height(case: Mapping[str, Any], places: Any) -> Any:
@@ -37,9 +41,9 @@ def _nodes(case: Mapping[str, Any]) -> Any:
 
 
 def _stations(case: Mapping[str, Any]) -> Any:
-    """Even stations, and one on each side of every head, where the diagrams kink or jump."""
-    tops = heads(case) / case["span"]
-    return np.unique(np.clip(np.concatenate([np.linspace(0, 1, 161), tops - 1e-9, tops + 1e-9]), 0, 1))
+    """Even stations, the nodes, and one on each side of every head, where the diagrams kink or jump."""
+    tops, nodes = heads(case) / case["span"], _nodes(case) / case["span"]
+    return np.unique(np.clip(np.concatenate([np.linspace(0, 1, 161), nodes, tops - 1e-9, tops + 1e-9]), 0, 1))
 
 
 def draw_arch(axes: Any, case: Mapping[str, Any], forces: Any = None, marked: Any = None) -> None:
@@ -55,7 +59,7 @@ def draw_arch(axes: Any, case: Mapping[str, Any], forces: Any = None, marked: An
         )
     places = np.linspace(0, span, 200)
     axes.plot(places, _height(case, places), color=INK, lw=2.5)
-    axes.plot(nodes, 0 * nodes, "o-", color=INK, lw=1.2, ms=3 if len(nodes) < 40 else 1)
+    axes.plot(nodes, 0 * nodes, "o-", color=INK, lw=2.5 if "tie_EI" in case else 1.2, ms=3 if len(nodes) < 40 else 1)
     size = span / 70
     axes.fill([0, -size, size], [0, -1.6 * size, -1.6 * size], fill=False, ec=INK)
     turn = np.linspace(0, 2 * np.pi, 40)
@@ -72,6 +76,8 @@ def arrow(axes: Any, start: Any, end: Any, style: str = "-|>") -> None:
 
 def _draw_loads(axes: Any, case: Mapping[str, Any]) -> None:
     nodes = _nodes(case)[1:-1]
+    weights = [f"{name.replace('_', ' ')} {case[name]:.4g}" for name in ("rib_weight", "tie_weight") if case.get(name)]
+    axes.text(0, case["rise"], "\n".join(weights), va="top", fontsize="small")
     loads = np.full(len(nodes), case.get("dead_load", 0) * nodes[0]) + case.get("node_loads", 0.0)
     if "load_node" in case:
         loads[int(case["load_node"]) - 1] += case.get("point_load", 1)
@@ -113,13 +119,18 @@ def _align(rows: Any, case: Mapping[str, Any], label: str = "distance from the l
     rows[-1].set_xlabel(label)
 
 
+def _tie_diagram(case: Mapping[str, Any]) -> dict[str, str]:
+    return {"tie_moment": "tie moment"} if "tie_EI" in case else {}
+
+
 def forces(**case: Any) -> Any:
     """The structure with its loads, above the forces in its hangers, tie and rib."""
     case = _given(case)
     result, stations = model()(**case), _stations(case)
-    rib = model()(**{**case, "position": stations}, outputs=["rib_moment", "rib_axial_force", "rib_shear"])
+    diagrams = {"rib_moment": "rib moment M", "rib_shear": "rib shear Q"} | _tie_diagram(case)
+    rib = model()(**{**case, "position": stations}, outputs=[*diagrams, "rib_axial_force"])
     places = stations * case["span"]
-    figure, rows = _stack(case, 4)
+    figure, rows = _stack(case, 2 + len(diagrams))
     draw_arch(rows[0], case, result.hanger_force, result.hanger_slack)
     _draw_loads(rows[0], case)
     warning = "slack" if case.get("hangers") == "tension_only" else "compression"
@@ -128,9 +139,9 @@ def forces(**case: Any) -> Any:
     rows[2].stairs(result.tie_force, _nodes(case), baseline=None, color=TENSION, lw=1.5, label="tie, tension")
     rows[2].plot(places, -rib.rib_axial_force, color=COMPRESSION, label="rib, compression (-N)")
     _finish(rows[2], "axial force")
-    for axes, values, label in ((rows[3], rib.rib_moment, "rib moment M"), (rows[4], rib.rib_shear, "rib shear Q")):
-        axes.plot(places, values, color=INK)
-        axes.fill_between(places, values, color=FAINT, alpha=0.3, lw=0)
+    for axes, (name, label) in zip(rows[3:], diagrams.items(), strict=True):
+        axes.plot(places, rib[name], color=INK)
+        axes.fill_between(places, rib[name], color=FAINT, alpha=0.3, lw=0)
         _finish(axes, label, legend=False)
     _align(rows, case)
     return figure
@@ -138,10 +149,13 @@ def forces(**case: Any) -> Any:
 
 def influence_lines(**case: Any) -> Any:
     """Influence lines of the rib at `position`, and of the tie panel and the hangers nearest to it."""
+    case = _given(case)
     lines, vertical = model("influence")(**case), model("influence")(**{**case, "angle": 0})
     nodes, position, panels = _nodes(case), case.get("position", 0.5), int(case["panels"])
     panel, node = min(int(position * panels), panels - 1), int(np.clip(round(position * panels), 1, panels - 1))
-    figure, rows = _stack(case, 4)
+    diagrams = {"rib_moment": "rib moment M", "rib_deflection": "rib deflection"} | _tie_diagram(case)
+    diagrams["tie_force"] = f"tie force, panel {panel + 1}"
+    figure, rows = _stack(case, len(diagrams) + 1)
     draw_arch(rows[0], case, marked=np.arange(2 * panels - 2) // 2 == node - 1)
     rows[0].plot(position * case["span"], _height(case, position * case["span"]), "o", color=COMPRESSION, ms=8)
     rows[0].plot(nodes[panel : panel + 2], [0, 0], color=COMPRESSION, lw=3)
@@ -150,25 +164,24 @@ def influence_lines(**case: Any) -> Any:
     def draw(axes: Any, ordinates: Any, style: str, colour: str, label: str) -> None:
         axes.plot(nodes, np.pad(ordinates, 1), style, color=colour, label=label)
 
-    for axes, label, read in (
-        (rows[1], "rib moment M", lambda result: result.rib_moment),
-        (rows[2], "rib deflection", lambda result: result.rib_deflection),
-        (rows[3], f"tie force, panel {panel + 1}", lambda result: result.tie_force[:, panel]),
-    ):
-        draw(axes, read(lines), ".-", TENSION, "this arch")
-        draw(axes, read(vertical), "--", FAINT, "vertical hangers")
+    for axes, (name, label) in zip(rows[1:], diagrams.items(), strict=False):
+        member = (..., panel) if name == "tie_force" else ...
+        draw(axes, lines[name][member], ".-", TENSION, "this arch")
+        draw(axes, vertical[name][member], "--", FAINT, "vertical hangers")
         _finish(axes, label, legend=axes is rows[1])
-    draw(rows[4], lines.hanger_force[:, 2 * node - 2], ".-", TENSION, "leaning left")
-    draw(rows[4], lines.hanger_force[:, 2 * node - 1], ".-", COMPRESSION, "leaning right")
-    _finish(rows[4], f"hanger force, node {node}")
+    draw(rows[-1], lines.hanger_force[:, 2 * node - 2], ".-", TENSION, "leaning left")
+    draw(rows[-1], lines.hanger_force[:, 2 * node - 1], ".-", COMPRESSION, "leaning right")
+    _finish(rows[-1], f"hanger force, node {node}")
     _align(rows, case, "place of the unit load")
     return figure
 
 
 def envelopes(**case: Any) -> Any:
-    """The range of the hanger forces, the tie forces and the rib's moment."""
+    """The range of the hanger forces, the tie forces and the moments."""
+    case = _given(case)
     result, stations = model("envelope")(**case), _stations(case)
-    figure, rows = _stack(case, 3)
+    diagrams = {"rib_moment": "rib moment M"} | _tie_diagram(case)
+    figure, rows = _stack(case, 2 + len(diagrams))
     draw_arch(rows[0], case, marked=result.hanger_slack)
     first = f": the first would at {result.slack_factor:.3g} times the live load" * bool(
         np.isfinite(result.slack_factor)
@@ -184,22 +197,22 @@ def envelopes(**case: Any) -> Any:
     rows[2].use_sticky_edges = False
     rows[2].set_ylabel("tie force")
     for angle, colour, label in ((0, FAINT, "vertical hangers"), (case["angle"], TENSION, "this arch")):
-        rib = model("envelope")(
-            **{**case, "angle": angle, "position": stations}, outputs=["min_rib_moment", "max_rib_moment"]
-        )
-        rows[3].fill_between(
-            stations * case["span"], rib.min_rib_moment, rib.max_rib_moment, color=colour, alpha=0.6, label=label
-        )
-    _finish(rows[3], "rib moment M")
+        along = model("envelope")(**{**case, "angle": angle, "position": stations})
+        for axes, name in zip(rows[3:], diagrams, strict=True):
+            band = along[f"min_{name}"], along[f"max_{name}"]
+            axes.fill_between(stations * case["span"], *band, color=colour, alpha=0.6, label=label)
+    for axes, label in zip(rows[3:], diagrams.values(), strict=True):
+        _finish(axes, label, legend=axes is rows[3])
     _align(rows, case)
     return figure
 
 
 def comparison(**case: Any) -> Any:
-    """The rib's moment and the deck's deflection with inclined and with vertical hangers."""
+    """The moments and the deck's deflection with inclined and with vertical hangers."""
     case = _given(case)
     ratios = model("comparison")(**case)
-    figure, rows = _stack(case, 2)
+    diagrams = {"rib_moment": "rib moment M"} | _tie_diagram(case)
+    figure, rows = _stack(case, len(diagrams) + 1)
     draw_arch(rows[0], case)
     _draw_loads(rows[0], case)
     rows[0].set_title(
@@ -211,11 +224,12 @@ def comparison(**case: Any) -> Any:
     ):
         arch = {**case, "angle": angle}
         stations = _stations(arch)
-        result = model()(**arch, position=stations, outputs=["rib_moment", "node_deflection"])
-        rows[1].plot(stations * case["span"], result.rib_moment, style, color=colour, label=label)
-        rows[2].plot(_nodes(case), np.pad(result.node_deflection[0], 1), style, color=colour)
-    _finish(rows[1], "rib moment M")
-    _finish(rows[2], "deflection of the tie", legend=False)
-    rows[2].invert_yaxis()
+        result = model()(**arch, position=stations, outputs=[*diagrams, "node_deflection"])
+        for axes, name in zip(rows[1:], diagrams, strict=False):
+            axes.plot(stations * case["span"], result[name], style, color=colour, label=label)
+        rows[-1].plot(_nodes(case), np.pad(result.node_deflection[0], 1), style, color=colour)
+    for axes, label in zip(rows[1:], [*diagrams.values(), "deflection of the tie"], strict=True):
+        _finish(axes, label, legend=axes is rows[1])
+    rows[-1].invert_yaxis()
     _align(rows, case)
     return figure

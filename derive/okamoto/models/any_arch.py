@@ -6,9 +6,10 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Choice, Condition, Failure, Input, Model, Output, Show
+from ....solvers.trussed_arch import statuses
+from ... import Choice, Condition, Failure, Input, Model, Output, Show, given
 from ..figures import plots
-from ..premises import energy, statics
+from ..premises import energy, statics, tied
 from ..solution.example import EXAMPLE
 from ..symbols import (
     EI,
@@ -36,17 +37,25 @@ from ..symbols import (
     slope,
     u,
     w,
+    x,
     xi,
     y,
 )
 
 SOLVER = "springline.solvers.trussed_arch"
 EQUATIONS = ("eq. 1", "eq. 2")
+from_tie = paper.symbol("gamma_t", "angle", "angle of the hangers from the tie, up to pi/2", positive=True)
 ARCH = (
     Input("span", L),
     Input("rise", f),
     Input("panels", n, "[2, 100]", integer=True),
-    Input("angle", gamma, "[0, inf)", meaning="angle of the hangers from the vertical, below pi/2; they may cross"),
+    Input(
+        "angle",
+        gamma,
+        "[0, inf)",
+        optional=True,
+        meaning="angle of the hangers from the vertical, below pi/2; they may cross. Give it or angle_from_tie",
+    ),
     Input("rib_EI", EI),
     Input("rib_EA", EA_r, "(0, inf]"),
     Input("tie_EA", EA_t, "(0, inf]"),
@@ -61,8 +70,44 @@ LOAD_CASE = (
 POSITION = Input("position", xi, "[0, 1]", default=0.5)
 HANGERS = Choice("hangers", ("elastic", "tension_only"), "whether a hanger takes compression or goes slack")
 
-REACHES_RIB = Condition(
-    gamma < sp.pi / 2, "angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)"
+# What the paper's arch does not have.
+TIED_ARCH = (
+    Input("angle_from_tie", from_tie, optional=True),
+    Input(
+        "tie_EI", tied.EI_t, "(0, inf]", optional=True, meaning="bending stiffness of the tie; else it is pin-jointed"
+    ),
+    Choice("end_joints", ("rigid", "pinned"), "how a tie with tie_EI is joined to the rib"),
+)
+WEIGHTS = (
+    Input("rib_weight", tied.g, "[0, inf)", optional=True),
+    Input("tie_weight", tied.q, "[0, inf)", optional=True, needs=["tie_EI"]),
+)
+
+POSSIBLE = (
+    Condition(
+        sp.Eq(given(gamma), 0) | (gamma < sp.pi / 2),
+        "angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)",
+    ),
+    Condition(
+        sp.Eq(given(from_tie), 0) | (from_tie <= sp.pi / 2),
+        "angle_from_tie must be at most pi/2, which is a vertical hanger (angles are in radians)",
+    ),
+    Condition(
+        sp.Eq(given(gamma) + given(from_tie), 1),
+        "give the hangers' angle once: either angle, from the vertical, or angle_from_tie",
+    ),
+)
+SLENDER_RIB = Condition(
+    EI / EA_r < (sp.Min(L, 1 / abs(statics.axis().diff(x, 2))) / 20) ** 2,
+    "the rib is too deep for beam theory: sqrt(rib_EI/rib_EA) is over 1/20 of the span or of the crown's radius; "
+    "are all inputs in one system of units?",
+    ours=True,
+)
+ASSUMPTIONS = (
+    "The rib is a parabola of constant section, the panels are equal, and all hangers lean at one angle.",
+    "Loads other than rib_weight and tie_weight reach the tie at its nodes, as through cross beams.",
+    "tie_EI, end_joints, the weights and tension-only hangers are our additions to the paper's method.",
+    "The analysis is of first order, without prestress. It is no buckling check, in the plane or out of it.",
 )
 # In the order of the solver's status codes.
 FAILURES = (
@@ -73,6 +118,21 @@ FAILURES = (
     Failure("node_loads must hold panels - 1 values, one for each inner node of the tie"),
     Failure("the load on a node points upward, and tension-only hangers cannot hold it down"),
     Failure("there is no load to compare the two arches under: every load given is zero"),
+    Failure(
+        "point_load was left out, so a load of 1 in the inputs' unit of force is added to the dead load; "
+        "give point_load",
+        warning=True,
+    ),
+    Failure(
+        f"a node deflects by over 1/{1 / statuses.RISE_SHARE:.0f} of the rise or "
+        f"1/{1 / statuses.SPAN_SHARE:.0f} of the span, too far for a first-order analysis",
+        warning=True,
+    ),
+    Failure(
+        f"the thrust is over {statuses.BUCKLING_SHARE:.0%} of the buckling load of one panel's length of the rib, so a "
+        "first-order analysis understates the rib's moments; check its buckling",
+        warning=True,
+    ),
 )
 
 # Name, meaning, dimension, symbol and member axes of everything that has an influence line.
@@ -84,6 +144,20 @@ RESPONSES: tuple[tuple[str, str, str, Any, tuple[str, ...]], ...] = (
     ("rib_axial_force", "tension in the rib at position", "force", N, ()),
     ("rib_shear", "shear force dM/ds in the rib at position", "force", Q, ()),
     ("rib_deflection", "downward deflection of the rib at position", "length", None, ()),
+)
+REACTIONS = tuple(
+    (f"{end}_reaction", f"upward reaction at the {end} springing", "force", None, ()) for end in ("left", "right")
+)
+ADDED_RESPONSES = (
+    *REACTIONS,
+    ("tie_moment", "sagging moment in the tie at position", "force*length", tied.M_t, ()),
+    (
+        "tie_node_moment",
+        "sagging moment in the tie at its ends and at each node between",
+        "force*length",
+        None,
+        ("joint",),
+    ),
 )
 BENDING_SHARE = "bending's share of the rib's strain energy: near 1 for an unevenly loaded arch, 0 for a truss"
 
@@ -107,6 +181,12 @@ def _method() -> list[Show]:
             u,
             energy.rib_energy_per_arc(),
         ),
+        (
+            "With tie_EI, the hanger forces and the tie's end moments are redundants too, and each panel adds this "
+            "energy, in terms of its end moments",
+            tied.U_t,
+            sp.factor(tied.tie_energy()),
+        ),
     ]
     return [Show(text, sp.Eq(left, right, evaluate=False)) for text, left, right in lines]
 
@@ -117,7 +197,9 @@ def _arch_model(module: str, inputs: list[Any], outputs: list[Output], plot: Any
         outputs,
         example={**EXAMPLE, **example},
         equations=EQUATIONS,
-        requires=[REACHES_RIB],
+        requires=POSSIBLE,
+        covers=[SLENDER_RIB],
+        assumptions=ASSUMPTIONS,
         methods={"plot": plot},
         solver=f"{SOLVER}.{module}",
         failures=FAILURES,
@@ -126,7 +208,31 @@ def _arch_model(module: str, inputs: list[Any], outputs: list[Output], plot: Any
 
 
 def _result(name: str, meaning: str, dimension: str = "1", **options: Any) -> Output:
-    return Output(name, None, meaning, dimension, **options)
+    needs = ["tie_EI"] if "tie" in name and "moment" in name else ["load_node"] if name == "point_load_used" else []
+    return Output(name, None, meaning, dimension, needs=needs, **options)
+
+
+def _responses(table: Any) -> list[Output]:
+    return [_result(name, text, unit, symbol=symbol, axes=axes) for name, text, unit, symbol, axes in table]
+
+
+def _bounds(table: Any) -> list[Output]:
+    return [
+        _result(f"{bound}_{name}", f"{word} {text}", unit, axes=axes)
+        for name, text, unit, _, axes in table
+        for bound, word in (("max", "greatest"), ("min", "least"))
+    ]
+
+
+def _beside_vertical(*measures: tuple[str, str, str]) -> list[Output]:
+    return [
+        _result(prefix + name, words + text, unit)
+        for name, text, unit in measures
+        for prefix, words in (("", ""), ("vertical_", "with vertical hangers: "))
+    ]
+
+
+LOAD_USED = _result("point_load_used", "the load that was put at load_node", "force")
 
 
 @paper.model
@@ -137,11 +243,14 @@ def trussed_arch() -> Model:
     and from each inner node two hangers rise to the rib at ±angle from the vertical. Load it at `load_node` or with
     `node_loads`; `dead_load` adds to either, or acts alone. The analysis is of first order, by the force method.
 
+    With `tie_EI` the tie is a continuous beam, rigidly joined to the rib unless `end_joints` is "pinned". `rib_weight`
+    and `tie_weight` act along those members. The reactions balance every load, that of the end panels too.
+
     `hanger_slack` marks elastic hangers in compression. With `hangers="tension_only"` they shed that force, and it
     marks those that carry nothing.
     """
     outputs = [
-        *(_result(name, text, unit, symbol=symbol, axes=axes) for name, text, unit, symbol, axes in RESPONSES),
+        *_responses(RESPONSES),
         _result(
             "load_deflection", "deflection of load_node; without one, the load-weighted mean along the loads", "length"
         ),
@@ -162,8 +271,13 @@ def trussed_arch() -> Model:
             axes=["hanger"],
             on_request=True,
         ),
+        *_responses(ADDED_RESPONSES),
+        _result("peak_tie_sagging_moment", "greatest moment anywhere in the tie", "force*length"),
+        _result("peak_tie_hogging_moment", "least (most negative) moment anywhere in the tie", "force*length"),
+        LOAD_USED,
     ]
-    return _arch_model("response", [*LOAD_CASE, POSITION, HANGERS], outputs, plots.forces, load_node=3)
+    inputs = [*LOAD_CASE, POSITION, HANGERS, *TIED_ARCH, *WEIGHTS]
+    return _arch_model("response", inputs, outputs, plots.forces, load_node=3)
 
 
 @paper.model
@@ -171,13 +285,13 @@ def trussed_arch_influence() -> Model:
     """Influence lines of a trussed arch for a unit load at each inner tie node, from one factorisation.
 
     The arch is that of `trussed_arch`, with elastic hangers. Each output has `load_node` as its first member axis.
-    Between nodes the lines are straight, and at the springings they are zero.
+    Between nodes the lines are straight, and at the springings they are zero, but for that support's reaction.
     """
     outputs = [
         _result(name, f"per unit load: {text}", f"{unit}/force", axes=["load_node", *axes])
-        for name, text, unit, _, axes in RESPONSES
+        for name, text, unit, _, axes in (*RESPONSES, *ADDED_RESPONSES)
     ]
-    return _arch_model("influence", [POSITION], outputs, plots.influence_lines, position=0.25)
+    return _arch_model("influence", [POSITION, *TIED_ARCH], outputs, plots.influence_lines, position=0.25)
 
 
 @paper.model
@@ -193,14 +307,12 @@ def trussed_arch_envelope() -> Model:
         Input("live_load", p, "[0, inf)", default=0),
         Input("point_load", P, "[0, inf)", default=0, meaning="moving concentrated live load"),
         POSITION,
+        *TIED_ARCH,
+        *WEIGHTS,
     ]
     slack = "at which the first hanger goes slack"
     outputs = [
-        *(
-            _result(f"{bound}_{name}", f"{word} {text}", unit, axes=axes)
-            for name, text, unit, _, axes in RESPONSES
-            for bound, word in (("max", "greatest"), ("min", "least"))
-        ),
+        *_bounds(RESPONSES),
         _result(
             "hanger_slack", "some place of the live load puts the hanger in compression", axes=["hanger"], flag=True
         ),
@@ -210,6 +322,7 @@ def trussed_arch_envelope() -> Model:
         _result(
             "hanger_slack_ratio", "live_load/dead_load at which each hanger goes slack", axes=["hanger"], infinite=True
         ),
+        *_bounds(ADDED_RESPONSES),
     ]
     loads = {"dead_load": 100, "live_load": 15, "point_load": 100, "position": 0.25}
     return _arch_model("envelope", inputs, outputs, plots.envelopes, **loads)
@@ -230,10 +343,11 @@ def trussed_arch_comparison() -> Model:
     outputs = [
         _result("moment_ratio", "peak moment with inclined hangers over that with vertical ones"),
         _result("deflection_ratio", "peak deflection with inclined hangers over that with vertical ones"),
-        *(
-            _result(prefix + name, f"{words}{text}", unit)
-            for name, text, unit in measures
-            for prefix, words in (("", ""), ("vertical_", "with vertical hangers: "))
-        ),
+        *_beside_vertical(*measures),
+        *_beside_vertical(("peak_tie_moment", "largest size of the moment anywhere in the tie", "force*length")),
+        *_responses(REACTIONS),
+        LOAD_USED,
     ]
-    return _arch_model("comparison", [*LOAD_CASE, HANGERS], outputs, plots.comparison, load_node=3)
+    return _arch_model(
+        "comparison", [*LOAD_CASE, HANGERS, *TIED_ARCH, *WEIGHTS], outputs, plots.comparison, load_node=3
+    )

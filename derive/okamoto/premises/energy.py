@@ -8,7 +8,7 @@ from typing import Any
 import sympy as sp
 
 from ..symbols import EI, D, EA_r, M, N, bar, slope, x
-from .statics import RESULTANT, axis, axis_slope, section_forces
+from .statics import RESULTANT, axis, place_of_slope, section_forces
 
 
 def rib_energy_per_arc() -> sp.Expr:
@@ -22,6 +22,14 @@ def bar_energy(force: Any, length: Any, stiffness: Any) -> sp.Expr:
 
 def bar_flexibility(length: Any, stiffness: Any) -> sp.Expr:
     return bar_energy(D, bar, stiffness).diff(D, 2).subs(bar, length)
+
+
+def pinned_buckling_load(length: Any) -> sp.Expr:
+    """The compression whose work on a half sine wave equals the bending energy of a straight piece of the rib."""
+    shape = sp.sin(sp.pi * x / bar)
+    bending = rib_energy_per_arc().subs({M: EI * shape.diff(x, 2), N: 0})
+    energy, shortening = (sp.integrate(part, (x, 0, bar)) for part in (bending, shape.diff(x) ** 2 / 2))
+    return (energy / shortening).subs(bar, length)
 
 
 def rib_energy(height: Any, tilt: Any) -> sp.Expr:
@@ -40,7 +48,7 @@ def rib_integrands(height: sp.Expr, tilt: sp.Expr) -> sp.Matrix:
 @functools.cache
 def rib_integrals() -> sp.Matrix:
     """Antiderivatives of the integrands along the parabola, in terms of its slope."""
-    place = sp.solve(axis_slope() - slope, x)[0]
+    place = place_of_slope()
     arc = sp.sqrt(1 + slope**2)
     integrands = rib_integrands(axis(), slope).subs(x, place) * place.diff(slope)
 

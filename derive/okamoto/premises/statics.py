@@ -10,7 +10,30 @@ from typing import Any
 import sympy as sp
 
 from ... import step
-from ..symbols import B, C, D, D_left, D_right, H, H_next, L, P, R, V, d, e_x, e_y, f, gamma, lean, n, paper, x, x_j
+from ..symbols import (
+    B,
+    C,
+    D,
+    D_left,
+    D_right,
+    H,
+    H_next,
+    L,
+    P,
+    R,
+    V,
+    d,
+    e_x,
+    e_y,
+    f,
+    gamma,
+    lean,
+    n,
+    paper,
+    slope,
+    x,
+    x_j,
+)
 
 RESULTANT = sp.Matrix([C, V, B])
 
@@ -23,6 +46,10 @@ def axis() -> sp.Expr:
 
 def axis_slope() -> sp.Expr:
     return sp.factor(axis().diff(x))
+
+
+def place_of_slope() -> sp.Expr:
+    return sp.solve(axis_slope() - slope, x)[0]
 
 
 def panel_length() -> sp.Expr:
@@ -74,9 +101,9 @@ def point_load_resultant() -> sp.Matrix:
     return resultant([0, -P], [x, axis()])
 
 
-def section_forces(height: Any, slope: Any) -> sp.Matrix:
+def section_forces(height: Any, tilt: Any) -> sp.Matrix:
     """M, N and Q from the equilibrium of the rib left of a section."""
-    tangent = sp.Matrix([1, slope]) / sp.sqrt(1 + slope**2)
+    tangent = sp.Matrix([1, tilt]) / sp.sqrt(1 + tilt**2)
     normal = sp.Matrix([-tangent[1], tangent[0]])
     force = sp.Matrix([C, V])
     return sp.Matrix([B + V * x - C * height, -force.dot(tangent), force.dot(normal)])

@@ -65,6 +65,20 @@ def lumped_load() -> Kernel:
 
 
 @paper.kernel
+def springing_load() -> Kernel:
+    """The load that a support takes straight from the simply supported deck panel beside it."""
+    length = statics.panel_length()
+    share = sp.integrate(w * (1 - x / length), (x, 0, length))
+    return Kernel({"span": L, "panels": n, "load_per_length": w}, {"load": share}, tangent=True)
+
+
+@paper.kernel
+def panel_buckling() -> Kernel:
+    """The buckling load of a piece of the rib that is one panel long and pinned at both ends."""
+    return Kernel({"span": L, "panels": n, "rib_EI": EI}, {"load": energy.pinned_buckling_load(statics.panel_length())})
+
+
+@paper.kernel
 def hanger_direction() -> Kernel:
     """The unit vector from a node up one of its hangers."""
     across, up = statics.hanger_direction()

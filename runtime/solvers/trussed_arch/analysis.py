@@ -2,151 +2,197 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+import functools
+import threading
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..jit import inner, outer
-from . import kernels
-from .frame import DESIGN, SPAN, Frame, assemble, lay_out
+from . import frame as entry
+from . import kernels, ties
+from . import state as place
+from .frame import DESIGN, STRUCTURE, Frame, lay_out
 from .linear import factorise, hold_at_bounds
-from .readings import read_bending_share, read_nodes, read_peaks, read_station
-from .state import State, close_gaps, superpose
+from .pinned import Bars
+from .readings import mark_slack, read_bending_share, read_peaks, read_station, read_supports
+from .state import SCALARS, State
+from .statuses import NO_SUCH_NODE, UNRESOLVED, UPLIFT, beyond_first_order
+from .stiff import JOINTS, Beam
+from .ties import Tie
+from .weight import weigh
 
 Numbers = NDArray[Any]
 Values = Mapping[str, Numbers]
+Codes = NDArray[np.int8]
 
-# Status codes, in the order of the failures that the models declare.
-UNRESOLVED, BOTH_LOADS, NO_LOAD, NO_SUCH_NODE, LOAD_COUNT, UPLIFT, ZERO_LOAD = range(1, 8)
-
-STATION = ("rib_moment", "rib_axial_force", "rib_shear", "rib_deflection")
-PEAKS = ("peak_sagging_moment", "peak_hogging_moment")
-_SCALARS = (*STATION, *PEAKS, "load_deflection", "bending_share")
-_POSITION, _DEAD_LOAD = len(DESIGN), len(DESIGN) + 1
+_MEMBERS = ("hanger_slack", "tie_force", "hanger_force", "node_deflection", "hanger_head", "hanger_length")
+_MEMBERS += ("tie_node_moment",)
+_STRUCTURE = len(STRUCTURE)
 
 
-def analyse(
-    inputs: Values, panels: int, loads: Numbers, wanted: Collection[str], tension_only: bool = False
-) -> tuple[dict[str, Numbers], NDArray[np.int8]]:
-    """Results as (designs, load cases, members), and each design's status.
+def room(names: Any, rows: tuple[int, ...], panels: int, kind: Any) -> dict[str, Numbers]:
+    """Arrays for those of `names` that `analyse` fills."""
+    hangers = (2 * panels - 2,)
+    sizes = {"tie_force": (panels,), "node_deflection": (panels - 1,), "tie_node_moment": (panels + 1,)}
+    shapes = dict.fromkeys(SCALARS, ()) | dict.fromkeys(_MEMBERS, hangers) | sizes
+    return {name: np.zeros((*rows, *shapes[name]), kind) for name in names if name in shapes}
 
-    `loads` is (designs or 1, load cases, nodes), and `inputs["dead_load"]` adds to each load case. Complex `inputs`
-    carry rates. Hangers can be `tension_only` under a single load case.
+
+@functools.lru_cache(maxsize=32)
+def _workspace(thread: int, panels: int, kind: Any, stiff: bool, heavy: bool) -> tuple[Any, ...]:
+    """Kept for each thread, since making it would take longer than solving a case."""
+    size = 2 * panels + 1 if stiff else panels
+    frame, state, beam = Frame.empty(panels, kind), State.empty(panels, size, kind), np.zeros((4, panels + 1), kind)
+    tie = Beam(*beam) if stiff else Bars(np.zeros((3 * panels, 7)))
+    weight = np.zeros((2 * panels, 3), kind) if heavy or stiff else None
+    members = state.slack[2:], state.tie_force, state.force[2:], state.deflection[1:]
+    members += frame.head[2:-1], frame.length[2:-1], beam[1]
+    return (
+        (tie, frame, state, weight, np.zeros((2 * size + 5, size))),
+        members,
+        np.zeros(0, kind),
+        np.zeros((0, 0), kind),
+    )
+
+
+def analyse(inputs: Values, panels: int, outputs: Values, status: Codes, cases: int = 0) -> None:
+    """Fill `outputs`, which are complex to carry the rates of complex `inputs`.
+
+    With `cases`, outputs have an axis of load cases. The point load then moves on by a node in each, and only the last
+    has the other loads. Hangers can be tension-only under a single load case alone.
     """
-    count, cases = len(inputs["span"]), loads.shape[1]
-    kind = np.result_type(loads, *inputs.values())
-    designs = np.zeros((count, len(DESIGN) + 2), kind)
-    for column, name in enumerate((*DESIGN, "position", "dead_load")):
-        designs[:, column] = inputs.get(name, 0.0)
-    loads = np.ascontiguousarray(loads, kind)
-    held, status = np.zeros((count, panels), np.int8), np.zeros(count, np.int8)
-    if tension_only:
-        plain = np.ascontiguousarray(designs.real), np.ascontiguousarray(loads.real)
-        _find_slack(
-            *plain,
-            Frame.empty(panels, float),
-            State.empty(panels, float),
-            np.empty((2 * panels + 4, panels)),
-            held,
-            status,
-        )
-
-    sizes = {
-        "tie_force": panels,
-        "hanger_force": 2 * panels - 2,
-        "node_deflection": panels - 1,
-        "scalars": len(_SCALARS),
-    }
-    results = {name: np.zeros((count, cases, size), kind) for name, size in sizes.items()}
-    shape = np.zeros((2, count if {"hanger_head", "hanger_length"} & set(wanted) else 0, 1, 2 * panels - 2), kind)
-    extras = tuple(any(name in wanted for name in group) for group in (STATION, PEAKS, ["bending_share"]))
-    work = Frame.empty(panels, kind), State.empty(panels, kind), np.empty((2, panels, panels))
-    _respond(designs, loads, held, *work, 4 if kind.kind == "c" else 1, extras, tuple(results.values()), shape, status)
-
-    results.update(zip(_SCALARS, np.moveaxis(results.pop("scalars"), -1, 0), strict=True))
-    results["hanger_head"], results["hanger_length"] = shape
-    if tension_only:
-        slack = np.stack([held[:, 1:] < 0, held[:, 1:] > 0], axis=-1).reshape(results["hanger_force"].shape)
-        results["hanger_force"][slack] = 0.0  # exactly, whatever the rounding
-    return results, status
+    count, first = len(status), next(iter(outputs.values()))
+    kind, stiff, heavy, thread = first.dtype, "tie_EI" in inputs, "rib_weight" in inputs, threading.get_ident()
+    work, sources, no_scalar, no_members = _workspace(thread, panels, kind, stiff, heavy)
+    absent = np.zeros(count)
+    designs = np.array([inputs.get(name, absent) for name in DESIGN], kind)
+    if "angle_from_tie" in inputs:
+        designs[entry.ANGLE] = np.pi / 2 - inputs["angle_from_tie"]
+    loads = np.array(inputs["node_loads"], kind, order="C") if "node_loads" in inputs else no_members
+    held = np.zeros((count, len(work[2].gap)), np.int8)
+    if stiff:
+        held[:, JOINTS] = inputs["end_joints"].real[:, None]
+    if "hangers" in inputs and np.count_nonzero(inputs["hangers"]):
+        plain = _workspace(thread, panels, np.dtype(float), stiff, heavy)[0]
+        _find_slack(*plain, designs.real.copy(), loads.real.copy(), held, status)
+    stride = first.shape[1] if cases else 1
+    if cases:
+        outputs = {name: array.reshape(count * stride, *array.shape[2:]) for name, array in outputs.items()}
+    scalars = tuple([outputs.get(name, no_scalar) for name in SCALARS])
+    members = tuple([outputs.get(name, no_members) for name in _MEMBERS])
+    passes = 4 if kind.kind == "c" else 1
+    _respond(*work, designs, loads, held, status, cases, stride, passes, sources, members, scalars)
 
 
 @inner
-def _load(state: State, design: Numbers, loads: Numbers) -> None:
-    dead = kernels.lumped_load(design[SPAN], 0.0 * design[SPAN] + len(state.load), design[_DEAD_LOAD])
-    for node in range(len(loads)):
-        state.load[node + 1] = loads[node] + dead
+def _take(tie: Tie, frame: Frame, state: State, weight: Any, matrix: Numbers, designs: Numbers, index: int) -> bool:
+    """Put a design into the frame. True if its structure is that of the last, as in a sweep over loads or stations."""
+    same = index > 0
+    for k in range(len(designs)):
+        same &= k >= _STRUCTURE or frame.design[k] == designs[k, index]
+        frame.design[k] = designs[k, index]
+    if not same:
+        lay_out(frame)
+        if weight is not None:
+            weigh(frame, weight)
+        ties.assemble(tie, frame, state, weight, matrix)
+    return same
+
+
+@inner
+def _load(frame: Frame, state: State, loads: Numbers, index: int, case: int, permanent: bool) -> int:
+    """Returns the node that has the point load, or 0."""
+    design, scalars, panels = frame.design, state.scalars, len(state.load)
+    span, share = design[entry.SPAN], 1.0 if permanent else 0.0
+    scalars[place.ON_RIB], scalars[place.ON_TIE] = share * design[entry.RIB_WEIGHT], share * design[entry.TIE_WEIGHT]
+    deck, count = share * design[entry.DEAD_LOAD] + scalars[place.ON_TIE], 0.0 * span + panels
+    lumped, scalars[place.ON_SUPPORT] = (
+        kernels.lumped_load(span, count, deck),
+        kernels.springing_load(span, count, deck),
+    )
+    for node in range(1, panels):
+        state.load[node] = lumped + loads[index, node - 1] if len(loads) else lumped
+    loaded = int(design[entry.LOAD_NODE].real) + case
+    if not 0 < loaded < panels:
+        return 0
+    state.load[loaded] += design[entry.POINT_LOAD]
+    return loaded
+
+
+@inner
+def _read(tie: Tie, frame: Frame, state: State, weight: Any, held: Codes, loaded: int, wanted: int) -> None:
+    """Fill the state's results. Bit k of `wanted` is set if scalar k is."""
+    out = state.scalars
+    ties.finish(tie, frame, state, held, wanted >> place.TIE_SAGGING & 3 != 0)
+    if wanted >> place.RIB_MOMENT & 15:
+        out[0], out[1], out[2], out[3] = read_station(frame, state, weight)
+    if wanted >> place.SAGGING & 3:
+        out[place.SAGGING], out[place.HOGGING] = read_peaks(frame, state, weight)
+    if wanted >> place.BENDING_SHARE & 1:
+        out[place.BENDING_SHARE] = read_bending_share(frame, state, weight)
+    out[place.LEFT_REACTION], out[place.RIGHT_REACTION], mean = read_supports(frame, state, weight)
+    out[place.LOAD_DEFLECTION] = state.deflection[loaded] if loaded else mean
+    out[place.POINT_LOAD_USED] = frame.design[entry.POINT_LOAD]
 
 
 @outer
 def _respond(
-    designs: Numbers,
-    loads: Numbers,
-    held: NDArray[np.int8],
-    frame: Frame,
-    state: State,
-    matrices: Numbers,
-    passes: int,
-    extras: tuple[bool, ...],
-    results: tuple[Numbers, ...],
-    shape: Numbers,
-    status: NDArray[np.int8],
-) -> None:
-    tie_force, hanger_force, node_deflection, scalars = results
-    matrix, factors, panels, definite = matrices[0], matrices[1], held.shape[1], False
-    for index in range(len(designs)):
-        design, same = designs[index], index > 0
-        # A sweep over loads or stations keeps the factors.
-        for column in range(len(DESIGN)):
-            same &= design[column] == designs[index - 1, column]
+    tie: Tie, frame: Frame, state: State, weight: Any, work: Numbers,
+    designs: Numbers, loads: Numbers, held: Codes, status: Codes, cases: int, stride: int, passes: int,
+    sources: tuple[Numbers, ...], members: tuple[Numbers, ...], scalars: tuple[Numbers, ...],
+) -> None:  # fmt: skip
+    design, size, panels = frame.design, held.shape[1], len(state.load)
+    matrix, factors, definite, wanted = work[:size], work[size : 2 * size], False, 0
+    for k in range(len(scalars)):
+        wanted |= (len(scalars[k]) > 0) << k
+    for index in range(len(status)):
+        same, slack = _take(tie, frame, state, weight, matrix, designs, index), held[index]
+        for k in range(size):
+            same &= slack[k] == held[index - 1, k]
         if not same:
-            lay_out(frame, design)
-            assemble(frame, matrix)
-        for node in range(panels):
-            same &= held[index, node] == held[index - 1, node]
-        if not same:
-            definite = factorise(matrix, held[index], factors)
-        for k in range(2 * panels - 2 if shape.shape[1] else 0):
-            shape[0, index, 0, k], shape[1, index, 0, k] = frame.head[k + 2], frame.length[k + 2]
-        for case in range(0 if status[index] else loads.shape[1]):
-            _load(state, design, loads[index if len(loads) > 1 else 0, case])
-            if not (definite and close_gaps(frame, state, factors, held[index], passes)):
+            definite = factorise(matrix, slack, factors)
+        if design[entry.LOAD_NODE].real >= panels:
+            status[index] = NO_SUCH_NODE
+        for case in range(0 if status[index] else max(cases, 1)):
+            loaded, row = _load(frame, state, loads, index, case, case >= cases - 1), index * stride + case
+            if not (definite and ties.close_gaps(tie, frame, state, weight, factors, slack, passes)):
                 status[index] = UNRESOLVED
                 break
-            for k in range(panels):
-                tie_force[index, case, k] = state.tie_force[k]
-            for k in range(2 * panels - 2):
-                hanger_force[index, case, k] = state.force[k + 2]
-            work, total = read_nodes(frame, state, held[index], node_deflection[index, case])
-            out = scalars[index, case]
-            if extras[0]:
-                out[0], out[1], out[2], out[3] = read_station(frame, state, design, design[_POSITION])
-            if extras[1]:
-                out[4], out[5] = read_peaks(frame, state, design)
-            if total.real > 0.0:
-                out[6] = work / total
-            if extras[2]:
-                out[7] = read_bending_share(frame, state, design)
+            _read(tie, frame, state, weight, slack, loaded, wanted)
+            if len(members[0]):
+                mark_slack(frame, state)
+            for k in range(len(scalars)):
+                if wanted >> k & 1:
+                    scalars[k][row] = state.scalars[k]
+            for k in range(len(members)):
+                source, target = sources[k], members[k]
+                for member in range(len(source) if len(target) else 0):
+                    target[row, member] = source[member]
+            if not cases:
+                span, rise, bending = design[entry.SPAN], design[entry.RISE], design[entry.RIB_EI]
+                status[index] = beyond_first_order(span, rise, panels, bending, state.deflection, state.tie_force)
 
 
 @outer
 def _find_slack(
-    designs: Numbers, loads: Numbers, frame: Frame, state: State, work: Numbers, held: Numbers, status: Numbers
-) -> None:
-    """Least complementary energy with no hanger in compression bounds each node's imbalance."""
-    panels = held.shape[1]
-    matrix, bound = work[:panels], work[panels]
-    bound[0] = np.inf
-    for index in range(len(designs)):
-        lay_out(frame, designs[index])
-        assemble(frame, matrix)
-        _load(state, designs[index], loads[index, 0])
-        superpose(frame, state)
-        for node in range(1, panels):
-            bound[node] = kernels.hanger_forces(state.load[node], 0.0, frame.up[0])[2]
-            if bound[node] < 0.0:
-                status[index] = UPLIFT
-        if not (status[index] or hold_at_bounds(matrix, state.gap, bound, held[index], work[panels + 1 :])):
-            status[index] = UNRESOLVED
+    tie: Tie, frame: Frame, state: State, weight: Any, work: Numbers,
+    designs: Numbers, loads: Numbers, held: Codes, status: Codes,
+) -> None:  # fmt: skip
+    """Least complementary energy with no hanger in compression holds some redundants at their bounds."""
+    size = held.shape[1]
+    matrix, low, high = work[:size], work[size], work[size + 1]
+    for index in range(len(status)):
+        _take(tie, frame, state, weight, matrix, designs, index)
+        if frame.design[entry.HANGERS]:
+            _load(frame, state, loads, index, 0, True)
+            for k in range(size):
+                low[k], high[k] = (0.0, 0.0) if held[index, k] else ties.bounds(tie, frame, state, k)
+                state.redundant[k] = 0.0
+                if low[k] > high[k]:
+                    status[index] = UPLIFT
+            ties.superpose(tie, frame, state, weight)
+            if not (status[index] or hold_at_bounds(matrix, state.gap, low, high, held[index], work[size + 2 :])):
+                status[index] = UNRESOLVED

@@ -1,21 +1,26 @@
-"""The solver of `trussed_arch_envelope`: influence lines, loaded where it is worst."""
+"""The solver of `trussed_arch_envelope`: influence lines, loaded where it is worst.
+
+In `lines`, the last load case is the dead load.
+"""
 
 from __future__ import annotations
-
-from collections.abc import Collection
 
 import numpy as np
 
 from ..jit import inner, outer
 from ..rates import exceeds
 from . import influence, kernels
-from .analysis import Numbers, Values
-from .cases import ROUNDING, Answer, Cases, member_axes
+from .analysis import Codes, Numbers, Values, room
+from .cases import Cases, deliver, kind_of, member_axes
 from .influence import chunk_size, influence_lines
+from .readings import ROUNDING
+from .state import REACTIONS
+from .statuses import beyond_first_order
 
 __all__ = ["EXACT_DERIVATIVES", "chunk_size", "derivatives", "evaluate", "member_axes"]
 
-_LOADING = ("span", "dead_load", "live_load", "point_load")
+_LOADING = ("span", "dead_load", "live_load", "point_load", "rise", "rib_EI")
+_SPAN, _DEAD_LOAD, _LIVE_LOAD, _POINT_LOAD, _RISE, _RIB_EI = range(len(_LOADING))
 _SLACK = ("slack_ratio", "point_slack_ratio", "slack_factor")
 EXACT_DERIVATIVES = (
     *(f"{bound}_{name}" for name in influence.EXACT_DERIVATIVES for bound in ("max", "min")),
@@ -23,76 +28,78 @@ EXACT_DERIVATIVES = (
 )
 
 
-def _envelope(inputs: Values, panels: int, wanted: Collection[str]) -> Answer:
-    names = {name[4:] for name in wanted if name.startswith(("max_", "min_"))} | {"hanger_force"}
-    lines, status = influence_lines({**inputs, "dead_load": 0 * inputs["dead_load"]}, panels, names)
-    count, kind = len(status), lines["hanger_force"].dtype
+def _envelope(inputs: Values, panels: int, outputs: Values, status: Codes) -> None:
+    names = {name[4:] for name in outputs if name.startswith(("max_", "min_"))}
+    count, kind = len(status), kind_of(outputs)
+    lines = room(names | {"hanger_force", "tie_force", "node_deflection"}, (count, panels), panels, kind)
+    influence_lines(inputs, panels, lines, status, permanent=True)
     loading = np.stack([inputs[name] for name in _LOADING], axis=1).astype(kind)
-    results = {}
-    for name in names:
-        bounds = np.empty((2, count, *lines[name].shape[2:]), kind)
-        members = np.ascontiguousarray(lines[name]).reshape(count, panels - 1, -1)
-        _bound(members, loading, bounds.reshape(2, count, -1))
-        results[f"max_{name}"], results[f"min_{name}"] = bounds
+    results, bounds = {}, {}
+    for name, line in lines.items():
+        bounds[name] = np.empty((count, 2, *line.shape[2:]), kind)
+        _bound(line.reshape(count, panels, -1), loading, name in REACTIONS, bounds[name].reshape(count, 2, -1))
+        results[f"max_{name}"], results[f"min_{name}"] = bounds[name].swapaxes(0, 1)
     nothing = ROUNDING * np.abs(results["max_hanger_force"].real).max(axis=1, keepdims=True)
     results["hanger_slack"] = results["min_hanger_force"].real < -nothing
 
     factors = np.empty((len(_SLACK), *results["hanger_slack"].shape), kind)
-    _slacken(lines["hanger_force"], loading, factors)
+    extremes = (bounds[name].reshape(count, -1) for name in ("node_deflection", "tie_force"))
+    _find_limits(lines["hanger_force"], loading, *extremes, factors, status)
     results["hanger_slack_ratio"] = factors[0]
     for name, factor in zip(_SLACK, factors, strict=True):
         results[name] = factor[np.arange(count), factor.real.argmin(axis=1)]
-    return results, status
+    deliver(results, outputs)
 
 
 @inner
-def _ordinates(lines: Numbers, index: int, member: int, sign: float) -> tuple[Numbers, Numbers, Numbers]:
-    """One influence line's sum, the sum of its ordinates of this sign, and the largest of those."""
-    total = adverse = peak = zero = 0.0 * lines[index, 0, member]
-    for node in range(lines.shape[1]):
+def _ordinates(lines: Numbers, index: int, member: int, sign: float) -> tuple[Numbers, Numbers]:
+    """The sum of one influence line's ordinates of this sign, and the largest of those."""
+    adverse = peak = zero = 0.0 * lines[index, 0, member]
+    for node in range(lines.shape[1] - 1):
         ordinate = lines[index, node, member]
-        total += ordinate
         adverse += ordinate * exceeds(sign * ordinate, zero)
         peak = ordinate if exceeds(sign * ordinate, sign * peak) else peak
-    return total, adverse, peak
-
-
-@inner
-def _node_loads(loading: Numbers, nodes: int) -> tuple[Numbers, Numbers, Numbers]:
-    panels = 0.0 * loading[0] + (nodes + 1)
-    return (
-        kernels.lumped_load(loading[0], panels, loading[1]),
-        kernels.lumped_load(loading[0], panels, loading[2]),
-        loading[3],
-    )
+    return adverse, peak
 
 
 @outer
-def _bound(lines: Numbers, loading: Numbers, bounds: Numbers) -> None:
+def _bound(lines: Numbers, loading: Numbers, is_reaction: bool, bounds: Numbers) -> None:
     for index in range(len(lines)):
-        dead, live, point = _node_loads(loading[index], lines.shape[1])
+        span, load, point = loading[index, _SPAN], loading[index, _LIVE_LOAD], loading[index, _POINT_LOAD]
+        panels = 0.0 * span + lines.shape[1]
+        live = kernels.lumped_load(span, panels, load)
         for member in range(lines.shape[2]):
             for side in range(2):
-                total, adverse, peak = _ordinates(lines, index, member, 1.0 - 2 * side)
-                bounds[side, index, member] = dead * total + live * adverse + point * peak
+                adverse, peak = _ordinates(lines, index, member, 1.0 - 2 * side)
+                moving = live * adverse + point * peak
+                if is_reaction and side == 0:  # only a reaction feels the load that stands on the support itself
+                    moving = live * adverse + kernels.springing_load(span, panels, load) + point
+                bounds[index, side, member] = lines[index, -1, member] + moving
 
 
 @outer
-def _slacken(lines: Numbers, loading: Numbers, factors: Numbers) -> None:
+def _find_limits(
+    lines: Numbers, loading: Numbers, deflections: Numbers, tie_forces: Numbers, factors: Numbers, status: Codes
+) -> None:
     """Each hanger's factor on a live load equal to the dead load, on the whole dead load at one node, and as given."""
     for index in range(len(lines)):
-        dead, live, point = _node_loads(loading[index], lines.shape[1])
-        whole = loading[index, 0] * loading[index, 1]
+        given, panels = loading[index], lines.shape[1]
+        span = given[_SPAN]
+        dead = kernels.lumped_load(span, 0.0 * span + panels, given[_DEAD_LOAD])
+        live = kernels.lumped_load(span, 0.0 * span + panels, given[_LIVE_LOAD])
         for member in range(lines.shape[2]):
-            total, adverse, peak = _ordinates(lines, index, member, -1.0)
-            reliefs = dead * adverse, whole * peak, live * adverse + point * peak
+            (adverse, peak), tension = _ordinates(lines, index, member, -1.0), lines[index, -1, member]
+            reliefs = dead * adverse, span * given[_DEAD_LOAD] * peak, live * adverse + given[_POINT_LOAD] * peak
             for kind in range(3):
-                if total.real < 0.0:
+                if tension.real < 0.0:
                     factors[kind, index, member] = 0.0
                 elif adverse.real > -ROUNDING or reliefs[kind].real == 0.0:
                     factors[kind, index, member] = np.inf
                 else:
-                    factors[kind, index, member] = kernels.slack_factor(dead * total, reliefs[kind])
+                    factors[kind, index, member] = kernels.slack_factor(tension, reliefs[kind])
+        if not status[index]:
+            rise, bending = given[_RISE], given[_RIB_EI]
+            status[index] = beyond_first_order(span, rise, panels, bending, deflections[index], tie_forces[index])
 
 
 evaluate, derivatives = Cases(_envelope).evaluate, Cases(_envelope).derivatives

@@ -50,15 +50,18 @@ def substitute(factors: Floats, vector: NDArray[Any]) -> None:
 
 
 @inner
-def hold_at_bounds(matrix: Floats, linear: Floats, bound: Floats, held: NDArray[np.int8], work: Floats) -> bool:
-    """Find where x'Ax/2 + b'x is least for |x| <= `bound`, by the primal active-set method; False if it fails.
+def hold_at_bounds(
+    matrix: Floats, linear: Floats, low: Floats, high: Floats, held: NDArray[np.int8], work: Floats
+) -> bool:
+    """Find where x'Ax/2 + b'x is least for low <= x <= high, by the primal active-set method; False if it fails.
 
-    `held` becomes 1 or -1 for unknowns at their upper or lower bound. `work` has three more rows than the matrix.
+    The bounds must admit 0. `held` becomes 1 or -1 for unknowns at their upper or lower bound. `work` has three more
+    rows than the matrix.
     """
     size = len(matrix)
     factors, x, slope, step = work[:size], work[size], work[size + 1], work[size + 2]
     for i in range(size):
-        x[i], held[i] = 0.0, bound[i] == 0.0
+        x[i], held[i] = 0.0, low[i] == high[i]
     least, starting = False, True
     for _ in range(50 * size):
         scale = 0.0
@@ -70,7 +73,7 @@ def hold_at_bounds(matrix: Floats, linear: Floats, bound: Floats, held: NDArray[
         if least:
             worst, pull = -1, 1e-13 * scale
             for i in range(size):
-                if bound[i] == 0.0:
+                if low[i] == high[i]:
                     held[i] = -1 if slope[i] > 0.0 else 1
                 elif held[i] * slope[i] > pull * matrix[i, i]:
                     worst, pull = i, held[i] * slope[i] / matrix[i, i]
@@ -85,20 +88,19 @@ def hold_at_bounds(matrix: Floats, linear: Floats, bound: Floats, held: NDArray[
             starting = False
             for i in range(size):
                 x[i] += step[i]
-                if not held[i] and abs(x[i]) > bound[i]:
-                    held[i], starting = 1 if x[i] > 0.0 else -1, True
-                    x[i] = held[i] * bound[i]
+                if not held[i] and not low[i] <= x[i] <= high[i]:
+                    held[i], x[i] = (1, high[i]) if x[i] > 0.0 else (-1, low[i])
+                    starting = True
             least = not starting
             continue
         blocked, share = -1, 1.0
         for i in range(size):
-            room = bound[i] - x[i] if step[i] > 0.0 else bound[i] + x[i]
+            room = high[i] - x[i] if step[i] > 0.0 else x[i] - low[i]
             if not held[i] and share * abs(step[i]) > room:
                 blocked, share = i, room / abs(step[i])
         for i in range(size):
             x[i] += share * step[i]
         least = blocked < 0
         if not least:
-            held[blocked] = 1 if step[blocked] > 0.0 else -1
-            x[blocked] = held[blocked] * bound[blocked]
+            held[blocked], x[blocked] = (1, high[blocked]) if step[blocked] > 0.0 else (-1, low[blocked])
     return False

@@ -1,4 +1,4 @@
-"""The forces of one load case, and the redundants that make them compatible."""
+"""The forces of one load case, and the strains that they cause in the rib, the hangers and along the tie."""
 
 from __future__ import annotations
 
@@ -7,47 +7,65 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import inner
+from ..jit import inlined
 from . import kernels
-from .frame import Frame, times
-from .linear import substitute
+from .frame import RISE, SPAN, STRETCH, Frame, times
 
-# A correction this small beside the forces ends the refinement; one that stalls above the second is a failure.
-_SETTLED, _TOLERABLE = 1e-12, 1e-8
+# The entries of State.scalars: the outputs that are one number, the load case's weights per length and what it puts
+# straight on a support, and the rib's moment at its right end.
+STATION = ("rib_moment", "rib_axial_force", "rib_shear", "rib_deflection")
+PEAKS = ("peak_sagging_moment", "peak_hogging_moment")
+TIE_PEAKS = ("peak_tie_sagging_moment", "peak_tie_hogging_moment")
+REACTIONS = ("left_reaction", "right_reaction")
+SCALARS = (
+    *STATION,
+    *PEAKS,
+    *TIE_PEAKS,
+    *REACTIONS,
+    "tie_moment",
+    "load_deflection",
+    "bending_share",
+    "point_load_used",
+)
+RIB_MOMENT, RIB_AXIAL_FORCE, RIB_SHEAR, RIB_DEFLECTION, SAGGING, HOGGING, TIE_SAGGING, TIE_HOGGING = range(8)
+LEFT_REACTION, RIGHT_REACTION, TIE_MOMENT, LOAD_DEFLECTION, BENDING_SHARE, POINT_LOAD_USED = range(8, len(SCALARS))
+ON_RIB, ON_TIE, ON_SUPPORT, AT_RIGHT_END = range(len(SCALARS), len(SCALARS) + 4)
 
 
 class State(NamedTuple):
     """One load case on one frame. It is overwritten for each."""
 
     load: NDArray[Any]  # by node; entry 0 is unused
-    redundant: NDArray[Any]  # by node
-    gap: NDArray[Any]  # by node: the displacement along its redundant, the delta of eq. 2
+    deflection: NDArray[Any]  # by node
     tie_force: NDArray[Any]  # by panel
+    redundant: NDArray[Any]
+    gap: NDArray[Any]  # by redundant: the displacement along it, the delta of eq. 2
     force: NDArray[Any]  # by action
     shift: NDArray[Any]  # by action: the displacement along it
-    resultant: NDArray[Any]  # by segment
+    slack: NDArray[Any]  # by action: 1 for a hanger that is slack or in compression
+    resultant: NDArray[Any]  # by segment, without the rib's weight
     tail: NDArray[Any]  # by segment: the deformation of all segments to its right
+    scalars: NDArray[Any]
 
     @classmethod
-    def empty(cls, panels: int, kind: Any) -> State:
-        return cls(*np.zeros((4, panels), kind), *np.zeros((2, 2 * panels), kind), *np.zeros((2, 2 * panels, 3), kind))
+    def empty(cls, panels: int, redundants: int, kind: Any) -> State:
+        shapes = [*[panels] * 3, *[redundants] * 2, *[2 * panels] * 3, *[(2 * panels, 3)] * 2, AT_RIGHT_END + 1]
+        return cls(*(np.zeros(shape, kind) for shape in shapes))
 
 
-@inner
-def superpose(frame: Frame, state: State) -> None:
-    """Eq. 1 from left to right for the forces, then eq. 2 from right to left for the gaps."""
-    _, _, bar, tie, jump, unit, reaction, order, _, segment, up, panel, _ = frame
-    load, redundant, gap, tie_force, force, shift, resultant, tail = state
-    panels, zero = len(load), 0.0 * up[0]
-    support, pull = zero, redundant[0]
-    force[0] = tie_force[0] = pull
+@inlined
+def strain(frame: Frame, state: State, weight: Any, couple: Any) -> Any:
+    """From the actions' forces and a couple on the rib's left end: left to right for the resultants, and back for the
+    shifts. Returns the displacement along the couple. `weight` is None for a rib without one."""
+    design, _, _, bar, tie, jump, _, _, order, _, segment, constants = frame
+    force, shift, tie_force, resultant, tail = state.force, state.shift, state.tie_force, state.resultant, state.tail
+    panels, zero, heavy = len(tie_force), 0.0 * couple, state.scalars[ON_RIB]
+    pull = tie_force[0] = force[0]
     for node in range(1, panels):
-        left, right, _ = kernels.hanger_forces(load[node], redundant[node], up[0])
-        pull += left * tie[2 * node] + right * tie[2 * node + 1]
-        support += load[node] * reaction[node]
-        force[2 * node], force[2 * node + 1], tie_force[node] = left, right, pull
-    force[1] = support
-    a = b = c = zero
+        pull = tie_force[node] = pull + (force[2 * node] * tie[2 * node] + force[2 * node + 1] * tie[2 * node + 1])
+    if weight is not None:
+        force[1] += kernels.weight_reaction(design[SPAN], design[RISE], heavy)
+    a, b, c = zero, zero, couple
     for rank in range(2 * panels):
         k = order[rank]
         a, b, c = a + force[k] * jump[k, 0], b + force[k] * jump[k, 1], c + force[k] * jump[k, 2]
@@ -62,36 +80,12 @@ def superpose(frame: Frame, state: State) -> None:
         )  # fmt: skip
         moved = times(triangle, resultant[r, 0], resultant[r, 1], resultant[r, 2])
         a, b, c = a + moved[0], b + moved[1], c + moved[2]
+        if weight is not None:
+            a, b, c = a + heavy * weight[r, 0], b + heavy * weight[r, 1], c + heavy * weight[r, 2]
         shift[k] = jump[k, 0] * a + jump[k, 1] * b + jump[k, 2] * c + bar[k] * force[k]
     stretch = zero
     for node in range(panels - 1, -1, -1):
-        stretch += panel[0] * tie_force[node]
+        stretch += constants[STRETCH] * tie_force[node]
         shift[2 * node] += tie[2 * node] * stretch
         shift[2 * node + 1] += tie[2 * node + 1] * stretch
-        gap[node] = unit[2 * node] * shift[2 * node] + unit[2 * node + 1] * shift[2 * node + 1]
-
-
-@inner
-def close_gaps(frame: Frame, state: State, factors: NDArray[np.float64], held: NDArray[np.int8], passes: int) -> bool:
-    """Solve A X = b by correcting X with the gaps b - A X, at least `passes` times; False if it does not settle.
-
-    The first pass solves and later ones remove rounding. With rates, the gap's rate is db - dA X - A dX, so the second
-    pass solves the differentiated system with the same factors.
-    """
-    load, redundant, gap = state.load, state.redundant, state.gap
-    zero, loading = 0.0 * frame.up[0], 0.0
-    for node in range(len(load)):
-        redundant[node] = held[node] * kernels.hanger_forces(load[node], zero, frame.up[0])[2] if held[node] else zero
-        loading += abs(load[node].real)
-    previous, done = np.inf, 0
-    while True:
-        superpose(frame, state)
-        substitute(factors, gap)
-        change, scale = 0.0, loading
-        for node in range(len(load)):
-            change, scale = change + abs(gap[node].real), scale + abs(redundant[node].real)
-        if done >= passes and not _SETTLED * scale < change < 0.5 * previous:
-            return change <= _TOLERABLE * scale
-        for node in range(len(load)):
-            redundant[node] -= gap[node]
-        previous, done = change, done + 1
+    return c

@@ -1,0 +1,57 @@
+"""The force method for either kind of tie. The type of the first argument decides which kind gets compiled."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..jit import by_types, inner
+from . import pinned, stiff
+from .frame import Frame
+from .linear import substitute
+from .state import State
+
+Tie = pinned.Bars | stiff.Beam
+# A correction this small beside the forces ends the refinement; one that stalls above the second is a failure.
+_SETTLED, _TOLERABLE = 1e-12, 1e-8
+
+
+def _of_either(name: str) -> Any:
+    def choose(tie: Any, *types: Any) -> Any:
+        return getattr(stiff if tie.instance_class is stiff.Beam else pinned, name)
+
+    return by_types(lambda tie, *arguments: None, choose, forceinline=False)
+
+
+assemble, superpose, finish = map(_of_either, ("assemble", "superpose", "finish"))
+bounds, held_value = map(_of_either, ("bounds", "held_value"))
+
+
+@inner
+def close_gaps(
+    tie: Tie, frame: Frame, state: State, weight: Any, factors: NDArray[np.float64], held: NDArray[np.int8], passes: int
+) -> bool:
+    """Solve A X = b by correcting X with the gaps b - A X, at least `passes` times; False if it does not settle.
+
+    The first pass solves and later ones remove rounding. With rates, the gap's rate is db - dA X - A dX, so the second
+    pass solves the differentiated system with the same factors.
+    """
+    redundant, gap, loading = state.redundant, state.gap, 0.0
+    for k in range(len(gap)):
+        redundant[k] = held_value(tie, frame, state, k, held[k]) if held[k] else 0.0
+    for node in range(len(state.load)):
+        loading += abs(state.load[node].real)
+    previous, done = np.inf, 0
+    while True:
+        superpose(tie, frame, state, weight)
+        substitute(factors, gap)
+        change, scale = 0.0, loading
+        for k in range(len(gap)):
+            change, scale = change + abs(gap[k].real), scale + abs(redundant[k].real)
+        if done >= passes and not _SETTLED * scale < change < 0.5 * previous:
+            return change <= _TOLERABLE * scale
+        for k in range(len(gap)):
+            redundant[k] -= gap[k]
+        previous, done = change, done + 1
