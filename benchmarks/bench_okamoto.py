@@ -9,11 +9,11 @@ from typing import Any
 import mpmath as mp
 import numpy as np
 import openseespy.opensees as ops
-from harness import Row, best_time
+from harness import Row, best_time, call_time
 from references import trussed_arch_numpy as batched
 from references import trussed_arch_opensees as opensees
 from references import trussed_arch_quadrature as quadrature
-from references.trussed_arch_designs import gap, random_arch
+from references.trussed_arch_designs import gap, random_arch, random_tied_arch
 
 import springline as sl
 from springline.engine.threads import serial
@@ -55,11 +55,23 @@ def _speed() -> Iterator[Row]:
     note = f"{elements} rib elements, the fewest that reach 1e-4; timed on {FRAMES} designs and scaled"
     yield Row(title, seconds, {"OpenSeesPy": best_time(lambda: frames(elements)) * DESIGNS / FRAMES}, 100, note=note)
     yield Row(title, seconds, {"NumPy": best_time(lambda: batched.solve(PANELS, LOAD_NODE, **designs))}, 3)
+    stiff = {"tie_EI": 4e5, "rib_weight": 12, "point_load": 100}
+    with serial():
+        seconds = best_time(lambda: sl.trussed_arch(**designs, **stiff, panels=PANELS, load_node=3, outputs=OUTPUTS), 3)
+    yield Row(f"{title}, with a stiff tie and the rib's weight", seconds)
+    one = call_time(lambda: sl.trussed_arch(**sl.trussed_arch.record.example))
+    yield Row("one case of `trussed_arch`", one, note="under 100 µs", met=one < 100e-6)
 
 
 def _error(case: dict[str, Any], reference: Any) -> float:
     ours = sl.trussed_arch(**case, outputs=list(vars(reference)))
     return max(gap(ours[name], value) for name, value in vars(reference).items())
+
+
+def _tied_error(seed: int) -> float:
+    case, cables = random_tied_arch(seed), seed % 4 > 1
+    frame = opensees.extrapolated(ops, **case, tension_only=cables)
+    return _error(case | {"hangers": "tension_only" if cables else "elastic"}, frame)
 
 
 def _derivative_error(case: dict[str, Any]) -> float:
@@ -83,6 +95,7 @@ def _accuracy() -> Iterator[Row]:
         ("a fine quadrature", 1e-8, [_error(case, quadrature.solve(**case)) for case in arches]),
         ("OpenSees", 1e-4, [_error(case, opensees.extrapolated(ops, **case)) for case in arches]),
         ("OpenSees, tension-only", 1e-4, list(map(_error, cables, frames))),
+        ("OpenSees, with a stiff tie and weights", 1e-4, list(map(_tied_error, range(100)))),
         ("mpmath, derivatives", 1e-9, [_derivative_error(random_arch(seed, 4 + seed)) for seed in range(9)]),
     ):
         note = f"largest difference {max(errors):.1e} in {len(errors)} random arches (limit {limit:g})"

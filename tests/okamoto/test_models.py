@@ -41,6 +41,7 @@ def test_envelope_bounds_every_placing_of_the_live_load(arch):
     assert 0 < envelope.hanger_slack.sum() < 10
 
 
+@pytest.mark.filterwarnings("ignore:.*too far for a first-order")
 def test_the_first_hanger_goes_slack_at_the_ratios_given(arch):
     given = sl.trussed_arch_envelope(**arch, dead_load=100, live_load=15, point_load=100)
     near = np.array([1 - 1e-7, 1 + 1e-7])

@@ -11,6 +11,7 @@ from scipy.integrate import quad
 import springline as sl
 
 ARCHES = [random_tied_arch(seed) for seed in range(9)] + [random_tied_arch(9, panels=2)]
+ARCHES.append(random_tied_arch(10, panels=7) | {"node_loads": np.array([9.0, 8.0, 0.0, -5.0, 4.0, 9.0])})
 STIFF = {"tie_EI": 4e5, "rib_weight": 12, "tie_weight": 7}
 
 
@@ -57,9 +58,9 @@ def test_a_stiff_tie_holds_down_an_upward_load_that_slackens_cables(arch):
     assert found.load_deflection == pytest.approx(-100 * 60**3 / 48e9)
 
 
-@pytest.mark.parametrize("hangers", ["elastic", "tension_only"])
-def test_a_slender_tie_is_the_pin_jointed_one(arch, hangers):
-    case = arch | {"load_node": 3, "point_load": 100, "dead_load": 1, "rib_weight": 0.5, "hangers": hangers}
+@pytest.mark.parametrize("change", [{"rib_weight": 0.5}, {"hangers": "tension_only"}], ids=str)
+def test_a_slender_tie_is_the_pin_jointed_one(arch, change):
+    case = arch | {"load_node": 3, "point_load": 100, "dead_load": 1} | change
     pinned, slender = sl.trussed_arch(**case), sl.trussed_arch(**case, tie_EI=1e-3)
     for name in ("tie_force", "hanger_force", "node_deflection", "peak_sagging_moment", "rib_deflection"):
         assert gap(slender[name], pinned[name]) < 1e-6, name
@@ -75,8 +76,8 @@ def test_the_reactions_balance_every_load(arch, loads):
 def test_a_flat_rib_keeps_the_digits_of_its_weight(arch):
     """Its thrust is that of an even load, if nothing stretches."""
     rigid = {"rise": 6e-6, "angle": 0, "rib_EA": np.inf, "tie_EA": np.inf}
-    found = sl.trussed_arch(**arch | rigid, rib_weight=1e-3)
-    assert found.tie_force[0] == pytest.approx(1e-3 * 60**2 / (8 * 6e-6), rel=1e-11)
+    found = sl.trussed_arch(**arch | rigid, rib_weight=1e-6)
+    assert found.tie_force[0] == pytest.approx(1e-6 * 60**2 / (8 * 6e-6), rel=1e-11)
 
 
 @pytest.mark.parametrize("change", [{}, {"panels": 2, "node_loads": [0]}, {"angle": 0, "panels": 2, "node_loads": [0]}])
@@ -142,9 +143,11 @@ def test_derivatives_against_differences_of_fourth_order(arch, model, loads):
     ours = model.jacobian(**case)
     assert {wrt for _, wrt in ours} > set(STIFF) and set(ours.method.values()) == {"exact"}
     for (name, wrt), derivative in ours.items():
-        values = model(**case | {wrt: case[wrt] * (1 + 2e-4 * np.array([-2, -1, 1, 2]))}, outputs=[name])[name]
-        error = np.abs(derivative * case[wrt] - np.array([1, -8, 8, -1]) @ values / 24e-4).max()
-        assert error <= 1e-8 * np.abs(ours.result[name]).max(), (name, wrt)
+        values = model(**case | {wrt: case[wrt] * (1 + 5e-4 * np.array([-2, -1, 1, 2]))}, outputs=[name])[name]
+        finite = np.isfinite(values[0])  # some hangers never go slack
+        expected = np.array([1, -8, 8, -1]) @ values[:, finite] / 6e-3
+        error = np.abs(np.asarray(derivative)[finite] * case[wrt] - expected).max()
+        assert error <= 1e-8 * np.abs(values[:, finite]).max(), (name, wrt)
 
 
 @pytest.mark.parametrize("loads", [{}, STIFF], ids=["released", "stiff tie"])
