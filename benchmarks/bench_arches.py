@@ -36,7 +36,7 @@ def _gauss(count: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _quadrature(count: int, **design: Any) -> np.ndarray:
-    """The `OUTPUTS` of a fixed parabola under these two loads, and of no other arch, with the load right of the station."""
+    """The `OUTPUTS` of a fixed parabola under these two loads alone, with the point load right of the station."""
     span, rise, EI, EA, w, position, load, place = (np.atleast_1d(design[name]) for name in RANGES)
     nodes, weights = _gauss(count)
     edges = np.array([0 * span, position * span, place * span, span])
@@ -94,7 +94,10 @@ def run() -> Iterator[Row]:
     elements = _fewest(itertools.count(40, 20), lambda n: np.median(_errors(frames(n), exact[:, :FRAMES])), 1e-4)
 
     title = f"arch_forces, {DESIGNS:,} designs of a fixed parabola"
-    seconds, with_numpy = best_time(lambda: sl.arch_forces(**keywords, outputs=OUTPUTS)), best_time(lambda: batched(nodes))
+    seconds, with_numpy = (
+        best_time(lambda: sl.arch_forces(**keywords, outputs=OUTPUTS)),
+        best_time(lambda: batched(nodes)),
+    )
     note = f"{elements} elements, the fewest that reach 1e-4; timed on {FRAMES} designs and scaled"
     yield Row(title, seconds, {"OpenSeesPy": best_time(lambda: frames(elements)) * DESIGNS / FRAMES}, 300, note=note)
     yield Row(title, seconds, {"NumPy": with_numpy}, 4, note=f"3 × {nodes} Gauss points, the fewest that reach 1e-9")

@@ -599,6 +599,34 @@ def arch_catenary_tangent(span: Any, rise: Any, k_squared: Any, share: Any, rest
 
 
 @kernel
+def arch_speed(dx: Any, dy: Any) -> Any:
+    """ds/du and its reciprocal.
+
+    Derived from the premises of hiraoka. Returns ds, per_ds.
+
+    5 operations.
+    """
+    ds = sqrt(dx * dx + dy * dy)
+    per_ds = 1.0 / ds
+    return ds, per_ds
+
+
+@kernel
+def arch_speed_tangent(dx: Any, dy: Any, d_dx: Any, d_dy: Any) -> Any:
+    """The results of `arch_speed`, then their rates of change for the given rates of its arguments.
+
+    15 operations.
+    """
+    ds = sqrt(dx * dx + dy * dy)
+    per_ds = 1.0 / ds
+    t1 = dx * d_dx
+    t2 = dy * d_dy
+    t3 = (t1 + t1 + (t2 + t2)) * (0.5 / ds)
+    t4 = t3 * (-per_ds / ds)
+    return ds, per_ds, t3, t4
+
+
+@kernel
 def arch_point_load(span: Any, load: Any, place: Any) -> Any:
     """What a point load adds to the moment of the loads about end i.
 
@@ -658,15 +686,15 @@ def arch_patch_tangent(span: Any, start_load: Any, end_load: Any, start: Any, en
 
 
 @kernel
-def arch_load_rates(span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any, x: Any, y: Any, dx: Any, dy: Any) -> Any:
+def arch_load_rates(span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any, x: Any, y: Any, dx: Any, ds: Any) -> Any:
     """How fast the sum of the loads and their moment about end i grow with u.
 
     Derived from the premises of hiraoka. Returns load, first_moment.
 
-    24 operations.
+    21 operations.
     """
-    ds = sqrt(dx * dx + dy * dy)
-    t1 = -1.0 + 2.0 * x / span
+    per_span = 1.0 / span
+    t1 = -1.0 + x * (2.0 * per_span)
     t2 = gradient * x + (rise * weight + (at_i + crown_load))
     t3 = -(t1 * t1 * (crown_load * drop)) + (-(weight * y) + t2)
     rate = self_weight * ds + dx * t3
@@ -675,127 +703,115 @@ def arch_load_rates(span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: 
 
 
 @kernel
-def arch_load_rates_tangent(span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any, x: Any, y: Any, dx: Any, dy: Any, d_span: Any, d_rise: Any, d_at_i: Any, d_gradient: Any, d_crown_load: Any, d_weight: Any, d_drop: Any, d_self_weight: Any, d_x: Any, d_y: Any, d_dx: Any, d_dy: Any) -> Any:
+def arch_load_rates_tangent(span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any, x: Any, y: Any, dx: Any, ds: Any, d_span: Any, d_rise: Any, d_at_i: Any, d_gradient: Any, d_crown_load: Any, d_weight: Any, d_drop: Any, d_self_weight: Any, d_x: Any, d_y: Any, d_dx: Any, d_ds: Any) -> Any:
     """The results of `arch_load_rates`, then their rates of change for the given rates of its arguments.
 
-    72 operations.
+    62 operations.
     """
-    ds = sqrt(dx * dx + dy * dy)
-    t4 = 2.0 * x / span
-    t1 = -1.0 + t4
+    per_span = 1.0 / span
+    t4 = 2.0 * per_span
+    t1 = -1.0 + x * t4
     t5 = t1 * t1
     t6 = crown_load * drop
     t2 = gradient * x + (rise * weight + (at_i + crown_load))
     t3 = -(t5 * t6) + (-(weight * y) + t2)
     rate = self_weight * ds + dx * t3
     first_moment = x * rate
-    t7 = dx * d_dx
-    t8 = dy * d_dy
-    t9 = self_weight * ((t7 + t7 + (t8 + t8)) * (0.5 / ds))
-    t10 = 1.0 / span
-    t11 = t1 * (2.0 * d_x * t10 + d_span * (t4 * -t10))
-    t12 = t6 * (t11 + t11) + t5 * (drop * d_crown_load + crown_load * d_drop)
-    t13 = weight * d_rise + rise * d_weight + (d_at_i + d_crown_load)
-    t14 = -(y * d_weight + weight * d_y) + (x * d_gradient + gradient * d_x + t13)
-    t15 = ds * d_self_weight + t9 + (t3 * d_dx + dx * (-t12 + t14))
-    t16 = rate * d_x + x * t15
-    return rate, first_moment, t15, t16
+    t7 = t4 * d_x + x * (2.0 * (d_span * (-per_span / span)))
+    t8 = t1 * t7
+    t9 = t6 * (t8 + t8) + t5 * (drop * d_crown_load + crown_load * d_drop)
+    t10 = weight * d_rise + rise * d_weight + (d_at_i + d_crown_load)
+    t11 = -(y * d_weight + weight * d_y) + (x * d_gradient + gradient * d_x + t10)
+    t12 = ds * d_self_weight + self_weight * d_ds + (t3 * d_dx + dx * (-t9 + t11))
+    t13 = rate * d_x + x * t12
+    return rate, first_moment, t12, t13
 
 
 @kernel
-def arch_integrands(EI: Any, EA: Any, section_law: Any, temperature_change: Any, thermal_expansion: Any, x: Any, y: Any, dx: Any, dy: Any, load: Any, first_moment: Any) -> Any:
+def arch_integrands(EI: Any, EA: Any, section_law: Any, temperature_change: Any, thermal_expansion: Any, x: Any, y: Any, dx: Any, dy: Any, load: Any, first_moment: Any, ds: Any, per_ds: Any) -> Any:
     """Per unit of u: the upper triangle of the flexibility, the gaps under the loads, and the length of the arc.
 
     hiraoka: eq. 3. Returns f_00, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, arc.
 
-    49 operations.
+    46 operations.
     """
-    t1 = dx * dx
-    t2 = dy * dy
-    ds = sqrt(t1 + t2)
     per_EI = 1.0 / EI
     weight = where(section_law == 0.0, ds, dx) * per_EI
     f_01 = x * weight
     f_02 = y * weight
-    per_ds = 1.0 / ds
-    t3 = 1.0 / EA
-    t4 = t2 * t3
-    f_11 = weight * (x * x) + per_ds * t4
-    t5 = dy * (dx * t3)
-    f_12 = weight * (x * y) - per_ds * t5
-    f_22 = weight * (y * y) + per_ds * (t1 * t3)
-    t6 = x * load
-    gap_0 = first_moment * weight - weight * t6
-    t7 = first_moment - t6
-    t8 = temperature_change * thermal_expansion
-    gap_1 = weight * (x * t7) + (-(dy * t8) - per_ds * (load * t4))
-    gap_2 = weight * (y * t7) + (dx * t8 + per_ds * (load * t5))
+    t1 = 1.0 / EA
+    t2 = dy * dy * t1
+    f_11 = weight * (x * x) + per_ds * t2
+    t3 = dy * (dx * t1)
+    f_12 = weight * (x * y) - per_ds * t3
+    f_22 = weight * (y * y) + per_ds * (t1 * (dx * dx))
+    t4 = x * load
+    gap_0 = first_moment * weight - weight * t4
+    t5 = first_moment - t4
+    t6 = temperature_change * thermal_expansion
+    gap_1 = weight * (x * t5) + (-(dy * t6) - per_ds * (load * t2))
+    gap_2 = weight * (y * t5) + (dx * t6 + per_ds * (load * t3))
     return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds
 
 
 @kernel
-def arch_integrands_tangent(EI: Any, EA: Any, section_law: Any, temperature_change: Any, thermal_expansion: Any, x: Any, y: Any, dx: Any, dy: Any, load: Any, first_moment: Any, d_EI: Any, d_EA: Any, d_section_law: Any, d_temperature_change: Any, d_thermal_expansion: Any, d_x: Any, d_y: Any, d_dx: Any, d_dy: Any, d_load: Any, d_first_moment: Any) -> Any:
+def arch_integrands_tangent(EI: Any, EA: Any, section_law: Any, temperature_change: Any, thermal_expansion: Any, x: Any, y: Any, dx: Any, dy: Any, load: Any, first_moment: Any, ds: Any, per_ds: Any, d_EI: Any, d_EA: Any, d_section_law: Any, d_temperature_change: Any, d_thermal_expansion: Any, d_x: Any, d_y: Any, d_dx: Any, d_dy: Any, d_load: Any, d_first_moment: Any, d_ds: Any, d_per_ds: Any) -> Any:
     """The results of `arch_integrands`, then their rates of change for the given rates of its arguments.
 
-    164 operations.
+    155 operations.
     """
-    t9 = section_law == 0.0
-    t1 = dx * dx
-    t2 = dy * dy
-    ds = sqrt(t1 + t2)
-    t10 = where(t9, ds, dx)
+    t7 = section_law == 0.0
+    t8 = where(t7, ds, dx)
     per_EI = 1.0 / EI
-    weight = t10 * per_EI
+    weight = t8 * per_EI
     f_01 = x * weight
     f_02 = y * weight
-    t11 = x * x
-    per_ds = 1.0 / ds
-    t3 = 1.0 / EA
-    t4 = t2 * t3
-    f_11 = weight * t11 + per_ds * t4
-    t12 = x * y
-    t13 = dx * t3
-    t5 = dy * t13
-    f_12 = weight * t12 - per_ds * t5
-    t14 = y * y
-    t15 = t1 * t3
-    f_22 = weight * t14 + per_ds * t15
-    t6 = x * load
-    gap_0 = first_moment * weight - weight * t6
-    t7 = first_moment - t6
-    t16 = x * t7
-    t8 = temperature_change * thermal_expansion
-    t17 = load * t4
-    gap_1 = weight * t16 + (-(dy * t8) - per_ds * t17)
-    t18 = y * t7
-    t19 = load * t5
-    gap_2 = weight * t18 + (dx * t8 + per_ds * t19)
-    t20 = dx * d_dx
-    t21 = t20 + t20
-    t22 = dy * d_dy
-    t23 = t22 + t22
-    t24 = (t21 + t23) * (0.5 / ds)
-    t25 = per_EI * where(t9, t24, d_dx) + t10 * (d_EI * (-per_EI / EI))
-    t26 = weight * d_x + x * t25
-    t27 = weight * d_y + y * t25
-    t28 = x * d_x
-    t29 = t24 * (-per_ds / ds)
-    t30 = d_EA * (-t3 / EA)
-    t31 = t3 * t23 + t2 * t30
-    t32 = t11 * t25 + weight * (t28 + t28) + (t4 * t29 + per_ds * t31)
-    t33 = t13 * d_dy + dy * (t3 * d_dx + dx * t30)
-    t34 = t12 * t25 + weight * (y * d_x + x * d_y) - (t5 * t29 + per_ds * t33)
-    t35 = y * d_y
-    t36 = t14 * t25 + weight * (t35 + t35) + (t15 * t29 + per_ds * (t3 * t21 + t1 * t30))
-    t37 = load * d_x + x * d_load
-    t38 = weight * d_first_moment + first_moment * t25 - (t6 * t25 + weight * t37)
-    t39 = d_first_moment - t37
-    t40 = thermal_expansion * d_temperature_change + temperature_change * d_thermal_expansion
-    t41 = -(t8 * d_dy + dy * t40) - (t17 * t29 + per_ds * (t4 * d_load + load * t31))
-    t42 = t16 * t25 + weight * (t7 * d_x + x * t39) + t41
-    t43 = t8 * d_dx + dx * t40 + (t19 * t29 + per_ds * (t5 * d_load + load * t33))
-    t44 = t18 * t25 + weight * (t7 * d_y + y * t39) + t43
-    return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds, t25, t26, t27, t32, t34, t36, t38, t42, t44, t24
+    t9 = x * x
+    t10 = dy * dy
+    t1 = 1.0 / EA
+    t2 = t10 * t1
+    f_11 = weight * t9 + per_ds * t2
+    t11 = x * y
+    t12 = dx * t1
+    t3 = dy * t12
+    f_12 = weight * t11 - per_ds * t3
+    t13 = y * y
+    t14 = dx * dx
+    t15 = t1 * t14
+    f_22 = weight * t13 + per_ds * t15
+    t4 = x * load
+    gap_0 = first_moment * weight - weight * t4
+    t5 = first_moment - t4
+    t16 = x * t5
+    t6 = temperature_change * thermal_expansion
+    t17 = load * t2
+    gap_1 = weight * t16 + (-(dy * t6) - per_ds * t17)
+    t18 = y * t5
+    t19 = load * t3
+    gap_2 = weight * t18 + (dx * t6 + per_ds * t19)
+    t20 = per_EI * where(t7, d_ds, d_dx) + t8 * (d_EI * (-per_EI / EI))
+    t21 = weight * d_x + x * t20
+    t22 = weight * d_y + y * t20
+    t23 = x * d_x
+    t24 = dy * d_dy
+    t25 = d_EA * (-t1 / EA)
+    t26 = t1 * (t24 + t24) + t10 * t25
+    t27 = t9 * t20 + weight * (t23 + t23) + (t2 * d_per_ds + per_ds * t26)
+    t28 = t12 * d_dy + dy * (t1 * d_dx + dx * t25)
+    t29 = t11 * t20 + weight * (y * d_x + x * d_y) - (t3 * d_per_ds + per_ds * t28)
+    t30 = y * d_y
+    t31 = dx * d_dx
+    t32 = t15 * d_per_ds + per_ds * (t14 * t25 + t1 * (t31 + t31))
+    t33 = t13 * t20 + weight * (t30 + t30) + t32
+    t34 = load * d_x + x * d_load
+    t35 = weight * d_first_moment + first_moment * t20 - (t4 * t20 + weight * t34)
+    t36 = d_first_moment - t34
+    t37 = thermal_expansion * d_temperature_change + temperature_change * d_thermal_expansion
+    t38 = t17 * d_per_ds + per_ds * (t2 * d_load + load * t26)
+    t39 = t16 * t20 + weight * (t5 * d_x + x * t36) + (-(t6 * d_dy + dy * t37) - t38)
+    t40 = t19 * d_per_ds + per_ds * (t3 * d_load + load * t28)
+    t41 = t18 * t20 + weight * (t5 * d_y + y * t36) + (t6 * d_dx + dx * t37 + t40)
+    return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds, t20, t21, t22, t27, t29, t33, t35, t39, t41, d_ds
 
 
 @kernel
@@ -1048,16 +1064,16 @@ def arch_section(span: Any, rise: Any, end_moment: Any, end_shear: Any, pull: An
     t1 = pull * y + (end_shear * x + (end_moment + first_moment))
     moment = -(x * load) + t1
     ds = sqrt(dx * dx + dy * dy)
-    per_ds = 1.0 / ds
-    t2 = end_shear - load
-    axial_force = per_ds * (pull * dx) - t2 * (dy * per_ds)
-    shear = per_ds * (pull * dy + dx * t2)
-    t3 = -(end_moment * f_00) + (-gap_0 + (turn_i - kink))
-    c = -(pull * f_02) + (-(end_shear * f_01) + t3)
-    t4 = end_moment * f_01 + (gap_1 + kink * (0.5 * span))
-    c_2 = x * c + (pull * f_12 + (end_shear * f_11 + t4))
-    t5 = end_shear * f_12 + (end_moment * f_02 + (gap_2 + rise * kink))
-    c_3 = y * c + (pull * f_22 + t5)
+    t2 = 1.0 / ds
+    t3 = end_shear - load
+    axial_force = pull * dx * t2 - t3 * (dy * t2)
+    shear = t2 * (pull * dy + dx * t3)
+    t4 = -(end_moment * f_00) + (-gap_0 + (turn_i - kink))
+    c = -(pull * f_02) + (-(end_shear * f_01) + t4)
+    t5 = end_moment * f_01 + (gap_1 + kink * (0.5 * span))
+    c_2 = x * c + (pull * f_12 + (end_shear * f_11 + t5))
+    t6 = end_shear * f_12 + (end_moment * f_02 + (gap_2 + rise * kink))
+    c_3 = y * c + (pull * f_22 + t6)
     return moment, axial_force, shear, c_2, c_3, c
 
 
@@ -1070,38 +1086,38 @@ def arch_section_tangent(span: Any, rise: Any, end_moment: Any, end_shear: Any, 
     t1 = pull * y + (end_shear * x + (end_moment + first_moment))
     moment = -(x * load) + t1
     ds = sqrt(dx * dx + dy * dy)
-    per_ds = 1.0 / ds
-    t6 = pull * dx
-    t2 = end_shear - load
-    t7 = dy * per_ds
-    axial_force = per_ds * t6 - t2 * t7
-    t8 = pull * dy + dx * t2
-    shear = per_ds * t8
-    t3 = -(end_moment * f_00) + (-gap_0 + (turn_i - kink))
-    c = -(pull * f_02) + (-(end_shear * f_01) + t3)
-    t9 = 0.5 * span
-    t10 = end_shear * f_11 + (end_moment * f_01 + (gap_1 + kink * t9))
-    c_2 = x * c + (pull * f_12 + t10)
-    t5 = end_shear * f_12 + (end_moment * f_02 + (gap_2 + rise * kink))
-    c_3 = y * c + (pull * f_22 + t5)
-    t11 = x * d_end_shear + end_shear * d_x + (d_end_moment + d_first_moment)
-    t12 = -(load * d_x + x * d_load) + (y * d_pull + pull * d_y + t11)
-    t13 = dx * d_dx
-    t14 = dy * d_dy
-    t15 = (t13 + t13 + (t14 + t14)) * (0.5 / ds) * (-per_ds / ds)
-    t16 = d_end_shear - d_load
-    t17 = t6 * t15 + per_ds * (dx * d_pull + pull * d_dx) - (t7 * t16 + t2 * (per_ds * d_dy + dy * t15))
-    t18 = dy * d_pull + pull * d_dy + (t2 * d_dx + dx * t16)
-    t19 = t8 * t15 + per_ds * t18
-    t20 = -(f_00 * d_end_moment + end_moment * d_f_00) + (-d_gap_0 + (d_turn_i - d_kink))
-    t21 = -(f_02 * d_pull + pull * d_f_02) + (-(f_01 * d_end_shear + end_shear * d_f_01) + t20)
-    t22 = f_01 * d_end_moment + end_moment * d_f_01 + (d_gap_1 + (t9 * d_kink + kink * (0.5 * d_span)))
-    t23 = f_12 * d_pull + pull * d_f_12 + (f_11 * d_end_shear + end_shear * d_f_11 + t22)
-    t24 = c * d_x + x * t21 + t23
-    t25 = f_02 * d_end_moment + end_moment * d_f_02 + (d_gap_2 + (kink * d_rise + rise * d_kink))
-    t26 = f_22 * d_pull + pull * d_f_22 + (f_12 * d_end_shear + end_shear * d_f_12 + t25)
-    t27 = c * d_y + y * t21 + t26
-    return moment, axial_force, shear, c_2, c_3, c, t12, t17, t19, t24, t27, t21
+    t7 = pull * dx
+    t2 = 1.0 / ds
+    t3 = end_shear - load
+    t8 = dy * t2
+    axial_force = t7 * t2 - t3 * t8
+    t9 = pull * dy + dx * t3
+    shear = t2 * t9
+    t4 = -(end_moment * f_00) + (-gap_0 + (turn_i - kink))
+    c = -(pull * f_02) + (-(end_shear * f_01) + t4)
+    t10 = 0.5 * span
+    t11 = end_shear * f_11 + (end_moment * f_01 + (gap_1 + kink * t10))
+    c_2 = x * c + (pull * f_12 + t11)
+    t6 = end_shear * f_12 + (end_moment * f_02 + (gap_2 + rise * kink))
+    c_3 = y * c + (pull * f_22 + t6)
+    t12 = x * d_end_shear + end_shear * d_x + (d_end_moment + d_first_moment)
+    t13 = -(load * d_x + x * d_load) + (y * d_pull + pull * d_y + t12)
+    t14 = dx * d_dx
+    t15 = dy * d_dy
+    t16 = (t14 + t14 + (t15 + t15)) * (0.5 / ds) * (-t2 / ds)
+    t17 = d_end_shear - d_load
+    t18 = t2 * (dx * d_pull + pull * d_dx) + t7 * t16 - (t8 * t17 + t3 * (t2 * d_dy + dy * t16))
+    t19 = dy * d_pull + pull * d_dy + (t3 * d_dx + dx * t17)
+    t20 = t9 * t16 + t2 * t19
+    t21 = -(f_00 * d_end_moment + end_moment * d_f_00) + (-d_gap_0 + (d_turn_i - d_kink))
+    t22 = -(f_02 * d_pull + pull * d_f_02) + (-(f_01 * d_end_shear + end_shear * d_f_01) + t21)
+    t23 = f_01 * d_end_moment + end_moment * d_f_01 + (d_gap_1 + (t10 * d_kink + kink * (0.5 * d_span)))
+    t24 = f_12 * d_pull + pull * d_f_12 + (f_11 * d_end_shear + end_shear * d_f_11 + t23)
+    t25 = c * d_x + x * t22 + t24
+    t26 = f_02 * d_end_moment + end_moment * d_f_02 + (d_gap_2 + (kink * d_rise + rise * d_kink))
+    t27 = f_22 * d_pull + pull * d_f_22 + (f_12 * d_end_shear + end_shear * d_f_12 + t26)
+    t28 = c * d_y + y * t22 + t27
+    return moment, axial_force, shear, c_2, c_3, c, t13, t18, t20, t25, t28, t22
 
 
 @kernel

@@ -17,7 +17,9 @@ def solve(ops, elements, split=1, **case):
     places = sorted({0, 0.5, 1, get("position", 0.5), *loaded, *get("patch_from", ()), *get("patch_to", ())})
     marks = arch.parameter(np.array(places, float))
     counts = split * np.ceil(elements * np.diff(marks) / (marks[-1] - marks[0])).astype(int)
-    t = np.concatenate([marks[:1], *(np.linspace(*ends, n + 1)[1:] for ends, n in zip(pairwise(marks), counts, strict=True))])
+    t = np.concatenate(
+        [marks[:1], *(np.linspace(*ends, n + 1)[1:] for ends, n in zip(pairwise(marks), counts, strict=True))]
+    )
     tag = dict(zip(places, np.cumsum([1, *counts]).tolist(), strict=True))
     x, y = arch.point(t)[:2]
     last, dx, lengths = len(t), np.diff(x), np.hypot(np.diff(x), np.diff(y))

@@ -40,6 +40,11 @@ def bending(across: Any = x, height: Any = y, total: Any = load, about_i: Any = 
     return rib.moment(height, total * x - about_i).xreplace({x: sp.sympify(across)})
 
 
+def speed() -> sp.Expr:
+    """ds/du."""
+    return sp.sqrt(dx**2 + dy**2)
+
+
 def tension() -> sp.Expr:
     return rib.axial_force(True, load, dy / dx).xreplace({secant: ds / dx})
 

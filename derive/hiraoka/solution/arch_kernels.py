@@ -30,6 +30,7 @@ _POINT = {"x": x, "y": y}
 _TANGENT = {"dx": dx, "dy": dy}
 _LOADS = {"load": load, "first_moment": first_moment}
 _FORCES = {"end_moment": M_i, "end_shear": Q, "pull": H}
+_SPEED = {"ds": ds, "per_ds": sp.Symbol("per_ds", positive=True)}
 _PAIRS = list(itertools.combinations_with_replacement(range(3), 2))
 
 
@@ -50,10 +51,9 @@ def _curve(point: sp.Matrix) -> dict[str, sp.Expr]:
     return dict(zip(("x", "y", "dx", "dy"), [*point, *point.diff(u)], strict=True))
 
 
-def _with_speed(expression: Any) -> Any:
-    """With ds/du worked out, and one division by it."""
-    speed = step("ds", sp.sqrt(dx**2 + dy**2), positive=True)
-    return expression.xreplace({1 / ds: step("per_ds", 1 / speed), ds: speed})
+def _undivided(expression: Any) -> Any:
+    """With the reciprocal of ds/du, which the solver keeps, in place of each division by it."""
+    return expression.xreplace({1 / ds: _SPEED["per_ds"]})
 
 
 def _circle_constants() -> dict[sp.Symbol, sp.Expr]:
@@ -139,6 +139,13 @@ def arch_catenary() -> Kernel:
 
 
 @paper.kernel
+def arch_speed() -> Kernel:
+    """ds/du and its reciprocal."""
+    speed = step("ds", energy.speed())
+    return Kernel(_TANGENT, {"ds": speed, "per_ds": 1 / speed}, tangent=True)
+
+
+@paper.kernel
 def arch_point_load() -> Kernel:
     """What a point load adds to the moment of the loads about end i."""
     return Kernel({"span": span, "load": load, "place": place}, {"first_moment": load * place * span}, tangent=True)
@@ -157,26 +164,26 @@ def arch_patch() -> Kernel:
 def arch_load_rates() -> Kernel:
     """How fast the sum of the loads and their moment about end i grow with u."""
     line = _free("at_i", "gradient")
-    per_span = line["at_i"] + line["gradient"] * x + axes.fill_load()
-    rate = step("rate", _with_speed(per_span * dx + self_weight * ds))
+    per_span = line["at_i"] + line["gradient"] * x + axes.fill_load().xreplace({1 / span: step("per_span", 1 / span)})
+    rate = step("rate", per_span * dx + self_weight * ds)
     fill = {"crown_load": crown_load, "weight": unit_weight, "drop": fill_drop}
-    arguments = {**_RIB, **line, **fill, "self_weight": self_weight, **_POINT, **_TANGENT}
+    arguments = {**_RIB, **line, **fill, "self_weight": self_weight, **_POINT, "dx": dx, "ds": ds}
     return Kernel(arguments, {"load": rate, "first_moment": rate * x}, tangent=True)
 
 
 @paper.kernel
 def arch_integrands() -> Kernel:
     """Per unit of u: the upper triangle of the flexibility, the gaps under the loads, and the length of the arc."""
-    bending = SECTION_LAW.pick(**{law: _with_speed(EI * ds / energy.stiffness(law)) for law in SECTION_LAW.options})
+    bending = SECTION_LAW.pick(**{law: EI * ds / energy.stiffness(law) for law in SECTION_LAW.options})
     weight = step("weight", bending * step("per_EI", 1 / EI))
     flexibility, gaps = (
         matrix.applyfunc(lambda entry: sp.expand_mul(entry, deep=False)) for matrix in energy.integrands(ds / weight)
     )
     entries = [*(flexibility[i, k] for i, k in _PAIRS), *gaps, ds]
-    results = dict(zip([*_INTEGRALS, "arc"], _with_speed(sp.Matrix(entries)), strict=True))
+    results = dict(zip([*_INTEGRALS, "arc"], _undivided(sp.Matrix(entries)), strict=True))
     section = {"EI": EI, "EA": EA, "section_law": SECTION_LAW.symbol}
     warming = {"temperature_change": temperature_change, "thermal_expansion": thermal_expansion}
-    return Kernel({**section, **warming, **_POINT, **_TANGENT, **_LOADS}, results, ["eq. 3"], tangent=True)
+    return Kernel({**section, **warming, **_POINT, **_TANGENT, **_LOADS, **_SPEED}, results, ["eq. 3"], tangent=True)
 
 
 @paper.kernel
@@ -220,11 +227,11 @@ def arch_bending() -> Kernel:
 @paper.kernel
 def arch_section() -> Kernel:
     """The forces at a section and its movements, from the integrals up to it and the kink, if that is on its left."""
-    moved = energy.movements(_gaps())
+    moved, speed = energy.movements(_gaps()), step("ds", energy.speed())
     results = {
         "moment": energy.bending(),
-        "axial_force": _with_speed(energy.tension()),
-        "shear": _with_speed(energy.moment_rate() / ds),
+        "axial_force": energy.tension().xreplace({ds: speed}),
+        "shear": energy.moment_rate() / speed,
         "deflection": moved[energy.deflection],
         "sideways": moved[energy.sideways],
         "rotation": moved[energy.rotation],

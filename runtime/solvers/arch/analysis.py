@@ -14,10 +14,25 @@ from ..rates import TINY
 from . import layout as d
 from .nodes import COUNT
 from .peaks import find_peaks
-from .rib import ARC, COLUMNS, CROWN, DX, DY, FIRST_LOAD, FIRST_MOMENT, LOAD, STATION, X, Y, kernels, prepare, walk
+from .rib import (
+    ARC,
+    COLUMNS,
+    CROWN,
+    DX,
+    DY,
+    FIRST_LOAD,
+    FIRST_MOMENT,
+    KEPT,
+    LOAD,
+    ROWS,
+    STATION,
+    X,
+    Y,
+    kernels,
+    prepare,
+    walk,
+)
 from .rib import INTEGRALS as I
-
-_PANEL_ROWS = 8
 
 
 def designs(inputs: Mapping[str, Numbers], dtype: Any = float) -> Numbers:
@@ -41,7 +56,7 @@ def analyse(
     """
     events, kind = FIRST_LOAD + points.shape[2] + 2 * patches.shape[2] + 1, table.dtype
     results = np.empty((len(d.RESULTS), len(status)), kind)
-    work = np.empty((events, COLUMNS), kind), np.empty((2, _PANEL_ROWS, COUNT), kind), np.empty((2, events), np.intp)
+    work = np.empty((events, COLUMNS), kind), np.empty((KEPT + 2, ROWS, COUNT), kind), np.empty((2, events), np.intp)
     scratch = np.empty(d.PULL + 1 + len(d.RESULTS) + events, kind)
     _analyse(
         table, points, patches, peaks, filled, 1j * TINY if kind.kind == "c" else 0.0, *work, scratch, results, status
@@ -117,10 +132,10 @@ def _analyse(
         if not code:
             if not filled:
                 design[d.FILL_LOAD] = design[d.FILL_WEIGHT] = 0.0
-            walk(design, points[case], patches[case], places, order, stretches, panels[0])
+            walk(design, points[case], patches[case], places, order, stretches, panels)
             code = _solve(design, stretches, order, found)
             if peaks:
-                find_peaks(design, stretches, order[1, STATION], panels[0], panels[1], nudge, found)
+                find_peaks(design, stretches, order[1, STATION], panels, nudge, found)
         status[case] = code
         for index in range(len(results)):
             results[index, case] = found[index] + 0.0  # which turns -0.0 into 0.0

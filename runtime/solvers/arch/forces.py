@@ -33,8 +33,10 @@ def respond(inputs: Mapping[str, Numbers], status: NDArray[np.int8], peaks: bool
 
 
 def hand_over(results: Numbers, outputs: Columns) -> None:
+    # For one case, plain floats are copied three times as fast as slices.
+    rows, cases = (results.ravel().tolist(), 0) if results.shape[1] == 1 else (results, slice(None))
     for name, column in outputs.items():
-        column[:] = results[ROWS[name]]
+        column[cases] = rows[ROWS[name]]
 
 
 def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> None:

@@ -8,20 +8,26 @@ from ..jit import inner
 from ..loads import Numbers
 from . import layout as d
 from .nodes import COUNT, LAST, PLACES, RULE, put, stride
-from .rib import END, FIRST_MOMENT, LOAD, START, START_LOAD, START_MOMENT, X, divide, kernels, lay_panel, read_nodes
+from .rib import FIRST_MOMENT, KEPT, LOAD, START, START_LOAD, START_MOMENT, X, divide, kernels, lay_panel, read_nodes
 from .rib import RATE_0 as MOMENT
 from .rib import RATE_1 as RATE
 
 
 @inner
-def _bend(design: Numbers, stretch: Numbers, start: Any, end: Any, load: Any, moment: Any, panel: Numbers) -> None:
-    lay_panel(design, stretch, start, end, load, moment, panel)
+def _bend(design: Numbers, panel: Numbers) -> None:
     for node in range(0, COUNT, stride(panel)):
         bending = kernels.arch_bending(
             design[d.END_MOMENT], design[d.END_SHEAR], design[d.PULL], *read_nodes(panel, node)
         )
         put(panel, MOMENT, node, bending[0])
         put(panel, RATE, node, bending[1])
+
+
+@inner
+def _reach(design: Numbers, stretch: Numbers, start: Any, end: Any, panel: Numbers, trial: Numbers) -> None:
+    """Lay a `trial` panel from the `start` of a `panel` to `end`, where it then holds the moment and its rate."""
+    lay_panel(design, stretch, start, end, panel[LOAD, 0], panel[FIRST_MOMENT, 0], trial)
+    _bend(design, trial)
 
 
 @inner
@@ -36,7 +42,7 @@ def _settle(
         if attempt and (rate == 0.0 or abs(new - u) < 1e-11):
             break
         old, old_rate, u = u, rate, (new if low <= new <= high else 0.5 * (low + high))
-        _bend(design, stretch, start, u + 0.0 * start, panel[LOAD, 0], panel[FIRST_MOMENT, 0], trial)
+        _reach(design, stretch, start, u + 0.0 * start, panel, trial)
         rate = trial[RATE, LAST].real
         low, high = (u, high) if rate * panel[RATE, node - 1].real > 0.0 else (low, u)
     return u + 0.0 * start
@@ -44,22 +50,24 @@ def _settle(
 
 @inner
 def find_peaks(
-    design: Numbers, stretches: Numbers, station: int, panel: Numbers, trial: Numbers, nudge: Any, results: Numbers
+    design: Numbers, stretches: Numbers, station: int, tables: Numbers, nudge: Any, results: Numbers
 ) -> None:
     """Each peak and its place. `station` is the rank of that event.
 
     `nudge` is a change of u that is all rate, or zero for numbers without rates.
     """
-    span = design[d.SPAN]
+    span, laid, trial = design[d.SPAN], 0, tables[KEPT + 1]
     size = abs(design[d.END_MOMENT].real) + abs((design[d.END_SHEAR] * span).real)
     noise = 1e-13 * (size + abs((design[d.PULL] * design[d.RISE]).real))
     for rank in range(len(stretches)):
         stretch = stretches[rank]
         panels, width = divide(design, stretch)
         load, moment = stretch[START_LOAD], stretch[START_MOMENT]
-        for index in range(panels if stretch[END] != stretch[START] or not rank else 0):
-            start = stretch[START] + index * width
-            _bend(design, stretch, start, start + width, load, moment, panel)
+        for index in range(panels if width != 0.0 or not rank else 0):
+            start, panel, laid = stretch[START] + index * width, tables[min(laid, KEPT)], laid + 1
+            if laid > KEPT:
+                lay_panel(design, stretch, start, start + width, load, moment, panel)
+            _bend(design, panel)
             if not (rank or index):
                 results[d.PEAKS] = results[d.PEAKS + 2] = panel[MOMENT, 0]
                 results[d.PEAKS + 1] = results[d.PEAKS + 3] = 0.0
@@ -83,9 +91,9 @@ def find_peaks(
                     rate = found[RATE, LAST]
                     if nudge != 0.0 and abs(rate.real) < 1e4 * noise:
                         # A smooth peak moves so that dM/du stays zero.
-                        _bend(design, stretch, start, u + nudge, load, moment, trial)
+                        _reach(design, stretch, start, u + nudge, panel, trial)
                         curving = trial[RATE, LAST].imag - rate.imag
                         if abs(curving) > 1e4 * noise * nudge.imag:
-                            _bend(design, stretch, start, u - nudge * (rate.imag / curving), load, moment, trial)
+                            _reach(design, stretch, start, u - nudge * (rate.imag / curving), panel, trial)
                             results[peak + 1] = trial[X, LAST] / span
             load, moment = panel[LOAD, LAST], panel[FIRST_MOMENT, LAST]

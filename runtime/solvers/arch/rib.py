@@ -15,7 +15,9 @@ from .nodes import COUNT, LAST, PLACES, RULE, WEIGHTS, put, stride, take, total
 kernels = kernels_of(generated)
 
 # Rows of a panel's table. The last two hold the rates of the loads at first, and later the moment and its rate.
-X, Y, DX, DY, LOAD, FIRST_MOMENT, RATE_0, RATE_1 = range(8)
+X, Y, DX, DY, LOAD, FIRST_MOMENT, DS, PER_DS, RATE_0, RATE_1, ROWS = range(11)
+# So many panels are kept for the search of the peaks, which has to lay any further ones again.
+KEPT = 16
 # A stretch reaches from one event to the next. Its row starts with the state at its end, up to `FIRST_MOMENT` as
 # above; then come the nine integrals and the arc up to there, and what is needed to walk it again.
 INTEGRALS, ARC, START, END, START_LOAD, START_MOMENT, AT_LEFT, GRADIENT, COLUMNS = 6, *range(15, 23)
@@ -80,14 +82,17 @@ def lay_panel(
             x, y, dx, dy = _wide(
                 kernels.arch_catenary(span, rise, design[d.SHAPE_0], design[d.SHAPE_1], design[d.SHAPE_2], u), u
             )
+        ds, per_ds = kernels.arch_speed(dx, dy)
         rates = kernels.arch_load_rates(
             span, rise, stretch[AT_LEFT], stretch[GRADIENT], design[d.FILL_LOAD], design[d.FILL_WEIGHT],
-            design[d.FILL_DROP], design[d.SELF_WEIGHT], x, y, dx, dy,
+            design[d.FILL_DROP], design[d.SELF_WEIGHT], x, y, dx, ds,
         )  # fmt: skip
         put(panel, X, node, x)
         put(panel, Y, node, y)
         put(panel, DX, node, dx)
         put(panel, DY, node, dy)
+        put(panel, DS, node, ds)
+        put(panel, PER_DS, node, per_ds)
         put(panel, RATE_0, node, rates[0])
         put(panel, RATE_1, node, rates[1])
     # These partial sums are less exact than the whole, but their errors cancel in every integral that uses them.
@@ -120,7 +125,7 @@ def divide(design: Numbers, stretch: Numbers) -> tuple[int, Any]:
     """The number of panels in a stretch, and their width."""
     length = stretch[END] - stretch[START]
     panels = 1 + int(0.999 * length.real * design[d.PANEL_DENSITY].real)
-    return panels, length * (1.0 / panels)
+    return panels, (length * (1.0 / panels) if panels > 1 else length)
 
 
 @inner
@@ -146,13 +151,13 @@ def _sort_events(design: Numbers, points: Numbers, patches: Numbers, places: Num
 @inner
 def walk(
     design: Numbers, points: Numbers, patches: Numbers, places: Numbers, order: Numbers, stretches: Numbers,
-    panel: Numbers,
+    tables: Numbers,
 ) -> None:  # fmt: skip
     """Fill one row of `stretches` for each event, from left to right."""
     _sort_events(design, points, patches, places, order)
     span, first_point = design[d.SPAN], FIRST_LOAD + 2 * patches.shape[1]
     load = first_moment = 0.0 * span
-    u = load - 1.0
+    u, laid, panel = load - 1.0, 0, tables[0]
     for rank in range(len(places)):
         event, stretch = order[0, rank], stretches[rank]
         stretch[START], stretch[START_LOAD], stretch[START_MOMENT] = u, load, first_moment
@@ -170,14 +175,14 @@ def walk(
             stretch[column] = stretches[rank - 1, column] if rank else 0.0
         panels, width = divide(design, stretch)
         for index in range(panels if width != 0.0 or not rank else 0):
-            start = stretch[START] + index * width
+            start, panel, laid = stretch[START] + index * width, tables[min(laid, KEPT)], laid + 1
             lay_panel(design, stretch, start, start + width, load, first_moment, panel)
             load, first_moment = panel[LOAD, LAST], panel[FIRST_MOMENT, LAST]
             for node in range(0, COUNT, stride(panel)):
                 weight = width * take(RULE, WEIGHTS, node, panel)
                 integrands = kernels.arch_integrands(
                     design[d.EI], design[d.EA], design[d.SECTION_LAW], design[d.TEMPERATURE], design[d.EXPANSION],
-                    *read_nodes(panel, node),
+                    *read_nodes(panel, node), take(panel, DS, node, panel), take(panel, PER_DS, node, panel),
                 )  # fmt: skip
                 for column in range(ARC + 1 - INTEGRALS):
                     stretch[INTEGRALS + column] += total(weight * integrands[column])
