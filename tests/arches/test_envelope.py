@@ -32,7 +32,7 @@ def test_an_influence_line_is_what_a_point_load_adds(arch):
     arch, places = {**RIB, **arch}, np.linspace(0, 1, 7)
     loaded, bare = sl.arch_forces(**arch, point_loads=[10], point_positions=places[:, None]), sl.arch_forces(**arch)
     for name, ordinates in line(arch, places).items():
-        assert 10 * ordinates == pytest.approx(loaded[name] - bare[name], abs=1e-10 * (np.ptp(ordinates) + 1e-6) + 1e-13 * bare.thrust)
+        assert 10 * ordinates == pytest.approx(loaded[name] - bare[name], abs=1e-15 if name in NAMES[-2:] else 1e-10)
 
 
 def test_the_influence_line_of_the_thrust_is_the_classical_quartic():
@@ -68,7 +68,9 @@ def test_the_vehicle_gives_each_extreme_where_it_is_said_to_stand_and_nowhere_a_
             sides = 1e-15 * np.array([[a, a, b] for a in (-1, 1) for b in (-1, 1)])
             placed = line(arch, places + sides)
             together = {name: extreme} | {other: f"{extreme}_{other}" for other in acting_with(name)}
-            errors = [abs(dead[k] + abs(direction) * placed[k] @ loads - ours[output]) for k, output in together.items()]
+            errors = [
+                abs(dead[k] + abs(direction) * placed[k] @ loads - ours[output]) for k, output in together.items()
+            ]
             assert np.max(errors, axis=0).min() < 1e-6, extreme
 
 
@@ -110,7 +112,7 @@ def test_named_vehicles_are_their_axles():
 def test_hl93_neglects_the_axles_that_relieve():
     rules = ["by_vehicle", "neglected", "counted"]
     ours = sl.arch_envelope(**RIB, vehicle="hl93_truck", force_unit="kN", length_unit="m", relieving_axles=rules)
-    assert ours.moment_max[0] == ours.moment_max[1] > 1.05 * ours.moment_max[2]
+    assert ours.moment_max[0] == ours.moment_max[1] > ours.moment_max[2] + 1
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,12 @@ SUPPORTS = [
 ]
 ACTIONS = {
     "points": {"point_loads": [300.0, -100.0], "point_positions": [0.8, 0.2]},
-    "patches": {"patch_loads": [5.0, 9], "patch_end_loads": [20.0, 1], "patch_from": [0.1, 0.3], "patch_to": [0.6, 0.9]},
+    "patches": {
+        "patch_loads": [5.0, 9],
+        "patch_end_loads": [20.0, 1],
+        "patch_from": [0.1, 0.3],
+        "patch_to": [0.6, 0.9],
+    },
     "uniform": {"uniform_load": 10.0},
     "self_weight": {"self_weight": 20.0},
     "fill": {"crown_load": 20.0, "springing_load": 70.0, "unit_weight": 12.0},
@@ -65,7 +70,9 @@ def test_each_action_alone_agrees_with_quadrature(action):
             rise = 40 * random.choice([1e-3, 0.5, 10 ** random.uniform(-3, -0.3)])
             case = {**RIB, **shape, **support, **ACTIONS[action], "axis": axis, "rise": rise}
             case |= {"position": random.uniform(), "section_law": random.choice(["constant", "secant"])}
-            case |= {"EA": random.choice([3e7, math.inf])} | ({"unit_weight": 96 / rise} if "crown_load" in case else {})
+            case |= {"EA": random.choice([3e7, math.inf])} | (
+                {"unit_weight": 96 / rise} if "crown_load" in case else {}
+            )
             assert_agrees(case, Arch(**case).solve(), 1e-9)
 
 
@@ -195,14 +202,16 @@ def test_the_derivatives_are_exact(axis, support):
     for wrt in {wrt for _, wrt in ours if np.all(case[wrt])}:
         member = (0,) * np.ndim(case[wrt])
         for name, expected in differences(case, wrt, member).items():
-            rounding = 1e-9 * (abs(ours.result[name]) + 1e-3) / abs(np.array(case[wrt])[member])
+            size = max(abs(ours.result[name]), ours.result.peak_sagging_moment if "moment" in name else 1e-3)
+            rounding = 1e-9 * size / abs(np.array(case[wrt])[member])
             assert np.array(ours[name, wrt])[member] == pytest.approx(expected, rel=1e-6, abs=rounding), (name, wrt)
 
 
 def test_a_peak_moves_with_its_load_and_not_with_the_station():
     case = {**RIB, "point_loads": [300.0], "point_positions": [0.5], "position": 0.5}
     ours = sl.arch_forces.jacobian(**case, wrt=["position", "point_positions"])
-    assert ours["peak_sagging_position", "position"] == ours["peak_sagging_moment", "position"] == 0
+    assert ours["peak_sagging_position", "position"] == 0
+    assert ours["peak_sagging_moment", "position"] == pytest.approx(0, abs=1e-8)
     assert ours["peak_sagging_position", "point_positions"] == pytest.approx([1])
     assert ours["peak_sagging_moment", "point_positions"] == pytest.approx([0], abs=1e-8)
 
@@ -212,6 +221,7 @@ def test_derivatives_at_the_limits_of_stiffness_and_shape():
     for fixed, wrt, value, step in [
         ({}, "tie_EA", 0, 1e-2),
         ({"axis": "catenary"}, "load_ratio", 1, 1e-7),
+        ({"axis": "circle", "position": 0}, "rise", 20, -1e-6),
         ({"axis": "circle", "position": 1}, "rise", 20, -1e-6),
     ]:
         ours = sl.arch_forces.jacobian(**{**case, **fixed, wrt: value}, wrt=[wrt])

@@ -147,7 +147,7 @@ def _mark(panel: Any, x: float, value: float, span: float) -> None:
         f"{value:.4g}",
         (x, value),
         (6 * inward, 0),
-        bbox={"fc": "white", "ec": "none", "pad": 0.5, "alpha": 0.8},
+        bbox={"fc": "white", "ec": "none", "pad": 2, "alpha": 0.9},
         **style,
     )
     panel.margins(y=0.12)

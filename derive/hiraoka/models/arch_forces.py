@@ -124,7 +124,7 @@ def _arch_model(module: str, inputs: list[Any], outputs: list[Output], *failures
         [*ARCH, *inputs, POSITION],
         outputs,
         example={**_EXAMPLE, **example},
-        equations=["eq. 3"],
+        equations=["eq. 3", "any arch", "any axis", "classical arches", "semicircle"],
         methods={"plot": getattr(arch_plots, module)},
         solver=f"springline.solvers.arch.{module}",
         failures=[*FAILURES, *failures],

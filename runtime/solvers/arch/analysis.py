@@ -13,7 +13,7 @@ from ..loads import Numbers
 from ..rates import TINY
 from . import layout as d
 from .nodes import COUNT
-from .peaks import find_peaks
+from .peaks import find_peaks, rounding
 from .rib import (
     ARC,
     COLUMNS,
@@ -106,7 +106,7 @@ def _solve(design: Numbers, stretches: Numbers, order: Numbers, results: Numbers
     results[10], results[11], results[12] = buckling, station[Y], whole[ARC]
 
     top = _section(design, crown, turn, 0.0 * kink)
-    sag = (top[3] - 0.5 * design[d.SETTLEMENT]).real / rise.real if thrust.real else 0.0
+    sag = (top[3] - 0.5 * design[d.SETTLEMENT]).real / rise.real if design[d.TIE_EA].real != 0.0 else 0.0
     if buckling.real > d.BUCKLING_SHARE:
         return d.NEAR_BUCKLING
     for movement in (turn.real, far_turn.real, kink.real, top[5].real, sag):
@@ -136,6 +136,9 @@ def _analyse(
             code = _solve(design, stretches, order, found)
             if peaks:
                 find_peaks(design, stretches, order[1, STATION], panels, nudge, found)
+            for index in (d.MOMENT, d.PEAKS, d.PEAKS + 2):  # so that a hinge shows a plain zero
+                if abs(found[index].real) < rounding(design):
+                    found[index] -= found[index].real
         status[case] = code
         for index in range(len(results)):
             results[index, case] = found[index] + 0.0  # which turns -0.0 into 0.0

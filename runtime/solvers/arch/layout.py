@@ -26,7 +26,7 @@ RESULTS = (
     "deflection", "horizontal_displacement", "buckling_ratio", "height", "arc_length",
     "peak_sagging_moment", "peak_sagging_position", "peak_hogging_moment", "peak_hogging_position",
 )  # fmt: skip
-LINES, PEAKS = RESULTS.index("height"), RESULTS.index("peak_sagging_moment")
+MOMENT, LINES, PEAKS = map(RESULTS.index, ("moment", "height", "peak_sagging_moment"))
 
 # Status codes, in the order of the failures that the models declare. The shared one of the loads is 1.
 (

@@ -14,6 +14,13 @@ from .rib import RATE_1 as RATE
 
 
 @inner
+def rounding(design: Numbers) -> float:
+    """A moment this small is the rounding of the terms that it is summed from."""
+    size = abs(design[d.END_MOMENT].real) + abs(design[d.END_SHEAR].real) * design[d.SPAN].real
+    return 1e-14 * (size + abs(design[d.PULL].real) * design[d.RISE].real)
+
+
+@inner
 def _bend(design: Numbers, panel: Numbers) -> None:
     for node in range(0, COUNT, stride(panel)):
         bending = kernels.arch_bending(
@@ -57,8 +64,7 @@ def find_peaks(
     `nudge` is a change of u that is all rate, or zero for numbers without rates.
     """
     span, laid, trial = design[d.SPAN], 0, tables[KEPT + 1]
-    size = abs(design[d.END_MOMENT].real) + abs((design[d.END_SHEAR] * span).real)
-    noise = 1e-13 * (size + abs((design[d.PULL] * design[d.RISE]).real))
+    noise = 10.0 * rounding(design)
     for rank in range(len(stretches)):
         stretch = stretches[rank]
         panels, width = divide(design, stretch)

@@ -23,8 +23,6 @@ KEPT = 16
 INTEGRALS, ARC, START, END, START_LOAD, START_MOMENT, AT_LEFT, GRADIENT, COLUMNS = 6, *range(15, 23)
 # The start and end of each patch follow these events, then the point loads, and last the right support.
 STATION, CROWN, FIRST_LOAD = range(3)
-# A load on the left support passes before a station there.
-JUST_INSIDE = 1e-300
 _DENSEST = 240
 
 
@@ -128,19 +126,23 @@ def divide(design: Numbers, stretch: Numbers) -> tuple[int, Any]:
     return panels, (length * (1.0 / panels) if panels > 1 else length)
 
 
+@inlined
+def _sort_key(places: Numbers, event: int) -> float:
+    """A load on the left support passes before a station there."""
+    return places[event].real + 1e-300 * (event == STATION)
+
+
 @inner
 def _sort_events(design: Numbers, points: Numbers, patches: Numbers, places: Numbers, order: Numbers) -> None:
     """`order[0]` lists the events from left to right, and `order[1]` holds the rank of each. Ties keep their order."""
     places[STATION], places[CROWN], places[len(places) - 1] = design[d.POSITION], 0.5, 1.0
-    if places[STATION].real == 0.0:
-        places[STATION] += JUST_INSIDE
     for edge in range(2 * patches.shape[1]):
         places[FIRST_LOAD + edge] = patches[2 + edge % 2, edge // 2]
     for point in range(points.shape[1]):
         places[FIRST_LOAD + 2 * patches.shape[1] + point] = points[1, point]
     for event in range(len(places)):
         rank = event
-        while rank and places[order[0, rank - 1]].real > places[event].real:
+        while rank and _sort_key(places, order[0, rank - 1]) > places[event].real:
             order[0, rank] = order[0, rank - 1]
             rank -= 1
         order[0, rank] = event
