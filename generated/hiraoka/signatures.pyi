@@ -137,6 +137,11 @@ class ArchForces(Model):
               supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University
               7, 163-170, doi:10.24546/00406482
           eq. 3: End forces from a spread of the supports (proved)
+          any arch: The paper's statics and energy give the flexibility of any axis (proved)
+          any axis: One form with two constants holds Strassner's and Takeda's axes (proved)
+          classical arches: Without axial strain, the method gives the classical forces of a parabola
+              (proved)
+          semicircle: A semicircle on a pin and a roller moves as the classical formulas say (proved)
 
         Example:
           arch_forces(span=40, rise=8, EI=2400000, EA=29000000, uniform_load=60, self_weight=25,
@@ -233,6 +238,11 @@ class ArchInfluence(Model):
               supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University
               7, 163-170, doi:10.24546/00406482
           eq. 3: End forces from a spread of the supports (proved)
+          any arch: The paper's statics and energy give the flexibility of any axis (proved)
+          any axis: One form with two constants holds Strassner's and Takeda's axes (proved)
+          classical arches: Without axial strain, the method gives the classical forces of a parabola
+              (proved)
+          semicircle: A semicircle on a pin and a roller moves as the classical formulas say (proved)
 
         Example:
           arch_influence(span=40, rise=8, EI=2400000, EA=29000000, load_position=0.4, position=0.25)
@@ -661,6 +671,11 @@ class ArchEnvelope(Model):
               supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University
               7, 163-170, doi:10.24546/00406482
           eq. 3: End forces from a spread of the supports (proved)
+          any arch: The paper's statics and energy give the flexibility of any axis (proved)
+          any axis: One form with two constants holds Strassner's and Takeda's axes (proved)
+          classical arches: Without axial strain, the method gives the classical forces of a parabola
+              (proved)
+          semicircle: A semicircle on a pin and a roller moves as the classical formulas say (proved)
 
         Example:
           arch_envelope(span=40, rise=8, EI=2400000, EA=29000000, uniform_load=60, axle_loads=[300, 300],

@@ -25,6 +25,11 @@ Stretches = Sequence[tuple[Any, Any, Any, Any]]
 _AT_CROWN = [(-1, 0, 0, 0), (0, 1, point_load, point_load * span / 2)]
 
 
+@sp.core.cacheit
+def _integral(function: sp.Expr, start: int, end: int) -> sp.Expr:
+    return sp.integrate(function, (u, start, end))
+
+
 def _gaps(curve: sp.Matrix, speed: Any, section_law: str, stretches: Stretches) -> list[sp.Expr]:
     """The gaps that bending opens along these stretches."""
     own, loaded = energy.integrands(energy.stiffness(section_law))
@@ -33,7 +38,9 @@ def _gaps(curve: sp.Matrix, speed: Any, section_law: str, stretches: Stretches) 
     total = sp.zeros(3, 1)
     for start, end, passed, moment in stretches:
         loads = {load: sp.sympify(passed), first_moment: sp.sympify(moment)}
-        total += rates.xreplace(loads).xreplace(along).expand().integrate((u, start, end))
+        for row, rate in enumerate(rates.xreplace(loads).xreplace(along).expand()):
+            terms = (term.as_independent(u) for term in sp.Add.make_args(rate))
+            total[row] += sum(factor * _integral(rest, start, end) for factor, rest in terms)
     return list(total)
 
 
@@ -82,7 +89,7 @@ def any_axis() -> Iterator[Any]:
     catenary = (sp.cosh(constant * u) - 1) / (sp.cosh(constant) - 1)
     curvature = 1 - share + share * constant**2 / (2 * sp.cosh(constant) - 2)
     yield Equal(
-        fall.subs({k: constant, parabolic_share: curvature}),
+        sp.factor(fall.subs({k: constant, parabolic_share: curvature})),
         rise * ((1 - share) * u**2 + share * catenary),
         name="fall of the axis",
         over={u: (-1, 1), constant: (0.1, 10)},
@@ -98,11 +105,16 @@ def classical_arches() -> Iterator[Any]:
     )
     beam = point_load * span
     fixed, hinged, three = (_parabola(support, _AT_CROWN) for support in energy.SUPPORTS)
-    yield Equal([-fixed[H], fixed[M_i]], [15 * beam / (64 * rise), beam / 32], name="fixed: thrust, end moment", over=over)
+    yield Equal(
+        [-fixed[H], fixed[M_i]], [15 * beam / (64 * rise), beam / 32], name="fixed: thrust, end moment", over=over
+    )
     yield Equal(energy.bending(span / 2, rise, 0, 0).xreplace(fixed), 3 * beam / 64, name="its crown moment", over=over)
     yield Equal(-hinged[H], 25 * beam / (128 * rise), name="two hinges: thrust", over=over)
     yield Equal(
-        [-three[H], three[kink]], [beam / (4 * rise), 7 * beam * span / (240 * EI)], name="three: thrust, kink", over=over
+        [-three[H], three[kink]],
+        [beam / (4 * rise), 7 * beam * span / (240 * EI)],
+        name="three: thrust, kink",
+        over=over,
     )
     yield Show("A tie adds its own stretch to the gap along the chord.")
     softened = 25 * beam / (128 * rise) / (1 + 15 * EI / (8 * tie_EA * rise**2))

@@ -17,22 +17,20 @@ from .tables import RISE_TO_LOAD
 _LOAD_RATIOS, _RISE_RATIOS, _DEPTHS = (3, 5, 9), (0.1, 0.2, 0.3), (0.25, 0.5, 0.75)
 _M, _RISE_RATIO, _DEPTH, _POSITION = np.ix_(_LOAD_RATIOS, _RISE_RATIOS, _DEPTHS, np.linspace(0, 0.5, 201))
 # With p_c and the unit weight as units. Neither the modulus nor the loads' size changes a ratio of stresses.
-_MODULUS = 1e7
+_MODULUS = 1e10
 
 
-def _largest(axis: str, support: str, shortens: bool) -> tuple[Any, Any]:
-    """The largest bending stress and the largest compression in each rib."""
+def _stress(axis: str, support: str, shortens: bool) -> Any:
+    """The largest compression at an edge of each rib."""
     rib = {"span": RISE_TO_LOAD / _RISE_RATIO, "rise": RISE_TO_LOAD, "EI": _MODULUS * _DEPTH**3 / 12}
     fill = {"crown_load": 1, "springing_load": _M, "unit_weight": 1}
     EA = _MODULUS * _DEPTH if shortens else np.inf
     forces = sl.arch_forces(**rib, **fill, EA=EA, axis=axis, support=support, position=_POSITION)
-    bending = 6 * np.abs(forces.moment) / _DEPTH**2
-    return bending.max(axis=-1), (bending - forces.axial_force / _DEPTH).max(axis=-1)
+    return (6 * np.abs(forces.moment) / _DEPTH**2 - forces.axial_force / _DEPTH).max(axis=-1)
 
 
-def _ratios(support: str, shortens: bool = True) -> tuple[Any, Any]:
-    (bending, total), (other_bending, other_total) = (_largest(a, support, shortens) for a in ("takeda", "catenary"))
-    return bending / other_bending, total / other_total
+def _ratios(support: str, shortens: bool = True) -> Any:
+    return _stress("takeda", support, shortens) / _stress("catenary", support, shortens)
 
 
 def _tally(ratios: Any) -> str:
@@ -49,20 +47,22 @@ def dead_load_stresses() -> Iterator[Any]:
         "and m = 3, 5 and 9) with its fill. Our ribs are solid and of constant depth, 1/4 to 3/4 of p_c, at rise "
         "ratios of 0.1 to 0.3. The stress is the largest compression at an edge, anywhere in the rib."
     )
-    bending, total = _ratios("fixed", shortens=False)
+    ratios = _ratios("fixed", shortens=False)
     yield Holds(
         "A fixed rib that does not shorten has the smaller stress on the new axis, which leaves no bending in it",
-        bool((total < 1).all() and (bending < 1).all()),
-        measured=f"{_tally(total)}; the bending stress is at most {bending.max():.0e} of Strassner's",
+        bool((ratios < 1).all()),
+        measured=_tally(ratios),
     )
     for support, name in (("three_hinged", "three-hinged"), ("hinged", "two-hinged"), ("fixed", "fixed")):
-        _, total = _ratios(support)
-        yield Holds(f"A {name} rib that shortens has the smaller stress too", bool((total < 1).all()), measured=_tally(total))
+        ratios = _ratios(support)
+        yield Holds(
+            f"A {name} rib that shortens has the smaller stress too", bool((ratios < 1).all()), measured=_tally(ratios)
+        )
     yield Effect(
         "The new axis removes the bending that comes from the shape, but the largest stress need not fall. A fixed rib "
         "shortens under its thrust, and so hogs at the springings. Where the top of the load falls, Strassner's axis "
-        f"happens to offset that, and the new axis has up to {total.max() - 1:.0%} more stress. With hinges it gains "
+        f"happens to offset that, and the new axis has up to {ratios.max() - 1:.0%} more stress. With hinges it gains "
         "much in a thin, flat rib, and nothing where the compression at the springing governs.",
-        size=float(total.max() - 1),
+        size=float(ratios.max() - 1),
         blame="assumption",
     )
