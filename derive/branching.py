@@ -9,9 +9,9 @@ from typing import Any
 
 import mpmath as mp
 import sympy as sp
-from sympy.core.relational import Relational
 
 from .comparing import value_at
+from .precise import switches, walk
 from .sampling import Domain, Point, Range, exact
 from .steps import free_inputs, inline, steps_of
 
@@ -20,17 +20,17 @@ _MOST_COMBINATIONS = 24
 _SHORT = 40
 
 
-def switches(expressions: Sequence[sp.Basic]) -> list[sp.Expr]:
-    """The quantities whose signs select a branch. A short inequality that is itself the claim counts too."""
-    found: set[sp.Expr] = set()
-    for part in [*expressions, *(part for step in steps_of(expressions) for part in step.parts())]:
-        conditions = [branch.cond for choice in part.atoms(sp.Piecewise) for branch in choice.args]
-        relations = {relation for condition in conditions for relation in condition.atoms(Relational)}
-        relations |= {relation for relation in part.atoms(Relational) if _is_short_ratio(relation.lhs - relation.rhs)}
-        found |= {relation.lhs - relation.rhs for relation in relations}
-        found |= {node.args[0] for node in part.atoms(sp.Abs, sp.sign, sp.Heaviside)}
-        found |= {node.args[0] - node.args[1] for node in part.atoms(sp.SingularityFunction)}
-        found |= {a - b for node in part.atoms(sp.Min, sp.Max) for a, b in itertools.combinations(node.args, 2)}
+def _switches(expressions: Sequence[sp.Basic]) -> list[sp.Expr]:
+    """The quantities whose signs select a branch. An inequality that is itself the claim counts if it is short."""
+    parts = list(walk(expressions))
+    conditions = [branch.cond for part in parts if isinstance(part, sp.Piecewise) for branch in part.args]
+    choosing = set(walk(conditions))
+    found = {
+        switch
+        for part in parts
+        for switch in switches(part)
+        if not part.is_Relational or part in choosing or _is_short_ratio(switch)
+    }
     return sorted(found, key=sp.default_sort_key)
 
 
@@ -74,7 +74,7 @@ def _around(zeros: list[sp.Expr], span: Range) -> list[sp.Expr]:
 
 def branch_points(expressions: Sequence[sp.Basic], domain: Domain) -> Iterator[Point]:
     """Moves one symbol at a time across every border, and goes on from each new combination of branches."""
-    inputs = {switch: set(free_inputs([switch])) for switch in switches(expressions)}
+    inputs = {switch: set(free_inputs([switch])) for switch in _switches(expressions)}
     found = [switch for switch, symbols in inputs.items() if symbols <= set(domain.ranges)]
     bases, combinations, lines = domain.inside(2), set(), set()
     for base in itertools.islice(bases, _MOST_COMBINATIONS):

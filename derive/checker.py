@@ -34,24 +34,40 @@ class Finding:
         return [(line, judged) for line, judged in self.lines if judged and judged.verdict == self.verdict]
 
     @property
+    def details(self) -> list[str]:
+        return list(dict.fromkeys(judged.detail for _, judged in self.decisive))
+
+    @property
     def detail(self) -> str:
-        return "; ".join(dict.fromkeys(judged.detail for _, judged in self.decisive))
+        return "; ".join(self.details)
 
     @property
     def counterexamples(self) -> list[str]:
         return [judged.counterexample for _, judged in self.decisive if judged.counterexample]
 
     @property
+    def ranges(self) -> list[str]:
+        return list(dict.fromkeys(judged.range for _, judged in self.decisive if judged.range))
+
+    @property
+    def is_papers_error(self) -> bool:
+        return self.effect is not None and self.effect.blame == "paper"
+
+    @property
     def standing(self) -> str:
-        """How grave an erratum is, and whose it is."""
-        if self.effect and self.effect.blame == "assumption":
-            return "fails on a structure that we assume"
-        if self.effect is None or self.effect.blame != "paper":
+        """How the claim differs from the print, if it does, and whose fault that is."""
+        if self.verdict != "erratum":
+            return "a blemish of our copy" if self.blemishes else ""
+        if self.effect is None or self.effect.blame not in ("paper", "assumption"):
             return "differs from our copy"
+        if self.effect.blame == "assumption":
+            return "fails on a structure that we assume"
         return "the paper's error; it reverses a conclusion" if self.effect.reverses else "the paper's error"
 
     def to_json(self) -> dict[str, Any]:
         errors = [judged.error for _, judged in self.decisive if judged.error is not None]
+        # Readers of `errata --json` count on an effect in every object.
+        effect = self.effect or (Effect(f"None: {'; '.join(map(str, self.blemishes))}.") if self.blemishes else None)
         return {
             "paper": self.paper.key,
             "reference": self.claim.reference,
@@ -63,17 +79,19 @@ class Finding:
             "derived": [str(line.derived) for line, _ in self.decisive if hasattr(line, "derived")],
             "printed": [str(line.printed) for line, _ in self.decisive if getattr(line, "printed", None) is not None],
             "counterexamples": self.counterexamples,
-            "effect": asdict(self.effect) if self.effect else None,
-            "ranges": list(dict.fromkeys(judged.range for _, judged in self.decisive if judged.range)),
+            "effect": asdict(effect) if effect else None,
+            "standing": self.standing,
+            "ranges": self.ranges,
             "blemishes": [asdict(blemish) for blemish in self.blemishes],
         }
 
 
 def check_claim(paper: Paper, reference: str) -> Finding:
     """Derive and judge one claim."""
-    claim, dimensions = paper.claims[reference], paper.dimensions()
+    claim = paper.claims[reference]
     returned = claim.evidence()
     items = list(returned) if isinstance(returned, Iterable) else [returned]
+    dimensions = paper.dimensions()  # only now, as a claim may declare symbols of its own
     try:
         for item in items:
             if not isinstance(item, Show | Evidence | Effect | Blemish):
@@ -110,20 +128,3 @@ def check(paper: Paper) -> Iterator[Finding]:
     """Every claim of the paper, in the paper's order."""
     for claim in paper.ordered_claims():
         yield check_claim(paper, claim.reference)
-
-
-def errata(papers: Iterable[Paper]) -> list[Finding]:
-    """The declared errata, checked, worst first: reversed conclusions, the papers' own faults, then by size."""
-    findings = [
-        check_claim(paper, claim.reference)
-        for paper in papers
-        for claim in paper.ordered_claims()
-        if claim.declared == "erratum"
-    ]
-    return sorted(findings, key=severity)
-
-
-def severity(finding: Finding) -> tuple[bool, bool, float]:
-    assert finding.effect is not None
-    # Rounded, so that the last digits of a computed size cannot reorder the list.
-    return not finding.effect.reverses, finding.effect.blame != "paper", -float(f"{abs(finding.effect.size):.4g}")

@@ -16,22 +16,15 @@ from .steps import inline, steps_of
 
 AGREEMENT, DECIMAL_AGREEMENT = 50, 12
 _PRECISIONS = (80, 160, 640)
-_GROWING = (sp.exp, sp.sinh, sp.cosh, sp.tanh, sp.sin, sp.cos, sp.tan, sp.gamma, sp.factorial)
+_GROWING = (sp.Pow, sp.exp, sp.sinh, sp.cosh, sp.tanh, sp.sin, sp.cos, sp.tan, sp.gamma, sp.factorial)
 _NO_VALUE = (ArithmeticError, ValueError, TypeError)
 
 
 class _Evaluator(Evaluator):
-    """Adds up finite sums term by term, and refuses a power of ten that would take minutes to write down."""
+    """Refuses a power of ten that would take minutes to write down."""
 
     def __call__(self, node: sp.Basic) -> Any:
-        if node in self.known:
-            return self.known[node]
-        if isinstance(node, sp.Sum) and not is_costly(node):
-            *inner, (index, first, last) = node.limits
-            term = sp.Sum(node.function, *inner) if inner else node.function
-            indices = range(int(self(first)), int(self(last)) + 1)
-            self.known[node] = mp.fsum(_Evaluator({**self.inputs, index: mp.mpf(at)})(term) for at in indices)
-        elif isinstance(node, (*_GROWING, sp.Pow)) and abs(self(node.args[-1])) > 1e60:
+        if isinstance(node, _GROWING) and node not in self.known and abs(self(node.args[-1])) > 1e60:
             raise OverflowError(f"{node} is too large to compute")
         return super().__call__(node)
 

@@ -19,7 +19,7 @@ from .trials import Trial
 
 # A claim takes the first of these that any of its evidence has.
 VERDICTS = ("erratum", "unverifiable", "approximation", "confirmed", "proved", "given")
-UNJUDGED = "no accuracy is stated, so the error is not judged"
+_UNJUDGED = "not judged: no accuracy is stated"
 _FIRST_POINTS = 4
 
 
@@ -185,7 +185,9 @@ class Approximates(Evidence):
         bound = self.within if self.rounded is None else last_digit(self.rounded) / abs(float(self.rounded))
         measured = f"{100 * error:.3g}%{_within(span, [trial])}"
         if bound is None:
-            return Judgement("approximation", f"off by up to {measured}; worst {worst}; {UNJUDGED}", error, range=span)
+            return Judgement(
+                "approximation", f"off by up to {measured} ({_UNJUDGED}); worst {worst}", error, range=span
+            )
         if error > bound:
             return Judgement("erratum", f"off by up to {measured}", error, str(worst), span)
         return Judgement("approximation", f"within {measured}; worst {worst}", error, range=span)
@@ -220,7 +222,7 @@ class Holds(Evidence):
             relation = relation.func(sp.factor(relation.lhs - relation.rhs), 0)
         if relation is sp.true:
             return Judgement("proved", "follows from the signs of its factors", range=span)
-        detail = "; ".join(filter(None, [f"holds{_within(span, [trial])}", self.measured]))
+        detail = ": ".join(filter(None, [f"holds{_within(span, [trial])}", self.measured]))
         return Judgement("confirmed", detail, range=span)
 
 
@@ -253,6 +255,11 @@ class Cell:
             # The slack keeps a difference of exactly one unit from depending on binary rounding.
             tolerance = last_digit(self.printed) * (1 + 1e-9) if self.tolerance is None else self.tolerance
             vars(self).update(digits=self.printed, printed=float(self.printed), tolerance=tolerance)
+
+    @property
+    def shown(self) -> str:
+        """The printed number, with its trailing zeros."""
+        return self.digits if self.digits and "e" not in self.digits else f"{self.printed:.10g}"
 
     @property
     def agrees(self) -> bool | None:
@@ -292,7 +299,7 @@ class Table(Evidence):
         if len(readable) < len(self.cells):
             detail += f"; {len(self.cells) - len(readable)} unreadable"
         if wrong:
-            example = f"{worst.row}, {worst.column}: printed {worst.printed:.6g}, derived {worst.derived:.6g}"
+            example = f"{worst.row}, {worst.column}: printed {worst.shown}, derived {worst.derived:.6g}"
             return Judgement("erratum", detail, worst.error, example)
         verdict = "approximation" if self.fit or len(judged) < len(readable) else "confirmed"
         return Judgement(verdict, f"{detail}; largest difference {100 * worst.error:.3g}% of our value", worst.error)

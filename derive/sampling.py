@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 import random
@@ -117,6 +118,10 @@ class Range:
         return sorted({*self.ends(), *(self.draw(share, scale) for share in shares for scale in (1, self.decades))})
 
 
+# Claims share their symbols, and every domain is drawn from the same seeds.
+_drawn = functools.lru_cache(1 << 14)(Range.draw)
+
+
 class Domain:
     """Every symbol of `expressions` with its range: from `over` if it is there, and else from its assumptions."""
 
@@ -127,13 +132,16 @@ class Domain:
         groups: dict[str, list[str]] = {}
         for symbol, span in self.ranges.items():
             groups.setdefault(str(span), []).append(symbol.name)
-        return "; ".join(f"{', '.join(names)} {span}" for span, names in groups.items())
+        return ", ".join(f"{', '.join(names)} {span}" for span, names in groups.items())
 
     def inside(self, count: int, decades: float | None = None) -> list[Point]:
         """A Latin hypercube: each symbol takes one value from each of `count` parts of its range."""
         generator = random.Random(f"1978 {decades}")
         columns = [
-            [span.draw((part + generator.random()) / count, decades) for part in generator.sample(range(count), count)]
+            [
+                _drawn(span, (part + generator.random()) / count, decades)
+                for part in generator.sample(range(count), count)
+            ]
             for span in self.ranges.values()
         ]
         return [dict(zip(self.ranges, row, strict=True)) for row in zip(*columns, strict=True)] or [{}]

@@ -56,11 +56,11 @@ class Trial:
         if not decided and most is None:
             raise DeclarationError(f"the two sides have no real value to compare for {self.range}; check `over`")
 
-    def counterexample(self) -> Point | None:
-        """A point at which the relation is false."""
+    def counterexample(self, most: int | None = None) -> Point | None:
+        """A point at which the relation is false, among all points or the first `most`."""
         ties: list[Point] = []
         decided = False
-        for point in self._points():
+        for point in itertools.islice(self._points(), most):
             truth = self._truth(self._sides[0], point, ties)
             if truth is False:
                 return point

@@ -12,6 +12,7 @@ from pathlib import Path
 from ..core.records import ModelRecord
 from ..derive import Paper, checker
 from ..derive.emit.records import model_record
+from ..derive.errata import Errata
 from ..errors import InputError
 from ..files import check_parent, writing
 from .pictures import picture
@@ -67,10 +68,7 @@ def check_folder(folder: str | os.PathLike[str], overwrite: bool) -> Path:
 def write_book(chapters: Sequence[Chapter], folder: str | os.PathLike[str], overwrite: bool = False) -> Path:
     """Write the site and return its first page. Files in `folder` that are not the book's are left alone."""
     target = check_folder(folder, overwrite)
-    errata = [finding for chapter in chapters for finding in chapter.findings if finding.verdict == "erratum"]
-    # An erratum that was not declared as one has no effect to be ranked by.
-    ranked = sorted((finding for finding in errata if finding.effect), key=checker.severity)
-    site = {"chapters": chapters, "errata": [finding for finding in errata if not finding.effect] + ranked}
+    site = {"chapters": chapters, "errata": Errata(finding for chapter in chapters for finding in chapter.findings)}
     pages = {name: render(name, **site) for name in ("index.html", "errata.html")}
     files = {"style.css": (TEMPLATES / "style.css").read_bytes()}
     for chapter in chapters:

@@ -8,20 +8,19 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..derive import Table
-from ..derive.checker import Finding
+from ..derive.errata import LISTS, Entry, Errata
 from ..derive.evidence import Judgement
 from .typeset import latex
 
 # Last digits of floating-point results differ between processors.
-_DIGITS, _CONSTANT_DIGITS = 4, 6
+_DIGITS, _CONSTANT_DIGITS = 5, 6
 _LONGEST_FORMULA = 700
 _MOST_CELLS = 12
 _INTRODUCTION = (
-    "Where a paper differs from its derivation, worst first: faults that reverse a conclusion, then the papers' other "
-    "faults, then the rest by the size of their effect. A fault is called the paper's only where its own later numbers "
-    "depend on it; otherwise it differs from our copy, and may be a flaw of the copy. The size is the relative change "
-    "of the result most affected. `springline book -o FOLDER` shows each derivation in full."
+    "Where a paper differs from its derivation, one entry for each cause. We have only scans of the papers, so each "
+    "difference is placed by what the rest of its paper shows. `springline book -o FOLDER` has every derivation."
 )
+_ORDER = "Reversed conclusions come first, then the rest by size: the largest relative change of a result."
 
 
 def _escaped(text: str) -> str:
@@ -39,12 +38,6 @@ def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (header, ["---"] * len(header), *rows))
 
 
-def size_text(finding: Finding) -> str:
-    """The size of an erratum's effect, to two digits."""
-    size = float(f"{100 * abs(finding.effect.size):.2g}") if finding.effect else 0
-    return f"{size:,.12g}%" if size >= 0.01 else "below 0.01%" if size > 1e-9 else "–"
-
-
 def _formula(label: str, expression: Any) -> str:
     text = latex(expression, _CONSTANT_DIGITS).replace(r"\operatorname", r"\mathrm")  # GitHub refuses the former
     if len(text) > _LONGEST_FORMULA:
@@ -56,7 +49,7 @@ def _evidence(line: Any, judged: Judgement) -> Iterator[str]:
     if isinstance(line, Table):
         wrong = [cell for cell in line.cells if cell.agrees is False]
         yield _paragraph(judged.detail + ".")
-        rows = [[_escaped(c.row), _escaped(c.column), f"{c.printed:g}", f"{c.derived:.{_DIGITS}g}"] for c in wrong]
+        rows = [[_escaped(c.row), _escaped(c.column), c.shown, f"{c.derived:.{_DIGITS}g}"] for c in wrong]
         yield _table(["Row", "Column", "Printed", "Derived"], rows[:_MOST_CELLS])
         if len(rows) > _MOST_CELLS:
             yield f"The derivation book shows the other {len(rows) - _MOST_CELLS} cells that differ."
@@ -73,22 +66,45 @@ def _evidence(line: Any, judged: Judgement) -> Iterator[str]:
         yield _paragraph(judged.counterexample, "Counterexample")
 
 
-def errata_markdown(findings: Sequence[Finding]) -> str:
-    """The findings of `checker.errata`, which come worst first, as a page of Markdown."""
+def _list(name: str, entries: Sequence[Entry], first: int) -> Iterator[str]:
+    heading, rule = LISTS[name]
+    sized = name == "errors"
+    yield from (f"## {heading}", _paragraph(f"{rule} {_ORDER}" if sized else rule))
+    rows = [
+        [entry.key, f"[{_escaped(entry.title)}](#erratum-{rank})", _escaped(entry.references), entry.standing]
+        + [entry.size] * sized
+        for rank, entry in enumerate(entries, first)
+    ]
+    yield _table(["Paper", "Cause", "Reaches", "Standing"] + ["Size"] * sized, rows)
+    for rank, entry in enumerate(entries, first):
+        yield from (f'<a id="erratum-{rank}"></a>', f"### {entry.key}: {_escaped(entry.title)}")
+        for finding in entry.findings:
+            claim, effect = finding.claim, finding.effect
+            label = claim.reference if claim.title == entry.title else f"{claim.reference}, {claim.title}"
+            yield _paragraph(effect.text if effect else "It was not declared an erratum.", _escaped(label))
+            # The formulas further on repeat the first one's fault, but each table has cells of its own.
+            shown = [pair for pair in finding.decisive if finding is entry.findings[0] or isinstance(pair[0], Table)]
+            yield from (block for line, judged in shown for block in _evidence(line, judged))
+
+
+def errata_markdown(errata: Errata) -> str:
+    """The three lists as a page of Markdown."""
     blocks = ["# Errata", "<!-- Written by `springline errata --markdown`. Do not edit: change the claims. -->"]
     blocks.append(textwrap.fill(_INTRODUCTION, 120))
-    if not findings:
+    if not errata.findings:
         return "\n\n".join([*blocks, "No erratum is declared."]) + "\n"
-    headings = [f"{finding.paper.key} {finding.claim.reference}" for finding in findings]
-    rows = [
-        [f"[{_escaped(heading)}](#erratum-{rank})", _escaped(finding.claim.title), finding.standing, size_text(finding)]
-        for rank, (heading, finding) in enumerate(zip(headings, findings, strict=True), 1)
-    ]
-    blocks.append(_table(["Where", "What", "Standing", "Size"], rows))
-    for rank, (heading, finding) in enumerate(zip(headings, findings, strict=True), 1):
-        blocks += [f'<a id="erratum-{rank}"></a>', f"## {_escaped(heading)}: {_escaped(finding.claim.title)}"]
-        blocks.append(_paragraph(finding.effect.text if finding.effect else "", finding.standing.capitalize()))
-        blocks += [block for line, judged in finding.decisive for block in _evidence(line, judged)]
-    papers = {finding.paper.key: finding.paper.citation for finding in findings}
+    blocks.append(_paragraph(f"There are {errata.summary}."))
+    if errata.errors:
+        blocks += _list("errors", errata.errors, 1)
+    if errata.unsettled:
+        blocks += _list("unsettled", errata.unsettled, len(errata.errors) + 1)
+    if errata.blemishes:
+        heading, rule = LISTS["blemishes"]
+        rows = [
+            list(map(_escaped, (f"{found.paper.key} {found.claim.reference}", slip.shows, slip.reading, slip.because)))
+            for found, slip in errata.blemishes
+        ]
+        blocks += [f"## {heading}", _paragraph(rule), _table(["Where", "Our copy shows", "We read", "Because"], rows)]
+    papers = {finding.paper.key: finding.paper.citation for finding in errata.findings}
     blocks += ["## Sources", "\n".join(f"- **{key}**: {_escaped(papers[key])}" for key in sorted(papers))]
     return "\n\n".join(blocks) + "\n"

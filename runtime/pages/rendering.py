@@ -11,6 +11,7 @@ from typing import Any
 import sympy as sp
 
 from ..core.describe import input_terms, literal, output_terms
+from ..derive.errata import LISTS, Errata
 from ..derive.steps import Root, steps_of
 from ..errors import require
 from ..version import __version__
@@ -22,8 +23,8 @@ _MOST_PIECES = 30
 _MOST_DEFINITIONS = 12
 VERDICT_MEANINGS = {
     "proved": "derived minus printed reduces to zero symbolically",
-    "confirmed": "agrees numerically: to 50 digits at seeded points, or cell by cell to a stated tolerance",
-    "approximation": "holds in a limit or is a fit; its error is measured",
+    "confirmed": "agrees numerically: over the range that it names, or to the last digit of each printed number",
+    "approximation": "holds in a limit or is a fit; its error is measured, and judged only if an accuracy is stated",
     "erratum": "differs; the right form, a counterexample and the effect on results are given",
     "given": "a definition, premise or empirical rule, with nothing to prove",
     "unverifiable": "our copy of the paper lacks what is needed",
@@ -67,6 +68,7 @@ def _environment() -> Any:
     environment.filters |= {"kind": lambda line: type(line).__name__, "definitions": _definitions}
     environment.tests["long"] = lambda formula: formula.count("<math") > _MOST_PIECES
     environment.globals |= {"version": __version__, "verdict_meanings": VERDICT_MEANINGS}
+    environment.globals |= {"errata_of": Errata, "errata_lists": LISTS}
     return environment
 
 

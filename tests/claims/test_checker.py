@@ -4,8 +4,8 @@ import pytest
 import sympy as sp
 
 from springline import DeclarationError
-from springline.derive import Approximates, Cell, Effect, Equal, Given, Holds, Paper, Show, Table, Unverifiable, step
-from springline.derive.checker import check_claim, errata
+from springline.derive import Approximates, Cell, Equal, Given, Holds, Paper, Show, Table, Unverifiable, step
+from springline.derive.checker import check_claim
 
 paper = Paper("beam", "A test of the checker")
 L = paper.symbol("L", "length", "span", positive=True)
@@ -34,6 +34,13 @@ w = paper.function("w", "length", "deflection")
         (Holds("computed", False), "erratum"),
         (Table([Cell("a", "b", 1.0, 1.04, 0.05), Cell("a", "c", None, 2, 0.05)], "rounding"), "confirmed"),
         (Table([Cell("a", "b", 1.0, 1.06, 0.05)], "rounding"), "erratum"),
+        (Table([Cell("a", "b", "1.00", 1.01), Cell("a", "c", "11e2", 1190)], "digits"), "confirmed"),
+        (Table([Cell("a", "b", "1.00", 1.011)], "digits"), "erratum"),
+        (Table([Cell("a", "b", 1.0, 3.0)], "no stated accuracy"), "approximation"),
+        (Approximates(x / 3, 0.333 * x, rounded="0.333"), "approximation"),
+        (Approximates(x / 3, 0.331 * x, rounded="0.331"), "erratum"),
+        (Approximates(x, 2 * x), "approximation"),
+        (Approximates(P, P * L), "erratum"),
         (Table([Cell("a", "b", None, 1, 0.05)], "rounding"), "unverifiable"),
         (Given("a definition", sp.Eq(w(s).diff(s), x)), "given"),
         (Given("a definition", sp.Eq(w(s).diff(s, 2), x)), "erratum"),
@@ -50,6 +57,19 @@ def test_verdict(evidence, verdict):
 def test_our_own_side_must_balance():
     with pytest.raises(DeclarationError, match="has dimension"):
         Equal(P + L, P + L).judge(paper.dimensions())
+
+
+def test_without_a_tolerance_the_error_is_reported_and_not_judged():
+    for evidence in (Approximates(x, 3 * x / 2), Table([Cell("a", "b", 3.0, 2.0)], "assumed")):
+        judged = evidence.judge(paper.dimensions())
+        assert judged.error == 0.5 and "50%" in judged.detail and "not judged" in judged.detail
+        assert "agree" not in judged.detail and "within" not in judged.detail
+
+
+def test_a_symbol_declared_inside_its_claim_has_its_dimension():
+    own = Paper("own", "A test")
+    own.claim("eq. 1", "One", "given")(lambda: Given("a slip", sp.Eq(own.symbol("d", "length", "depth"), 2)))
+    assert check_claim(own, "eq. 1").verdict == "erratum"
 
 
 def claimed(verdict, *items):
@@ -75,10 +95,3 @@ def test_a_claim_takes_its_worst_evidence():
 def test_an_incomplete_claim_is_refused(own, message):
     with pytest.raises(DeclarationError, match=f"own eq. 1: .*{message}"):
         check_claim(own, "eq. 1")
-
-
-def test_errata_come_worst_first():
-    effects = [Effect("c", 9), Effect("b", 0.1, "paper"), Effect("d", 1), Effect("a", 0.01, "paper", reverses=True)]
-    assert [f.effect.text for f in errata(claimed("erratum", Equal(1, 2), effect) for effect in effects)] == list(
-        "abcd"
-    )

@@ -94,7 +94,7 @@ def test_any_narrow_branch_is_found():
 def test_the_verdict_names_the_range():
     found = judged(Holds("", sp.sin(s * u) < s * u + z + n + t**2, over={u: (0.5, 2)}))
     assert found.detail == (
-        "holds for n among the integers of (0, inf); s in (0, inf); t in (-inf, inf); u in [0.5, 2]; z in [0, inf)"
+        "holds for n among the integers of (0, inf), s in (0, inf), t in (-inf, inf), u in [0.5, 2], z in [0, inf)"
     )
     assert "where it has a real value" in judged(TRUE["real only below 1"][0]).detail
     assert "12 digits" in judged(TRUE["a decimal root"][0]).detail

@@ -1,11 +1,8 @@
-import re
-
 import pytest
 
 from springline.cli import main
-from springline.derive import Cell, Effect, Equal, Paper, Table, checker
+from springline.derive import checker
 from springline.derive.catalog import load_paper
-from springline.pages.errata import errata_markdown
 
 
 @pytest.fixture(scope="module")
@@ -36,6 +33,7 @@ def test_the_page_of_a_paper_shows_what_the_checker_finds(book, visit):
     cells = [cell for line in lines for cell in getattr(line, "cells", ())]
     assert page.locator(".cells td span").count() == len(cells)
     assert page.locator(".cells td.differs").count() == sum(cell.agrees is False for cell in cells) > 0
+    assert page.locator(".blemish").count() == sum(len(finding.blemishes) for finding in findings) > 0
     printed, derived = (page.locator(f"#claim-eq-12 .{side}").first.bounding_box() for side in ("printed", "derived"))
     assert printed["y"] == derived["y"]
     assert printed["x"] < derived["x"]
@@ -51,27 +49,3 @@ def test_a_folder_in_use_is_not_written_into(cli, tmp_path):
         assert outcome.status == 2
         assert message in outcome.err
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
-
-
-def faulty_paper(noise):
-    paper = Paper("faulty", "A note")
-    x = paper.symbol("x", "1", "a ratio")
-
-    @paper.claim("eq. 1", "A slip | of <b>the</b> *scan*", "erratum")
-    def slip():
-        return [Equal(x / 2, x, name=x), Effect("Doubles it.", 1 + noise)]
-
-    @paper.claim("table 1", "A wrong cell", "erratum")
-    def cell():
-        return [Table([Cell("a", "b", 2, 1 / 3 + noise, 0.01)], "to 0.01"), Effect("Small.", 0.0123 + noise, "paper")]
-
-    return paper
-
-
-def test_the_errata_page_is_worst_first_escaped_and_blind_to_rounding():
-    page = errata_markdown(checker.errata([faulty_paper(0)]))
-    assert re.findall(r"^## faulty (\S+ \d)", page, re.M) == ["table 1", "eq. 1"]
-    assert r"A slip \| of \<b>the\</b> \*scan\* | differs from our copy | 100% |" in page
-    assert "| a | b | 2 | 0.3333 |" in page
-    assert r"\text{derived:}\quad \frac{x}{2}" in page
-    assert page == errata_markdown(checker.errata([faulty_paper(1e-7)]))
