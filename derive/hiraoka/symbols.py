@@ -18,9 +18,9 @@ paper = Paper(
     and Table 1 and the main conclusion follow them. A more flexible arch resists an imposed movement less, so the
     classical equations overestimate the thrust and the moment at the moved end.
 
-    Eq. 11 has two further faults: its thrust lacks a factor, and it gives that factor the wrong sign, so that it does
-    not return to eq. 1 without axial strain. The paper also leaves the shear's share out of the axial force, which
-    changes the end moments of a usual arch very little.
+    Eq. 4 and 11 give the thrust's share the wrong sign, so that they do not return to eq. 1 without axial strain. The
+    paper also leaves the shear's share out of the axial force, which changes the end moments of a usual arch very
+    little.
     """,
     equations=range(1, 14),
     tables=[1],

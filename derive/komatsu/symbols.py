@@ -20,10 +20,11 @@ paper = Paper(
     assumes that alpha is large.
 
     The midspan bimoment of eq. 13 is twice what the paper's own equations give, and the warping stress ratios of
-    eq. 14, 21 and 24 inherit the factor. That errs on the safe side. The deflection ratios quoted for a single
-    I-girder are about a third of those that its rigidity ratio gives. The angle limit of eq. 41 is cautious for
-    I-girders and slightly unsafe for single boxes. Several other equations differ from our copy in ways that the
-    paper's later results do not share, and many rigidity ratios in Table 1 do not follow from their own rows.
+    eq. 14, 21 and 24 inherit the factor. That is on the safe side only for a load through the shear centre: at the
+    edge of a single box, a load gives many times the warping stress that the paper allows for. The deflection ratios
+    quoted for a single I-girder are about a third of those that its rigidity ratio gives. The angle limit of eq. 41
+    is cautious for I-girders and slightly unsafe for single boxes. Many rigidity ratios in Table 1 do not follow from
+    their own rows.
     """,
     equations=range(1, 76),
     tables=[1],

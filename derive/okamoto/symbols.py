@@ -19,13 +19,14 @@ paper = Paper(
 
     The method holds, and the models apply it to any parabolic arch. The bridge itself cannot be rebuilt: its
     dimensions stood in a figure that our copy lacks, and the copy ends inside Table 2, before any result. The printed
-    coefficients can therefore be tested only against what every such system must satisfy. Three of them break
+    coefficients can therefore be tested only against what every such system must satisfy. Some of them break
     reciprocity or the balance of a hanger row, and the rib's part of the symmetric system is not positive definite,
     so no elastic structure has it. No later number survives that could show whether the author used these values.
 
     On arches of our own, inclined hangers do cut the rib's moment and deflection under uneven load. Stiff ones move
     most of the rib's strain energy from bending to stretching, gradually, though some bending always stays. The gain
-    needs hangers that stay taut: stiffer ones go slack sooner, and very stiff ones under the dead load alone.
+    needs hangers that stay taut. The dead load's tension is not uniform, as the paper has it: stiffer hangers go slack
+    sooner, and very stiff ones under the dead load alone.
     """,
 )
 

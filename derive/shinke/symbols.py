@@ -22,8 +22,8 @@ paper = Paper(
     the tables are recomputed with a square box, and the differences are reported as they fall.
 
     Smearing the line load overstates the limit load, by more in our analyses than in the paper's, and by much more on
-    short spans. Fixed supports and weaker steel do not reduce that error, as the paper expects. Its warning not to
-    smear in a stress check holds.
+    short spans. The paper expects fixed supports and weaker steel to reduce that error; with our box they raise it.
+    Its warning not to smear in a stress check holds.
     """,
 )
 

@@ -18,8 +18,9 @@ paper = Paper(
     from our copy and is derived here. With the load ratio and the rise as the inputs, the paper's six cases are one
     formula, and k is the only root of an increasing function.
 
-    Both tables are badly scanned. Most of their readable cells agree, but the rows for no load at the springing do
-    not: Table 2 shows half the true fall of the load there.
+    Both tables are badly scanned. Their rows for no load at the springing were computed with half the catenary term,
+    so Table 2 shows half the true fall of the load there. Whether the lost eq. 13 has that fault, we cannot tell. Many
+    other cells miss their last digit, as hand calculation may, and a few miss by more.
     """,
     equations=range(1, 14),
     tables=[1, 2],

@@ -282,8 +282,8 @@ class GirderFourierTerm(Model):
               received 1973)
           eq. 31: The equations of one wave (proved)
           eq. 32: The stiffnesses of one wave (proved)
-          eq. 34: The rigidity ratio r (erratum)
-          eq. 35: The series for the deflection and the rotation (erratum)
+          eq. 34: The rigidity ratio r (proved)
+          eq. 35: The series for the deflection and the rotation (proved)
 
         Example:
           girder_fourier_term(span=30, radius=60, EI=42000000, GK=100000, EIw=200000000, point_load=100,
@@ -425,7 +425,7 @@ class GrillageStiffness(Model):
           eq. 54: The grillage stiffness (proved)
           eq. 57: What the grillage stiffness means (given)
           eq. 60: The grillage stiffness of curved girders (erratum)
-          eq. 62: The rigidity ratio of an I-girder (erratum)
+          eq. 62: The rigidity ratio of an I-girder (proved)
 
         Example:
           grillage_stiffness(span=30, radius=150, EI=2900000, GK=250, EIw=48000, spacing=2.7,
@@ -563,9 +563,9 @@ class GirderScreening(Model):
           eq. 10: The torsion parameter kappa (proved)
           eq. 21: The stress ratio in psi and L/B (erratum)
           eq. 26: Two straight lines for the critical kappa (approximation)
-          eq. 34: The rigidity ratio r (erratum)
-          eq. 39: The deflection ratio mu (erratum)
-          eq. 40: Ranges of r (confirmed)
+          eq. 34: The rigidity ratio r (proved)
+          eq. 39: The deflection ratio mu (proved)
+          eq. 40: Ranges of r (erratum)
           eq. 41: The angle up to which deflection grows by at most 5% (approximation)
           eq. 71: Stresses to add from the critical kappa up (given)
           eq. 72: Stresses to add below the critical kappa (given)
@@ -690,7 +690,7 @@ class IGirderSection(Model):
               received 1973)
           eq. 15: Inertia of two girders (proved)
           eq. 16: Depth of the bottom flange (proved)
-          eq. 17: Warping constant of two girders (erratum)
+          eq. 17: Warping constant of two girders (proved)
           eq. 18: Warping ordinate of the outer bottom flange (proved)
           eq. 20: The shape factor psi (given)
           eq. 61: Section constants of an I-girder (proved)

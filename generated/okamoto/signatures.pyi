@@ -138,7 +138,7 @@ class TrussedArch(Model):
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
               Development Bureau
           eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
-          eq. 2: The displacement along each redundant vanishes (erratum)
+          eq. 2: The displacement along each redundant vanishes (proved)
 
         Example:
           trussed_arch(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
@@ -244,7 +244,7 @@ class TrussedArchInfluence(Model):
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
               Development Bureau
           eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
-          eq. 2: The displacement along each redundant vanishes (erratum)
+          eq. 2: The displacement along each redundant vanishes (proved)
 
         Example:
           trussed_arch_influence(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
@@ -388,7 +388,7 @@ class TrussedArchEnvelope(Model):
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
               Development Bureau
           eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
-          eq. 2: The displacement along each redundant vanishes (erratum)
+          eq. 2: The displacement along each redundant vanishes (proved)
 
         Example:
           trussed_arch_envelope(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
@@ -503,7 +503,7 @@ class TrussedArchComparison(Model):
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
               Development Bureau
           eq. 1: Every force is that of the base system, less the unit states times the redundants (proved)
-          eq. 2: The displacement along each redundant vanishes (erratum)
+          eq. 2: The displacement along each redundant vanishes (proved)
 
         Example:
           trussed_arch_comparison(span=60, rise=10, panels=12, angle=0.2617993877991494, rib_EI=1500000,
@@ -556,7 +556,7 @@ class PrintedTrussedArch(Model):
           eq. 6': Row 6 of the symmetric system (unverifiable)
           eq. 1'': Row 1 of the antisymmetric system (unverifiable)
           eq. 2'': Row 2 of the antisymmetric system (unverifiable)
-          eq. 3'': Row 3 of the antisymmetric system (erratum)
+          eq. 3'': Row 3 of the antisymmetric system (unverifiable)
           eq. 4'': Row 4 of the antisymmetric system (erratum)
           eq. 5'': Row 5 of the antisymmetric system (unverifiable)
           eq. 6'': Row 6 of the antisymmetric system (unverifiable)

@@ -37,7 +37,7 @@ class ArchBuckling(Model):
           Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
               capacity of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (in
               Japanese).
-          eq. 11: Reduced slenderness (erratum)
+          eq. 11: Reduced slenderness (proved)
           element: The beam element is in equilibrium, and its tangent is consistent (proved)
 
         Example:
@@ -235,7 +235,7 @@ class ArchStrength(Model):
           eq. 6: The design formula as a load factor (proved)
           eq. 9: Strength of a stocky arch under a uniform load (given)
           eq. 10: Strength of a slender arch under a uniform load (given)
-          eq. 11: Reduced slenderness (erratum)
+          eq. 11: Reduced slenderness (proved)
 
         Example:
           arch_strength(slenderness=200, rise_ratio=0.18, modulus_ratio=456, live_ratio=0.2,

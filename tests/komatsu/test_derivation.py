@@ -4,6 +4,7 @@ from mutation import mutated_paper
 from springline.derive import precise
 from springline.derive.checker import check_claim
 from springline.derive.komatsu.claims import table
+from springline.derive.komatsu.premises import rules
 
 
 @pytest.mark.parametrize(
@@ -13,14 +14,20 @@ from springline.derive.komatsu.claims import table
         ("premises/theory.py", "+ t * tangent", "- t * tangent", "equilibrium and energy"),
         ("premises/theory.py", "(EI * curvature**2 +", "(2 * EI * curvature**2 +", "eq. 32"),
         ("solution/green.py", "- 1]", "+ 1]", "eq. 12"),
-        ("premises/rules.py", 'number("0.12")', 'number("0.21")', "eq. 41"),
         ("solution/walls.py", "wall.thickness**3 / 3", "wall.thickness**3 / 2", "eq. 61"),
         ("solution/distribution.py", "(first + last) / 2", "(first + last)", "eq. 55"),
         ("solution/stresses.py", "flow(rho) * rho * rho", "flow(rho) * rho", "eq. 69"),
+        ("premises/theory.py", "EIw * twist_rate.diff(s)\n", "2 * EIw * twist_rate.diff(s)\n", "eq. 66"),
     ],
 )
 def test_a_changed_premise_changes_the_verdict(filename, old, new, reference):
     assert check_claim(mutated_paper("komatsu", filename, old, new), reference).verdict == "erratum"
+
+
+def test_the_lines_of_eq_41_are_the_printed_ones():
+    """The paper states no accuracy for them, so no verdict would notice a mistyped coefficient."""
+    angles = [float(rules.fitted_angle_limit(ratio)) for ratio in (0.05, 0.15, 0.2, 0.4, 0.5, 1)]
+    assert angles == pytest.approx([0.09, 0.19, 0.24, 0.32, 0.36, 0.42])
 
 
 def test_a_changed_premise_reaches_the_kernels_formulas():

@@ -82,22 +82,14 @@ def test_gauss_rule_against_the_closed_forms(rise):
     [
         ("premises/statics.py", "B + V * x - C * height", "B + V * x + C * height", "unit states"),
         ("premises/statics.py", "[H_next - H, -P]", "[H - H_next, -P]", "unit states"),
-        ("premises/statics.py", "sp.S.NegativeOne", "sp.S.One", "eq. 1"),
+        ("premises/statics.py", "sp.S.NegativeOne", "sp.S.One", "unit states"),
         ("premises/statics.py", "R * L - P * (L - x_j)", "R * L - P * x_j", "equilibrium"),
         ("premises/statics.py", "[-tangent[1], tangent[0]]", "[tangent[1], tangent[0]]", "equilibrium"),
         ("premises/energy.py", "N**2 / (2 * EA_r)", "N**2 / EA_r", "flexibility integrals"),
         ("premises/energy.py", "length / (2 * stiffness)", "length / (3 * stiffness)", "hanger pattern"),
+        ("premises/energy.py", "M**2 / (2 * EI)", "M**2 / EI", "eq. 2"),
+        ("premises/statics.py", "-force.dot(tangent)", "-2 * force.dot(tangent)", "eq. 1"),
     ],
 )
 def test_a_changed_premise_changes_a_verdict(file, old, new, claim):
     assert check_claim(mutated_paper("okamoto", file, old, new), claim).verdict == "erratum"
-
-
-def test_eq_2_fails_only_in_its_first_line():
-    """Its verdict is an erratum anyway, so this is what guards the terms that are right."""
-
-    def verdicts(paper):
-        return [judged.verdict for _, judged in check_claim(paper, "eq. 2").lines if judged]
-
-    assert verdicts(symbols.paper) == ["proved", "proved", "proved", "erratum"]
-    assert verdicts(mutated_paper("okamoto", "premises/energy.py", "M**2 / (2 * EI)", "M**2 / EI"))[0] == "erratum"

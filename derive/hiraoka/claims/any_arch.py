@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Effect, Equal, Given, Show, precise, step
+from ... import Blemish, Effect, Equal, Given, Show, precise, step
 from ..premises.rib import axial_force, axis, bending_stiffness, moment
 from ..solution.integrals import along_rib, closed
 from ..solution.stiffness import in_ratios
@@ -54,6 +54,8 @@ _WEIGHTS = {
     Y_y: y**2,
 }
 _TOTAL, _FIRST = a + 2 * b + c, Y_i + Y_k  # The integrals of ds/EI and of y ds/EI.
+THRUST_SIGN = "The thrust's share of the end rotation has the wrong sign"
+_STRETCH_SIGN = "Eq. 2e counts the stretching upward and the turning downward"
 EXAMPLE = {rise_ratio: sp.Rational(3, 20), depth_ratio: sp.Rational(3, 10), section_ratio: sp.Rational(57, 10)}
 
 
@@ -133,7 +135,7 @@ def basic_relations() -> Iterator[Any]:
     yield Show("The printed turning terms count v downward, but the printed stretching term counts it upward.")
     yield Equal(-v, -turn * (x_1 - x) + stretch * sp.sin(phi), name=sp.Symbol("Delta_v"))
     yield Equal(for_parabola()[S], 0, name="the sum of the stretching terms over the parabola")
-    yield Effect("None in a symmetric arch, where the term sums to zero. In other arches it reaches eq. 5 and 6.")
+    yield Effect("No result changes in a symmetric arch, where the stretching terms sum to zero.", cause=_STRETCH_SIGN)
 
 
 @paper.claim("eq. 3", "End forces from a spread of the supports", "proved")
@@ -158,22 +160,20 @@ def end_rotation() -> Iterator[Any]:
     yield Equal(derived, printed, name=M_i / theta_i)
     yield Equal(derived.subs(beta, -beta), printed, name="the same with beta reversed")
     size = _change(printed, derived, theta_i)
-    yield Effect(f"With beta from eq. 5, the end moment in the arch of Table 1 is off by {size:.0%}.", size)
+    text = f"With beta from eq. 5, the end moment in the arch of Table 1 is {1 + size:.2f} times the right one."
+    yield Effect(text, size, cause=THRUST_SIGN)
 
 
 @paper.claim("eq. 5", "Far moment and thrust from a rotation of one end", "erratum")
 def end_rotation_ratios() -> Iterator[Any]:
-    yield Given("a, b and c are definitions")
     yield Show("End k does not turn and the span does not change, which fixes both ratios.")
     carry_over, pull = ratios_under(theta_i)
-
-    def printed(first_moment: sp.Expr) -> sp.Expr:
-        return (b * (-Y_y - C) + Y_i * (first_moment + S / span)) / (c * (-Y_y - C) + Y_k * (Y_k + S / span))
-
-    yield Equal(carry_over, printed(span * Y_k), name=alpha)
-    yield Equal(carry_over.subs(S, -S), printed(Y_k), name="alpha with a lost 1/l restored and the sign of eq. 2e")
+    printed = (b * (-Y_y - C) + Y_i * (Y_k + S / span)) / (c * (-Y_y - C) + Y_k * (Y_k + S / span))
+    yield Blemish("x y in the last bracket of alpha's numerator", "x y/l", "its denominator and eq. 12 have the 1/l")
+    yield Equal(carry_over, printed, name=alpha)
+    yield Equal(carry_over.subs(S, -S), printed, name="alpha with the sign of eq. 2e")
     yield Equal(pull, (Y_i - step("alpha", carry_over) * Y_k) / (-Y_y - C), name=beta)
-    yield Effect("None on the paper's results: eq. 12 has the 1/l that one integral lacks here, and there S is zero.")
+    yield Effect("Alpha has the wrong sign on S, which is zero in a symmetric arch.", cause=_STRETCH_SIGN)
 
 
 @paper.claim("eq. 6", "End moment from a rotation of the chord", "erratum")
@@ -183,21 +183,15 @@ def chord_rotation() -> Iterator[Any]:
     derived, printed = 1 / sp.expand(rotation / M_i), 1 / (-a + b * alpha + beta * (Y_i - S / span))
     yield Equal(derived, printed, name=M_i / sway)
     yield Equal(derived.subs(S, -S), printed, name="the same with the sign of eq. 2e")
-    yield Effect("None in a symmetric arch, where S is zero.", _change(printed, derived, sway))
+    yield Effect("The end moment has the wrong sign on S, which is zero in a symmetric arch.", cause=_STRETCH_SIGN)
 
 
-@paper.claim("eq. 7", "Far moment and thrust from a rotation of the chord", "erratum")
+@paper.claim("eq. 7", "Far moment and thrust from a rotation of the chord", "proved")
 def chord_rotation_ratios() -> Iterator[Any]:
     yield Show("Neither end turns and the span does not change, which fixes both ratios.")
     carry_over, pull = ratios_under(sway)
-
-    def printed(last: sp.Expr) -> sp.Expr:
-        return ((a + b) * (Y_y + C) - Y_i * last) / ((b + c) * (Y_y + C) - Y_k * last)
-
-    yield Equal(carry_over, printed(_TOTAL), name=alpha)
-    yield Equal(carry_over, printed(_FIRST), name="alpha with y restored in the last integral, above and below")
-    yield Equal(-pull, (Y_i - step("alpha", carry_over) * Y_k) / (Y_y + C), name=beta)
-    size = _change(printed(_TOTAL), carry_over, sway)
-    yield Effect(
-        "None in a symmetric arch, where alpha is 1 with or without the lost y.", size if abs(size) > 1e-40 else 0
+    yield Blemish(
+        "ds/EI as the last integral of alpha, above and below", "y ds/EI", "only that balances the dimensions"
     )
+    yield Equal(carry_over, ((a + b) * (Y_y + C) - Y_i * _FIRST) / ((b + c) * (Y_y + C) - Y_k * _FIRST), name=alpha)
+    yield Equal(-pull, (Y_i - step("alpha", carry_over) * Y_k) / (Y_y + C), name=beta)

@@ -13,10 +13,12 @@ from ..premises.rib import axis
 from ..solution.stiffness import in_ratios
 from ..symbols import depth_ratio, paper, rise_ratio, x
 from .any_arch import EXAMPLE
-from .parabola import PAPER_RANGE, derived, in_example, printed_spread_thrust
+from .parabola import AXIAL_SIGN, PAPER_RANGE, derived, in_example, printed_spread_thrust
 
 # Depth ratio, rise ratio, thrust, and thrust over that of the first case.
-_TABLE_1 = [(0, 0.15, 500, 1.0), (0, 0.10, 1100, 2.2), (0.3, 0.15, 600, 1.2), (0.3, 0.10, 1400, 2.8)]
+# The thrusts are printed to the nearest hundred.
+_TABLE_1 = [(0, 0.15, "5e2", "1.0"), (0, 0.10, "11e2", "2.2"), (0.3, 0.15, "6e2", "1.2"), (0.3, 0.10, "14e2", "2.8")]
+_DEPTHS = (0, 0.25, 0.5)
 
 
 def _at(expression: sp.Expr, rise: float, depth: float) -> float:
@@ -27,24 +29,25 @@ def _cells(thrust: sp.Expr) -> list[Cell]:
     cells, first = [], _at(thrust, _TABLE_1[0][1], _TABLE_1[0][0])
     for depth, rise, printed, ratio in _TABLE_1:
         row, value = f"h/f = {depth}, f/l = {rise}", _at(thrust, rise, depth)
-        cells += [Cell(row, "thrust", printed, value, 50), Cell(row, "ratio", ratio, value / first, 50 / first)]
+        cells += [Cell(row, "thrust", printed, value), Cell(row, "ratio", ratio, value / first)]
     return cells
 
 
 @paper.claim("table 1", "Thrust from a spread, with and without axial strain", "erratum")
 def table_1() -> Iterator[Any]:
     cells = _cells(derived()["spread_thrust"])
-    yield Table(cells, "thrusts are printed to the nearest 100; section ratio 5.7")
+    yield Table(cells, "to the last printed digit, which is the hundreds of a thrust; section ratio 5.7")
     yield Show("Every cell agrees with eq. 10 as printed, so the wrong sign is the paper's own and not our copy's.")
-    yield Table(_cells(printed_spread_thrust()), "against eq. 10 as printed, to the nearest 100")
+    yield Table(_cells(printed_spread_thrust()), "against eq. 10 as printed")
     wrong = [cell for cell in cells if cell.column == "thrust" and not cell.agrees]
     yield Effect(
         "With axial strain the thrusts are "
-        + " and ".join(f"{cell.derived:.0f} (printed {cell.printed})" for cell in wrong)
+        + " and ".join(f"{cell.derived:.0f} (printed {cell.shown})" for cell in wrong)
         + ": below those in bending alone, not above.",
         max((cell.error for cell in wrong), default=0),
         blame="paper",
         reverses=True,
+        cause=AXIAL_SIGN,
     )
 
 
@@ -53,25 +56,43 @@ def end_slope() -> Iterator[Any]:
     slope = in_ratios(axis().diff(x).subs(x, 0))
     yield Show("The tangent of the end slope is", slope)
     exact, small_angle = (float(sp.solve(slope - value, rise_ratio)[0]) for value in (sp.tan(sp.pi / 6), sp.pi / 6))
-    yield Table([Cell("30 degrees", "rise ratio", 0.131, exact, 0.0005)], "to the printed digits")
-    yield Show(f"The angle in radians, in place of its tangent, gives {small_angle:.3f}.")
-    yield Effect(f"The rise ratio is {exact:.3f}. It only guides the choice of 0.1 and 0.15, so no result changes.")
+    cell = Cell("30 degrees", "rise ratio", "0.131", exact)
+    yield Table([cell], "to the last printed digit")
+    yield Table([Cell(cell.row, cell.column, cell.digits, small_angle)], "with the angle in place of its tangent")
+    yield Effect(
+        f"The rise ratio is {exact:.3f}. It only guides the choice of 0.1 and 0.15, so no other result changes.",
+        cell.error,
+        blame="paper",
+        cause="An end slope is taken in radians in place of its tangent",
+    )
 
 
-@paper.claim("conclusion 1", "Forces from a spread climb steeply as the rise ratio falls below about 0.3", "confirmed")
+def _growth(name: str) -> list[float]:
+    """By what factor an end force grows as the rise ratio falls from 0.3 to 0.1, for three depths."""
+    force = derived()[name]
+    return [_at(force, 0.1, depth) / _at(force, 0.3, depth) for depth in _DEPTHS]
+
+
+def _climbs(name: str) -> Holds:
+    size, words = derived()[name] * int(np.sign(in_example(derived()[name]))), name.replace("_", " ")
+    return Holds(
+        f"The {words} grows as the rise falls, and ever more steeply.",
+        (size.diff(rise_ratio) < 0) & (size.diff(rise_ratio, 2) > 0),
+        over=PAPER_RANGE,
+        measured=f"the {words} grows at least {min(_growth(name)):.1f} times from f/l = 0.3 to 0.1",
+    )
+
+
+@paper.claim("conclusion 1", "Forces from a spread climb ever more steeply as the rise falls", "confirmed")
 def low_rise() -> Iterator[Any]:
-    for name in ("spread_thrust", "spread_moment"):
-        force = derived()[name]
-        growth = min(_at(force, 0.1, depth) / _at(force, 0.3, depth) for depth in (0, 0.25, 0.5))
-        words = name.replace("_", " ")
-        yield Holds(f"The {words} falls as the rise grows.", force.diff(rise_ratio) < 0, over=PAPER_RANGE)
-        yield Holds(
-            f"The {words} more than doubles from a rise ratio of 0.3 to one of 0.1.",
-            growth > 2,
-            measured=f"the {words} grows at least {growth:.1f} times from f/l = 0.3 to 0.1",
-        )
+    yield from map(_climbs, ("spread_thrust", "spread_moment"))
+    thrust = derived()["spread_thrust"]
+    lower, higher = (thrust.subs(rise_ratio, sp.Rational(ratio)) for ratio in ("0.1", "0.15"))
+    statement = "As the paper says, the thrust more than doubles from a rise ratio of 0.15 to one of 0.1."
+    yield Holds(statement, lower > 2 * higher, over=PAPER_RANGE)
     yield Show(
-        "This is at a fixed h/f, so the rib thins as it flattens. With a fixed rib the thrust never exceeds about EA/l."
+        "The paper puts the steep part below f/l = 0.3, but the curves have no knee. They are for a fixed h/f, so the "
+        "rib thins as it flattens. With a fixed rib the thrust never exceeds about EA/l."
     )
 
 
@@ -79,21 +100,17 @@ def low_rise() -> Iterator[Any]:
     "conclusion 2", "From an end rotation, the thrust climbs likewise, but the moments change gently", "confirmed"
 )
 def rotation_trends() -> Iterator[Any]:
-    thrust = derived()["rotation_thrust"]
-    growth = min(_at(thrust, 0.1, depth) / _at(thrust, 0.3, depth) for depth in (0, 0.25, 0.5))
-    yield Holds(
-        "The thrust more than doubles from a rise ratio of 0.3 to one of 0.1.",
-        growth > 2,
-        measured=f"the thrust grows at least {growth:.1f} times from f/l = 0.3 to 0.1",
-    )
+    yield _climbs("rotation_thrust")
     rises = np.linspace(0.05, 1, 20)
     for name in ("near_moment", "far_moment"):
+        words, changes = name.replace("_", " "), np.abs(np.log(_growth(name)))
         moments = np.array([_at(derived()[name], rise, 0.5) for rise in rises])
         departure = float(np.abs(np.polyval(np.polyfit(rises, moments, 1), rises) / moments - 1).max())
         yield Holds(
-            f"In the deepest rib covered, the {name.replace('_', ' ')} stays within 5% of a straight line in the rise.",
-            departure < 0.05,
-            measured=f"the {name.replace('_', ' ')} is within {departure:.1%} of a straight line",
+            f"From f/l = 0.3 to 0.1, the {words} changes by a smaller factor than the thrust.",
+            bool(np.all(changes < np.log(_growth("rotation_thrust")))),
+            measured=f"the {words} changes by at most {np.expm1(changes.max()):.0%}, and at h/f = 0.5 it is within "
+            f"{departure:.1%} of a straight line",
         )
     yield Show("The paper words this for an analysis without axial strain. There the moments are simply constant.")
 
@@ -123,6 +140,7 @@ def neglect_is_unsafe() -> Iterator[Any]:
         in_example(ratio) - 1,
         blame="paper",
         reverses=True,
+        cause=AXIAL_SIGN,
     )
 
 
@@ -138,4 +156,5 @@ def formulas_are_rigorous() -> Iterator[Any]:
         f"{errors[1]:.0%} of the formula it was to replace. With the sign corrected, it is exact.",
         errors[0],
         blame="paper",
+        cause=AXIAL_SIGN,
     )

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Effect, Equal, Given, Show, inline, precise, step
+from ... import Blemish, Effect, Equal, Given, Holds, Show, inline, precise, step
 from ..premises.rib import axial_force, axis, bending_stiffness, energy_density, moment
 from ..solution.integrals import along_rib, closed
 from ..solution.stiffness import coefficients, elastic_centre, in_ratios, slope_deflection, stiffness
@@ -37,6 +37,7 @@ from ..symbols import (
 from . import any_arch
 from .any_arch import EXAMPLE
 
+AXIAL_SIGN = "The axial flexibility has the wrong sign: it is subtracted where it must be added"
 PAPER_RANGE = {rise_ratio: (0.01, 1), depth_ratio: (0, 0.5), section_ratio: (5.2, 6.2)}
 
 
@@ -91,7 +92,8 @@ def classical_equations() -> Iterator[Any]:
 @paper.claim("eq. 8", "A parabolic axis, with I cos(phi) constant", "given")
 def shape() -> Iterator[Any]:
     yield Given("the shape of the axis", sp.Eq(any_arch.y, axis()))
-    yield Given("the bending stiffness along the rib", bending_stiffness())
+    local = paper.symbol("EI_x", "force*length^2", "bending stiffness at x", positive=True)
+    yield Given("the bending stiffness along the rib", sp.Eq(local, bending_stiffness()))
 
 
 @paper.claim("eq. 9", "The three ratios, and the area in terms of them", "proved")
@@ -123,11 +125,12 @@ def spread_of_supports() -> Iterator[Any]:
     yield Equal(derived("printed")["spread_thrust"], printed, name="the thrust with the sign of EA reversed")
     ours, theirs, bending = (in_example(f) for f in (thrust, printed, derived("bending_only")["spread_thrust"]))
     yield Effect(
-        f"The axial term has the wrong sign. In the arch of Table 1 the thrust is {ours:.1f}, not {theirs:.1f}: axial "
-        f"strain lowers it from {bending:.0f} instead of raising it. Table 1 and conclusion 3 follow the wrong sign.",
+        f"In the arch of Table 1 the thrust is {ours:.1f}, where eq. 10 gives {theirs:.1f}: axial strain lowers it "
+        f"from {bending:.0f} instead of raising it. The paper's own eq. 3 has the right sign.",
         theirs / ours - 1,
         blame="paper",
         reverses=True,
+        cause=AXIAL_SIGN,
     )
 
 
@@ -144,36 +147,65 @@ def end_rotation() -> Iterator[Any]:
     yield Show("Here beta is dimensionless: it is H l/M_i.")
     printed, corrected = (1 / (1 - carry_over / 2 + sign * pull * rise_ratio) for sign in (-1, 1))
     yield Equal(near, printed, name=M_i * span / (3 * EI * theta_i), over=EXAMPLE)
-    yield Equal(thrust, printed, name=H * span**2 / (3 * EI * theta_i), over=EXAMPLE)
-    yield Show("The moment needs 1/(1 - alpha/2 + beta lambda), and the thrust needs beta times that.")
+    yield Blemish("the moment's right side again for the thrust", "beta times it", "eq. 4 has H = beta M_i")
+    yield Equal(thrust, pull * printed, name=H * span**2 / (3 * EI * theta_i), over=EXAMPLE)
+    yield Show("Both need 1/(1 - alpha/2 + beta lambda).")
     yield Equal([near, thrust], [corrected, pull * corrected], name="both, corrected")
     without_strain = [3 * in_example(inline(moment).subs(depth_ratio, 0)) for moment in (printed, near)]
     yield Effect(
-        "As in eq. 4, beta has the wrong sign: without axial strain the end moment comes out as "
-        f"{without_strain[0]:.3g} EI0/l, where eq. 1 has {without_strain[1]:.3g}. The thrust also lacks its factor "
-        f"beta, and is {3 * in_example(printed):.3g} instead of {3 * in_example(thrust):.3g} in the arch of Table 1.",
-        in_example(printed / thrust) - 1,
+        f"Without axial strain, eq. 11 gives an end moment of {without_strain[0]:.3g} EI0/l, where eq. 1 has "
+        f"{without_strain[1]:.3g}.",
+        in_example(printed / near) - 1,
+        cause=any_arch.THRUST_SIGN,
     )
+
+
+def _printed_ratios() -> tuple[sp.Expr, sp.Expr]:
+    """Eq. 12."""
+    lam, axial = rise_ratio, depth_ratio**2 * rise_ratio / section_ratio * sp.asinh(4 * rise_ratio)
+    carry_over = (lam**2 / 15 + axial / 8) / (-(lam**2) / 5 + axial / 4)
+    return carry_over, lam * (1 - step("alpha", carry_over)) / (-8 * lam**2 / 5 + 3 * axial / 4)
 
 
 @paper.claim("eq. 12", "Far moment and thrust of the parabola, over the moment at the rotated end", "erratum")
 def end_rotation_ratios() -> Iterator[Any]:
-    lam, axial = rise_ratio, depth_ratio**2 * rise_ratio / section_ratio * sp.asinh(4 * rise_ratio)
-    carry_over = (lam**2 / 15 + axial / 8) / (-(lam**2) / 5 + axial / 4)
-    pull = lam * (1 - step("alpha", carry_over)) / (-8 * lam**2 / 5 + 3 * axial / 4)
+    carry_over, pull = _printed_ratios()
     yield Show("The ratios follow from the same three flexibilities as eq. 10.")
     yield Equal(_rotation_ratios("derived")[0], carry_over, name=any_arch.alpha, over=EXAMPLE)
     yield Equal(_rotation_ratios("derived")[1], pull, name=any_arch.beta * span, over=EXAMPLE)
     yield Equal(_rotation_ratios("printed"), [carry_over, pull], name="both, with the sign of EA reversed")
-    (near, far), (wrong_near, wrong_far) = (
-        [in_example(derived(form)[name]) for name in ("near_moment", "far_moment")] for form in ("derived", "printed")
-    )
+    ours, theirs = (list(map(in_example, pair)) for pair in (_rotation_ratios("derived"), (carry_over, pull)))
     yield Effect(
-        f"The axial term has the wrong sign, as in eq. 10. In the arch of Table 1 the end moments are {near:.2f} and "
-        f"{far:.2f}, not {wrong_near:.2f} and {wrong_far:.2f}. Conclusion 3 follows the wrong sign.",
-        wrong_far / far - 1,
+        f"In the arch of Table 1, alpha and beta are {ours[0]:.3f} and {ours[1]:.2f}, where eq. 12 gives "
+        f"{theirs[0]:.3f} and {theirs[1]:.2f}.",
+        theirs[0] / ours[0] - 1,
         blame="paper",
         reverses=True,
+        cause=AXIAL_SIGN,
+    )
+
+
+@paper.claim("fig. 9", "Axial strain changes the thrust from a rotation less than that from a spread", "erratum")
+def rotation_thrust_changes_less() -> Iterator[Any]:
+    turning, spreading = (
+        derived()[name] / derived("bending_only")[name] for name in ("rotation_thrust", "spread_thrust")
+    )
+    yield Show("Our copy lacks the figure, and has only these words about it.")
+    yield Holds(
+        "The thrust from a rotation changes by the smaller share.",
+        abs(turning - 1) < abs(spreading - 1),
+        over=EXAMPLE,
+        measured=f"in the arch of Table 1 they are {in_example(turning):.3f} and {in_example(spreading):.3f} times "
+        "their values in bending alone",
+    )
+    yield Equal(turning, spreading, name="the two shares, for any arch")
+    carry_over, pull = _printed_ratios()
+    theirs = inline(pull / (1 - carry_over / 2 - pull * rise_ratio))
+    yield Effect(
+        f"Both thrusts change by the same factor. Eq. 11 and 12 as printed make it "
+        f"{in_example(theirs / theirs.subs(depth_ratio, 0)):.2f} for a rotation, which suggests that the lost figure "
+        "was drawn with this sign.",
+        cause=any_arch.THRUST_SIGN,
     )
 
 
@@ -204,21 +236,17 @@ def appendix_integrals() -> Iterator[Any]:
     ]:
         integral = along_rib(weight.subs(y, axis()) / bending_stiffness())
         yield Equal(integral, printed / EI, name=sp.Integral(weight / EI, (x, 0, span)))
-    yield Show("Our copy writes x for x/l on the left of the fourth; its right side is that of x/l.")
+    yield Blemish("x in the fourth integral", "x/l", "its next step and its value have the 1/l")
     axial = any_arch.for_parabola()
     yield Equal(axial[any_arch.C], span**2 / (4 * rise * EA) * sp.asinh(4 * rise / span), name=any_arch.C)
     yield Equal(axial[any_arch.S], 0, name=any_arch.S)
 
 
-@paper.claim("appendix slope", "The tangent, sine and cosine of the slope", "erratum")
+@paper.claim("appendix slope", "The tangent, sine and cosine of the slope", "proved")
 def appendix_slope() -> Iterator[Any]:
     slope, lever = sp.factor(axis().diff(x)), span - 2 * x
-    cosine, printed = 1 / sp.sqrt(1 + slope**2), span**2 / sp.sqrt(span**4 + 4 * rise**2 * lever**2)
+    cosine, printed = 1 / sp.sqrt(1 + slope**2), span**2 / sp.sqrt(span**4 + 16 * rise**2 * lever**2)
     yield Equal(slope, 4 * rise / span**2 * lever, name="tan(phi)")
     yield Equal(slope * cosine, 4 * rise * lever / sp.sqrt(span**4 + 16 * rise**2 * lever**2), name="sin(phi)")
     yield Equal(cosine, printed, name="cos(phi)")
-    size = in_example(in_ratios(printed / cosine).subs(x, 0)) - 1
-    yield Effect(
-        f"The cosine has 4 f^2 for 16 f^2, which makes it {size:.0%} too large at the ends of the arch of Table 1. "
-        "The paper's integral of the cosine uses the right form, so no result changes."
-    )
+    yield Blemish("4 f² in the cosine", "16 f²", "the sine beside it and the integral of the cosine have that")

@@ -7,12 +7,12 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Approximates, Equal, Holds, Show, precise
+from ... import Approximates, Equal, Holds, Show
 from ..premises.rib import axial_force
 from ..solution import loads
 from ..solution.integrals import J, closed
 from ..solution.stiffness import CENTRE_FORCES, FORMS, elastic_centre, slope_deflection, stiffness, unit_end_forces
-from ..symbols import EA, EI, H, M_i, M_k, N, depth_ratio, paper, rise, rise_ratio, section_ratio, span, spread, theta_i
+from ..symbols import EA, EI, H, M_i, M_k, N, depth_ratio, paper, rise, rise_ratio, span, spread, theta_i
 from . import any_arch
 from .parabola import PAPER_RANGE, derived
 
@@ -81,13 +81,10 @@ def four_forms() -> Iterator[Any]:
 
 @paper.claim("shear's share", "The axial force may be taken as H cos(phi) in a low arch", "approximation")
 def shears_share() -> Iterator[Any]:
-    low = {**PAPER_RANGE, rise_ratio: (0.01, 0.3)}
-    yield Show("For rise ratios up to 0.3, compare with the whole axial force.")
-    for name in ("near_moment", "sway_moment"):
-        yield Approximates(derived("full")[name], derived()[name], within=0.02, name=name.replace("_", " "), over=low)
-    tallest = {rise_ratio: 1, depth_ratio: 0.5, section_ratio: 5.7}
-    error = float(precise(derived()["sway_moment"] / derived("full")["sway_moment"], tallest)) - 1
-    yield Show(f"The paper goes on to f/l = 1. There, at h/f = 0.5, its sway moment is {error:.0%} too large.")
+    yield Show("Compare with the whole axial force, for rise ratios up to 0.3 and then over all that the paper plots.")
+    for over in ({**PAPER_RANGE, rise_ratio: (0.01, 0.3)}, PAPER_RANGE):
+        for name in ("near_moment", "sway_moment"):
+            yield Approximates(derived("full")[name], derived()[name], name=name.replace("_", " "), over=over)
 
 
 @paper.claim("fixed-end forces", "The load terms of eq. 1 reduce to the classical values", "proved")

@@ -4,21 +4,18 @@ from __future__ import annotations
 
 import sympy as sp
 
-from ... import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, precise, step
-from ..models.inputs import EXAMPLE_GIRDER
+from ... import Approximates, Blemish, Cell, Effect, Equal, Given, Holds, Show, Table, step
 from ..premises import rules, theory
 from ..solution import fourier, midspan
 from ..solution.fourier import b_i, w_i, wave
 from ..symbols import EI, GK, EIw, Gamma, L, P, R, beta, c, i, mu, paper, phi, r, s, w
 from . import table
 from .governing import Lines
-from .warping import by_class, outside_ranges
 
 _WAVE = i * sp.pi
 _FITTED_RANGES = ((0.05, 0.2), (0.2, 0.5), (0.5, 1))
-# The measured errors of eq. 41, rounded up. They guard the typed coefficients, and are no claim of the paper's.
-_FIT_ERRORS = (0.4, 0.1, 0.06)
-_EXAMPLE = {**dict(zip((L, R, EI, GK, EIw), EXAMPLE_GIRDER.values(), strict=True)), i: 1}
+_BELOW_A_HALF_CIRCLE = {phi: (0, 3.14)}
+_BENDING_FOR_WARPING = Blemish("EI_y in the second term", "EI_omega", "eq. 29, eq. 62 and Table 1 have that")
 
 
 def _printed_stiffnesses() -> tuple[sp.Expr, sp.Expr, sp.Expr]:
@@ -42,6 +39,7 @@ def _named() -> list[sp.Expr]:
 @paper.claim("eq. 27", "Sine series for the deflection and the rotation", "given")
 def series() -> Lines:
     waves = [sp.Eq(w(s), w_i * wave(s)), sp.Eq(beta(s), b_i * wave(s))]
+    yield Blemish("omega_i for the amplitude of w, down to eq. 31", "w_i", "its stiffness in eq. 31 is K_ww")
     yield Given('the assumed shapes are sums of these waves; see "end conditions"', waves)
 
 
@@ -55,30 +53,36 @@ def end_conditions() -> Lines:
 
 @paper.claim("eq. 28", "The potential energy", "given")
 def potential() -> Lines:
-    energy, total = paper.symbol("U", "force*length", "strain energy"), sp.Symbol("Pi")
+    energy, total = (
+        paper.symbol("U", "force*length", "strain energy"),
+        paper.symbol("Pi", "force*length", "potential energy"),
+    )
     yield Given("strain energy less the work of the loads", sp.Eq(total, energy - P * w(c) - Gamma * beta(c)))
 
 
-@paper.claim("eq. 29", "The strain energy", "erratum")
+@paper.claim("eq. 29", "The strain energy", "proved")
 def strain_energy() -> Lines:
     forces, slope = theory.responses(), w(s).diff(s)
     in_forces = forces["moment"] ** 2 / EI + forces["bimoment"] ** 2 / EIw + forces["pure_torsion"] ** 2 / GK
     yield Equal(theory.energy_density(), in_forces / 2, name="density, in forces")
     in_displacements = (
         EI * (w(s).diff(s, 2) - beta(s) / R) ** 2
-        + EIw * (beta(s).diff(s, 2) + slope / R) ** 2
+        + EIw * (beta(s).diff(s, 2) + slope.diff(s) / R) ** 2
         + GK * (beta(s).diff(s) + slope / R) ** 2
     )
     yield Equal(theory.energy_density(), in_displacements / 2, name="density, in displacements")
     number, twist = _WAVE / L, b_i + w_i / R
     of_one_wave = EI * (number**2 * w_i + b_i / R) ** 2 + EIw * number**4 * twist**2 + GK * number**2 * twist**2
     yield Equal(fourier.strain_energy(), L / 4 * of_one_wave, name="energy of one wave")
-    yield Effect("The warping term of the middle form needs the second derivative of w. The last form is right.")
+    yield Blemish("dw/ds in the warping term", "d²w/ds²", "eq. 7 and the last form have that")
+    yield Blemish("the subscript phi on the bimoment and its stiffness", "omega", "the text cites eq. 7 for them")
 
 
-@paper.claim("eq. 30", "Least potential energy", "given")
+@paper.claim("eq. 30", "The potential energy is least where its derivatives vanish", "confirmed")
 def stationary() -> Lines:
-    yield Given("the principle of least potential energy: its derivatives by w_i and b_i are zero")
+    stiffness = fourier.stiffness()
+    definite = (stiffness[0, 0] > 0) & (sp.factor(stiffness.det(method="berkowitz")) > 0)
+    yield Holds("The energy of every wave is positive definite.", definite, over=_BELOW_A_HALF_CIRCLE)
 
 
 @paper.claim("eq. 31", "The equations of one wave", "proved")
@@ -98,37 +102,26 @@ def stiffnesses() -> Lines:
         yield Equal(ours, theirs, name=sp.Symbol(name))
 
 
-@paper.claim("eq. 33", "The effective torsional stiffness", "erratum")
+@paper.claim("eq. 33", "The effective torsional stiffness", "proved")
 def effective_stiffness() -> Lines:
     yield Show("It is the GK that would store the energy of both warping and pure torsion in the same wave.")
-    yield Equal(fourier.effective_torsional_stiffness(), GK + EI * (_WAVE / L) ** 2, name="effective GK")
-    yield Effect("The second term needs EIw for EI. Eq. 62 and Table 1 use EIw.")
+    yield _BENDING_FOR_WARPING
+    yield Equal(fourier.effective_torsional_stiffness(), GK + EIw * (_WAVE / L) ** 2, name="effective GK")
 
 
-@paper.claim("eq. 34", "The rigidity ratio r", "erratum")
+@paper.claim("eq. 34", "The rigidity ratio r", "proved")
 def rigidity_ratio() -> Lines:
-    derived, printed = fourier.rigidity_ratio(), (GK + EI * (_WAVE / L) ** 2) / EI
-    yield Equal(derived, printed, name=r)
-    ours, theirs = (float(precise(side, _EXAMPLE)) for side in (derived, printed))
-    yield Effect(
-        f"The numerator needs EIw for EI. A 30 m span of I-girders has r = {ours:.3g}; as printed, and in metres, it "
-        f"would have {theirs:.3g}. Table 1 uses EIw.",
-        theirs / ours - 1,
-    )
+    yield _BENDING_FOR_WARPING
+    yield Equal(fourier.rigidity_ratio(), (GK + EIw * (_WAVE / L) ** 2) / EI, name=r)
 
 
-@paper.claim("eq. 35", "The series for the deflection and the rotation", "erratum")
+@paper.claim("eq. 35", "The series for the deflection and the rotation", "proved")
 def series_solved() -> Lines:
     along, _, about, k_w, k_beta = _named()
-    derived = list(fourier.amplitudes() * wave(s))
-
-    def printed(torque: sp.Symbol) -> list[sp.Expr]:
-        common = wave(c) * wave(s) / (1 - k_w * k_beta)
-        return [(P - torque * k_beta) / along * common, (torque - P * k_w) / about * common]
-
-    yield Equal(derived, printed(r), name="terms of w and beta, as in our copy")
-    yield Equal(derived, printed(Gamma), name="the same with Gamma for r")
-    yield Effect("Our copy has r where the torque Gamma belongs. With Gamma, both series are right.")
+    common = wave(c) * wave(s) / (1 - k_w * k_beta)
+    printed = [(P - Gamma * k_beta) / along * common, (Gamma - P * k_w) / about * common]
+    yield Blemish("r in both numerators", "the torque Gamma", "they solve eq. 31, which has that")
+    yield Equal(list(fourier.amplitudes() * wave(s)), printed, name="terms of w and beta")
 
 
 @paper.claim("eq. 36", "The coupling factors", "proved")
@@ -155,29 +148,35 @@ def straight_series() -> Lines:
     yield Equal(midspan.straight_deflection(), odd_waves, name="sum over the odd waves")
 
 
-@paper.claim("eq. 39", "The deflection ratio mu", "erratum")
+@paper.claim("eq. 39", "The deflection ratio mu", "proved")
 def deflection_ratio() -> Lines:
     yield Show("The first wave of eq. 37 over the first wave of eq. 38.")
     stiff, soft = sp.pi**2 + r * phi**2, phi**2 + r * sp.pi**2
-    printed = sp.pi**2 / stiff * (1 - (1 + r) * sp.pi * phi / (stiff * soft))
+    yield Blemish(
+        "the bracket as a factor, with (1 + r) pi phi above its bar",
+        "the bracket as a divisor, with that squared",
+        "eq. 58, which cites it, has both",
+    )
+    printed = sp.pi**2 / (stiff * (1 - ((1 + r) * sp.pi * phi) ** 2 / (stiff * soft)))
     yield Equal(fourier.deflection_ratio(), printed, name=mu)
-    ours, theirs = (float(side.subs({r: 0.1, phi: 0.46})) for side in (fourier.deflection_ratio(), printed))
-    yield Effect(
-        f"The bracket must divide, and its fraction's numerator must be squared, as in eq. 58. At r = 0.1 and "
-        f"phi = 0.46, mu is {ours:.3f}, not {theirs:.3f}; the paper quotes 1.25 there.",
-        theirs / ours - 1,
+
+
+@paper.claim("fig. 12", "Deflection grows as r falls and as the central angle widens", "confirmed")
+def deflection_trends() -> Lines:
+    ratio = fourier.deflection_ratio()
+    yield Holds(
+        "mu falls with r and rises with phi.", (ratio.diff(r) < 0) & (ratio.diff(phi) > 0), over=_BELOW_A_HALF_CIRCLE
     )
 
 
-@paper.claim("eq. 40", "Ranges of r", "confirmed")
+@paper.claim("eq. 40", "Ranges of r", "erratum")
 def ratio_ranges() -> Lines:
-    ranges = by_class((0, 0.2), (0.2, 0.5), (0.5, float("inf")))
-    outside, ours = (outside_ranges(rows["rigidity_ratio"], ranges) for rows in (table.printed(), table.recomputed()))
-    yield Holds(
-        "r as printed is up to 0.2 for I-girders, 0.2-0.5 for twin boxes and above 0.5 for single boxes",
-        not outside,
-        measured=f"{21 - len(outside)} of the 21 printed values lie in their range; recomputed, r is outside for "
-        + (", ".join(f"bridge {bridge}" for bridge in ours) or "none"),
+    statement = "r is up to 0.2 for I-girders, 0.2-0.5 for twin boxes and above 0.5 for single boxes"
+    found = list(table.within_ranges(statement, "rigidity_ratio", (0, 0.2), (0.2, 0.5), (0.5, float("inf"))))
+    yield from found
+    yield Effect(
+        f"The printed values keep to the ranges, but {found[-1].measured}: a single box in the range of twin boxes.",
+        cause=table.INCONSISTENT,
     )
 
 
@@ -186,9 +185,9 @@ def angle_limit() -> Lines:
     exact, fit = fourier.angle_at_ratio(rules.ALLOWED_DEFLECTION_RATIO), rules.fitted_angle_limit(r)
     yield Show("Solved for the angle, mu = 1.05 is a quadratic in phi².")
     yield Show("The paper states no accuracy for its three lines. Each is measured here over its own range of r.")
-    for kind, ratios, within in zip(rules.SECTION_CLASSES, _FITTED_RANGES, _FIT_ERRORS, strict=True):
+    for kind, ratios in zip(rules.SECTION_CLASSES, _FITTED_RANGES, strict=True):
         line = next(line for line, applies in fit.args if applies.subs(r, ratios[0]))
-        yield Approximates(exact, line, within=within, name=f"phi for {kind}", over={r: ratios})
+        yield Approximates(exact, line, name=f"phi for {kind}", over={r: ratios})
     for ratio in (0.05, 0.2, 0.5, 1):
         angle = float(fit.subs(r, ratio))
         growth = float(fourier.deflection_ratio().subs({r: ratio, phi: angle})) - 1
@@ -198,9 +197,14 @@ def angle_limit() -> Lines:
         )
 
 
-@paper.claim("angles for 25%", "The angles at which deflection grows by a quarter", "approximation")
+@paper.claim("angles for 25%", "The angles at which deflection grows by a quarter", "erratum")
 def quarter_more() -> Lines:
     exact = fourier.angle_at_ratio(sp.Rational(5, 4))
-    quoted = {0.1: 0.46, 0.3: 0.65}
-    cells = [Cell(f"r = {ratio}", "phi", angle, float(exact.subs(r, ratio)), 0.02) for ratio, angle in quoted.items()]
-    yield Table(cells, "within 0.02 rad, as read from the chart of fig. 12", fit=True)
+    quoted = {0.1: "0.46", 0.3: "0.65"}
+    cells = [Cell(f"r = {ratio}", "phi", angle, float(exact.subs(r, ratio))) for ratio, angle in quoted.items()]
+    yield Table(cells, "to the last printed digit")
+    yield Effect(
+        f"The angles are {cells[0].derived:.3f} and {cells[1].derived:.3f}. The paper may have read its own from the "
+        "chart of fig. 12.",
+        max(cell.error for cell in cells),
+    )

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Equal, Given, Show
+from ... import Blemish, Equal, Given, Show
 from ..premises import theory
 from ..solution import green, transfer
 from ..symbols import EI, GK, EIw, L, M, Mw, R, T, alpha, beta, kappa, paper, phi, q, s, t, theta, w
@@ -47,7 +47,7 @@ def twist() -> Lines:
         premise=True,
     )
     yield Show("The frame turns by 1/R per unit of arc, so the vector's rate along the axis is", theory.strains()[0])
-    yield Show("Our copy has a stray letter before w, which we read as a blot of the scan.")
+    yield Blemish("tau w over R_s", "w over R_s", "eq. 29 writes the twist out so")
     yield Equal(theory.responses()["twist"], beta(s) + w(s) / R, name=theta(s))
 
 
@@ -92,6 +92,7 @@ def bimoment() -> Lines:
 @paper.claim("eq. 8", "The equation of the bimoment", "proved")
 def bimoment_equation() -> Lines:
     yield Show("Put eq. 7 into eq. 4. A derivative by the angle is R times the derivative by the arc.")
+    yield Blemish("t_s for the applied torque", "t_x", "eq. 4 has that")
     curvature = Mw(s) / _in_twist(theory.responses()["bimoment"]).coeff(theta(s).diff(s, 2))
     derived = R**2 * _twist_equation().subs(theta(s).diff(s, 2), curvature).doit()
     printed = R**2 * Mw(s).diff(s, 2) - alpha**2 * Mw(s) - R**2 * (t - M(s) / R)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import functools
+
 import sympy as sp
 
-from ... import Approximates, Cell, Effect, Equal, Given, Show, Table, step
+from ... import Approximates, Blemish, Cell, Effect, Equal, Given, Show, Table, step
 from ..solution import distribution, fourier, midspan
 from ..solution.distribution import (
     I_H,
@@ -37,6 +39,7 @@ def _alone() -> sp.Expr:
     return _moment() / I_H * h / 2
 
 
+@functools.cache
 def _girder_force() -> sp.Expr:
     """Two opposite forces, a width apart, that balance the torque."""
     up, down = sp.symbols("up down")
@@ -61,11 +64,11 @@ def straight_deck_moment() -> Lines:
     yield Equal(straight_moment(), P * L / 4, name=sp.Symbol("M_y"))
 
 
-@paper.claim("eq. 45", "Bending stress of two girders", "erratum")
+@paper.claim("eq. 45", "Bending stress of two girders", "proved")
 def twin_bending_stress() -> Lines:
     derived = girder_stresses(_FIRST, _TWO, h / 2)[0]
-    yield Equal(derived, _moment() * h / I_H * h / 4, name=sp.Symbol("sigma_b"))
-    yield Effect("Our copy has one h too many in both forms. Eq. 50 uses the right value, M_y h/(4 I_H).")
+    yield Equal(derived, _moment() / I_H * h / 4, name=sp.Symbol("sigma_b"))
+    yield Blemish("h twice in both forms", "h once", "eq. 50 adds it so")
 
 
 @paper.claim("eq. 46", "The girders' forces that carry the torque", "proved")
@@ -86,12 +89,12 @@ def deck_bimoment() -> Lines:
     yield Equal(straight_bimoment(), P * L * e / 4, name=sp.Symbol("M_omega"))
 
 
-@paper.claim("eq. 49", "Warping stress of two girders", "erratum")
+@paper.claim("eq. 49", "Warping stress of two girders", "proved")
 def twin_warping_stress() -> Lines:
     derived = girder_stresses(_FIRST, _TWO, h / 2)[1]
     yield Equal(derived, _moment() * e / (I_H * B**2 / 2) * B * h / 4, name="middle form")
-    yield Equal(derived, _moment() * h / I_H * e / 2 * e / B, name="last form")
-    yield Effect("The last form of our copy has one e too many. Eq. 50 uses the right value, M_y h e/(2 I_H B).")
+    yield Equal(derived, _moment() / I_H * h / 2 * e / B, name="last form")
+    yield Blemish("e twice in the last form", "e once", "the middle form and eq. 50 have that")
 
 
 @paper.claim("eq. 50", "Total stress of two girders", "proved")
@@ -124,7 +127,7 @@ def straight_grillage() -> Lines:
     yield Equal(distribution.grillage_stiffness(E * I_H, E * I_Q), (L / (2 * a)) ** 3 * I_Q / I_H, name=z)
 
 
-def _leonhardt(entries: dict[tuple[int, int], tuple[sp.Expr, float]]) -> Lines:
+def _leonhardt(entries: dict[tuple[int, int], tuple[sp.Expr, str]]) -> Lines:
     yield Show(
         "The three shares balance the load and its moment. The middle girder sinks below the mean of the outer two "
         "by the cross beam's deflection.",
@@ -133,26 +136,26 @@ def _leonhardt(entries: dict[tuple[int, int], tuple[sp.Expr, float]]) -> Lines:
     cells = []
     for (row, column), (printed, at_ten) in entries.items():
         derived, name = distribution.leonhardt_coefficients()[row - 1, column - 1], f"X_{row}{column}"
-        yield Equal(derived, printed, name=sp.Symbol(name), over={z: (0.1, 100)})
-        cells.append(Cell("z = 10", name, at_ten, float(derived.subs(z, 10)), 0.0005 * (1 + 1e-9)))
-    yield Table(cells, "to three decimals")
+        yield Equal(derived, printed, name=sp.Symbol(name))
+        cells.append(Cell("z = 10", name, at_ten, float(derived.subs(z, 10))))
+    yield Table(cells, "to the last printed digit")
 
 
 @paper.claim("eq. 55", "Leonhardt's coefficients for an outer girder", "confirmed")
 def outer_coefficients() -> Lines:
     yield from _leonhardt(
         {
-            (1, 1): ((4 + 5 * z) / (4 + 6 * z), 0.844),
-            (2, 1): (z / (2 + 3 * z), 0.313),
-            (3, 1): (-z / (4 + 6 * z), -0.156),
+            (1, 1): ((4 + 5 * z) / (4 + 6 * z), "0.844"),
+            (2, 1): (z / (2 + 3 * z), "0.313"),
+            (3, 1): (-z / (4 + 6 * z), "-0.156"),
         }
     )
 
 
 @paper.claim("eq. 56", "Leonhardt's coefficients for the middle girder", "confirmed")
 def middle_coefficients() -> Lines:
-    beside = (z / (2 + 3 * z), 0.313)
-    yield from _leonhardt({(1, 2): beside, (3, 2): beside, (2, 2): ((2 + z) / (2 + 3 * z), 0.375)})
+    beside = (z / (2 + 3 * z), "0.313")
+    yield from _leonhardt({(1, 2): beside, (3, 2): beside, (2, 2): ((2 + z) / (2 + 3 * z), "0.375")})
 
 
 @paper.claim("rigid cross beam", "A stiff grillage distributes load as bending-torsion theory does", "proved")
@@ -164,7 +167,9 @@ def rigid_limit() -> Lines:
 
 @paper.claim("eq. 57", "What the grillage stiffness means", "given")
 def grillage_defined() -> Lines:
-    yield Given("defines z as a main girder's deflection over the cross beam's, each under a unit load at midspan")
+    main = paper.symbol("w_H", "length", "deflection of a main girder under a load at midspan")
+    cross = paper.symbol("w_Q", "length", "deflection of the cross beam under the same load")
+    yield Given("defines z as a main girder's deflection over the cross beam's", sp.Eq(z, main / cross))
 
 
 @paper.claim("eq. 58", "Deflection of a curved girder, by one wave", "approximation")
@@ -175,13 +180,13 @@ def one_wave() -> Lines:
     yield Show("Against the exact solution, for central angles up to 3.1 and from little pure torsion to much:")
     in_kappa = printed.subs(r, step("r", fourier.rigidity_ratio().subs({i: 1, GK: kappa**2 * EIw / L**2})))
     over = {phi: (0.01, 3.1), kappa: (0.01, 100), EIw: (1e-6, 0.1), EI: 1, L: 1, P: 1}
-    yield Approximates(midspan.closed_form("deflection"), in_kappa, within=0.02, name="deflection", over=over)
+    yield Approximates(midspan.closed_form("deflection"), in_kappa, name="deflection", over=over)
 
 
 @paper.claim("eq. 59", "Deflection of the cross beam, by one wave", "approximation")
 def cross_beam_deflection() -> Lines:
     printed = 2 * (2 * a) ** 3 / (E * I_Q) / sp.pi**4
-    yield Approximates(distribution.beam_deflection(2 * a, E * I_Q), printed, within=0.02, name=sp.Symbol("w_Q"))
+    yield Approximates(distribution.beam_deflection(2 * a, E * I_Q), printed, name=sp.Symbol("w_Q"))
 
 
 @paper.claim("eq. 60", "The grillage stiffness of curved girders", "erratum")
@@ -192,7 +197,9 @@ def curved_grillage() -> Lines:
     yield Equal(derived, printed, name="z*")
     factor = float((printed / derived).subs(I_H, 10 * I_Q))
     yield Effect(
-        f"I_H/I_Q is upside down, against eq. 54, 58 and 59. For a cross beam with a tenth of the girder's inertia, z* "
-        f"comes out {factor:g} times too large. The paper's own examples start from z = 10 and are not affected.",
+        f"It is upside down against eq. 54, 58 and 59, and the text after eq. 63 repeats it. For a cross beam with a "
+        f"tenth of the girder's inertia, z* comes out {factor:g} times too large. The paper's own examples start from "
+        "z = 10 and are not affected.",
         factor - 1,
+        cause="The ratio I_H/I_Q in the grillage stiffness is upside down",
     )

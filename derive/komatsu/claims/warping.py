@@ -3,21 +3,36 @@
 from __future__ import annotations
 
 import functools
-from dataclasses import replace
 from typing import Any
 
 import sympy as sp
 
-from ... import Approximates, Cell, Effect, Equal, Given, Holds, Show, Table, Unverifiable, inline, precise, step
+from ... import (
+    Approximates,
+    Blemish,
+    Cell,
+    Effect,
+    Equal,
+    Given,
+    Holds,
+    Show,
+    Table,
+    Unverifiable,
+    inline,
+    precise,
+    step,
+)
 from ..premises import rules
 from ..solution import midspan, walls
 from ..solution.distribution import I_H
 from ..solution.midspan import I, Iw, Z, in_radius, ordinate
 from ..solution.walls import b, h, t_f
 from ..symbols import B, L, M, Mw, P, R, alpha, kappa, paper, phi, psi, s, span_to_width
-from . import table
+from . import loading, table
 from .governing import Lines
 
+_DOUBLED = "The bimoment for large alpha is twice its true limit"
+_NOT_FOR_ECCENTRIC = "That is on the safe side only for a load through the shear centre."
 _UPPER_BOUNDS = {psi: rules.LARGEST_PSI, span_to_width: rules.LARGEST_SPAN_TO_WIDTH}
 
 
@@ -34,26 +49,24 @@ def _exact_ratio() -> sp.Expr:
     return midspan.with_shape_factor(ratio)
 
 
-def _overstated(derived: sp.Expr, printed: sp.Expr, what: str) -> Effect:
+@functools.cache
+def _estimated_ratio() -> sp.Expr:
+    """The paper's own stress ratio at its upper bounds, from eq. 12 and 13."""
+    ratio = midspan.stress_ratio(rules.estimated_bimoment(), in_radius(midspan.closed_form("moment")))
+    return midspan.with_shape_factor(sp.trigsimp(ratio).subs(R, L / phi)).subs(_UPPER_BOUNDS)
+
+
+def _overstated(derived: sp.Expr, printed: sp.Expr, what: str, more: str = "") -> Effect:
     factor = float(sp.simplify(printed / derived))
-    text = f"{what} is {factor:g} times its limit for large alpha, so the paper's criterion errs on the safe side."
-    return Effect(text, factor - 1, "paper")
-
-
-def outside_ranges(values: Any, ranges: dict[str, tuple[float, float]]) -> list[int]:
-    """The bridges of Table 1 whose value lies outside the range of their kind of section."""
-    sections = table.printed()["section"]
-    return [bridge for bridge, kind in sections.items() if not ranges[kind][0] <= values[bridge] <= ranges[kind][1]]
+    return Effect(
+        f"{what} is {factor:g} times its limit for large alpha. {more}".strip(), factor - 1, "paper", cause=_DOUBLED
+    )
 
 
 def _by_section(ratios: Any) -> str:
     groups = (100 * ratios).groupby(table.printed()["section"], sort=False)
     spans = {kind: [float(f"{end:.2g}") for end in (group.min(), group.max())] for kind, group in groups}
     return ", ".join(f"{least:g}-{most:g}% for {kind}" for kind, (least, most) in spans.items())
-
-
-def by_class(*ranges: tuple[float, float]) -> dict[str, tuple[float, float]]:
-    return dict(zip(rules.SECTION_CLASSES, ranges, strict=True))
 
 
 @paper.claim("eq. 11", "The ranges of kappa or the two stresses; the number is lost in our copy", "unverifiable")
@@ -73,10 +86,8 @@ def lost_number() -> Lines:
 
 @paper.claim("ranges of kappa", "Kappa is 0.5-3 for I-girders, 3-10 for twin boxes, 30 or more for a box", "confirmed")
 def kappa_ranges() -> Lines:
-    ranges = by_class((0.5, rules.LARGEST_KAPPA_OF_I_GIRDERS), (3, 10), (30, float("inf")))
-    outside = [outside_ranges(source["kappa"], ranges) for source in (table.printed(), table.recomputed())]
-    measured = f"{len(outside[0])} of the 21 printed values and {len(outside[1])} of the recomputed ones lie outside"
-    yield Holds("every bridge of Table 1 lies in the range of its section", not any(outside), measured=measured)
+    ranges = (0.5, rules.LARGEST_KAPPA_OF_I_GIRDERS), (3, 10), (30, float("inf"))
+    yield from table.within_ranges("every bridge of Table 1 lies in the range of its section", "kappa", *ranges)
 
 
 @paper.claim("eq. 12", "Bending moment at midspan", "proved")
@@ -90,19 +101,19 @@ def midspan_moment() -> Lines:
 @paper.claim("eq. 13", "Bimoment at midspan for large alpha", "erratum")
 def midspan_bimoment() -> Lines:
     yield Show("The exact solution of eq. 8 at midspan:", in_radius(midspan.closed_form("bimoment")))
-    yield Show("Our copy has alpha where eq. 14 has alpha². Even with the square, the limit is half as large.")
-    derived = midspan.bimoment_for_large_alpha()
-    yield Equal(derived, P * R / alpha * R * sp.tan(phi / 2), name="as in our copy", over={alpha: (20, 200)})
-    yield Equal(derived, rules.estimated_bimoment(), name="as eq. 14 uses it", over={alpha: (20, 200)})
-    yield _overstated(derived, rules.estimated_bimoment(), "Even with alpha squared, the bimoment")
+    yield Blemish("alpha in the denominator", "alpha²", "eq. 14 puts it in so")
+    derived, printed = midspan.bimoment_for_large_alpha(), rules.estimated_bimoment()
+    yield Equal(derived, printed, name=Mw(s), over={alpha: (20, 200)})
+    yield _overstated(derived, printed, "The bimoment", f"{_NOT_FOR_ECCENTRIC} {loading.at_the_edge()}")
 
 
 @paper.claim("eq. 14", "Warping stress over bending stress", "erratum")
 def stress_ratio() -> Lines:
     yield Show("The two stresses are M_omega omega/I_omega and M_y Z/I_y.", premise=True)
+    yield Blemish("the subscript o, down to eq. 21, and w in eq. 13 and from eq. 48 on", "omega", "eq. 7 defines it so")
     printed = 2 * I * ordinate / (Iw * Z) * L / (alpha**2 * phi)
     yield Equal(_limit_ratio(), printed, name="stress ratio")
-    yield _overstated(_limit_ratio(), printed, "With the factor of eq. 13, the stress ratio")
+    yield _overstated(_limit_ratio(), printed, "The stress ratio")
 
 
 @functools.cache
@@ -131,14 +142,14 @@ def twin_depth() -> Lines:
     yield Equal(_twin_girders()[1], h / 2, name=Z)
 
 
-@paper.claim("eq. 17", "Warping constant of two girders", "erratum")
+@paper.claim("eq. 17", "Warping constant of two girders", "proved")
 def twin_warping() -> Lines:
     yield Show("A twist of the deck bends one girder up and the other down. Their own warping is neglected.")
-    derived, last = _twin_girders()[2], I_H * B**2 / 4
+    derived = _twin_girders()[2]
     yield Equal(derived, 2 * I_H * (B / 2) ** 2, name="first form")
     yield Equal(derived, I_H * B**2 / 2, name="second form")
-    yield Equal(derived, last, name="last form")
-    yield Effect("The last form needs I_y for I_H. Eq. 19 and 49 reach the right results.", float(last / derived - 1))
+    yield Blemish("I_H in the last form", "I_y", "the form before it, eq. 15 and eq. 49 give that")
+    yield Equal(derived, step("I_y", 2 * I_H) * B**2 / 4, name="last form")
 
 
 @paper.claim("eq. 18", "Warping ordinate of the outer bottom flange", "proved")
@@ -147,15 +158,14 @@ def twin_ordinate() -> Lines:
     yield Equal(_twin_girders()[3], B * h / 4, name=ordinate)
 
 
-@paper.claim("eq. 19", "The section's share of the stress ratio", "erratum")
+@paper.claim("eq. 19", "The section's share of the stress ratio", "proved")
 def twin_factor() -> Lines:
     inertia, depth, warping, omega = _twin_girders()
     derived = inertia * omega / (warping * depth)
-    middle = step("I_y", inertia) * B * h / 4 / (I_H * B**2 / 4 * h / 2)
-    yield Equal(derived, middle, name="middle form")
+    both = step("I_y", 2 * I_H)
+    yield Blemish("I_H in the middle form, as in eq. 17", "I_y", "its result is 2/B")
+    yield Equal(derived, both * B * h / 4 / (both * B**2 / 4 * h / 2), name="middle form")
     yield Equal(derived, 2 / B, name="result")
-    size = float(inline(middle) / (2 / B) - 1)
-    yield Effect("The middle form repeats I_H for I_y from eq. 17. The result, 2/B, is right.", size)
 
 
 @paper.claim("eq. 20", "The shape factor psi", "given")
@@ -168,19 +178,17 @@ def stress_ratio_in_psi() -> Lines:
     yield Show("For any kappa, the exact ratio at midspan is", sp.factor(_exact_ratio()))
     derived, printed = midspan.with_shape_factor(_limit_ratio()), 4 * psi / (alpha**2 * phi) * span_to_width
     yield Equal(derived, printed, name="stress ratio")
-    yield _overstated(derived, printed, "With the factor of eq. 13, the stress ratio")
+    yield _overstated(derived, printed, "The stress ratio", f"{_NOT_FOR_ECCENTRIC} An eccentric load gives far more.")
 
 
 @paper.claim("eq. 22", "Ranges of psi", "erratum")
 def psi_ranges() -> Lines:
-    values = table.printed()["psi"]
-    outside = outside_ranges(values, by_class((0.5, 1.5), (1.5, 2.5), (1.5, float("inf"))))
-    measured = "; ".join(f"bridge {bridge} has psi = {values[bridge]:g}" for bridge in outside)
     statement = "psi is 0.5-1.5 for I-girders, 1.5-2.5 for twin boxes and above 1.5 for single boxes"
-    yield Holds(statement, not outside, measured=measured)
+    (found,) = table.within_ranges(statement, "psi", (0.5, 1.5), (1.5, 2.5), (1.5, float("inf")))
+    yield found
     yield Effect(
-        f"In Table 1, {measured}, below the range of a twin box. Only the upper end of that range is used later.",
-        max((float(1.5 / values[bridge] - 1) for bridge in outside), default=0),
+        f"In Table 1 {found.measured}, below the range of a twin box. Only the upper end of that range is used later.",
+        cause="A bridge of Table 1 lies outside the ranges of psi",
     )
 
 
@@ -201,7 +209,7 @@ def stress_ratios_of_bridges() -> Lines:
     exact = [float(precise(_exact_ratio(), {P: 1, L: 1, **dict(zip(symbols, case, strict=True))})) for case in cases]
     ratios = theirs.assign(ratio=exact)["ratio"]
     measured = _by_section(ratios)
-    outside = outside_ranges(ratios, by_class((1, float("inf")), (0.3, 0.7), (0, 0.05)))
+    outside = table.outside_ranges(ratios, (1, float("inf")), (0.3, 0.7), (0, 0.05))
     by_eq_21 = 4 * theirs["psi"] * theirs["span_to_width"] * theirs["central_angle"] / theirs["kappa"] ** 2
     yield Show(
         f"With the printed columns, eq. 21 gives {_by_section(by_eq_21)}, much as the paper says. But it assumes a "
@@ -209,9 +217,11 @@ def stress_ratios_of_bridges() -> Lines:
     )
     yield Holds("the exact stress ratios lie in the stated ranges", not outside, measured=f"exactly, {measured}")
     yield Effect(
-        f"The exact ratios are {measured}. Warping still matters in all but the single boxes.",
+        f"The exact ratios are {measured}, under a load through the shear centre. The paper's figures follow eq. 21, "
+        "with its factor of 2 as well. Warping still matters in I-girders and twin boxes.",
         float(1 / ratios[theirs["section"] == rules.SECTION_CLASSES[0]].max() - 1),
         "paper",
+        cause="Eq. 21, a limit for large alpha, is applied to girders with a small alpha",
     )
 
 
@@ -219,18 +229,18 @@ def stress_ratios_of_bridges() -> Lines:
 def stress_ratio_in_per_cent() -> Lines:
     derived, printed = 100 * midspan.with_shape_factor(_limit_ratio()).subs(_UPPER_BOUNDS), 10000 / (alpha**2 * phi)
     yield Equal(derived, printed, name="per cent", over={alpha: (20, 200)})
-    quoted = {50: 4.0, 40: 6.7, 30: 11.1}
-    own = {root: float(printed.subs(alpha, root / sp.sqrt(phi))) for root in quoted}
-    cells = [Cell(f"alpha sqrt(phi) = {root}", "per cent", quoted[root], own[root], 0.05) for root in quoted]
-    yield Table(cells, "the paper's three figures against its own eq. 24, to one decimal")
-    effect = _overstated(derived, printed, "With the factor of eq. 13, the stress ratio")
-    yield replace(effect, text=f"{effect.text} Our copy also has {quoted[40]}% at 40, where eq. 24 gives {own[40]:g}%.")
+    yield Blemish("6.7% at alpha sqrt(phi) = 40", "6.25%", "eq. 24 gives that, as it does the two figures beside it")
+    quoted = {50: "4.0", 30: "11.1"}
+    own = {root: float(100 * _estimated_ratio().subs(alpha, root / sp.sqrt(phi))) for root in quoted}
+    cells = [Cell(f"alpha sqrt(phi) = {root}", "per cent", quoted[root], own[root]) for root in quoted]
+    yield Table(cells, "the paper's figures against its own eq. 13")
+    yield _overstated(derived, printed, "The stress ratio", "The paper's figures and its choice of 40 follow it.")
 
 
 @paper.claim("eq. 25", "The critical kappa", "proved")
 def critical_kappa() -> Lines:
-    yield Show("The paper ignores warping where alpha sqrt(phi) is 40 or more.", premise=True)
-    least = sp.solve((alpha * sp.sqrt(phi) - 40).subs(alpha, kappa / phi), kappa)[0]
+    yield Show("The paper ignores warping where its own stress ratio, eq. 24, is at most 6.25%.", premise=True)
+    (least,) = sp.solve(_estimated_ratio().subs(alpha, kappa / phi) - rules.IGNORED_STRESS_RATIO, kappa)
     yield Equal(least, 40 * sp.sqrt(phi), name=kappa)
     reached = 100 * midspan.with_shape_factor(_limit_ratio()).subs(_UPPER_BOUNDS).subs(alpha, least / phi)
     yield Show(
@@ -244,12 +254,26 @@ def critical_kappa_fitted() -> Lines:
     fit, widest = rules.critical_kappa(phi), float(table.recomputed()["central_angle"].max())
     yield Show("The fit starts from the road bridge code's 10 for a straight girder, and levels off at 30.")
     yield Show("It leaves eq. 25 on purpose near phi = 0, so we compare from 0.1 to the widest angle of Table 1.")
-    yield Approximates(40 * sp.sqrt(phi), fit, within=0.25, name=kappa, over={phi: (0.1, round(widest, 3))})
+    yield Approximates(40 * sp.sqrt(phi), fit, name=kappa, over={phi: (0.1, round(widest, 3))})
     on_limit = _exact_ratio().subs(_UPPER_BOUNDS).subs(kappa, step("kappa", fit, positive=True))
     at_widest, at_two = (float(precise(on_limit, {P: 1, L: 1, phi: angle})) for angle in (widest, 2))
     yield Holds(
-        "up to the widest angle of Table 1, the exact stress ratio on the limit is below the 6.25% of eq. 24 and 25",
+        "under a load through the shear centre, the exact stress ratio on the limit is below the 6.25% of eq. 24",
         on_limit < rules.IGNORED_STRESS_RATIO,
         over={phi: (0.001, round(widest, 3))},
         measured=f"{at_widest:.1%} at phi = {widest:.2f}; it grows with the angle, to {at_two:.1%} at phi = 2",
+    )
+    yield Show(f"The limit does not cover an eccentric load. {loading.at_the_edge()}")
+
+
+@paper.claim("fig. 9", "Single boxes lie above the critical kappa, and all other sections below it", "confirmed")
+def sections_against_the_limit() -> Lines:
+    rows, fit = table.recomputed(), rules.critical_kappa(phi)
+    ratios = rows["kappa"] / [float(fit.subs(phi, angle)) for angle in rows["central_angle"]]
+    boxes = table.printed()["section"] == rules.SECTION_CLASSES[2]
+    yield Holds(
+        "Every bridge of Table 1 lies on the side of eq. 26 that its section implies.",
+        bool(((ratios >= 1) == boxes).all()),
+        measured=f"kappa is at least {ratios[boxes].min():.1f} times the limit for a single box, and at most "
+        f"{ratios[~boxes].max():.2f} times for the others",
     )

@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
-from ... import Holds, Show
+from ... import Effect, Equal, Holds, Show
+from ..premises import statics
 from ..solution.example import EXAMPLE, STIFFNESSES, model, stiffening
-from ..symbols import paper
+from ..symbols import D_left, D_right, H, H_next, P, gamma, paper
 
 OUR_ARCH = (
     "Our example arch has span 60, rise 10, 12 panels, hangers at 15°, rib EI 1.5e6, rib EA 1.8e7, tie EA 4e6 and "
@@ -81,18 +83,26 @@ def truss_action() -> Iterator[Any]:
     )
 
 
-@paper.claim("dead load", "The dead load puts the hangers in tension", "confirmed")
+@paper.claim("dead load", "The dead load puts the hangers in uniform tension", "erratum")
 def dead_load_tension() -> Iterator[Any]:
+    yield Show("The tension is uniform in the paper's base system, whose tie force is the same in every panel.")
+    base = [statics.node_by_tie_forces()[force].subs(H_next, H) for force in (D_left, D_right)]
+    yield Equal(base, [P / (2 * sp.cos(gamma))] * 2, name="a node's two hangers in the base system")
     yield Show(OUR_ARCH)
     result = model("envelope")(**EXAMPLE, dead_load=1)
     shares = result.min_hanger_force / result.min_hanger_force.mean()
     yield Holds(
         "Under an even load, all its hangers are in tension.",
         bool(np.all(result.min_hanger_force > 0)),
+        measured=f"the least tension is {shares.min():.0%} of the mean",
+    )
+    yield Holds(
+        "They all carry the same tension.",
+        bool(np.allclose(shares, 1)),
         measured=f"the hangers carry {_percent(shares)} of their mean force",
     )
     yield Show(
-        "The paper calls this tension uniform; in our arch it is not. The first hanger goes slack under a live load of "
+        "The first hanger goes slack under a live load of "
         f"{result.slack_ratio:.2f} times the dead load on the worst nodes, "
         f"or under a single load of {result.point_slack_ratio:.1%} of the whole dead load."
     )
@@ -104,7 +114,10 @@ def dead_load_tension() -> Iterator[Any]:
         + ", ".join(f"{ratio:.2f}" for ratio in ratios),
     )
     pushed = model()(**{**EXAMPLE, "hanger_EA": 2e6}, dead_load=1).hanger_slack
-    yield Show(
-        f"With hanger EA 2e6, not all are in tension: the dead load alone compresses {pushed.sum()} of the "
-        f"{pushed.size}."
+    yield Effect(
+        f"The truss action reaches the dead load too. In our example arch the hangers carry {shares.min():.2f} to "
+        f"{shares.max():.2f} times their mean force, and with ten times their stiffness the dead load alone compresses "
+        f"{pushed.sum()} of the {pushed.size}.",
+        float(1 - shares.min()),
+        blame="assumption",
     )

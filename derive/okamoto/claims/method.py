@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Effect, Equal, Given, Show, inline, step
+from ... import Blemish, Equal, Given, Show, inline, step
 from ..premises import energy, statics
 from ..premises.statics import arch, numbered
 from ..symbols import (
@@ -32,6 +32,8 @@ from ..symbols import (
     bar,
     d,
     e_x,
+    e_y,
+    f,
     gamma,
     paper,
     slope,
@@ -53,6 +55,27 @@ def _rib_forces(panels: int = PANELS) -> sp.Matrix:
     return arch(panels).at_section(statics.section_forces(y, slope))
 
 
+def _state(number: int) -> list[sp.Expr]:
+    """M, N, Q, the hangers and the ties in one of the paper's states, written down without `statics`.
+
+    State 0 has the loads alone, and state i has X = -1 in panel i alone.
+    """
+    model, sine, cosine = arch(PANELS), sp.sin(gamma), sp.cos(gamma)
+    loads = model.loads if number == 0 else [0] * (PANELS - 1)
+    ties = [-sp.Integer(panel + 1 == number) for panel in range(PANELS)]
+    across, up = ties[0], sum(load * sp.Rational(PANELS - node, PANELS) for node, load in enumerate(loads, 1))
+    moment, hangers = up * x - across * y, []
+    for node, load in enumerate(loads, 1):
+        for side in (-1, 1):
+            tension = load / (2 * cosine) + side * (ties[node - 1] - ties[node]) / (2 * sine)
+            pull = model.passed[len(hangers)] * tension
+            moment -= pull * (cosine * (x - node * L / PANELS) - side * sine * y)
+            across, up = across - pull * side * sine, up - pull * cosine
+            hangers.append(tension)
+    arc = sp.sqrt(1 + slope**2)
+    return [moment, -(across + up * slope) / arc, (up - across * slope) / arc, *hangers, *ties]
+
+
 @paper.claim("eq. 1", "Every force is that of the base system, less the unit states times the redundants", "proved")
 def superposition() -> Iterator[Any]:
     model = arch(PANELS)
@@ -70,13 +93,16 @@ def superposition() -> Iterator[Any]:
         "X_i = -1 alone. The paper counts X from the tie force of the tied arch, which changes state 0 only."
     )
     yield Show("The proof is for three panels and any section: theta is 1 for a hanger whose head lies to its left.")
+    yield Show("The states on the printed side are worked out apart, each from its own free body.")
     sums = {part: step(part.name, sp.expand(model.at_section(part))) for part in statics.RESULTANT}
     derived = [*statics.section_forces(y, slope).xreplace(sums), *model.hangers, *model.ties]
     names = [*"MNQ", *(f"D^({s + 1})" for s in range(len(model.hangers))), *(f"H^({s + 1})" for s in range(PANELS))]
+    states = [
+        [step(f"{name}_{i}", force) for name, force in zip(names, _state(i), strict=True)] for i in range(PANELS + 1)
+    ]
     printed = [
-        step(f"{name}_0", model.load_state(force))
-        - sum(step(f"{name}_{i + 1}", model.unit_state(force, i)) * X for i, X in enumerate(model.ties))
-        for name, force in zip(names, map(inline, derived), strict=True)
+        loaded - sum(unit * X for unit, X in zip(units, model.ties, strict=True))
+        for loaded, *units in zip(*states, strict=True)
     ]
     yield Equal(derived, printed, name="M, N and Q, the four hanger forces and the three tie forces")
 
@@ -88,7 +114,7 @@ def _superposed(force: sp.Symbol, lever: str) -> tuple[sp.Expr, list[sp.Symbol]]
     return loaded - sum(unit * X for unit, X in zip(units, arch(PANELS).ties, strict=True)), units
 
 
-@paper.claim("eq. 2", "The displacement along each redundant vanishes", "erratum")
+@paper.claim("eq. 2", "The displacement along each redundant vanishes", "proved")
 def compatibility() -> Iterator[Any]:
     yield Show("The rib stores this energy per unit of arc.", _is(u, energy.rib_energy_per_arc()), premise=True)
     yield Show("A hanger or a tie panel is a bar.", _is(U, energy.bar_energy(D, bar, EA_h)), premise=True)
@@ -101,19 +127,15 @@ def compatibility() -> Iterator[Any]:
     for force, lever in ((M, "length"), (N, "1"), (D, "1"), (H, "1")):
         forces[force], unit[force] = _superposed(force, lever)
     actual = {force: step(force.name, value) for force, value in forces.items()}
-    first, second, _ = arch(PANELS).ties
+    second = arch(PANELS).ties[1]
     rib = energy.rib_energy_per_arc().subs(forces)
     hanger, tie = energy.bar_energy(forces[D], bar, EA_h), energy.bar_energy(forces[H], bar, EA_t)
     printed_rib = unit[M][1] * actual[M] / EI + unit[N][1] * actual[N] / EA_r
     yield Equal(-rib.diff(second), printed_rib, name=sp.Symbol("delta_rib"))
     yield Equal(-hanger.diff(second), unit[D][1] * actual[D] * bar / EA_h, name=sp.Symbol("delta_hanger"))
     yield Equal(-tie.diff(second), unit[H][1] * actual[H] * bar / EA_t, name=sp.Symbol("delta_tie"))
-    yield Show("In our copy the first line alone has the unit state D_2 where the others have the actual force D.")
-    yield Equal(-hanger.diff(first), unit[D][0] * unit[D][1] * bar / EA_h, name="a hanger's term in the first line")
-    yield Effect(
-        "None on results: the other lines are right, and the hanger term of eq. 1' depends on X_1 and X_2 as the "
-        "right form requires. Read D for D_2 in the first line."
-    )
+    yield Blemish("D_1 D_2 in the first line", "D_1 D", "the other lines have the actual force D, and so has eq. 1'")
+    yield Blemish("epsilon on the left of the later lines", "delta", "the first line and the text have that")
 
 
 @paper.claim("unit states", "A unit state strains the hangers of two nodes and the rib between them", "proved")
@@ -200,13 +222,16 @@ def symmetry() -> Iterator[Any]:
     model = arch(PANELS)
     length = inline(statics.hanger_length())
     yield Show("Mirroring the bridge takes each hanger to one of the same length.")
-    yield Equal(length.subs({x_j: L - x_j, e_x: -e_x}, simultaneous=True), length, name="length", over={L: (1, 2)})
+    mirrored = length.subs({x_j: L - x_j, e_x: -e_x}, simultaneous=True)
+    height, lean = 4 * f * x_j * (L - x_j) / L**2, e_y - 4 * f * e_x * (L - 2 * x_j) / L**2
+    either = 2 * height / (lean + sp.sqrt(lean**2 + 16 * f * height * e_x**2 / L**2))
+    yield Equal([length, mirrored], [either] * 2, name="both lengths", over={L: (1, 2), x_j: (0.1, 0.9)})
     mirror = {x: L - x, slope: -slope, **{a: 1 - b for a, b in zip(model.passed, model.passed[::-1], strict=True)}}
-    states = [model.unit_state(_rib_forces()[:2, :], panel) for panel in range(PANELS)]
+    states = [model.unit_state(_rib_forces()[:2, :], panel) for panel in range(2)]
     yield Show("It also takes the M and N of each unit state to those of the mirrored panel.")
     yield Equal(
-        [state.xreplace(mirror).expand() for state in states[:2]],
-        [state.expand() for state in states[:0:-1]],
+        [state.xreplace(mirror).expand() for state in states],
+        [_state(PANELS - panel)[:2] for panel in range(2)],
         name="the mirrored states of an end panel and of the inner one",
     )
 

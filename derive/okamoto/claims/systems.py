@@ -9,20 +9,31 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from ... import Cell, Effect, Holds, Show, Table, Unverifiable
+from ... import Blemish, Cell, Effect, Holds, Show, Table, Unverifiable
 from ..premises.statics import numbered
-from ..solution.printed import KINDS, System, definite_range, load_rows, system
+from ..solution.printed import KINDS, System, as_printed, definite_range, load_rows, system
 from ..symbols import ROWS, alpha_1, paper
 
 LOST = "the bridge's dimensions stood in Fig. 2, which our copy lacks"
 # The paper's own alpha_1 is lost too, so effects are given where the rib's and the hangers' terms are alike in size.
 TYPICAL_ALPHA = 1
+_UNBALANCED = (
+    "A row of hanger terms does not sum to zero",
+    "The diagonal hanger term 2.6966 is not the sum 1.3631 + 1.3354 of its neighbours.",
+)
+# The cause and the account of each row that no arch can have.
 MISPRINTS = {
-    ("symmetric", 4): "The diagonal hanger term 2.6966 is not the sum 1.3631 + 1.3354 of its neighbours.",
-    ("symmetric", 5): "The coefficient of X_3 is 0.61 here, but that of X_5 in eq. 3' is 0.39. The latter fits the "
-    "nearly constant ratio of rows 1 and 3, and 0.61 stands just above in eq. 4'.",
-    ("antisymmetric", 3): "The hanger term 0.446 should be 1.0446, as in eq. 2'' and 3'.",
-    ("antisymmetric", 4): "As in eq. 4', the diagonal hanger term 2.6966 is not the sum of its neighbours.",
+    ("symmetric", 4): _UNBALANCED,
+    ("symmetric", 5): (
+        "Two terms of the symmetric system break reciprocity",
+        "The coefficient of X_3 is 0.61 here, but that of X_5 in eq. 3' is 0.39. The latter fits the nearly constant "
+        "ratio of rows 1 and 3, and 0.61 stands just above in eq. 4'.",
+    ),
+    ("antisymmetric", 4): _UNBALANCED,
+}
+_BLEMISHES = {
+    ("symmetric", 1): Blemish("alpha_1 to alpha_6 on the right of both systems", "a_1 to a_6", "the tables have those"),
+    ("antisymmetric", 3): Blemish("0.446", "1.0446", "eq. 2'' and 3' have that for the same term"),
 }
 
 
@@ -35,27 +46,26 @@ def _solutions(printed: System) -> np.ndarray:
 def _effect(kind: str, row: int) -> Effect:
     before, after = _solutions(system(kind)), _solutions(system(kind).mended(row - 1))
     size = float(np.max(np.abs(before - after).max(axis=0) / np.abs(after).max(axis=0)))
-    return Effect(
-        f"{MISPRINTS[kind, row]} At alpha_1 = {TYPICAL_ALPHA} it moves the solution by up to {100 * size:.2g}% of the "
-        "largest redundant.",
-        size,
+    cause, account = MISPRINTS[kind, row]
+    text = (
+        f"{account} At alpha_1 = {TYPICAL_ALPHA} that moves the solution by up to {size:.2g} of the largest redundant."
     )
+    return Effect(text, size, cause=cause)
 
 
 def _row_cells(kind: str, row: int) -> list[Cell]:
-    """Reciprocity with each row above, and the balance of the hanger terms."""
-    printed, name = system(kind), f"row {row}"
-    mended = printed.mended(row - 1)
-    parts = [("rib", printed.rib, mended.rib, range(row - 1))]
-    parts += [("hangers", printed.hangers, mended.hangers, range(max(row - 2, 0), min(row, 5)))]
-    cells = [
-        Cell(name, f"{part}, X_{k + 1}", float(theirs[row - 1, k]), float(ours[row - 1, k]), 1.5e-4)
-        for part, theirs, ours, columns in parts
-        for k in columns
-    ]
+    """Reciprocity with each row above, and the balance of the hanger terms, which stand in a bracket after a minus."""
+    at, mended = row - 1, system(kind).mended(row - 1)
+    ours = {("rib", k): mended.rib[at, k] for k in range(at)}
+    ours |= {("hangers", k): -mended.hangers[at, k] for k in range(max(at - 1, 0), min(row, 5))}
     if (kind, row) == ("symmetric", 6):
-        cells.append(Cell(name, "hangers, X_6", float(printed.hangers[5, 5]), -float(printed.hangers[5, 4]), 1.5e-4))
-    return cells
+        ours["hangers", 5] = mended.hangers[5, 4]
+    readings = {slip.shows: slip.reading for slip in _BLEMISHES.values()}
+    digits = {(part, k): as_printed(kind, part, at, k) for part, k in ours}
+    return [
+        Cell(f"row {row}", f"{part}, X_{k + 1}", readings.get(digits[part, k], digits[part, k]), float(value))
+        for (part, k), value in ours.items()
+    ]
 
 
 def _declare_row(kind: str, row: int) -> None:
@@ -70,6 +80,8 @@ def _declare_row(kind: str, row: int) -> None:
         yield Show("The printed left side, with Z for its redundants, whose scale is lost:", rib + alpha_1 * hangers)
         yield Table(_row_cells(kind, row), "reciprocity with the rows above, and a zero sum of the hanger terms")
         yield Unverifiable(f"the coefficients cannot be recomputed: {LOST}")
+        if (kind, row) in _BLEMISHES:
+            yield _BLEMISHES[kind, row]
         if verdict == "erratum":
             yield _effect(kind, row)
 
@@ -123,7 +135,8 @@ def symmetric_definiteness() -> Iterator[Any]:
     yield Effect(
         f"As printed, the whole matrix is positive definite only for alpha_1 between {low:.3f} and {high:.0f}, and it "
         "is singular close to both ends. Both failing minors contain the 1.27 of eq. 5', but our copy cannot show "
-        "what it should be."
+        "what it should be.",
+        cause="The rib's part of the symmetric system is not positive definite",
     )
 
 

@@ -97,6 +97,12 @@ def system(kind: str, form: str = "printed") -> System:
     return printed if form == "printed" else functools.reduce(System.mended, range(1, 6), printed)
 
 
+def as_printed(kind: str, part: str, row: int, column: int) -> str:
+    """The digits of a term of `rib`, or of the bracket behind `hangers`. A term that is left out is exactly zero."""
+    entry = {"rib": _RIB, "hangers": _BRACKETS}[part][kind].strip().splitlines()[row].split()[column]
+    return "0.0000" if entry == "0" else entry
+
+
 def load_rows(kind: str) -> list[Show]:
     """A table of load terms with the digits of our copy, one line for each row."""
     rows = _LOADS[kind].strip().splitlines()

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Approximates, Effect, Equal, Given, Holds, Show
+from ... import Approximates, Blemish, Equal, Given, Holds, Show
 from ..premises import statics
 from ..solution import element, formula, section
 from ..solution.formula import reduced, span_in_metres, strength_ratio
@@ -31,7 +31,6 @@ from ..symbols import (
 
 H, N, M, y, p_2, gamma, psi, fibre_strain = sp.symbols("H N M y p_2 gamma psi epsilon_f")
 _SPANS = {span_in_metres: (100, 250)}
-_ROUNDING = 5e-5  # five printed digits
 _GAMMA = sp.sqrt(1 + 4 * rise_ratio**2)
 
 
@@ -43,7 +42,7 @@ def _with_code_loads(expression: sp.Expr) -> sp.Expr:
 def line_load() -> Iterator[Any]:
     yield Show("The bridge code gives 5 tf/m across the deck and, for long spans, 0.3 tf/m² over it.", premise=True)
     derived = formula.code_line_ratio(span_in_metres)
-    yield Approximates(derived, 16.667 / span_in_metres, within=_ROUNDING, name="P/(p_1 L)", over=_SPANS)
+    yield Approximates(derived, 16.667 / span_in_metres, rounded="16.667", name="P/(p_1 L)", over=_SPANS)
 
 
 @paper.claim("eq. 2", "Load factor with the line load in place (case I)", "given")
@@ -61,14 +60,14 @@ def smearing() -> Iterator[Any]:
 def smeared_code_load() -> Iterator[Any]:
     yield Show("Put eq. 1 into eq. 3.")
     derived = _with_code_loads(statics.smeared_load())
-    yield Approximates(derived, 33.333 * p_1 / span_in_metres, within=_ROUNDING, name=p_2, over=_SPANS)
+    yield Approximates(derived, 33.333 * p_1 / span_in_metres, rounded="33.333", name=p_2, over=_SPANS)
 
 
 @paper.claim("eq. 4", "Live load ratio after smearing", "approximation")
 def smeared_ratio() -> Iterator[Any]:
     yield Show("The half span carries both live loads.", sp.Eq(p, formula.half_span_load()), premise=True)
     derived, printed = _with_code_loads(formula.half_span_load()) / w, (1 + 33.333 / span_in_metres) * p_1 / w
-    yield Approximates(derived, printed, within=_ROUNDING, name="p/w", over=_SPANS)
+    yield Approximates(derived, printed, rounded="33.333", name="p/w", over=_SPANS)
 
 
 @paper.claim("eq. 5", "Load factor with the line load smeared (case II)", "given")
@@ -98,7 +97,8 @@ def design_formula() -> Iterator[Any]:
         sp.Eq(N, phi * strength_ratio * formula.squash_load()),
         premise=True,
     )
-    yield Show("Our copy has an r in the denominator. It is a gamma, the ratio N/H.", sp.Eq(gamma, formula.gamma()))
+    yield Show("The ratio N/H is", sp.Eq(gamma, formula.gamma()))
+    yield Blemish("r in the denominator", "gamma, the ratio N/H", "r is a length, and Table 1 follows gamma")
     printed = 8 * slenderness**2 * rise_ratio / (_GAMMA * (1 + live_ratio / 2)) / modulus_ratio * phi * strength_ratio
     yield Equal(formula.limit_load_factor(), printed, name=element.load_factor)
 
@@ -119,19 +119,13 @@ def slender_curve() -> Iterator[Any]:
     yield Given("An empirical curve for a reduced slenderness above 1; figure 13R tests it.", curve)
 
 
-@paper.claim("eq. 11", "Reduced slenderness", "erratum")
+@paper.claim("eq. 11", "Reduced slenderness", "proved")
 def reduced_slenderness() -> Iterator[Any]:
     buckling = sp.Eq(formula.gamma() * alpha * EI / L**2, formula.squash_load())
     yield Show("At the reference slenderness, the quarter point yields just as the arch buckles.", buckling, True)
-    yield Show("We read the r under the root as gamma. In our copy the root ends before E/sigma_y, which multiplies.")
-    derived, printed = formula.reduced_slenderness(), modulus_ratio * slenderness / sp.sqrt(_GAMMA * alpha)
-    yield Equal(derived, printed, name=reduced)
-    ratio = float((printed / derived).subs({modulus_ratio: 456, rise_ratio: 0.15}))
-    yield Effect(
-        f"Read as in our copy, the reduced slenderness of SM58 steel is {ratio:.0f} times too large and the strength "
-        "all but vanishes. Table 1 follows the derived form.",
-        size=ratio - 1,
-    )
+    yield Blemish("r under the root", "gamma, as in eq. 6", "r is a length, and Table 1 follows gamma")
+    yield Blemish("E/sigma_y after the root", "E/sigma_y under the root", "Table 1 follows that form")
+    yield Equal(formula.reduced_slenderness(), slenderness / sp.sqrt(_GAMMA * alpha * modulus_ratio), name=reduced)
 
 
 @paper.claim("element", "The beam element is in equilibrium, and its tangent is consistent", "proved")
@@ -153,7 +147,21 @@ def beam_element() -> Iterator[Any]:
     straight = force[2].subs(e.angle_b, e.angle_a) / (e.arm_a + e.arm_b)
     along = horizontal * sp.cos(e.angle_a) + vertical * sp.sin(e.angle_a)
     yield Equal(straight, axial - along, name="forces along a straight element")
-    yield Equal(tangent, tangent.T, name="the tangent, against its transpose")
+    yield Show("Near any state, a section's energy is a quadratic. For that one, plain differentiation is a check.")
+    c = sp.symbols("c_1:6", real=True)
+    stored = (
+        c[0] * e.strain
+        + c[1] * e.curvature
+        + c[2] * e.strain**2
+        + c[3] * e.strain * e.curvature
+        + c[4] * e.curvature**2
+    )
+    orders = ((1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
+    rates = [stored.diff(e.strain, first, e.curvature, second) for first, second in orders]
+    bent = {e.curvature: e.bending()}
+    ours = tangent.xreplace(dict(zip(e.RESPONSE.values(), rates, strict=True))).xreplace(bent)
+    hessian = sp.hessian(e.potential(stored.xreplace(bent)), list(e.UNKNOWNS.values()))
+    yield Equal(ours, hessian, name="the tangent, against the second derivatives of the potential")
 
 
 @paper.claim("fibre", "Least work gives the elastic-perfectly plastic law", "proved")

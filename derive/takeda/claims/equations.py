@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Effect, Equal, Given, Holds, Show, Unverifiable, step
+from ... import Blemish, Equal, Given, Holds, Show, Unverifiable, step
 from ..solution.axis import (
     C_1,
     C_2,
@@ -64,6 +64,7 @@ def differential_equation() -> Iterator[Any]:
     yield Show("The load, as a height of concrete, is", sp.Eq(_p_x, load(y(position))), premise=True)
     yield Show("The bending moment vanishes at every point of the axis.", sp.Eq(bending_moment(), 0), premise=True)
     yield Show("Differentiate twice, with nu = mu m.")
+    yield Blemish("ay/dx for the slope", "dy/dx", "the same line differentiates it to d²y/dx²")
     printed = half_span**2 / thrust_area * (y(position) + crown_height - crown_height * mu * m * position**2)
     yield Equal(curvature().subs(drop, mu * m), printed, name=y(position).diff(position, 2))
 
@@ -131,8 +132,8 @@ def case_b() -> Iterator[Any]:
     (ratio,) = sp.solve(drop_for_k(), m)
     yield Show("Put mu = 0.")
     yield Equal(ratio, sp.cosh(k), name=m)
-    printed = _in_k_and_m(rise / (m - 1) * (sp.cosh(k * position) - 1), ratio)
-    yield Equal(_at(depth(), ratio) * crown_height, printed, name=y(position))
+    printed = rise / (step("m", sp.cosh(k)) - 1) * (sp.cosh(k * position) - 1)
+    yield Equal(_at(depth() / _rise_to_load(), ratio) * rise, printed, name=y(position))
     yield Equal(_at(load_line(), ratio) * crown_height, crown_height * sp.cosh(k * position), name=_p_x)
     yield Equal(_at(_rise_to_load(), ratio) * crown_height, _in_k_and_m((m - 1) * crown_height, ratio), name=rise)
 
@@ -162,12 +163,12 @@ def case_f() -> Iterator[Any]:
     yield Unverifiable("eq. 13 is missing from our copy, so the derived form has nothing printed to be compared with")
 
 
-@paper.claim("case F heading", "In case F, mu m equals the fall of the top of the load", "erratum")
+@paper.claim("case F heading", "In case F, mu m equals the fall of the top of the load, over p_c", "proved")
 def case_f_heading() -> Iterator[Any]:
     fall = paper.symbol("p_fall", "length", "fall of the top of the load at the springing; the paper's p_s'")
     (ratio,) = sp.solve(load(sp.S.Zero).subs(position, 0) - load(sp.S.Zero).subs(position, 1) - fall, drop)
-    yield Equal(ratio, fall, name=mu * m)
-    yield Effect("The division by p_c is missing. Table 1 has the right value, so no result changes.")
+    yield Blemish("mu m = p_s'", "mu m = p_s'/p_c", "eq. 1 is built on p_s' = mu m p_c, and Table 1 has that value")
+    yield Equal(ratio, fall / crown_height, name=mu * m)
 
 
 @paper.claim("no bending", "The axis carries its own load with no bending moment", "proved")
@@ -194,9 +195,8 @@ def one_root() -> Iterator[Any]:
     yield Show("The paper reads k from charts. We solve for it from the depth at the springing.")
     yield Equal(ratio, k**2 / 2 + (m - 1) * (1 - k**2 / (2 * (sp.cosh(k) - 1))), name=rise / crown_height, over=_RANGE)
     yield Show("This starts from zero at k = 0 and is unbounded. Its slope in k is linear in m, so two checks suffice.")
-    for sizes in ((0.001, 3), (3, 60)):
-        yield Holds(f"It rises with k at m = 0, for k in {sizes}.", ratio.subs(m, 0).diff(k) > 0, over={k: sizes})
-        yield Holds(f"That slope grows with m, for k in {sizes}.", ratio.diff(m, k) > 0, over={k: sizes})
+    yield Holds("It rises with k at m = 0.", ratio.subs(m, 0).diff(k) > 0)
+    yield Holds("That slope grows with m.", ratio.diff(m, k) > 0)
     ratio = step("r", ratio)
     lower, upper = bounds(m, ratio, step("nu", drop_for_k()))
     yield Show("At m = 1, k^2 is exactly 2 f/p_c, which is the lower of the two bounds that start the search.")
