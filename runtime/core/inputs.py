@@ -87,7 +87,8 @@ def refuse(entry: InputRecord, value: Any, index: Sequence[int] = ()) -> NoRetur
     shown = repr(value.item() if isinstance(value, np.generic) else value)
     place = f"[{', '.join(map(str, index))}]" if len(index) else ""
     shown = shown if len(shown) < 80 else shown[:76] + " ..."
-    raise InputError(f"{entry.name}{place} = {shown} is not allowed; it must be {entry.allowed}")
+    meaning = f" ({entry.meaning.rstrip('.')})" if entry.axis else ""
+    raise InputError(f"{entry.name}{place} = {shown} is not allowed; it must be {entry.allowed}{meaning}")
 
 
 def _refuse_first(entry: InputRecord, array: np.ndarray, wrong: Any) -> None:
