@@ -7,6 +7,9 @@ from .hiraoka.signatures import arch_member as arch_member
 from .hiraoka.signatures import h_section as h_section
 from .komatsu.signatures import box_section as box_section
 from .komatsu.signatures import bracing_plate as bracing_plate
+from .komatsu.signatures import continuous_girder as continuous_girder
+from .komatsu.signatures import continuous_girder_envelope as continuous_girder_envelope
+from .komatsu.signatures import continuous_girder_influence as continuous_girder_influence
 from .komatsu.signatures import curved_girder as curved_girder
 from .komatsu.signatures import equivalent_cross_beam as equivalent_cross_beam
 from .komatsu.signatures import flange_bending as flange_bending

@@ -293,6 +293,931 @@ class GirderFourierTerm(Model):
 
 girder_fourier_term: GirderFourierTerm
 
+class ContinuousGirderResult(Result):
+    deflection: Any
+    rotation: Any
+    twist: Any
+    moment: Any
+    bimoment: Any
+    shear: Any
+    torque: Any
+    pure_torsion: Any
+    warping_torsion: Any
+    girder_moment: Any
+    reaction: Any
+    support_torque: Any
+    inner_reaction: Any
+    outer_reaction: Any
+    uplift: Any
+
+class ContinuousGirder(Model):
+    def __call__(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ContinuousGirderResult:  # type: ignore[override, unused-ignore]
+        """Exact forces, displacements and reactions of a girder that is curved in plan and runs over several spans.
+
+        Signs are those of `curved_girder`, and places are fractions of the whole length. Where the station is at a pier
+        or a point load, shear and torques are those just before it. An array of `position` gives diagrams from one
+        solution.
+
+        Where the radius or a stiffness changes, give `segment_radius`, `segment_EI`, `segment_GK` or `segment_EIw` in its
+        place, with one value per span or per entry of `segment_lengths`. "Inner" is the side on which a positive radius
+        has its centre, and stays that side in a reverse curve.
+
+        Inputs:
+          spans [length]: arc length of each span (a number in (0, inf); one per span)
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
+              (0, inf]; optional)
+          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf); optional)
+          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf); optional)
+          EIw [force*length^4]: warping stiffness (a number in [0, inf); optional)
+          start: the first support: pinned holds deflection and rotation, point only deflection, fixed also
+              slope and warping (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
+          end: the last support, likewise (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
+          piers: the supports between the spans: pinned holds deflection and rotation, point only deflection
+              (one of 'pinned', 'point'; default 'pinned')
+          piers_hold_twist: for each pier, 1 if it is pinned and 0 if it is a point; in place of piers (a
+              whole number in [0, 1]; one per pier; optional)
+          segment_lengths [length]: arc length of each segment, if not the spans (a number in (0, inf); one
+              per segment; optional)
+          segment_radius [length]: radius of each segment: inf where it is straight, negative in a reverse
+              curve (a number in [-inf, inf]; one per segment; optional)
+          segment_EI [force*length^2]: EI of each segment (a number in (0, inf); one per segment; optional)
+          segment_GK [force*length^2]: GK of each segment (a number in [0, inf); one per segment; optional)
+          segment_EIw [force*length^4]: EIw of each segment (a number in [0, inf); one per segment;
+              optional)
+          bearing_spacing [length]: distance between the two bearings of a support (a number in (0, inf);
+              optional)
+          pier_bearing_spacings [length]: bearing spacing of each pier, if not that of the ends (a number in
+              (0, inf); one per pier; optional; needs bearing_spacing)
+          girders: number of equal, equally spaced girders (a whole number in [2, 100]; optional; needs
+              girder_spacing)
+          girder_spacing [length]: spacing of the parallel I-girders (a number in (0, inf); optional; needs
+              girders)
+          point_loads [force]: downward point loads (a number in (-inf, inf); one per point; optional; needs
+              point_positions)
+          point_positions: place of each point load, as a fraction of the whole span or length (a number in
+              [0, 1]; one per point; optional; needs point_loads)
+          patch_loads [force/length]: downward load of each patch, at its start (a number in (-inf, inf);
+              one per patch; optional; needs patch_from and patch_to)
+          patch_from: start of each patch, as a fraction of the whole span or length (a number in [0, 1];
+              one per patch; optional; needs patch_loads)
+          patch_to: end of each patch, as a fraction of the whole span or length (a number in [0, 1]; one
+              per patch; optional; needs patch_loads)
+          patch_end_loads [force/length]: load at each patch's end, if it varies linearly (a number in
+              (-inf, inf); one per patch; optional; needs patch_loads)
+          uniform_load [force/length]: downward load over the whole span or length (a number in (-inf, inf);
+              default 0)
+          uniform_torque [force]: torque per unit of arc, positive when it presses the inner edge down (a
+              number in (-inf, inf); default 0)
+          eccentricity [length]: outward offset from the shear centre of loads without their own (a number
+              in (-inf, inf); default 0)
+          point_offsets [length]: outward offset of each point load, in place of eccentricity (a number in
+              (-inf, inf); one per point; optional; needs point_loads)
+          patch_offsets [length]: outward offset of each patch, in place of eccentricity (a number in (-inf,
+              inf); one per patch; optional; needs patch_loads)
+          patch_torques [force]: torque per unit of arc on each patch (a number in (-inf, inf); one per
+              patch; optional; needs patch_loads)
+          point_torques [force*length]: point torques, each positive when it presses the inner edge down (a
+              number in (-inf, inf); one per point_torque; optional; needs torque_positions)
+          torque_positions: place of each point torque, as a fraction of the whole length (a number in [0,
+              1]; one per point_torque; optional; needs point_torques)
+          settlements [length]: downward movement of each support (a number in (-inf, inf); one per support;
+              optional)
+          position: station, as a fraction of the whole length (a number in [0, 1]; default 0.5)
+
+        Outputs:
+          deflection [length]: deflection of the shear centre, along the load
+          rotation [angle]: rotation of the section, positive when the inner edge goes down
+          twist [angle]: angle of twist: the rotation plus deflection/radius
+          moment [force*length]: bending moment, sagging positive
+          bimoment [force*length^2]: bimoment, positive at midspan under a downward load
+          shear [force]: shear force, positive at the first support under a downward load
+          torque [force*length]: torque on the section: pure torsion plus warping torsion
+          pure_torsion [force*length]: the part of the torque carried by pure torsion
+          warping_torsion [force*length]: the part of the torque carried by warping
+          girder_moment [force*length]: bending moment in each of the parallel I-girders, from the outermost
+              (one per girder; needs girders)
+          reaction [force]: upward reaction of each support; 0 at a free end (one per support)
+          support_torque [force*length]: torque on each support, positive when it presses the inner bearing
+              (one per support)
+          inner_reaction [force]: upward force of each support's inner bearing (one per support; needs
+              bearing_spacing)
+          outer_reaction [force]: upward force of each support's outer bearing (one per support; needs
+              bearing_spacing)
+          uplift: whether a bearing of the support must be held down (true or false; one per support; needs
+              bearing_spacing)
+
+        No result where:
+          a patch ends before it starts: patch_to must not be less than patch_from
+          give radius for the whole bridge or the list segment_radius: one of the two
+          give EI for the whole bridge or the list segment_EI: one of the two
+          give GK for the whole bridge or the list segment_GK: one of the two
+          give EIw for the whole bridge or the list segment_EIw: one of the two
+          a segment_ list needs one value for each span, or for each of segment_lengths if that is given
+          segment_lengths must add up to the sum of the spans
+          piers_hold_twist and pier_bearing_spacings need one value for each pier, which is one fewer than
+              spans
+          settlements needs one value for each support, which is one more than spans; give 0 for a free end
+          a free end has no support that could settle: its value in settlements must be 0
+          GK and EIw are both 0, so nothing resists twisting
+          the radius is too small: the girder would turn through over 100 circles. A straight part has
+              radius inf
+          a load, a bearing or a girder lies at or beyond the centre of curvature: check offsets and
+              spacings
+          the girder is a mechanism: its supports let it move without strain. Hold more of them against
+              twist, or fix an end. A straight girder can roll on point supports, and one pinned span can
+              turn at a central angle of pi
+          the stiffnesses, lengths and loads lie too far apart to be solved in float64
+
+        Computed with a warning where:
+          the girder is close to a mechanism: its supports barely stop it from turning, so its forces are
+              large and very sensitive to the geometry (our limit, not the paper's)
+          a slope or rotation exceeds 0.1 rad, which is beyond linear theory (our limit, not the paper's)
+          EIw is not within a factor of 2 of EI·girder_spacing²·(girders² - 1)/12, so the section is not
+              this deck of I-girders, and girder_moment does not hold (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The paper's equations for one simple span hold in every segment. The shear centres of all segments
+              form one smooth line, and the warping is continuous where the section changes.
+          Supports are rigid and radial, centred on the shear centre, and hold the girder down where it
+              would lift.
+          Distributed loads and axle spacings are measured along the shear centre's line, whatever their
+              offset.
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 2: The angle of twist (proved)
+          eq. 3: Pure torsion and warping torsion (given)
+          eq. 4: The equation of twist (proved)
+          eq. 5: The equation of the bending moment (proved)
+          eq. 6: Bending moment and curvature (proved)
+          eq. 7: The bimoment (given)
+          continuous member: The exact member behind continuous_girder (proved)
+          warping layers: The member at large kappa, down to EIw = 0 (proved)
+
+        Example:
+          continuous_girder(spans=[30.0, 40.0, 30.0], radius=60, EI=42000000, GK=100000, EIw=200000000,
+              bearing_spacing=5.4, position=0.45, uniform_load=80, point_loads=[300.0, 200.0],
+              point_positions=[0.15, 0.55])
+        """
+    def sweep(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., position: ArrayLike = ...) -> Any: ...
+
+continuous_girder: ContinuousGirder
+
+class ContinuousGirderInfluenceResult(Result):
+    deflection: Any
+    rotation: Any
+    twist: Any
+    moment: Any
+    bimoment: Any
+    shear: Any
+    torque: Any
+    pure_torsion: Any
+    warping_torsion: Any
+    girder_moment: Any
+    reaction: Any
+    support_torque: Any
+    inner_reaction: Any
+    outer_reaction: Any
+
+class ContinuousGirderInfluence(Model):
+    def __call__(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., eccentricity: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ContinuousGirderInfluenceResult:  # type: ignore[override, unused-ignore]
+        """Influence lines of a continuous curved girder, from one factorisation.
+
+        The bridge is that of `continuous_girder`. Each output is per unit downward load at `load_position`, which stands
+        at `eccentricity` outside the shear centre. An array of `load_position` gives the lines.
+
+        Inputs:
+          spans [length]: arc length of each span (a number in (0, inf); one per span)
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
+              (0, inf]; optional)
+          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf); optional)
+          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf); optional)
+          EIw [force*length^4]: warping stiffness (a number in [0, inf); optional)
+          start: the first support: pinned holds deflection and rotation, point only deflection, fixed also
+              slope and warping (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
+          end: the last support, likewise (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
+          piers: the supports between the spans: pinned holds deflection and rotation, point only deflection
+              (one of 'pinned', 'point'; default 'pinned')
+          piers_hold_twist: for each pier, 1 if it is pinned and 0 if it is a point; in place of piers (a
+              whole number in [0, 1]; one per pier; optional)
+          segment_lengths [length]: arc length of each segment, if not the spans (a number in (0, inf); one
+              per segment; optional)
+          segment_radius [length]: radius of each segment: inf where it is straight, negative in a reverse
+              curve (a number in [-inf, inf]; one per segment; optional)
+          segment_EI [force*length^2]: EI of each segment (a number in (0, inf); one per segment; optional)
+          segment_GK [force*length^2]: GK of each segment (a number in [0, inf); one per segment; optional)
+          segment_EIw [force*length^4]: EIw of each segment (a number in [0, inf); one per segment;
+              optional)
+          bearing_spacing [length]: distance between the two bearings of a support (a number in (0, inf);
+              optional)
+          pier_bearing_spacings [length]: bearing spacing of each pier, if not that of the ends (a number in
+              (0, inf); one per pier; optional; needs bearing_spacing)
+          girders: number of equal, equally spaced girders (a whole number in [2, 100]; optional; needs
+              girder_spacing)
+          girder_spacing [length]: spacing of the parallel I-girders (a number in (0, inf); optional; needs
+              girders)
+          eccentricity [length]: outward offset of the unit load from the shear centre (a number in (-inf,
+              inf); default 0)
+          load_position: place of the unit load, as position (a number in [0, 1]; default 0.5)
+          position: station, as a fraction of the whole length (a number in [0, 1]; default 0.5)
+
+        Outputs:
+          deflection [length/force]: per unit load: deflection of the shear centre, along the load
+          rotation [angle/force]: per unit load: rotation of the section, positive when the inner edge goes
+              down
+          twist [angle/force]: per unit load: angle of twist: the rotation plus deflection/radius
+          moment [force*length/force]: per unit load: bending moment, sagging positive
+          bimoment [force*length^2/force]: per unit load: bimoment, positive at midspan under a downward
+              load
+          shear [force/force]: per unit load: shear force, positive at the first support under a downward
+              load
+          torque [force*length/force]: per unit load: torque on the section: pure torsion plus warping
+              torsion
+          pure_torsion [force*length/force]: per unit load: the part of the torque carried by pure torsion
+          warping_torsion [force*length/force]: per unit load: the part of the torque carried by warping
+          girder_moment [force*length/force]: per unit load: bending moment in each of the parallel
+              I-girders, from the outermost (one per girder; needs girders)
+          reaction [force/force]: per unit load: upward reaction of each support; 0 at a free end (one per
+              support)
+          support_torque [force*length/force]: per unit load: torque on each support, positive when it
+              presses the inner bearing (one per support)
+          inner_reaction [force/force]: per unit load: upward force of each support's inner bearing (one per
+              support; needs bearing_spacing)
+          outer_reaction [force/force]: per unit load: upward force of each support's outer bearing (one per
+              support; needs bearing_spacing)
+
+        No result where:
+          a patch ends before it starts: patch_to must not be less than patch_from
+          give radius for the whole bridge or the list segment_radius: one of the two
+          give EI for the whole bridge or the list segment_EI: one of the two
+          give GK for the whole bridge or the list segment_GK: one of the two
+          give EIw for the whole bridge or the list segment_EIw: one of the two
+          a segment_ list needs one value for each span, or for each of segment_lengths if that is given
+          segment_lengths must add up to the sum of the spans
+          piers_hold_twist and pier_bearing_spacings need one value for each pier, which is one fewer than
+              spans
+          settlements needs one value for each support, which is one more than spans; give 0 for a free end
+          a free end has no support that could settle: its value in settlements must be 0
+          GK and EIw are both 0, so nothing resists twisting
+          the radius is too small: the girder would turn through over 100 circles. A straight part has
+              radius inf
+          a load, a bearing or a girder lies at or beyond the centre of curvature: check offsets and
+              spacings
+          the girder is a mechanism: its supports let it move without strain. Hold more of them against
+              twist, or fix an end. A straight girder can roll on point supports, and one pinned span can
+              turn at a central angle of pi
+          the stiffnesses, lengths and loads lie too far apart to be solved in float64
+
+        Computed with a warning where:
+          the girder is close to a mechanism: its supports barely stop it from turning, so its forces are
+              large and very sensitive to the geometry (our limit, not the paper's)
+          a slope or rotation exceeds 0.1 rad, which is beyond linear theory (our limit, not the paper's)
+          EIw is not within a factor of 2 of EI·girder_spacing²·(girders² - 1)/12, so the section is not
+              this deck of I-girders, and girder_moment does not hold (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The paper's equations for one simple span hold in every segment. The shear centres of all segments
+              form one smooth line, and the warping is continuous where the section changes.
+          Supports are rigid and radial, centred on the shear centre, and hold the girder down where it
+              would lift.
+          Distributed loads and axle spacings are measured along the shear centre's line, whatever their
+              offset.
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 2: The angle of twist (proved)
+          eq. 3: Pure torsion and warping torsion (given)
+          eq. 4: The equation of twist (proved)
+          eq. 5: The equation of the bending moment (proved)
+          eq. 6: Bending moment and curvature (proved)
+          eq. 7: The bimoment (given)
+          continuous member: The exact member behind continuous_girder (proved)
+          warping layers: The member at large kappa, down to EIw = 0 (proved)
+
+        Example:
+          continuous_girder_influence(spans=[30.0, 40.0, 30.0], radius=60, EI=42000000, GK=100000,
+              EIw=200000000, bearing_spacing=5.4, position=0.45, eccentricity=2, load_position=0.55)
+        """
+    def sweep(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., eccentricity: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., eccentricity: ArrayLike = ..., load_position: ArrayLike = ..., position: ArrayLike = ...) -> Any: ...
+
+continuous_girder_influence: ContinuousGirderInfluence
+
+class ContinuousGirderEnvelopeResult(Result):
+    deflection_max: Any
+    deflection_min: Any
+    rotation_max: Any
+    rotation_min: Any
+    twist_max: Any
+    twist_min: Any
+    moment_max: Any
+    moment_min: Any
+    bimoment_max: Any
+    bimoment_min: Any
+    shear_max: Any
+    shear_min: Any
+    torque_max: Any
+    torque_min: Any
+    pure_torsion_max: Any
+    pure_torsion_min: Any
+    warping_torsion_max: Any
+    warping_torsion_min: Any
+    girder_moment_max: Any
+    girder_moment_min: Any
+    reaction_max: Any
+    reaction_min: Any
+    support_torque_max: Any
+    support_torque_min: Any
+    inner_reaction_max: Any
+    inner_reaction_min: Any
+    outer_reaction_max: Any
+    outer_reaction_min: Any
+    uplift: Any
+    deflection_max_position: Any
+    deflection_max_direction: Any
+    deflection_max_spacing: Any
+    deflection_min_position: Any
+    deflection_min_direction: Any
+    deflection_min_spacing: Any
+    rotation_max_position: Any
+    rotation_max_direction: Any
+    rotation_max_spacing: Any
+    rotation_min_position: Any
+    rotation_min_direction: Any
+    rotation_min_spacing: Any
+    twist_max_position: Any
+    twist_max_direction: Any
+    twist_max_spacing: Any
+    twist_min_position: Any
+    twist_min_direction: Any
+    twist_min_spacing: Any
+    moment_max_position: Any
+    moment_max_direction: Any
+    moment_max_spacing: Any
+    moment_max_bimoment: Any
+    moment_max_shear: Any
+    moment_max_torque: Any
+    moment_max_pure_torsion: Any
+    moment_max_warping_torsion: Any
+    moment_min_position: Any
+    moment_min_direction: Any
+    moment_min_spacing: Any
+    moment_min_bimoment: Any
+    moment_min_shear: Any
+    moment_min_torque: Any
+    moment_min_pure_torsion: Any
+    moment_min_warping_torsion: Any
+    bimoment_max_position: Any
+    bimoment_max_direction: Any
+    bimoment_max_spacing: Any
+    bimoment_max_moment: Any
+    bimoment_max_shear: Any
+    bimoment_max_torque: Any
+    bimoment_max_pure_torsion: Any
+    bimoment_max_warping_torsion: Any
+    bimoment_min_position: Any
+    bimoment_min_direction: Any
+    bimoment_min_spacing: Any
+    bimoment_min_moment: Any
+    bimoment_min_shear: Any
+    bimoment_min_torque: Any
+    bimoment_min_pure_torsion: Any
+    bimoment_min_warping_torsion: Any
+    shear_max_position: Any
+    shear_max_direction: Any
+    shear_max_spacing: Any
+    shear_max_moment: Any
+    shear_max_bimoment: Any
+    shear_max_torque: Any
+    shear_max_pure_torsion: Any
+    shear_max_warping_torsion: Any
+    shear_min_position: Any
+    shear_min_direction: Any
+    shear_min_spacing: Any
+    shear_min_moment: Any
+    shear_min_bimoment: Any
+    shear_min_torque: Any
+    shear_min_pure_torsion: Any
+    shear_min_warping_torsion: Any
+    torque_max_position: Any
+    torque_max_direction: Any
+    torque_max_spacing: Any
+    torque_max_moment: Any
+    torque_max_bimoment: Any
+    torque_max_shear: Any
+    torque_max_pure_torsion: Any
+    torque_max_warping_torsion: Any
+    torque_min_position: Any
+    torque_min_direction: Any
+    torque_min_spacing: Any
+    torque_min_moment: Any
+    torque_min_bimoment: Any
+    torque_min_shear: Any
+    torque_min_pure_torsion: Any
+    torque_min_warping_torsion: Any
+    pure_torsion_max_position: Any
+    pure_torsion_max_direction: Any
+    pure_torsion_max_spacing: Any
+    pure_torsion_min_position: Any
+    pure_torsion_min_direction: Any
+    pure_torsion_min_spacing: Any
+    warping_torsion_max_position: Any
+    warping_torsion_max_direction: Any
+    warping_torsion_max_spacing: Any
+    warping_torsion_min_position: Any
+    warping_torsion_min_direction: Any
+    warping_torsion_min_spacing: Any
+    girder_moment_max_position: Any
+    girder_moment_max_direction: Any
+    girder_moment_max_spacing: Any
+    girder_moment_min_position: Any
+    girder_moment_min_direction: Any
+    girder_moment_min_spacing: Any
+    reaction_max_position: Any
+    reaction_max_direction: Any
+    reaction_max_spacing: Any
+    reaction_max_support_torque: Any
+    reaction_min_position: Any
+    reaction_min_direction: Any
+    reaction_min_spacing: Any
+    reaction_min_support_torque: Any
+    support_torque_max_position: Any
+    support_torque_max_direction: Any
+    support_torque_max_spacing: Any
+    support_torque_max_reaction: Any
+    support_torque_min_position: Any
+    support_torque_min_direction: Any
+    support_torque_min_spacing: Any
+    support_torque_min_reaction: Any
+    inner_reaction_max_position: Any
+    inner_reaction_max_direction: Any
+    inner_reaction_max_spacing: Any
+    inner_reaction_max_outer_reaction: Any
+    inner_reaction_min_position: Any
+    inner_reaction_min_direction: Any
+    inner_reaction_min_spacing: Any
+    inner_reaction_min_outer_reaction: Any
+    outer_reaction_max_position: Any
+    outer_reaction_max_direction: Any
+    outer_reaction_max_spacing: Any
+    outer_reaction_max_inner_reaction: Any
+    outer_reaction_min_position: Any
+    outer_reaction_min_direction: Any
+    outer_reaction_min_spacing: Any
+    outer_reaction_min_inner_reaction: Any
+
+class ContinuousGirderEnvelope(Model):
+    def __call__(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., vehicle: ArrayLike = ..., force_unit: ArrayLike = ..., length_unit: ArrayLike = ..., axle_loads: ArrayLike | None = ..., axle_spacings: ArrayLike | None = ..., longest_spacings: ArrayLike | None = ..., axle_factor: ArrayLike = ..., relieving_axles: ArrayLike = ..., lane_load: ArrayLike = ..., lane_offsets: ArrayLike | None = ..., lane_axle_factors: ArrayLike | None = ..., lane_load_factors: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ContinuousGirderEnvelopeResult:  # type: ignore[override, unused-ignore]
+        """Extremes of a continuous curved girder's forces and reactions, under dead load and traffic in several lanes.
+
+        The bridge and the loads that stand still are those of `continuous_girder`. In each lane, one vehicle runs both
+        ways and stands where it does most harm, or is left off, and `lane_load` covers the adverse parts. The extremes are
+        found on the exact influence lines, not by steps. Without `lane_offsets` there is one lane, at `eccentricity`.
+
+        Name `moment_max_position` and the like in `outputs=` for where the vehicles stand, and `moment_max_torque` and
+        the like for the forces that act together.
+
+        Inputs:
+          spans [length]: arc length of each span (a number in (0, inf); one per span)
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
+              (0, inf]; optional)
+          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf); optional)
+          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf); optional)
+          EIw [force*length^4]: warping stiffness (a number in [0, inf); optional)
+          start: the first support: pinned holds deflection and rotation, point only deflection, fixed also
+              slope and warping (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
+          end: the last support, likewise (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
+          piers: the supports between the spans: pinned holds deflection and rotation, point only deflection
+              (one of 'pinned', 'point'; default 'pinned')
+          piers_hold_twist: for each pier, 1 if it is pinned and 0 if it is a point; in place of piers (a
+              whole number in [0, 1]; one per pier; optional)
+          segment_lengths [length]: arc length of each segment, if not the spans (a number in (0, inf); one
+              per segment; optional)
+          segment_radius [length]: radius of each segment: inf where it is straight, negative in a reverse
+              curve (a number in [-inf, inf]; one per segment; optional)
+          segment_EI [force*length^2]: EI of each segment (a number in (0, inf); one per segment; optional)
+          segment_GK [force*length^2]: GK of each segment (a number in [0, inf); one per segment; optional)
+          segment_EIw [force*length^4]: EIw of each segment (a number in [0, inf); one per segment;
+              optional)
+          bearing_spacing [length]: distance between the two bearings of a support (a number in (0, inf);
+              optional)
+          pier_bearing_spacings [length]: bearing spacing of each pier, if not that of the ends (a number in
+              (0, inf); one per pier; optional; needs bearing_spacing)
+          girders: number of equal, equally spaced girders (a whole number in [2, 100]; optional; needs
+              girder_spacing)
+          girder_spacing [length]: spacing of the parallel I-girders (a number in (0, inf); optional; needs
+              girders)
+          point_loads [force]: downward point loads (a number in (-inf, inf); one per point; optional; needs
+              point_positions)
+          point_positions: place of each point load, as a fraction of the whole span or length (a number in
+              [0, 1]; one per point; optional; needs point_loads)
+          patch_loads [force/length]: downward load of each patch, at its start (a number in (-inf, inf);
+              one per patch; optional; needs patch_from and patch_to)
+          patch_from: start of each patch, as a fraction of the whole span or length (a number in [0, 1];
+              one per patch; optional; needs patch_loads)
+          patch_to: end of each patch, as a fraction of the whole span or length (a number in [0, 1]; one
+              per patch; optional; needs patch_loads)
+          patch_end_loads [force/length]: load at each patch's end, if it varies linearly (a number in
+              (-inf, inf); one per patch; optional; needs patch_loads)
+          uniform_load [force/length]: downward load over the whole span or length (a number in (-inf, inf);
+              default 0)
+          uniform_torque [force]: torque per unit of arc, positive when it presses the inner edge down (a
+              number in (-inf, inf); default 0)
+          eccentricity [length]: outward offset from the shear centre of loads without their own (a number
+              in (-inf, inf); default 0)
+          point_offsets [length]: outward offset of each point load, in place of eccentricity (a number in
+              (-inf, inf); one per point; optional; needs point_loads)
+          patch_offsets [length]: outward offset of each patch, in place of eccentricity (a number in (-inf,
+              inf); one per patch; optional; needs patch_loads)
+          patch_torques [force]: torque per unit of arc on each patch (a number in (-inf, inf); one per
+              patch; optional; needs patch_loads)
+          point_torques [force*length]: point torques, each positive when it presses the inner edge down (a
+              number in (-inf, inf); one per point_torque; optional; needs torque_positions)
+          torque_positions: place of each point torque, as a fraction of the whole length (a number in [0,
+              1]; one per point_torque; optional; needs point_torques)
+          settlements [length]: downward movement of each support (a number in (-inf, inf); one per support;
+              optional)
+          vehicle: a standard vehicle, without its lane load; or axle_loads (one of 'custom', 'hl93_truck',
+              'hl93_tandem', 'lm1_tandem'; default 'custom')
+          force_unit: the unit of force of inputs that are bare numbers; a named vehicle needs it (one of
+              'unstated', 'N', 'daN', 'kN', 'MN', 'kgf', 'tf', 'lbf', 'kip'; default 'unstated')
+          length_unit: the unit of length of inputs that are bare numbers; a named vehicle needs it (one of
+              'unstated', 'm', 'cm', 'mm', 'ft', 'in'; default 'unstated')
+          axle_loads [force]: load of each axle of your own vehicle, from front to rear (a number in [0,
+              inf); one per axle; optional)
+          axle_spacings [length]: distance from each axle to the next (a number in [0, inf); one per
+              spacing; optional; needs axle_loads)
+          longest_spacings [length]: axle_spacings again, with the upper limit of the one that varies (a
+              number in [0, inf]; one per spacing; optional; needs axle_spacings)
+          axle_factor: factor on the axle loads alone, such as a dynamic allowance (a number in [0, inf);
+              default 1)
+          relieving_axles: whether an axle that lessens an extreme counts; by_vehicle neglects it for HL-93
+              alone, as that code does (one of 'by_vehicle', 'counted', 'neglected'; default 'by_vehicle')
+          lane_load [force/length]: downward load on those parts where it makes a result worse (a number in
+              [0, inf); default 0)
+          lane_offsets [length]: outward offset of each lane from the shear centre (a number in (-inf, inf);
+              one per lane; optional)
+          lane_axle_factors: factor on the vehicle of each lane (a number in [0, inf); one per lane;
+              optional; needs lane_offsets)
+          lane_load_factors: factor on the lane_load of each lane (a number in [0, inf); one per lane;
+              optional; needs lane_offsets)
+          position: station, as a fraction of the whole length (a number in [0, 1]; default 0.5)
+
+        Outputs:
+          deflection_max [length]: greatest deflection
+          deflection_min [length]: least deflection
+          rotation_max [angle]: greatest rotation
+          rotation_min [angle]: least rotation
+          twist_max [angle]: greatest twist
+          twist_min [angle]: least twist
+          moment_max [force*length]: greatest moment
+          moment_min [force*length]: least moment
+          bimoment_max [force*length^2]: greatest bimoment
+          bimoment_min [force*length^2]: least bimoment
+          shear_max [force]: greatest shear
+          shear_min [force]: least shear
+          torque_max [force*length]: greatest torque
+          torque_min [force*length]: least torque
+          pure_torsion_max [force*length]: greatest pure_torsion
+          pure_torsion_min [force*length]: least pure_torsion
+          warping_torsion_max [force*length]: greatest warping_torsion
+          warping_torsion_min [force*length]: least warping_torsion
+          girder_moment_max [force*length]: greatest girder_moment (one per girder; needs girders)
+          girder_moment_min [force*length]: least girder_moment (one per girder; needs girders)
+          reaction_max [force]: greatest reaction (one per support)
+          reaction_min [force]: least reaction (one per support)
+          support_torque_max [force*length]: greatest support_torque (one per support)
+          support_torque_min [force*length]: least support_torque (one per support)
+          inner_reaction_max [force]: greatest inner_reaction (one per support; needs bearing_spacing)
+          inner_reaction_min [force]: least inner_reaction (one per support; needs bearing_spacing)
+          outer_reaction_max [force]: greatest outer_reaction (one per support; needs bearing_spacing)
+          outer_reaction_min [force]: least outer_reaction (one per support; needs bearing_spacing)
+          uplift: whether the traffic can lift a bearing of the support (true or false; one per support;
+              needs bearing_spacing)
+          deflection_max_position: at deflection_max: place of the front axle, as a fraction of the whole
+              span or length; it may be off the ends (one per lane; only when named in outputs)
+          deflection_max_direction: at deflection_max: 1 if the vehicle heads toward the far end, -1 if
+              back, and 0 if it is best left off (one per lane; only when named in outputs)
+          deflection_max_spacing [length]: at deflection_max: length of the axle spacing that varies; 0 if
+              none does (one per lane; only when named in outputs)
+          deflection_min_position: at deflection_min: place of the front axle, as a fraction of the whole
+              span or length; it may be off the ends (one per lane; only when named in outputs)
+          deflection_min_direction: at deflection_min: 1 if the vehicle heads toward the far end, -1 if
+              back, and 0 if it is best left off (one per lane; only when named in outputs)
+          deflection_min_spacing [length]: at deflection_min: length of the axle spacing that varies; 0 if
+              none does (one per lane; only when named in outputs)
+          rotation_max_position: at rotation_max: place of the front axle, as a fraction of the whole span
+              or length; it may be off the ends (one per lane; only when named in outputs)
+          rotation_max_direction: at rotation_max: 1 if the vehicle heads toward the far end, -1 if back,
+              and 0 if it is best left off (one per lane; only when named in outputs)
+          rotation_max_spacing [length]: at rotation_max: length of the axle spacing that varies; 0 if none
+              does (one per lane; only when named in outputs)
+          rotation_min_position: at rotation_min: place of the front axle, as a fraction of the whole span
+              or length; it may be off the ends (one per lane; only when named in outputs)
+          rotation_min_direction: at rotation_min: 1 if the vehicle heads toward the far end, -1 if back,
+              and 0 if it is best left off (one per lane; only when named in outputs)
+          rotation_min_spacing [length]: at rotation_min: length of the axle spacing that varies; 0 if none
+              does (one per lane; only when named in outputs)
+          twist_max_position: at twist_max: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          twist_max_direction: at twist_max: 1 if the vehicle heads toward the far end, -1 if back, and 0 if
+              it is best left off (one per lane; only when named in outputs)
+          twist_max_spacing [length]: at twist_max: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          twist_min_position: at twist_min: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          twist_min_direction: at twist_min: 1 if the vehicle heads toward the far end, -1 if back, and 0 if
+              it is best left off (one per lane; only when named in outputs)
+          twist_min_spacing [length]: at twist_min: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          moment_max_position: at moment_max: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          moment_max_direction: at moment_max: 1 if the vehicle heads toward the far end, -1 if back, and 0
+              if it is best left off (one per lane; only when named in outputs)
+          moment_max_spacing [length]: at moment_max: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          moment_max_bimoment [force*length^2]: bimoment at moment_max (only when named in outputs)
+          moment_max_shear [force]: shear at moment_max (only when named in outputs)
+          moment_max_torque [force*length]: torque at moment_max (only when named in outputs)
+          moment_max_pure_torsion [force*length]: pure_torsion at moment_max (only when named in outputs)
+          moment_max_warping_torsion [force*length]: warping_torsion at moment_max (only when named in
+              outputs)
+          moment_min_position: at moment_min: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          moment_min_direction: at moment_min: 1 if the vehicle heads toward the far end, -1 if back, and 0
+              if it is best left off (one per lane; only when named in outputs)
+          moment_min_spacing [length]: at moment_min: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          moment_min_bimoment [force*length^2]: bimoment at moment_min (only when named in outputs)
+          moment_min_shear [force]: shear at moment_min (only when named in outputs)
+          moment_min_torque [force*length]: torque at moment_min (only when named in outputs)
+          moment_min_pure_torsion [force*length]: pure_torsion at moment_min (only when named in outputs)
+          moment_min_warping_torsion [force*length]: warping_torsion at moment_min (only when named in
+              outputs)
+          bimoment_max_position: at bimoment_max: place of the front axle, as a fraction of the whole span
+              or length; it may be off the ends (one per lane; only when named in outputs)
+          bimoment_max_direction: at bimoment_max: 1 if the vehicle heads toward the far end, -1 if back,
+              and 0 if it is best left off (one per lane; only when named in outputs)
+          bimoment_max_spacing [length]: at bimoment_max: length of the axle spacing that varies; 0 if none
+              does (one per lane; only when named in outputs)
+          bimoment_max_moment [force*length]: moment at bimoment_max (only when named in outputs)
+          bimoment_max_shear [force]: shear at bimoment_max (only when named in outputs)
+          bimoment_max_torque [force*length]: torque at bimoment_max (only when named in outputs)
+          bimoment_max_pure_torsion [force*length]: pure_torsion at bimoment_max (only when named in
+              outputs)
+          bimoment_max_warping_torsion [force*length]: warping_torsion at bimoment_max (only when named in
+              outputs)
+          bimoment_min_position: at bimoment_min: place of the front axle, as a fraction of the whole span
+              or length; it may be off the ends (one per lane; only when named in outputs)
+          bimoment_min_direction: at bimoment_min: 1 if the vehicle heads toward the far end, -1 if back,
+              and 0 if it is best left off (one per lane; only when named in outputs)
+          bimoment_min_spacing [length]: at bimoment_min: length of the axle spacing that varies; 0 if none
+              does (one per lane; only when named in outputs)
+          bimoment_min_moment [force*length]: moment at bimoment_min (only when named in outputs)
+          bimoment_min_shear [force]: shear at bimoment_min (only when named in outputs)
+          bimoment_min_torque [force*length]: torque at bimoment_min (only when named in outputs)
+          bimoment_min_pure_torsion [force*length]: pure_torsion at bimoment_min (only when named in
+              outputs)
+          bimoment_min_warping_torsion [force*length]: warping_torsion at bimoment_min (only when named in
+              outputs)
+          shear_max_position: at shear_max: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          shear_max_direction: at shear_max: 1 if the vehicle heads toward the far end, -1 if back, and 0 if
+              it is best left off (one per lane; only when named in outputs)
+          shear_max_spacing [length]: at shear_max: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          shear_max_moment [force*length]: moment at shear_max (only when named in outputs)
+          shear_max_bimoment [force*length^2]: bimoment at shear_max (only when named in outputs)
+          shear_max_torque [force*length]: torque at shear_max (only when named in outputs)
+          shear_max_pure_torsion [force*length]: pure_torsion at shear_max (only when named in outputs)
+          shear_max_warping_torsion [force*length]: warping_torsion at shear_max (only when named in
+              outputs)
+          shear_min_position: at shear_min: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          shear_min_direction: at shear_min: 1 if the vehicle heads toward the far end, -1 if back, and 0 if
+              it is best left off (one per lane; only when named in outputs)
+          shear_min_spacing [length]: at shear_min: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          shear_min_moment [force*length]: moment at shear_min (only when named in outputs)
+          shear_min_bimoment [force*length^2]: bimoment at shear_min (only when named in outputs)
+          shear_min_torque [force*length]: torque at shear_min (only when named in outputs)
+          shear_min_pure_torsion [force*length]: pure_torsion at shear_min (only when named in outputs)
+          shear_min_warping_torsion [force*length]: warping_torsion at shear_min (only when named in
+              outputs)
+          torque_max_position: at torque_max: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          torque_max_direction: at torque_max: 1 if the vehicle heads toward the far end, -1 if back, and 0
+              if it is best left off (one per lane; only when named in outputs)
+          torque_max_spacing [length]: at torque_max: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          torque_max_moment [force*length]: moment at torque_max (only when named in outputs)
+          torque_max_bimoment [force*length^2]: bimoment at torque_max (only when named in outputs)
+          torque_max_shear [force]: shear at torque_max (only when named in outputs)
+          torque_max_pure_torsion [force*length]: pure_torsion at torque_max (only when named in outputs)
+          torque_max_warping_torsion [force*length]: warping_torsion at torque_max (only when named in
+              outputs)
+          torque_min_position: at torque_min: place of the front axle, as a fraction of the whole span or
+              length; it may be off the ends (one per lane; only when named in outputs)
+          torque_min_direction: at torque_min: 1 if the vehicle heads toward the far end, -1 if back, and 0
+              if it is best left off (one per lane; only when named in outputs)
+          torque_min_spacing [length]: at torque_min: length of the axle spacing that varies; 0 if none does
+              (one per lane; only when named in outputs)
+          torque_min_moment [force*length]: moment at torque_min (only when named in outputs)
+          torque_min_bimoment [force*length^2]: bimoment at torque_min (only when named in outputs)
+          torque_min_shear [force]: shear at torque_min (only when named in outputs)
+          torque_min_pure_torsion [force*length]: pure_torsion at torque_min (only when named in outputs)
+          torque_min_warping_torsion [force*length]: warping_torsion at torque_min (only when named in
+              outputs)
+          pure_torsion_max_position: at pure_torsion_max: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per lane; only when named in outputs)
+          pure_torsion_max_direction: at pure_torsion_max: 1 if the vehicle heads toward the far end, -1 if
+              back, and 0 if it is best left off (one per lane; only when named in outputs)
+          pure_torsion_max_spacing [length]: at pure_torsion_max: length of the axle spacing that varies; 0
+              if none does (one per lane; only when named in outputs)
+          pure_torsion_min_position: at pure_torsion_min: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per lane; only when named in outputs)
+          pure_torsion_min_direction: at pure_torsion_min: 1 if the vehicle heads toward the far end, -1 if
+              back, and 0 if it is best left off (one per lane; only when named in outputs)
+          pure_torsion_min_spacing [length]: at pure_torsion_min: length of the axle spacing that varies; 0
+              if none does (one per lane; only when named in outputs)
+          warping_torsion_max_position: at warping_torsion_max: place of the front axle, as a fraction of
+              the whole span or length; it may be off the ends (one per lane; only when named in outputs)
+          warping_torsion_max_direction: at warping_torsion_max: 1 if the vehicle heads toward the far end,
+              -1 if back, and 0 if it is best left off (one per lane; only when named in outputs)
+          warping_torsion_max_spacing [length]: at warping_torsion_max: length of the axle spacing that
+              varies; 0 if none does (one per lane; only when named in outputs)
+          warping_torsion_min_position: at warping_torsion_min: place of the front axle, as a fraction of
+              the whole span or length; it may be off the ends (one per lane; only when named in outputs)
+          warping_torsion_min_direction: at warping_torsion_min: 1 if the vehicle heads toward the far end,
+              -1 if back, and 0 if it is best left off (one per lane; only when named in outputs)
+          warping_torsion_min_spacing [length]: at warping_torsion_min: length of the axle spacing that
+              varies; 0 if none does (one per lane; only when named in outputs)
+          girder_moment_max_position: at girder_moment_max: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per girder and lane; needs girders; only
+              when named in outputs)
+          girder_moment_max_direction: at girder_moment_max: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per girder and lane; needs girders; only when named
+              in outputs)
+          girder_moment_max_spacing [length]: at girder_moment_max: length of the axle spacing that varies;
+              0 if none does (one per girder and lane; needs girders; only when named in outputs)
+          girder_moment_min_position: at girder_moment_min: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per girder and lane; needs girders; only
+              when named in outputs)
+          girder_moment_min_direction: at girder_moment_min: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per girder and lane; needs girders; only when named
+              in outputs)
+          girder_moment_min_spacing [length]: at girder_moment_min: length of the axle spacing that varies;
+              0 if none does (one per girder and lane; needs girders; only when named in outputs)
+          reaction_max_position: at reaction_max: place of the front axle, as a fraction of the whole span
+              or length; it may be off the ends (one per support and lane; only when named in outputs)
+          reaction_max_direction: at reaction_max: 1 if the vehicle heads toward the far end, -1 if back,
+              and 0 if it is best left off (one per support and lane; only when named in outputs)
+          reaction_max_spacing [length]: at reaction_max: length of the axle spacing that varies; 0 if none
+              does (one per support and lane; only when named in outputs)
+          reaction_max_support_torque [force*length]: support_torque at reaction_max (one per support; only
+              when named in outputs)
+          reaction_min_position: at reaction_min: place of the front axle, as a fraction of the whole span
+              or length; it may be off the ends (one per support and lane; only when named in outputs)
+          reaction_min_direction: at reaction_min: 1 if the vehicle heads toward the far end, -1 if back,
+              and 0 if it is best left off (one per support and lane; only when named in outputs)
+          reaction_min_spacing [length]: at reaction_min: length of the axle spacing that varies; 0 if none
+              does (one per support and lane; only when named in outputs)
+          reaction_min_support_torque [force*length]: support_torque at reaction_min (one per support; only
+              when named in outputs)
+          support_torque_max_position: at support_torque_max: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per support and lane; only when named in
+              outputs)
+          support_torque_max_direction: at support_torque_max: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per support and lane; only when named in outputs)
+          support_torque_max_spacing [length]: at support_torque_max: length of the axle spacing that
+              varies; 0 if none does (one per support and lane; only when named in outputs)
+          support_torque_max_reaction [force]: reaction at support_torque_max (one per support; only when
+              named in outputs)
+          support_torque_min_position: at support_torque_min: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per support and lane; only when named in
+              outputs)
+          support_torque_min_direction: at support_torque_min: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per support and lane; only when named in outputs)
+          support_torque_min_spacing [length]: at support_torque_min: length of the axle spacing that
+              varies; 0 if none does (one per support and lane; only when named in outputs)
+          support_torque_min_reaction [force]: reaction at support_torque_min (one per support; only when
+              named in outputs)
+          inner_reaction_max_position: at inner_reaction_max: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per support and lane; needs bearing_spacing;
+              only when named in outputs)
+          inner_reaction_max_direction: at inner_reaction_max: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per support and lane; needs bearing_spacing; only
+              when named in outputs)
+          inner_reaction_max_spacing [length]: at inner_reaction_max: length of the axle spacing that
+              varies; 0 if none does (one per support and lane; needs bearing_spacing; only when named in
+              outputs)
+          inner_reaction_max_outer_reaction [force]: outer_reaction at inner_reaction_max (one per support;
+              needs bearing_spacing; only when named in outputs)
+          inner_reaction_min_position: at inner_reaction_min: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per support and lane; needs bearing_spacing;
+              only when named in outputs)
+          inner_reaction_min_direction: at inner_reaction_min: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per support and lane; needs bearing_spacing; only
+              when named in outputs)
+          inner_reaction_min_spacing [length]: at inner_reaction_min: length of the axle spacing that
+              varies; 0 if none does (one per support and lane; needs bearing_spacing; only when named in
+              outputs)
+          inner_reaction_min_outer_reaction [force]: outer_reaction at inner_reaction_min (one per support;
+              needs bearing_spacing; only when named in outputs)
+          outer_reaction_max_position: at outer_reaction_max: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per support and lane; needs bearing_spacing;
+              only when named in outputs)
+          outer_reaction_max_direction: at outer_reaction_max: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per support and lane; needs bearing_spacing; only
+              when named in outputs)
+          outer_reaction_max_spacing [length]: at outer_reaction_max: length of the axle spacing that
+              varies; 0 if none does (one per support and lane; needs bearing_spacing; only when named in
+              outputs)
+          outer_reaction_max_inner_reaction [force]: inner_reaction at outer_reaction_max (one per support;
+              needs bearing_spacing; only when named in outputs)
+          outer_reaction_min_position: at outer_reaction_min: place of the front axle, as a fraction of the
+              whole span or length; it may be off the ends (one per support and lane; needs bearing_spacing;
+              only when named in outputs)
+          outer_reaction_min_direction: at outer_reaction_min: 1 if the vehicle heads toward the far end, -1
+              if back, and 0 if it is best left off (one per support and lane; needs bearing_spacing; only
+              when named in outputs)
+          outer_reaction_min_spacing [length]: at outer_reaction_min: length of the axle spacing that
+              varies; 0 if none does (one per support and lane; needs bearing_spacing; only when named in
+              outputs)
+          outer_reaction_min_inner_reaction [force]: inner_reaction at outer_reaction_min (one per support;
+              needs bearing_spacing; only when named in outputs)
+
+        No result where:
+          a patch ends before it starts: patch_to must not be less than patch_from
+          give radius for the whole bridge or the list segment_radius: one of the two
+          give EI for the whole bridge or the list segment_EI: one of the two
+          give GK for the whole bridge or the list segment_GK: one of the two
+          give EIw for the whole bridge or the list segment_EIw: one of the two
+          a segment_ list needs one value for each span, or for each of segment_lengths if that is given
+          segment_lengths must add up to the sum of the spans
+          piers_hold_twist and pier_bearing_spacings need one value for each pier, which is one fewer than
+              spans
+          settlements needs one value for each support, which is one more than spans; give 0 for a free end
+          a free end has no support that could settle: its value in settlements must be 0
+          GK and EIw are both 0, so nothing resists twisting
+          the radius is too small: the girder would turn through over 100 circles. A straight part has
+              radius inf
+          a load, a bearing or a girder lies at or beyond the centre of curvature: check offsets and
+              spacings
+          the girder is a mechanism: its supports let it move without strain. Hold more of them against
+              twist, or fix an end. A straight girder can roll on point supports, and one pinned span can
+              turn at a central angle of pi
+          the stiffnesses, lengths and loads lie too far apart to be solved in float64
+          nothing moves: give a vehicle, axle_loads or a lane_load
+          give either a vehicle by its name or axle_loads, not both
+          a named vehicle must know the units of your numbers: give force_unit and length_unit, such as kN
+              and m, or give every input with its unit
+          axle_spacings must hold one value fewer than axle_loads: the distance from each axle to the next
+          longest_spacings must repeat axle_spacings, but for one spacing that may be longer
+
+        Computed with a warning where:
+          the girder is close to a mechanism: its supports barely stop it from turning, so its forces are
+              large and very sensitive to the geometry (our limit, not the paper's)
+          a slope or rotation exceeds 0.1 rad, which is beyond linear theory (our limit, not the paper's)
+          EIw is not within a factor of 2 of EI·girder_spacing²·(girders² - 1)/12, so the section is not
+              this deck of I-girders, and girder_moment does not hold (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The paper's equations for one simple span hold in every segment. The shear centres of all segments
+              form one smooth line, and the warping is continuous where the section changes.
+          Supports are rigid and radial, centred on the shear centre, and hold the girder down where it
+              would lift.
+          Distributed loads and axle spacings are measured along the shear centre's line, whatever their
+              offset.
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 2: The angle of twist (proved)
+          eq. 3: Pure torsion and warping torsion (given)
+          eq. 4: The equation of twist (proved)
+          eq. 5: The equation of the bending moment (proved)
+          eq. 6: Bending moment and curvature (proved)
+          eq. 7: The bimoment (given)
+          continuous member: The exact member behind continuous_girder (proved)
+          warping layers: The member at large kappa, down to EIw = 0 (proved)
+
+        Example:
+          continuous_girder_envelope(spans=[30.0, 40.0, 30.0], radius=60, EI=42000000, GK=100000,
+              EIw=200000000, bearing_spacing=5.4, position=0.45, uniform_load=80, axle_loads=[35.0, 145.0,
+              145.0], axle_spacings=[4.3, 4.3], lane_load=9.3, lane_offsets=[-1.8, 1.8])
+        """
+    def sweep(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., vehicle: ArrayLike = ..., force_unit: ArrayLike = ..., length_unit: ArrayLike = ..., axle_loads: ArrayLike | None = ..., axle_spacings: ArrayLike | None = ..., longest_spacings: ArrayLike | None = ..., axle_factor: ArrayLike = ..., relieving_axles: ArrayLike = ..., lane_load: ArrayLike = ..., lane_offsets: ArrayLike | None = ..., lane_axle_factors: ArrayLike | None = ..., lane_load_factors: ArrayLike | None = ..., position: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., vehicle: ArrayLike = ..., force_unit: ArrayLike = ..., length_unit: ArrayLike = ..., axle_loads: ArrayLike | None = ..., axle_spacings: ArrayLike | None = ..., longest_spacings: ArrayLike | None = ..., axle_factor: ArrayLike = ..., relieving_axles: ArrayLike = ..., lane_load: ArrayLike = ..., lane_offsets: ArrayLike | None = ..., lane_axle_factors: ArrayLike | None = ..., lane_load_factors: ArrayLike | None = ..., position: ArrayLike = ...) -> Any: ...
+
+continuous_girder_envelope: ContinuousGirderEnvelope
+
 class LoadDistributionResult(Result):
     share: Any
 

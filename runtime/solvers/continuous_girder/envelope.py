@@ -1,0 +1,148 @@
+"""The solver of `continuous_girder_envelope`: the loads that stand still, and the worst traffic in every lane."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...generated.komatsu import kernels
+from .. import Columns, loads, moving
+from ..loads import Numbers
+from .analysis import analyse
+from .bridges import FIRST_TRAFFIC_FAILURE, LARGE_MOVEMENT, UNSOLVABLE, mark, member_axes, unpack
+from .lines import Lines, Sites, station_sites, support_sites
+from .members import HELD, PLACE, ROTATION, TORQUE
+from .quantities import STATION, SUPPORT, at_station, at_supports, check_deck, deliver, lifts
+
+__all__ = ["chunk_size", "evaluate", "member_axes"]
+
+_BOUNDS = ("max", "min")
+_PLACEMENT = ("position", "direction", "spacing")
+_OUTPUT = re.compile(r"(\w+)_(max|min)_?(\w*)")
+# The part of the state whose natural size each reading shares.
+_SIZED_AS = [*range(8), ROTATION, TORQUE, TORQUE]
+# An axle on an end that can move must find room beyond a station there.
+_ROOM = 10 * moving.lines.SLIVER
+
+
+def chunk_size(inputs: Columns) -> int:
+    lanes = len(member_axes(inputs)["lane"])
+    return max(16, 500 // (lanes * inputs.get("segment_lengths", inputs["spans"]).shape[-1]))
+
+
+@np.errstate(all="ignore")
+def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> None:
+    # Each output is a quantity, a bound, and perhaps a detail of that extreme.
+    wanted = {name: match.groups() for name in outputs if (match := _OUTPUT.fullmatch(name))}
+    if "uplift" in outputs:
+        wanted |= {f"{name}_min": (name, "min", "") for name in SUPPORT[2:]}
+    road = _Road(inputs)
+    bridges, dead = road.bridges, road.dead
+    solved = dead.solved()
+    cases, chosen = np.flatnonzero(solved[bridges.of_case]), np.flatnonzero(solved)
+    bridge, supports = bridges.of_case[cases], bridges.supports.shape[1]
+    loose = bridges.supports[bridge, -1, HELD].astype(np.intp) >> ROTATION & 1 == 0
+    station = np.minimum(dead.stations[cases], 1 - _ROOM * loose)
+    values, unresolved = {}, np.zeros(len(cases), bool)
+
+    # An extreme has a line of its own, so that it does not depend on which other outputs are asked for.
+    for detailed in (False, True):
+        asked = {name: parts for name, parts in wanted.items() if bool(parts[2]) == detailed}
+        if own := {name: parts for name, parts in asked.items() if parts[0] in STATION}:
+            names = STATION if detailed else {quantity for quantity, *_ in own.values()}
+            standing = {name: value[cases] for name, value in at_station(inputs, dead.readings, names).items()}
+            found, resolved = road.extremes(station_sites(bridges.inputs, bridge, station, names), standing, own)
+            values |= found
+            unresolved |= ~resolved
+        if own := {name: parts for name, parts in asked.items() if parts[0] in SUPPORT}:
+            names = SUPPORT if detailed else {quantity for quantity, *_ in own.values()}
+            standing = {name: v[chosen].ravel() for name, v in at_supports(bridges.inputs, dead.reactions).items()}
+            found, resolved = road.extremes(support_sites(bridges, chosen, names), standing, own)
+            rows = (solved.cumsum() - 1)[bridge]
+            values |= {name: value.reshape(-1, supports, *value.shape[1:])[rows] for name, value in found.items()}
+            unresolved |= ~resolved.reshape(-1, supports).all(axis=1)[rows]
+    if "uplift" in outputs:
+        values["uplift"] = lifts(values["inner_reaction_min"], values["outer_reaction_min"])
+    status[:] = dead.status[bridges.of_case]
+    status[cases[unresolved]] = UNSOLVABLE
+    deliver(inputs, values, outputs, cases)
+
+
+class _Road:
+    """The bridges of a chunk, solved under the loads that stand still, and the traffic in each of their lanes."""
+
+    def __init__(self, inputs: Columns) -> None:
+        self.bridges = bridges = unpack(inputs)
+        own = bridges.inputs
+        self._offsets = own.get("lane_offsets", own["eccentricity"][:, None])
+        count, lanes = self._offsets.shape
+        factors = (
+            own.get(name, np.ones((count, lanes))).ravel() for name in ("lane_axle_factors", "lane_load_factors")
+        )
+        traffic = loads.traffic(own, bridges.status, FIRST_TRAFFIC_FAILURE)
+        self._traffic = traffic.take(np.arange(count).repeat(lanes)).scaled(*factors)
+        self.dead = analyse(bridges, inputs["position"], keep=True)
+        mark(self.dead.status, self._moves_too_far(), LARGE_MOVEMENT)
+        check_deck(bridges, self.dead.status)
+
+    def _moves_too_far(self) -> Numbers:
+        """Judged with each lane's traffic gathered in the middle of the longest span, whatever outputs are wanted."""
+        bridges, offsets = self.bridges, self._offsets
+        places = bridges.supports[..., PLACE]
+        spans = np.diff(places)
+        longest = np.arange(len(spans)), spans.argmax(axis=1)
+        half = spans[longest][:, None] / 2
+        forces = self._traffic.loads.sum(axis=1).reshape(offsets.shape)
+        forces += self._traffic.lane_load.reshape(offsets.shape) * half * bridges.length[:, None]
+        middle = np.broadcast_to(places[longest][:, None] + half, offsets.shape)
+        gathered = np.stack([middle, forces, kernels.eccentric_torque.py_func(forces, offsets)], axis=2)
+        points = np.concatenate([bridges.points, gathered], axis=1)
+        no_cases = {"first": 0 * bridges.first, "of_case": bridges.of_case[:0]}
+        loaded = bridges._replace(points=points, most_members=bridges.most_members + 1, **no_cases)
+        return analyse(loaded, np.empty(0)).status == LARGE_MOVEMENT
+
+    def extremes(
+        self, sites: Sites, standing: dict[str, Numbers], wanted: dict[str, tuple[str, ...]]
+    ) -> tuple[dict[str, Numbers], Numbers]:
+        """The `wanted` outputs at each site, from the values under the `standing` loads; and where that succeeded."""
+        count, quantities, _ = sites.weights.shape
+        columns, values = sites.columns, {}
+        if not any(detail for *_, detail in wanted.values()):
+            found, resolved = self._search(sites.one_by_one(), [0])
+            effects = found.effects.reshape(count, quantities, 2)
+            for name, (quantity, bound, _) in wanted.items():
+                values[name] = standing[quantity] + effects[:, columns[quantity], _BOUNDS.index(bound)]
+            return values, resolved.reshape(count, quantities).all(axis=1)
+        found, resolved = self._search(sites, range(quantities))
+        for name, (quantity, bound, detail) in wanted.items():
+            extreme = (slice(None), columns[quantity], _BOUNDS.index(bound))
+            if detail in _PLACEMENT:
+                values[name] = getattr(found, detail)[extreme]
+            else:
+                values[name] = standing[detail] + found.effects[(*extreme, columns[detail])]
+        return values, resolved
+
+    def _search(self, sites: Sites, governing: Collection[int]) -> tuple[moving.Extremes, Numbers]:
+        """The effects of all lanes together. The placements get the lanes as their last axis."""
+        members, lanes = self.dead.members, self._offsets.shape[1]
+        lines, site = Lines(self.bridges, self.dead, sites), np.arange(len(sites.bridge)).repeat(lanes)
+        bridge = sites.bridge[site]
+        lane = bridge * lanes + np.arange(len(site)) % lanes
+        offsets = self._offsets.ravel()[lane]
+
+        def sample(rows: Numbers, places: Numbers) -> Numbers:
+            return lines.ordinates(site[rows], places[:, 0], places[:, -1], moving.NODES, offsets[rows])
+
+        used = np.arange(members.shape[1]) < self.dead.counts[:, None]
+        joints = np.where(used, members["end"], 1.0)[bridge]
+        edges = np.column_stack([np.zeros(len(site)), joints, np.maximum(sites.station[site], 0)])
+        sizes = np.where(used[..., None], members["sizes"], np.inf).min(axis=1)[:, _SIZED_AS]
+        floor = 1e-3 * (np.abs(sites.weights) * sizes[sites.bridge, None]).max(axis=2)[site]
+        traced = moving.trace(sample, edges, floor)
+        found = moving.extremes(traced, self._traffic.take(lane), self.bridges.length[bridge], list(governing))
+        effects = sum(found.effects[first::lanes] for first in range(lanes))
+        placed = (np.moveaxis(part.reshape(-1, lanes, *part.shape[1:]), 1, -1) for part in found[1:])
+        return moving.Extremes(effects, *placed), traced.resolved.reshape(-1, lanes).all(axis=1)

@@ -1,0 +1,129 @@
+"""Cuts a bridge into exact members at its supports, section changes and loads, and reads a member at any section."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...generated.komatsu import kernels as generated
+from ..jit import inner
+from ..loads import Numbers
+from ..rates import kernels_of
+
+kernels = kernels_of(generated)
+
+# What the member kernels return. The first eight are the state: four movements, then the forces that work on them.
+READINGS = (
+    *("deflection", "slope", "rotation", "twist_rate", "shear", "moment", "torque", "bimoment"),
+    *("twist", "pure_torsion", "warping_torsion"),
+)
+DEFLECTION, SLOPE, ROTATION, WARPING, SHEAR, MOMENT, TORQUE, BIMOMENT = range(8)
+# The central angle and the kappa of a member up to which the kernels' series hold.
+REACH = 2.0
+
+# Columns of a bridge's tables. Every place is a fraction of the whole length.
+PLACE, HELD, SETTLEMENT = range(3)  # supports; HELD has a bit for each movement
+_CURVATURE, _EI, _GK, _EIW = range(1, 5)  # segments, after the place of their end
+_LOAD = 1  # points: place, load, torque
+_TO, _AT_START, _AT_END = 1, 2, 4  # patches: from, to, then load and torque at each end
+
+MEMBER = np.dtype(
+    [
+        *((name, float) for name in ("start", "end", "curvature", "EI", "GK", "EIw", "width")),
+        ("layered", np.intp),
+        # The load, its slope, the torque and its slope at the start; and the point load and torque at the end.
+        ("loads", float, 4),
+        ("point", float, 2),
+        # At the start and at the end: the support's index or -1, and what it holds.
+        ("support", np.intp, 2),
+        ("held", np.intp, 2),
+        # The state at each end is `known + basis @ unknowns`, less what is prescribed there.
+        ("basis", float, (2, 8, 8)),
+        ("known", float, (2, 8)),
+        ("unknowns", float, 8),
+        ("ends", float, (2, 8)),
+        # The natural size of each part of the state under a unit load.
+        ("sizes", float, 8),
+        # Four equations at each end: the part of the state that is zero, or else equal to the neighbour's.
+        ("part", np.intp, 8),
+        ("joined", np.intp, 8),
+        ("factors", float, (12, 16)),
+        ("pivots", np.intp, 8),
+        ("right", float, 12),
+    ]
+)
+
+
+@inner
+def _next_cut(table: Numbers, column: int, start: float, end: float) -> float:
+    for row in range(len(table)):
+        if start < table[row, column] < end:
+            end = table[row, column]
+    return end
+
+
+@inner
+def cut(supports: Numbers, segments: Numbers, points: Numbers, patches: Numbers, length: float, members: Any) -> int:
+    """Fill in the `members`, and count them. A load on the very start gets a member of no length before it."""
+    count, segment, ahead, start = np.intp(0), 0, 1, 0.0
+    while ahead < len(supports):
+        while segments[segment, PLACE] <= start and segment < len(segments) - 1:
+            segment += 1
+        member = members[count]
+        member.curvature, member.EI = segments[segment, _CURVATURE], segments[segment, _EI]
+        member.GK, member.EIw = segments[segment, _GK], segments[segment, _EIW]
+        end = min(supports[ahead, PLACE], start + REACH / abs(member.curvature * length))
+        end = _next_cut(segments, PLACE, start, _next_cut(points, PLACE, start if count else -1.0, end))
+        end = _next_cut(patches, PLACE, start, _next_cut(patches, _TO, start, end))
+        member.start, member.end, member.width = start, end, kernels.layer_width(member.GK, member.EIw)
+        member.layered = (end - start) * length >= REACH * member.width
+        member.support[0] = members[count - 1].support[1] if count else 0
+        member.support[1] = ahead if end == supports[ahead, PLACE] else -1
+        for side in range(2):
+            member.held[side] = int(supports[member.support[side], HELD]) if member.support[side] >= 0 else 0
+        _load(member, points, patches, length)
+        count, ahead, start = count + 1, ahead + (member.support[1] >= 0), end
+    return count
+
+
+@inner
+def _load(member: Any, points: Numbers, patches: Numbers, length: float) -> None:
+    for kind in range(2):
+        concentrated = intensity = slope = 0.0
+        for row in range(len(points)):
+            if points[row, PLACE] == member.end:
+                concentrated += points[row, _LOAD + kind]
+        for row in range(len(patches)):
+            start, end, first = patches[row, PLACE], patches[row, _TO], patches[row, _AT_START + kind]
+            if start <= member.start < end:
+                rate = (patches[row, _AT_END + kind] - first) / (end - start)
+                intensity += first + rate * (member.start - start)
+                slope += rate / length
+        member.point[kind], member.loads[2 * kind], member.loads[2 * kind + 1] = concentrated, intensity, slope
+
+
+@inner
+def member_at(members: Any, place: float) -> int:
+    """A place at a joint belongs to the member before it."""
+    low, high = 0, len(members) - 1
+    while low < high:
+        middle = (low + high) // 2
+        if members[middle].end < place:
+            low = middle + 1
+        else:
+            high = middle
+    return low
+
+
+@inner
+def read(member: Any, unknowns: Numbers, x: float, rest: float, loaded: float) -> Any:
+    """The `READINGS` at `x` from the member's start and `rest` from its end, with `loaded` times its loads."""
+    u, loads = unknowns, member.loads
+    given = u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7]
+    acting = loaded * loads[0], loaded * loads[1], loaded * loads[2], loaded * loads[3]
+    if member.layered:
+        return kernels.member_with_layers(
+            x, rest, member.curvature, member.EI, member.GK, member.width, *given, *acting
+        )
+    return kernels.member_from_start(x, member.curvature, member.EI, member.GK, member.EIw, *given, *acting)

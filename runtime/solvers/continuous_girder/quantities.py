@@ -1,0 +1,70 @@
+"""The outputs at a station and at the supports, as linear functions of what the analysis reads there."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Any
+
+import numpy as np
+
+from ...generated.komatsu import kernels
+from .. import Columns
+from ..loads import Numbers
+from .bridges import OTHER_DECK, Bridges, mark
+from .members import BIMOMENT, MOMENT, READINGS
+
+FORCES = ("moment", "bimoment", "shear", "torque", "pure_torsion", "warping_torsion")
+STATION = ("deflection", "rotation", "twist", *FORCES, "girder_moment")
+SUPPORT = ("reaction", "support_torque", "inner_reaction", "outer_reaction")
+# A bearing force this close to zero, beside the largest, is no uplift.
+_ROUNDING = 1e-11
+
+
+def at_station(inputs: Columns, readings: Numbers, wanted: Collection[str]) -> dict[str, Numbers]:
+    """From `readings` (cases, ..., READINGS). Girders come on a last axis, with 0 for those that a deck lacks."""
+    values = {name: readings[..., index] for index, name in enumerate(READINGS) if name in wanted}
+    if "girder_moment" in wanted and "girders" in inputs:
+        per_case = (slice(None), *[None] * (readings.ndim - 1))
+        count, spacing = inputs["girders"][per_case], inputs["girder_spacing"][per_case]
+        number = np.arange(1.0, count.max(initial=2) + 1)
+        forces = readings[..., MOMENT, None], readings[..., BIMOMENT, None]
+        values["girder_moment"] = np.where(
+            number <= count, kernels.deck_girder.py_func(*forces, number, count, spacing), 0
+        )
+    return values
+
+
+def at_supports(inputs: Columns, reactions: Numbers) -> dict[str, Numbers]:
+    """From `reactions` (bridges, ..., supports, 2), which holds force and torque."""
+    forces = [reactions[..., 0], reactions[..., 1]]
+    if "bearing_spacing" in inputs:
+        spacing = inputs["bearing_spacing"][:, None].repeat(reactions.shape[-2], axis=1)
+        if "pier_bearing_spacings" in inputs and inputs["pier_bearing_spacings"].shape == spacing[:, 1:-1].shape:
+            spacing[:, 1:-1] = inputs["pier_bearing_spacings"]
+        forces += kernels.bearing_forces.py_func(*forces, spacing[(slice(None), *[None] * (reactions.ndim - 3))])
+    return dict(zip(SUPPORT, forces, strict=False))
+
+
+def lifts(inner: Numbers, outer: Numbers) -> Numbers:
+    """Per support, whether either of these bearing forces pulls."""
+    largest = np.maximum(np.abs(inner), np.abs(outer)).max(axis=1, keepdims=True)
+    return np.minimum(inner, outer) < -_ROUNDING * largest
+
+
+def check_deck(bridges: Bridges, status: Numbers) -> None:
+    """Warn where EIw is not about that of the girders, whose moments then mean little."""
+    inputs = bridges.inputs
+    if "girders" in inputs:
+        deck = inputs["girders"][:, None], inputs["girder_spacing"][:, None]
+        ratio = bridges.segments[..., 4] / kernels.deck_warping.py_func(bridges.segments[..., 2], *deck)
+        mark(status, ((ratio < 0.5) | (ratio > 2)).any(axis=1), OTHER_DECK)
+
+
+def deliver(inputs: Columns, values: dict[str, Numbers], outputs: Columns, cases: Any = slice(None)) -> None:
+    """Copy into these `cases` of the `outputs`, whose girder axis may be longer than they need."""
+    for name, output in outputs.items():
+        if name.startswith("girder_moment"):
+            output[cases, : values[name].shape[1]] = values[name]
+            output[np.arange(output.shape[1]) >= inputs["girders"][:, None]] = np.nan
+        else:
+            output[cases] = values[name]
