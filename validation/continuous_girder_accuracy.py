@@ -1,4 +1,4 @@
-"""The largest error of `continuous_girder` against a solution in 100 digits, over seeded bridges that are hard to solve.
+"""The largest error of `continuous_girder` against a solution in 100 digits, over seeded, awkward bridges.
 
 Usage: python validation/continuous_girder_accuracy.py [BRIDGES]
 """

@@ -18,7 +18,17 @@ HELD = {
     "free": set(),
 }
 FORCE_ON = {"deflection": "shear", "slope": "moment", "rotation": "torque", "twist_rate": "bimoment"}
-STATION = "deflection rotation twist moment bimoment shear torque pure_torsion warping_torsion".split()
+STATION = (
+    "deflection",
+    "rotation",
+    "twist",
+    "moment",
+    "bimoment",
+    "shear",
+    "torque",
+    "pure_torsion",
+    "warping_torsion",
+)
 
 
 def combined(*parts):

@@ -41,7 +41,7 @@ def influence_lines(**inputs: Any) -> Any:
 
 
 def envelopes(**inputs: Any) -> Any:
-    """The plan with its supports and lanes, and the envelopes along the bridge. Dashed lines are the dead load alone."""
+    """The plan with its supports and lanes, and the envelopes along the bridge. Dashed: the dead load alone."""
     stations = _stations(inputs, "point_positions", "torque_positions")
     wanted = [f"{names[0]}_{bound}" for _, names in DIAGRAMS for bound in ("min", "max")]
     along = sl.continuous_girder_envelope(**{**inputs, "position": stations}, outputs=wanted)

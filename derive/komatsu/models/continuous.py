@@ -144,10 +144,10 @@ def continuous_girder_envelope() -> Model:
     """
     factor = "factor on the {} of each lane"
     lanes = [
-        listed("lane_offsets", "e_lane", "length", "outward offset of each lane from the shear centre", "(-inf, inf)", "lane"),
+        listed("lane_offsets", "e_lane", "length", "outward offset of each lane", "(-inf, inf)", "lane"),
         listed("lane_axle_factors", "k_v", "1", factor.format("vehicle"), "[0, inf)", "lane", "lane_offsets"),
         listed("lane_load_factors", "k_q", "1", factor.format("lane_load"), "[0, inf)", "lane", "lane_offsets"),
-    ]  # fmt: skip
+    ]
     quantities = {output.name: output for output in _quantities()}
     extremes, details = [], []
     for name, quantity in quantities.items():

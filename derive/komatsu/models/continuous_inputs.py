@@ -74,23 +74,34 @@ def bridge_inputs() -> list[Input | Choice]:
         Choice("end", _ENDS, "the last support, likewise"),
         Choice("piers", _ENDS[:2], f"the supports between the spans: {_HOLDS}"),
         replace(listed("piers_hold_twist", "h_n", "1", twist, "[0, 1]", "pier"), integer=True),
-        listed("segment_lengths", "l_n", "length", "arc length of each segment, if not the spans", _POSITIVE, "segment"),
+        listed(
+            "segment_lengths", "l_n", "length", "arc length of each segment, if not the spans", _POSITIVE, "segment"
+        ),
         listed("segment_radius", "R_n", "length", reverse, "[-inf, inf]", "segment"),
         *(
             listed(
-                f"segment_{entry.name}", f"{entry.symbol.name}_n", paper.symbols[entry.symbol].dimension,
-                f"{entry.name} of each segment", entry.domain or _POSITIVE, "segment",
+                f"segment_{entry.name}",
+                f"{entry.symbol.name}_n",
+                paper.symbols[entry.symbol].dimension,
+                f"{entry.name} of each segment",
+                entry.domain or _POSITIVE,
+                "segment",
             )
             for entry in _PROPERTIES[1:]
         ),
         Input("bearing_spacing", bearing_spacing, optional=True),
         listed(
-            "pier_bearing_spacings", "B_n", "length", "bearing spacing of each pier, if not that of the ends",
-            _POSITIVE, "pier", "bearing_spacing",
+            "pier_bearing_spacings",
+            "B_n",
+            "length",
+            "bearing spacing of each pier, if not that of the ends",
+            _POSITIVE,
+            "pier",
+            "bearing_spacing",
         ),
         Input("girders", count, "[2, 100]", integer=True, optional=True, needs=["girder_spacing"]),
         Input("girder_spacing", spacing, optional=True, needs=["girders"]),
-    ]  # fmt: skip
+    ]
 
 
 def eccentricity() -> Input:
@@ -112,10 +123,26 @@ def standing_loads() -> list[Input]:
         listed("point_offsets", "e_n", "length", own.format("point load"), _ANY, "point", "point_loads"),
         listed("patch_offsets", "e_a", "length", own.format("patch"), _ANY, "patch", "patch_loads"),
         listed("patch_torques", "t_a", "force", "torque per unit of arc on each patch", _ANY, "patch", "patch_loads"),
-        listed("point_torques", "Gamma_n", "force*length", f"point torques, each {inner_edge}", _ANY, "point_torque", "torque_positions"),
-        listed("torque_positions", "a_t", "1", "place of each point torque, as a fraction of the whole length", _PLACE, "point_torque", "point_torques"),
+        listed(
+            "point_torques",
+            "Gamma_n",
+            "force*length",
+            f"point torques, each {inner_edge}",
+            _ANY,
+            "point_torque",
+            "torque_positions",
+        ),
+        listed(
+            "torque_positions",
+            "a_t",
+            "1",
+            "place of each point torque, as a fraction of the whole length",
+            _PLACE,
+            "point_torque",
+            "point_torques",
+        ),
         listed("settlements", "w_n", "length", "downward movement of each support", _ANY, "support"),
-    ]  # fmt: skip
+    ]
 
 
 def station() -> Input:

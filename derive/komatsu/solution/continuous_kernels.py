@@ -39,7 +39,7 @@ def member_from_start() -> Kernel:
 
 @paper.kernel
 def member_with_layers() -> Kernel:
-    """The readings at x along a member of large kappa. `twist_rate` and `bimoment` stand for the sizes of its layers."""
+    """The readings at x along a member of large kappa. `twist_rate` and `bimoment` are the sizes of its layers."""
     arguments = {"x": x, "rest": rest, "curvature": curvature, "EI": EI, "GK": GK, "width": width, **STATE, **LOADS}
     return Kernel(arguments, _named(member.with_layers()), _MEMBER)
 
@@ -50,7 +50,7 @@ def _named(values: sp.Matrix) -> dict[str, sp.Expr]:
 
 @paper.kernel
 def dislocation_from_start() -> Kernel:
-    """The unknowns of `member_from_start` beyond a section, for the influence line of a weighted sum of its readings."""
+    """The unknowns of `member_from_start` beyond a section, for the influence line of its weighted readings."""
     jump = member.dislocation(sp.Matrix(list(_WEIGHTS.values())))
     return Kernel({"curvature": curvature, "GK": GK, **_WEIGHTS}, _unknowns(jump), ["influence lines"])
 

@@ -232,7 +232,7 @@ def reciprocal_work() -> sp.Matrix:
 
 
 def dislocation(weights: sp.Matrix) -> sp.Matrix:
-    """The jump of the state at a section that bends the girder into the influence line of `weights` times its readings."""
+    """The jump of the state at a section that bends the girder into the influence line of its weighted readings."""
     return reciprocal_work().solve((weights.T * readings()[:, : len(STATE)]).T)
 
 
