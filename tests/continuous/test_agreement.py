@@ -15,7 +15,7 @@ LOADS = {
     **{"point_loads": [100.0], "point_positions": [0.4], "point_torques": [-50.0], "torque_positions": [0.8]},
     **{"patch_loads": [5.0], "patch_end_loads": [20.0], "patch_from": [0.1], "patch_to": [0.55]},
 }
-KAPPAS = (1e-4, 1.99, 2.01, 30, 1e4)
+KAPPAS = (1e-8, 1e-4, 1.99, 2.01, 30, 1e4)
 HARD = {
     **{f"kappa {kappa}": {"EIw": 1e6 * (40 / kappa) ** 2, "start": "fixed"} for kappa in KAPPAS},
     "no pure torsion": {"GK": 0, "piers": "point"},
@@ -27,6 +27,8 @@ HARD = {
     "a span of 1e-3 of the next": {"spans": [40.0, 0.04, 30.0], "settlements": [0, 1e-6, 0, 0]},
     "a patch of 1e-7": {"patch_from": [0.45], "patch_to": [0.4500001], "patch_loads": [1e7], "patch_end_loads": [-3e6]},
     "loads with their own offsets": {"point_offsets": [-2.0], "patch_offsets": [3.0], "patch_torques": [4.0]},
+    "rigid in torsion": {"GK": 1e17, "radius": None, "segment_radius": [50.0, 90.0, -70.0]},
+    "rigid in bending": {"EI": 1e17},
     "a radius for each span": {"radius": None, "segment_radius": [50.0, np.inf, -70.0], "piers_hold_twist": [0, 1]},
 }
 

@@ -42,6 +42,7 @@ def test_a_mechanism_is_named(changes, unit):
     [
         {"spans": 60 * np.pi, "start": "fixed", "uniform_load": 0.01},
         {"spans": [60 * np.pi, 30], "uniform_load": 0.01},
+        {"spans": [30] * 50, **ON_POINTS},
         {"radius": np.inf, "GK": 0, "spans": 30, "start": "fixed", "end": "free"},
         {"radius": np.inf, "GK": None, "segment_GK": [1e6, 0, 1e6], "piers": "point", "end": "point"},
         {"GK": None, "segment_lengths": [10, 0.03, 89.97], "segment_GK": [1e6, 0, 1e6]},

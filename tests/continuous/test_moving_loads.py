@@ -18,6 +18,8 @@ VARIANTS = {
     "thin layers": {"EIw": 16.0, "start": "fixed", "end": "point"},
     "a reverse curve": {"radius": None, "segment_radius": [15, np.inf, -80], "EIw": 1e6, "end": "free", "GK": 2e7},
 }
+# At a jump, an extreme is reached with the axle on one side of it. At a pier, that side starts beyond 1e-14.
+BESIDE = np.array([-2e-14, -5e-16, 5e-16, 2e-14])
 variants = pytest.mark.parametrize("changes", VARIANTS.values(), ids=VARIANTS)
 
 
@@ -49,14 +51,13 @@ def test_no_place_of_the_truck_is_worse_and_the_stated_one_gives_the_extreme(cha
     stepped = [with_axles(bridge, np.linspace(-0.2, 1.2, 701), direction, 1.7) for direction in (1, -1)]
     for name in names:
         effects = np.concatenate([result[name] for result in stepped])
-        noise = 1e-9 * np.abs(effects).max()
+        noise = max(1e-9 * np.abs(effects).max(), 1e-15)  # a deflection over a pier is rounding alone
         for bound, sign in (("max", 1), ("min", -1)):
             extremes = np.ravel(found[f"{name}_{bound}"])
             assert np.all((sign * effects).max(axis=0) <= sign * extremes + noise), (name, bound)
             stands = zip(*(np.ravel(found[f"{name}_{bound}{detail}"]) for detail in details[1:]), strict=True)
             for member, (front, direction) in enumerate(stands):
-                # At a jump, the extreme is reached with the axle on one side of it.
-                beside = with_axles(bridge, front + np.array([-3e-14, 0, 3e-14]), direction, 1.7)[name].reshape(3, -1)
+                beside = with_axles(bridge, front + BESIDE, direction, 1.7)[name].reshape(len(BESIDE), -1)
                 assert np.abs(beside[:, member] * abs(direction) - extremes[member]).min() <= noise, (name, bound)
 
 
@@ -92,9 +93,10 @@ def test_the_forces_that_act_together_are_those_of_the_stated_placement():
     for extreme, together in others.items():
         wanted = [f"{extreme}_{detail}" for detail in ("position", "direction", *together)]
         found = sl.continuous_girder_envelope(**bridge, **TRUCK, eccentricity=-2.5, outputs=wanted)
-        placed = with_axles(bridge, *(np.ravel(found[name])[0] for name in wanted[:2]), -2.5)
-        for name in together:
-            assert np.ravel(found[f"{extreme}_{name}"])[0] == pytest.approx(np.ravel(placed[name])[0], rel=1e-9)
+        front, direction, *values = (np.ravel(found[name])[0] for name in wanted)
+        placed = with_axles(bridge, front + BESIDE, direction, -2.5)
+        beside = np.transpose([placed[name].reshape(len(BESIDE), -1)[:, 0] for name in together])
+        assert any(values == pytest.approx(side, rel=1e-9) for side in beside), extreme
 
 
 def test_an_axle_on_a_free_tip_counts_there():

@@ -45,7 +45,7 @@ def test_the_textbook_semicircle_on_three_columns():
     )
     assert result.moment[1000] == pytest.approx(-0.429, abs=5e-4)
     assert result.moment.max() == pytest.approx(0.1514, abs=5e-5)
-    assert np.abs(result.torque).max() == pytest.approx(0.1042, abs=5e-5)
+    assert np.abs(result.torque).max() == pytest.approx(0.1042, abs=1e-4)  # 0.10425, cut off in print
     assert result.reaction[0, 1] == pytest.approx(2, rel=1e-12)
 
 

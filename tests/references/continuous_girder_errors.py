@@ -28,7 +28,11 @@ def random_bridge(generator, spans):
 
     kappa = drawn(lambda size: generator.choice([0, 1e-3, 0.5, 2, 5, 30, 300, 1e4, np.inf], size))
     EI = 1e7 * drawn(lambda size: 10 ** generator.uniform(-1, 1, size))
-    twisting = EI * 10 ** generator.uniform(-4, 0.5) * drawn(lambda size: generator.uniform(0.3, 1, size))
+    twisting = (
+        EI
+        * 10 ** generator.choice([-6, -4, -2, -1, 0, 3, 8]).item()
+        * drawn(lambda size: generator.uniform(0.3, 1, size))
+    )
     start, end = generator.choice(ENDS, 2).tolist()
     patches = np.sort(generator.random((2, 2)))
     bridge = {

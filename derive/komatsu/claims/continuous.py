@@ -15,22 +15,22 @@ from ..solution.continuous_member import curvature as k
 from ..symbols import EI, GK, EIw, paper
 
 Lines = Iterator[Any]
-w, slope, beta, chi, Q, M, T, B = STATE.values()
+w, slope, theta, chi, Q, M, T, B = STATE.values()
 q, q_1, t, t_1 = LOADS.values()
 _CURVED = {k: (0.01, 2)}
 
 
 def _rates() -> sp.Matrix:
     """Eq. 1 to 7 and the balance of an element, each solved for one derivative."""
-    movements = [slope, k * beta - M / EI, chi - k * slope, B / EIw]
+    movements = [slope, k * (theta - k * w) - M / EI, chi, B / EIw]
     return sp.Matrix([*movements, -q, Q - k * T, k * M - t, GK * chi - T, q_1, 0, t_1, 0])
 
 
 @paper.claim("continuous member", "The exact member behind continuous_girder", "proved")
 def exact_member() -> Lines:
     yield Show(
-        "The state of a section is its deflection, slope, rotation and rate of twist, and the shear, moment, torque "
-        "and bimoment that work on them. The governing equations give its rate along the arc, y' = A y. They are set "
+        "The state of a section is its deflection, slope, twist and rate of twist, and its shear, moment, torque "
+        "and bimoment. The governing equations give its rate along the arc, y' = A y. They are set "
         "beside eq. 1 to 7, with the curvature for 1/R."
     )
     yield Equal((member.system() * VARIABLES)[:8], _rates()[:8], name="rate of the state")
@@ -63,7 +63,7 @@ def warping_layers() -> Lines:
         "dies away from the start, for a given rate of twist there, is:"
     )
     damped = chi / (1 + k**2 * width**2)
-    layer = [-k * width**3 * damped, k * width**2 * damped, -width * damped, chi, -GK * width * chi]
+    layer = [-k * width**3 * damped, k * width**2 * damped, -width * chi, chi, -GK * width * chi]
     yield Equal([chi * member.layer(-1)[0][index] for index in (0, 1, 2, 3, 7)], layer, name="movements and bimoment")
     yield Show(
         "In a state that holds neither layer, the rate of twist and the bimoment follow from the forces and the loads. "
@@ -90,14 +90,15 @@ def influence_lines() -> Lines:
         "one's movements, less the reverse, changes along the arc only by the work of the loads."
     )
     change = _rates()[:8, :].dot(form * other) + VARIABLES[:8, :].dot(form * unloaded)
-    yield Equal(sp.expand(change), -q * other[0] - t * other[2], name="rate of the reciprocal work")
+    yield Equal(sp.expand(change), -q * other[0] - t * (other[2] - k * other[0]), name="rate of the reciprocal work")
     yield Show(
         "Supports add nothing to it. So if the second state jumps at one section, the loads times its deflection and "
         "rotation give the force that works on that jump. A moment needs a kink, and a bimoment a step in the warping."
     )
-    for name, part, size in (("shear", 0, 1), ("moment", 1, -1), ("torque", 2, 1), ("bimoment", 3, 1)):
+    jumps = {"shear": [1, 0, k, 0], "moment": [0, -1, 0, 0], "torque": [0, 0, 1, 0], "bimoment": [0, 0, 0, 1]}
+    for name, movements in jumps.items():
         jump = member.dislocation(sp.eye(len(READINGS))[:, READINGS.index(name)])
-        yield Equal(jump, size * sp.eye(8)[:, part], name=f"jump of the state for the {name}")
+        yield Equal(jump, [*movements, 0, 0, 0, 0], name=f"jump of the state for the {name}")
 
 
 @paper.claim("girder moments", "Each girder's moment in a deck of parallel I-girders", "proved")

@@ -7,7 +7,7 @@ import functools
 import sympy as sp
 
 from ... import Kernel
-from ..symbols import EI, GK, EIw, P, paper
+from ..symbols import EI, GK, EIw, P, beta, paper, s
 from . import continuous_member as member
 from .continuous_member import FAST, LOADS, READINGS, STATE, curvature, rest, width, x
 from .walls import offset_of
@@ -68,6 +68,15 @@ def dislocation_with_layers() -> Kernel:
 
 def _unknowns(values: sp.Matrix) -> dict[str, sp.Expr]:
     return {f"{name}_jump": value for name, value in zip(STATE, values, strict=True)}
+
+
+@paper.kernel
+def angle_of_twist() -> Kernel:
+    """The twist of a section, from its rotation and deflection."""
+    rotation = sp.Symbol("rotation", real=True)
+    [twist] = sp.solve(member.in_state(beta(s)) - rotation, STATE["twist"])
+    arguments = {"rotation": rotation, "deflection": STATE["deflection"], "curvature": curvature}
+    return Kernel(arguments, {"twist": twist}, ["eq. 2"])
 
 
 def torque_of(load: sp.Expr, outward: sp.Expr) -> sp.Expr:

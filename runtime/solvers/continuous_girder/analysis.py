@@ -9,7 +9,7 @@ import numpy as np
 from ..jit import inner, outer
 from ..loads import Numbers
 from .bridges import LARGE_MOVEMENT, MECHANISM, NEAR_MECHANISM, UNSOLVABLE, Bridges, snap
-from .mechanism import FIRST_RESTRAINT, margin
+from .mechanism import FIRST_RESTRAINT, RIGID_MODES, margin
 from .members import (
     DEFLECTION,
     MEMBER,
@@ -19,9 +19,12 @@ from .members import (
     SHEAR,
     SLOPE,
     TORQUE,
+    TWIST,
     cut,
     member_at,
+    move_support,
     read,
+    read_end,
 )
 from .system import assemble, factorise, solve
 
@@ -58,7 +61,7 @@ def analyse(bridges: Bridges, position: Numbers, keep: bool = False) -> Analysis
         bridges.status.copy(),
     )
     stretches = 0 if bridges.segments[..., 3].all() else (bridges.segments.shape[1] + 1) // 2
-    modes = np.empty((FIRST_RESTRAINT + 2 * supports + 2 * stretches + 4, 3 + stretches))
+    modes = np.empty((FIRST_RESTRAINT + 2 * supports + 2 * stretches + 4, RIGID_MODES + stretches + 1))
     tables = bridges.supports, bridges.segments, bridges.points, bridges.patches
     _analyse(*tables, bridges.length, bridges.first, modes, *found)
     return found
@@ -77,7 +80,7 @@ def _analyse(
         counts[bridge] = cut(own, segments[bridge], points[bridge], patches[bridge], length, room)
         members = room[: counts[bridge]]
         assemble(members, length, length / (len(own) - 1))
-        restraint = margin(members, length, modes)
+        restraint = margin(members, modes)
         factorise(members)
         _apply_loads(members, own, length)
         solve(members)
@@ -104,11 +107,8 @@ def _apply_loads(members: Any, supports: Numbers, length: float) -> None:
         for part in range(8):
             member.unknowns[part] = 0.0
         for side in range(2):
-            state = read(member, member.unknowns, side * own, own - side * own, 1.0)
-            for part in range(8):
-                member.known[side, part] = state[part]
-            if member.support[side] >= 0:
-                member.known[side, DEFLECTION] -= supports[member.support[side], SETTLEMENT]
+            read_end(member, side, member.unknowns, own, 1.0, member.known[side])
+            move_support(member, side, supports[member.support[side], SETTLEMENT], 0.0)
         member.known[1, SHEAR] -= member.point[0]
         member.known[1, TORQUE] -= member.point[1]
 
@@ -119,7 +119,7 @@ def _find_reactions(members: Any, reactions: Numbers) -> None:
     for member in members:
         for side in range(2):
             for kind in range(2):
-                if member.held[side] >> (DEFLECTION, ROTATION)[kind] & 1:
+                if member.held[side] >> (DEFLECTION, TWIST)[kind] & 1:
                     reactions[member.support[side], kind] += (1 - 2 * side) * member.ends[side, (SHEAR, TORQUE)[kind]]
 
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ...generated.komatsu import kernels
 from .. import Columns, loads
 from ..loads import Numbers
-from .members import DEFLECTION, HELD, PLACE, REACH, ROTATION, SETTLEMENT, SLOPE, WARPING
+from .members import DEFLECTION, HELD, PLACE, REACH, SETTLEMENT, SLOPE, TWIST, WARPING
 
 PROPERTIES = ("radius", "EI", "GK", "EIw")
 # Status codes, in the order of the models' failures. Each of the `PROPERTIES` has its own from `NOT_ONE_SOURCE` on.
@@ -20,7 +20,7 @@ NOT_ONE_SOURCE = loads.BACKWARD_PATCH + 1
     MECHANISM, UNSOLVABLE, NEAR_MECHANISM, LARGE_MOVEMENT, OTHER_DECK, FIRST_TRAFFIC_FAILURE,
 ) = range(NOT_ONE_SOURCE + len(PROPERTIES), NOT_ONE_SOURCE + len(PROPERTIES) + 14)  # fmt: skip
 
-_POINT, _PINNED = 1 << DEFLECTION, 1 << DEFLECTION | 1 << ROTATION
+_POINT, _PINNED = 1 << DEFLECTION, 1 << DEFLECTION | 1 << TWIST
 # What "pinned", "point", "fixed" and "free" hold.
 _HOLDS = np.array([_PINNED, _POINT, _PINNED | 1 << SLOPE | 1 << WARPING, 0], float)
 # They bound the number of members, and keep each longer than the rounding of its place.

@@ -14,7 +14,7 @@ from ..loads import Numbers
 from .analysis import analyse
 from .bridges import FIRST_TRAFFIC_FAILURE, LARGE_MOVEMENT, UNSOLVABLE, mark, member_axes, unpack
 from .lines import Lines, Sites, station_sites, support_sites
-from .members import HELD, PLACE, ROTATION, TORQUE
+from .members import HELD, PLACE, TORQUE, TWIST
 from .quantities import STATION, SUPPORT, at_station, at_supports, check_deck, deliver, lifts
 
 __all__ = ["chunk_size", "evaluate", "member_axes"]
@@ -23,7 +23,7 @@ _BOUNDS = ("max", "min")
 _PLACEMENT = ("position", "direction", "spacing")
 _OUTPUT = re.compile(r"(\w+)_(max|min)_?(\w*)")
 # The part of the state whose natural size each reading shares.
-_SIZED_AS = [*range(8), ROTATION, TORQUE, TORQUE]
+_SIZED_AS = [*range(8), TWIST, TORQUE, TORQUE]
 # An axle on an end that can move must find room beyond a station there.
 _ROOM = 10 * moving.lines.SLIVER
 
@@ -44,7 +44,7 @@ def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> Non
     solved = dead.solved()
     cases, chosen = np.flatnonzero(solved[bridges.of_case]), np.flatnonzero(solved)
     bridge, supports = bridges.of_case[cases], bridges.supports.shape[1]
-    loose = bridges.supports[bridge, -1, HELD].astype(np.intp) >> ROTATION & 1 == 0
+    loose = bridges.supports[bridge, -1, HELD].astype(np.intp) >> TWIST & 1 == 0
     station = np.minimum(dead.stations[cases], 1 - _ROOM * loose)
     values, unresolved = {}, np.zeros(len(cases), bool)
 

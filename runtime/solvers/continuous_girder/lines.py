@@ -16,7 +16,19 @@ from ..jit import inner, outer
 from ..loads import Numbers
 from .analysis import Analysis
 from .bridges import Bridges
-from .members import BIMOMENT, DEFLECTION, READINGS, ROTATION, SHEAR, TORQUE, kernels, member_at, read
+from .members import (
+    BIMOMENT,
+    DEFLECTION,
+    READINGS,
+    ROTATION,
+    SHEAR,
+    TORQUE,
+    kernels,
+    member_at,
+    move_support,
+    read,
+    read_end,
+)
 from .quantities import at_station, at_supports
 from .system import solve
 
@@ -106,8 +118,7 @@ def _dislocate(
                     for part in range(8):
                         member.known[side, part] = 0.0
                     if member.support[side] == support[site]:
-                        member.known[side, DEFLECTION] = -weight[SHEAR] * (member.held[side] >> DEFLECTION & 1)
-                        member.known[side, ROTATION] = -weight[TORQUE] * (member.held[side] >> ROTATION & 1)
+                        move_support(member, side, weight[SHEAR], weight[TORQUE])
             if station[site] >= 0.0:
                 _open(members[member_at(members, station[site])], station[site], lengths[bridge[site]], weight, line)
             solve(members)
@@ -128,15 +139,8 @@ def _open(member: Any, station: float, length: float, weight: Numbers, line: Num
     for part in range(8):
         line[-2 if member.layered and part == BIMOMENT else -1, part] = jump[part]
     for side in range(2):
-        state = _beside(member, line, side == 1, (member.end - station if side else station - member.start) * length)
-        for part in range(8):
-            member.known[side, part] = state[part]
-
-
-@inner
-def _beside(member: Any, line: Numbers, beyond: bool, distance: float) -> Any:
-    """The dislocation's own readings at a `distance` before or beyond it."""
-    return read(member, line[-1 if beyond else -2], distance, distance, 0.0)
+        distance = (member.end - station if side else station - member.start) * length
+        read_end(member, side, line[side - 2], distance, 0.0, member.known[side])
 
 
 @outer
@@ -160,6 +164,6 @@ def _sample(
                 state = read(member, line[index], before + x, after + rest, 0.0)
                 total = state[DEFLECTION] + torque * state[ROTATION]
                 if opened:
-                    state = _beside(member, line, beyond, gap + (x if beyond else rest))
+                    state = read(member, line[beyond - 2], gap + x, gap + rest, 0.0)
                     total += state[DEFLECTION] + torque * state[ROTATION]
                 values[piece, quantity, node] = total

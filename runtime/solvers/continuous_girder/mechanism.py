@@ -6,64 +6,68 @@ from typing import Any
 
 from ..jit import inner
 from ..loads import Numbers
-from .members import DEFLECTION, WARPING
+from .members import DEFLECTION, SLOPE, TWIST, WARPING, kernels
 
-# The rows of the table: four movements of each mode at the present section, its largest so far, and then restraints.
-_LARGEST, FIRST_RESTRAINT = 4, 5
+# A mode is a column of the table. Its rows: four movements at the present section, with the rotation for the twist;
+# the largest deflection and rotation so far; and what each restraint feels. The last column tells what a row holds.
+_DEEPEST, _MOST_TURNED, FIRST_RESTRAINT = 4, 5, 6
+RIGID_MODES = 3
 
 
 @inner
-def margin(members: Any, length: float, table: Numbers) -> float:
+def margin(members: Any, table: Numbers) -> float:
     """What the supports feel, at the least, of a movement of unit size that strains nothing. 0 is a mechanism.
 
     Such movements are the three of a rigid body, and a uniform twist of each stretch that has no GK.
     """
     for row in range(table.shape[0]):
         for mode in range(table.shape[1]):
-            table[row, mode] = row == mode and mode < WARPING
-    table[DEFLECTION, 0] = length
-    modes, rows = 3, FIRST_RESTRAINT
+            table[row, mode] = row == mode and mode < RIGID_MODES
+    modes, rows, last = RIGID_MODES, FIRST_RESTRAINT, len(members) - 1
     for index in range(len(members)):
         member = members[index]
-        if member.GK == 0.0 and (index == 0 or members[index - 1].GK > 0.0):
-            table[WARPING, modes] = 1.0 / length
-            modes += 1
         for side in range(2):
-            held = member.held[side] if side or index == 0 else 0
-            other = index + 2 * side - 1
-            if member.GK == 0.0 and 0 <= other < len(members) and members[other].GK > 0.0 and members[other].EIw > 0.0:
+            held, other = member.held[side] * (side or index == 0), members[min(max(index + 2 * side - 1, 0), last)]
+            if member.GK == 0.0 and other.GK > 0.0 and other.EIw > 0.0:
                 held |= 1 << WARPING
             if side:
-                _carry(member, length, modes, table)
+                _carry(member, modes, table)
+            elif member.GK > 0.0 or index == 0 or other.GK > 0.0:  # no stretch runs on into this member
+                table[WARPING, modes - 1], table[WARPING, modes] = 0.0, member.GK == 0.0
+                modes += member.GK == 0.0
             for movement in range(4):
                 if held >> movement & 1:
                     for mode in range(modes):
-                        table[rows, mode] = table[movement, mode] * _weight(movement, length)
+                        table[rows, mode] = table[movement, mode]
+                    table[rows, -1] = movement
                     rows += 1
-        if index + 1 < len(members) and members[index + 1].GK > 0.0:  # a stretch without GK ends here
-            table[WARPING, modes - 1] = 0.0
-    for row in range(FIRST_RESTRAINT, rows):
-        for mode in range(WARPING, modes):
-            table[row, mode] /= table[_LARGEST, mode]
+    _make_dimensionless(table, rows, modes)
     return _last_pivot(table, rows, modes)
 
 
 @inner
-def _weight(movement: int, length: float) -> float:
-    return 1.0 / length if movement == DEFLECTION else length if movement == WARPING else 1.0
+def _carry(member: Any, modes: int, table: Numbers) -> None:
+    """From the member's start to its end."""
+    for mode in range(modes):
+        twist = kernels.angle_of_twist(table[TWIST, mode], table[DEFLECTION, mode], member.curvature)
+        start = table[DEFLECTION, mode], table[SLOPE, mode], twist, table[WARPING, mode]
+        for movement in range(WARPING):
+            table[movement, mode] = 0.0
+            for column in range(4):
+                table[movement, mode] += start[column] * member.basis[1, column, movement]
+        table[TWIST, mode] -= kernels.angle_of_twist(0.0, table[DEFLECTION, mode], member.curvature + member.turn)
+        table[_DEEPEST, mode] = max(table[_DEEPEST, mode], abs(table[DEFLECTION, mode]))
+        table[_MOST_TURNED, mode] = max(table[_MOST_TURNED, mode], abs(table[TWIST, mode]))
 
 
 @inner
-def _carry(member: Any, length: float, modes: int, table: Numbers) -> None:
-    """From the member's start to its end."""
+def _make_dimensionless(table: Numbers, rows: int, modes: int) -> None:
+    """Lengths are measured by the extent of the plan, which is how far a unit turn of the whole moves any section."""
+    extent = max(table[_DEEPEST, SLOPE], table[_DEEPEST, TWIST])
     for mode in range(modes):
-        start = table[0, mode], table[1, mode], table[2, mode], table[3, mode]
-        for movement in range(WARPING):
-            total = 0.0
-            for column in range(4 if member.GK == 0.0 else WARPING):
-                total += member.basis[1, movement, column] * start[column]
-            table[movement, mode] = total
-            table[_LARGEST, mode] = max(table[_LARGEST, mode], abs(total) * _weight(movement, length))
+        size = max(table[_DEEPEST, mode] / extent, table[_MOST_TURNED, mode], 1.0 * (0 < mode < RIGID_MODES))
+        for row in range(FIRST_RESTRAINT, rows):
+            table[row, mode] *= (1.0 / extent, 1.0, 1.0, extent)[int(table[row, -1])] / size
 
 
 @inner

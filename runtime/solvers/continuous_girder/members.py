@@ -13,12 +13,12 @@ from ..rates import kernels_of
 
 kernels = kernels_of(generated)
 
-# What the member kernels return. The first eight are the state: four movements, then the forces that work on them.
+# What the member kernels return. The first eight are the state: four movements, then their forces.
 READINGS = (
-    *("deflection", "slope", "rotation", "twist_rate", "shear", "moment", "torque", "bimoment"),
-    *("twist", "pure_torsion", "warping_torsion"),
+    *("deflection", "slope", "twist", "twist_rate", "shear", "moment", "torque", "bimoment"),
+    *("rotation", "pure_torsion", "warping_torsion"),
 )
-DEFLECTION, SLOPE, ROTATION, WARPING, SHEAR, MOMENT, TORQUE, BIMOMENT = range(8)
+DEFLECTION, SLOPE, TWIST, WARPING, SHEAR, MOMENT, TORQUE, BIMOMENT, ROTATION = range(9)
 # The central angle and the kappa of a member up to which the kernels' series hold.
 REACH = 2.0
 
@@ -32,13 +32,15 @@ MEMBER = np.dtype(
     [
         *((name, float) for name in ("start", "end", "curvature", "EI", "GK", "EIw", "width")),
         ("layered", np.intp),
+        # By how much the curvature grows at the end, if the rotation runs on there.
+        ("turn", float),
         # The load, its slope, the torque and its slope at the start; and the point load and torque at the end.
         ("loads", float, 4),
         ("point", float, 2),
         # At the start and at the end: the support's index or -1, and what it holds.
         ("support", np.intp, 2),
         ("held", np.intp, 2),
-        # The state at each end is `known + basis @ unknowns`, less what is prescribed there.
+        # The state at each end is `known + unknowns @ basis`, less what is prescribed there.
         ("basis", float, (2, 8, 8)),
         ("known", float, (2, 8)),
         ("unknowns", float, 8),
@@ -82,6 +84,9 @@ def cut(supports: Numbers, segments: Numbers, points: Numbers, patches: Numbers,
         member.support[1] = ahead if end == supports[ahead, PLACE] else -1
         for side in range(2):
             member.held[side] = int(supports[member.support[side], HELD]) if member.support[side] >= 0 else 0
+        member.turn = 0.0
+        if count and not member.held[0] >> TWIST & 1:
+            members[count - 1].turn = member.curvature - members[count - 1].curvature
         _load(member, points, patches, length)
         count, ahead, start = count + 1, ahead + (member.support[1] >= 0), end
     return count
@@ -127,3 +132,24 @@ def read(member: Any, unknowns: Numbers, x: float, rest: float, loaded: float) -
             x, rest, member.curvature, member.EI, member.GK, member.width, *given, *acting
         )
     return kernels.member_from_start(x, member.curvature, member.EI, member.GK, member.EIw, *given, *acting)
+
+
+@inner
+def read_end(member: Any, side: int, unknowns: Numbers, distance: float, loaded: float, state: Numbers) -> None:
+    """Fill in the `state` at the start (0) or the end (1), where the twist is that which the next member must have.
+
+    The `unknowns` are those of a member of length `distance`.
+    """
+    values = read(member, unknowns, side * distance, distance - side * distance, loaded)
+    for part in range(8):
+        state[part] = values[part]
+    state[TWIST] = kernels.angle_of_twist(values[TWIST], values[DEFLECTION], side * member.turn)
+
+
+@inner
+def move_support(member: Any, side: int, deflection: float, rotation: float) -> None:
+    """Prescribe as much of this movement as the support at that end holds."""
+    if member.held[side] >> DEFLECTION & 1:
+        member.known[side, DEFLECTION] -= deflection
+    if member.held[side] >> TWIST & 1:
+        member.known[side, TWIST] -= kernels.angle_of_twist(rotation, deflection, member.curvature)

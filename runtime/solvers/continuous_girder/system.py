@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..jit import inner
-from .members import BIMOMENT, DEFLECTION, MOMENT, ROTATION, SHEAR, SLOPE, TORQUE, WARPING, read
+from .members import BIMOMENT, DEFLECTION, MOMENT, SHEAR, SLOPE, TORQUE, TWIST, WARPING, read_end
 
 
 @inner
@@ -17,7 +17,7 @@ def _size_up(member: Any, span: float) -> None:
     """Pivots are chosen between equations divided by these sizes, which no choice of units can change."""
     bending, twisting = span * span / member.EI, span * span / (member.GK + member.EIw / (span * span))
     coupling, sizes = min((member.curvature * span) ** 2, 1.0), member.sizes
-    sizes[SLOPE], sizes[ROTATION] = bending + coupling * twisting, twisting + coupling * bending
+    sizes[SLOPE], sizes[TWIST] = bending + coupling * twisting, twisting
     sizes[DEFLECTION], sizes[WARPING] = sizes[SLOPE] * span, twisting / span
     sizes[SHEAR], sizes[MOMENT], sizes[TORQUE] = 1.0, span, span
     sizes[BIMOMENT] = span * (member.width if 0.0 < member.width < span else span)
@@ -33,11 +33,9 @@ def assemble(members: Any, length: float, span: float) -> None:
         for side in range(2):
             for column in range(8):
                 for part in range(8):
-                    member.unknowns[part] = member.basis[side, part, column] = part == column
+                    member.unknowns[part] = member.basis[side, column, part] = part == column
                 if side or member.layered:
-                    state = read(member, member.unknowns, side * own, own - side * own, 0.0)
-                    for part in range(8):
-                        member.basis[side, part, column] = state[part]
+                    read_end(member, side, member.unknowns, own, 0.0, member.basis[side, column])
             other = index + 2 * side - 1
             inside = 0 <= other < len(members)
             for movement in range(4):
@@ -49,7 +47,7 @@ def assemble(members: Any, length: float, span: float) -> None:
                 member.part[4 * side + movement] = movement if held or (joined and side == 1) else movement + 4
                 member.joined[4 * side + movement] = joined
             if member.EIw == 0.0:  # that equation then serves to set the unused layer to zero
-                member.basis[side, BIMOMENT, BIMOMENT if side else WARPING] = 1.0
+                member.basis[side, BIMOMENT if side else WARPING, BIMOMENT] = 1.0
 
 
 @inner
@@ -63,9 +61,9 @@ def _write_row(members: Any, block: int, row: int) -> None:
         part = member.part[equation]
         weight = 1.0 / member.sizes[part]
         for column in range(8):
-            factors[row, first + column] = weight * member.basis[side, part, column]
+            factors[row, first + column] = weight * member.basis[side, column, part]
             if member.joined[equation]:
-                factors[row, 8 - first + column] = -weight * members[index + 2 * side - 1].basis[1 - side, part, column]
+                factors[row, 8 - first + column] = -weight * members[index + 2 * side - 1].basis[1 - side, column, part]
 
 
 @inner
@@ -105,7 +103,7 @@ def _find_ends(members: Any) -> None:
             for part in range(8):
                 total = member.known[side, part]
                 for column in range(8):
-                    total += member.basis[side, part, column] * member.unknowns[column]
+                    total += member.basis[side, column, part] * member.unknowns[column]
                 member.ends[side, part] = total
 
 
