@@ -21,13 +21,13 @@ def layer_width(GK: Any, EIw: Any) -> Any:
 
 
 @kernel
-def member_from_start(x: Any, curvature: Any, EI: Any, GK: Any, EIw: Any, deflection: Any, slope: Any, rotation: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, load: Any, load_slope: Any, line_torque: Any, torque_slope: Any) -> Any:
+def member_from_start(x: Any, curvature: Any, EI: Any, GK: Any, EIw: Any, deflection: Any, slope: Any, twist: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, load: Any, load_slope: Any, line_torque: Any, torque_slope: Any) -> Any:
     """The readings at x along a member of small kappa, from its state and its loads at the start.
 
-    komatsu: continuous member. Returns deflection_at, slope_at, rotation_at, twist_rate_at, shear_at, moment_at,
-    torque_at, bimoment_at, twist_at, pure_torsion_at, warping_torsion_at.
+    komatsu: continuous member. Returns deflection_at, slope_at, twist_at, twist_rate_at, shear_at, moment_at,
+    torque_at, bimoment_at, rotation_at, pure_torsion_at, warping_torsion_at.
 
-    455 operations.
+    446 operations.
     """
     t1 = x * x
     t2 = curvature * curvature
@@ -103,113 +103,115 @@ def member_from_start(x: Any, curvature: Any, EI: Any, GK: Any, EIw: Any, deflec
     series_44 = series_35 + z * series_43
     series_45 = z_2 * (z_2 * (t16 + series_43) + series_44) + (series_36 + z * series_44)
     difference_8 = series_29 + z_2 * series_45
-    wave_4 = difference_8 * -(x * t7)
-    t17 = t11 * wave_4
-    t18 = t1 * t1
+    t17 = -(x * t7)
+    wave_4 = difference_8 * t17
+    t18 = t11 * wave_4
+    t19 = t1 * t1
     difference_9 = difference_5 + z_2 * difference_8
-    t19 = -(x * t18)
-    wave_5 = difference_9 * t19
-    t20 = curvature * t8
-    t21 = wave_5 * t20
-    t22 = curvature * t5
-    t23 = wave_3 * t22
-    t24 = t21 + t23
-    t25 = -t18
+    t20 = -(x * t19)
+    wave_5 = difference_9 * t20
+    t21 = curvature * t8
+    t22 = wave_5 * t21
+    t23 = curvature * t5
+    t24 = wave_3 * t23
+    t25 = -t19
     wave_6 = difference * t25
-    t26 = t18 * t18
+    t26 = t19 * t19
     wave_7 = series_24 * -t26
     t27 = -(t5 * wave_6) - t11 * wave_7
-    wave_8 = difference_5 * t19
+    wave_8 = difference_5 * t20
     wave_9 = series_45 * -(x * t26)
-    t28 = wave_2 * t20 + t22 * wave_6
-    t29 = wave_4 * t20 + t22 * wave_8
+    t28 = wave_2 * t21 + t23 * wave_6
     difference_10 = 1.0 + z * difference_6
     wave_10 = -x
     wave_11 = difference_10 * wave_10
-    wave_12 = difference_2 * t4
-    t30 = curvature * rotation
-    t31 = z_2 - z
-    difference_11 = series_29 + series_45 * t31
-    difference_12 = series_37 + z_2 * difference_11
-    difference_13 = difference_6 + z_2 * difference_12
-    wave_13 = t14 * difference_13
-    t32 = curvature * twist_rate
-    difference_14 = series_5 + series_24 * t31
-    difference_15 = series_14 + z_2 * difference_14
-    wave_14 = t25 * difference_15
-    t33 = bimoment * t20
-    t34 = wave_13 * t32 + (wave_12 * t30 + (deflection - slope * wave_11))
-    t35 = moment * t12 + (shear * (-t15 - t17) + (-(wave_14 * t33) + t34))
-    t36 = load_slope * (-(t5 * wave_8) - t11 * wave_9) + (load * t27 + (torque * t24 + t35))
-    y = torque_slope * t29 + (line_torque * t28 + t36)
-    t37 = t11 * wave_5
-    t38 = t2 * t5
-    t39 = wave_3 * t38
-    difference_16 = difference + z_2 * difference_4
+    difference_11 = 1.0 + z * difference_2
+    wave_12 = -difference_11
+    t29 = z_2 - z
+    difference_12 = series_29 + series_45 * t29
+    difference_13 = series_37 + z_2 * difference_12
+    difference_14 = difference_6 + z_2 * difference_13
+    wave_13 = t14 * difference_14
+    t30 = curvature * twist_rate
+    wave_14 = difference_2 * t4
+    t31 = curvature * twist
+    difference_15 = series_5 + series_24 * t29
+    difference_16 = series_14 + z_2 * difference_15
     wave_15 = t25 * difference_16
-    t40 = t20 * wave_15 + wave * t22
-    difference_17 = 1.0 + z * difference_2
-    wave_16 = -difference_17
-    difference_18 = difference_2 + z_2 * difference_15
+    t32 = bimoment * t21
+    t33 = wave_14 * t31 + (-(slope * wave_11) - deflection * wave_12)
+    t34 = shear * (-t15 - t18) + (-(wave_15 * t32) + (wave_13 * t30 + t33))
+    t35 = load * t27 + (torque * (t22 + t24) + (moment * t12 + t34))
+    t36 = load_slope * (-(t5 * wave_8) - t11 * wave_9) + t35
+    y = torque_slope * (wave_4 * t21 + t23 * wave_8) + (line_torque * t28 + t36)
+    t37 = t11 * wave_5 + (t5 * wave_11 + wave_3 * (t2 * t5))
+    difference_17 = difference + z_2 * difference_4
+    wave_16 = t25 * difference_17
+    difference_18 = difference_2 + z_2 * difference_16
     wave_17 = t4 * difference_18
-    t41 = t32 * wave_17 + (-(slope * wave_16) - wave_11 * t30)
-    t42 = moment * (t37 + (t5 * wave_11 + t39)) + (shear * t12 + (wave_13 * t33 + t41))
-    t43 = load_slope * t27 + (load * (t15 + t17) + (torque * t40 + t42))
-    y_2 = torque_slope * t28 + (line_torque * (-t21 - t23) + t43)
-    difference_19 = series_37 + t31 * difference_11
+    t38 = -(wave_11 * t31) + (-(slope * wave_12) + wave_11 * (deflection * t2))
+    t39 = shear * t12 + (wave_13 * t32 + (t30 * wave_17 + t38))
+    t40 = torque * (t21 * wave_16 + wave * t23) + (moment * t37 + t39)
+    t41 = line_torque * (-t22 - t24) + (load_slope * t27 + (load * (t15 + t18) + t40))
+    y_2 = torque_slope * t28 + t41
+    difference_19 = series_37 + t29 * difference_12
     difference_20 = -0.16666666666666666 + z_2 * difference_19
     difference_21 = 1.0 + z_2 * difference_20
     wave_18 = wave_10 * difference_21
-    t44 = t2 * wave_13
-    t45 = bimoment * t8
-    t46 = -(rotation * wave_16) + wave_11 * (curvature * slope)
-    t47 = wave_17 * t45 + (twist_rate * (-wave_18 - t44) + t46)
-    t48 = torque * (-t39 + (-(t8 * wave_13) - t37)) + (moment * t40 + (shear * t24 + t47))
-    t49 = line_torque * (-(t8 * wave_15) - wave_6 * t38) + (load_slope * t29 + (load * t28 + t48))
-    y_3 = torque_slope * (-(t8 * wave_5) - wave_8 * t38) + t49
-    difference_22 = series_14 + t31 * difference_14
+    difference_22 = series_14 + t29 * difference_15
     difference_23 = -0.5 + z_2 * difference_22
+    wave_19 = t4 * difference_23
+    t42 = bimoment * t8
+    t43 = torque * t8
+    t44 = line_torque * t8
+    wave_20 = t20 * difference_13
+    t45 = torque_slope * t8
+    t46 = curvature * moment
+    t47 = moment * t21
+    t48 = curvature * shear
+    t49 = shear * t21
+    wave_21 = t10 * difference_15
+    t50 = curvature * load
+    t51 = load * t21
+    wave_22 = t17 * difference_12
+    t52 = curvature * load_slope
+    t53 = load_slope * t21
+    t54 = wave_15 * t47 + (wave_20 * t49 + (twist - twist_rate * wave_18))
+    t55 = wave_21 * t51 + (wave_19 * t42 + (-(wave_13 * t43) + t54))
+    y_3 = -(wave_20 * t45) + (-(wave_15 * t44) + (wave_22 * t53 + t55))
     difference_24 = 1.0 + z_2 * difference_23
-    wave_19 = -difference_24
-    t50 = curvature * shear
-    wave_20 = t10 * difference_14
-    t51 = curvature * load_slope
-    t52 = curvature * moment
-    wave_21 = t19 * difference_12
-    t53 = curvature * load
-    t54 = -(twist_rate * wave_19) + wave_14 * (shear * t20)
-    t55 = -(wave_17 * (torque * t8)) + (-(wave_13 * (moment * t20)) + t54)
-    t56 = -(wave_21 * (load * t20)) + (-(wave_18 * t45) + t55)
-    t57 = wave_13 * (line_torque * t8) + (wave_20 * (load_slope * t20) + t56)
-    y_4 = -(wave_14 * (torque_slope * t8)) + t57
-    wave_22 = 0.5 * t1
-    y_5 = -(load_slope * wave_22) + (shear + load * wave_10)
-    wave_23 = difference_6 * t14
-    t58 = wave_11 * (curvature * torque) + (-(moment * wave_16) - shear * wave_11)
-    t59 = -(load_slope * wave_23) + (-(load * wave_12) + t58)
-    y_6 = wave_23 * (curvature * torque_slope) + (wave_12 * (curvature * line_torque) + t59)
-    wave_24 = series_14 * t25
-    t60 = -(torque * wave_16) + (wave_12 * t50 - wave_11 * t52)
-    t61 = line_torque * wave_11 + (t51 * wave_24 + (-(t53 * wave_23) + t60))
-    y_7 = -(torque_slope * wave_12) + t61
-    t62 = -(wave_17 * t52) + (-(wave_13 * t50) - wave_18 * (GK * twist_rate))
-    t63 = -(bimoment * wave_19) + (torque * (wave_18 + t44) + t62)
-    t64 = line_torque * wave_17 + (-(t51 * wave_21) + (-(wave_14 * t53) + t63))
+    wave_23 = -difference_24
+    t56 = -(wave_13 * t47) + (-(twist_rate * wave_23) + wave_15 * t49)
+    t57 = -(wave_20 * t51) + (-(wave_18 * t42) + (-(wave_17 * t43) + t56))
+    y_4 = -(wave_15 * t45) + (wave_13 * t44 + (wave_21 * t53 + t57))
+    wave_24 = 0.5 * t1
+    y_5 = -(load_slope * wave_24) + (shear + load * wave_10)
+    wave_25 = difference_6 * t14
+    t58 = wave_11 * (curvature * torque) + (-(moment * wave_12) - shear * wave_11)
+    t59 = -(load_slope * wave_25) + (-(load * wave_14) + t58)
+    y_6 = wave_25 * (curvature * torque_slope) + (wave_14 * (curvature * line_torque) + t59)
+    wave_26 = series_14 * t25
+    t60 = -(torque * wave_12) + (wave_14 * t48 - wave_11 * t46)
+    t61 = line_torque * wave_11 + (t52 * wave_26 + (-(t50 * wave_25) + t60))
+    y_7 = -(torque_slope * wave_14) + t61
+    t62 = -(wave_17 * t46) + (-(wave_13 * t48) - wave_18 * (GK * twist_rate))
+    t63 = -(bimoment * wave_23) + (torque * (wave_18 + t2 * wave_13) + t62)
+    t64 = line_torque * wave_17 + (-(wave_20 * t52) + (-(wave_15 * t50) + t63))
     y_8 = torque_slope * wave_13 + t64
-    twist_at = y_3 + curvature * y
+    rotation_at = y_3 - curvature * y
     pure_torsion_at = GK * y_4
     warping_torsion_at = y_7 - pure_torsion_at
-    return y, y_2, y_3, y_4, y_5, y_6, y_7, y_8, twist_at, pure_torsion_at, warping_torsion_at
+    return y, y_2, y_3, y_4, y_5, y_6, y_7, y_8, rotation_at, pure_torsion_at, warping_torsion_at
 
 
 @kernel
-def member_with_layers(x: Any, rest: Any, curvature: Any, EI: Any, GK: Any, width: Any, deflection: Any, slope: Any, rotation: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, load: Any, load_slope: Any, line_torque: Any, torque_slope: Any) -> Any:
-    """The readings at x along a member of large kappa. `twist_rate` and `bimoment` stand for the sizes of its layers.
+def member_with_layers(x: Any, rest: Any, curvature: Any, EI: Any, GK: Any, width: Any, deflection: Any, slope: Any, twist: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, load: Any, load_slope: Any, line_torque: Any, torque_slope: Any) -> Any:
+    """The readings at x along a member of large kappa. `twist_rate` and `bimoment` are the sizes of its layers.
 
-    komatsu: continuous member. Returns deflection_at, slope_at, rotation_at, twist_rate_at, shear_at, moment_at,
-    torque_at, bimoment_at, twist_at, pure_torsion_at, warping_torsion_at.
+    komatsu: continuous member. Returns deflection_at, slope_at, twist_at, twist_rate_at, shear_at, moment_at,
+    torque_at, bimoment_at, rotation_at, pure_torsion_at, warping_torsion_at.
 
-    422 operations.
+    431 operations.
     """
     t1 = width * width
     t2 = curvature * curvature
@@ -264,147 +266,159 @@ def member_with_layers(x: Any, rest: Any, curvature: Any, EI: Any, GK: Any, widt
     t18 = t10 * wave_4
     t19 = t15 * (t3 * wave_4)
     t20 = -1.0 - t3
-    wave_5 = difference_4 * -(x * t12)
-    t21 = t15 * (t20 * (t2 * wave_5))
-    t22 = curvature * t10
-    t23 = wave_4 * t22
-    t24 = t15 * (curvature * wave_4)
-    t25 = t16 * t16
-    wave_6 = series_5 * -t25
-    t26 = t2 * (1.0 / GK)
-    t27 = -(t10 * wave_3) - wave_6 * t26
-    wave_7 = series_15 * -(x * t25)
-    t28 = t1 * t26
-    t29 = t1 * t1
-    t30 = t2 * t29
-    t31 = wave_5 * t28 - t15 * (wave_4 * t30) + (-(t10 * wave_5) - t26 * wave_7)
-    t32 = curvature * wave_3
-    t33 = wave_3 * t22
-    t34 = wave_5 * t22
-    t35 = curvature * t1
-    t36 = -(t15 * (wave_4 * t35))
-    t37 = t15 * (t20 * (curvature * wave_5))
+    t21 = -(x * t12)
+    wave_5 = difference_4 * t21
+    t22 = t15 * (t20 * (t2 * wave_5))
+    t23 = curvature * t10
+    t24 = wave_4 * t23
+    t25 = t15 * (curvature * wave_4)
+    t26 = t16 * t16
+    wave_6 = series_5 * -t26
+    t27 = 1.0 / GK
+    t28 = t2 * t27
+    t29 = -(t10 * wave_3) - wave_6 * t28
+    wave_7 = series_15 * -(x * t26)
+    t30 = t1 * t28
+    t31 = t1 * t1
+    t32 = t2 * t31
+    t33 = wave_5 * t30 - t15 * (wave_4 * t32) + (-(t10 * wave_5) - t28 * wave_7)
+    t34 = curvature * wave_3
+    t35 = wave_3 * t23
+    t36 = curvature * t1
+    t37 = -(t15 * (wave_4 * t36)) - t15 * (t20 * (curvature * wave_5))
     difference_7 = 1.0 + z * difference_5
     wave_8 = wave * difference_7
-    wave_9 = difference_2 * t9
-    t38 = curvature * rotation
-    t39 = shear * (-t18 + (t19 + t21)) + (wave_9 * t38 + (deflection - slope * wave_8))
-    t40 = torque * (t23 + t24) + (moment * (t11 - t14 * t15) + t39)
-    t41 = load_slope * t31 + (load * (t15 * (t3 * wave_3) + t27) + t40)
-    y = torque_slope * (t34 + (t36 - t37)) + (line_torque * (t33 + t15 * t32) + t41)
-    deflection_at = y + (layer * t7 - t7 * layer_2)
-    t42 = t6 * t35
-    t43 = t2 * t10
-    t44 = wave_4 * t43
-    t45 = t15 * (t2 * wave_4)
-    t46 = shear * (t11 + (t15 * (t3 * wave_2) + t15 * (t14 * t20)))
-    t47 = wave_2 * t22 + t15 * (curvature * wave_2)
-    t48 = load_slope * (t27 + (wave_3 * t28 - t15 * (wave_2 * t30)))
-    t49 = t33 + (-(t15 * (wave_2 * t35)) - t15 * (t20 * t32))
     difference_8 = 1.0 + z * difference_2
-    wave_10 = -difference_8
-    t50 = moment * (t45 + (t10 * wave_8 + t44)) + (t46 + (-(slope * wave_10) - wave_8 * t38))
-    t51 = load * (t18 + (-t19 - t21)) + (torque * t47 + t50)
-    y_2 = torque_slope * t49 + (line_torque * (-t23 - t24) + (t48 + t51))
-    slope_at = y_2 + (layer_2 * t42 + layer * t42)
-    t52 = width * t6
-    t53 = curvature * t29
-    t54 = load_slope * (t34 + (-t37 + (t36 + t15 * (wave_8 * t53))))
-    t55 = -(wave_5 * t43) + (-(t15 * wave_4) + t15 * (t1 * wave_8))
-    t56 = -(rotation * wave_10) + wave_8 * (curvature * slope)
-    t57 = shear * (t23 + (t24 - t15 * (t35 * wave_8))) + t56
-    t58 = torque * (-t44 + (-(t15 * wave_8) - t45)) + (moment * t47 + t57)
-    t59 = line_torque * (-(wave_3 * t43) - wave_2 * t15) + (t54 + (load * t49 + t58))
-    y_3 = torque_slope * t55 + t59
-    rotation_at = y_3 + (layer * t52 - layer_2 * t52)
-    wave_11 = series_10 * t13
-    wave_12 = difference_5 * t17
-    t60 = wave_9 * (curvature * shear) - wave_8 * (curvature * moment)
-    t61 = -(wave_12 * (curvature * load)) + (-(torque * wave_10) + t60)
-    t62 = line_torque * wave_8 + (wave_11 * (curvature * load_slope) + t61)
-    y_4 = -(torque_slope * wave_9) + t62
-    t63 = torque_slope * t1
-    wave_13 = 0.5 * t8
-    y_5 = -(load_slope * wave_13) + (shear + load * wave)
-    t64 = load_slope * t53
-    t65 = -(t15 * t63) + (-(t15 * t64) + (layer + layer_2))
-    twist_rate_at = t15 * y_4 + (y_5 * (t15 * t35) + t65)
-    t66 = wave_8 * (curvature * torque) + (-(moment * wave_10) - shear * wave_8)
-    t67 = -(load_slope * wave_12) + (-(load * wave_9) + t66)
-    y_6 = wave_12 * (curvature * torque_slope) + (wave_9 * (curvature * line_torque) + t67)
-    t68 = GK * width
+    wave_9 = -difference_8
+    wave_10 = difference_2 * t9
+    t38 = curvature * twist
+    t39 = wave_10 * t38 + (-(slope * wave_8) - deflection * wave_9)
+    t40 = moment * (t11 - t14 * t15) + (shear * (-t18 + (t19 + t22)) + t39)
+    t41 = load * (t15 * (t3 * wave_3) + t29) + (torque * (t24 + t25) + t40)
+    t42 = line_torque * (t35 + t15 * t34) + (load_slope * t33 + t41)
+    y = torque_slope * (wave_5 * t23 + t37) + t42
+    deflection_at = y + (layer * t7 - t7 * layer_2)
+    t43 = t6 * t36
+    t44 = t15 * (t2 * wave_4) + (t10 * wave_8 + wave_4 * (t2 * t10))
+    t45 = shear * (t11 + (t15 * (t3 * wave_2) + t15 * (t14 * t20)))
+    t46 = torque * (wave_2 * t23 + t15 * (curvature * wave_2))
+    t47 = load_slope * (t29 + (wave_3 * t30 - t15 * (wave_2 * t32)))
+    t48 = t35 + (-(t15 * (wave_2 * t36)) - t15 * (t20 * t34))
+    t49 = -(wave_8 * t38) + (-(slope * wave_9) + wave_8 * (deflection * t2))
+    t50 = load * (t18 + (-t19 - t22)) + (t46 + (moment * t44 + (t45 + t49)))
+    y_2 = torque_slope * t48 + (line_torque * (-t24 - t25) + (t47 + t50))
+    slope_at = y_2 + (layer_2 * t43 + layer * t43)
+    wave_11 = difference_5 * t17
+    t51 = curvature * t27
+    wave_12 = series_10 * t13
+    t52 = -(t15 * (t36 * wave_10)) - t15 * (t20 * (curvature * wave_12))
+    t53 = curvature * t31
+    wave_13 = series_20 * t21
+    t54 = -(t15 * (t20 * (curvature * wave_13))) + (-(wave_11 * (t1 * t51)) + t15 * (wave_8 * t53))
+    t55 = torque_slope * (-(t27 * wave_11) + t15 * (t1 * wave_8))
+    t56 = curvature * moment
+    t57 = twist + shear * (wave_11 * t51 - t15 * (t36 * wave_8))
+    t58 = -(t15 * (torque * wave_8)) + (t15 * (wave_10 * t56) + t57)
+    t59 = -(t15 * (line_torque * wave_10)) + (load_slope * t54 + (load * t52 + t58))
+    y_3 = t55 + t59
+    twist_at = y_3 + (width * layer - width * layer_2)
+    t60 = -(torque * wave_9) + (wave_10 * (curvature * shear) - wave_8 * t56)
+    t61 = wave_12 * (curvature * load_slope) + (-(wave_11 * (curvature * load)) + t60)
+    y_4 = -(torque_slope * wave_10) + (line_torque * wave_8 + t61)
+    t62 = torque_slope * t1
+    wave_14 = 0.5 * t8
+    y_5 = -(load_slope * wave_14) + (shear + load * wave)
+    t63 = load_slope * t53
+    t64 = -(t15 * t62) + (-(t15 * t63) + (layer + layer_2))
+    twist_rate_at = t15 * y_4 + (y_5 * (t15 * t36) + t64)
+    t65 = wave_8 * (curvature * torque) + (-(moment * wave_9) - shear * wave_8)
+    t66 = -(load_slope * wave_11) + (-(load * wave_10) + t65)
+    y_6 = wave_11 * (curvature * torque_slope) + (wave_10 * (curvature * line_torque) + t66)
+    t67 = GK * width
     y_7 = line_torque - torque_slope * wave
     y_8 = load - load_slope * wave
-    t69 = -(y_8 * (t6 * t53)) + (layer * t68 - layer_2 * t68)
-    bimoment_at = t42 * y_6 + (-(y_7 * (t1 * t6)) + t69)
-    twist_at = curvature * y + (y_3 + (width * layer - width * layer_2))
+    t68 = -(y_8 * (t6 * t53)) + (layer * t67 - layer_2 * t67)
+    bimoment_at = t43 * y_6 + (-(y_7 * (t1 * t6)) + t68)
+    t69 = width * t6
+    rotation_at = -(curvature * y) + (y_3 + (layer * t69 - layer_2 * t69))
     t70 = GK * layer_2
     t71 = GK * layer
-    t72 = t6 * t63
-    t73 = t42 * y_5
-    t74 = t6 * t64
+    t72 = t6 * t62
+    t73 = t43 * y_5
+    t74 = t6 * t63
     pure_torsion_at = t6 * y_4 + (t73 + (t71 + (t70 + (-t72 - t74))))
     warping_torsion_at = y_4 * (t3 * t6) + (-t73 + (-t71 + (-t70 + (t72 + t74))))
-    return deflection_at, slope_at, rotation_at, twist_rate_at, y_5, y_6, y_4, bimoment_at, twist_at, pure_torsion_at, warping_torsion_at
+    return deflection_at, slope_at, twist_at, twist_rate_at, y_5, y_6, y_4, bimoment_at, rotation_at, pure_torsion_at, warping_torsion_at
 
 
 @kernel
-def dislocation_from_start(curvature: Any, GK: Any, deflection: Any, slope: Any, rotation: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, twist: Any, pure_torsion: Any, warping_torsion: Any) -> Any:
-    """The unknowns of `member_from_start` beyond a section, for the influence line of a weighted sum of its readings.
+def dislocation_from_start(curvature: Any, GK: Any, deflection: Any, slope: Any, twist: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, rotation: Any, pure_torsion: Any, warping_torsion: Any) -> Any:
+    """The unknowns of `member_from_start` beyond a section, for the influence line of its weighted readings.
 
-    komatsu: influence lines. Returns deflection_jump, slope_jump, rotation_jump, twist_rate_jump, shear_jump,
+    komatsu: influence lines. Returns deflection_jump, slope_jump, twist_jump, twist_rate_jump, shear_jump,
     moment_jump, torque_jump, bimoment_jump.
 
-    12 operations.
+    14 operations.
     """
     slope_jump = -moment
-    rotation_jump = torque + warping_torsion
+    twist_jump = curvature * shear + (torque + warping_torsion)
     shear_jump = -deflection - curvature * twist
     torque_jump = -rotation - twist
     bimoment_jump = GK * warping_torsion + (-twist_rate - GK * pure_torsion)
-    return shear, slope_jump, rotation_jump, bimoment, shear_jump, slope, torque_jump, bimoment_jump
+    return shear, slope_jump, twist_jump, bimoment, shear_jump, slope, torque_jump, bimoment_jump
 
 
 @kernel
-def dislocation_with_layers(curvature: Any, GK: Any, width: Any, deflection: Any, slope: Any, rotation: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, twist: Any, pure_torsion: Any, warping_torsion: Any) -> Any:
+def dislocation_with_layers(curvature: Any, GK: Any, width: Any, deflection: Any, slope: Any, twist: Any, twist_rate: Any, shear: Any, moment: Any, torque: Any, bimoment: Any, rotation: Any, pure_torsion: Any, warping_torsion: Any) -> Any:
     """The same for `member_with_layers`. The layer in the place of the bimoment lies before the section.
 
-    komatsu: influence lines. Returns deflection_jump, slope_jump, rotation_jump, twist_rate_jump, shear_jump,
+    komatsu: influence lines. Returns deflection_jump, slope_jump, twist_jump, twist_rate_jump, shear_jump,
     moment_jump, torque_jump, bimoment_jump.
 
-    104 operations.
+    102 operations.
     """
     t1 = width * width
     t2 = curvature * curvature
-    t3 = t1 * t2
-    t4 = 1.0 + t3
-    t5 = curvature * t1
-    t6 = 1.0 / t4
-    t7 = GK * t4
-    t8 = 1.0 / t7
-    t9 = t2 * (t1 * t1)
-    t10 = 1.0 / (GK * (t4 * t4))
-    t11 = -(t6 * (warping_torsion * t5)) + (shear + pure_torsion * t5 * t6)
-    deflection_jump = twist_rate * t5 * t8 + (slope * t9 * t10 + t11)
-    t12 = -(t10 * (deflection * t9)) + (-moment - t6 * (bimoment * t5))
-    slope_jump = -(t8 * (twist * t5)) + (-(t10 * (rotation * t5)) + t12)
-    t13 = t6 * (warping_torsion * t3) + (torque + pure_torsion / t4)
-    rotation_jump = twist_rate / t7 + (t10 * (slope * t5) + t13)
-    t14 = 0.5 * pure_torsion / width
-    t15 = -0.5 * warping_torsion / width
-    t16 = 0.5 * twist_rate / (GK * width)
-    t17 = 0.5 * curvature
-    t18 = t8 * (slope * (width * t17))
-    t19 = t15 + (t14 + (0.5 * bimoment + 0.5 * twist / GK))
-    t20 = t18 + (t8 * (deflection * (t1 * t17)) + (t16 + t19))
-    t21 = where(width > 0.0, 1.0, 0.0) > 0.0
-    twist_rate_jump = where(t21, 0.5 * rotation / t7 + t20, 0.0)
+    t3 = 1.0 + t1 * t2
+    t4 = curvature * t1
+    t5 = 1.0 / t3
+    t6 = GK * t3
+    t7 = 1.0 / t6
+    t8 = t2 * (t1 * t1)
+    t9 = 1.0 / (GK * (t3 * t3))
+    t10 = -(t5 * (warping_torsion * t4)) + (shear + pure_torsion * t4 * t5)
+    deflection_jump = twist_rate * t4 * t7 + (slope * t8 * t9 + t10)
+    t11 = -(t9 * (deflection * t8)) + (-moment - t5 * (bimoment * t4))
+    slope_jump = -(t9 * (rotation * t4)) + (-(t7 * (twist * t4)) + t11)
+    t12 = curvature * shear + (twist_rate / GK + (torque + pure_torsion))
+    twist_jump = t7 * (slope * t4) + t12
+    t13 = 0.5 * pure_torsion / width
+    t14 = -0.5 * warping_torsion / width
+    t15 = 0.5 * twist_rate / (GK * width)
+    t16 = 0.5 * curvature
+    t17 = t7 * (slope * (width * t16))
+    t18 = t14 + (t13 + (0.5 * bimoment + 0.5 * twist / GK))
+    t19 = t17 + (t7 * (deflection * (t1 * t16)) + (t15 + t18))
+    t20 = where(width > 0.0, 1.0, 0.0) > 0.0
+    twist_rate_jump = where(t20, 0.5 * rotation / t6 + t19, 0.0)
     shear_jump = -deflection - curvature * twist
     torque_jump = -rotation - twist
-    t22 = t15 + (t14 + (-0.5 * bimoment + -0.5 * twist / GK))
-    t23 = t8 * (deflection * (t1 * (-0.5 * curvature))) + (t16 + t22)
-    bimoment_jump = where(t21, -0.5 * rotation / t7 + (t18 + t23), 0.0)
-    return deflection_jump, slope_jump, rotation_jump, twist_rate_jump, shear_jump, slope, torque_jump, bimoment_jump
+    t21 = t14 + (t13 + (-0.5 * bimoment + -0.5 * twist / GK))
+    t22 = t7 * (deflection * (t1 * (-0.5 * curvature))) + (t15 + t21)
+    bimoment_jump = where(t20, -0.5 * rotation / t6 + (t17 + t22), 0.0)
+    return deflection_jump, slope_jump, twist_jump, twist_rate_jump, shear_jump, slope, torque_jump, bimoment_jump
+
+
+@kernel
+def angle_of_twist(rotation: Any, deflection: Any, curvature: Any) -> Any:
+    """The twist of a section, from its rotation and deflection.
+
+    komatsu: eq. 2. Returns twist.
+
+    2 operations.
+    """
+    twist = rotation + deflection * curvature
+    return twist
 
 
 @kernel

@@ -860,8 +860,8 @@ class ContinuousGirderEnvelope(Model):
               alone, as that code does (one of 'by_vehicle', 'counted', 'neglected'; default 'by_vehicle')
           lane_load [force/length]: downward load on those parts where it makes a result worse (a number in
               [0, inf); default 0)
-          lane_offsets [length]: outward offset of each lane from the shear centre (a number in (-inf, inf);
-              one per lane; optional)
+          lane_offsets [length]: outward offset of each lane (a number in (-inf, inf); one per lane;
+              optional)
           lane_axle_factors: factor on the vehicle of each lane (a number in [0, inf); one per lane;
               optional; needs lane_offsets)
           lane_load_factors: factor on the lane_load of each lane (a number in [0, inf); one per lane;
