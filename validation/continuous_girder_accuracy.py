@@ -10,8 +10,6 @@ from pathlib import Path
 
 import numpy as np
 
-import springline as sl
-
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from references.continuous_girder_errors import largest_error, random_bridge
 
@@ -19,19 +17,11 @@ TOLERANCE = 1e-9
 
 
 def main(count: int) -> int:
-    errors, mechanisms = [], 0
-    for seed in range(count):
-        spans = 50 if seed % 50 == 49 else 1 + seed % 5
-        try:
-            errors.append((*largest_error(random_bridge(np.random.default_rng(seed), spans)), seed))
-        except sl.InputError as refusal:
-            if "is a mechanism" not in str(refusal):
-                raise
-            mechanisms += 1
-    errors.sort(reverse=True)
-    print(
-        f"{len(errors)} bridges, and {mechanisms} mechanisms left out; median error {errors[len(errors) // 2][0]:.1e}"
-    )
+    sizes = [50 if seed % 50 == 49 else 1 + seed % 5 for seed in range(count)]
+    bridges = (random_bridge(np.random.default_rng(seed), spans) for seed, spans in enumerate(sizes))
+    errors = sorted(((*largest_error(bridge), seed) for seed, bridge in enumerate(bridges)), reverse=True)
+    solved = [error for error, name, _ in errors if name != "refused"]
+    print(f"{len(solved)} solved, with a median error of {np.median(solved):.1e}; {count - len(solved)} mechanisms")
     for error, name, seed in errors[:5]:
         print(f"  {error:.1e} in {name}, seed {seed}")
     return int(not errors[0][0] <= TOLERANCE)

@@ -36,10 +36,10 @@ HARD = {
 @pytest.mark.parametrize("changes", HARD.values(), ids=HARD)
 def test_the_limit_cases_against_100_digits(changes):
     bridge = {name: value for name, value in {**BRIDGE, **LOADS, **changes}.items() if value is not None}
-    assert largest_error(bridge)[0] < 1e-9
+    assert 0 < largest_error(bridge)[0] < 1e-9
 
 
-@pytest.mark.parametrize("seed", [2, 3, 11, 32, 41])
+@pytest.mark.parametrize("seed", range(10, 15))
 def test_mixed_segments_against_100_digits(seed):
     assert largest_error(random_bridge(np.random.default_rng(seed), 1 + seed % 5))[0] < 1e-9
 

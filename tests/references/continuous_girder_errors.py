@@ -28,11 +28,8 @@ def random_bridge(generator, spans):
 
     kappa = drawn(lambda size: generator.choice([0, 1e-3, 0.5, 2, 5, 30, 300, 1e4, np.inf], size))
     EI = 1e7 * drawn(lambda size: 10 ** generator.uniform(-1, 1, size))
-    twisting = (
-        EI
-        * 10 ** generator.choice([-6, -4, -2, -1, 0, 3, 8]).item()
-        * drawn(lambda size: generator.uniform(0.3, 1, size))
-    )
+    ratio = generator.choice([1e-6, 1e-4, 0.01, 0.1, 1, 1e3, 1e8])
+    twisting = EI * ratio * drawn(lambda size: generator.uniform(0.3, 1, size))
     start, end = generator.choice(ENDS, 2).tolist()
     patches = np.sort(generator.random((2, 2)))
     bridge = {
@@ -53,15 +50,28 @@ def random_bridge(generator, spans):
     return {**bridge, "start": start, "end": end, "uniform_load": 10.0, "uniform_torque": 3.0, "eccentricity": 1.5}
 
 
+def _is_singular(bridge):
+    try:
+        return np.abs(continuous_girder_mpmath.solve(np.linspace(0, 1, 8), **bridge)["rotation"]).max() > 1e40
+    except ValueError:  # an unknown that no equation is left to give
+        return True
+
+
 def largest_error(bridge):
-    """Over all outputs, at the supports, just inside any layer there, and at stations between."""
+    """Over all outputs, at the supports, just inside any layer there, and at stations between; and its output.
+
+    A bridge that is refused as a mechanism has no error if the reference cannot solve it either.
+    """
     supports = np.r_[0, np.cumsum(bridge["spans"])]
     supports /= supports[-1]
     near = np.clip(np.r_[supports - 1e-5, supports + 1e-5], 0, 1)
     stations = np.unique(np.r_[supports, near, np.linspace(0.013, 0.987, 12)])
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", sl.RangeWarning)
-        sl.continuous_girder(**bridge)  # raises for a mechanism
+        try:
+            sl.continuous_girder(**bridge)
+        except sl.InputError as refusal:
+            return (0.0 if "is a mechanism" in str(refusal) and _is_singular(bridge) else np.inf), "refused"
         ours = dict(sl.continuous_girder(**bridge, position=stations))
     exact = continuous_girder_mpmath.solve(stations.tolist(), **bridge)
     errors = []

@@ -10,7 +10,7 @@ import numpy as np
 import springline as sl
 
 from ....drawing import COLOURS, new_figure
-from .plots import _DIAGRAMS as DIAGRAMS
+from .plots import DIAGRAMS
 
 _INK, _PLAIN = "0.15", "0.55"
 _MARKS = {"pinned": "s", "point": "o", "fixed": "X"}

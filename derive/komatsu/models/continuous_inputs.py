@@ -9,7 +9,7 @@ from ...loads import LOAD_FAILURES, load_inputs
 from ..solution.continuous_kernels import count, offset
 from ..symbols import paper, position, t
 from .girder import bearing_spacing
-from .inputs import girder_inputs
+from .inputs import LARGEST_ROTATION, girder_inputs
 
 _ANY, _POSITIVE, _PLACE = "(-inf, inf)", "(0, inf)", "[0, 1]"
 _PROPERTIES = girder_inputs()[1:]
@@ -41,7 +41,7 @@ FAILURES = (
         "very sensitive to the geometry",
         warning=True,
     ),
-    Failure("a slope or rotation exceeds 0.1 rad, which is beyond linear theory", warning=True),
+    Failure(f"a slope or rotation exceeds {float(LARGEST_ROTATION)} rad, which is beyond linear theory", warning=True),
     Failure(
         "EIw is not within a factor of 2 of EI·girder_spacing²·(girders² - 1)/12, so the section is not this deck of "
         "I-girders, and girder_moment does not hold",
