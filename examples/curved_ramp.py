@@ -11,11 +11,11 @@ E, G, spacing = 2.05e8, 7.9e7, 3.0
 plates = {"depth": 1.8, "web_thickness": 0.014, "top_width": 0.5, "top_thickness": 0.03}
 deck = sl.i_girder_section(**plates, bottom_width=0.65, bottom_thickness=0.04, girders=2, spacing=spacing)
 ramp = {
-    "spans": [20, 40, 20],
-    "radius": 80,
+    "spans": [24, 32, 24],
+    "radius": 55,
     **{"EI": E * deck.inertia, "GK": G * deck.torsion_constant, "EIw": E * deck.warping_constant},
     **{"girders": 2, "girder_spacing": spacing, "bearing_spacing": spacing},
-    "uniform_load": 36,
+    "uniform_load": 34,
     **{"vehicle": "hl93_truck", "force_unit": "kN", "length_unit": "m", "axle_factor": 1.33, "lane_load": 9.34},
     "lane_offsets": [1.9],  # the lane hugs the outer barrier
 }
