@@ -15,12 +15,13 @@ from ..errors import InputError, require
 from ..files import check_target, is_standard_output, standard_output, writing
 from ..tables.computing import compute
 from ..tables.delimited import write_delimited
+from ..tables.headers import Namer
 from ..tables.layout import result_headers, typed_columns
 from ..tables.reading import read_cases
 from ..tables.sources import read_file
+from ..tables.spreadsheets.writing import check_workbook_size, write_workbook
 from ..tables.table import Table, cell_text
 from ..tables.verdicts import INVALID, OUTSIDE, SKIPPED, Verdicts
-from ..tables.workbook import check_workbook_size, write_workbook
 
 if TYPE_CHECKING:
     from ..model import Model
@@ -33,7 +34,7 @@ def run_table(model: Model, fixed: Mapping[str, Any], args: argparse.Namespace) 
     """The exit status is 1 if any row is invalid."""
     target = None if is_standard_output(args.output) else args.output
     separator = _check_output(target, args.cases, args.overwrite) if target is not None else ","
-    table = read_file(model.record, args.cases, args.sheet, args.encoding)
+    table = read_file(Namer(model.record, _mapping(args.column or ())), args.cases, args.sheet, args.encoding)
     if not separator:
         check_workbook_size(len(table), len(table.headers))
     cases = read_cases(model.record, table, fixed, args.keep or (), args.decimal, args.units)
@@ -41,10 +42,11 @@ def run_table(model: Model, fixed: Mapping[str, Any], args: argparse.Namespace) 
         raise InputError(f"{table.source} has a header, but no cases below it")
     results = compute(model, cases, args.outputs, None)
 
-    headers = [*table.headers, *result_headers(table, results)]
+    added = result_headers(table, cases.earlier, results)
+    headers = [*table.headers, *added]
     false, true = ("false", "true") if separator else (False, True)
     columns = [
-        *(table.columns if separator else typed_columns(table, cases.number_columns)),
+        *(table.columns if separator else typed_columns(table)),
         *(column.values if column.output.continuous else column.words(false, true, "") for column in results),
         cases.verdicts.statuses,
         cases.verdicts.causes,
@@ -61,6 +63,12 @@ def run_table(model: Model, fixed: Mapping[str, Any], args: argparse.Namespace) 
                     write_delimited(stream, headers, columns, separator)
     _report(table, cases.verdicts)
     return int(bool(cases.verdicts.tally.invalid))
+
+
+def _mapping(pairs: Sequence[str]) -> dict[str, str]:
+    if wrong := [pair for pair in pairs if "=" not in pair]:
+        raise InputError(f"cannot read --column {wrong[0]}; write HEADER=INPUT, as in --column L=span")
+    return {header: name for header, _, name in (pair.rpartition("=") for pair in pairs)}
 
 
 def _check_output(target: str, source: str, overwrite: bool) -> str:

@@ -12,7 +12,7 @@ from ..pages.noise import without_noise
 from .assignments import add_model_arguments, add_units_argument, call_verb, parse_inputs
 from .printing import print_json, print_table, value_rows
 
-_TABLE_OPTIONS = ("output", "sheet", "encoding", "decimal", "keep")
+_TABLE_OPTIONS = ("output", "sheet", "encoding", "decimal", "keep", "column")
 
 
 def run_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,11 +22,17 @@ def run_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--plot", metavar="FILE", help="draw the case, as PNG, SVG or PDF")
     parser.add_argument("--overwrite", action="store_true", help="replace a file that exists")
     table = parser.add_argument_group("a table of cases", "Each name=value then applies to every row.")
-    table.add_argument("--cases", metavar="FILE", help="CSV, TSV or xlsx with a column per input; - is standard input")
+    table.add_argument(
+        "--cases", metavar="FILE", help="CSV, TSV, xlsx, xls or ods, with a column per input; - is standard input"
+    )
     table.add_argument("-o", "--output", metavar="FILE", help="write .csv, .tsv or .xlsx (default: print CSV)")
     table.add_argument("--sheet", metavar="NAME", help="the worksheet to read, if several hold cases")
     table.add_argument("--encoding", metavar="NAME", help="the file's encoding, if it cannot be told, such as cp1251")
     table.add_argument("--decimal", choices=("point", "comma"), help="the file's decimal mark, if it cannot be told")
+    table.add_argument(
+        "--column", action="append", metavar="HEADER=INPUT",
+        help="the input that a column holds, as in P=point_load; '#3=span [m]' goes by place, and gives a unit",
+    )  # fmt: skip
     table.add_argument(
         "--keep", action="append", metavar="COLUMN", help="a column of your own that looks like a misspelt input"
     )

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import datetime
 import decimal
+import functools
 import itertools
 import math
 import numbers
@@ -18,22 +20,23 @@ import numpy as np
 from ..adapters.units.conversion import is_quantity
 from ..adapters.units.measures import check_fit, factor, fits
 from ..adapters.units.text import normalized, parse_unit, unit_text
+from ..adapters.units.typed import DASHES, list_members, plain_signs, special_number
 from ..core.records import InputRecord
 from ..errors import InputError, SpringlineError
 from .headers import spelling
-from .table import CHUNK, Formatted, Uncalculated, cell_text, is_blank
+from .table import CHUNK, Formatted, Merged, Uncalculated, cell_text, is_blank, looks_numeric
 
 MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 _EVIDENCE = 2000
 _NUMBERS = {
     mark: re.compile(
         rf"(?P<sign>[+-]?)(?=[{mark}]?\d)"
-        rf"(?P<whole>[1-9]\d{{0,2}}(?P<group>[{other}'’ ])\d{{3}}(?:(?P=group)\d{{3}})*|\d*)"
+        rf"(?P<whole>[1-9]\d{{0,2}}(?P<group>[{other}'’ ])\d{{3}}(?:(?P=group)\d{{3}})*"
+        rf"|[1-9]\d?(?:{re.escape(other)}\d\d)+{re.escape(other)}\d{{3}}|\d*)"
         rf"(?:[{mark}](?P<fraction>\d*))?(?P<exponent>[eE][+-]?\d+)?\s*(?P<unit>(?:(?:[^\d.,\s]|(?<=\s)1/).*)?)"
     )
     for mark, other in (".,", ",.")
 }
-_INFINITE = re.compile(r"([+-]?)(?:inf(?:inity)?|∞)", re.IGNORECASE)
 
 
 def _readings(text: str) -> dict[str, tuple[str, str]]:
@@ -126,10 +129,10 @@ def unit_of(entry: InputRecord, text: str, registry: Any) -> Any:
     return None
 
 
-def read_numbers(entry: InputRecord, cells: Any, unit: Any, notation: Notation, registry: Any) -> Column:
-    """`unit` is the header's, if it has one."""
+def read_numbers(entry: InputRecord, cells: Any, power: int, unit: Any, notation: Notation, registry: Any) -> Column:
+    """The header says that a bare number is in `unit`, if there is one, times ten to the `power`."""
     if isinstance(cells, np.ndarray) and cells.dtype.kind == "f":
-        return Column(cells.copy(), np.isnan(cells), cells, unit)
+        return Column(_scaled(cells, power), np.isnan(cells), cells, unit)
     column = Column(np.full(len(cells), np.nan), np.zeros(len(cells), bool), list(cells), unit)
     rows_by_unit: dict[str, list[int]] = {}
     for start in range(0, len(cells), CHUNK):
@@ -141,22 +144,34 @@ def read_numbers(entry: InputRecord, cells: Any, unit: Any, notation: Notation, 
                     rows_by_unit.setdefault(written, []).append(row)
             except InputError as error:
                 column.problems[row] = str(error)
+    bare = np.ones(len(cells), bool)
+    bare[[row for rows in rows_by_unit.values() for row in rows]] = False
+    column.values[bare] = _scaled(column.values[bare], power)
     if rows_by_unit:
         _unify(entry, column, rows_by_unit, registry)
     column.values[list(column.problems)] = np.nan
     return column
 
 
+def _scaled(values: np.ndarray, power: int) -> np.ndarray:
+    return values * 10.0**power if power >= 0 else values / 10.0**-power
+
+
 def _read_plain(column: Column, cut: slice, notation: Notation) -> bool:
-    """The quick way, for a stretch of text cells with nothing unusual in them."""
-    cells = column.cells[cut]
-    with contextlib.suppress(TypeError, ValueError):
-        joined = "\0".join(cells)
-        if not joined.isascii() or "_" in joined or (notation.mark != "." and "." in joined):
-            return False
-        if notation.mark == ",":
-            cells = [cell.replace(",", ".") for cell in cells]
-        values = np.fromiter(map(float, cells), float, len(cells))
+    """The quick way, for a stretch of cells with nothing unusual in them."""
+    cells = plain = column.cells[cut]
+    with contextlib.suppress(TypeError, ValueError, OverflowError):
+        if isinstance(cells[0], str):
+            joined = "\0".join(cells)
+            if not joined.isascii() or "_" in joined or (notation.mark != "." and "." in joined):
+                return False
+            if notation.mark == ",":
+                cells = plain = [cell.replace(",", ".") for cell in cells]
+        else:
+            plain = [c.value if type(c) is Formatted and "%" not in c.number_format else c for c in cells]
+            if not set(map(type, plain)) <= {int, float}:
+                return False
+        values = np.fromiter(map(float, plain), float, len(cells))
         if np.isfinite(values).all():
             column.values[cut], column.cells[cut] = values, cells
             return True
@@ -172,17 +187,21 @@ def _read_cell(entry: InputRecord, column: Column, row: int, notation: Notation)
     elif is_quantity(cell):
         cell, written = cell.magnitude, unit_text(cell.units) or "1"
     if isinstance(cell, Uncalculated):
-        raise InputError("is a formula that was saved without its value; open the workbook and save it again")
-    if is_blank(cell):
+        raise InputError("is a formula that was saved without its value; have the workbook calculated, and save it")
+    if isinstance(cell, Merged) and looks_numeric(cell_text(cell.value)):
+        raise InputError("is merged with the cell to its left; give each input a cell of its own")
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        raise InputError("is a date or a time, which is what a spreadsheet makes of 1/6 or 1:6; type =1/6")
+    if is_blank(cell) or (entry.axis and isinstance(cell, str) and cell.strip() in DASHES):
         column.blank[row] = True
     elif isinstance(cell, str):
-        text = normalized(cell)
-        if infinite := _INFINITE.fullmatch(text):
-            column.values[row], column.cells[row] = float(f"{infinite[1]}inf"), f"{infinite[1]}inf"
-            return None
-        number, written = notation.read(text) or ("nan", "")
-        if not math.isfinite(value := float(number)):
-            raise InputError(not_allowed(entry))
+        text = plain_signs(cell)
+        if special := special_number(entry, text):
+            (value, written), number = special, repr(special[0])
+        else:
+            number, written = notation.read(text) or ("nan", "")
+            if not math.isfinite(value := float(number)):
+                raise InputError(not_allowed(entry))
         column.values[row], column.cells[row] = value, f"{number} {written}".strip()
     elif isinstance(cell, numbers.Real | decimal.Decimal) and not isinstance(cell, bool) and cell == cell:
         try:
@@ -222,18 +241,17 @@ def _unify(entry: InputRecord, column: Column, rows_by_unit: dict[str, list[int]
         column.values[rows_by_unit[written]] *= factor(unit, target)
 
 
-def spread_lists(cells: Any) -> list[list[Any]]:
+def spread_lists(entry: InputRecord, cells: Any, decimal_commas: bool, has_unit: bool) -> list[list[Any]]:
     """A column with a list in each cell, such as "10 20 10" or "[10, 20, 10]", as one column per member."""
+    split = functools.cache(lambda text: list_members(entry, text, decimal_commas, not has_unit))
 
     def members(cell: Any) -> list[Any]:
+        if isinstance(cell, Uncalculated | Merged):
+            return [cell]
         if isinstance(cell, str):
-            text = normalized(cell).strip("[]() ")
-            if ";" in text:
-                return text.split(";")
-            # Commas separate the members unless spaces do, in which case they are decimal marks.
-            return re.split(r",\s+|\s+" if " " in text else ",", text)
+            return split(cell)
         if isinstance(cell, float) and math.isnan(cell):
             return [""]
         return list(cell) if np.ndim(cell) else [cell]
 
-    return [list(column) for column in itertools.zip_longest(*map(members, cells), fillvalue="")] or [[]]
+    return [list(column) for column in itertools.zip_longest(*map(members, cells), fillvalue="")] or [[""] * len(cells)]

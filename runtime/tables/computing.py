@@ -11,10 +11,11 @@ import numpy as np
 
 from ..core.evaluation import Evaluation
 from ..core.evaluator import Evaluator
-from ..core.inputs import Arrays, as_array, case_shape, select_outputs
+from ..core.inputs import Arrays, as_array, as_given, case_shape, prepare, select_outputs
 from ..core.records import OutputRecord, condition_target
 from ..core.stages import Stages
 from ..core.tally import NOT_FINITE, range_cause
+from ..errors import InputError
 from ..memory import check_fits
 from .reading import Cases
 from .verdicts import Verdicts
@@ -45,9 +46,22 @@ def compute(model: Evaluator, cases: Cases, outputs: Any, progress: bool | None)
         if not possible:
             verdicts.fail(rows, f"the output {names[0]} needs {' and '.join(record.outputs[names[0]].needs)}")
             continue
+        try:
+            # The rows of a group all lack the same inputs, and have lists of the same lengths.
+            prepare(
+                record,
+                {
+                    name: as_given(record.inputs[name], array)
+                    for name, array in _subset(model, arrays, np.zeros(1, int)).items()
+                },
+            )
+        except InputError as error:
+            verdicts.fail(rows, str(error).removeprefix(f"{record.name}: "))
+            continue
         evaluation = model.evaluate(arrays, possible, progress)
         _explain(model, arrays, evaluation, rows, verdicts)
         computed.append((rows, evaluation))
+    cases.earlier.carry_warnings(verdicts)
 
     axes: dict[str, dict[Any, None]] = {}
     for labelled in (record.axes, *(evaluation.axes for _, evaluation in computed)):

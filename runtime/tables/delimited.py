@@ -12,18 +12,19 @@ from typing import Any, TextIO
 
 import numpy as np
 
-from ..core.records import ModelRecord
 from ..errors import InputError, TooLargeError
 from ..stores.csv_cells import number_cells, text_cells
 from .decoding import decode
-from .table import CHUNK, HEADER_SEARCH, MOST_LINES, Table, cell_text, collect, find_header, no_header
+from .headers import Namer
+from .heading import find_names, no_header, read_heading
+from .table import CHUNK, HEADER_SEARCH, MOST_LINES, Table, cell_text, collect
 
 _SEPARATORS = ",;\t|，"
 _HEAD = 1 << 20
 _FENCE = re.compile(r"^```\s*\Z", re.MULTILINE)
 
 
-def read_delimited(record: ModelRecord, data: bytes, source: str, encoding: str | None) -> Table:
+def read_delimited(namer: Namer, data: bytes, source: str, encoding: str | None) -> Table:
     if (lines := max(data.count(b"\n"), data.count(b"\r"))) > MOST_LINES:
         raise TooLargeError(f"{source} has {lines:,} lines, and the limit is {MOST_LINES:,}; split it, or use sweep")
     text, inferred = decode(data, encoding, source)
@@ -31,35 +32,37 @@ def read_delimited(record: ModelRecord, data: bytes, source: str, encoding: str 
     if text.startswith("```"):
         text = _FENCE.sub("", text)
     heads = {separator: _head(text, separator) for separator in _SEPARATORS}
-    found = {separator: find_header(record, rows) for separator, rows in heads.items()}
+    found = {separator: find_names(namer, rows) for separator, rows in heads.items()}
     separator = max(found, key=lambda s: (found[s][0], len(heads[s][found[s][1]]) if heads[s] else 0))
     inputs, header_at = found[separator]
-    if not inputs:
-        raise no_header(record, source, max(heads.values(), key=lambda rows: sum(map(len, rows))))
+    if not (inputs or (namer.maps_by_place and heads[separator])):
+        raise no_header(namer, source, max(heads.values(), key=lambda rows: sum(map(len, rows))))
     header = heads[separator][header_at]
     if len(header) == 1:
         separator = "\t"  # with one column, a comma can only be part of a number
     padded = len(header) > 1 and all(cell.startswith(" ") for cell in header[1:] if cell)
-    table = collect(source, _rows(text, separator, padded, source, header_at), header_at)
+    heading = read_heading(namer, source, _head(text, separator, padded))
+    table = collect(source, heading, _rows(text, separator, padded, source, heading.end))
     table.separator = separator
     if inferred:
         table.notes.append(f"{source} was read as {inferred}; if its text looks wrong, pass --encoding")
     return table
 
 
-def _head(text: str, separator: str) -> list[list[str]]:
+def _head(text: str, separator: str, padded: bool = False) -> list[list[str]]:
     rows: list[list[str]] = []
+    reader = csv.reader(io.StringIO(text[:_HEAD], newline=""), delimiter=separator, skipinitialspace=padded)
     with contextlib.suppress(csv.Error):
-        rows += itertools.islice(csv.reader(io.StringIO(text[:_HEAD], newline=""), delimiter=separator), HEADER_SEARCH)
+        rows += itertools.islice(reader, HEADER_SEARCH)
     return rows
 
 
-def _rows(text: str, separator: str, padded: bool, source: str, header_at: int) -> Iterator[list[str]]:
+def _rows(text: str, separator: str, padded: bool, source: str, start: int) -> Iterator[list[str]]:
     lines = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
-    yield from itertools.islice(csv.reader(lines, delimiter=separator), header_at)
+    list(itertools.islice(csv.reader(lines, delimiter=separator, skipinitialspace=padded), start))
     # Strict, because a quote that is never closed would swallow the rows below it.
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=padded, strict=True)
-    for number in itertools.count(header_at + 1):
+    for number in itertools.count(start + 1):
         try:
             yield next(reader)
         except StopIteration:

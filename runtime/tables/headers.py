@@ -1,29 +1,42 @@
-"""Matches a table's columns to a model's inputs, and refuses the near misses."""
+"""Tells which input a column's header names, and in which unit."""
 
 from __future__ import annotations
 
-import difflib
+import contextlib
+import functools
 import re
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
-from ..adapters.units.text import normalized
+from ..adapters.units.measures import check_fit
+from ..adapters.units.text import is_mere_letter, is_usual_unit, normalized, parse_unit, scale_and_unit
+from ..adapters.units.typed import DASHES
+from ..core.inputs import suggestion
 from ..core.records import InputRecord, ModelRecord
 from ..errors import InputError
 
+MAPPED, EXACT, LOOSE = range(3)
 _LONGEST = 200
-_WITH_UNIT = re.compile(r"([^\[(【]*(?:\[\d+\]\s*)?)(?:\[(.*)\]|\((.*)\)|【(.*)】)", re.DOTALL)
-_SIMILAR = 0.78
+_BRACKETED = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|【([^】]*)】|〔([^〕]*)〕")
+_OTHER_SCRIPT = re.compile(r"[\u0400-\u1fff\u3040-\u30fa\u30fc-\ud7af]+")
+# Chinese characters, but for those that spell units.
+_TRANSLATION = re.compile(r"(?:(?![米牛噸吨度尺寸帕分秒斤])[\u4e00-\u9fff]){2,}")
+_GREEK = "Α-Ωα-ω"
 
 
 @dataclass(frozen=True)
-class Header:
-    """The column at `position` holds `entry`, or its `member` counted from 1, in the `unit` written, if any."""
+class Named:
+    """A header names `entry`, or its `member` counted from 1. Each of its `qualifiers` is a unit or a symbol.
 
-    position: int
+    Where several columns name one input, those of the least `rank` are read.
+    """
+
     entry: InputRecord
-    member: int | None
-    unit: str | None
+    member: int | None = None
+    qualifiers: tuple[str, ...] = ()
+    rank: int = EXACT
 
     @property
     def holds_lists(self) -> bool:
@@ -32,86 +45,149 @@ class Header:
 
 def spelling(text: str) -> str:
     """What is left of a name when letter case, spaces and punctuation do not count."""
-    return "".join(_words(text))
+    return "".join(words(text))
 
 
-def _words(text: str) -> list[str]:
+def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", normalized(text[:_LONGEST]).casefold())
 
 
-def name_and_unit(text: str) -> tuple[str, str | None]:
-    """The two parts of "EI [kN*m^2]" or "span (m)"."""
+def name_and_brackets(text: str) -> tuple[str, tuple[str, ...]]:
+    """The parts of "EI [kN*m^2]" or "span (L) (m)"."""
     written = normalized(text[:_LONGEST])
-    if match := _WITH_UNIT.fullmatch(written):
-        return match[1].strip(), next(unit for unit in match.groups()[1:] if unit is not None).strip()
-    return written, None
-
-
-def _match(record: ModelRecord, text: str) -> tuple[InputRecord, int | None, str | None] | None:
-    name, unit = name_and_unit(text)
+    brackets = tuple("".join(groups).strip() for groups in _BRACKETED.findall(written))
+    name = _BRACKETED.sub(" ", written).strip()
     # The sign would be lost with the punctuation, and a hundredfold error with it.
-    if unit is None and name.endswith(("%", "°")):
-        name, unit = name[:-1], name[-1]
-    key = spelling(name)
-    exact = [record.inputs[name]] if name in record.inputs else []
-    for entry in exact or record.inputs.values():
-        own = spelling(entry.name)
-        if key == own:
-            return (entry, int(unit), None) if entry.axis and unit and unit.isdecimal() else (entry, None, unit)
-        if entry.axis and key.startswith(own) and key[len(own) :].isdecimal():
-            return entry, int(key[len(own) :]), unit
-    return None
+    return (name[:-1].strip(), (*brackets, name[-1])) if name.endswith(("%", "°")) else (name, brackets)
 
 
-def input_named(record: ModelRecord, text: str) -> str | None:
-    found = _match(record, text)
-    return found and found[0].name
+@functools.cache
+def _plain_symbol(latex: str) -> str:
+    def letter(command: re.Match[str]) -> str:
+        name, size = command[1].removeprefix("var"), "CAPITAL" if command[1][0].isupper() else "SMALL"
+        with contextlib.suppress(KeyError):
+            return unicodedata.lookup(f"GREEK {size} LETTER {name.upper().replace('LAMBDA', 'LAMDA')}")
+        return "l" if name == "ell" else ""
+
+    return re.sub(r"[\W_]", "", re.sub(r"\\([A-Za-z]+)", letter, latex))
 
 
-def match_headers(record: ModelRecord, headers: Sequence[str], keep: Collection[str]) -> dict[str, list[Header]]:
-    """The columns of each input: one, or one per member in order. Those in `keep` are the user's own."""
-    if unknown := [name for name in keep if name.strip() not in map(str.strip, headers)]:
-        raise InputError(f"there is no column {unknown[0]!r} to keep; the columns are {', '.join(headers)}")
-    matched: dict[str, list[Header]] = {}
-    for position, text in enumerate(headers):
-        if text.strip() not in map(str.strip, keep) and (found := _match(record, text)):
-            matched.setdefault(found[0].name, []).append(Header(position, *found))
-    for name, columns in matched.items():
-        columns.sort(key=lambda header: header.member or 0)
-        if [header.member for header in columns] in ([None], list(range(1, len(columns) + 1))):
-            continue
-        listed = " and ".join(repr(headers[header.position]) for header in columns)
-        if any(header.member is not None for header in columns):
-            raise InputError(f"the columns {listed} must number the values of {name} from 1, with no gap or repeat")
-        raise InputError(f"the columns {listed} both give {name}; rename one, or mark it as your own with --keep")
-    return matched
+def is_own_symbol(entry: InputRecord, text: str) -> bool:
+    """Whether `text` is the paper's symbol for this input, as L or EIω is."""
+    return bool(text) and re.sub(r"[_{} ]", "", normalized(text)) == _plain_symbol(entry.latex)
 
 
-def resembles(text: str, entry: InputRecord) -> bool:
-    """Whether a column's name could be a slip for this input."""
-    name = name_and_unit(text)[0]
-    key, own, words, own_words = spelling(name), spelling(entry.name), _words(name), _words(entry.name)
-    if not key:
-        return False
-    swapped = sorted(key) == sorted(own)
-    one_wrong = len(key) == len(own) > 2 and sum(a != b for a, b in zip(key, own, strict=True)) == 1
-    extended = set(own_words) <= set(words) or (len(own) > 3 and key.startswith(own))
-    # "load" may well mean point_load, but "width" does not mean span_to_width.
-    shortened = set(words) <= set(own_words) and len(key) > 2 and (entry.dimension != "1" or words[0] == own_words[0])
-    abbreviated = len(key) > 2 and len(words) == len(own_words) and all(map(str.startswith, own_words, words))
-    similar = difflib.SequenceMatcher(None, key, own).ratio() >= _SIMILAR
-    return swapped or one_wrong or extended or shortened or abbreviated or similar
+def _is_symbol(entry: InputRecord, text: str) -> bool:
+    letter = rf"(?:[{_GREEK}]\w{{0,2}}|[A-Za-z]\d?)"
+    return bool(
+        is_own_symbol(entry, text)
+        or spelling(text) == spelling(entry.name)
+        or _TRANSLATION.fullmatch(text)
+        or (not is_usual_unit(text) and re.fullmatch(letter, text))
+        or (entry.dimension == "1" and not is_usual_unit(text) and re.fullmatch(f"{letter} ?/ ?{letter}", text))
+    )
 
 
-def could_be(entry: InputRecord, text: str, cells: Sequence[str]) -> bool:
-    """Whether a column that matched no input was probably meant as this one, by its name and its first cells."""
-    if not entry.options:
-        return resembles(text, entry) and any(re.match(r"[-+−\[( ]*(?:[.,]?\d|inf|∞)", normalized(c)) for c in cells)
-    options = {spelling(option) for option in entry.options}
-    if resembles(text, entry):
-        return any(difflib.get_close_matches(spelling(cell), options, 1, _SIMILAR) for cell in cells)
-    return bool(cells) and all(spelling(cell) in options for cell in cells)
+def measure(entry: InputRecord, qualifier: str, registry: Any = None) -> tuple[int, Any] | None:
+    """The power of ten and the unit, if any, that a qualifier gives; None for a symbol, a translation or a dash."""
+    if entry.options or qualifier in ("", *DASHES) or is_mere_letter(qualifier):
+        return None
+    power, text = scale_and_unit(qualifier)
+    if not text:
+        return power, None
+    try:
+        unit = parse_unit(text, registry)
+        check_fit(entry.name, unit, entry.dimension)
+    except InputError:
+        if _is_symbol(entry, qualifier):
+            return None
+        raise
+    return power, unit
 
 
-def likeliest(text: str, entries: Sequence[InputRecord]) -> InputRecord:
-    return max(entries, key=lambda e: difflib.SequenceMatcher(None, spelling(text), spelling(e.name)).ratio())
+def measures(entry: InputRecord, text: str) -> bool:
+    with contextlib.suppress(InputError):
+        return measure(entry, text) is not None
+    return False
+
+
+class Namer:
+    """Reads headers for one model. `columns` maps the user's headers, or "#3" for the third column, to inputs."""
+
+    def __init__(self, record: ModelRecord, columns: Mapping[Any, str] | None = None) -> None:
+        self.record = record
+        self._spellings = {spelling(name): entry for name, entry in reversed(record.inputs.items())}
+        self._lists = {key: entry for key, entry in self._spellings.items() if entry.axis}
+        self._lists |= {
+            key[:-1]: e for key, e in self._lists.items() if key[-1] == "s" and key[:-1] not in self._spellings
+        }
+        self._mapped = {
+            " ".join(normalized(str(key)).split()): self._target(key, to) for key, to in (columns or {}).items()
+        }
+        self.unused = dict.fromkeys(self._mapped)
+        self.maps_by_place = any(re.fullmatch(r"#\d+", key) for key in self._mapped)
+        self.named = functools.lru_cache(maxsize=4096)(self._named)
+
+    def _target(self, key: Any, target: Any) -> Named:
+        if not (named := self._exact(*name_and_brackets(str(target)))):
+            advice = "name your column first, and then the input" if str(key) in self.record.inputs else ""
+            raise InputError(
+                f"the column {str(key)!r} is to give {target!r}, which is not an input of {self.record.name}; "
+                + (advice or suggestion(target, self.record.inputs))
+            )
+        return replace(named, rank=MAPPED)
+
+    def mapped(self, text: str, used: bool = False) -> Named | None:
+        """A unit in the target takes the place of the header's own."""
+        name, brackets = name_and_brackets(text)
+        for key in (" ".join(part.split()) for part in (normalized(text), name)):
+            if named := self._mapped.get(key):
+                if used:
+                    self.unused.pop(key, None)
+                return replace(named, qualifiers=named.qualifiers or brackets)
+        return None
+
+    def _named(self, text: str) -> Named | None:
+        name, brackets = name_and_brackets(text)
+        if named := self.mapped(text):
+            return named
+        if named := self._exact(name, brackets):
+            return replace(named, rank=LOOSE) if _BRACKETED.match(normalized(text)) else named
+        named = self._loose(name, brackets)
+        return named and replace(named, rank=LOOSE)
+
+    def _exact(self, name: str, brackets: tuple[str, ...]) -> Named | None:
+        key = spelling(name)
+        if entry := self.record.inputs.get(name) or self._spellings.get(key):
+            if entry.axis and brackets and brackets[0].isdecimal():
+                return Named(entry, int(brackets[0]), brackets[1:])
+            return Named(entry, None, brackets)
+        stem = key.rstrip("0123456789")
+        if stem in self._lists and stem != key:
+            return Named(self._lists[stem], int(key[len(stem) :]), brackets)
+        if key in self._lists and brackets and brackets[0].isdecimal():
+            return Named(self._lists[key], int(brackets[0]), brackets[1:])
+        return None
+
+    def _loose(self, name: str, brackets: tuple[str, ...]) -> Named | None:
+        """The name beside its translation into another script, its symbol, or a unit that has no brackets."""
+        name = _OTHER_SCRIPT.sub(" ", name).strip(" ,/:\r\n")
+        for gap in re.finditer(r"\s+in\s+|\s*[,/]\s*|\s+", name):
+            # Outside brackets, "EI ×10^-6" may mean that the numbers have been multiplied, or that they are to be.
+            if scale_and_unit(unit := name[gap.end() :])[0]:
+                return None
+            if is_usual_unit(unit) and (named := self._beside_symbol(name[: gap.start()], brackets)):
+                is_symbol = is_own_symbol(named.entry, unit) and (brackets or named.entry.dimension == "1")
+                return named if is_symbol else replace(named, qualifiers=(*named.qualifiers, unit))
+        for place, bracket in enumerate(brackets):
+            named = self._exact(bracket, brackets[:place] + brackets[place + 1 :])
+            if named and (not name or is_own_symbol(named.entry, name)):
+                return named
+        return self._beside_symbol(name, brackets)
+
+    def _beside_symbol(self, name: str, brackets: tuple[str, ...]) -> Named | None:
+        first, *rest = parts = re.split(r"[\s,:]+", name)
+        for symbol, others in ((parts[-1], parts[:-1]), (first, rest)):
+            if (named := self._exact(" ".join(others), brackets)) and is_own_symbol(named.entry, symbol):
+                return named
+        return self._exact(name, brackets)

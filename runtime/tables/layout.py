@@ -10,18 +10,27 @@ from collections.abc import Sequence
 from typing import Any
 
 from .computing import ResultColumn
+from .earlier import Earlier
 from .table import Table
 
 # At most 15 digits, which a spreadsheet keeps, and no zero in front or behind, which it drops.
 _EXACT_NUMBER = re.compile(r"(?=.{1,15}$)(?!-0$)-?(?:0|[1-9][0-9]*)(?:\.[0-9]*[1-9])?")
 
 
-def result_headers(table: Table, results: Sequence[ResultColumn]) -> list[str]:
-    """The headers of the results, then of the status and the cause. None takes the place of one of the user's."""
+def _header(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+def result_headers(table: Table, earlier: Earlier, results: Sequence[ResultColumn]) -> list[str]:
+    """The headers of the results, then of the status and the cause.
+
+    They take the place of `earlier` results, which leave the table, but never that of a column of the user's.
+    """
+    table.keep_columns(earlier.retire({_header(column.name, column.unit): column.values for column in results}))
     taken, headers, renamed = {header.strip() for header in table.headers}, [], []
     for name, unit in [*((column.name, column.unit) for column in results), ("status", ""), ("cause", "")]:
         endings = itertools.chain(["", "_computed"], (f"_computed_{number}" for number in itertools.count(2)))
-        candidates = (f"{name}{ending}" + (f" [{unit}]" if unit else "") for ending in endings)
+        candidates = (_header(name + ending, unit) for ending in endings)
         header = next(candidate for candidate in candidates if candidate not in taken)
         if header.partition(" [")[0] != name:
             renamed.append(header)
@@ -32,11 +41,11 @@ def result_headers(table: Table, results: Sequence[ResultColumn]) -> list[str]:
     return headers
 
 
-def typed_columns(table: Table, number_columns: Sequence[int]) -> list[Any]:
+def typed_columns(table: Table) -> list[Any]:
     """A text file's columns, with numbers for the inputs, and for other columns where not one character is lost."""
     columns = []
-    for place, cells in enumerate(table.columns):
-        if place in number_columns:
+    for named, cells in zip(table.names, table.columns, strict=True):
+        if named and not named.entry.options:
             cells = [_number(cell) for cell in cells]
         elif table.separator and all(_EXACT_NUMBER.fullmatch(cell) for cell in cells if cell):
             cells = [cell and (float(cell) if "." in cell else int(cell)) for cell in cells]

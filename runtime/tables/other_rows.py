@@ -1,116 +1,107 @@
-"""Finds the rows that are no cases: units, subheadings, totals, and the head of a second table."""
+"""Finds the rows that cannot be taken as they stand: subheadings, a second table, and numbers split at a comma."""
 
 from __future__ import annotations
 
+import contextlib
 import functools
+import itertools
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from ..adapters.units.measures import fits
-from ..adapters.units.text import normalized, parse_unit
 from ..core.records import ModelRecord
-from ..errors import InputError, MissingExtraError
-from .cells import Column, unit_of
-from .headers import Header, input_named, name_and_unit, spelling
-from .table import Table, cell_text, is_blank
+from ..errors import SpringlineError
+from .cells import Column
+from .columns import Matched
+from .headers import Named, Namer, measure, name_and_brackets, spelling
+from .table import Table, cell_text, is_blank, looks_numeric, unbracketed
 from .verdicts import Verdicts
 
-_TOTALS = re.compile(r"(?:grand ?|sub-?)?totals?|sum|summe|gesamt|average|mean|合計|総計|小計|計|平均", re.IGNORECASE)
-NO_UNIT = ("-", "–", "—")
+_REMARKS = re.compile(r"notes?|remarks?|comments?|memo|description|bemerkung(?:en)?|備考|摘要|メモ|注記?")
+_THOUSANDS = re.compile(r"(?:^|,)\s*-?[1-9]\d{0,2},\d{3}(?:\.\d+)?(?:,|$)")
+_DECIMALS = re.compile(r"(?:^|,)\s*-?\d+,\d+(?:,|$)")
+_NOT_QUOTED = "is a comma in it not within quotes?"
 
 
-def _unbracketed(cell: Any) -> str:
-    text = normalized(cell_text(cell))
-    return text[1:-1].strip() if re.fullmatch(r"\[.*\]|\(.*\)", text) else text
-
-
-def take_units_row(table: Table, matched: Mapping[str, list[Header]], registry: Any) -> bool:
-    """Move a row of units below the header into it."""
-    if not (table.from_file and len(table)):
-        return False
-    texts = [_unbracketed(column[0]) for column in table.columns]
-    headers = [header for columns in matched.values() for header in columns if not header.entry.options]
-    if any(
-        re.match(r"[-+]?[.,]?\d|(?i:inf|nan)", texts[h.position]) and texts[h.position][:2] != "1/" for h in headers
-    ):
-        return False
-
-    def measures(header: Header) -> bool:
-        try:
-            text = texts[header.position]
-            return text in NO_UNIT or (bool(text) and fits(parse_unit(text, registry), header.entry.dimension))
-        except InputError:
-            return False
-        except MissingExtraError as error:
-            raise MissingExtraError(f"row {table.rows[0]} has no numbers and may hold units; {error}") from None
-
-    if not any(measures(header) for header in headers):
-        return False
-    texts = ["" if text in NO_UNIT else text for text in texts]
-    table.notes.append(f"row {table.rows[0]} was read as the units of the columns")
-    for header in headers:
-        if header.unit and texts[header.position] not in ("", header.unit):
-            raise InputError(f"the column {table.headers[header.position]!r} has another unit in row {table.rows[0]}")
-        texts[header.position] = "" if header.unit else texts[header.position]
-    table.headers = [
-        f"{name.strip()} [{text}]" if text else name for name, text in zip(table.headers, texts, strict=True)
-    ]
-    table.columns, table.rows = [column[1:] for column in table.columns], table.rows[1:]
-    table.overlong = [row - 1 for row in table.overlong if row]
-    return True
-
-
-def skip_other_rows(table: Table, matched: Mapping[str, list[Header]], verdicts: Verdicts) -> None:
-    """Subheadings, footnotes and totals are kept in the results, but are no cases."""
-    if not (table.from_file and len(table)):
-        return
-    inputs = [table.columns[header.position] for headers in matched.values() for header in headers]
-    if sum(headers[0].entry.required for headers in matched.values()) > 1:
-        for row in [row for row, cell in enumerate(inputs[-1]) if cell == ""]:
+def skip_subheadings(table: Table, matched: Matched, verdicts: Verdicts) -> None:
+    """Subheadings and footnotes are kept in the results, but are no cases."""
+    for row in range(table.header_rows):
+        verdicts.skip(row, "the row belongs to the header")
+    places = [place for columns in matched.values() for place in columns]
+    if table.from_file and sum(next(iter(columns.values())).entry.required for columns in matched.values()) > 1:
+        for row in [row for row, cell in enumerate(table.columns[places[-1]]) if cell == ""]:
             filled = [column[row] for column in table.columns if not is_blank(column[row])]
             if len(filled) == 1 and isinstance(filled[0], str) and not re.match(r"\s*[-+]?[.,]?\d", filled[0]):
                 verdicts.skip(row, "the row holds only a heading or a note")
-    for row in range(len(table) - 1, max(0, len(table) - 10), -1):
-        label = next(cell_text(column[row]) for column in table.columns if not is_blank(column[row]))
-        if _TOTALS.fullmatch(label.strip(" :：")):
-            verdicts.skip(row, "the row holds totals")
-        elif verdicts.open[row]:
-            break
+
+
+def shifted_rows(table: Table) -> dict[str, Sequence[int]]:
+    """The rows in which a comma such as that of 1,250 may have pushed the cells to the right, by cause."""
+    causes = {f"the row has more cells than the header; {_NOT_QUOTED}": table.overlong}
+    if table.separator != "," or not len(table):
+        return causes
+    inputs = [place for place, named in enumerate(table.names) if named]
+    columns, widths, rows = table.columns[inputs[0] : inputs[-1] + 2], np.array(table.widths), set()
+
+    def holds(pattern: re.Pattern[str], row: int) -> bool:
+        return bool(pattern.search(",".join(column[row].replace(",", ";") for column in columns)))
+
+    beside = columns[-1] if inputs[-1] + 1 < len(table.columns) else [""] * len(table)
+    # Some programs end every row with a comma, so only a row that is longer than others is in doubt.
+    for row in np.flatnonzero(
+        widths > max(table.width, widths[widths >= table.width].min(initial=widths.max()))
+    ).tolist():
+        rows |= {row} if holds(_DECIMALS if looks_numeric(beside[row]) else _THOUSANDS, row) else set()
+    if beside is columns[-1] and _REMARKS.fullmatch(spelling(table.headers[inputs[-1] + 1])):
+        rows |= {row for row, cell in enumerate(beside) if re.fullmatch(r"[\d.eE+-]+", cell) and holds(_THOUSANDS, row)}
+    for left, right in itertools.pairwise(columns):
+        zeros = "000" if right is beside else r"0\d\d"
+        if re.search(f"\0{zeros}[\0.]", "\0".join(["", *right, ""])):
+            pairs = enumerate(zip(left, right, strict=True))
+            rows |= {row for row, (a, b) in pairs if re.fullmatch(rf"-?[1-9]\d{{0,2}},{zeros}(?:\.\d+)?", f"{a},{b}")}
+    return causes | {f"the row may have more cells than it should; {_NOT_QUOTED}": sorted(rows - set(table.overlong))}
 
 
 def mark_second_table(
-    record: ModelRecord, table: Table, matched: Mapping[str, list[Header]], numbers: Sequence[Column], registry: Any,
+    record: ModelRecord, table: Table, numbers: Sequence[Column], units: Mapping[int, Any], registry: Any,
     verdicts: Verdicts,
 ) -> None:  # fmt: skip
     """Below another header or row of units, the columns mean something else. A mere repeat of them is skipped."""
-    suspects = sorted({row for column in numbers for row in column.problems}) if table.from_file else []
+    suspects = sorted({row for column in numbers for row in column.problems})
     if not suspects:
         return
-    headers = [header for columns in matched.values() for header in columns]
-    has_number = np.any([~np.isnan(column.values) for column in numbers], axis=0)
+    names, namer = {place: named for place, named in enumerate(table.names) if named}, Namer(record)
+    # A scale such as 10^6 reads as a number too.
+    number_count = np.sum([~np.isnan(column.values) for column in numbers], axis=0)
 
-    def is_own_unit(header: Header, text: str) -> bool:
-        return unit_of(header.entry, text, registry) == unit_of(header.entry, header.unit or "", registry)
+    def unit_in(named: Named, text: str) -> Any:
+        with contextlib.suppress(SpringlineError):
+            return measure(named.entry, text, registry)
+        return None
 
-    def is_own_name(header: Header, text: str) -> bool:
-        (name, unit), own = name_and_unit(text), name_and_unit(table.headers[header.position])[0]
-        return spelling(name) == spelling(own) and (not unit or is_own_unit(header, unit))
+    def is_own_name(place: int, text: str) -> bool:
+        named, (name, brackets) = namer.named(text), name_and_brackets(text)
+        own = spelling(name) == spelling(name_and_brackets(table.headers[place])[0])
+        own = own or bool(named and (named.entry, named.member) == (names[place].entry, names[place].member))
+        return own and all(unit_in(names[place], unit) in (None, units[place]) for unit in brackets)
 
     @functools.cache
-    def repeats(texts: tuple[str, ...]) -> bool | None:
+    def repeats(texts: tuple[str, ...], numeric: int) -> bool | None:
         """None if the row is neither a header nor a row of units."""
-        pairs = list(zip(headers, texts, strict=True))
-        if sum(bool(input_named(record, text)) for text in texts) >= min(2, len(headers)):
+        pairs = list(zip(names, texts, strict=True))
+        if not numeric and sum(bool(namer.named(text)) for text in texts) >= min(2, len(names)):
             return all(is_own_name(*pair) for pair in pairs)
-        units = [(header, text) for header, text in pairs if unit_of(header.entry, text, registry) is not None]
-        return all(is_own_unit(*pair) for pair in units) if units else None
+        found = {place: unit for place, text in pairs if (unit := unit_in(names[place], text))}
+        scaled = sum(bool(power) for power, _ in found.values())
+        return all(unit == units[place] for place, unit in found.items()) if len(found) > scaled >= numeric else None
 
-    for row in (row for row in suspects if not has_number[row]):
-        same = repeats(tuple(_unbracketed(table.columns[header.position][row]) for header in headers))
-        if same is None:
+    for row in suspects:
+        texts = tuple(unbracketed(cell_text(table.columns[place][row])) for place in names)
+        if number_count[row] > sum("^" in text or "000" in text for text in texts):
+            continue
+        if (same := repeats(texts, number_count[row])) is None:
             continue
         verdicts.skip(row, "the row repeats the header or its units" if same else "the row starts another table")
         if not same:

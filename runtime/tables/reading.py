@@ -2,40 +2,39 @@
 
 from __future__ import annotations
 
-import itertools
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..adapters.units.conversion import is_quantity, split
-from ..adapters.units.measures import check_fit, factor
+from ..adapters.units.measures import factor
 from ..adapters.units.system import UnitSystem
-from ..adapters.units.text import parse_unit, unit_text
-from ..core.inputs import Arrays, as_array, case_shape, check_domain, check_names, suggestion
+from ..adapters.units.text import unit_text
+from ..core.inputs import Arrays, as_array, case_shape, check_domain, check_names
 from ..core.records import InputRecord, ModelRecord
 from ..errors import InputError
 from .cells import MARKS, Column, Notation, not_allowed, read_choices, read_numbers, spread_lists, unit_of
-from .headers import Header, could_be, input_named, likeliest, match_headers, name_and_unit, spelling
-from .other_rows import NO_UNIT, mark_second_table, skip_other_rows, take_units_row
-from .table import Formatted, Table, cell_text, format_suffix, is_blank
+from .columns import check_columns, header_unit, match_columns
+from .earlier import Earlier
+from .headers import Named
+from .other_rows import mark_second_table, shifted_rows, skip_subheadings
+from .table import Formatted, Table, cell_text, format_suffix
+from .totals import skip_totals
 from .verdicts import Verdicts
 
 
 @dataclass
 class Cases:
-    """Bare inputs: `varying` ones with a value per row (NaN where left out), and `fixed` ones.
-
-    `number_columns` are the positions of the table's columns that were read as numbers.
-    """
+    """Bare inputs: `varying` ones with a value per row (NaN where left out), and `fixed` ones."""
 
     varying: Arrays
     fixed: Arrays
     system: UnitSystem | None
     verdicts: Verdicts
-    number_columns: list[int]
+    earlier: Earlier
 
 
 def read_cases(
@@ -45,123 +44,93 @@ def read_cases(
     """Raises for what is wrong with the whole table. Numbers in the table are respelt in plain form."""
     if decimal is not None and decimal not in MARKS:
         raise InputError(f"decimal = {decimal!r} is not allowed; it must be 'point' or 'comma'")
-    fixed = {name: value for name, value in fixed.items() if value is not None or name not in record.inputs}
+    fixed = {name: value for name, value in fixed.items() if not _is_left_out(record.inputs.get(name), value)}
     check_names(record, [*fixed, *record.inputs])
     items = (item for value in fixed.values() for item in (value if isinstance(value, list | tuple) else [value]))
     registry = next((item._REGISTRY for item in items if is_quantity(item)), None)
     try:
-        matched = match_headers(record, table.headers, keep)
-        _check_columns(record, table, matched, fixed, keep)
-        if take_units_row(table, matched, registry):
-            matched = match_headers(record, table.headers, keep)
-        header_units = {h.position: _unit(table, h, registry) for headers in matched.values() for h in headers}
+        matched, kept = match_columns(table, keep), {name.strip() for name in keep}
+        earlier = Earlier(record, table)
+        own = {place for place, header in enumerate(table.headers) if header.strip() in kept} | earlier.columns
+        remarks = check_columns(record, table, matched, fixed, own)
+        names = {place: named for columns in matched.values() for place, named in columns.items()}
+        measures = {place: header_unit(table, place, named, registry) for place, named in names.items()}
     except InputError as error:
         raise InputError(f"{table.source}: {error}") from None
 
-    verdicts = Verdicts(len(table))
-    skip_other_rows(table, matched, verdicts)
-    verdicts.fail(table.overlong, "the row has more cells than the header; is a comma in it not within quotes?")
-    numeric = [header for headers in matched.values() for header in headers if not header.entry.options]
-    cells = {h.position: (spread_lists if h.holds_lists else _alone)(table.columns[h.position]) for h in numeric}
-    if decimal:
-        notation = Notation(MARKS[decimal], True)
-    else:
-        notation = Notation.of([column for columns in cells.values() for column in columns], table.separator)
-    read = {name: _read(table, headers, cells, header_units, notation, registry) for name, headers in matched.items()}
-    numbers = [column for name, parts in read.items() if not record.inputs[name].options for _, column in parts]
-    mark_second_table(record, table, matched, numbers, registry, verdicts)
+    verdicts, shifted = Verdicts(len(table)), shifted_rows(table)
+    skip_subheadings(table, matched, verdicts)
+    parts = _read_columns(table, names, measures, decimal and MARKS[decimal], registry)
+    numbers = [column for place, own in parts.items() if not names[place].entry.options for _, column in own]
+    skip_totals(table, [column.values for column in numbers], verdicts)
+    for cause, rows in shifted.items():
+        verdicts.fail(rows, cause)
+    mark_second_table(record, table, numbers, measures, registry, verdicts)
+    earlier.carry_failures({place: own[0][1].blank for place, own in parts.items()}, verdicts)
 
-    given = {name: _joined(record.inputs[name], [column for _, column in parts]) for name, parts in read.items()}
+    read = {name: [part for place in columns for part in parts[place]] for name, columns in matched.items()}
+    given = {name: _joined(record.inputs[name], [column for _, column in own]) for name, own in read.items()}
     bare, system = split(record, {**given, **fixed}, wanted=units)
-    for name, parts in read.items():
-        _judge(record.inputs[name], bare[name], parts, verdicts)
+    for name, columns in read.items():
+        _judge(record.inputs[name], bare[name], columns, verdicts)
     if filled := np.count_nonzero(verdicts.open & (verdicts.causes != "")):
         table.notes.append(f"defaults fill the empty cells of {filled:,} of {len(table):,} rows; see the cause column")
+    for remark, concerned in remarks.items():
+        verdicts.remark(concerned, remark)
     constants = {name: _one_value(record.inputs[name], bare[name]) for name in bare if name not in given}
-    return Cases({name: bare[name] for name in given}, constants, system, verdicts, list(cells))
+    return Cases({name: bare[name] for name in given}, constants, system, verdicts, earlier)
 
 
-def _alone(cells: Any) -> list[Any]:
-    return [cells]
-
-
-def _check_columns(
-    record: ModelRecord, table: Table, matched: Mapping[str, list[Header]], fixed: Collection[str], keep: Sequence[str]
-) -> None:
-    """Refuse an input that is given twice or not at all, and a column that looks meant for one that is not given."""
-    if twice := [name for name in matched if name in fixed]:
-        raise InputError(f"{twice[0]} is both a column and a value for every row; drop one, or --keep the column")
-    taken = {header.position for headers in matched.values() for header in headers}
-    unread = {place: text for place, text in enumerate(table.headers) if place not in taken}
-    absent = [entry for entry in record.inputs.values() if entry.name not in matched and entry.name not in fixed]
-    # In a table of earlier results, the outputs' names are no slips.
-    results = {spelling(name) for name in record.outputs} if {"status", "cause"} <= set(table.headers) else set()
-    for place, text in unread.items():
-        if text.strip() in map(str.strip, keep) or spelling(name_and_unit(text)[0]) in results:
-            continue
-        filled = (cell_text(cell) for cell in table.columns[place] if not is_blank(cell))
-        cells = list(itertools.islice((cell for cell in filled if cell != "nan"), 50))
-        if near := [entry for entry in absent if could_be(entry, text, cells)]:
-            entry = likeliest(text, near)
-            unit = "" if entry.dimension == "1" else f" A unit goes in brackets: '{entry.name} [unit]'."
-            own = "" if entry.required else f" If the column is your own, pass --keep {text!r} (keep=[{text!r}])."
-            raise InputError(f"the column {text!r} is not an input; did you mean {entry.name!r}?{unit}{own}")
-    if missing := [entry.name for entry in absent if entry.required]:
-        down_the_side = {input_named(record, cell_text(cell)) for place in taken for cell in table.columns[place][:50]}
-        if down_the_side & set(missing):
-            raise InputError("the inputs are named down a column; transpose the table, so that each case is a row")
-        raise InputError(
-            f"there is no column for {' and '.join(missing)}, which {record.name} needs; add one, or give "
-            f"{missing[0]}=VALUE for every row. The columns are: {', '.join(table.headers)[:400]}"
+def _is_left_out(entry: InputRecord | None, value: Any) -> bool:
+    return entry is not None and (
+        value is None
+        or bool(
+            entry.axis and entry.optional and hasattr(value, "__len__") and getattr(value, "ndim", 1) and not len(value)
         )
-    if not matched:
-        raise InputError(f"no column is an input of {record.name}; {suggestion(''.join(table.headers), record.inputs)}")
-    defaults = [f"{e.name}={e.default}".removesuffix(".0") for e in absent if e.default is not None]
-    if unread and defaults:
-        names = ", ".join(text.strip() or "(no name)" for text in unread.values())
-        table.notes.append(f"copied but not read: {names[:400]}. Left at their defaults: {', '.join(defaults)}")
+    )
 
 
-def _unit(table: Table, header: Header, registry: Any) -> Any:
-    if header.entry.options or not header.unit or (header.entry.dimension == "1" and header.unit in NO_UNIT):
-        return None
-    try:
-        unit = parse_unit(header.unit, registry)
-        check_fit(header.entry.name, unit, header.entry.dimension)
-    except InputError as error:
-        raise InputError(f"column {table.headers[header.position]!r}: {error}") from None
-    return unit
-
-
-def _read(
-    table: Table,
-    headers: Sequence[Header],
-    spread: Mapping[int, list[Any]],
-    units: Mapping[int, Any],
-    notation: Notation,
-    registry: Any,
-) -> list[tuple[str, Column]]:
-    """Each column of one input, with its name for messages."""
-    parts = []
-    for header in headers:
-        entry, cells = header.entry, table.columns[header.position]
-        name = " ".join(table.headers[header.position].split())
+def _read_columns(
+    table: Table, names: Mapping[int, Named], measures: Mapping[int, Any], mark: str | None, registry: Any
+) -> dict[int, list[tuple[str, Column]]]:
+    """Each column as read, with its name for messages; one that holds lists gives one for each member."""
+    numeric = {place: named for place, named in names.items() if not named.entry.options}
+    cells = {place: [table.columns[place]] for place, named in numeric.items() if not named.holds_lists}
+    commas = (mark or Notation.of([own[0] for own in cells.values()], table.separator).mark) != "."
+    for place in numeric.keys() - cells.keys():
+        cells[place] = spread_lists(names[place].entry, table.columns[place], commas, measures[place][1] is not None)
+    notation = (
+        Notation(mark, True) if mark else Notation.of([c for own in cells.values() for c in own], table.separator)
+    )
+    parts = {}
+    for place, named in names.items():
+        entry, written, name = named.entry, table.columns[place], " ".join(table.headers[place].split())
         if entry.options:
-            parts.append((name, read_choices(entry, cells)))
-        elif header.holds_lists:
-            for number, members in enumerate(spread[header.position], 1):
-                column = read_numbers(entry, members, units[header.position], notation, registry)
-                parts.append((f"{name}, value {number}", column))
-        else:
-            column = read_numbers(entry, cells, units[header.position], notation, registry)
-            if table.from_file and not table.separator:
-                _heed_number_formats(table, name, entry, column, registry)
-            shown = list(column.cells) if column.problems else column.cells
-            for row in column.problems:
-                shown[row] = cells[row]
-            table.columns[header.position] = shown
-            parts.append((name, replace(column, cells=cells)))
+            parts[place] = [(name, read_choices(entry, written))]
+            continue
+        columns = [read_numbers(entry, own, *measures[place], notation, registry) for own in cells[place]]
+        for column in columns if table.from_file and not table.separator else ():
+            _heed_number_formats(table, name, entry, column, registry)
+        table.columns[place] = _respelt(written, columns, named.holds_lists, notation)
+        labels = [f"{name}, value {number}" for number in range(1, len(columns) + 1)] if named.holds_lists else [name]
+        parts[place] = [
+            (label, replace(c, cells=own)) for label, c, own in zip(labels, columns, cells[place], strict=True)
+        ]
     return parts
+
+
+def _respelt(written: Any, columns: Sequence[Column], holds_lists: bool, notation: Notation) -> Any:
+    """The cells to write out, with decimal points. One that could not be read stays as it was typed."""
+    wrong = {row for column in columns for row in column.problems}
+    if holds_lists and notation.mark == ".":
+        return written
+    if holds_lists:
+        cells = ["; ".join(map(cell_text, own)).rstrip("; ") for own in zip(*(c.cells for c in columns), strict=True)]
+    else:
+        cells = list(columns[0].cells) if wrong else columns[0].cells
+    for row in wrong:
+        cells[row] = written[row]
+    return cells
 
 
 def _heed_number_formats(table: Table, name: str, entry: InputRecord, column: Column, registry: Any) -> None:

@@ -3,27 +3,32 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
 from pathlib import Path
 from typing import Any
 
-from ..core.records import ModelRecord
+import numpy as np
+
+from ..adapters.units.text import is_usual_unit
 from ..errors import InputError, TooLargeError
 from ..memory import size_text
 from .delimited import read_delimited
-from .headers import input_named
-from .table import MOST_BYTES, Table
-from .workbook import read_workbook
+from .headers import Namer
+from .heading import read_heading
+from .spreadsheets import MARKS, read_workbook
+from .spreadsheets.sheets import whole_if_so
+from .table import MOST_BYTES, Table, unbracketed
 
+_HEADER_SEARCH = 20
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
     b"PAR1": "a Parquet file",
     b"%PDF": "a PDF file",
     b"\x1f\x8b": "compressed",
 }
 
 
-def read_file(record: ModelRecord, path: str | os.PathLike[str], sheet: str | None, encoding: str | None) -> Table:
+def read_file(namer: Namer, path: str | os.PathLike[str], sheet: str | None, encoding: str | None) -> Table:
     """The kind of file is told from its content, not from its name. "-" is standard input."""
     source = "standard input" if path == "-" else os.fspath(path)
     too_large = TooLargeError(f"{source} is over the limit of {size_text(MOST_BYTES)}; split it, or use sweep")
@@ -38,32 +43,61 @@ def read_file(record: ModelRecord, path: str | os.PathLike[str], sheet: str | No
             data = stream.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise too_large
-    if data.startswith(b"mimetypeapplication/vnd.oasis", 30):
-        raise InputError(f"{source} is an OpenDocument file; save it as plain .xlsx or CSV")
-    if data.startswith(b"PK\x03\x04"):
-        return read_workbook(record, data, source, sheet)
+    if data.startswith(MARKS):
+        return read_workbook(namer, data, source, sheet)
     if kind := next((kind for mark, kind in _OTHER_FORMATS.items() if data.startswith(mark)), None):
         raise InputError(f"{source} is {kind}; save it as plain .xlsx or CSV")
     if sheet is not None:
         raise InputError(f"{source} is a text file, so it has no sheet {sheet!r}")
-    return read_delimited(record, data, source, encoding)
+    return read_delimited(namer, data, source, encoding)
 
 
-def read_frame(record: ModelRecord, frame: Any) -> Table:
-    """A level of the index counts as a column if it is named after an input that no column gives."""
-    if frame.columns.nlevels > 1:
-        raise InputError("the table's columns have several levels; give each one name, such as 'span [m]'")
-    headers = [str(name) for name in frame.columns]
-    series = [frame.iloc[:, place] for place in range(len(headers))]
-    named = {None, *(input_named(record, header) for header in headers)}
+def read_frame(namer: Namer, frame: Any) -> Table:
+    """Its header may have several levels, and go on in its first rows, as pandas leaves one that it read from a file.
+
+    A level of the index counts as a column if it is named after an input that no column gives.
+    """
+    levels = [_level(list(map(str, frame.columns.get_level_values(level)))) for level in range(frame.columns.nlevels)]
+    columns = [_cells(frame.iloc[:, place]) for place in range(frame.shape[1])]
+    first = list(zip(*map(_first_cells, columns), strict=True))
+    given = {named.entry.name for level in levels for text in level if (named := namer.named(text))}
     for level, name in enumerate(frame.index.names):
-        if input_named(record, str(name)) not in named:
-            headers.append(str(name))
-            series.append(frame.index.get_level_values(level).to_series())
-    columns = [
-        column.to_numpy(float, na_value=float("nan"))
-        if column.dtype.kind in "fiu"
-        else column.astype(object).to_numpy(object, na_value="", copy=True)
-        for column in series
+        if (named := namer.named(str(name))) and named.entry.name not in given:
+            levels = [[*texts, str(name)] for texts in levels]
+            columns.append(_cells(frame.index.get_level_values(level).to_series()))
+    heading = read_heading(namer, "the table", [*levels, *first], len(levels))
+    table = Table.under("the table", heading, columns, frame.index)
+    table.from_file, table.header_rows = False, heading.end - len(levels)
+    if frame.index.nlevels == 1 and frame.index.dtype.kind not in "fiubmM":
+        table.row_names = _cells(frame.index.to_series())
+    for cells in columns if table.header_rows else ():
+        cells[: table.header_rows] = np.nan if cells.dtype.kind == "f" else ""
+    return table
+
+
+def _level(names: list[str]) -> list[str]:
+    """Without what pandas adds: a name for an empty header, and a number after a unit that is repeated."""
+    stems = (re.sub(r"\.\d+$", "", name) for name in names)
+    names = [
+        stem if stem in names and is_usual_unit(unbracketed(stem)) else name
+        for stem, name in zip(stems, names, strict=True)
     ]
-    return Table("the table", headers, columns, frame.index, from_file=False)
+    return ["" if re.fullmatch(r"Unnamed: \d+(_level_\d+)?|nan", name) else name for name in names]
+
+
+def _cells(column: Any) -> np.ndarray:
+    if column.dtype.kind in "fiu":
+        return np.array(column.to_numpy(float, na_value=np.nan))
+    return np.asarray(column.astype(object).to_numpy(object, na_value="", copy=True))
+
+
+def _first_cells(cells: np.ndarray) -> list[Any]:
+    """Text as it is, and anything else as what it is to a header: a number, or nothing."""
+    return [
+        cell if isinstance(cell, str) else "" if isinstance(cell, float) and cell != cell else _as_number(cell)
+        for cell in cells[:_HEADER_SEARCH]
+    ]
+
+
+def _as_number(cell: Any) -> float:
+    return whole_if_so(cell) if isinstance(cell, float) else cell if isinstance(cell, int) else 0

@@ -1,27 +1,26 @@
-"""A table as the user wrote it, and how one is found among a file's titles, notes and empty rows."""
+"""A table as the user wrote it."""
 
 from __future__ import annotations
 
 import datetime
 import itertools
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from ..core.inputs import suggestion
-from ..core.records import ModelRecord
-from ..errors import InputError
+from ..adapters.units.text import normalized
 from ..memory import collector_paused
-from .headers import input_named, resembles
+from .headers import Named
 
 MOST_LINES = 2_000_000
 MOST_BYTES = 500_000_000
 HEADER_SEARCH = 200
 CHUNK = 4096
 Row = Sequence[Any]
+_NUMERIC = re.compile(r"[-+−–\[('▲△ ]*(?:[.,]?\d|(?i:inf(?:inity|inite)?|nan|straight|rigid)\b|∞|直線)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,24 +45,75 @@ class Uncalculated(str):
     """A formula that was saved without its value."""
 
 
+class Merged(str):
+    """An empty cell that is merged with one to its left, which holds `value`."""
+
+    value: Any
+
+    @staticmethod
+    def of(value: Any) -> Merged:
+        cell = Merged()
+        cell.value = value
+        return cell
+
+
+@dataclass
+class Heading:
+    """Each column's header as one text, and the input that it `names`. The cases start at row `end`, counted from 0.
+
+    `rows` are the header's own, and `named_above` the inputs that only a title or a note above it names.
+    """
+
+    headers: list[str]
+    names: list[Named | None]
+    rows: list[list[Any]]
+    end: int
+    notes: list[str] = field(default_factory=list)
+    named_above: Sequence[str] = ()
+
+
 @dataclass
 class Table:
-    """Cells by column. `rows` numbers them as a spreadsheet does, and `overlong` lists rows wider than the header.
+    """Cells by column. `rows` numbers them as a spreadsheet does, and `places` has each column's place in the source.
 
-    `separator` is empty unless the table is from a text file. `notes` tell the user how it was read.
+    The header has `width` cells, and each row its own of `widths`; `overlong` lists those with something beyond.
+    `separator` is empty unless the table is from a text file. `notes` tell the user how it was read. A DataFrame keeps
+    all its rows, of which the first `header_rows` are no cases, and its index as `row_names`.
     """
 
     source: str
     headers: list[str]
+    names: list[Named | None]
     columns: list[Any]
     rows: Any
+    places: list[int]
+    width: int
+    notes: list[str]
+    named_above: Sequence[str]
     separator: str = ""
+    widths: list[int] = field(default_factory=list)
     overlong: list[int] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
     from_file: bool = True
+    header_rows: int = 0
+    row_names: Any = ()
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @staticmethod
+    def under(source: str, heading: Heading, columns: list[Any], rows: Any) -> Table:
+        width = len(heading.headers)
+        places = list(range(width))
+        return Table(
+            source, heading.headers, heading.names, columns, rows, places, width, heading.notes, heading.named_above
+        )
+
+    def keep_columns(self, headers: Mapping[int, str]) -> None:
+        """Keep the columns at these positions, under these headers."""
+        self.headers = list(headers.values())
+        self.names, self.columns, self.places = (
+            [own[p] for p in headers] for own in (self.names, self.columns, self.places)
+        )
 
 
 def cell_text(cell: Any) -> str:
@@ -81,47 +131,42 @@ def is_blank(cell: Any) -> bool:
     return isinstance(cell, str) and not cell.strip()
 
 
-def find_header(record: ModelRecord, rows: Iterable[Row]) -> tuple[int, int]:
-    """How many inputs the likeliest header row names, and its position."""
-    counts = [len({input_named(record, cell) for cell in row if isinstance(cell, str)} - {None}) for row in rows]
-    most = max(counts, default=0)
-    return most, counts.index(most) if counts else 0
+def looks_numeric(text: str) -> bool:
+    return bool(_NUMERIC.match(normalized(text[:40])))
 
 
-def no_header(record: ModelRecord, source: str, rows: Iterable[Row]) -> InputError:
-    cells = [cell for row in rows for cell in row if not is_blank(cell)]
-    if not cells:
-        return InputError(f"{source} is empty")
-    texts = [cell for cell in cells[:200] if isinstance(cell, str)]
-    near = next((text for text in texts for entry in record.inputs.values() if resembles(text, entry)), cells[0])
-    return InputError(
-        f"{source} has no header that names an input of {record.name} in its first {HEADER_SEARCH} rows; "
-        f"it has {cell_text(near)[:60]!r}: {suggestion(near, record.inputs)}"
-    )
+def unbracketed(text: str) -> str:
+    text = normalized(text)
+    return text[1:-1].strip() if re.fullmatch(r"\[[^\]]*\]|\(.*\)|【.*】", text) else text
 
 
 @collector_paused()
-def collect(source: str, rows: Iterable[Row], header_at: int) -> Table:
-    """The table whose header is row `header_at`, counted from 0, less empty rows and repeats of the header."""
-    numbered = enumerate(itertools.islice(rows, header_at, None), header_at + 1)
-    header = list(next(numbered)[1])
-    table = Table(source, [cell_text(cell) for cell in header], [[] for _ in header], [])
+def collect(source: str, heading: Heading, rows: Iterable[Row]) -> Table:
+    """The table of the `rows` below a header, less empty rows and repeats of the header."""
+    numbered, table = enumerate(rows, heading.end + 1), Table.under(source, heading, [[] for _ in heading.headers], [])
     while chunk := list(itertools.islice(numbered, CHUNK)):
-        kept = [(n, row) for n, row in chunk if row and row != header and not all(map(is_blank, row))]
+        kept = [(n, row) for n, row in chunk if row and row not in heading.rows and not all(map(is_blank, row))]
         if not kept:
             continue
         numbers, cells = zip(*kept, strict=True)
-        if max(map(len, cells)) > len(header):
-            cells = tuple(_without_empty_end(row, len(header)) for row in cells)
-            table.overlong += [len(table) + place for place, row in enumerate(cells) if len(row) > len(header)]
+        table.widths += map(len, cells)
+        if max(map(len, cells)) > table.width:
+            cells = tuple(_without_empty_end(row, table.width) for row in cells)
+            table.overlong += [len(table) + place for place, row in enumerate(cells) if len(row) > table.width]
         columns = list(itertools.zip_longest(*cells, fillvalue=""))
-        table.columns += [[""] * len(table) for _ in columns[len(table.columns) :]]
+        for place in range(len(table.columns), len(columns)):
+            for own, empty in (
+                (table.headers, ""),
+                (table.names, None),
+                (table.columns, [""] * len(table)),
+                (table.places, place),
+            ):
+                own.append(empty)  # type: ignore[attr-defined]
         for column, more in itertools.zip_longest(table.columns, columns, fillvalue=[""] * len(cells)):
             column += more
         table.rows += numbers
-    named = itertools.zip_longest(table.headers, table.columns, fillvalue="")
-    used = [(name, column) for name, column in named if name.strip() or not all(map(is_blank, column))]
-    table.headers, table.columns = [name for name, _ in used], [column for _, column in used]
+    used = enumerate(zip(table.headers, table.columns, strict=True))
+    table.keep_columns({place: name for place, (name, cells) in used if name.strip() or not all(map(is_blank, cells))})
     table.rows = np.array(table.rows, int)
     return table
 

@@ -139,7 +139,7 @@ def test_rows_stay_in_line_over_many_chunks(run):
         (CLEAN.replace("radius", "raduis"), "did you mean 'radius'"),
         (CLEAN.replace("A,", '"A,'), "row 2: a cell that opens with"),
         (CLEAN.replace("A,", "Süd é,").encode() + b"\xe9", "not UTF-8"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "not a readable xls workbook, or has a password"),
         (b"PK\x03\x04 cut short", "not a readable xlsx"),
         (CLEAN + "\n" * MOST_LINES, "the limit is 2,000,000"),
     ],
@@ -267,16 +267,13 @@ def test_a_unit_in_a_number_format_is_not_passed_over(run):
     assert "column span shows ft, which is not read" in formatted(HEADER[1:]).err
 
 
-def test_a_transposed_table_and_opendocument_are_named(run):
+def test_a_transposed_table_is_named(run):
     assert "transpose" in run("span,30,40\nradius,60,60\nEI,1,1\n").err
-    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-    assert "is an OpenDocument file" in run(content.getvalue()).err
 
 
 def test_without_pint_a_row_that_may_hold_units_is_named(run, monkeypatch):
     def without_pint(*_):
         raise sl.MissingExtraError("this needs pint")
 
-    monkeypatch.setattr("springline.tables.other_rows.parse_unit", without_pint)
+    monkeypatch.setattr("springline.tables.headers.parse_unit", without_pint)
     assert "row 2 has no numbers and may hold units; this needs pint" in run(in_two_parts()).err

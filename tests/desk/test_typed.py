@@ -3,11 +3,16 @@
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import springline as sl
 from springline.cli.assignments import parse_inputs
 from springline.core.records import InputRecord, Interval, ModelRecord
+from springline.tables.delimited import read_delimited
+from springline.tables.headers import Namer
+from springline.tables.reading import read_cases
+from springline.tables.sources import read_frame
 
 u = pytest.importorskip("pint").get_application_registry()
 
@@ -31,7 +36,25 @@ def as_argument(name, text):
     return parse_inputs(RECORD, [f"{name}={text}"], single="run")[name]
 
 
-@pytest.fixture(params=[as_argument])
+def as_cell(name, table):
+    cases = read_cases(RECORD, table, {}, (), None, ())
+    if not cases.verdicts.open[1]:
+        raise sl.InputError(cases.verdicts.causes[1])
+    value = cases.varying[name][1]
+    value = value[~np.isnan(value)] if np.ndim(value) else value
+    return cases.system.attach(name, value) if cases.system else value
+
+
+def in_a_frame(name, text):
+    return as_cell(name, read_frame(Namer(RECORD), pd.DataFrame({name: ["0", text]})))
+
+
+def in_a_file(name, text):
+    content = pd.DataFrame({"id": "A", name: ["0", text]}).to_csv(index=False).encode()
+    return as_cell(name, read_delimited(Namer(RECORD), content, "the file", None))
+
+
+@pytest.fixture(params=[as_argument, in_a_frame, in_a_file])
 def read(request):
     return request.param
 

@@ -43,6 +43,9 @@ _RAISED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 # pint has a constant or a rare unit for most letters: α is its fine-structure constant, and b its barn.
 _LETTER = re.compile(r"[^\W\d_](?:_\w{1,3})?")
 _LETTER_UNITS = ("t", "g", "s", "h", "d", "J", "W")
+_SPELT_OUT = re.compile(
+    r"(?:(?:milli|centi)?met(?:er|re)|degree|radian|(?:kilo)?newton|lb)s?|feet|foot|inch(?:es)?", re.I
+)
 _CONSTANTS = re.compile(r"constant|^(?:pi|zeta|ln10|tansec|eulers_number|wien_.|avogadro_number|.*_g_factor)$")
 _SYMBOLS = {"delta_degree_Celsius": "delta_degC", "delta_degree_Fahrenheit": "delta_degF"}
 
@@ -92,14 +95,25 @@ def normalized(text: str) -> str:
     return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
 
 
-def is_usual_word(word: str) -> bool:
-    """Whether a word is among the units that engineers write, which takes no pint to tell."""
-    return word.casefold() in _ANY_CASE or word in _LETTER_UNITS
+def _is_usual_word(word: str) -> bool:
+    return word.casefold() in _ANY_CASE or word in _LETTER_UNITS or bool(_SPELT_OUT.fullmatch(word))
+
+
+def is_usual_unit(text: str) -> bool:
+    """Whether a text is made of the units that engineers write, which takes no pint to tell."""
+    power, rest = scale_and_unit(_with_degrees(text))
+    with contextlib.suppress(ValueError):
+        return all(map(_is_usual_word, _powers(rest))) if rest else bool(power) and not text[0].isdecimal()
+    return False
+
+
+def _with_degrees(text: str) -> str:
+    return re.sub(r"(?:Δ ?)?(?:deg|°) ?([CF])\b", r"deg\1", normalized(text[: _LONGEST + 1]))
 
 
 def is_mere_letter(word: str) -> bool:
     """Whether a word is a symbol such as α or R_0, and no unit."""
-    return bool(_LETTER.fullmatch(word)) and not is_usual_word(word)
+    return bool(_LETTER.fullmatch(word)) and not _is_usual_word(word)
 
 
 def scale_and_unit(text: str) -> tuple[int, str]:
@@ -150,7 +164,7 @@ def _pint_name(word: str, registry: Any) -> str:
 
 @functools.lru_cache(maxsize=1024)
 def _parsed(text: str, registry: Any) -> Any:
-    written = re.sub(r"(?:Δ ?)?(?:deg|°) ?([CF])\b", r"deg\1", normalized(text[: _LONGEST + 1]))
+    written = _with_degrees(text)
     try:
         if len(text) > _LONGEST:
             raise ValueError(text)

@@ -49,6 +49,8 @@ def plain_signs(text: str) -> str:
     text = re.sub(r"^'?([+-]?) ?(?=[.,]?\d)", r"\1", text.strip())
     if re.fullmatch(r"\([\d.,]+\)|[▲△] ?[\d.,]+|[\d.,]*\d-", text):
         raise InputError("may or may not be negative; write it with a minus sign in front, or with no sign")
+    if marked := re.fullmatch(r"""([-+\d.,]+) ?(?:(")|('')|')""", text.translate(_QUOTES)):
+        return f"{marked[1]} {'in' if marked[2] or marked[3] else 'ft'}"
     if power := _POWER.match(text):
         return f"{power[1]}{power[2] or 1}e{power[3]}{text[power.end() :]}"
     return re.sub(r"(?<=\d)(?: [eE]|[dD](?=[+-]))(?=[+-]?\d)", "e", text, count=1)
@@ -76,7 +78,7 @@ def special_number(entry: InputRecord, text: str) -> tuple[float, str] | None:
             return (
                 (_signed(angle[1], degrees + minutes / 60 + seconds / 3600), "deg") if minutes < 60 > seconds else None
             )
-        if entry.dimension == "length" and (length := _FEET.fullmatch(text)) and any(length.groups()[1:]):
+        if entry.dimension == "length" and (length := _FEET.fullmatch(text)) and (length[5] or length[2] and length[3]):
             feet, inches, whole, above, below = map(_float, length.groups()[1:])
             inches += whole + (above and above / below)
             if not length[2]:

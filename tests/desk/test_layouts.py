@@ -1,0 +1,202 @@
+"""Headers over several rows, totals, and columns under other names, in every reader."""
+
+import math
+
+import pandas as pd
+import pytest
+
+import springline as sl
+
+pytest.importorskip("pint")
+pytestmark = pytest.mark.filterwarnings("ignore::springline.InvalidWarning")
+NAMES = ["girder", "span", "radius", "EI", "GK", "EIw", "point_load"]
+UNITS = ["", "m", "cm", "kNm2", "kNm2", "kNm4", "tf"]
+SYMBOLS = ["", "L", "R", "EI", "GK", "EIω", "P"]
+JAPANESE = ["橋名", "支間長", "半径", "曲げ剛性", "ねじり剛性", "そり剛性", "集中荷重"]
+
+
+def with_units(names, form="{} [{}]"):
+    return [form.format(name, unit) if unit else name for name, unit in zip(names, UNITS, strict=True)]
+
+
+HEADER = with_units(NAMES)
+ROW = ["G1", 24, 8000, 3e7, 2e5, 1e8, 12]
+# Statics alone gives the moment under a load at midspan.
+MOMENT = 12 * 80 / 2 * math.tan(24 / 80 / 2)
+LAYOUTS = {
+    "units below": [NAMES, UNITS],
+    "units above": [UNITS, NAMES],
+    "a title and a gap": [["Ramp girders"], [], UNITS, NAMES],
+    "symbols, then units": [NAMES, SYMBOLS, UNITS],
+    "symbols above, units below": [SYMBOLS, NAMES, [f"({unit})" if unit else "-" for unit in UNITS]],
+    "units above a translation": [UNITS, JAPANESE, NAMES],
+    "a translation between": [NAMES, JAPANESE, UNITS],
+    "units beside the translation": [with_units(JAPANESE, "{}（{}）"), NAMES],
+    "units beside the symbols": [NAMES, with_units(SYMBOLS)],
+    "most names below": [
+        ["girder", "Plan", "<", "Stiffness", "<", "<", HEADER[6]], ["^", *HEADER[1:6], "^"],
+    ],
+    "most names above": [[*HEADER[:3], "Stiffness", "<", "<", HEADER[6]], ["^", "^", "^", *HEADER[3:6], "^"]],
+    "three rows": [
+        ["girder", "Plan", "<", "Stiffness", "<", "<", "Point load"], ["^", *NAMES[1:6], "P"], ["^", *UNITS[1:]],
+    ],
+    "a name in two rows": [["", "", "", "", "", "", "Point"], [*HEADER[:6], "load [tf]"]],
+    "a unit in a group's heading": [
+        ["", "", "", "Stiffness (kNm2)", "<", "", "Loads"], [*HEADER[:3], "EI", "GK", *HEADER[5:]],
+    ],
+    "one row, in two languages": [[f"{own} {name}" for own, name in zip(JAPANESE, HEADER, strict=True)]],
+    "one row, with symbols": [
+        ["girder", "Span L (m)", "radius (R) [cm]", "EI, kNm2", "GK / kN·m²", "そり剛性 (EIw) [kNm4]",
+         "point load in tf"],
+    ],
+}  # fmt: skip
+
+
+def moments(results):
+    return results["moment [tf*m]"].dropna().tolist()
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_header_may_take_several_rows(saved, layout):
+    results = sl.curved_girder.cases(saved([*LAYOUTS[layout], ROW, ROW]), outputs=["moment"])
+    assert moments(results) == pytest.approx([MOMENT] * 2)
+    assert set(results["status"]) <= {"ok", "skipped"}
+    again = sl.curved_girder.cases(results, outputs=["moment"])
+    assert moments(again) == moments(results), "what is returned can be read again"
+
+
+def test_a_frame_keeps_the_levels_of_its_columns():
+    frame = pd.DataFrame([ROW], columns=pd.MultiIndex.from_arrays([NAMES, SYMBOLS, UNITS]))
+    results = sl.curved_girder(sl.curved_girder(frame))
+    assert moments(results) == pytest.approx([MOMENT])
+    pd.testing.assert_frame_equal(results.iloc[:, :7], frame)
+
+
+def test_a_header_may_scale_its_column(saved):
+    units = ["", "m", "×10³ cm", "10^6 kNm2", "1000 kNm2", "kNm4 ×10^8", "10⁻¹ tf"]
+    rows = [["G1", 24, 8, 30, 200, 1, 120], ["G2", 24, "80 m", 30, 200, 1, "12 tf"]]
+    results = sl.curved_girder.cases(saved([NAMES, units, *rows]))
+    plain = sl.curved_girder.cases(pd.DataFrame([ROW], columns=HEADER))
+    for output in ("moment [tf*m]", "deflection [m]", "bimoment [tf*m^2]"):
+        assert results[output].dropna().tolist() == pytest.approx([plain[output][0]] * 2)
+
+
+@pytest.mark.parametrize("symbol", ["(α)", "[α]", "α", "(a)", "(係数)"])
+def test_a_symbol_is_no_unit(symbol):
+    arch = {"slenderness": 200, "rise_ratio": 0.15, "modulus_ratio": 456, "live_ratio": 0.2}
+    results = sl.arch_strength(pd.DataFrame({f"alpha {symbol}": [29]}), **arch, outputs=["alpha_used"])
+    assert results["alpha_used"][0] == 29
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ([HEADER, ["", "ft", *UNITS[2:]]], "has two units"),
+        ([NAMES, [*UNITS[:6], "t"]], "their forces are kgf, tf"),
+        ([[*HEADER[:3], "EI ×10^-6 [kNm2]", *HEADER[4:]]], "did you mean 'EI'"),
+        (
+            [[*HEADER[:6], "Point load", "<"], [*"^^^^^^", "size [tf]", "position"]],
+            "could be position or load_position",
+        ),
+    ],
+)
+def test_a_doubtful_header_is_refused(saved, rows, message):
+    with pytest.raises(sl.InputError, match=message):
+        sl.curved_girder.cases(saved([*rows, ROW]))
+
+
+def test_a_title_is_no_header_and_a_bad_first_row_is_no_row_of_units(saved):
+    rows = [["Uniform load"], ["No.", *HEADER[1:]], [1, *["n/a"] * 6], [2, *ROW[1:]]]
+    with pytest.warns(sl.SpringlineWarning, match="uniform_load stands above the header"):
+        results = sl.curved_girder.cases(saved(rows))
+    assert (moments(results), results["status"].tolist()[-2:]) == (pytest.approx([MOMENT]), ["invalid", "ok"])
+
+
+def test_any_column_can_be_mapped(saved):
+    rows = [["girder", "Stützweite [m]", "R", *HEADER[3:6], "", "span [ft]"], [*ROW, 1]]
+    results = sl.curved_girder.cases(
+        saved(rows), columns={"Stützweite": "span", "R": "radius [cm]", "#7": "point_load [tf]"}
+    )
+    assert moments(results) == pytest.approx([MOMENT])
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ([], "--column 'L=span' --column 'R=radius'"),
+        (["--column", "span=L"], "name your column first"),
+        (["--column", "S=span"], "no column 'S' to map"),
+        (["--column", "L"], "write HEADER=INPUT"),
+    ],
+)
+def test_the_command_says_how_to_map(cli, tmp_path, options, message):
+    (tmp_path / "a.csv").write_text("L,R,EI,GK,EIw\n24,80,1,1,1\n")
+    command = ["run", "girder_screening", "--cases", tmp_path / "a.csv"]
+    assert message in cli(*command, *options).err
+    assert ",0.3," in cli(*command, "--column", "L=span", "--column", "R=radius").out
+
+
+@pytest.mark.parametrize("header", ["P", "W [kN]", "集中荷重", "Einzellast", "Wheel load", ""])
+def test_a_column_that_may_be_a_load_is_never_lost_in_silence(saved, header):
+    table = saved([[*HEADER[:6], header, "year"], [*ROW, 1990]])
+    with pytest.raises(sl.InputError, match="may be point_load, and no other load is given"):
+        sl.curved_girder.cases(table)
+    table = saved([[*HEADER[:6], header, "uniform_load [kN/m]"], [*ROW, 5]])
+    with pytest.warns(sl.SpringlineWarning, match="is not read, but may be point_load"):
+        assert "may be point_load" in sl.curved_girder.cases(table)["cause"].iloc[0]
+    assert sl.curved_girder.cases(table, keep=[header])["cause"].iloc[0] == ""
+
+
+def test_a_column_of_units_is_named():
+    frame = pd.DataFrame({"span": [24, 2400], "unit": ["m", "cm"]})
+    with pytest.warns(sl.SpringlineWarning, match="'unit' holds units, which are not read"):
+        sl.curved_girder(frame, radius=8000, EI=1e12, GK=1e12, EIw=1, point_load=1)
+
+
+def times(label, factor):
+    return [label, *(factor * number for number in ROW[1:])]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [ROW, ROW, times("Sub-total", 2), ROW, times("小計", 1), times("GRAND TOTAL:", 3), ROW],
+        [times("Total of 2 girders", 2), ROW, ROW],
+        [ROW, ROW, times("North 集計", 2), ROW, ROW, times("South Total", 2), times("Gesamtergebnis", 4)],
+        [ROW, ROW, times("", 2), ROW],
+        [ROW, ROW, times("Average", 1), times("Max", 1), ROW],
+        [ROW, ["Σ", "", "", "", "", "", 12], ROW],
+    ],
+)
+def test_totals_are_skipped_anywhere(saved, rows):
+    results = sl.curved_girder.cases(saved([HEADER, *rows]), outputs=["moment"])
+    assert results["status"].tolist() == ["ok" if row is ROW else "skipped" for row in rows]
+
+
+def test_a_total_may_be_in_the_index():
+    frame = pd.DataFrame([ROW, ROW], columns=HEADER).set_index("girder")
+    frame.loc["Total"] = frame.sum()
+    assert sl.curved_girder(frame)["status"].tolist() == ["ok", "ok", "skipped"]
+
+
+def test_a_case_that_only_sounds_like_a_total_is_computed(saved):
+    names = [("Dead", 12), ("Live", 5), ("Total", 17), ("Total load", 17), ("Mean Creek", 3), ("Max", 20), ("設計", 1)]
+    results = sl.curved_girder.cases(saved([HEADER, *([name, *ROW[1:6], load] for name, load in names)]))
+    assert moments(results) == pytest.approx([MOMENT * load / 12 for _, load in names])
+
+
+@pytest.mark.parametrize(
+    ("header", "lines", "statuses"),
+    [
+        ("point_load,by", ["2,400,", "90,"], ["invalid", "ok"]),
+        ("point_load,by", ["2,5,", "90,"], ["invalid", "ok"]),
+        ("point_load,remarks", ["2,400", "90"], ["invalid", "ok"]),
+        ("point_load,uniform_load", ["2,000", "90,0"], ["invalid", "ok"]),
+        ("point_load,measured", ["2,400", "90"], ["ok", "ok"]),
+        ("point_load,measured", ["2,400,", "90,120,"], ["ok", "ok"]),
+    ],
+)
+def test_a_comma_outside_quotes_marks_its_row(tmp_path, header, lines, statuses):
+    (tmp_path / "a.csv").write_text("\n".join([f"span,{header}", *(f"24.0,{line}" for line in lines)]))
+    results = sl.curved_girder.cases(tmp_path / "a.csv", radius=80, EI=3e7, GK=2e5, EIw=1e8)
+    assert results["status"].tolist() == statuses
