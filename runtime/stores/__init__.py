@@ -16,8 +16,8 @@ from ..errors import InputError, TooLargeError, require
 from ..files import writing
 from ..memory import check_fits, size_text
 from ..workers.streaming import Run
-from . import netcdf, tables, zarr_store
-from .metadata import FORMAT, PARQUET_KEY, check_format
+from . import netcdf, netcdf_paths, tables, zarr_store
+from .metadata import FORMAT, PARQUET_KEY, SUMMARY_FORMAT, SUMMARY_KEY, check_format
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -90,7 +90,8 @@ def _check_room(plan: Sweep, path: Path, kind: str) -> None:
 def open_sweep(path: str | os.PathLike[str]) -> xr.Dataset | pd.DataFrame:
     """A finished store: Zarr and NetCDF as a Dataset that is read on demand, Parquet as a DataFrame.
 
-    Plain xarray and pandas open the same files. This also checks the format version, and explains an unfinished store.
+    Plain xarray and pandas open the same files. This also checks the format version, explains an unfinished store,
+    and opens NetCDF, that of a summary too, under any path.
     """
     import xarray as xr
 
@@ -108,12 +109,18 @@ def open_sweep(path: str | os.PathLike[str]) -> xr.Dataset | pd.DataFrame:
                 recorded = json.loads((library.read_schema(file).metadata or {}).get(PARQUET_KEY.encode(), "{}"))
         else:
             # Both pyarrow and zarr would look for a URL in a name.
-            source = library.storage.LocalStore(Path(path), read_only=True) if kind == ".zarr" else path
-            dataset = xr.open_dataset(source, engine=library.__name__.lower())
+            dataset = (
+                xr.open_dataset(library.storage.LocalStore(Path(path), read_only=True), engine="zarr")
+                if kind == ".zarr"
+                else netcdf_paths.open_dataset(path)
+            )
             recorded = dataset.attrs
     except (OSError, ValueError) as error:
         raise InputError(f"{path} is not a store that can be read: {error}") from error
-    check_format(recorded, path)
+    if SUMMARY_KEY in recorded:
+        check_format(recorded, path, SUMMARY_KEY, SUMMARY_FORMAT)
+    else:
+        check_format(recorded, path)
     if kind != ".parquet":
         return dataset
     with open(path, "rb") as file:

@@ -17,6 +17,8 @@ from ..version import __version__
 
 FORMAT = 1
 FORMAT_KEY = "springline_format"
+SUMMARY_FORMAT = 1
+SUMMARY_KEY = "springline_summary_format"
 PARQUET_KEY = "springline"
 
 
@@ -55,13 +57,14 @@ def metadata(plan: Sweep) -> dict[str, Any]:
     }
 
 
-def check_format(recorded: Mapping[str, Any], path: str | os.PathLike[str]) -> None:
-    if FORMAT_KEY not in recorded:
+def check_format(
+    recorded: Mapping[str, Any], path: str | os.PathLike[str], key: str = FORMAT_KEY, latest: int = FORMAT
+) -> None:
+    if key not in recorded:
         raise InputError(f"{path} is not a store of a Springline sweep")
-    if recorded[FORMAT_KEY] not in range(1, FORMAT + 1):
+    if recorded[key] not in range(1, latest + 1):
         raise InputError(
-            f"{path} has format {recorded[FORMAT_KEY]}, and this Springline reads formats up to {FORMAT}; "
-            "upgrade Springline"
+            f"{path} has format {recorded[key]}, and this Springline reads formats up to {latest}; upgrade Springline"
         )
 
 
@@ -70,7 +73,10 @@ def difference(recorded: Mapping[str, Any], wanted: Mapping[str, Any]) -> str | 
     if recorded["model"] != wanted["model"]:
         return f"it is a sweep of {recorded['model']}, not of {wanted['model']}"
     if recorded["kernel_hash"] != wanted["kernel_hash"]:
-        return f"it was computed with other kernels ({recorded['kernel_hash'][:12]}, not {wanted['kernel_hash'][:12]})"
+        return (
+            f"it was computed with other kernels ({recorded['kernel_hash'][:12]}, not {wanted['kernel_hash'][:12]}), "
+            f"and only the installation of Springline {recorded['springline_version']} that began it can finish it"
+        )
     old, new = json.loads(recorded["inputs"]), json.loads(wanted["inputs"])
     for name in {**old, **new}:
         if old.get(name) != new.get(name):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import errno
 import itertools
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -16,20 +15,8 @@ from ..core.grid import Tile
 from ..core.sweep import MASKS, Sweep, marked
 from ..errors import require
 from .metadata import metadata
+from .netcdf_paths import creatable
 from .tables import Add
-
-
-@contextlib.contextmanager
-def as_os_error() -> Iterator[None]:
-    """The library reports a full disk as a RuntimeError that does not say so."""
-    try:
-        yield
-    except UnicodeEncodeError as error:
-        raise OSError(errno.EILSEQ, "NetCDF needs a folder whose path is valid Unicode") from error
-    except RuntimeError as error:
-        if not str(error).startswith("NetCDF"):
-            raise
-        raise OSError(errno.EIO, f"the file could not be written; is the disk full? ({error})") from error
 
 
 class NetcdfWriter:
@@ -45,7 +32,7 @@ class NetcdfWriter:
     @contextlib.contextmanager
     def opened(self) -> Iterator[Add]:
         plan, coordinates = self.plan, self.plan.coordinates()
-        with as_os_error(), require("netCDF4", "files").Dataset(self.path, "w") as self.file:
+        with creatable(self.path) as path, require("netCDF4", "files").Dataset(path, "w") as self.file:
             self.file.set_fill_off()
             for name, (dims, values, attributes) in coordinates.items():
                 text = values.dtype.kind == "U"

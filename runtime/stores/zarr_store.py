@@ -12,7 +12,7 @@ import json
 import os
 import shutil
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import IO, Any
 
@@ -23,12 +23,14 @@ from ..core.grid import Tile
 from ..core.sweep import MASKS, Sweep, marked
 from ..core.tally import Tally
 from ..errors import InputError, require
-from ..files import check_parent, hidden_beside
+from ..files import check_not_in_use, check_parent, hidden_beside, patiently
 from ..workers.streaming import Run
+from .locks import busy, locked
 from .metadata import FORMAT_KEY, check_format, difference, metadata
 
 ROOT, JOURNAL = "zarr.json", "UNFINISHED.jsonl"
 _NEXT_ROOT = ".zarr.json.partial"
+_FILE_MANAGERS = (".DS_Store", "Thumbs.db", "desktop.ini")
 _COORDINATE_CHUNK = 1 << 20
 
 
@@ -48,6 +50,8 @@ def write(plan: Sweep, path: Path, run: Run, resume: bool, overwrite: bool) -> T
             raise InputError(f"{folder} exists; {advice}, or pass --overwrite (overwrite=True) to replace it")
         if overwrite or (folder == target and successor in existing):
             _check_only_ours(folder, recorded)
+            if not (folder / JOURNAL).exists():
+                check_not_in_use(folder)
     if resume and existing:
         folder, recorded = existing[0], _recorded(existing[0])
         check_format(recorded, folder)
@@ -61,19 +65,26 @@ def write(plan: Sweep, path: Path, run: Run, resume: bool, overwrite: bool) -> T
                 if stale in (successor, folder):
                     _remove(stale)
             _create(plan, folder, wanted, shape)
-        tally = _fill(plan, folder, run)
+        tally = _fill(plan, folder, run, wanted)
         if folder != target:
             _replace(target, folder)
     except OSError as error:
-        advice = "; what is done is kept, and --resume (resume=True) goes on from there" * (folder / JOURNAL).exists()
+        # No step here loses a file that it has just seen, unless another sweep takes it away.
+        if isinstance(error, FileNotFoundError) and existing and folder.parent.exists():
+            raise busy(folder) from error
+        is_kept = (folder / JOURNAL).exists() or (folder != target and folder.exists())
+        advice = "; what is done is kept, and --resume (resume=True) goes on from there" * is_kept
         raise OSError(error.errno, f"{error.strerror or error}{advice}", str(path)) from error
     return tally
 
 
 def check_finished(path: Path) -> None:
-    _recorded(path)
+    recorded = _recorded(path)
     if not (path / ROOT).exists():
-        raise InputError(f"{path} is unfinished; run its sweep again with --resume (resume=True)")
+        raise InputError(
+            f"{path} is unfinished; run its sweep of {recorded['model']} again with --resume (resume=True), in the "
+            f"installation of Springline {recorded['springline_version']} that began it, or with --overwrite in any"
+        )
 
 
 def _recorded(folder: Path) -> dict[str, Any]:
@@ -87,23 +98,24 @@ def _recorded(folder: Path) -> dict[str, Any]:
 
 
 def _check_only_ours(folder: Path, recorded: Mapping[str, Any]) -> None:
-    ours = {ROOT, JOURNAL, _NEXT_ROOT, ".DS_Store", *MASKS, *json.loads(recorded.get("arrays", "[]"))}
+    ours = {ROOT, JOURNAL, _NEXT_ROOT, *_FILE_MANAGERS, *MASKS, *json.loads(recorded.get("arrays", "[]"))}
     if foreign := sorted(set(os.listdir(folder)) - ours):
         raise InputError(f"{folder} holds {foreign[0]}, which its sweep did not write, so it is left alone")
 
 
 def _remove(folder: Path) -> None:
     """The store loses its name at once, so that it is never seen with a part missing."""
-    with _journal(folder) if (folder / JOURNAL).exists() else contextlib.nullcontext():
+    with locked(folder / JOURNAL) if (folder / JOURNAL).exists() else contextlib.nullcontext():
         pass  # refuses a store that is being written
-    shutil.rmtree(folder.rename(hidden_beside(folder)))
+    patiently(os.rename, folder, hidden := hidden_beside(folder))
+    patiently(shutil.rmtree, hidden)
 
 
 def _replace(target: Path, successor: Path) -> None:
     if target.exists():
         _check_only_ours(target, _recorded(target))
         _remove(target)
-    successor.rename(target)
+    patiently(os.rename, successor, target)
 
 
 def _flush(path: Path) -> None:
@@ -133,27 +145,18 @@ def _create(plan: Sweep, folder: Path, recorded: dict[str, Any], tile_shape: Seq
                 chunks=(*tile_shape, *members), attributes=plan.attributes(name),
             )  # fmt: skip
         attributes = recorded | {"arrays": json.dumps([*coordinates, *plan.names])}
-        (partial / JOURNAL).write_text(json.dumps({"attributes": attributes, "tile_shape": list(tile_shape)}) + "\n")
+        header = json.dumps({"attributes": attributes, "tile_shape": list(tile_shape)})
+        (partial / JOURNAL).write_bytes(f"{header}\n".encode())
         for file in filter(Path.is_file, partial.rglob("*")):
             _flush(file)
-        partial.rename(folder)
+        try:
+            patiently(os.rename, partial, folder)
+        except OSError:
+            if os.path.lexists(folder):  # it started together with this one
+                raise busy(folder) from None
+            raise
     finally:
         shutil.rmtree(partial, ignore_errors=True)
-
-
-@contextlib.contextmanager
-def _journal(folder: Path) -> Iterator[IO[bytes]]:
-    """The journal, locked against other sweeps. The lock ends with the process, however that ends."""
-    with (folder / JOURNAL).open("r+b") as journal:
-        try:
-            import fcntl
-
-            fcntl.flock(journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise InputError(f"{folder} is being written by another sweep") from None
-        except (ImportError, OSError):
-            pass  # Windows, and some network file systems, have no such locks
-        yield journal
 
 
 def _tally_line(tally: Tally) -> str:
@@ -193,13 +196,20 @@ def _replay(plan: Sweep, folder: Path, journal: IO[bytes], shape: Sequence[int])
     return done, total
 
 
-def _fill(plan: Sweep, folder: Path, run: Run) -> Tally:
+def _fill(plan: Sweep, folder: Path, run: Run, wanted: Mapping[str, Any]) -> Tally:
+    """Until its journal is locked, another sweep may have put its own store in the place of this one."""
     if (folder / ROOT).exists():
+        if difference(_recorded(folder), wanted):
+            raise busy(folder)
         (folder / JOURNAL).unlink(missing_ok=True)
         return _read_tally(_recorded(folder)["tally"])
     zarr = require("zarr", "files")
-    with _journal(folder) as journal:
+    with locked(folder / JOURNAL) as journal:
         header = json.loads(journal.readline())
+        if difference(header["attributes"], wanted) or not os.path.samestat(
+            os.fstat(journal.fileno()), (folder / JOURNAL).stat()
+        ):
+            raise busy(folder)
         shape, count = header["tile_shape"], plan.grid.tile_count(header["tile_shape"])
         done, total = _replay(plan, folder, journal, shape)
         for leftover in folder.rglob("*.partial"):
@@ -222,7 +232,8 @@ def _fill(plan: Sweep, folder: Path, run: Run) -> Tally:
         run.stream(plan, itertools.islice(plan.grid.tiles(shape), done, None), count - done, note, save, total.points)
         os.fsync(journal.fileno())
         _finish(plan, folder, header["attributes"], total)
-    (folder / JOURNAL).unlink(missing_ok=True)
+    with contextlib.suppress(PermissionError):  # on Windows, another sweep may be looking at it; the root decides
+        (folder / JOURNAL).unlink(missing_ok=True)
     return total
 
 
@@ -239,6 +250,6 @@ def _finish(plan: Sweep, folder: Path, recorded: dict[str, Any], tally: Tally) -
         "attributes": recorded | {"tally": _tally_line(tally)} | ({"coordinates": " ".join(others)} if others else {}),
         "consolidated_metadata": {"kind": "inline", "must_understand": False, "metadata": arrays},
     }
-    (folder / _NEXT_ROOT).write_text(json.dumps(root, indent=1))
+    (folder / _NEXT_ROOT).write_bytes(json.dumps(root, indent=1).encode())
     _flush(folder / _NEXT_ROOT)
-    (folder / _NEXT_ROOT).replace(folder / ROOT)
+    patiently(os.replace, folder / _NEXT_ROOT, folder / ROOT)

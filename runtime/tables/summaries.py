@@ -16,10 +16,9 @@ from ..core.evaluator import Evaluator
 from ..core.summary import Statistics, Summary
 from ..errors import InputError, require
 from ..stores.csv_cells import number_cells, text_cells
-from ..stores.netcdf import as_os_error
+from ..stores.metadata import SUMMARY_FORMAT, SUMMARY_KEY
+from ..stores.netcdf_paths import creatable
 from ..version import __version__
-
-FORMAT = 1
 
 
 def check_target(path: str | os.PathLike[str], overwrite: bool) -> None:
@@ -66,7 +65,7 @@ def to_dataset(model: Evaluator, summary: Summary) -> xr.Dataset:
     if summary.share is not None:
         variables["share"] = _as_labelled(summary.share)
     attributes = {
-        "springline_summary_format": FORMAT, "springline_version": __version__, "model": model.name,
+        SUMMARY_KEY: SUMMARY_FORMAT, "springline_version": __version__, "model": model.name,
         "source": model.record.citation, "kernel_hash": model.kernel_hash, "points": summary.points,
         "invalid_points": summary.invalid, "causes": json.dumps(summary.causes),
         "points_outside_range": summary.outside_range,
@@ -109,8 +108,8 @@ def write(
     dataset = to_dataset(model, summary)
     with files.writing(path, overwrite) as partial:
         if Path(path).suffix.lower() == ".nc":
-            with as_os_error():
-                dataset.to_netcdf(partial, engine="netcdf4")
+            with creatable(partial) as place:
+                dataset.to_netcdf(place, engine="netcdf4")
         else:
             with partial.open("w", encoding="utf-8", newline="") as stream:
                 stream.writelines(_csv_lines(dataset, kept))

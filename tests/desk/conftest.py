@@ -64,8 +64,8 @@ def ods_of(rows_xml, styles=""):
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr(
             "content.xml",
-            f"<office:document-content {spaces}>{styles}<office:body><office:spreadsheet><table:table table:name='cases'>"
-            f"{rows_xml}{unused}</table:table-row></table:table></office:spreadsheet>"
+            f"<office:document-content {spaces}>{styles}<office:body><office:spreadsheet>"
+            f"<table:table table:name='cases'>{rows_xml}{unused}</table:table-row></table:table></office:spreadsheet>"
             "</office:body></office:document-content>",
         )
     return content.getvalue()

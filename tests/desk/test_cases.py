@@ -195,7 +195,7 @@ def test_one_cell_with_a_unit_among_bare_ones_loses_only_its_row():
 
 def test_an_empty_table_gives_an_empty_one():
     results = sl.girder_screening(table({}, **GIRDER).iloc[:0])
-    assert (len(results), list(results.columns[-3:])) == (0, ["stress_combination", "status", "cause"])
+    assert (len(results), list(results.columns)) == (0, list(sl.girder_screening(table(GIRDER)).columns))
 
 
 def test_the_example_spreadsheet_holds_the_21_bridges():

@@ -1,6 +1,5 @@
 import contextlib
 import shutil
-import signal
 import subprocess
 import sys
 import time
@@ -13,7 +12,6 @@ import xarray as xr
 import springline as sl
 from springline.stores import open_sweep
 
-resource = pytest.importorskip("resource")
 MODEL = sl.arch_end_forces
 ARCH = {"rise_ratio": np.linspace(0.1, 1, 6), "depth_ratio": np.linspace(0, 0.5, 500), "section_ratio": 5.7}
 SMALL = {**ARCH, "outputs": ["spread_thrust"], "chunks": 500}
@@ -55,7 +53,7 @@ def test_killed_sweep_resumes_to_the_same_values(tmp_path, cli):
         while process.poll() is None and not (journal.exists() and journal.read_text().count("\n") > 2):
             time.sleep(0.002)
         process.kill()
-    assert process.returncode == -signal.SIGKILL
+    assert process.returncode != 0
     assert_unfinished(path)
     assert "--resume" in cli(*command).err
     first = path / "spread_thrust" / "c" / "0" / "0"
@@ -68,6 +66,7 @@ def test_killed_sweep_resumes_to_the_same_values(tmp_path, cli):
 @contextlib.contextmanager
 def filling_disk(after_tiles):
     """After two tiles the system lets no file grow past 1 kB."""
+    resource = pytest.importorskip("resource")
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     after_tiles(2, lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, limits[1])))
     try:
@@ -85,7 +84,7 @@ def test_full_disk_resumes_to_the_same_values(tmp_path, after_tiles):
 
 @pytest.mark.parametrize("suffix", ["csv", "nc", "parquet"])
 def test_full_disk_leaves_no_file(suffix, tmp_path, after_tiles):
-    with pytest.raises(OSError, match=f"a.{suffix}"), filling_disk(after_tiles):
+    with pytest.raises(OSError, match=f"too large.*a.{suffix}"), filling_disk(after_tiles):
         MODEL.sweep(**SMALL, store=tmp_path / f"a.{suffix}")
     assert not list(tmp_path.iterdir())
 
@@ -93,6 +92,7 @@ def test_full_disk_leaves_no_file(suffix, tmp_path, after_tiles):
 @pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
 @pytest.mark.parametrize("name", ["a.xlsx", "a.pdf"])
 def test_a_full_disk_gives_one_message(name, cli, tmp_path, monkeypatch):
+    resource = pytest.importorskip("resource")
     monkeypatch.chdir(tmp_path)
     Path("cases.csv").write_text("rise_ratio\n0.1\n")
     inputs = ["arch_end_forces", "depth_ratio=0.3", "section_ratio=5.7", "--outputs", "near_moment"]
@@ -125,6 +125,7 @@ def test_a_torn_journal_and_a_lost_chunk_are_made_good(interrupted):
     assert len(finished) == 3 + 5
 
 
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 def test_marks_and_counts_survive_an_interruption(tmp_path, after_tiles):
     inputs = {"span": np.linspace(60, 20, 9), "radius": 10, "EI": 1, "GK": 1, "EIw": 1, "outputs": ["moment"]}
     after_tiles(2, interrupt)

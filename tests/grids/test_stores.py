@@ -1,5 +1,6 @@
 import csv
 import json
+import os
 import shutil
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from springline.stores.csv_cells import text_cells
 
 ARCH = {"rise_ratio": np.linspace(0.1, 1, 5), "depth_ratio": [0, 0.3], "section_ratio": 5.7}
 SUFFIXES = ["zarr", "nc", "parquet", "csv"]
+POSIX_ONLY = pytest.mark.skipif(os.name != "posix", reason="Windows has no such names or modes")
 VERSION_1 = Path(__file__).parent / "format_1"
 
 
@@ -69,6 +71,7 @@ def test_chunks_by_axis(tmp_path):
 
 
 @pytest.mark.parametrize("suffix", SUFFIXES)
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 def test_one_warning_for_all_tiles(suffix, tmp_path):
     inputs = {"span": np.linspace(20, 60, 9), "radius": 10, "EI": 1, "GK": 1, "EIw": 1}
     with pytest.warns(sl.InvalidWarning, match="6 of 9 points") as caught:
@@ -132,6 +135,7 @@ def test_refusals_leave_nothing(options, message, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
+@POSIX_ONLY
 @pytest.mark.parametrize("suffix", ["zarr", "nc", "parquet"])
 def test_any_name_is_a_plain_file_name(suffix, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -144,6 +148,7 @@ def test_any_name_is_a_plain_file_name(suffix, tmp_path, monkeypatch):
         assert sl.arch_end_forces.sweep(**inputs, store=f"{name}.{suffix}").exists()
 
 
+@POSIX_ONLY
 def test_a_replaced_file_stays_private(tmp_path):
     (tmp_path / "a.csv").touch(0o600)
     assert sl.arch_end_forces.sweep(**ARCH, store=tmp_path / "a.csv", overwrite=True).stat().st_mode & 0o777 == 0o600
@@ -168,6 +173,46 @@ def test_format_1_still_opens(suffix):
     assert np.asarray(stored["invalid"]).tolist() == [False, True]
     np.testing.assert_allclose(stored["kappa"], [20 * np.sqrt(1e5 / 2e8), np.nan], rtol=1e-14)
     assert np.asarray(stored["section_class"])[0] == "parallel I-girders"
+
+
+def test_summary_format_1_still_opens():
+    """As above. The thrust of a rib that only bends is 45 / (4 rise_ratio^2)."""
+    stored = open_sweep(VERSION_1 / "summary.nc")
+    assert (stored.attrs["springline_summary_format"], stored.attrs["points"]) == (1, 6)
+    assert stored["rise_ratio"].values.tolist() == [0.1, 0.2]
+    np.testing.assert_allclose(stored["spread_thrust_max"], [1125, 281.25], rtol=1e-14)
+    table = pd.read_csv(VERSION_1 / "summary.csv", float_precision="round_trip")
+    assert table.to_dict("list") == {name: stored[name].values.tolist() for name in stored.variables}
+
+
+def test_a_summary_is_still_written_as_format_1_is(cli, tmp_path):
+    grid = ["rise_ratio=0.1,0.2", "depth_ratio=0,0.1,0.3", "section_ratio=5.7", "form=bending_only"]
+    cli(
+        "summarize",
+        "arch_end_forces",
+        *grid,
+        "--outputs",
+        "spread_thrust",
+        "--keep",
+        "rise_ratio",
+        "-o",
+        tmp_path / "a.nc",
+    )
+    new, old = open_sweep(tmp_path / "a.nc"), open_sweep(VERSION_1 / "summary.nc")
+    xr.testing.assert_allclose(new[list(old.data_vars)], old)
+    assert set(old.attrs) <= set(new.attrs)
+
+
+def test_a_sweep_that_the_first_release_left_unfinished_is_explained(tmp_path):
+    path = shutil.copytree(VERSION_1 / "unfinished.zarr", tmp_path / "a.zarr")
+    inputs = {"rise_ratio": [0.1, 0.2], "depth_ratio": 0, "section_ratio": 5.7, "outputs": ["spread_thrust"]}
+    before = sorted(path.rglob("*"))
+    with pytest.raises(sl.InputError, match="unfinished; run its sweep of arch_end_forces again"):
+        open_sweep(path)
+    with pytest.raises(sl.InputError, match="other kernels.*that began it can finish it; to start again, overwrite"):
+        sl.arch_end_forces.sweep(**inputs, store=path, resume=True)
+    assert sorted(path.rglob("*")) == before
+    assert open_sweep(sl.arch_end_forces.sweep(**inputs, store=path, overwrite=True)).spread_thrust.size == 2
 
 
 def test_later_formats_and_foreign_files_are_refused(tmp_path):
