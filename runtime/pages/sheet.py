@@ -6,6 +6,7 @@ import contextlib
 import datetime
 import html
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -144,6 +145,9 @@ def _diagrams(
         figures.append((caption + units, model.plot(**case)))  # type: ignore[attr-defined]
     elif chart := sensitivity_chart(model, case, {name: np.asarray(v) for name, v in evaluation.values.items()}):
         figures.append(("How the results change as each input alone moves by up to 10% from this case.", chart))
-    if sketch := paper_of(model).figures.get("sketch"):
+    drawn = paper_of(model).figures
+    # A model whose signs are not the paper's has a sketch of its own.
+    own = (drawn[name] for name in drawn if name.startswith("sketch of") and model.name in re.findall(r"\w+", name))
+    if sketch := next(own, drawn.get("sketch")):
         figures.append((f"Notation. {sentence(sketch.caption)}", sketch.draw()))
     return [(caption, data_url(figure)) for caption, figure in figures]

@@ -48,9 +48,14 @@ def match_columns(table: Table, keep: Collection[str]) -> Matched:
 
 
 def check_columns(
-    record: ModelRecord, table: Table, matched: Matched, fixed: Collection[str], own: Collection[int]
+    record: ModelRecord,
+    table: Table,
+    matched: Matched,
+    fixed: Collection[str],
+    keep: Collection[str],
+    results: Collection[int],
 ) -> dict[str, np.ndarray]:
-    """Refuse an input that is given twice or not at all. The columns `own` are known to be no inputs.
+    """Refuse an input that is given twice or not at all. The columns `results` may be those of an earlier run.
 
     Returns the remarks to make, each with its rows.
     """
@@ -58,7 +63,9 @@ def check_columns(
         raise InputError(f"{twice[0]} is both a column and a value for every row; drop one, or --keep the column")
     unread, given = [place for place, named in enumerate(table.names) if not named], {*matched, *fixed}
     absent = [entry for entry in record.inputs.values() if entry.name not in given]
-    remarks = check_unread(record, table, [place for place in unread if place not in own], given)
+    remarks = check_unread(
+        record, table, [place for place in unread if table.headers[place].strip() not in keep], given, results
+    )
     if missing := [entry for entry in absent if entry.required]:
         cells = (cell for columns in matched.values() for place in columns for cell in table.columns[place][:50])
         down_the_side = map(Namer(record).named, map(cell_text, cells))
@@ -78,7 +85,7 @@ def check_columns(
             f"give it a column, or {name}=VALUE for every row",
             SpringlineWarning,
         )
-    defaults = [f"{e.name}={e.default}".removesuffix(".0") for e in absent if e.default is not None]
+    defaults = [f"{e.name}={e.default}".removesuffix(".0") for e in absent if e.default not in (None, "unstated")]
     if unread and defaults:
         names = ", ".join(table.headers[place].strip() or "(no name)" for place in unread)
         table.notes.append(f"copied but not read: {names[:400]}. Left at their defaults: {', '.join(defaults)}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -78,20 +79,12 @@ class Earlier:
         places = self._outputs(run)
         return bool(places) and (places[-1] == run.end - 1 or not any(self._table.names[places[0] : run.end]))
 
-    @property
+    @functools.cached_property
     def columns(self) -> set[int]:
-        """Those that may be results, and so are no slips for inputs."""
-        places = (place for run in self._runs for place in range(run.start, run.end + 2))
-        return {
-            p
-            for p in places
-            if (match := _RESULT.fullmatch(self._table.headers[p]))
-            and match["name"][0].islower()
-            and self._follows_inputs(p)
-        }
-
-    def _follows_inputs(self, place: int) -> bool:
-        return any(self._table.names[:place]) or bool(self._others)
+        """Those that may be results: they stand after an input, and have a name such as an output has."""
+        first = next((place for place, named in enumerate(self._table.names) if named), 0)
+        places = (place for run in self._runs for place in range(max(first, run.start), run.end))
+        return {place for place in places if re.match(r"[a-z][a-z_]{3}", self._table.headers[place])}
 
     def carry_failures(self, blanks: Mapping[int, np.ndarray], verdicts: Verdicts) -> None:
         """`blanks` has the empty cells of each column that is read. The result of a failed row is no default."""

@@ -16,7 +16,7 @@ from ..errors import SpringlineError
 from .cells import Column
 from .columns import Matched
 from .headers import Named, Namer, measure, name_and_brackets, spelling
-from .table import Table, cell_text, is_blank, looks_numeric, unbracketed
+from .table import IN_HEADER, Table, cell_text, is_blank, looks_numeric, unbracketed
 from .verdicts import Verdicts
 
 _REMARKS = re.compile(r"notes?|remarks?|comments?|memo|description|bemerkung(?:en)?|備考|摘要|メモ|注記?")
@@ -28,7 +28,7 @@ _NOT_QUOTED = "is a comma in it not within quotes?"
 def skip_subheadings(table: Table, matched: Matched, verdicts: Verdicts) -> None:
     """Subheadings and footnotes are kept in the results, but are no cases."""
     for row in range(table.header_rows):
-        verdicts.skip(row, "the row belongs to the header")
+        verdicts.skip(row, IN_HEADER)
     places = [place for columns in matched.values() for place in columns]
     if table.from_file and sum(next(iter(columns.values())).entry.required for columns in matched.values()) > 1:
         for row in [row for row, cell in enumerate(table.columns[places[-1]]) if cell == ""]:

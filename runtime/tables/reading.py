@@ -51,8 +51,7 @@ def read_cases(
     try:
         matched, kept = match_columns(table, keep), {name.strip() for name in keep}
         earlier = Earlier(record, table)
-        own = {place for place, header in enumerate(table.headers) if header.strip() in kept} | earlier.columns
-        remarks = check_columns(record, table, matched, fixed, own)
+        remarks = check_columns(record, table, matched, fixed, kept, earlier.columns)
         names = {place: named for columns in matched.values() for place, named in columns.items()}
         measures = {place: header_unit(table, place, named, registry) for place, named in names.items()}
     except InputError as error:

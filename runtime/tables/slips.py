@@ -88,62 +88,65 @@ def _advice(table: Table, place: int, entry: InputRecord) -> str:
     advice = f"If so, rename it, or pass --column '{key}={entry.name}' (columns={{{key!r}: {entry.name!r}}})."
     if entry.dimension != "1" and not name_and_brackets(text)[1]:
         advice += f" A unit goes in brackets: '{entry.name} [unit]'."
-    return advice + ("" if entry.required else f" If the column is your own, pass --keep {text!r} (keep=[{text!r}]).")
+    return advice
 
 
 def check_unread(
-    record: ModelRecord, table: Table, unread: Sequence[int], given: Collection[str]
+    record: ModelRecord, table: Table, unread: Sequence[int], given: Collection[str], results: Collection[int]
 ) -> dict[str, np.ndarray]:
-    """Refuse a column that was meant for an input not `given`. One that only may have been gets a warning.
+    """Refuse a column that was meant for an input. One that only may have been gets a warning.
 
-    Returns the remarks to make, each with its rows.
+    The columns `results` may be another model's, with any unit. Returns the remarks to make, each with its rows.
     """
-    absent = [entry for entry in record.inputs.values() if entry.name not in given]
-    is_unloaded = not any(_is_load(record.inputs[name]) for name in given)
-    outputs, remarks = set(map(spelling, record.outputs)), {}
+    remarks = {}
     for place in unread:
-        text, left = table.headers[place], table.names[place - 1] if place else None
-        filled = (cell_text(cell).strip() for cell in table.columns[place] if not is_blank(cell))
-        cells = list(itertools.islice((cell for cell in filled if cell != "nan"), 50))
-        shown = repr(text) if text.strip() else f"{table.places[place] + 1}, which has no name,"
-        if near := [entry for entry in absent if _is_slip(entry, text, cells)]:
-            entry = max(near, key=lambda e: difflib.SequenceMatcher(None, spelling(text), spelling(e.name)).ratio())
-            raise InputError(
-                f"the column {shown} is not an input; did you mean {entry.name!r}? {_advice(table, place, entry)}"
-            )
-        if (
-            left
-            and not left.entry.options
-            and cells
-            and all(is_usual_unit(c) and measures(left.entry, c) for c in cells)
-        ):
-            warn(
-                f"{table.source}: the column {shown} holds units, which are not read; "
-                f"a unit goes in the header of {left.entry.name}, or after each number",
-                SpringlineWarning,
-            )
-        # An unnamed first column is an index, and one beyond the header marks its rows.
-        is_stray = not text.strip() and not 0 < table.places[place] < table.width
-        if is_stray or spelling(name_and_brackets(text)[0]) in outputs or not any(map(looks_numeric, cells)):
-            continue
-        if not text.strip() and left and left.entry.axis:
-            raise InputError(
-                f"the column {shown} may go on with {left.entry.name}; number them, as in {left.entry.name}[2]"
-            )
-        signs = {entry.name: _signs(entry, text) for entry in absent}
-        if not any(signs.values()):
-            continue
-        entry = record.inputs[max(signs, key=signs.__getitem__)]
-        doubt = f"the column {shown} is not read, but may be {entry.name}"
-        if entry.required:
-            continue
-        if is_unloaded and _is_load(entry):
-            raise InputError(f"{doubt}, and no other load is given. {_advice(table, place, entry)}")
-        warn(f"{table.source}: {doubt}. {_advice(table, place, entry)}", SpringlineWarning)
-        remarks[doubt] = np.array(
-            [cell_text(c).strip() not in ("", "nan", "0", "0.0") for c in table.columns[place]], bool
-        )
+        if found := _doubt(record, table, place, given, place in results):
+            doubt, advice = found
+            warn(f"{table.source}: {doubt}. {advice}", SpringlineWarning)
+            texts = (cell_text(cell).strip() for cell in table.columns[place])
+            remarks[doubt] = np.array([text not in ("", "nan", "0", "0.0") for text in texts], bool)
     return remarks
+
+
+def _doubt(
+    record: ModelRecord, table: Table, place: int, given: Collection[str], is_result: bool
+) -> tuple[str, str] | None:
+    """What a column that is not read may be, and what to do about it. Raises where there is little doubt."""
+    text, left = table.headers[place].strip(), table.names[place - 1] if place else None
+    name, absent = name_and_brackets(text)[0], [entry for entry in record.inputs.values() if entry.name not in given]
+    filled = (cell_text(cell).strip() for cell in table.columns[place] if not is_blank(cell))
+    cells = list(itertools.islice((cell for cell in filled if cell != "nan"), 50))
+    column = f"the column {text!r}" if text else f"column {table.places[place] + 1}, which has no name,"
+    keep = f"If the column is your own, pass --keep {text!r} (keep=[{text!r}])."
+    if spelling(name.partition("_computed")[0]) in map(spelling, record.outputs):
+        # Outside a table of results, "torque" may still mean point_torque.
+        absent = [entry for entry in absent if not is_result and set(words(name)) < set(words(entry.name))]
+        if not absent:
+            return None
+    if near := [entry for entry in absent if _is_slip(entry, text, cells)]:
+        entry = max(near, key=lambda e: difflib.SequenceMatcher(None, spelling(text), spelling(e.name)).ratio())
+        advice = _advice(table, place, entry) + f" {keep}" * (not entry.required)
+        raise InputError(f"{column} is not an input; did you mean {entry.name!r}? {advice}")
+    if left and cells and all(is_usual_unit(cell) and measures(left.entry, cell) for cell in cells):
+        return f"{column} holds units, which are not read", "A unit goes in the header, or after each number."
+    # An unnamed first column is an index, and one beyond the header marks its rows.
+    is_stray = not text and not 0 < table.places[place] < table.width
+    if is_stray or not any(map(looks_numeric, cells)):
+        return None
+    stem, numbered = name.rstrip("0123456789"), [named.entry for named in table.names if named and named.member]
+    lists = [left.entry] if left and left.entry.axis and not text else []
+    for entry in lists or (entry for entry in numbered if stem != name and resembles(stem, entry)):
+        raise InputError(f"{column} may go on with {entry.name}; number its columns as {entry.name}[2] is. {keep}")
+    for entry in (record.inputs[other] for other in given if stem != name and spelling(stem) == spelling(other)):
+        if _is_load(entry):
+            return f"{column} is not read, and {record.name} takes one {entry.name}", keep
+    signs = {entry.name: _signs(entry, text) for entry in absent}
+    if is_result or not any(signs.values()) or (entry := record.inputs[max(signs, key=signs.__getitem__)]).required:
+        return None
+    doubt, advice = f"{column} is not read, but may be {entry.name}", f"{_advice(table, place, entry)} {keep}"
+    if _is_load(entry) and not any(_is_load(record.inputs[other]) for other in given):
+        raise InputError(f"{doubt}, and no other load is given. {advice}")
+    return doubt, advice
 
 
 def guessed_columns(table: Table, unread: Sequence[int], missing: Sequence[InputRecord]) -> str:

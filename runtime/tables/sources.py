@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import re
 import sys
@@ -18,7 +19,7 @@ from .headers import Namer
 from .heading import read_heading
 from .spreadsheets import MARKS, read_workbook
 from .spreadsheets.sheets import whole_if_so
-from .table import MOST_BYTES, Table, unbracketed
+from .table import IN_HEADER, MOST_BYTES, Table, unbracketed
 
 _HEADER_SEARCH = 20
 _OTHER_FORMATS = {
@@ -59,13 +60,15 @@ def read_frame(namer: Namer, frame: Any) -> Table:
     """
     levels = [_level(list(map(str, frame.columns.get_level_values(level)))) for level in range(frame.columns.nlevels)]
     columns = [_cells(frame.iloc[:, place]) for place in range(frame.shape[1])]
-    first = list(zip(*map(_first_cells, columns), strict=True))
+    first = list(zip(*(map(_as_in_a_file, cells[:_HEADER_SEARCH]) for cells in columns), strict=True))
     given = {named.entry.name for level in levels for text in level if (named := namer.named(text))}
     for level, name in enumerate(frame.index.names):
         if (named := namer.named(str(name))) and named.entry.name not in given:
             levels = [[*texts, str(name)] for texts in levels]
             columns.append(_cells(frame.index.get_level_values(level).to_series()))
     heading = read_heading(namer, "the table", [*levels, *first], len(levels))
+    # Where the header is further down, the frame's own names are a title, and those of earlier results.
+    heading.headers = [header or name for header, name in zip(heading.headers, levels[0], strict=True)]
     table = Table.under("the table", heading, columns, frame.index)
     table.from_file, table.header_rows = False, heading.end - len(levels)
     if frame.index.nlevels == 1 and frame.index.dtype.kind not in "fiubmM":
@@ -91,13 +94,10 @@ def _cells(column: Any) -> np.ndarray:
     return np.asarray(column.astype(object).to_numpy(object, na_value="", copy=True))
 
 
-def _first_cells(cells: np.ndarray) -> list[Any]:
-    """Text as it is, and anything else as what it is to a header: a number, or nothing."""
-    return [
-        cell if isinstance(cell, str) else "" if isinstance(cell, float) and cell != cell else _as_number(cell)
-        for cell in cells[:_HEADER_SEARCH]
-    ]
-
-
-def _as_number(cell: Any) -> float:
-    return whole_if_so(cell) if isinstance(cell, float) else cell if isinstance(cell, int) else 0
+def _as_in_a_file(cell: Any) -> Any:
+    """A cell of a frame's first rows. The status that an earlier run gave a row of the header is no part of it."""
+    if isinstance(cell, str):
+        return "" if cell in ("skipped", IN_HEADER) else cell
+    if isinstance(cell, float):
+        return "" if math.isnan(cell) else whole_if_so(cell)
+    return cell if isinstance(cell, int) else 0  # a quantity, a list or a date, and so a case

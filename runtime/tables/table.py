@@ -19,6 +19,7 @@ MOST_LINES = 2_000_000
 MOST_BYTES = 500_000_000
 HEADER_SEARCH = 200
 CHUNK = 4096
+IN_HEADER = "the row belongs to the header"
 Row = Sequence[Any]
 _NUMERIC = re.compile(r"[-+−–\[('▲△ ]*(?:[.,]?\d|(?i:inf(?:inity|inite)?|nan|straight|rigid)\b|∞|直線)")
 

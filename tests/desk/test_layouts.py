@@ -62,7 +62,7 @@ def test_a_header_may_take_several_rows(saved, layout):
     assert moments(results) == pytest.approx([MOMENT] * 2)
     assert set(results["status"]) <= {"ok", "skipped"}
     again = sl.curved_girder.cases(results, outputs=["moment"])
-    assert moments(again) == moments(results), "what is returned can be read again"
+    assert (moments(again), list(again)) == (moments(results), list(results)), "what is returned can be read again"
 
 
 def test_a_frame_keeps_the_levels_of_its_columns():

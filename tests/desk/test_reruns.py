@@ -69,3 +69,9 @@ def test_writing_a_doubtful_row_out_does_not_settle_it(cli, tmp_path, content):
     out, second = statuses(out)
     assert first == second == statuses(out)[1] == ["invalid", "ok"]
     assert statuses(out.replace(",invalid,", ",,"))[1] == ["ok", "ok"]
+
+
+def test_a_slip_is_found_among_results_too(first):
+    first.insert(2, "point_torqe", 5)
+    with pytest.raises(sl.InputError, match="did you mean 'point_torque'"):
+        sl.curved_girder(first, **FIXED)

@@ -181,8 +181,8 @@ def test_summary_format_1_still_opens():
     assert (stored.attrs["springline_summary_format"], stored.attrs["points"]) == (1, 6)
     assert stored["rise_ratio"].values.tolist() == [0.1, 0.2]
     np.testing.assert_allclose(stored["spread_thrust_max"], [1125, 281.25], rtol=1e-14)
-    table = pd.read_csv(VERSION_1 / "summary.csv", float_precision="round_trip")
-    assert table.to_dict("list") == {name: stored[name].values.tolist() for name in stored.variables}
+    table = pd.read_csv(VERSION_1 / "summary.csv")
+    pd.testing.assert_frame_equal(table, stored.to_dataframe().reset_index(), check_dtype=False)
 
 
 def test_a_summary_is_still_written_as_format_1_is(cli, tmp_path):

@@ -73,7 +73,7 @@ def test_a_solver_model_lists_every_member(tmp_path, visit):
     page = visit(tmp_path / "sheet.html")
 
     def members(name):
-        texts = page.locator(f"tr#{name} + tr .members td").all_inner_texts()
+        texts = page.locator(f"tr#{name} + tr .members td + td").all_inner_texts()
         return [float(text.replace("−", "-")) for text in texts if text]
 
     assert members("node_loads") == [1, 2.5, 0]
