@@ -9,6 +9,7 @@ from typing import Any
 from numpy import inf, nan
 
 from .lanes import (
+    any_lane,
     copysign,
     exponent_as_low_bits,
     floor,
@@ -31,9 +32,6 @@ HALF_PI = 1.5707963267948966
 HALF_PI_LOW = 6.123233995736766e-17
 HALF_PI_LOWEST = -1.4973849048591698e-33
 TWO_52 = 2.0**52
-# Newton's method squares the error, so a step this small leaves less than one ulp.
-NEWTON_TOLERANCE = 2e-9
-NEWTON_LIMIT = 200
 
 
 @inlined
@@ -135,8 +133,22 @@ def tanh(x: Any) -> Any:
 
 @inlined
 def power(x: Any, y: Any) -> Any:
-    """x**y for x >= 0. The relative error is about |y log x| ulp."""
-    return where(y == 0.0, 1.0, exp(y * log(x)))
+    """x**y, for a negative x too if y is whole. The relative error is about |y log x| ulp.
+
+    Small multiples of a half are multiplied out, so that 10**3 is 1000 exactly.
+    """
+    x, y = spread(x, y), spread(y, x)
+    size = where(x == 1.0, 1.0, exp(y * log(abs(x))))
+    result = where(x < 0.0, where(y == floor(y), where(y == 2.0 * floor(0.5 * y), size, -size), nan), size)
+    small = (2.0 * y == floor(2.0 * y)) & (abs(y) < 64.0)
+    if any_lane(small):
+        count, factor = floor(abs(y)), x
+        product = where(count == abs(y), 1.0, sqrt(x))
+        for _ in range(6):
+            half = floor(0.5 * count)
+            product, factor, count = where(count == 2.0 * half, product, product * factor), factor * factor, half
+        result = where(small, where(y < 0.0, 1.0 / product, product), result)
+    return result
 
 
 @inlined
@@ -196,6 +208,23 @@ def asin(x: Any) -> Any:
 @inlined
 def acos(x: Any) -> Any:
     return 2.0 * atan(sqrt((1.0 - x) / (1.0 + x)))
+
+
+@inlined
+def minimum(a: Any, b: Any) -> Any:
+    """NaN if either is."""
+    return where((a < b) | (a != a), a, b)
+
+
+@inlined
+def maximum(a: Any, b: Any) -> Any:
+    """NaN if either is."""
+    return where((a > b) | (a != a), a, b)
+
+
+# Folders of format 1 find their roots with what follows.
+NEWTON_TOLERANCE = 2e-9
+NEWTON_LIMIT = 200
 
 
 @inlined

@@ -16,10 +16,9 @@ from numba.extending import intrinsic, lower_builtin, models, register_model
 
 WIDTH = 16
 _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
-# A kernel can be called from Python too; a stage or an inlined function only from compiled code.
 kernel = njit(fastmath={"contract"}, **_OPTIONS)
-inlined = njit(fastmath=False, forceinline=True, no_cpython_wrapper=True, **_OPTIONS)
-stage = njit(fastmath=False, no_cpython_wrapper=True, **_OPTIONS)
+inlined = njit(fastmath=False, forceinline=True, **_OPTIONS)
+stage = njit(fastmath=False, **_OPTIONS)  # for folders of format 1
 
 _DOUBLE, _BITS = ir.DoubleType(), ir.IntType(64)
 
@@ -125,46 +124,49 @@ _define([operator.or_], lambda builder, a, b: builder.or_(a, b), _TRUTHS, truth=
 _define([operator.invert], lambda builder, a: builder.not_(a), [(Mask,)], truth=True)
 
 
-def _primitive(build: Callable[..., Any], *kinds: Any) -> tuple[Any, Any]:
+def primitive(build: Callable[..., Any], *kinds: Any) -> tuple[Any, Any] | None:
+    """The signature and code of an intrinsic, from what `build` makes of its operands."""
     kinds = tuple(types.unliteral(kind) for kind in kinds)
+    if not all(isinstance(kind, (Lanes, Mask, types.Integer, types.Float, types.Boolean)) for kind in kinds):
+        return None
     return _result_type(kinds, False)(*kinds), _lowering(build)
 
 
 @intrinsic
 def where(typing: Any, condition: Any, yes: Any, no: Any) -> Any:
-    return _primitive(lambda builder, *values: builder.select(*values), condition, yes, no)
+    return primitive(lambda builder, *values: builder.select(*values), condition, yes, no)
 
 
 @intrinsic
 def spread(typing: Any, value: Any, like: Any) -> Any:
     """`value`, as wide as `like`."""
-    return _primitive(lambda builder, value, like: value, value, like)
+    return primitive(lambda builder, value, like: value, value, like)
 
 
 @intrinsic
 def sqrt(typing: Any, x: Any) -> Any:
-    return _primitive(_llvm("sqrt"), x)
+    return primitive(_llvm("sqrt"), x)
 
 
 @intrinsic
 def floor(typing: Any, x: Any) -> Any:
-    return _primitive(_llvm("floor"), x)
+    return primitive(_llvm("floor"), x)
 
 
 @intrinsic
 def rint(typing: Any, x: Any) -> Any:
-    return _primitive(_llvm("rint"), x)
+    return primitive(_llvm("rint"), x)
 
 
 @intrinsic
 def copysign(typing: Any, size: Any, sign: Any) -> Any:
-    return _primitive(_llvm("copysign"), size, sign)
+    return primitive(_llvm("copysign"), size, sign)
 
 
 @intrinsic
 def fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
     """a * b + c, rounded once on every processor."""
-    return _primitive(_llvm("fma"), a, b, c)
+    return primitive(_llvm("fma"), a, b, c)
 
 
 def _on_bits(change: Callable[..., Any]) -> Callable[..., Any]:
@@ -178,20 +180,20 @@ def _on_bits(change: Callable[..., Any]) -> Callable[..., Any]:
 @intrinsic
 def low_bits_as_exponent(typing: Any, x: Any) -> Any:
     """The power of two whose biased exponent is the integer in the lowest bits of `x`."""
-    return _primitive(_on_bits(lambda builder, bits, kind: builder.shl(bits, kind(52))), x)
+    return primitive(_on_bits(lambda builder, bits, kind: builder.shl(bits, kind(52))), x)
 
 
 @intrinsic
 def exponent_as_low_bits(typing: Any, x: Any) -> Any:
     """2**52 plus the biased exponent of a positive `x`."""
-    return _primitive(_on_bits(lambda builder, bits, kind: builder.or_(builder.lshr(bits, kind(52)), kind(0x433 << 52))), x)
+    return primitive(_on_bits(lambda builder, bits, kind: builder.or_(builder.lshr(bits, kind(52)), kind(0x433 << 52))), x)
 
 
 @intrinsic
 def mantissa(typing: Any, x: Any) -> Any:
     """A positive `x` scaled by a power of two into [1, 2)."""
     fraction = (1 << 52) - 1
-    return _primitive(_on_bits(lambda builder, bits, kind: builder.or_(builder.and_(bits, kind(fraction)), kind(0x3FF << 52))), x)
+    return primitive(_on_bits(lambda builder, bits, kind: builder.or_(builder.and_(bits, kind(fraction)), kind(0x3FF << 52))), x)
 
 
 @intrinsic
@@ -208,6 +210,16 @@ def any_lane(typing: Any, condition: Any) -> Any:
 def lane(typing: Any, values: Any, index: Any) -> Any:
     """One of the values."""
     return types.float64(lanes, types.intp), lambda context, builder, signature, args: builder.extract_element(*args)
+
+
+@intrinsic
+def first_lane(typing: Any, values: Any) -> Any:
+    """The first of the values, or a float itself."""
+
+    def lower(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.extract_element(args[0], ir.IntType(32)(0)) if isinstance(values, Lanes) else args[0]
+
+    return types.float64(values if isinstance(values, Lanes) else types.float64), lower
 
 
 def vector_pointer(builder: Any, address: Any, index: Any) -> Any:

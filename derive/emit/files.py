@@ -18,8 +18,8 @@ from ...errors import DeclarationError, InputError
 from ..catalog import load_paper, located, shipped_keys
 from ..model import Model
 from ..paper import Paper
-from .printer import docstring, module_text
-from .programs import derivative_program, kernel_printers, value_program
+from .printer import docstring
+from .programs import kernels_module, model_module
 from .records import model_record
 from .signatures import index_stub, paper_stub
 from .support import support_files
@@ -66,11 +66,11 @@ def _shared_files(files: Mapping[str, str], keys: Sequence[str], folder: Path) -
 
 
 def paper_files(paper: Paper, support: str, review: Review | None = None) -> dict[str, str]:
-    """The text of each file of the paper's folder. `support` is the import prefix of `lanes` and `elementary`."""
+    """The text of each file of the paper's folder. `support` is the import prefix of what kernels import."""
     files = {"__init__.py": docstring(f"Kernels derived from {paper.citation}", 116) + "\n"}
     records = []
     for name, declare in paper.models.items():
-        with _emitting(f"{paper.key}, model {name}"):
+        with emitting(f"{paper.key}, model {name}"):
             fields, model = model_record(paper, name), declare()
             if review and not model.solver:
                 model, losses = review(paper, name)
@@ -78,25 +78,18 @@ def paper_files(paper: Paper, support: str, review: Review | None = None) -> dic
             files |= {f"{name}.model.json": _json(fields), **model_files(paper, name, model, support)}
             records.append(ModelRecord.from_json(fields))
     if paper.kernels:
-        with _emitting(f"{paper.key}, kernels"):
-            printers = kernel_printers(paper, functools.partial(_cited, paper))
-            files["kernels.py"] = module_text(printers, f"Kernels of {paper.citation}", support)
+        with emitting(f"{paper.key}, kernels"):
+            files["kernels.py"] = kernels_module(paper, functools.partial(_cited, paper), support)
     files["signatures.pyi"] = paper_stub(records)
     return {name: text if name.endswith(".json") else BANNER + text for name, text in files.items()}
 
 
 def model_files(paper: Paper, name: str, model: Model, support: str) -> dict[str, str]:
-    """The modules and stage tables that compute `model`, which is the paper's `name` or a rewriting of it."""
-    summary = ModelRecord.from_json(model_record(paper, name)).summary
-    programs = {name: (summary, value_program(model))}
-    if not model.solver:
-        programs[f"{name}_derivatives"] = f"Derivatives of {name}.", derivative_program(model)
-    files = {}
-    for stem, (title, writer) in programs.items():
-        doc = f"{title}\n\n{_cited(paper, model.equations)}\n{paper.citation}\n\n{stem}.stages.json chains the stages."
-        files[f"{stem}.py"] = module_text([writer.printer], doc, support)
-        files[f"{stem}.stages.json"] = _json(writer.table())
-    return files
+    """The module that computes `model`, which is the paper's `name` or a rewriting of it."""
+    record = ModelRecord.from_json(model_record(paper, name))
+    doc = f"{record.summary}\n\n{_cited(paper, model.equations)}\n{paper.citation}"
+    with _deep_recursion():
+        return {f"{name}.py": model_module(model, record, doc, support)}
 
 
 def _cited(paper: Paper, equations: Sequence[str]) -> str:
@@ -104,15 +97,24 @@ def _cited(paper: Paper, equations: Sequence[str]) -> str:
 
 
 @contextlib.contextmanager
-def _emitting(what: str) -> Iterator[None]:
+def _deep_recursion() -> Iterator[None]:
+    """Chains of steps are walked recursively."""
     limit = sys.getrecursionlimit()
-    sys.setrecursionlimit(max(limit, 20_000))  # chains of steps are walked recursively
+    sys.setrecursionlimit(max(limit, 20_000))
     try:
         yield
-    except DeclarationError as error:
-        raise DeclarationError(f"{what}: {error}").with_traceback(error.__traceback__) from error
     finally:
         sys.setrecursionlimit(limit)
+
+
+@contextlib.contextmanager
+def emitting(what: str) -> Iterator[None]:
+    """Names `what` in a declaration error, and lets SymPy recurse through long chains of steps."""
+    try:
+        with _deep_recursion():
+            yield
+    except DeclarationError as error:
+        raise DeclarationError(f"{what}: {error}").with_traceback(error.__traceback__) from error
 
 
 def _json(value: Any) -> str:

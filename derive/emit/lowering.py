@@ -1,29 +1,37 @@
-"""From SymPy expressions to graph nodes, and derivatives of nodes by SymPy's rules."""
+"""From SymPy expressions to graph nodes."""
 
 from __future__ import annotations
 
+import copy
 import functools
 import itertools
-from collections.abc import Mapping, Sequence
+import math
+import sys
+from collections.abc import Container, Mapping, Sequence
 
 import sympy as sp
-from sympy.codegen import cfunctions
 
+from ...engine.kernels.calculus import tangents
+from ...engine.kernels.graph import Graph, Node
 from ...errors import DeclarationError
-from ..steps import Root, Step, given
-from .graph import FUNCTIONS, TRUTHS, Graph, Node, ancestry
+from ..precise import walk
+from ..steps import Root, Step, free_inputs
+from .exactness import ratio
+from .functions import call
+from .integrals import integral
+from .undefined import guarded
 
-_WORTH_A_SWITCH = 60
-_RELATIONS = {sp.Lt: "lt", sp.Le: "le", sp.Eq: "eq", sp.Ne: "ne"}
-_RECIPROCALS = {sp.cot: "tan", sp.sec: "cos", sp.csc: "sin", sp.coth: "tanh", sp.sech: "cosh", sp.csch: "sinh"}
+_LONGEST_UNROLLED = 24
 
 
 class Lowering:
-    """Lowers expressions whose symbols stand for the nodes in `symbols`."""
+    """Lowers expressions whose symbols stand for the nodes in `symbols`. Those in `exact` keep their divisions."""
 
-    def __init__(self, graph: Graph, symbols: Mapping[sp.Basic, Node]) -> None:
-        self.graph, self._symbols = graph, symbols
+    def __init__(self, graph: Graph, symbols: Mapping[sp.Basic, Node], exact: Container[sp.Basic] = ()) -> None:
+        self.graph, self._symbols, self._exact = graph, symbols, exact
         self._known = dict(symbols)
+        # One unknown for each loop, so that a loop that is lowered again becomes the same node.
+        self._unknowns: dict[sp.Basic, Node] = {}
 
     def __call__(self, expression: sp.Basic) -> Node:
         if expression not in self._known:
@@ -32,99 +40,102 @@ class Lowering:
 
     def number(self, expression: sp.Basic) -> Node:
         """Like a call, but a truth value becomes 1 or 0."""
-        node, graph = self(expression), self.graph
-        if node.op in TRUTHS or isinstance(node.value, bool):
-            return graph.apply("where", node, graph.constant(1), graph.constant(0))
-        return node
+        node = self(expression)
+        return self.graph.apply("where", node, 1, 0) if node.is_truth else node
+
+    def results(self, expressions: Sequence[sp.Basic]) -> list[Node]:
+        """Numbers that are NaN wherever one of their conditions cannot be decided."""
+        return guarded(self.graph, [*map(self.number, expressions)])
 
     def _lower(self, e: sp.Basic) -> Node:
         graph = self.graph
         if isinstance(e, Step):
             node = self._root(e) if isinstance(e, Root) else self(e.definition)
-            graph.hints.setdefault(node, e.name)
-            if node not in graph.steps or (e.meaning and not graph.steps[node].meaning):
-                graph.steps[node] = e
+            if node.op not in ("input", "unknown") and (
+                node not in graph.steps or e.meaning > "" == graph.steps[node].meaning
+            ):
+                graph.hints[node], graph.steps[node] = e.name, e
             return node
         if e in (sp.true, sp.false):
             return graph.constant(bool(e))
         if e.is_Symbol:
             raise DeclarationError(f"{e} is not an input; declare it as one, or substitute a value for it")
-        if isinstance(e, sp.Expr) and e.is_number and not e.has(sp.Integral, sp.Sum):
-            value = sp.nan if e is sp.zoo else e.evalf(30)
-            if not value.is_Number:
-                raise DeclarationError(f"cannot emit the complex number {e}; rewrite the formula in real terms")
-            return graph.constant(float(value))
+        if isinstance(e, sp.Expr) and e.is_number and (node := self._constant(e)):
+            return node
+        if isinstance(e, sp.Integral | sp.Sum):
+            return self._accumulated(e)
         if e.is_Add:
-            return self._chain("add", [self._term(term) for term in e.args])
+            return self._sum(e.args, e in self._exact)
         if e.is_Mul or (e.is_Pow and e.exp.is_Number and e.exp < 0):
-            return self._quotient(sp.Mul.make_args(e))
+            return self._quotient(sp.Mul.make_args(e), e in self._exact)
         if e.is_Pow:
             return self._power(self(e.base), e.exp)
         if isinstance(e, sp.Piecewise):
             return self._select(e.args)
-        return self._call(e)
+        if isinstance(e, sp.elliptic_f | sp.elliptic_e) and len(e.args) == 2:
+            angle, sign = sp.Dummy("angle", real=True), 1 if isinstance(e, sp.elliptic_e) else -1
+            return self(sp.Integral(sp.sqrt(1 - e.args[1] * sp.sin(angle) ** 2) ** sign, (angle, 0, e.args[0])))
+        return call(graph, e, self)
 
-    def _call(self, e: sp.Basic) -> Node:
-        apply, constant, name = self.graph.apply, self.graph.constant, e.func.__name__
-        if isinstance(e, sp.Gt | sp.Ge):
-            return self(e.reversed)
-        if e.func in _RELATIONS:
-            return apply(_RELATIONS[e.func], *map(self, e.args))
-        if isinstance(e, sp.And | sp.Or):
-            return self._chain(name.lower(), [self(arg) for arg in e.args])
-        if isinstance(e, sp.Not):
-            return apply("not", self(e.args[0]))
-        if isinstance(e, sp.ITE):
-            condition, yes, no = map(self, e.args)
-            return apply("or", apply("and", condition, yes), apply("and", apply("not", condition), no))
-        if isinstance(e, sp.Min | sp.Max):
-            return functools.reduce(functools.partial(self._extreme, isinstance(e, sp.Min)), map(self, e.args))
-        if isinstance(e, sp.sign | sp.Heaviside):
-            x, zero = self(e.args[0]), constant(0)
-            below, at = (constant(-1), zero) if isinstance(e, sp.sign) else (zero, self(e.args[1]))
-            return apply("where", apply("lt", zero, x), constant(1), apply("where", apply("lt", x, zero), below, at))
-        if isinstance(e, given):
-            return apply("where", apply("eq", self(e.args[0]), self(e.args[0])), constant(1), constant(0))
-        if isinstance(e, sp.ceiling):
-            return apply("neg", apply("floor", apply("neg", self(e.args[0]))))
-        if e.func in _RECIPROCALS:
-            return apply("div", constant(1), apply(_RECIPROCALS[e.func], self(e.args[0])))
-        if name.lower() in FUNCTIONS and not isinstance(e, sp.core.function.AppliedUndef):
-            return apply(name.lower(), *map(self, e.args))
-        advice = "evaluate it first with .doit()" if e.has(sp.Integral, sp.Derivative, sp.Sum) else (
-            f"the emitter knows arithmetic, Piecewise, Min, Max, sign, root and {', '.join(FUNCTIONS)}"
-        )  # fmt: skip
-        raise DeclarationError(f"cannot emit {name} in {str(e)[:80]}; {advice}")
+    def _constant(self, e: sp.Expr) -> Node | None:
+        """None for an integral or a sum that SymPy cannot give to every digit."""
+        value = sp.nan if e is sp.zoo else e.evalf(30)
+        if e.has(sp.Integral, sp.Sum) and not (value.is_Float and value._prec > 60):
+            return None
+        if not value.is_Number:
+            raise DeclarationError(f"cannot emit the complex number {e}; rewrite the formula in real terms")
+        if _beyond_range(value):
+            raise DeclarationError(
+                f"the constant {value.evalf(3)} is beyond the range of float64; combine it with the factor that "
+                "offsets it, as in exp(x - 800)"
+            )
+        return self.graph.constant(float(value))
 
-    def _extreme(self, least: bool, a: Node, b: Node) -> Node:
-        apply = self.graph.apply
-        # A NaN on either side must come through.
-        take_a = apply("or", apply("lt", a, b) if least else apply("lt", b, a), apply("ne", a, a))
-        return apply("where", take_a, a, b)
-
-    def _term(self, term: sp.Expr) -> Node:
-        coefficient, rest = term.as_coeff_Mul()
-        if coefficient is sp.S.NegativeOne and rest is not sp.S.One:
-            return self.graph.apply("neg", self(rest))
-        return self(term)
+    def _sum(self, terms: Sequence[sp.Expr], exact: bool) -> Node:
+        nodes = []
+        # SymPy spreads the divisor of (a - b)/75 over the terms, each of which would round.
+        fractions = {term: found for term in terms if exact and (found := ratio(term.as_coeff_Mul()[0]))}
+        divisor = math.lcm(*(found.denominator for term, found in fractions.items() if not term.is_number))
+        joined = {term: found * divisor for term, found in fractions.items() if divisor % found.denominator == 0}
+        if len(joined) > 1 and divisor < 2**32:
+            above = [
+                self._quotient([sp.Integer(int(n)), *sp.Mul.make_args(t.as_coeff_Mul()[1])], True)
+                for t, n in joined.items()
+            ]
+            nodes.append(self.graph.apply("div", self._chain("add", above), divisor))
+            terms = [term for term in terms if term not in joined]
+        for term in terms:
+            coefficient, rest = term.as_coeff_Mul()
+            if coefficient is sp.S.NegativeOne and rest is not sp.S.One and term not in self._exact:
+                nodes.append(self.graph.apply("neg", self(rest)))
+            else:
+                nodes.append(self(term))
+        return self._chain("add", nodes)
 
     def _chain(self, op: str, nodes: Sequence[Node]) -> Node:
         """Combine operands that depend on the fewest inputs first, so that those parts can be staged."""
-        ordered = sorted(nodes, key=lambda node: (node.leaves.bit_count(), node.leaves, node.op == "neg", node.index))
+        ordered = sorted(nodes, key=lambda n: (self._varies(n).bit_count(), self._varies(n), n.op == "neg", n.index))
         combine = functools.partial(self.graph.apply, op)
-        groups = itertools.groupby(ordered, key=lambda node: node.leaves)
+        groups = itertools.groupby(ordered, key=self._varies)
         return functools.reduce(combine, [functools.reduce(combine, group) for _, group in groups])
 
-    def _quotient(self, factors: Sequence[sp.Expr]) -> Node:
+    def _varies(self, node: Node) -> int:
+        """A choice is nearly always one word for a whole call, and so counts as a constant."""
+        return node.leaves & ~self.graph.choices
+
+    def _quotient(self, factors: Sequence[sp.Expr], exact: bool) -> Node:
         one = self.graph.constant(1)
         above, below = [one], [one]
-        for factor in factors:
+        for factor in _within_range(factors):
             if factor.is_Pow and factor.exp.is_Number and factor.exp < 0 and not factor.is_number:
                 below.append(self._power(self(factor.base), -factor.exp))
+            elif exact and (found := ratio(factor)):
+                above.append(self.graph.constant(found.numerator))
+                below.append(self.graph.constant(found.denominator))
             else:
                 above.append(self(factor))
         numerator, denominator = self._chain("mul", above), self._chain("mul", below)
-        if numerator.leaves.bit_count() > 1 and numerator.leaves & ~denominator.leaves:
+        if not exact and self._varies(numerator).bit_count() > 1 and self._varies(numerator) & ~denominator.leaves:
             # The reciprocal varies with fewer inputs, so it can be staged and shared. A plain ratio stays exact.
             return self._chain("mul", [*above, self.graph.apply("div", one, denominator)])
         return self.graph.apply("div", numerator, denominator)
@@ -142,69 +153,91 @@ class Lowering:
 
     def _select(self, cases: Sequence[sp.Basic]) -> Node:
         if not cases:
-            return self.graph.constant(float("nan"))
+            return self.graph.constant(math.nan)
         value, condition = cases[0].args
         test = self(condition)
         if test.op == "const":
             return self.number(value) if test.value else self._select(cases[1:])
-        sides = [self.number(value), self._select(cases[1:])]
-        wider = ancestry(sides, parts=lambda node: [arg for arg in node.args if arg.leaves & ~test.leaves])
-        if sum(node.cost for node in wider if node.leaves & ~test.leaves) >= _WORTH_A_SWITCH:
-            # Where this test is the same all over a grid, the runtime compiles the other side away.
-            test = self.graph.apply("lt", self.graph.constant(0), self.number(condition))
-        return self.graph.apply("where", test, *sides)
+        return self.graph.apply("where", test, self.number(value), self._select(cases[1:]))
+
+    def _at(self, symbol: sp.Basic, value: Node, expression: sp.Basic) -> Node:
+        """`expression` where `symbol` has this value."""
+        inner = copy.copy(self)
+        inner._symbols = {**self._symbols, symbol: value}
+        inner._known = dict(inner._symbols)
+        return inner.results([expression])[0]
+
+    def _unknown(self, loop: sp.Basic, name: str) -> Node:
+        if loop not in self._unknowns:
+            self._unknowns[loop] = self.graph.leaf("unknown", name)
+        return self._unknowns[loop]
 
     def _root(self, symbol: Root) -> Node:
-        graph = self.graph
-        bounds = [self(part) for part in (symbol.start, symbol.lower, symbol.upper)]
-        unknown = graph.leaf("unknown", f"{symbol.name}_trial")
-        residual = Lowering(graph, {**self._symbols, symbol: unknown})(symbol.definition)
-        [slope] = tangents(graph, [residual], {unknown: graph.constant(1)})
-        if slope.equals(0):
+        settings = self.results([symbol.start, symbol.lower, symbol.upper])
+        if any(end.op == "const" and not math.isfinite(end.value) for end in settings[1:]):
+            raise DeclarationError(f"the bracket of the root {symbol.name} must be finite")
+        unknown = self._unknown(symbol, f"{symbol.name}_trial")
+        residual = self._at(symbol, unknown, symbol.definition)
+        if not residual.leaves & unknown.leaves:
             raise DeclarationError(f"the residual of the root {symbol.name} does not depend on it")
-        node = graph.apply("root", *bounds, residual, graph.apply("div", residual, slope), unknown)
-        if not node.leaves:
-            raise DeclarationError(f"the root {symbol.name} depends on no input; compute it once with `precise`")
+        [slope] = tangents(self.graph, [residual], {unknown: self.graph.constant(1)})
+        return self.graph.apply("root", *settings, residual, slope, unknown)
+
+    def _accumulated(self, e: sp.Integral | sp.Sum) -> Node:
+        *within, (variable, *ends) = e.limits
+        kind = type(e).__name__
+        if len(ends) != 2 or (isinstance(e, sp.Sum) and any(end.is_infinite for end in ends)):
+            need = "two limits" if isinstance(e, sp.Integral) else "finite bounds, so cut the series off"
+            raise DeclarationError(f"cannot emit {kind} in {str(e)[:80]}; it needs {need}, or evaluate it with .doit()")
+        body = e.func(e.function, *within) if within else e.function
+        graph, (first, last) = self.graph, self.results(ends)
+
+        def along(value: Node) -> Node:
+            return self._at(variable, value, body)
+
+        if isinstance(e, sp.Integral):
+            _refuse_spikes(body, variable)
+            node = integral(graph, along, first, last, self._unknown(e, f"along_{variable.name}"))
+        elif (
+            first.op == last.op == "const"
+            and first.value % 1 == 0
+            and last.value - first.value in range(_LONGEST_UNROLLED)
+        ):
+            return self._chain("add", [along(graph.constant(k)) for k in range(int(first.value), int(last.value) + 1)])
+        else:
+            unknown = self._unknown(e, variable.name)
+            node = graph.apply("sum", first, last, along(unknown), unknown)
+        for part in (node, *node.args):
+            if part.op == kind.lower():
+                graph.hints.setdefault(part, f"over_{variable.name}")
         return node
 
 
-_A, _B, _RESULT = sp.symbols("a b result", real=True)
+def _refuse_spikes(integrand: sp.Expr, variable: sp.Symbol) -> None:
+    for part in walk([integrand]):
+        if (
+            isinstance(part, sp.SingularityFunction)
+            and not part.args[2].is_nonnegative
+            and variable in free_inputs([part])
+        ):
+            raise DeclarationError(f"cannot integrate {part} numerically, as it may be a spike; use .doit() first")
 
 
-@functools.cache
-def _partials(op: str) -> list[sp.Expr]:
-    """SymPy's derivatives of one operation by each operand, reusing the operation's own result."""
-    forms = {
-        "add": _A + _B, "sub": _A - _B, "mul": _A * _B, "div": _A / _B, "neg": -_A, "power": _A**_B,
-        "abs": sp.Abs(_A), "atan2": sp.atan2(_A, _B), "expm1": cfunctions.expm1(_A), "log1p": cfunctions.log1p(_A),
-    }  # fmt: skip
-    form = forms[op] if op in forms else getattr(sp, op)(_A)
-    partials = [form.diff(operand) for operand in (_A, _B)]
-    if op == "power":
-        return [sp.powsimp(partials[0]), partials[1].subs(form, _RESULT)]
-    return [partial.subs(form, _RESULT) if op in FUNCTIONS or op == "div" else partial for partial in partials]
+def _beyond_range(value: sp.Expr) -> bool:
+    return bool(value.is_finite and value != 0 and not sys.float_info.min <= abs(float(value)) < math.inf)
 
 
-def tangents(graph: Graph, nodes: Sequence[Node], rates: Mapping[Node, Node]) -> list[Node]:
-    """The derivatives of `nodes` when each leaf in `rates` changes at its rate, by the chain rule."""
-    zero, apply = graph.constant(0), graph.apply
-    moving = sum(leaf.leaves for leaf in rates)
-    known = dict(rates)
-    for node in ancestry(nodes, parts=lambda node: node.args[3:4] if node.op == "root" else node.args):
-        if not node.leaves & moving or node in known or node.op in (*TRUTHS, "floor"):
-            continue
-        changes = [known.get(arg, zero) for arg in node.args]
-        if node.op == "where":
-            known[node] = apply("where", node.args[0], changes[1], changes[2])
-        elif node.op == "root":
-            # Implicit differentiation: the residual stays zero.
-            residual, unknown = node.args[3], node.args[5]
-            [slope] = tangents(graph, [residual], {unknown: graph.constant(1)})
-            known[node] = graph.substitute(apply("neg", apply("div", changes[3], slope)), unknown, node)
-        else:
-            lower = Lowering(graph, {_A: node.args[0], _B: node.args[-1], _RESULT: node})
-            known[node] = zero
-            for partial, change in zip(_partials(node.op), changes, strict=False):
-                if change is not zero:
-                    known[node] = apply("add", known[node], apply("mul", lower(partial), change))
-    return [known.get(node, zero) for node in nodes]
+def _within_range(factors: Sequence[sp.Expr]) -> Sequence[sp.Expr]:
+    """A coefficient that float64 cannot hold, as in x**200/200!, moves into the highest power as a power of 2."""
+    numbers = [factor for factor in factors if factor.is_number and not factor.has(sp.Integral, sp.Sum)]
+    coefficient = sp.Mul(*numbers) if len(numbers) != 1 else numbers[0]
+    size = coefficient if coefficient.is_Number else coefficient.evalf(30)
+    powers = [factor for factor in factors if factor.is_Pow and factor.exp.is_Number and factor not in numbers]
+    if not (size.is_Number and powers and _beyond_range(size)):
+        return factors
+    highest = max(powers, key=lambda factor: abs(factor.exp))
+    scale = sp.Integer(2) ** int(sp.log(abs(size.evalf(30)), 2) / highest.exp)
+    scaled = Step("scaled", real=True)
+    scaled.definition, scaled.meaning = sp.Mul(scale, highest.base, evaluate=False), ""
+    others = [factor for factor in factors if factor != highest and factor not in numbers]
+    return [coefficient / scale**highest.exp, scaled**highest.exp, *others]

@@ -1,35 +1,71 @@
-"""Writes graph nodes as Python functions for numba."""
+"""Writes graph nodes as Python functions for numba. `engine.kernels.reading` reads them back."""
 
 from __future__ import annotations
 
 import keyword
 import re
 import textwrap
+import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 
-from .graph import FUNCTIONS, Graph, Node, ancestry, operands
+from ...engine.kernels.graph import FUNCTIONS, LOOPS, READINGS, Graph, Node, ancestry, schedule
 
-_FROM_LANES = ("any_lane", "floor", "kernel", "spread", "sqrt", "stage", "where")
-_FROM_ELEMENTARY = ("NEWTON_LIMIT", "newton_start", "newton_step", *sorted(set(FUNCTIONS) - {*_FROM_LANES, "abs"}))
-_RESERVED = {*_FROM_LANES, *_FROM_ELEMENTARY, *keyword.kwlist, "abs", "range", "inf", "nan", "Any", "_"}
+# Where each name that a kernel may use comes from. A module with a dot is one of `generated`.
+_SOURCES = {
+    "namedtuple": "collections",
+    "Any": "typing",
+    **dict.fromkeys(("inf", "nan"), "numpy"),
+    **dict.fromkeys(("flag", "label", "model_kernel", "option"), ".calling"),
+    **{f"{loop}_{part}": ".iteration" for loop in LOOPS for part in ("start", "step")},
+    "running": ".iteration",
+    **dict.fromkeys(("kernel", "spread", "where"), ".lanes"),
+    **{name: f".{module}" for name, module in FUNCTIONS.items()},
+    "abs": "builtins",
+}
 # Symbol and precedence.
 _INFIX = {
     "lt": ("<", 1), "le": ("<=", 1), "eq": ("==", 1), "ne": ("!=", 1), "or": ("|", 2), "and": ("&", 3),
     "add": ("+", 4), "sub": ("-", 4), "mul": ("*", 5), "div": ("/", 5),
 }  # fmt: skip
-_UNARY, _ATOM, _LONGEST_INLINE = 6, 7, 48
+_UNARY, _ATOM, _LONGEST_INLINE, _WIDTH = 6, 7, 60, 116
+
+
+class Imports(dict[str, str]):
+    """The name under which a module has each thing that it uses: its own, unless that is `taken` by a user's name."""
+
+    def __init__(self, taken: Iterable[str] = ()) -> None:
+        self._taken = {unicodedata.normalize("NFKC", name) for name in taken}
+
+    def __missing__(self, name: str) -> str:
+        alias = name
+        while alias in self._taken:
+            alias += "_"
+        return self.setdefault(name, alias)
+
+    def lines(self, support: str) -> list[str]:
+        """`support` is the import prefix of the modules of `generated`."""
+        modules: dict[str, list[str]] = {}
+        for name, module in _SOURCES.items():
+            if name in self and (module != "builtins" or self[name] != name):
+                source = support + module[1:] if module.startswith(".") else module
+                modules.setdefault(source, []).append(name if self[name] == name else f"{name} as {self[name]}")
+        return [f"from {source} import {', '.join(sorted(names))}" for source, names in modules.items()]
 
 
 class Printer:
-    """Collects the functions of one module, with one name for each node throughout."""
+    """Writes the statements of one function, whose `parameters` are these nodes with these names.
 
-    def __init__(self, graph: Graph) -> None:
-        self._graph = graph
-        self._names: dict[Node, str] = {}
-        self._taken = set(_RESERVED)
+    With `like`, the function may be called on lanes, and constants are spread to the width of that parameter.
+    """
+
+    def __init__(self, graph: Graph, imports: Imports, parameters: dict[Node, str], like: str = "") -> None:
+        self._graph, self._imports, self._like = graph, imports, like
+        self._text = {node: (name, _ATOM) for node, name in parameters.items()}
+        self._taken = {*_SOURCES, *keyword.kwlist, *parameters.values(), "Outputs"}
+        self._states: dict[Node, str] = {}
+        self._uses: Counter[Node] = Counter()
         self._temporaries = 0
-        self.functions: list[str] = []
 
     def fresh(self, hint: str) -> str:
         """An unused Python name like `hint`."""
@@ -42,71 +78,58 @@ class Printer:
         self._taken.add(name)
         return name
 
-    def name(self, node: Node) -> str:
-        if node not in self._names:
-            self._temporaries += node not in self._graph.hints
-            self._names[node] = self.fresh(self._graph.hints.get(node, f"t{self._temporaries}"))
-        return self._names[node]
+    def _name(self, node: Node) -> str:
+        self._temporaries += node not in self._graph.hints
+        return self.fresh(self._graph.hints.get(node, f"t{self._temporaries}"))
 
-    def function(self, decorator: str, name: str, doc: str, reads: Sequence[Node], writes: Sequence[Node]) -> None:
-        """Add a function. A "stage" always returns a tuple; a "kernel" returns a single result bare."""
-        body = ancestry(writes, set(reads), operands)
-        self._uses = Counter([*writes, *writes, *(arg for node in body for arg in operands(node))])
-        self._text = {node: (self.name(node), _ATOM) for node in reads}
-        self._like = self.name(reads[0]) if reads else "0.0"
-        lines = self._block(body, sum(node.leaves for node in body if node.op == "unknown"))
-        results = [
-            self._text[node][0] if node.leaves else f"spread({self._text[node][0]}, {self._like})" for node in writes
-        ]
-        returned = f"({results[0]},)" if len(results) == 1 and decorator == "stage" else ", ".join(results)
-        count = sum(bool(node.args) for node in body)
-        parameters = ", ".join(f"{self.name(node)}: Any" for node in reads)
-        heading = docstring(f"{doc}\n\n{count} operation{'s' * (count != 1)}.", 112)
-        text = textwrap.indent("\n".join([heading, *lines, f"return {returned}"]), "    ")
-        self.functions.append(f"@{decorator}\ndef {name}({parameters}) -> Any:\n{text}\n")
+    def expect(self, named: Collection[Node], others: Collection[Node] = ()) -> None:
+        """Tell it all that will be asked for, so that it knows what is used more than once."""
+        parts = ancestry([*named, *others], self._text)
+        self._uses = Counter([*named, *named, *others, *(arg for node in parts for arg in node.args)])
 
-    def _block(self, nodes: Sequence[Node], unbound: int) -> list[str]:
-        """Statements for those of `nodes` that need none of the `unbound` unknowns."""
+    def text(self, node: Node, wide: bool = False) -> str:
+        """The expression for a node whose statements have been written."""
+        text = self._text[node][0]
+        return f"{self._imports['spread']}({text}, {self._like})" if wide and self._like else text
+
+    def statements(self, nodes: Iterable[Node]) -> list[str]:
         lines = []
-        for node in nodes:
-            if node.leaves & unbound or node in self._text:
-                continue
-            if node.op == "root":
-                lines += self._loop(node, unbound)
+        for node in schedule(nodes, self._text):
+            step = self._graph.steps.get(node)
+            about = comment(step.meaning) if step and node.args else []
+            if node.op in LOOPS:
+                lines += [*about, *self._loop(node)]
                 continue
             text, precedence = self._expression(node)
-            named = self._uses[node] > 1 or len(text) > _LONGEST_INLINE or self._is_landmark(node)
-            if node.op != "const" and named:
-                lines.append(f"{self.name(node)} = {text}")
-                text, precedence = self.name(node), _ATOM
+            if node.args and (self._uses[node] > 1 or len(text) > _LONGEST_INLINE or about):
+                name = self._name(node)
+                lines += [*about, f"{name} = {text}"]
+                text, precedence = name, _ATOM
             self._text[node] = text, precedence
         return lines
 
-    def _is_landmark(self, node: Node) -> bool:
-        # A series is a long chain of steps with one name; a few terms to the line read better.
-        return self._graph.hints.get(node, "series") != "series"
-
-    def _loop(self, root: Node, unbound: int) -> list[str]:
-        *bounds, correction, unknown = operands(root)
-        trial = self.name(unknown)
-        searching = self.fresh("searching")
-        state = ", ".join([trial, self.fresh("lower"), self.fresh("upper"), searching])
-        start = f"{state} = newton_start({', '.join(self._text[node][0] for node in bounds)}, {self._like})"
-        outside = dict(self._text)
-        self._text[unknown] = trial, _ATOM
-        inside = self._block(ancestry([correction], self._text, operands), unbound & ~unknown.leaves)
-        inside += [f"{state} = newton_step({state}, {self._text[correction][0]})", f"if not any_lane({searching}):"]
-        self._text = {**outside, root: (self.name(root), _ATOM)}
+    def _loop(self, loop: Node) -> list[str]:
+        use, name = self._imports, self._name(loop)
+        state = self._states[loop] = self.fresh(f"{name}_{'search' if loop.op == 'root' else loop.op}")
+        first, *others = loop.settings
+        start = f"{state} = {use[f'{loop.op}_start']}({', '.join([self.text(first, True), *map(self.text, others)])})"
+        outside, at = dict(self._text), self._name(loop.args[-1])
+        self._text[loop.args[-1]] = at, _ATOM
+        inside = [f"{at} = {state}.at", *self.statements(loop.bodies)]
+        inside.append(f"{state} = {use[f'{loop.op}_step']}({', '.join([state, *map(self.text, loop.bodies)])})")
+        self._text = {**outside, loop: (name, _ATOM)}
         return [
             start,
-            "for _ in range(NEWTON_LIMIT):",
-            *(f"    {line}" for line in [*inside, "    break"]),
-            f"{self.name(root)} = where({searching}, nan, {trial})",
+            f"while {use['running']}({state}):",
+            *(f"    {line}" for line in inside),
+            f"{name} = {state}.value",
         ]
 
     def _expression(self, node: Node) -> tuple[str, int]:
         if node.op == "const":
-            return repr(node.value), _UNARY if node.value < 0 else _ATOM
+            size = repr(node.value).lstrip("-")
+            text = self._imports[size] if size in ("inf", "nan") else size
+            return (f"-{text}", _UNARY) if node.value < 0 else (text, _ATOM)
         if node.op in _INFIX:
             symbol, precedence = _INFIX[node.op]
             first, second = node.args
@@ -116,32 +139,50 @@ class Printer:
             return f"{left} {symbol} {right}", precedence
         if node.op in ("neg", "not"):
             return ("-" if node.op == "neg" else "~") + self._operand(node.args[0], _ATOM), _UNARY
-        return f"{node.op}({', '.join(self._text[arg][0] for arg in node.args)})", _ATOM
+        if node.op in READINGS:
+            return f"{self._states[node.args[0]]}.{node.op}", _ATOM
+        return f"{self._imports[node.op]}({', '.join(map(self.text, node.args))})", _ATOM
 
     def _operand(self, node: Node, least: int) -> str:
         text, precedence = self._text[node]
         return text if precedence >= least else f"({text})"
 
 
-def module_text(printers: Sequence[Printer], doc: str, support: str) -> str:
-    """A module of the printers' functions. `support` is the import prefix of `lanes` and `elementary`."""
-    functions = "\n\n".join(function for printer in printers for function in printer.functions)
-    words = set(re.findall(r"\w+", re.sub(r'(?s)""".*?"""|def \w+', "", functions)))
-    imports = []
-    for source, offered in (
-        ("typing", ("Any",)),
-        ("numpy", ("inf", "nan")),
-        (f"{support}elementary", _FROM_ELEMENTARY),
-        (f"{support}lanes", _FROM_LANES),
-    ):
-        if used := [name for name in offered if name in words]:
-            imports.append(f"from {source} import {', '.join(used)}\n")
-    return f"{docstring(doc, 116)}\n\n{''.join(imports)}\n\n{functions}".rstrip() + "\n"
+def _printable(text: str) -> str:
+    return "".join(character if character.isprintable() or character == "\n" else " " for character in text)
+
+
+def comment(text: str) -> list[str]:
+    """Whatever the text holds, it stays a comment, and one that no tool takes for a directive."""
+    plain = re.sub(r"(?i)\b(type|noqa|ruff|mypy|fmt):", r"\1 -", " ".join(_printable(text).split()))
+    return [f"# {line}" for line in textwrap.wrap(plain, _WIDTH - 6)]
 
 
 def docstring(text: str, width: int) -> str:
-    escaped = text.replace("\\", "\\\\").replace('"""', "'''")
+    escaped = _printable(text).replace("\\", "\\\\").replace('"""', "'''")
     lines = [
         textwrap.fill(line, width, subsequent_indent="    " * line.startswith(" ")) for line in escaped.split("\n")
     ]
     return '"""' + "\n".join(lines) + '\n"""'
+
+
+def listed(opening: str, items: Sequence[str], closing: str) -> list[str]:
+    """A bracketed list on one line, or with as many items to a line as fit."""
+    if len(whole := opening + ", ".join(items) + closing) <= _WIDTH:
+        return [whole]
+    rows = [""]
+    for item in items:
+        rows += [""] if rows[-1] and len(rows[-1] + item) > _WIDTH - 8 else []
+        rows[-1] += f"{item}, "
+    return [opening, *(f"    {row.rstrip()}" for row in rows), closing]
+
+
+def function_text(heading: Sequence[str], doc: str, body: Sequence[str]) -> str:
+    return "\n".join([*heading, textwrap.indent("\n".join([docstring(doc, _WIDTH), *body]), "    "), ""])
+
+
+def module_text(doc: str, imports: Imports, support: str, parts: Sequence[str]) -> str:
+    return (
+        "\n\n\n".join([f"{docstring(doc, _WIDTH)}\n\n" + "\n".join(imports.lines(support)), *map(str.rstrip, parts)])
+        + "\n"
+    )

@@ -1,142 +1,200 @@
-"""Emits the staged kernels of a model, their derivatives, and the plain kernels that solvers call."""
+"""Emits the function of a model, and the plain kernels that solvers call."""
 
 from __future__ import annotations
 
 import inspect
-import itertools
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any
+import json
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 import sympy as sp
 
-from ...core.records import condition_target, derivative_target, variant_key
-from ...engine.program import ANY_CHOICE
-from ..model import Choice, Input, Model
+from ...core.describe import describe
+from ...core.records import InputRecord, ModelRecord, OutputRecord
+from ...engine.kernels.calculus import tangents
+from ...engine.kernels.graph import Graph, Node, ancestry
+from ...engine.program import Program
+from ..model import Choice, Model
 from ..paper import Paper
-from . import staging
-from .graph import Graph, Node
-from .lowering import Lowering, tangents
-from .printer import Printer
+from .exactness import exact_parts
+from .lowering import Lowering
+from .printer import Imports, Printer, comment, function_text, listed, module_text
 
-_MOST_VARIANTS = 12
-Targets = dict[str, list[Node]]
+_HOW_TO_CALL = (
+    "It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named "
+    "tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN."
+)
 
 
-class ProgramWriter:
-    """The functions of one module, and the table that tells the runtime how to chain them."""
+class Lowered(NamedTuple):
+    """A model as a graph, with the truth value of each condition under "requires" and "covers"."""
 
-    def __init__(self, model: Model) -> None:
-        self.model, self.graph = model, Graph()
-        self.inputs = {entry.name: self.graph.leaf("input", entry.name) for entry in model.inputs}
-        self.printer = Printer(self.graph)
-        self._stages: dict[staging.Stage, str] = {}
-        self._input_names = {name: self.printer.name(node) for name, node in self.inputs.items()}
-        self._variants: dict[str, Any] = {}
+    graph: Graph
+    inputs: dict[str, Node]
+    outputs: dict[str, list[Node]]
+    conditions: dict[str, list[Node]]
 
-    def variants(self) -> Iterator[tuple[str, Lowering]]:
-        """A lowering for each combination of choices, then one in which the choices vary from point to point."""
-        choices = [entry for entry in self.model.inputs if isinstance(entry, Choice)]
-        symbols = {entry.symbol: self.inputs[entry.name] for entry in self.model.inputs}
-        combinations = list(itertools.product(*(range(len(choice.options)) for choice in choices)))
-        if choices and len(combinations) <= _MOST_VARIANTS and not self.model.solver:
-            for codes in combinations:
-                fixed = {choice.symbol: self.graph.constant(code) for choice, code in zip(choices, codes, strict=True)}
-                words = [choice.options[code] for choice, code in zip(choices, codes, strict=True)]
-                yield variant_key(words), Lowering(self.graph, {**symbols, **fixed})
-        yield ANY_CHOICE, Lowering(self.graph, symbols)
 
-    def outputs(self, lower: Lowering) -> Targets:
-        targets = {output.name: [lower.number(entry) for entry in output.entries()] for output in self.model.outputs}
-        return {name: nodes for name, nodes in targets.items() if nodes}
+def lowered(model: Model) -> Lowered:
+    graph = Graph()
+    inputs = {entry.name: graph.leaf("input", entry.name) for entry in model.inputs}
+    graph.choices = sum(inputs[entry.name].leaves for entry in model.inputs if isinstance(entry, Choice))
+    entries = {output.name: output.entries() for output in model.outputs if output.entries()}
+    flat = [entry for own in entries.values() for entry in own]
+    relations = {
+        kind: [sp.sympify(condition.relation, strict=True) for condition in getattr(model, kind)]
+        for kind in ("requires", "covers")
+    }
+    exact = exact_parts(flat, [relation for own in relations.values() for relation in own])
+    lower = Lowering(graph, {entry.symbol: inputs[entry.name] for entry in model.inputs}, exact)
+    results = iter(lower.results(flat))
+    outputs = {name: [next(results) for _ in own] for name, own in entries.items()}
+    for name, nodes in outputs.items():
+        for node in nodes:
+            graph.hints.setdefault(node, name)
+    return Lowered(graph, inputs, outputs, {kind: [*map(lower, own)] for kind, own in relations.items()})
 
-    def add(self, variant: str, targets: Targets, stages: Sequence[staging.Stage]) -> None:
-        for name, nodes in targets.items():
-            for node in nodes:
-                if node.args:
-                    self.graph.hints.setdefault(node, name)
-        for stage in stages:
-            if stage not in self._stages:
-                self._stages[stage] = self.printer.fresh(f"stage_{len(self._stages) + 1}")
-                self.printer.function(
-                    "stage", self._stages[stage], self._about(stage, targets), stage.reads, stage.writes
-                )
-        self._variants[variant] = {
-            "stages": [self._stages[stage] for stage in stages],
-            "targets": {name: [self._value(node) for node in nodes] for name, nodes in targets.items()},
-        }
 
-    def _about(self, stage: staging.Stage, targets: Targets) -> str:
-        varying = [
-            name for name, leaf in self.inputs.items() if any(leaf.leaves & node.leaves for node in stage.writes)
+def model_module(model: Model, record: ModelRecord, doc: str, support: str) -> str:
+    """One function with every formula of the model. That of a solver model has only its conditions."""
+    graph, inputs, outputs, conditions = lowered(model)
+    use = Imports([record.name, *inputs])
+    printer = Printer(graph, use, {node: name for name, node in inputs.items()})
+    values = [node for nodes in outputs.values() for node in nodes]
+    printer.expect(
+        [nodes[0] for nodes in outputs.values() if len(nodes) == 1],
+        [*values, *conditions["requires"], *conditions["covers"]],
+    )
+    choices = [entry for entry in record.inputs.values() if entry.options]
+    body = [f"{entry.name} = {use['option']}({entry.name}, {_words(entry.options)})" for entry in choices]
+    for node in ancestry(values):
+        _name_option(graph, node, {inputs[entry.name]: entry for entry in choices})
+    for nodes in outputs.values():
+        body += printer.statements(nodes)
+    checks = {
+        f"_{kind}_{number}": (node, message)
+        for kind, nodes in conditions.items()
+        for number, (node, message) in enumerate(zip(nodes, getattr(record, kind), strict=True), 1)
+    }
+    if checks and outputs:
+        body += [
+            "",
+            "# The model tests these conditions, and gives the message above one that is false. A call here does not.",
         ]
-        finished = [name for name, nodes in targets.items() if set(nodes) & set(stage.writes)]
-        return f"Varies with {', '.join(varying)}." + (f" Gives {', '.join(finished)}." if finished else "")
-
-    def _value(self, node: Node) -> Any:
-        """A value's name, or a constant. JSON has no infinity, so constants are text in a list."""
-        return [repr(node.value)] if node.op == "const" else self.printer.name(node)
-
-    def table(self) -> dict[str, Any]:
-        name = self.printer.name
-        stages = {
-            function: {"reads": list(map(name, stage.reads)), "writes": list(map(name, stage.writes))}
-            for stage, function in self._stages.items()
-        }
-        switches = list(dict.fromkeys(name(node) for stage in self._stages for node in stage.reads if node.is_switch))
-        return {"inputs": self._input_names, "stages": stages, "switches": switches, "variants": self._variants}
-
-
-def value_program(model: Model) -> ProgramWriter:
-    """The outputs, and a flag for each condition that is 1 where it fails."""
-    writer = ProgramWriter(model)
-    for variant, lower in writer.variants():
-        targets = writer.outputs(lower)
-        for kind, conditions in (("requires", model.requires), ("covers", model.covers)):
-            for index, condition in enumerate(conditions):
-                holds = lower(sp.sympify(condition.relation, strict=True))
-                flag = writer.graph.apply("where", holds, writer.graph.constant(0), writer.graph.constant(1))
-                targets[condition_target(kind, index)] = [flag]
-        writer.add(variant, targets, staging.for_values(targets))
-    return writer
+    for name, (node, message) in checks.items():
+        body += [*printer.statements([node]), *comment(message), f"{name} = {printer.text(node)}"]
+    if outputs:
+        fields = [
+            f"{name}={_shaped(record, record.outputs[name], map(printer.text, nodes), use)}"
+            for name, nodes in outputs.items()
+        ]
+        body += listed(f"return {use['Outputs']}(", fields, ")")
+        about, function = describe(record).replace("\n\n", f"\n\n{_HOW_TO_CALL}\n\n", 1), record.name
+        ending = [
+            "\n".join(
+                listed(f'{use["Outputs"]} = {use["namedtuple"]}("{use["Outputs"]}", [', [*map(_word, outputs)], "])")
+            )
+        ]
+    else:
+        body.append(f"return ({''.join(f'{name}, ' for name in checks).strip()})")
+        about, function, ending = (
+            f"Whether each condition holds. {record.solver} computes the outputs.",
+            f"{record.name}_conditions",
+            [],
+        )
+    heading = [
+        f"@{use['model_kernel']}",
+        *listed(f"def {function}(", list(_parameters(record, use)), f") -> {use['Any']}:"),
+    ]
+    return module_text(doc, use, support, [function_text(heading, about, body), *ending])
 
 
-def derivative_program(model: Model) -> ProgramWriter:
-    """The derivative of each numeric output by each continuous input."""
-    writer = ProgramWriter(model)
-    smooth = {output.name for output in model.outputs if not (output.labels or output.is_flag)}
-    continuous = [entry.name for entry in model.inputs if isinstance(entry, Input) and not entry.integer]
-    for variant, lower in writer.variants():
-        values = {name: nodes for name, nodes in writer.outputs(lower).items() if name in smooth}
-        targets: Targets = {}
-        groups: Targets = {}
-        for wrt in continuous:
-            flat = [node for nodes in values.values() for node in nodes]
-            groups[wrt] = tangents(writer.graph, flat, {writer.inputs[wrt]: writer.graph.constant(1)})
-            remaining = iter(groups[wrt])
-            for name, nodes in values.items():
-                targets[derivative_target(name, wrt)] = list(itertools.islice(remaining, len(nodes)))
-        writer.add(variant, targets, staging.for_derivatives(groups))
-    return writer
+def _word(text: str) -> str:
+    return json.dumps(text) if text.isascii() else repr(text)
 
 
-def kernel_printers(paper: Paper, describe: Callable[[Sequence[str]], str]) -> list[Printer]:
-    """One printer for each of the paper's kernels, since their local names are independent."""
-    printers = []
+def _words(texts: Sequence[str]) -> str:
+    return _tuple([*map(_word, texts)])
+
+
+def _tuple(items: Sequence[str]) -> str:
+    return f"({', '.join(items)}{',' * (len(items) == 1)})"
+
+
+def _name_option(graph: Graph, node: Node, choices: dict[Node, InputRecord]) -> None:
+    if node.op == "eq" and node.args[0].op == "const" and (entry := choices.get(node.args[1])):
+        for code, word in enumerate(entry.options):
+            if node.args[0].equals(code):
+                graph.hints[node] = f"{entry.name}_is_{word}"
+
+
+def _parameters(record: ModelRecord, use: Imports) -> Iterator[str]:
+    """Python lets no required parameter follow one with a default, so it gets None, which a call refuses."""
+    default = ""
+    for entry in record.inputs.values():
+        if entry.options:
+            default = f" = {_word(entry.default)}"
+        elif entry.required:
+            default = default and " = None"
+        else:
+            value = math.nan if entry.default is None else entry.default
+            default = f" = {value!r}" if math.isfinite(value) else f" = {'-' * (value < 0)}{use[repr(abs(value))]}"
+        yield f"{entry.name}: {use['Any']}{default}"
+
+
+def _shaped(record: ModelRecord, output: OutputRecord, texts: Iterator[str], use: Imports) -> str:
+    """An output's members as nested tuples of numbers, truth values or words."""
+    if output.labels:
+        texts = (f"{use['label']}({text}, {_words(output.labels)})" for text in texts)
+    elif output.flag:
+        texts = (f"{use['flag']}({text})" for text in texts)
+    items = list(texts)
+    for size in (len(record.axes[axis]) for axis in reversed(output.axes)):
+        items = [_tuple(items[start : start + size]) for start in range(0, len(items), size)]
+    return items[0]
+
+
+def _plain_function(
+    graph: Graph, use: Imports, name: str, doc: str, reads: Sequence[Node], writes: Sequence[Node]
+) -> str:
+    """A function for floats or lanes. It returns a single result bare."""
+    naming = Printer(graph, use, {})
+    parameters = {node: naming.fresh(graph.hints.get(node, "t")) for node in reads}
+    printer = Printer(graph, use, parameters, like=next(iter(parameters.values()), "0.0"))
+    printer.expect(writes)
+    body = [*printer.statements(writes), f"return {', '.join(printer.text(node, not node.leaves) for node in writes)}"]
+    annotated = [f"{parameter}: {use['Any']}" for parameter in parameters.values()]
+    return function_text([f"@{use['kernel']}", *listed(f"def {name}(", annotated, f") -> {use['Any']}:")], doc, body)
+
+
+def kernels_module(paper: Paper, cite: Callable[[Sequence[str]], str], support: str) -> str:
+    """The functions that the paper declares for its solvers."""
+    use, functions = Imports(paper.kernels), []
     for name, declare in paper.kernels.items():
         kernel, graph = declare(), Graph()
         leaves = [graph.leaf("input", argument) for argument in kernel.arguments]
-        lower = Lowering(graph, dict(zip(kernel.arguments.values(), leaves, strict=True)))
-        results: Mapping[str, Node] = {k: lower.number(sp.sympify(e, strict=True)) for k, e in kernel.results.items()}
-        for hint, node in results.items():
+        expressions = [sp.sympify(result, strict=True) for result in kernel.results.values()]
+        symbols = dict(zip(kernel.arguments.values(), leaves, strict=True))
+        values = Lowering(graph, symbols, exact_parts([], expressions)).results(expressions)
+        for hint, node in zip(kernel.results, values, strict=True):
             graph.hints.setdefault(node, hint)
-        printer = Printer(graph)
-        doc = f"{inspect.getdoc(declare) or name}\n\n{describe(kernel.equations)} Returns {', '.join(results)}."
-        values = list(results.values())
-        printer.function("kernel", name, doc, leaves, values)
+        doc = f"{inspect.getdoc(declare) or name}\n\n{cite(kernel.equations)} Returns {', '.join(kernel.results)}."
+        functions.append(_plain_function(graph, use, name, doc, leaves, values))
         if kernel.tangent:
             rates = {leaf: graph.leaf("input", f"d_{graph.hints[leaf]}") for leaf in leaves}
             doc = f"The results of `{name}`, then their rates of change for the given rates of its arguments."
-            changes = tangents(graph, values, rates)
-            printer.function("kernel", f"{name}_tangent", doc, [*leaves, *rates.values()], [*values, *changes])
-        printers.append(printer)
-    return printers
+            results = [*values, *tangents(graph, values, rates)]
+            functions.append(_plain_function(graph, use, f"{name}_tangent", doc, [*leaves, *rates.values()], results))
+    return module_text(f"Kernels of {paper.citation}", use, support, functions)
+
+
+def stage_functions(program: Program, variant: str) -> dict[str, str]:
+    """The stages that the engine cuts from a model's function, each as the text of a Python function, by name."""
+    plan = program.plan(variant)
+    return {
+        name: _plain_function(
+            plan.graph, Imports(), name, f"A stage of the variant {variant}.", stage.reads, stage.writes
+        )
+        for name, stage in plan.stages.items()
+    }

@@ -15,12 +15,13 @@ _TEMPLATES = Path(__file__).parent / "templates"
 
 
 def support_files() -> dict[str, str]:
-    """The text of `lanes.py` and `elementary.py`."""
+    """The text of each module that kernels import."""
     with mp.workdps(90):
         fields = {"width": WIDTH, "constants": _constants(), **_polynomials()}
+        fields["lambert"] = ", ".join(repr(float(value)) for value in (+mp.e, 1 / mp.e, 1 / mp.e - float(1 / mp.e)))
     return {
-        name: Template((_TEMPLATES / f"{name}.in").read_text(encoding="utf-8")).substitute(fields)
-        for name in ("lanes.py", "elementary.py")
+        path.stem: Template(path.read_text(encoding="utf-8")).substitute(fields)
+        for path in sorted(_TEMPLATES.glob("*.py.in"))
     }
 
 

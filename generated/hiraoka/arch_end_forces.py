@@ -4,433 +4,122 @@
 hiraoka: eq. 1, eq. 3, eq. 10, eq. 11, eq. 12, eq. 13.
 K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at supporting edges,
 Report of the Research Center for Urban Safety and Security, Kobe University 7, 163-170, doi:10.24546/00406482
-
-arch_end_forces.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
+from ..calling import model_kernel, option
+from ..lanes import sqrt, where
 from ..elementary import asinh
-from ..lanes import sqrt, stage, where
 
 
-@stage
-def stage_1(rise_ratio: Any) -> Any:
-    """Varies with rise_ratio.
+@model_kernel
+def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form: Any = "derived") -> Any:
+    """End forces of a fixed parabolic arch whose supports spread, turn or settle.
 
-    6 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    The rib has a constant area and I cos(phi) = I0. Each output is a force per unit movement, made dimensionless
+    with
+    EI0 and the span l. End moments and rotations count clockwise.
+
+    `form` chooses the assumptions. "derived" is the paper's: bending, and axial strain from N = H cos(phi). "full"
+    adds the shear's share of N. "bending_only" is the classical eq. 1. "printed" repeats the wrong sign of the
+    axial
+    term in eq. 10 and 12, for comparison only: it overstates the thrust, and in a deep rib it passes through a
+    pole.
+
+    Inputs:
+      rise_ratio: rise over span, f/l (a number in (0, inf); the paper covers (0, 1])
+      depth_ratio: depth of the section over rise, h/f (a number in [0, inf); the paper covers [0, 0.5])
+      section_ratio: A h^2/I0: about 5.7 for rolled H shapes, 12 for a rectangle (a number in (0, inf))
+      form: the paper's assumptions, its sign error, no axial strain, or the whole axial force (one of
+          'derived', 'printed', 'bending_only', 'full'; default 'derived')
+
+    Outputs:
+      spread_thrust: pull on the ends per unit spread, H l^3/(EI0 dl); 45/(4 lambda^2) in bending alone
+      spread_moment: hogging end moment per unit spread, M l^2/(EI0 dl); 15/(2 lambda) in bending alone
+      near_moment: moment at an end per unit rotation of that end, M l/(EI0 theta); 9 in bending alone
+      far_moment: moment at the other end, in the same sense, M l/(EI0 theta); -3 in bending alone
+      sway_moment: end moment per unit rotation of the chord, in the same sense, M l/(EI0 R); -6 in
+          bending alone
+      rotation_thrust: pull on the ends per unit clockwise rotation of the left end, H l^2/(EI0 theta)
+          (only when named in outputs)
+      sway_shear: upward force on the left end per unit clockwise rotation of the chord, Q l^2/(EI0 R)
+          (only when named in outputs)
+
+    No result where:
+      the printed form has a pole here, where its axial term cancels the bending term
+
+    Computed with a warning where:
+      the printed form is past its pole here, so even the sign of its thrust is wrong
+
+    Source:
+      K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at
+          supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University
+          7, 163-170, doi:10.24546/00406482
+      eq. 1: The slope-deflection equations of an arch, without axial strain (proved)
+      eq. 3: End forces from a spread of the supports (proved)
+      eq. 10: End forces of the parabola from a spread of the supports (erratum)
+      eq. 11: End forces of the parabola from a rotation of one end (erratum)
+      eq. 12: Far moment and thrust of the parabola, over the moment at the rotated end (erratum)
+      eq. 13: End forces of the parabola from a rotation of the chord (proved)
+
+    Example:
+      arch_end_forces(rise_ratio=0.15, depth_ratio=0.3, section_ratio=5.7)
     """
+    form = option(form, ("derived", "printed", "bending_only", "full"))
+    form_is_derived = form == 0.0
     t1 = rise_ratio * rise_ratio
     t2 = 0.08888888888888889 * t1
-    t3 = 0.25 * (rise_ratio * asinh(4.0 * rise_ratio))
-    return t1, t2, t3
-
-
-@stage
-def stage_2(section_ratio: Any) -> Any:
-    """Varies with section_ratio.
-
-    1 operation.
-    """
-    t4 = 1.0 / section_ratio
-    return (t4,)
-
-
-@stage
-def stage_3(depth_ratio: Any, t2: Any, t3: Any, t4: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_thrust.
-
-    5 operations.
-    """
-    delta_H = t2 + depth_ratio * depth_ratio * t3 * t4
+    t3 = depth_ratio * depth_ratio
+    t4 = asinh(4.0 * rise_ratio)
+    t5 = rise_ratio * t4
+    t6 = 1.0 / section_ratio
+    t7 = t2 + t3 * (0.25 * t5) * t6
+    form_is_printed = form == 1.0
+    form_is_bending_only = form == 2.0
+    t8 = where(form_is_printed, t2 + t6 * (t3 * (-0.25 * t5)), where(form_is_bending_only, t2, t7))
+    # flexibility under a thrust at the elastic centre
+    delta_H = where(form_is_derived, t7, t8)
     k_H = 1.0 / delta_H
-    return (k_H,)
-
-
-@stage
-def stage_4(rise_ratio: Any, k_H: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_moment.
-
-    2 operations.
-    """
     spread_moment = k_H * (0.6666666666666666 * rise_ratio)
-    return (spread_moment,)
-
-
-@stage
-def stage_5(t1: Any, k_H: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives near_moment.
-
-    3 operations.
-    """
-    near_moment = 4.0 + k_H * (0.4444444444444444 * t1)
-    return (near_moment,)
-
-
-@stage
-def stage_6(t1: Any, k_H: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives far_moment.
-
-    3 operations.
-    """
-    far_moment = 2.0 + k_H * (-0.4444444444444444 * t1)
-    return (far_moment,)
-
-
-@stage
-def stage_7(rise_ratio: Any, k_H: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives rotation_thrust.
-
-    2 operations.
-    """
-    rotation_thrust = k_H * (-0.6666666666666666 * rise_ratio)
-    return (rotation_thrust,)
-
-
-@stage
-def stage_8(rise_ratio: Any) -> Any:
-    """Varies with rise_ratio.
-
-    6 operations.
-    """
-    t1 = rise_ratio * rise_ratio
-    t2 = 0.08888888888888889 * t1
-    t5 = -0.25 * (rise_ratio * asinh(4.0 * rise_ratio))
-    return t1, t2, t5
-
-
-@stage
-def stage_9(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_thrust.
-
-    5 operations.
-    """
-    delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
-    k_H_2 = 1.0 / delta_H_2
-    return (k_H_2,)
-
-
-@stage
-def stage_10(rise_ratio: Any, k_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_moment.
-
-    2 operations.
-    """
-    spread_moment_2 = 0.6666666666666666 * rise_ratio * k_H_2
-    return (spread_moment_2,)
-
-
-@stage
-def stage_11(t1: Any, k_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives near_moment.
-
-    3 operations.
-    """
-    near_moment_2 = 4.0 + 0.4444444444444444 * t1 * k_H_2
-    return (near_moment_2,)
-
-
-@stage
-def stage_12(t1: Any, k_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives far_moment.
-
-    3 operations.
-    """
-    far_moment_2 = 2.0 + -0.4444444444444444 * t1 * k_H_2
-    return (far_moment_2,)
-
-
-@stage
-def stage_13(rise_ratio: Any, k_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives rotation_thrust.
-
-    2 operations.
-    """
-    rotation_thrust_2 = -0.6666666666666666 * rise_ratio * k_H_2
-    return (rotation_thrust_2,)
-
-
-@stage
-def stage_14(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives requires 1.
-
-    6 operations.
-    """
-    delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
-    requires_1 = where(delta_H_2 != 0.0, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_15(depth_ratio: Any, t2: Any, t4: Any, t5: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives covers 1.
-
-    6 operations.
-    """
-    delta_H_2 = t2 + t4 * (depth_ratio * depth_ratio * t5)
-    covers_1 = where(delta_H_2 > 0.0, 0.0, 1.0)
-    return (covers_1,)
-
-
-@stage
-def stage_16(rise_ratio: Any) -> Any:
-    """Varies with rise_ratio. Gives spread_thrust.
-
-    3 operations.
-    """
-    t1 = rise_ratio * rise_ratio
-    t2 = 0.08888888888888889 * t1
-    k_H_3 = 1.0 / t2
-    return t1, k_H_3
-
-
-@stage
-def stage_17(rise_ratio: Any, k_H_3: Any) -> Any:
-    """Varies with rise_ratio. Gives spread_moment.
-
-    2 operations.
-    """
-    spread_moment_3 = 0.6666666666666666 * (rise_ratio * k_H_3)
-    return (spread_moment_3,)
-
-
-@stage
-def stage_18(t1: Any, k_H_3: Any) -> Any:
-    """Varies with rise_ratio. Gives near_moment.
-
-    3 operations.
-    """
-    near_moment_3 = 4.0 + 0.4444444444444444 * (t1 * k_H_3)
-    return (near_moment_3,)
-
-
-@stage
-def stage_19(t1: Any, k_H_3: Any) -> Any:
-    """Varies with rise_ratio. Gives far_moment.
-
-    3 operations.
-    """
-    far_moment_3 = 2.0 + -0.4444444444444444 * (t1 * k_H_3)
-    return (far_moment_3,)
-
-
-@stage
-def stage_20(rise_ratio: Any, k_H_3: Any) -> Any:
-    """Varies with rise_ratio. Gives rotation_thrust.
-
-    2 operations.
-    """
-    rotation_thrust_3 = -0.6666666666666666 * (rise_ratio * k_H_3)
-    return (rotation_thrust_3,)
-
-
-@stage
-def stage_21(rise_ratio: Any) -> Any:
-    """Varies with rise_ratio.
-
-    3 operations.
-    """
-    t1 = rise_ratio * rise_ratio
-    t6 = asinh(4.0 * rise_ratio)
-    return t1, t6
-
-
-@stage
-def stage_22(rise_ratio: Any, t1: Any, t6: Any) -> Any:
-    """Varies with rise_ratio.
-
-    55 operations.
-    """
     z_2 = 16.0 * t1
-    series = -0.003136227332572339 + 0.0029155973865018434 * z_2
-    series_2 = -0.0036711826907923897 + z_2 * (0.003386169219783579 + z_2 * series)
-    series_3 = -0.004377710548314181 + z_2 * (0.003998569545469114 + z_2 * series_2)
-    series_4 = -0.005344173003887308 + z_2 * (0.004820838089912168 + z_2 * series_3)
-    series_5 = -0.006727523803710937 + z_2 * (0.0059696391776756005 + z_2 * series_4)
-    series_6 = -0.008831932431175596 + z_2 * (0.007660741391389266 + z_2 * series_5)
-    series_7 = -0.012321920955882353 + z_2 * (0.01033582185444079 + z_2 * series_6)
-    series_8 = -0.01893028846153846 + z_2 * (0.0150390625 + z_2 * series_7)
-    series_9 = -0.034722222222222224 + z_2 * (0.024857954545454544 + z_2 * series_8)
-    series_10 = -0.1 + z_2 * (0.05357142857142857 + z_2 * series_9)
-    t7 = 0.0078125 * (-t6 + 4.0 * (rise_ratio * sqrt(1.0 + z_2)))
-    J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * series_10, t7 / (rise_ratio * t1))
-    t8 = 16.0 * (t1 * t1 * J_2)
-    return (t8,)
-
-
-@stage
-def stage_23(rise_ratio: Any, depth_ratio: Any, t1: Any, t6: Any, t4: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives spread_thrust.
-
-    8 operations.
-    """
-    t2 = 0.08888888888888889 * t1
-    t9 = depth_ratio * depth_ratio * (0.25 * (rise_ratio * t6))
-    delta_H = t2 + t9 * t4
-    k_H = 1.0 / delta_H
-    return (k_H,)
-
-
-@stage
-def stage_24(depth_ratio: Any, t4: Any, t8: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives sway_shear.
-
-    5 operations.
-    """
-    delta_Q = 0.08333333333333333 + t4 * (depth_ratio * depth_ratio * t8)
+    series = 0.003386169219783579 + z_2 * (-0.003136227332572339 + 0.0029155973865018434 * z_2)
+    series_2 = 0.003998569545469114 + z_2 * (-0.0036711826907923897 + z_2 * series)
+    series_3 = 0.004820838089912168 + z_2 * (-0.004377710548314181 + z_2 * series_2)
+    series_4 = 0.0059696391776756005 + z_2 * (-0.005344173003887308 + z_2 * series_3)
+    series_5 = 0.007660741391389266 + z_2 * (-0.006727523803710937 + z_2 * series_4)
+    series_6 = 0.01033582185444079 + z_2 * (-0.008831932431175596 + z_2 * series_5)
+    series_7 = 0.0150390625 + z_2 * (-0.012321920955882353 + z_2 * series_6)
+    series_8 = 0.024857954545454544 + z_2 * (-0.01893028846153846 + z_2 * series_7)
+    series_9 = 0.05357142857142857 + z_2 * (-0.034722222222222224 + z_2 * series_8)
+    t9 = 0.0078125 * (4.0 * (rise_ratio * sqrt(1.0 + z_2)) - t4) / (rise_ratio * t1)
+    # mean of s^2 cos(phi) between the crown and an end, where s is 1
+    J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * (-0.1 + z_2 * series_9), t9)
+    # flexibility under a shear at the elastic centre
+    delta_Q = where(form_is_bending_only | (form_is_derived | form_is_printed), 0.08333333333333333, 0.08333333333333333 + t6 * (t3 * (16.0 * (t1 * t1 * J_2))))
     k_Q = 1.0 / delta_Q
-    return (k_Q,)
-
-
-@stage
-def stage_25(t1: Any, k_H: Any, k_Q: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives near_moment.
-
-    5 operations.
-    """
-    near_moment_4 = 1.0 + (k_H * (0.4444444444444444 * t1) + 0.25 * k_Q)
-    return (near_moment_4,)
-
-
-@stage
-def stage_26(t1: Any, k_H: Any, k_Q: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives far_moment.
-
-    5 operations.
-    """
-    far_moment_4 = -1.0 + (k_H * (-0.4444444444444444 * t1) + 0.25 * k_Q)
-    return (far_moment_4,)
-
-
-@stage
-def stage_27(k_Q: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio. Gives sway_moment.
-
-    1 operation.
-    """
+    t10 = 0.25 * k_Q
+    near_moment = 1.0 + (t10 + k_H * (0.4444444444444444 * t1))
+    far_moment = -1.0 + (t10 + k_H * (-0.4444444444444444 * t1))
     sway_moment = -0.5 * k_Q
-    return (sway_moment,)
+    rotation_thrust = k_H * (-0.6666666666666666 * rise_ratio)
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    t11 = form != 1.0
+    # the printed form has a pole here, where its axial term cancels the bending term
+    _requires_1 = (delta_H != 0.0) | t11
+    # the printed form is past its pole here, so even the sign of its thrust is wrong
+    _covers_1 = t11 | (delta_H > 0.0)
+    return Outputs(
+        spread_thrust=k_H, spread_moment=spread_moment, near_moment=near_moment, far_moment=far_moment,
+        sway_moment=sway_moment, rotation_thrust=rotation_thrust, sway_shear=k_Q,
+    )
 
 
-@stage
-def stage_28(form: Any) -> Any:
-    """Varies with form.
-
-    6 operations.
-    """
-    t10 = where((form == 2.0) | ((form == 0.0) | (form == 1.0)), 1.0, 0.0)
-    return (t10,)
-
-
-@stage
-def stage_29(rise_ratio: Any, depth_ratio: Any, t1: Any, t6: Any, t4: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio.
-
-    11 operations.
-    """
-    t2 = 0.08888888888888889 * t1
-    t11 = depth_ratio * depth_ratio
-    t12 = rise_ratio * t6
-    delta_H = t2 + t11 * (0.25 * t12) * t4
-    delta_H_2 = t2 + t4 * (t11 * (-0.25 * t12))
-    return delta_H, delta_H_2
-
-
-@stage
-def stage_30(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives spread_thrust.
-
-    8 operations.
-    """
-    t2 = 0.08888888888888889 * t1
-    t13 = where(form == 1.0, delta_H_2, where(form == 2.0, t2, delta_H))
-    delta_H_3 = where(form == 0.0, delta_H, t13)
-    k_H_4 = 1.0 / delta_H_3
-    return (k_H_4,)
-
-
-@stage
-def stage_31(depth_ratio: Any, t4: Any, t8: Any, t10: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives sway_shear.
-
-    7 operations.
-    """
-    delta_Q = 0.08333333333333333 + t4 * (depth_ratio * depth_ratio * t8)
-    delta_Q_2 = where(t10 > 0.0, 0.08333333333333333, delta_Q)
-    k_Q_2 = 1.0 / delta_Q_2
-    return (k_Q_2,)
-
-
-@stage
-def stage_32(rise_ratio: Any, k_H_4: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives spread_moment.
-
-    2 operations.
-    """
-    spread_moment_4 = 0.6666666666666666 * rise_ratio * k_H_4
-    return (spread_moment_4,)
-
-
-@stage
-def stage_33(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives near_moment.
-
-    5 operations.
-    """
-    near_moment_5 = 1.0 + (0.25 * k_Q_2 + 0.4444444444444444 * t1 * k_H_4)
-    return (near_moment_5,)
-
-
-@stage
-def stage_34(t1: Any, k_H_4: Any, k_Q_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives far_moment.
-
-    5 operations.
-    """
-    far_moment_5 = -1.0 + (0.25 * k_Q_2 + -0.4444444444444444 * t1 * k_H_4)
-    return (far_moment_5,)
-
-
-@stage
-def stage_35(k_Q_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives sway_moment.
-
-    1 operation.
-    """
-    sway_moment_2 = -0.5 * k_Q_2
-    return (sway_moment_2,)
-
-
-@stage
-def stage_36(rise_ratio: Any, k_H_4: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives rotation_thrust.
-
-    2 operations.
-    """
-    rotation_thrust_4 = -0.6666666666666666 * rise_ratio * k_H_4
-    return (rotation_thrust_4,)
-
-
-@stage
-def stage_37(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives requires 1.
-
-    11 operations.
-    """
-    t2 = 0.08888888888888889 * t1
-    t13 = where(form == 1.0, delta_H_2, where(form == 2.0, t2, delta_H))
-    delta_H_3 = where(form == 0.0, delta_H, t13)
-    requires_1_2 = where((delta_H_3 != 0.0) | (form != 1.0), 0.0, 1.0)
-    return (requires_1_2,)
-
-
-@stage
-def stage_38(form: Any, t1: Any, delta_H: Any, delta_H_2: Any) -> Any:
-    """Varies with rise_ratio, depth_ratio, section_ratio, form. Gives covers 1.
-
-    11 operations.
-    """
-    t2 = 0.08888888888888889 * t1
-    t13 = where(form == 1.0, delta_H_2, where(form == 2.0, t2, delta_H))
-    delta_H_3 = where(form == 0.0, delta_H, t13)
-    covers_1_2 = where((form != 1.0) | (delta_H_3 > 0.0), 0.0, 1.0)
-    return (covers_1_2,)
+Outputs = namedtuple("Outputs", [
+    "spread_thrust", "spread_moment", "near_moment", "far_moment", "sway_moment", "rotation_thrust",
+    "sway_shear",
+])

@@ -4,110 +4,78 @@
 hiraoka: eq. 9, section ratio.
 K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at supporting edges,
 Report of the Research Center for Urban Safety and Security, Kobe University 7, 163-170, doi:10.24546/00406482
-
-h_section.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
-from ..lanes import stage, where
+from ..calling import model_kernel
 
 
-@stage
-def stage_1(depth: Any) -> Any:
-    """Varies with depth.
+@model_kernel
+def h_section(
+    depth: Any, flange_width: Any, web_thickness: Any, flange_thickness: Any, fillet_radius: Any = 0.0,
+) -> Any:
+    """Area, second moment and section ratio A h^2/I of an H or I shape, bent about its strong axis.
 
-    9 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    The flanges are equal and of constant thickness. Leave `fillet_radius` at 0 for a welded section. The section
+    ratio
+    is the input of that name in `arch_end_forces`.
+
+    Inputs:
+      depth [length]: overall depth (a number in (0, inf))
+      flange_width [length]: width of the flanges (a number in (0, inf))
+      web_thickness [length]: thickness of the web (a number in (0, inf))
+      flange_thickness [length]: thickness of each flange (a number in (0, inf))
+      fillet_radius [length]: radius of the four fillets between web and flanges (a number in [0, inf);
+          default 0)
+
+    Outputs:
+      area [length^2]: area
+      second_moment [length^4]: second moment about the strong axis
+      section_ratio: A h^2/I
+
+    No result where:
+      the flanges and fillets exceed the depth
+      the web and fillets are wider than the flanges
+
+    Source:
+      K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at
+          supporting edges, Report of the Research Center for Urban Safety and Security, Kobe University
+          7, 163-170, doi:10.24546/00406482
+      eq. 9: The three ratios, and the area in terms of them (proved)
+      section ratio: Rolled H shapes have a section ratio of 5.2 to 6.2, and 5.7 on average
+          (unverifiable)
+
+    Example:
+      h_section(depth=400, flange_width=200, web_thickness=8, flange_thickness=13, fillet_radius=13)
     """
-    t1 = depth * depth
-    t2 = 40.0 * depth
-    t3 = 48.0 * depth
-    t4 = -37.69911184307752 * depth
-    t5 = -12.0 * t1 + 9.42477796076938 * t1
-    t6 = 3.0 * t1
-    t7 = -6.0 * depth
-    return t1, t2, t3, t4, t5, t6, t7
+    t1 = depth + -2.0 * flange_thickness
+    t2 = fillet_radius * fillet_radius
+    t3 = flange_thickness * (2.0 * flange_width) - -0.8584073464102068 * t2
+    # area of web, flanges and fillets
+    A = web_thickness * t1 + t3
+    t4 = flange_thickness * flange_thickness
+    t5 = depth * depth
+    t6 = -37.69911184307752 * depth
+    t7 = fillet_radius * (-80.0 * flange_thickness) + fillet_radius * (75.39822368615503 * flange_thickness)
+    t8 = -12.0 * t5 + 9.42477796076938 * t5 + (-48.0 * t4 + 37.69911184307752 * t4)
+    t9 = flange_thickness * (48.0 * depth) + flange_thickness * t6 + (-48.0 * t2 + 47.12388980384689 * t2 + t8)
+    t10 = t7 + (fillet_radius * (40.0 * depth) + fillet_radius * t6 + t9)
+    t11 = (flange_thickness * (-6.0 * depth) + (3.0 * t5 + 4.0 * t4)) * (flange_thickness * (0.16666666666666666 * flange_width))
+    # second moment about the strong axis
+    I_0 = t10 * (-0.08333333333333333 * t2) + (t1 * (t1 * t1) * (0.08333333333333333 * web_thickness) + t11)
+    section_ratio = A * t5 / I_0
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    t12 = 2.0 * fillet_radius
+    # the flanges and fillets exceed the depth
+    _requires_1 = t12 + 2.0 * flange_thickness <= depth
+    # the web and fillets are wider than the flanges
+    _requires_2 = web_thickness + t12 <= flange_width
+    return Outputs(area=A, second_moment=I_0, section_ratio=section_ratio)
 
 
-@stage
-def stage_2(depth: Any, flange_thickness: Any, t3: Any, t4: Any, t5: Any, t6: Any, t7: Any) -> Any:
-    """Varies with depth, flange_thickness.
-
-    16 operations.
-    """
-    t8 = depth + -2.0 * flange_thickness
-    t9 = flange_thickness * flange_thickness
-    t10 = flange_thickness * t3 + flange_thickness * t4
-    t11 = t5 + (-48.0 * t9 + 37.69911184307752 * t9)
-    t12 = t8 * (t8 * t8)
-    t13 = flange_thickness * t7 + (t6 + 4.0 * t9)
-    return t10, t11, t12, t13
-
-
-@stage
-def stage_3(flange_thickness: Any, fillet_radius: Any, t2: Any, t4: Any, t10: Any, t11: Any) -> Any:
-    """Varies with depth, flange_thickness, fillet_radius.
-
-    18 operations.
-    """
-    t14 = fillet_radius * fillet_radius
-    t15 = fillet_radius * (75.39822368615503 * flange_thickness)
-    t16 = t10 + (-48.0 * t14 + 47.12388980384689 * t14 + t11)
-    t17 = fillet_radius * (-80.0 * flange_thickness) + t15 + (fillet_radius * t2 + fillet_radius * t4 + t16)
-    t18 = t17 * (-0.08333333333333333 * t14)
-    return (t18,)
-
-
-@stage
-def stage_4(flange_width: Any, web_thickness: Any, fillet_radius: Any) -> Any:
-    """Varies with flange_width, web_thickness, fillet_radius. Gives requires 2.
-
-    4 operations.
-    """
-    t19 = web_thickness + 2.0 * fillet_radius <= flange_width
-    requires_2 = where(t19, 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_5(depth: Any, flange_thickness: Any, fillet_radius: Any) -> Any:
-    """Varies with depth, flange_thickness, fillet_radius. Gives requires 1.
-
-    5 operations.
-    """
-    t20 = 2.0 * fillet_radius + 2.0 * flange_thickness <= depth
-    requires_1 = where(t20, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_6(depth: Any, flange_width: Any, web_thickness: Any, flange_thickness: Any, fillet_radius: Any) -> Any:
-    """Varies with depth, flange_width, web_thickness, flange_thickness, fillet_radius. Gives area.
-
-    10 operations.
-    """
-    t21 = web_thickness * (depth + -2.0 * flange_thickness)
-    t22 = -0.8584073464102068 * (fillet_radius * fillet_radius)
-    A = t21 + (-t22 + flange_thickness * (2.0 * flange_width))
-    return (A,)
-
-
-@stage
-def stage_7(flange_width: Any, web_thickness: Any, flange_thickness: Any, t18: Any, t12: Any, t13: Any) -> Any:
-    """Varies with depth, flange_width, web_thickness, flange_thickness, fillet_radius. Gives second_moment.
-
-    7 operations.
-    """
-    t23 = flange_thickness * (0.16666666666666666 * flange_width)
-    t24 = t12 * (0.08333333333333333 * web_thickness) + t13 * t23
-    I_0 = t18 + t24
-    return (I_0,)
-
-
-@stage
-def stage_8(A: Any, t1: Any, I_0: Any) -> Any:
-    """Varies with depth, flange_width, web_thickness, flange_thickness, fillet_radius. Gives section_ratio.
-
-    2 operations.
-    """
-    section_ratio = A * t1 / I_0
-    return (section_ratio,)
+Outputs = namedtuple("Outputs", ["area", "second_moment", "section_ratio"])

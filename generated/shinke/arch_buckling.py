@@ -4,6 +4,15 @@
 shinke: eq. 11, element.
 Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying capacity of arches.
 Technical note, Proceedings of the Japan Society of Civil Engineers (in Japanese).
-
-arch_buckling.stages.json chains the stages.
 """
+
+from typing import Any
+from ..calling import model_kernel, option
+
+
+@model_kernel
+def arch_buckling_conditions(rise_ratio: Any, support: Any = "hinged") -> Any:
+    """Whether each condition holds. springline.solvers.arch_frame.buckling computes the outputs.
+    """
+    support = option(support, ("hinged", "fixed"))
+    return ()

@@ -4,6 +4,19 @@
 shinke: eq. 2, eq. 5, element, fibre, section, table 1.
 Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying capacity of arches.
 Technical note, Proceedings of the Japan Society of Civil Engineers (in Japanese).
-
-arch_collapse.stages.json chains the stages.
 """
+
+from typing import Any
+from ..calling import model_kernel, option
+
+
+@model_kernel
+def arch_collapse_conditions(
+    slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: Any, line_ratio: Any = 0.0,
+    support: Any = "hinged", flange_share: Any = 0.5, residual: Any = 0.2, imperfection: Any = 0.001,
+    refinement: Any = 1.0,
+) -> Any:
+    """Whether each condition holds. springline.solvers.arch_frame.collapse computes the outputs.
+    """
+    support = option(support, ("hinged", "fixed"))
+    return ()

@@ -4,8 +4,9 @@ of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (
 """
 
 from typing import Any
-from ..elementary import cos, sin
+from numpy import nan
 from ..lanes import kernel, spread, sqrt, where
+from ..elementary import cos, maximum, sin
 
 
 @kernel
@@ -13,12 +14,9 @@ def arch_height(position: Any, rise_ratio: Any, imperfection: Any) -> Any:
     """The height of the imperfect axis, over L.
 
     Derived from the premises of shinke. Returns height.
-
-    11 operations.
     """
-    t1 = -(imperfection * sin(6.283185307179586 * position))
-    t2 = rise_ratio * (-4.0 * (position * position)) + rise_ratio * (4.0 * position)
-    height = t1 + t2
+    t1 = rise_ratio * (-4.0 * (position * position)) + rise_ratio * (4.0 * position)
+    height = t1 - imperfection * sin(6.283185307179586 * position)
     return height
 
 
@@ -27,8 +25,6 @@ def carried_load(position: Any, past_line: Any, live_ratio: Any, line_ratio: Any
     """The vertical force through a section of the released rib, over w L. `past_line` is 1 right of the line load.
 
     Derived from the premises of shinke. Returns carried.
-
-    15 operations.
     """
     t1 = (-0.5 + -0.5 * live_ratio) * (-2.0 * position) + (-0.5 + -0.375 * live_ratio)
     t2 = where(position < 0.5, t1, 0.125 * live_ratio + (-0.5 + position))
@@ -41,8 +37,6 @@ def funicular_thrust(rise_ratio: Any) -> Any:
     """The thrust of the inextensible parabola under the dead load alone, over w L.
 
     Derived from the premises of shinke. Returns thrust.
-
-    1 operation.
     """
     thrust = 0.125 / rise_ratio
     return thrust
@@ -53,8 +47,6 @@ def bar_direction(angle: Any) -> Any:
     """The unit vector along a bar.
 
     Derived from the premises of shinke. Returns cosine, sine.
-
-    2 operations.
     """
     cosine = cos(angle)
     sine = sin(angle)
@@ -66,8 +58,6 @@ def element_curvature(arm_a: Any, arm_b: Any, turn_a: Any, turn_b: Any) -> Any:
     """The curvature of an element's section, from the rotations of its arms.
 
     Derived from the premises of shinke. Returns curvature.
-
-    4 operations.
     """
     curvature = (turn_b - turn_a) * (1.0 / (arm_a + arm_b))
     return curvature
@@ -78,12 +68,10 @@ def arm_displacement(arm: Any, initial: Any, angle: Any, strain: Any) -> Any:
     """The movement of an arm's right end relative to its left end.
 
     Derived from the premises of shinke. Returns right, up.
-
-    13 operations.
     """
     t1 = 1.0 + strain
-    right = arm * (-cos(initial) + t1 * cos(angle))
-    up = arm * (-sin(initial) + t1 * sin(angle))
+    right = arm * (t1 * cos(angle) - cos(initial))
+    up = arm * (t1 * sin(angle) - sin(initial))
     return right, up
 
 
@@ -92,8 +80,6 @@ def arm_displacement_rate(arm: Any, initial: Any) -> Any:
     """The relative movement of an unstrained arm's ends per unit of a small rotation.
 
     Derived from the premises of shinke. Returns right, up.
-
-    5 operations.
     """
     right = sin(initial) * -arm
     up = arm * cos(initial)
@@ -101,7 +87,11 @@ def arm_displacement_rate(arm: Any, initial: Any) -> Any:
 
 
 @kernel
-def element_response(arm_a: Any, arm_b: Any, carried_x: Any, carried_y: Any, cos_a: Any, sin_a: Any, cos_b: Any, sin_b: Any, cos_a0: Any, sin_a0: Any, cos_b0: Any, sin_b0: Any, strain: Any, thrust: Any, shear: Any, load_factor: Any, axial: Any, moment: Any, axial_stiffness: Any, coupling: Any, bending_stiffness: Any) -> Any:
+def element_response(
+    arm_a: Any, arm_b: Any, carried_x: Any, carried_y: Any, cos_a: Any, sin_a: Any, cos_b: Any, sin_b: Any,
+    cos_a0: Any, sin_a0: Any, cos_b0: Any, sin_b0: Any, strain: Any, thrust: Any, shear: Any, load_factor: Any,
+    axial: Any, moment: Any, axial_stiffness: Any, coupling: Any, bending_stiffness: Any,
+) -> Any:
     """An element's six internal forces, then the upper triangle of its consistent tangent, row by row.
 
     shinke: element. Returns force_a, force_b, force_strain, force_thrust, force_shear, force_load, tangent_a_a,
@@ -109,41 +99,39 @@ def element_response(arm_a: Any, arm_b: Any, carried_x: Any, carried_y: Any, cos
     tangent_b_thrust, tangent_b_shear, tangent_b_load, tangent_strain_strain, tangent_strain_thrust,
     tangent_strain_shear, tangent_strain_load, tangent_thrust_thrust, tangent_thrust_shear, tangent_thrust_load,
     tangent_shear_shear, tangent_shear_load, tangent_load_load.
-
-    111 operations.
     """
     t1 = 1.0 + strain
-    t2 = -thrust + carried_x * load_factor
+    t2 = carried_x * load_factor - thrust
     t3 = arm_a * sin_a
     t4 = t1 * t3
     t5 = shear + carried_y * load_factor
     t6 = arm_a * cos_a
     t7 = t1 * t6
-    force_a = -(t5 * t7) + (-moment + t2 * t4)
+    force_a = t2 * t4 - moment - t5 * t7
     t8 = arm_b * sin_b
     t9 = t1 * t8
     t10 = arm_b * cos_b
     t11 = t1 * t10
-    force_b = -(t5 * t11) + (moment + t2 * t9)
+    force_b = moment + t2 * t9 - t5 * t11
     length = arm_a + arm_b
     t12 = t3 + t8
     tangent_strain_thrust = t6 + t10
-    force_strain = -(t5 * t12) + (axial * length - t2 * tangent_strain_thrust)
-    force_thrust = arm_a * (-cos_a0 + cos_a * t1) + arm_b * (-cos_b0 + cos_b * t1)
-    t13 = arm_a * (-sin_a0 + sin_a * t1)
-    t14 = arm_b * (-sin_b0 + sin_b * t1)
+    force_strain = axial * length - t2 * tangent_strain_thrust - t5 * t12
+    force_thrust = arm_a * (cos_a * t1 - cos_a0) + arm_b * (cos_b * t1 - cos_b0)
+    t13 = arm_a * (sin_a * t1 - sin_a0)
+    t14 = arm_b * (sin_b * t1 - sin_b0)
     force_shear = -t13 - t14
     force_load = -(carried_x * force_thrust) - carried_y * (t13 + t14)
     t15 = bending_stiffness / length
     tangent_a_a = t4 * t5 + (t15 + t2 * t7)
     tangent_a_b = -bending_stiffness / length
-    tangent_a_strain = -(t5 * t6) + (-coupling + t2 * t3)
+    tangent_a_strain = t2 * t3 - coupling - t5 * t6
     t16 = -arm_a
     tangent_a_thrust = t1 * (sin_a * t16)
     tangent_a_shear = t1 * (cos_a * t16)
     tangent_a_load = t1 * (sin_a * (arm_a * carried_x)) - t1 * (cos_a * (arm_a * carried_y))
     tangent_b_b = t5 * t9 + (t15 + t2 * t11)
-    tangent_b_strain = -(t5 * t10) + (coupling + t2 * t8)
+    tangent_b_strain = coupling + t2 * t8 - t5 * t10
     t17 = -arm_b
     tangent_b_thrust = t1 * (sin_b * t17)
     tangent_b_shear = t1 * (cos_b * t17)
@@ -155,26 +143,33 @@ def element_response(arm_a: Any, arm_b: Any, carried_x: Any, carried_y: Any, cos
 
 
 @kernel
-def fibre_response(strain: Any, curvature: Any, height: Any, locked: Any, yield_strain: Any, stiffness: Any, least_modulus: Any) -> Any:
+def fibre_response(
+    strain: Any, curvature: Any, height: Any, locked: Any, yield_strain: Any, stiffness: Any, least_modulus: Any,
+) -> Any:
     """One fibre's share of the section's forces and tangent. `least_modulus` bounds the tangent, not the stress.
 
     shinke: fibre. Returns axial, moment, axial_stiffness, coupling, bending_stiffness.
-
-    23 operations.
     """
-    t1 = -yield_strain
-    trial = -(curvature * height) + (strain + locked)
-    t2 = t1 + trial > 0.0
-    t3 = yield_strain + trial < 0.0
-    elastic = where(t2, yield_strain, where(t3, t1, trial))
-    force = stiffness * elastic
-    t4 = -height
-    moment = force * t4
-    modulus = where(t2 | t3, 0.0, 1.0)
+    trial = height * -curvature + (strain + locked)
+    t1 = trial - yield_strain
+    t2 = t1 > 0.0
+    t3 = yield_strain + trial
+    t4 = t3 < 0.0
+    force = stiffness * where(t2, yield_strain, where(t4, -yield_strain, trial))
+    t5 = -height
+    modulus = where(t2 | t4, 0.0, 1.0)
     rate = stiffness * (modulus + least_modulus * (1.0 - modulus))
-    coupling = t4 * rate
-    bending_stiffness = rate * (height * height)
-    return force, moment, rate, coupling, bending_stiffness
+    t6 = t1 != t1
+    t7 = t3 != t3
+    t8 = ~t2
+    t9 = t6 | t7 & t8
+    axial = where(t9, nan, force)
+    moment = where(t9, nan, force * t5)
+    t10 = t6 & (t7 | ~t4) | t7 & (t6 | t8)
+    axial_stiffness = where(t10, nan, rate)
+    coupling = where(t10, nan, t5 * rate)
+    bending_stiffness = where(t10, nan, rate * (height * height))
+    return axial, moment, axial_stiffness, coupling, bending_stiffness
 
 
 @kernel
@@ -182,14 +177,13 @@ def fibre_memory(strain: Any, curvature: Any, height: Any, locked: Any, yield_st
     """A fibre's locked strain once the step is accepted.
 
     shinke: fibre. Returns locked.
-
-    13 operations.
     """
-    t1 = -yield_strain
-    trial = -(curvature * height) + (strain + locked)
-    elastic = where(t1 + trial > 0.0, yield_strain, where(yield_strain + trial < 0.0, t1, trial))
-    flow = trial - elastic
-    locked_2 = locked - flow
+    trial = height * -curvature + (strain + locked)
+    t1 = trial - yield_strain
+    t2 = t1 > 0.0
+    t3 = yield_strain + trial
+    elastic = where(t2, yield_strain, where(t3 < 0.0, -yield_strain, trial))
+    locked_2 = where((t1 != t1) | (t3 != t3) & ~t2, nan, locked - (trial - elastic))
     return locked_2
 
 
@@ -198,13 +192,9 @@ def edge_strain(strain: Any, curvature: Any, half_depth: Any) -> Any:
     """The larger strain, in size, of the top and the bottom of the section.
 
     Derived from the premises of shinke. Returns edge.
-
-    9 operations.
     """
     t1 = curvature * half_depth
-    t2 = abs(strain + t1)
-    t3 = abs(t1 - strain)
-    edge = where((t3 < t2) | (t2 != t2), t2, t3)
+    edge = maximum(abs(strain + t1), abs(t1 - strain))
     return edge
 
 
@@ -213,8 +203,6 @@ def box_section(slenderness: Any, modulus_ratio: Any, flange_share: Any, residua
     """The box's half depth, axial stiffness and yield strain, its strips' share, and the residual strain of a core.
 
     shinke: section. Returns half_depth, axial_stiffness, yield_strain, strip_share, core_strain.
-
-    11 operations.
     """
     half_depth = 1.7320508075688772 / (slenderness * sqrt(1.0 + 2.0 * flange_share))
     axial_stiffness = slenderness * slenderness

@@ -4,100 +4,94 @@
 takeda: eq. 2, eq. 5, eq. 6, eq. 7, eq. 8, eq. 10.
 E. Takeda, New formula for the axial line of the transformed catenary arch (report 1), presented to the fifth annual
 conference of the Japan Society of Civil Engineers, Nagoya, 1950
-
-catenary_arch.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
 from numpy import nan
-from ..elementary import NEWTON_LIMIT, newton_start, newton_step, atan, exp, log
-from ..lanes import any_lane, sqrt, stage, where
+from ..calling import model_kernel
+from ..iteration import root_start, root_step, running
+from ..lanes import sqrt, where
+from ..elementary import atan, exp, log, maximum, minimum
 
 
-@stage
-def stage_1(unit_weight: Any) -> Any:
-    """Varies with unit_weight.
+@model_kernel
+def catenary_arch(
+    span: Any, rise: Any, crown_load: Any, springing_load: Any, unit_weight: Any = nan, position: Any = 0.5,
+) -> Any:
+    """Axis, thrust and reactions of a filled arch that carries its dead load without bending.
 
-    2 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    The load is `crown_load`, plus `unit_weight` times the fall of the axis, plus a parabola that brings it to
+    `springing_load`. The paper takes the unit weight of the concrete, times the width that the loads are for; with
+    loads given as heights of concrete, it is 1. Leave it out for Strassner's catenary, which has no parabola. The
+    rib
+    is taken as inextensible.
+
+    Inputs:
+      span [length]: span (a number in (0, inf))
+      rise [length]: rise (a number in (0, inf))
+      crown_load [force/length]: dead load per unit of span at the crown (a number in (0, inf))
+      springing_load [force/length]: dead load per unit of span at the springing (a number in [0, inf))
+      unit_weight [force/length^2]: load gained per unit fall of the axis: unit weight times width (a
+          number in [0, inf); optional)
+      position: 0 at the crown, 1 at the springing (a number in [0, 1]; default 0.5)
+
+    Outputs:
+      thrust [force]: horizontal reaction, and the axial force at the crown
+      vertical_reaction [force]: vertical reaction at each springing
+      springing_force [force]: compression at the springing
+      springing_angle [angle]: slope of the axis at the springing
+      k: the constant of the catenary
+      ordinate [length]: depth of the axis below the crown, at the position
+      height [length]: height of the axis above the springings, at the position
+      angle [angle]: slope of the axis at the position
+      load [force/length]: load per unit of span at the position
+      axial_force [force]: compression at the position
+
+    No result where:
+      Strassner's catenary needs a springing_load of at least the crown_load; give unit_weight for less
+
+    Source:
+      E. Takeda, New formula for the axial line of the transformed catenary arch (report 1), presented
+          to the fifth annual conference of the Japan Society of Civil Engineers, Nagoya, 1950
+      eq. 2: The differential equation of the axis (proved)
+      eq. 5: The axis (proved)
+      eq. 6: The slope of the axis (proved)
+      eq. 7: The load along the span (proved)
+      eq. 8: The relation between m, mu and k (proved)
+      eq. 10: Case B: a level top gives Strassner's transformed catenary (proved)
+
+    Example:
+      catenary_arch(span=30, rise=6, crown_load=24, springing_load=120, unit_weight=24, position=0.5)
     """
-    t1 = where(unit_weight == unit_weight, 1.0, 0.0)
-    return (t1,)
-
-
-@stage
-def stage_2(crown_load: Any) -> Any:
-    """Varies with crown_load.
-
-    1 operation.
-    """
-    t2 = 1.0 / crown_load
-    return (t2,)
-
-
-@stage
-def stage_3(span: Any) -> Any:
-    """Varies with span.
-
-    2 operations.
-    """
-    t3 = 2.0 * (1.0 / span)
-    return (t3,)
-
-
-@stage
-def stage_4(crown_load: Any, springing_load: Any) -> Any:
-    """Varies with crown_load, springing_load.
-
-    13 operations.
-    """
+    # load ratio
     m = springing_load / crown_load
-    t4 = where(m < 1.0, 1.0, m)
-    low = 12.0 / (5.0 + t4)
-    t5 = springing_load - crown_load
-    t6 = log(2.0 * t4)
-    t7 = t6 * t6
-    t8 = 0.5 * where(low > 1.0, 1.0, low)
-    m_1 = -1.0 + m
-    return m, low, t5, t7, t8, m_1
-
-
-@stage
-def stage_5(crown_load: Any, springing_load: Any, t1: Any) -> Any:
-    """Varies with crown_load, springing_load, unit_weight. Gives requires 1.
-
-    4 operations.
-    """
-    requires_1 = where((t1 > 0.0) | (crown_load <= springing_load), 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_6(rise: Any, unit_weight: Any, m: Any, low: Any, t1: Any, t5: Any, t2: Any, t7: Any, t8: Any, m_1: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    151 operations.
-    """
-    t9 = t1 > 0.0
-    r = where(t9, rise * unit_weight, t5) * t2
-    difference = r - m
-    nu = where(t9, 1.0 + difference, 0.0)
-    t10 = (t7 + 2.0 * where(nu < 0.0, 0.0, nu)) / r
-    high = where(t10 > 2.4, 2.4, t10)
+    t1 = maximum(1.0, m)
+    low = 12.0 / (5.0 + t1)
+    t2 = unit_weight == unit_weight
+    # rise over the crown load as a height, f/p_c
+    r = where(t2, rise * unit_weight, springing_load - crown_load) / crown_load
+    t3 = log(2.0 * t1)
+    # fall of the top of the load, over p_c
+    nu = where(t2, 1.0 + (r - m), 0.0)
     b = 6.0 - nu
-    t11 = b > 0.0
+    t4 = b > 0.0
     total = sqrt(b * b + 24.0 * r) + abs(b)
-    t12 = where(t11, 24.0, total) * where(t11, 1.0 / total, 1.0 / r)
-    t13 = where((high < t12) | (high != high), high, t12)
-    t14 = sqrt(where((t13 < low) | (low != low), low, t13))
-    per_rise = nu / r
-    per_rise_2 = m_1 / r
+    t5 = minimum(minimum(2.4, (t3 * t3 + 2.0 * maximum(0.0, nu)) / r), where(t4, 24.0, total) * where(t4, 1.0 / total, 1.0 / r))
+    m_1 = -1.0 + m
+    per_rise = m_1 / r
     sqrt_r = sqrt(r)
-    sigma_trial, lower, upper, searching = newton_start(t14, t8, 2.0, rise)
-    for _ in range(NEWTON_LIMIT):
-        t15 = sigma_trial * sigma_trial
-        z = r * t15
-        t16 = z < 1.0
-        t17 = 0.5 * t15
+    # k over the square root of f/p_c, at which the axis passes through the springing
+    sigma_search = root_start(sqrt(maximum(low, t5)), 0.5 * minimum(1.0, low), 2.0)
+    while running(sigma_search):
+        sigma_trial = sigma_search.at
+        t6 = sigma_trial * sigma_trial
+        z = r * t6
+        t7 = z < 1.0
+        t8 = 0.5 * t6
         series = -3.2095268777368804e-18 + 8.836767599073669e-20 * z
         series_2 = 1.1568905939556482e-16 + z * series
         series_3 = -4.1322505272603176e-15 + z * series_2
@@ -110,273 +104,104 @@ def stage_6(rise: Any, unit_weight: Any, m: Any, low: Any, t1: Any, t5: Any, t2:
         series_10 = 0.00016534391534391533 + z * series_9
         series_11 = -0.004166666666666667 + z * series_10
         series_12 = 0.08333333333333333 + z * series_11
-        weight = t15 * m_1
+        weight = t6 * m_1
         k = sigma_trial * sqrt_r
         decay = exp(-k)
-        t18 = 0.5 + (0.5 * (decay * decay) - decay)
-        t19 = k * k
-        rate = -0.5 * (decay * t19) / t18
-        t20 = where(t16, series_12 * weight + (-1.0 + t17), per_rise_2 * rate + (t17 - per_rise))
-        t21 = sigma_trial + sigma_trial
-        t22 = r * t21
-        t23 = 0.5 * t21
-        t24 = z * (series * t22 + z * (8.836767599073669e-20 * t22))
-        t25 = z * (series_3 * t22 + z * (series_2 * t22 + t24))
-        t26 = z * (series_5 * t22 + z * (series_4 * t22 + t25))
-        t27 = z * (series_7 * t22 + z * (series_6 * t22 + t26))
-        t28 = z * (series_9 * t22 + z * (series_8 * t22 + t27))
-        t29 = weight * (series_11 * t22 + z * (series_10 * t22 + t28))
-        t30 = decay * -sqrt_r
-        t31 = decay * t30
-        t32 = sqrt_r * k
-        t33 = -0.5 * (t19 * t30 + decay * (t32 + t32)) * (1.0 / t18)
-        t34 = per_rise_2 * (t33 + (0.5 * (t31 + t31) - t30) * (-rate / t18))
-        t35 = where(t16, t23 + (t29 + series_12 * (m_1 * t21)), t23 + t34)
-        sigma_trial, lower, upper, searching = newton_step(sigma_trial, lower, upper, searching, t20 / t35)
-        if not any_lane(searching):
-            break
-    sigma = where(searching, nan, sigma_trial)
-    return r, sqrt_r, sigma
-
-
-@stage
-def stage_7(sqrt_r: Any, sigma: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight. Gives k.
-
-    1 operation.
-    """
+        t9 = 0.5 + (0.5 * (decay * decay) - decay)
+        t10 = k * k
+        rate = -0.5 * (decay * t10) / t9
+        t11 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - nu / r))
+        t12 = sigma_trial + sigma_trial
+        t13 = r * t12
+        t14 = 0.5 * t12
+        t15 = series_2 * t13 + z * (series * t13 + z * (8.836767599073669e-20 * t13))
+        t16 = series_5 * t13 + z * (series_4 * t13 + z * (series_3 * t13 + z * t15))
+        t17 = series_8 * t13 + z * (series_7 * t13 + z * (series_6 * t13 + z * t16))
+        t18 = series_11 * t13 + z * (series_10 * t13 + z * (series_9 * t13 + z * t17))
+        t19 = decay * -sqrt_r
+        t20 = decay * t19
+        t21 = sqrt_r * k
+        t22 = 1.0 / t9
+        t23 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + (0.5 * (t20 + t20) - t19) * -(rate * t22)
+        t24 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t23)
+        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t24)
+    sigma = sigma_search.value
+    t25 = sigma * sigma
+    t26 = rise * t25
+    # thrust
+    H = crown_load * (0.25 * (span * span)) * (1.0 / t26)
+    z_2 = r * t25
+    t27 = z_2 < 1.0
+    t28 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
+    t29 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t28))
+    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t29)
+    series_14 = -3.7578162578162576e-07 + z_2 * (1.1625218305112486e-08 + z_2 * series_13)
+    series_15 = -0.00033068783068783067 + z_2 * (1.1574074074074073e-05 + z_2 * series_14)
+    series_16 = -0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_15)
+    # the constant of the catenary
     k_2 = sqrt_r * sigma
-    return (k_2,)
-
-
-@stage
-def stage_8(r: Any, sigma: Any, k_2: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    37 operations.
-    """
-    z_2 = r * (sigma * sigma)
-    series_13 = -2.3137811879112965e-16 + 6.419053755473761e-18 * z_2
-    series_14 = -2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + z_2 * series_13)
-    series_15 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + z_2 * series_14)
-    series_16 = -3.7578162578162576e-07 + z_2 * (1.1625218305112486e-08 + z_2 * series_15)
-    series_17 = -0.00033068783068783067 + z_2 * (1.1574074074074073e-05 + z_2 * series_16)
-    series_18 = -0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_17)
     decay_2 = exp(-k_2)
-    t36 = decay_2 * decay_2
-    t37 = 0.5 + (0.5 * t36 - decay_2)
-    t38 = k_2 * k_2
-    W = where(z_2 < 1.0, 2.0 + z_2 * series_18, decay_2 * t38 / t37)
-    return z_2, decay_2, t36, t37, t38, W
-
-
-@stage
-def stage_9(decay_2: Any, t37: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    2 operations.
-    """
-    t39 = -(decay_2 / t37)
-    return (t39,)
-
-
-@stage
-def stage_10(rise: Any, sigma: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    3 operations.
-    """
-    t40 = 1.0 / (rise * (sigma * sigma))
-    return (t40,)
-
-
-@stage
-def stage_11(m_1: Any, sigma: Any, z_2: Any, k_2: Any, t36: Any, t37: Any, W: Any, t39: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    28 operations.
-    """
-    series_19 = 2.8114572543455206e-15 + 8.22063524662433e-18 * z_2
-    series_20 = 1.6059043836821613e-10 + z_2 * (7.647163731819816e-13 + z_2 * series_19)
-    series_21 = 2.7557319223985893e-06 + z_2 * (2.505210838544172e-08 + z_2 * series_20)
-    series_22 = 0.008333333333333333 + z_2 * (0.0001984126984126984 + z_2 * series_21)
-    t41 = where(z_2 < 1.0, W * (0.16666666666666666 + z_2 * series_22), t39 + -0.5 * (-1.0 + t36) / (k_2 * t37))
-    t42 = sigma * sigma * (1.0 + m_1 * t41)
-    return (t42,)
-
-
-@stage
-def stage_12(t37: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    1 operation.
-    """
-    t43 = 1.0 / t37
-    return (t43,)
-
-
-@stage
-def stage_13(decay_2: Any, t37: Any, t38: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    5 operations.
-    """
-    t44 = 1.0 / (t37 * t38)
-    t45 = -0.5 * t44
-    t46 = -0.5 * (decay_2 * t44)
-    return t45, t46
-
-
-@stage
-def stage_14(k_2: Any, decay_2: Any, t37: Any, t43: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight.
-
-    4 operations.
-    """
-    t47 = decay_2 * t43
-    t48 = -0.5 * (1.0 / (k_2 * t37))
-    return t47, t48
-
-
-@stage
-def stage_15(position: Any, z_2: Any, k_2: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight, position.
-
-    9 operations.
-    """
-    z_x = z_2 * (position * position)
+    t30 = decay_2 * decay_2
+    t31 = 0.5 + (0.5 * t30 - decay_2)
+    t32 = k_2 * k_2
+    W = where(t27, 2.0 + z_2 * series_16, decay_2 * t32 / t31)
+    series_17 = 7.647163731819816e-13 + z_2 * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_2)
+    series_18 = 2.505210838544172e-08 + z_2 * (1.6059043836821613e-10 + z_2 * series_17)
+    series_19 = 0.0001984126984126984 + z_2 * (2.7557319223985893e-06 + z_2 * series_18)
+    series_20 = 0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_19)
+    t33 = decay_2 / t31
+    t34 = k_2 * t31
+    t35 = m_1 * where(t27, W * series_20, -0.5 * (-1.0 + t30) / t34 - t33)
+    t36 = rise * (2.0 * (1.0 / span))
+    # slope of the axis at the springing
+    t_s = t25 * (1.0 + t35) * t36
+    t37 = z_2 != z_2
+    vertical_reaction = where(t37, nan, H * t_s)
+    springing_force = where(t37, nan, H * sqrt(1.0 + t_s * t_s))
+    springing_angle = where(t37, nan, atan(t_s))
+    t38 = position * position
+    t39 = 0.5 * t38
+    z_x = z_2 * t38
+    t40 = z_x < 1.0
+    series_21 = 4.779477332387385e-14 + z_x * (1.5619206968586225e-16 + 4.110317623312165e-19 * z_x)
+    series_22 = 2.08767569878681e-09 + z_x * (1.1470745597729725e-11 + z_x * series_21)
+    series_23 = 2.48015873015873e-05 + z_x * (2.755731922398589e-07 + z_x * series_22)
+    series_24 = 0.041666666666666664 + z_x * (0.001388888888888889 + z_x * series_23)
     decay_3 = exp(k_2 * -position)
-    t49 = decay_3 * decay_3
-    t50 = exp(k_2 * (-1.0 + position))
-    return z_x, t49, t50
+    t41 = decay_3 * decay_3
+    t42 = exp(k_2 * (-1.0 + position))
+    t43 = 1.0 / (t31 * t32)
+    t44 = (-1.0 - t41) * t42 * (-0.5 * t43) + (2.0 + t32 * t38) * (-0.5 * (decay_2 * t43))
+    # depth of the axis below the crown
+    y = t26 * (t39 + m_1 * where(t40, series_24 * (W * (t38 * t38)), t44))
+    t45 = z_x != z_x
+    ordinate = where(t45, nan, y)
+    height = where(t45, nan, rise - y)
+    series_25 = 7.647163731819816e-13 + z_x * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_x)
+    series_26 = 2.505210838544172e-08 + z_x * (1.6059043836821613e-10 + z_x * series_25)
+    series_27 = 0.0001984126984126984 + z_x * (2.7557319223985893e-06 + z_x * series_26)
+    series_28 = 0.16666666666666666 + z_x * (0.008333333333333333 + z_x * series_27)
+    t46 = 1.0 / t31
+    t47 = t42 * (-1.0 + t41) * (-0.5 * (1.0 / t34)) - position * (decay_2 * t46)
+    t48 = position + m_1 * where(t40, series_28 * (W * (position * t38)), t47)
+    # slope of the axis at the position
+    t = t48 * (t25 * t36)
+    angle = where(t45, nan, atan(t))
+    t49 = where(t40, (1.0 + series_24 * (z_2 * (2.0 * t38))) * (W * t39), t46 * (t42 * (0.5 + 0.5 * t41)) - t33)
+    load = where(t45, nan, crown_load * (1.0 + m_1 * t49))
+    axial_force = where(t45, nan, H * sqrt(1.0 + t * t))
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    # Strassner's catenary needs a springing_load of at least the crown_load; give unit_weight for less
+    _requires_1 = t2 | (crown_load <= springing_load)
+    return Outputs(
+        thrust=H, vertical_reaction=vertical_reaction, springing_force=springing_force,
+        springing_angle=springing_angle, k=k_2, ordinate=ordinate, height=height, angle=angle, load=load,
+        axial_force=axial_force,
+    )
 
 
-@stage
-def stage_16(span: Any, crown_load: Any, t40: Any) -> Any:
-    """Varies with span, rise, crown_load, springing_load, unit_weight. Gives thrust.
-
-    4 operations.
-    """
-    H = crown_load * (0.25 * (span * span)) * t40
-    return (H,)
-
-
-@stage
-def stage_17(z_x: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight, position.
-
-    16 operations.
-    """
-    series_23 = 1.5619206968586225e-16 + 4.110317623312165e-19 * z_x
-    series_24 = 1.1470745597729725e-11 + z_x * (4.779477332387385e-14 + z_x * series_23)
-    series_25 = 2.755731922398589e-07 + z_x * (2.08767569878681e-09 + z_x * series_24)
-    series_26 = 0.001388888888888889 + z_x * (2.48015873015873e-05 + z_x * series_25)
-    series_27 = 0.041666666666666664 + z_x * series_26
-    return (series_27,)
-
-
-@stage
-def stage_18(rise: Any, position: Any, m_1: Any, sigma: Any, t38: Any, W: Any, z_x: Any, series_27: Any, t49: Any, t50: Any, t45: Any, t46: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight, position. Gives ordinate.
-
-    19 operations.
-    """
-    t51 = position * position
-    t52 = (-1.0 - t49) * t50 * t45 + (2.0 + t38 * t51) * t46
-    t53 = where(z_x < 1.0, series_27 * (W * (t51 * t51)), t52)
-    y = rise * (sigma * sigma) * (0.5 * t51 + m_1 * t53)
-    return (y,)
-
-
-@stage
-def stage_19(position: Any, m_1: Any, W: Any, z_x: Any, t49: Any, t50: Any, t47: Any, t48: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight, position.
-
-    30 operations.
-    """
-    series_28 = 2.8114572543455206e-15 + 8.22063524662433e-18 * z_x
-    series_29 = 1.6059043836821613e-10 + z_x * (7.647163731819816e-13 + z_x * series_28)
-    series_30 = 2.7557319223985893e-06 + z_x * (2.505210838544172e-08 + z_x * series_29)
-    series_31 = 0.008333333333333333 + z_x * (0.0001984126984126984 + z_x * series_30)
-    t54 = (0.16666666666666666 + z_x * series_31) * (W * (position * (position * position)))
-    t55 = where(z_x < 1.0, t54, -(position * t47) + t50 * (-1.0 + t49) * t48)
-    t56 = position + m_1 * t55
-    return (t56,)
-
-
-@stage
-def stage_20(rise: Any, H: Any, t42: Any, t3: Any) -> Any:
-    """Varies with span, rise, crown_load, springing_load, unit_weight. Gives vertical_reaction.
-
-    3 operations.
-    """
-    t_s = t42 * (rise * t3)
-    vertical_reaction = H * t_s
-    return (vertical_reaction,)
-
-
-@stage
-def stage_21(rise: Any, H: Any, t42: Any, t3: Any) -> Any:
-    """Varies with span, rise, crown_load, springing_load, unit_weight. Gives springing_force.
-
-    6 operations.
-    """
-    t_s = t42 * (rise * t3)
-    springing_force = H * sqrt(1.0 + t_s * t_s)
-    return (springing_force,)
-
-
-@stage
-def stage_22(rise: Any, t42: Any, t3: Any) -> Any:
-    """Varies with span, rise, crown_load, springing_load, unit_weight. Gives springing_angle.
-
-    3 operations.
-    """
-    t_s = t42 * (rise * t3)
-    springing_angle = atan(t_s)
-    return (springing_angle,)
-
-
-@stage
-def stage_23(rise: Any, y: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight, position. Gives height.
-
-    1 operation.
-    """
-    height = rise - y
-    return (height,)
-
-
-@stage
-def stage_24(crown_load: Any, position: Any, m_1: Any, z_2: Any, W: Any, t39: Any, z_x: Any, series_27: Any, t49: Any, t50: Any, t43: Any) -> Any:
-    """Varies with rise, crown_load, springing_load, unit_weight, position. Gives load.
-
-    18 operations.
-    """
-    t51 = position * position
-    t57 = (1.0 + series_27 * (z_2 * (2.0 * t51))) * (W * (0.5 * t51))
-    t58 = where(z_x < 1.0, t57, t39 + t43 * (t50 * (0.5 + 0.5 * t49)))
-    load = crown_load * (1.0 + m_1 * t58)
-    return (load,)
-
-
-@stage
-def stage_25(rise: Any, sigma: Any, t3: Any, t56: Any) -> Any:
-    """Varies with span, rise, crown_load, springing_load, unit_weight, position. Gives angle.
-
-    5 operations.
-    """
-    t = t56 * (sigma * sigma * (rise * t3))
-    angle = atan(t)
-    return (angle,)
-
-
-@stage
-def stage_26(rise: Any, sigma: Any, H: Any, t3: Any, t56: Any) -> Any:
-    """Varies with span, rise, crown_load, springing_load, unit_weight, position. Gives axial_force.
-
-    8 operations.
-    """
-    t = t56 * (sigma * sigma * (rise * t3))
-    axial_force = H * sqrt(1.0 + t * t)
-    return (axial_force,)
+Outputs = namedtuple("Outputs", [
+    "thrust", "vertical_reaction", "springing_force", "springing_angle", "k", "ordinate", "height", "angle",
+    "load", "axial_force",
+])

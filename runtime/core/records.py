@@ -11,24 +11,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..engine.kernels.names import condition_target as condition_target
+from ..engine.kernels.names import derivative_target as derivative_target
+from ..engine.kernels.names import variant_key as variant_key
 from ..errors import DeclarationError
 
-RECORD_FORMAT = 1
+RECORD_FORMAT = 2  # in format 1, a model's module held stages, and its derivatives had a module of their own
 OUR_LIMIT = " (our limit, not the paper's)"  # ends the cause of every such warning, wherever it is shown
 _ANGLES = {"pi": math.pi, "-pi": -math.pi, "pi/2": math.pi / 2, "-pi/2": -math.pi / 2}
 _INTERVAL = re.compile(r"\s*([\[(])([^,]+),([^,]+)([\])])\s*")
-
-
-def variant_key(options: Sequence[str]) -> str:
-    return ",".join(options)
-
-
-def condition_target(kind: str, index: int) -> str:
-    return f"{kind} {index + 1}"
-
-
-def derivative_target(output: str, wrt: str) -> str:
-    return f"d {output}/d {wrt}"
 
 
 @dataclass(frozen=True)
@@ -194,9 +185,9 @@ class ModelRecord:
     @staticmethod
     def read(path: Path) -> ModelRecord:
         fields = json.loads(path.read_bytes())
-        if fields.get("format") != RECORD_FORMAT:
+        if fields.get("format") not in range(1, RECORD_FORMAT + 1):
             raise DeclarationError(
-                f"{path} has format {fields.get('format')}, and this Springline reads format {RECORD_FORMAT}; "
+                f"{path} has format {fields.get('format')}, and this Springline reads up to {RECORD_FORMAT}; "
                 "upgrade Springline or run `springline generate` on the paper"
             )
         return ModelRecord.from_json(fields)

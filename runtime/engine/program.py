@@ -1,82 +1,170 @@
-"""A generated module of stages, and the table that says how they chain."""
+"""A generated module as the engine sees it: for each variant, a chain of stages from inputs to targets."""
 
 from __future__ import annotations
 
 import functools
 import hashlib
+import importlib
+import itertools
 import json
-from collections.abc import Iterable
+import sys
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
+from .. import generated
 from ..errors import InputError
+from . import native
+from .kernels.names import ANY_CHOICE, variant_key
 from .loops import Stage
-from .native import compile_function, source_bytes
 
-ANY_CHOICE = "*"  # the variant in which choices may differ from point to point
+if TYPE_CHECKING:
+    from .kernels.planning import Plan
+
+__all__ = ["ANY_CHOICE", "Program"]
+
+
+@functools.cache
+def _planner_hash() -> bytes:
+    files = sorted(Path(__file__).with_name("kernels").glob("*.py"))
+    return hashlib.sha256(b"".join(map(native.source_bytes, files))).digest()
 
 
 class Program:
-    """`path` is the module's file, and `package` the one its relative imports start from."""
+    """`path` is the module's file, and `package` the one its relative imports start from.
+
+    Its stages are cut from the module's one function when a variant is first used, and kept in the compiler's cache. A
+    folder of format 1 holds them ready, with a table of how they chain.
+    """
 
     def __init__(self, path: Path, package: str | None) -> None:
-        self._path, self._package = path, package
+        self._path, self._package, self._differentiated = path, package, False
         # The text that is hashed is the text that is compiled, so no cache can be stale.
-        self.source = source_bytes(path)
-        table = source_bytes(path.with_suffix(".stages.json"))
-        self.hash = hashlib.sha256(self.source + table).hexdigest()
-        self._table = json.loads(table)
-        self.inputs: dict[str, str] = self._table["inputs"]
-        self.switches: list[str] = self._table["switches"]
+        self.source = native.source_bytes(path)
+        stored = path.with_suffix(".stages.json")
+        table = native.source_bytes(stored) if stored.is_file() else b""
+        self.hash = hashlib.sha256(self.source + (table or _planner_hash())).hexdigest()
+        self._stored: dict[str, Any] = json.loads(table or "{}")
+        self.switches: list[str] = list(self._stored.get("switches", ()))
         self.constants: dict[str, float] = {}
-        self.stages = {
-            name: Stage(
-                self.hash + name, functools.partial(self._module, name), (*ports["reads"],), (*ports["writes"],)
+        self._plans: dict[str, Plan] = {}
+        self._tables: dict[str, dict[str, Any]] = {}
+
+    @functools.cached_property
+    def derivatives(self) -> Program:
+        """The program whose targets are the derivatives of this one's outputs."""
+        if self._stored:
+            return Program(self._path.with_name(f"{self._path.stem}_derivatives.py"), self._package)
+        twin = object.__new__(Program)
+        vars(twin).update(vars(self), _differentiated=True, switches=[], constants={}, _plans={}, _tables={})
+        return twin
+
+    def kernel(self) -> Any:
+        """The model's numba function."""
+        if self._stored:
+            raise InputError(
+                f"{self._path.parent} was written by an earlier Springline and has no kernel to call; "
+                "run `springline generate` on the paper"
             )
-            for name, ports in self._table["stages"].items()
-        }
-        self._namespace: dict[str, Any] = {}
+        native.require_compiler()
+        return getattr(self._module, self._path.stem)
+
+    @functools.cached_property
+    def inputs(self) -> dict[str, str]:
+        """The name of each input's value."""
+        return (self._stored or self._outline)["inputs"]
 
     def variant(self, key: str) -> str:
-        return key if key in self._table["variants"] else ANY_CHOICE
+        return key if key in (self._stored["variants"] if self._stored else self._choices) else ANY_CHOICE
 
     def values(self, variant: str, target: str) -> list[str]:
         """The name of the value behind each member of a target. A constant is named by its text, which LLVM accepts."""
-        names = []
-        for value in self._table["variants"][variant]["targets"][target]:
-            if isinstance(value, list):
-                value = "$" + value[0].replace("+", "")
-                self.constants[value] = float(value[1:])
-            names.append(value)
-        return names
+        return list(self._table(variant)["targets"][target])
+
+    def failures(self, variant: str, target: str) -> list[tuple[str, float, str]]:
+        """Why a target may have no value, as (value, bound, cause): the first value above its bound gives the cause."""
+        return [(value, bound, cause) for value, bound, cause in self._table(variant)["failures"].get(target, ())]
 
     def chain(self, variant: str, values: Iterable[str]) -> dict[str, Stage]:
         """The stages that these values need, by name and in order."""
         needed, chain = set(values), []
-        for name in reversed(self._table["variants"][variant]["stages"]):
-            if needed.intersection(self.stages[name].writes):
-                needed.update(self.stages[name].reads)
-                chain.append(name)
-        return {name: self.stages[name] for name in reversed(chain)}
+        for name, stage in reversed(self._table(variant)["stages"].items()):
+            if needed.intersection(stage.writes):
+                needed.update(stage.reads)
+                chain.append((name, stage))
+        return dict(reversed(chain))
 
-    def failures(self, variant: str, target: str) -> list[tuple[str, float, str]]:
-        """Why a target may have no value, as (value, bound, cause): the first value above its bound gives the cause."""
-        return []
+    def plan(self, variant: str) -> Plan:
+        """The stages of a variant as parts of a graph. A warm start does without."""
+        from .kernels.planning import Plan
+
+        if variant not in self._plans:
+            self._plans[variant] = Plan(self.source, self._choices.get(variant, {}), self._differentiated)
+        return self._plans[variant]
+
+    def _cached(self, what: str, make: Callable[[], Any]) -> Any:
+        return json.loads(native.cached(self.hash + what, ".json", lambda: json.dumps(make()).encode()))
 
     @functools.cached_property
-    def derivatives(self) -> Program:
-        return Program(self._path.with_name(f"{self._path.stem}_derivatives.py"), self._package)
+    def _outline(self) -> dict[str, Any]:
+        def read() -> dict[str, Any]:
+            from .kernels.planning import outline
 
-    def kernel(self) -> Any:
-        """The model's numba function."""
-        raise InputError(f"{self._path} was generated without a kernel to call; run `springline generate` again")
+            return outline(self.source)
 
-    def _module(self, name: str, symbol: str) -> Any:
-        """The compiled stage. It is asked for only under the compiler's lock."""
+        return self._cached("outline", read)
+
+    @functools.cached_property
+    def _choices(self) -> dict[str, dict[str, str]]:
+        """The word of each choice, for each variant but the one of any choice."""
+        options = self._outline["options"]
+        combinations = itertools.islice(itertools.product(*options.values()), 4096 if options else 0)
+        return {variant_key(words): dict(zip(options, words, strict=True)) for words in combinations}
+
+    def _table(self, variant: str) -> dict[str, Any]:
+        if variant not in self._tables:
+            what = repr((variant, self._differentiated))
+            table = self._ready(variant) if self._stored else self._cached(what, lambda: self.plan(variant).table())
+            if table["special"]:  # it tells LLVM where SciPy's functions are
+                importlib.import_module(f"{generated.__name__}.special")
+            for name, stage in table["stages"].items():
+                identity = stage.get("identity", self.hash + name) + _planner_hash().hex()
+                module = functools.partial(self._stage_module, variant, name)
+                table["stages"][name] = Stage(identity, module, (*stage["reads"],), (*stage["writes"],))
+            values = [value for values in table["targets"].values() for value in values]
+            values += [value for listed in table["failures"].values() for value, _, _ in listed]
+            self.constants.update({value: float(value[1:]) for value in values if value.startswith("$")})
+            self.switches += [name for name in table["switches"] if name not in self.switches]
+            self._tables.setdefault(variant, table)
+        return self._tables[variant]
+
+    def _ready(self, variant: str) -> dict[str, Any]:
+        """The table of format 1, in which a constant is its text in a list."""
+        own = self._stored["variants"][variant]
+        targets = {
+            target: [value if isinstance(value, str) else "$" + value[0].replace("+", "") for value in values]
+            for target, values in own["targets"].items()
+        }
+        stages = {name: self._stored["stages"][name] for name in own["stages"]}
+        return {"stages": stages, "targets": targets, "failures": {}, "switches": [], "special": False}
+
+    def _stage_module(self, variant: str, name: str, symbol: str) -> Any:
+        """It is asked for only under the compiler's lock."""
+        if not self._stored:
+            from .kernels.assembly import module
+
+            return module(self.plan(variant).stages[name], symbol)
         from ..generated.lanes import lanes
 
-        if not self._namespace:
-            namespace = {"__name__": f"springline_{self._path.stem}", "__package__": self._package}
-            exec(compile(self.source, self._path, "exec"), namespace)
-            self._namespace = namespace
-        return compile_function(self._namespace[name], (lanes,) * len(self.stages[name].reads), symbol)
+        signature = (lanes,) * len(self._stored["stages"][name]["reads"])
+        return native.compile_function(getattr(self._module, name), signature, symbol)
+
+    @functools.cached_property
+    def _module(self) -> ModuleType:
+        if self._package:
+            return importlib.import_module(f"{self._package}.{self._path.stem}")
+        module = ModuleType(f"springline_kernel_{self.hash[:12]}")
+        module.__file__ = str(self._path)
+        exec(compile(self.source, self._path, "exec"), vars(module))
+        return sys.modules.setdefault(module.__name__, module)

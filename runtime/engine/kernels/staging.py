@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from .graph import TRUTHS, Node, ancestry, operands
+from .graph import READINGS, TRUTHS, Node, ancestry
 
 # Cheaper groups are repeated inside the stages that use them: passing a value on costs about as much.
 _WORTH_A_STAGE = 8
@@ -35,7 +35,7 @@ def for_derivatives(targets: Mapping[str, Sequence[Node]]) -> list[Stage]:
 def _users(targets: Mapping[str, Sequence[Node]]) -> dict[Node, int]:
     users: dict[Node, int] = defaultdict(int)
     for position, nodes in enumerate(targets.values()):
-        for node in ancestry(nodes, parts=operands):
+        for node in ancestry(nodes):
             users[node] |= 1 << position
     return users
 
@@ -43,18 +43,18 @@ def _users(targets: Mapping[str, Sequence[Node]]) -> dict[Node, int]:
 def _stages(targets: Mapping[str, Sequence[Node]], group_of: Callable[[Node], Hashable]) -> list[Stage]:
     """Sorted group keys must be an order in which the groups can be computed."""
     wanted = {node for nodes in targets.values() for node in nodes}
-    everything = ancestry(wanted, parts=operands)
+    everything = ancestry(wanted)
     unknowns = sum(node.leaves for node in everything if node.op == "unknown")
     groups = defaultdict(list)
     for node in everything:
-        # Truth values and the inside of a root's loop cannot pass between stages.
+        # Truth values and the inside of a loop cannot pass between stages.
         if node.args and node.op not in TRUTHS and not node.leaves & unknowns:
-            groups[group_of(node)].append(node)
+            groups[group_of(node.args[0] if node.op in READINGS else node)].append(node)
 
     available = {node for node in everything if node.op == "input"}
     kept = []
     for key in sorted(groups):  # type: ignore[type-var]
-        body = ancestry(groups[key], available, operands)
+        body = ancestry(groups[key], available)
         needed = any(node in wanted or node.is_switch for node in groups[key])
         if needed or sum(node.cost for node in body) >= _WORTH_A_STAGE:
             kept.append(groups[key])
@@ -64,7 +64,7 @@ def _stages(targets: Mapping[str, Sequence[Node]], group_of: Callable[[Node], Ha
     for group in reversed(kept):
         available.difference_update(group)
         writes = [node for node in group if node in wanted]
-        reads = {arg for node in ancestry(writes, available, operands) for arg in operands(node) if arg in available}
+        reads = {arg for node in ancestry(writes, available) for arg in node.args if arg in available}
         wanted |= reads
         if writes:
             stages.append(Stage(tuple(sorted(reads, key=lambda node: node.index)), tuple(writes)))

@@ -1,0 +1,154 @@
+"""Derivatives of graph nodes, by the chain rule."""
+
+from __future__ import annotations
+
+import ast
+import functools
+import math
+from collections.abc import Mapping, Sequence
+
+from .graph import LOOPS, READINGS, TRUTHS, Graph, Node, ancestry
+from .reading import Scope
+
+# The derivative of y = f(a, b) by each operand, in forms that neither cancel nor overflow early.
+_PARTIALS = {
+    "add": "1, 1",
+    "sub": "1, -1",
+    "neg": "-1,",
+    "mul": "b, a",
+    "div": "1 / b, -(y * (1 / b))",
+    "abs": "where(a > 0, 1, where(a < 0, -1, 0)),",
+    "sqrt": "0.5 / y,",
+    "power": "where(b == 0, 0, b * power(a, b - 1)), where(y == 0, 0, y * log(a))",
+    "exp": "y,",
+    "expm1": "exp(a),",
+    "log": "1 / a,",
+    "log1p": "1 / (1 + a),",
+    "sin": "cos(a),",
+    "cos": "-sin(a),",
+    "tan": "1 + y * y,",
+    "sinh": "cosh(a),",
+    "cosh": "sinh(a),",
+    "tanh": "(1 / cosh(a)) * (1 / cosh(a)),",
+    "asin": "1 / sqrt((1 - a) * (1 + a)),",
+    "acos": "-1 / sqrt((1 - a) * (1 + a)),",
+    "atan": "1 / (1 + a * a),",
+    "atan2": "b / (a * a + b * b), -a / (a * a + b * b)",
+    "asinh": "1 / where(abs(a) < 1e150, sqrt(1 + a * a), abs(a)),",
+    "acosh": "1 / (sqrt(a - 1) * sqrt(a + 1)),",
+    "atanh": "1 / ((1 - a) * (1 + a)),",
+    "erf": f"{2 / math.sqrt(math.pi)} * exp(-a * a),",
+    "erfc": f"{-2 / math.sqrt(math.pi)} * exp(-a * a),",
+    "gamma": "y * digamma(a),",
+    "besselj": "nan, 0.5 * (besselj(a - 1, b) - besselj(a + 1, b))",
+    "bessely": "nan, 0.5 * (bessely(a - 1, b) - bessely(a + 1, b))",
+    "besseli": "nan, 0.5 * (besseli(a - 1, b) + besseli(a + 1, b))",
+    "besselk": "nan, -0.5 * (besselk(a - 1, b) + besselk(a + 1, b))",
+    "elliptic_k": "carlson_d(0, 1, 1 - a) / 6,",
+    "elliptic_e": "carlson_d(0, 1 - a, 1) / -6,",
+    "lambertw": "exp(-y) / (1 + y),",
+    "lambertw_lower": "y / (1 + y) / a,",
+}
+# These are finite at points where their slope is not.
+_STEEP = ("sqrt", "power", "asin", "acos", "acosh")
+_DEEPEST_REST = 8
+# An integral's derivative that is below this share of size/input may be all rounding, and needs no relative accuracy.
+_NOISE = 1e-4
+
+
+@functools.cache
+def _partials(op: str) -> list[ast.expr]:
+    listed = ast.parse(_PARTIALS.get(op, "nan, nan, nan"), mode="eval").body
+    assert isinstance(listed, ast.Tuple)
+    return listed.elts
+
+
+def tangents(graph: Graph, nodes: Sequence[Node], rates: Mapping[Node, Node]) -> list[Node]:
+    """The derivatives of `nodes` when each leaf in `rates` changes at its rate."""
+    motion = _Motion(graph, rates)
+
+    def parts(node: Node) -> Sequence[Node]:
+        if not node.leaves & motion.moving or node.op in (*TRUTHS, *READINGS, "floor"):
+            return ()
+        return node.bodies[:1] if node.op in LOOPS else node.args
+
+    for node in ancestry(nodes, parts=parts):
+        if parts(node):
+            motion.known[node] = motion.work_out(node)
+    return [motion.of(node) for node in nodes]
+
+
+def _whole_power(node: Node, base: Node) -> int:
+    """n, if `node` is a product of n factors `base`; else 0."""
+    if node is base or node.op != "mul" or node.index < base.index:
+        return int(node is base)
+    powers = [_whole_power(arg, base) for arg in dict.fromkeys(node.args)]
+    return powers[0] + powers[-1] if all(powers) else 0
+
+
+class _Motion:
+    def __init__(self, graph: Graph, rates: Mapping[Node, Node]) -> None:
+        self._graph, self._rates, self._zero = graph, rates, graph.constant(0)
+        self.moving, self.known = sum(leaf.leaves for leaf in rates), dict(rates)
+
+    def of(self, node: Node) -> Node:
+        return self.known.get(node, self._zero)
+
+    def work_out(self, node: Node) -> Node:
+        apply = self._graph.apply
+        if node.op in LOOPS:
+            return self._of_loop(node)
+        if branches := self._branches(node):
+            test, yes, no = branches
+            if yes.is_nan or no.is_nan:  # there is no value, so any slope will do
+                return self.of(no if yes.is_nan else yes)
+            return apply("where", test, self.of(yes), self.of(no))
+        for whole, root in (node.args, node.args[::-1]) if node.op == "mul" else ():
+            if root.op == "sqrt" and (power := _whole_power(whole, base := root.args[0])):
+                # The product rule would multiply 0 by infinity where the base is 0.
+                lower = functools.reduce(functools.partial(apply, "mul"), [base] * (power - 1), root)
+                return apply("mul", apply("mul", power + 0.5, lower), self.of(base))
+        scope, total = Scope(self._graph, {"a": node.args[0], "b": node.args[-1], "y": node}), self._zero
+        for partial, arg in zip(_partials(node.op), node.args, strict=False):
+            if self.of(arg) is not self._zero:
+                term = apply("mul", scope(partial), self.of(arg))
+                if node.op in _STEEP:
+                    term = apply("where", self._rests(arg, _DEEPEST_REST), 0, term)
+                total = apply("add", total, term)
+        return total
+
+    def _branches(self, node: Node) -> tuple[Node, ...]:
+        if node.op in ("minimum", "maximum"):
+            return self._graph.apply("lt", *node.args[:: 1 if node.op == "minimum" else -1]), *node.args
+        return node.args if node.op == "where" else ()
+
+    def _rests(self, node: Node, depth: int) -> Node:
+        """Where `node` does not change at all, like Max(0, gap) at an open gap. A slope of 0 would not show that."""
+        graph = self._graph
+        if self.of(node) is self._zero or not depth or not node.args or node.op in LOOPS:
+            return graph.constant(self.of(node) is self._zero)
+        if branches := self._branches(node):
+            return graph.select(branches[0], *(self._rests(side, depth - 1) for side in branches[1:]))
+        resting = {arg: self._rests(arg, depth - 1) for arg in node.args}
+        factors = node.args if node.op == "mul" else node.args[:1] if node.op == "div" else ()
+        vanishes = [graph.apply("and", resting[factor], graph.apply("eq", factor, 0)) for factor in factors]
+        return graph.either([functools.reduce(functools.partial(graph.apply, "and"), resting.values()), *vanishes])
+
+    def _of_loop(self, node: Node) -> Node:
+        apply, unknown, change = self._graph.apply, node.args[-1], self.of(node.bodies[0])
+        if node.op == "root":
+            # Implicit differentiation: the residual stays zero.
+            return self._graph.substitute(apply("neg", apply("div", change, node.bodies[1])), unknown, node)
+        if node.op == "sum":
+            return change if change is self._zero else apply("sum", *node.settings, change, unknown)
+        if change is not self._zero:
+            floor = self._zero
+            for leaf, rate in self._rates.items():
+                relative = apply("where", apply("eq", leaf, 0), 0, apply("abs", apply("div", rate, leaf)))
+                floor = apply("add", floor, apply("mul", apply("mul", _NOISE, relative), apply("size", node)))
+            change = apply("integral", node.args[0], floor, change, unknown)
+        steps = [part.args[0] for part in ancestry(node.bodies) if part.op in ("where", "floor")]
+        if any(test.leaves & self.moving and test.leaves & unknown.leaves for test in steps):
+            # A jump that moves within a piece adds a term that the integrand's slope does not show.
+            return apply("where", apply("lt", apply("status", node), 0), math.nan, change)
+        return change
