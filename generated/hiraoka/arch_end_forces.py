@@ -20,20 +20,18 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
     tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
 
-    The rib has a constant area and I cos(phi) = I0. Each output is a force per unit movement, made dimensionless
-    with
+    The rib has a constant area and I cos(phi) = I0. Each output is a force per unit movement, made dimensionless with
     EI0 and the span l. End moments and rotations count clockwise.
 
     `form` chooses the assumptions. "derived" is the paper's: bending, and axial strain from N = H cos(phi). "full"
-    adds the shear's share of N. "bending_only" is the classical eq. 1. "printed" repeats the wrong sign of the
-    axial
-    term in eq. 10 and 12, for comparison only: it overstates the thrust, and in a deep rib it passes through a
-    pole.
+    adds the shear's share of N. "bending_only" is the classical eq. 1. "printed" repeats the wrong sign of the axial
+    term in eq. 10 and 12, for comparison only: it overstates the thrust, and in a deep rib it passes through a pole.
 
     Inputs:
       rise_ratio: rise over span, f/l (a number in (0, inf); the paper covers (0, 1])
       depth_ratio: depth of the section over rise, h/f (a number in [0, inf); the paper covers [0, 0.5])
-      section_ratio: A h^2/I0: about 5.7 for rolled H shapes, 12 for a rectangle (a number in (0, inf))
+      section_ratio: A h^2/I0: about 5.7 for rolled H shapes, 12 for a rectangle (a number in (0, inf);
+          our own range is [4, inf))
       form: the paper's assumptions, its sign error, no axial strain, or the whole axial force (one of
           'derived', 'printed', 'bending_only', 'full'; default 'derived')
 
@@ -53,7 +51,11 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
       the printed form has a pole here, where its axial term cancels the bending term
 
     Computed with a warning where:
-      the printed form is past its pole here, so even the sign of its thrust is wrong
+      the printed form is past its pole here, so even the sign of its thrust is wrong (our limit, not
+          the paper's)
+
+    Our assumptions, not the paper's:
+      The form "full" is ours. Every form takes the rib as thin against its radius of curvature.
 
     Source:
       K. Hiraoka, I. Mitani and T. Fukusumi (2003), Forces of arch structures induced by displacement at
@@ -111,7 +113,7 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     t11 = form != 1.0
     # the printed form has a pole here, where its axial term cancels the bending term
     _requires_1 = (delta_H != 0.0) | t11
-    # the printed form is past its pole here, so even the sign of its thrust is wrong
+    # the printed form is past its pole here, so even the sign of its thrust is wrong (our limit, not the paper's)
     _covers_1 = t11 | (delta_H > 0.0)
     return Outputs(
         spread_thrust=k_H, spread_moment=spread_moment, near_moment=near_moment, far_moment=far_moment,

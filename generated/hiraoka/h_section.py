@@ -20,9 +20,8 @@ def h_section(
     It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
     tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
 
-    The flanges are equal and of constant thickness. Leave `fillet_radius` at 0 for a welded section. The section
-    ratio
-    is the input of that name in `arch_end_forces`.
+    The flanges are equal and of constant thickness. Leave `fillet_radius` at 0 for a welded section. The section ratio
+    is the input of that name in `arch_end_forces`. `depth` is overall, which `i_girder_section` calls `overall_depth`.
 
     Inputs:
       depth [length]: overall depth (a number in (0, inf))

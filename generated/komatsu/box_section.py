@@ -4,989 +4,342 @@
 komatsu: eq. 20, eq. 69.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
-
-box_section.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
 from numpy import nan
-from ..lanes import stage, where
+from ..calling import model_kernel
+from ..lanes import where
+from ..elementary import maximum
 
 
-@stage
-def stage_1(depth: Any) -> Any:
-    """Varies with depth.
+@model_kernel
+def box_section(
+    width: Any, depth: Any = nan, web_thickness: Any = None, top_thickness: Any = None,
+    bottom_thickness: Any = None, overhang: Any = 0.0, overall_depth: Any = nan, slab_thickness: Any = 0.0,
+    slab_width: Any = 0.0, modular_ratio: Any = nan, haunch: Any = 0.0,
+) -> Any:
+    """Section constants of a single rectangular box, with or without deck overhangs and a slab, from plate sizes.
 
-    2 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    Give `depth`, between the flanges' mid-planes, or `overall_depth`. For a pair of I-girders closed by bracing,
+    `bracing_plate` gives the thickness that stands for the bracing in shear. For the greatest stress, give the three
+    `governing_` outputs to `girder_normal_stress`: they join the worst of each corner, on the safe side.
+
+    Inputs:
+      width [length]: distance between the outermost webs (a number in (0, inf))
+      depth [length]: depth between the flanges' mid-planes, not overall as in h_section; or give
+          overall_depth (a number in (0, inf); optional)
+      web_thickness [length]: thickness of a web (a number in (0, inf))
+      top_thickness [length]: thickness of the top flange (a number in (0, inf))
+      bottom_thickness [length]: thickness of the bottom flange (a number in (0, inf))
+      overhang [length]: reach of the top flange beyond each web (a number in [0, inf); default 0)
+      overall_depth [length]: depth of the steel over both flanges; or give depth (a number in (0, inf);
+          optional)
+      slab_thickness [length]: thickness of a slab that acts with the steel (a number in [0, inf);
+          default 0)
+      slab_width [length]: width of the whole slab (a number in [0, inf); default 0)
+      modular_ratio: modulus of the steel over that of the slab (a number in (0, inf); optional)
+      haunch [length]: gap between the top flange and the slab; it has no area (a number in [0, inf);
+          default 0)
+
+    Outputs:
+      area [length^2]: area
+      inertia [length^4]: I: second moment of area about the horizontal axis
+      torsion_constant [length^4]: K: pure torsion constant
+      warping_constant [length^6]: Iw: warping constant
+      centroid_depth [length]: depth of the centroid below the top flange's mid-plane
+      shear_centre_depth [length]: depth of the shear centre below that plane
+      point_depth [length]: depth of the bottom flange's mid-plane below the centroid
+      warping_ordinate [length^2]: omega at the foot of the outer web; governing_ordinate is the
+          greatest
+      psi: size of the shape factor of that ordinate (eq. 20); 0 if nothing warps
+      lateral_inertia [length^4]: second moment of area about the vertical axis
+      torsion_flow [length^2]: q_s: shear flow round the cell per unit of T_s/K (eq. 69)
+      governing_depth [length]: point_depth for girder_normal_stress: the steel face farthest from the
+          centroid
+      corner_depth [length]: point_depth of each corner where stress can peak (one per corner; only when
+          named in outputs)
+      slab_depth [length]: point_depth of the top of the slab's outer edge (only when named in outputs)
+      governing_offset [length]: point_offset for girder_normal_stress: the edge where the stress peaks
+      corner_offset [length]: point_offset of each corner where stress can peak (one per corner; only
+          when named in outputs)
+      slab_offset [length]: point_offset of the top of the slab's outer edge (only when named in
+          outputs)
+      governing_ordinate [length^2]: warping_ordinate for girder_normal_stress: the steel's greatest,
+          with the sign that adds
+      corner_ordinate [length^2]: warping_ordinate of each corner where stress can peak (one per corner;
+          only when named in outputs)
+      slab_ordinate [length^2]: warping_ordinate of the top of the slab's outer edge (only when named in
+          outputs)
+
+    No result where:
+      give one of depth (between the flanges' mid-planes) and overall_depth
+      the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+      a slab needs a modular_ratio
+      slab_width must be enough to cover the top flanges
+      the webs overlap: web_thickness must be less than width
+
+    Computed with a warning where:
+      a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5%
+          off, above all in torsion_constant (our limit, not the paper's)
+      a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be
+          more than 5% off (our limit, not the paper's)
+      modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for
+          concrete (our limit, not the paper's)
+
+    Our assumptions, not the paper's:
+      Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The
+          section keeps its shape, has no shear lag, and its constants are those of a straight girder.
+      A slab is uncracked, does not slip, and counts over its whole width. The modular ratio holds for
+          the shear moduli too. Constants are then in terms of steel.
+
+    Source:
+      S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+          bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+          received 1973)
+      eq. 20: The shape factor psi (given)
+      eq. 69: Shear stress from pure torsion (proved)
+
+    Example:
+      box_section(width=2.4, depth=1.6, web_thickness=0.01, top_thickness=0.016, bottom_thickness=0.02,
+          overhang=0.6)
     """
-    t1 = where(depth == depth, 1.0, 0.0)
-    return (t1,)
-
-
-@stage
-def stage_2(overall_depth: Any) -> Any:
-    """Varies with overall_depth.
-
-    2 operations.
-    """
-    t2 = where(overall_depth == overall_depth, 1.0, 0.0)
-    return (t2,)
-
-
-@stage
-def stage_3(modular_ratio: Any) -> Any:
-    """Varies with modular_ratio.
-
-    2 operations.
-    """
-    t3 = where(modular_ratio == modular_ratio, 1.0, 0.0)
-    return (t3,)
-
-
-@stage
-def stage_4(modular_ratio: Any, t3: Any) -> Any:
-    """Varies with modular_ratio.
-
-    3 operations.
-    """
-    t4 = where(t3 > 0.0, 1.0 / modular_ratio, 0.0)
-    return (t4,)
-
-
-@stage
-def stage_5(slab_thickness: Any) -> Any:
-    """Varies with slab_thickness.
-
-    2 operations.
-    """
-    t5 = where(slab_thickness > 0.0, 1.0, 0.0)
-    return (t5,)
-
-
-@stage
-def stage_6(web_thickness: Any) -> Any:
-    """Varies with web_thickness.
-
-    2 operations.
-    """
-    t6 = 1.0 / web_thickness
-    t7 = 2.0 * t6
-    return t6, t7
-
-
-@stage
-def stage_7(width: Any) -> Any:
-    """Varies with width. Gives corner_offset.
-
-    1 operation.
-    """
+    t1 = slab_thickness > 0.0
+    t2 = width * bottom_thickness
+    t3 = modular_ratio == modular_ratio
+    # thickness of steel that stands for the slab
+    t_e = slab_thickness * where(t3, 1.0 / modular_ratio, 0.0)
+    t4 = top_thickness + t_e
+    t5 = width * t4
+    t6 = 2.0 * overhang
+    t7 = t4 * t6
+    t8 = depth == depth
+    t9 = overall_depth == overall_depth
+    t10 = -0.5 * top_thickness
+    # depth between the flanges' mid-planes
+    h = where(t9, overall_depth + (-0.5 * bottom_thickness + t10), nan)
+    h_2 = where(t8, depth, h)
+    t11 = h_2 * (2.0 * web_thickness)
+    t12 = 0.5 * width
+    t13 = -0.5 * slab_width
+    governing_offset = overhang + t12
+    t14 = abs(t13 + governing_offset)
+    t15 = 2.0 * t_e
+    t16 = t14 * t15
+    # area
+    A = t16 + (t11 + (t7 + (t2 + t5)))
+    t17 = width * top_thickness
+    t18 = overhang * (2.0 * top_thickness)
+    # area
+    A_2 = t11 + (t18 + (t2 + t17))
+    area = where(t1, A, A_2)
+    t19 = -0.5 * slab_thickness
+    # depth of the slab's mid-plane
+    z_slab = t10 + t19 - haunch
+    t20 = 1.0 / t4
+    # depth of the top wall
+    z_c = z_slab * (t_e * t20)
+    t21 = z_slab - z_c
+    t22 = slab_thickness * slab_thickness
+    # its own second moment, per unit of width
+    i_c = top_thickness * (z_c * z_c) + t_e * (t21 * t21 + 0.08333333333333333 * t22)
+    t23 = h_2 * h_2
+    t24 = web_thickness * t23 + t2 * h_2
+    # depth of the centroid
+    z_G = (t16 * z_slab + (t7 * z_c + (t5 * z_c + t24))) * (1.0 / A)
+    t25 = h_2 - z_G
+    t26 = t25 * t25
+    t27 = z_c - z_G
+    t28 = t27 * t27
+    t29 = -0.3333333333333333 * (z_G * t25) + (0.3333333333333333 * t26 + 0.3333333333333333 * (z_G * z_G))
+    t30 = z_slab - z_G
+    t31 = t_e * (0.16666666666666666 * t22)
+    t32 = t16 * (t30 * t30) + (t11 * t29 + (t7 * t28 + (t2 * t26 + t5 * t28)))
+    # second moment about the horizontal axis
+    I_H = t32 + (t6 * i_c + (width * i_c + t14 * t31))
+    # depth of the centroid
+    z_G_2 = t24 / A_2
+    t33 = h_2 - z_G_2
+    t34 = t33 * t33
+    t35 = z_G_2 * z_G_2
+    t36 = -0.3333333333333333 * (z_G_2 * t33) + (0.3333333333333333 * t34 + 0.3333333333333333 * t35)
+    # second moment about the horizontal axis
+    I_H_2 = t11 * t36 + (t18 * t35 + (t2 * t34 + t17 * t35))
+    inertia = where(t1, I_H, I_H_2)
+    t37 = h_2 * (2.0 * width)
+    t38 = z_c * (-2.0 * width) + t37
+    t39 = width / bottom_thickness
+    t40 = 1.0 / web_thickness
+    t41 = h_2 * (2.0 * t40)
+    # shear flow of pure torsion
+    q_s = t38 * (1.0 / (t41 + (t39 + width / t4)))
+    t42 = top_thickness * (top_thickness * top_thickness)
+    t43 = i_c * (4.0 * width) + t14 * (t_e * (0.6666666666666666 * t22))
+    # torsion constant
+    K = t38 * q_s + ((i_c + 0.08333333333333333 * t42) * (8.0 * overhang) + t43)
+    # shear flow of pure torsion
+    q_s_2 = t37 / (t41 + (t39 + width / top_thickness))
+    # torsion constant
+    K_2 = overhang * (0.6666666666666666 * t42) + t37 * q_s_2
+    torsion_constant = where(t1, K, K_2)
+    t44 = width * width
+    t45 = 0.08333333333333333 * (width * t44)
+    t46 = t12 * z_c
+    t47 = bottom_thickness * t45
+    t48 = h_2 * (web_thickness * (0.5 * t44))
+    t49 = 0.3333333333333333 * (governing_offset * governing_offset)
+    t50 = 0.16666666666666666 * width
+    t51 = 0.08333333333333333 * t44 + (t49 + governing_offset * t50)
+    t52 = t6 * t51
+    t53 = 0.16666666666666666 * slab_width
+    t54 = governing_offset * t53 + (t49 + 0.08333333333333333 * (slab_width * slab_width))
+    t55 = t14 * t54
+    # second moment about the vertical axis
+    I_Z = t48 + (t15 * t55 + (t4 * t52 + (t47 + t4 * t45)))
+    t56 = q_s * (t12 * t20)
+    t57 = t56 + (t46 + overhang * z_c)
+    t58 = 0.3333333333333333 * governing_offset
+    t59 = t46 + t56
+    t60 = 0.16666666666666666 * governing_offset
+    t61 = t57 * (0.08333333333333333 * width) + (t57 * t58 + t59 * t60)
+    t62 = width * z_c
+    t63 = t56 + t62
+    t64 = 0.25 * width
     corner_offset = -0.5 * width
-    return (corner_offset,)
-
-
-@stage
-def stage_8(top_thickness: Any) -> Any:
-    """Varies with top_thickness.
-
-    1 operation.
-    """
-    t8 = 1.0 / top_thickness
-    return (t8,)
-
-
-@stage
-def stage_9(modular_ratio: Any, t3: Any) -> Any:
-    """Varies with modular_ratio. Gives covers 3.
-
-    4 operations.
-    """
-    covers_3 = where((modular_ratio >= 1.0) | (t3 <= 0.0), 0.0, 1.0)
-    return (covers_3,)
-
-
-@stage
-def stage_10(width: Any, overhang: Any) -> Any:
-    """Varies with width, overhang. Gives governing_offset.
-
-    2 operations.
-    """
-    governing_offset = overhang + 0.5 * width
-    return (governing_offset,)
-
-
-@stage
-def stage_11(width: Any, bottom_thickness: Any) -> Any:
-    """Varies with width, bottom_thickness.
-
-    1 operation.
-    """
-    t9 = width / bottom_thickness
-    return (t9,)
-
-
-@stage
-def stage_12(width: Any, top_thickness: Any) -> Any:
-    """Varies with width, top_thickness.
-
-    1 operation.
-    """
-    t10 = width / top_thickness
-    return (t10,)
-
-
-@stage
-def stage_13(width: Any, overhang: Any, governing_offset: Any) -> Any:
-    """Varies with width, overhang.
-
-    10 operations.
-    """
-    t11 = 0.3333333333333333 * (governing_offset * governing_offset)
-    t12 = t11 + governing_offset * (0.16666666666666666 * width)
-    t13 = 0.08333333333333333 * (width * width) + t12
-    t14 = 2.0 * overhang * t13
-    return t11, t13, t14
-
-
-@stage
-def stage_14(width: Any, web_thickness: Any) -> Any:
-    """Varies with width, web_thickness. Gives requires 5.
-
-    2 operations.
-    """
-    requires_5 = where(web_thickness < width, 0.0, 1.0)
-    return (requires_5,)
-
-
-@stage
-def stage_15(overhang: Any, corner_offset: Any) -> Any:
-    """Varies with width, overhang. Gives corner_offset.
-
-    1 operation.
-    """
-    corner_offset_2 = corner_offset - overhang
-    return (corner_offset_2,)
-
-
-@stage
-def stage_16(t1: Any, t2: Any) -> Any:
-    """Varies with depth, overall_depth. Gives requires 1.
-
-    3 operations.
-    """
-    requires_1 = where(t1 + t2 == 1.0, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_17(slab_thickness: Any, slab_width: Any) -> Any:
-    """Varies with slab_thickness, slab_width. Gives slab_offset.
-
-    3 operations.
-    """
-    slab_offset = where(slab_thickness > 0.0, -0.5 * slab_width, 0.0)
-    return (slab_offset,)
-
-
-@stage
-def stage_18(slab_thickness: Any, t3: Any) -> Any:
-    """Varies with slab_thickness, modular_ratio. Gives requires 3.
-
-    4 operations.
-    """
-    requires_3 = where((t3 > 0.0) | (slab_thickness <= 0.0), 0.0, 1.0)
-    return (requires_3,)
-
-
-@stage
-def stage_19(top_thickness: Any, slab_thickness: Any, t4: Any) -> Any:
-    """Varies with top_thickness, slab_thickness, modular_ratio.
-
-    4 operations.
-    """
-    t_e = slab_thickness * t4
-    t15 = 1.0 / (top_thickness + t_e)
-    t16 = t_e * t15
-    return t15, t16
-
-
-@stage
-def stage_20(slab_width: Any, governing_offset: Any, t11: Any) -> Any:
-    """Varies with width, overhang, slab_width.
-
-    10 operations.
-    """
-    t17 = governing_offset * (0.16666666666666666 * slab_width)
-    t18 = t11 + 0.08333333333333333 * (slab_width * slab_width)
-    t19 = abs(-0.5 * slab_width + governing_offset) * (t17 + t18)
-    return (t19,)
-
-
-@stage
-def stage_21(depth: Any, top_thickness: Any, bottom_thickness: Any, overall_depth: Any, t1: Any, t2: Any) -> Any:
-    """Varies with depth, top_thickness, bottom_thickness, overall_depth.
-
-    8 operations.
-    """
-    t20 = overall_depth + (-0.5 * bottom_thickness + -0.5 * top_thickness)
-    h = where(t2 > 0.0, t20, nan)
-    h_2 = where(t1 > 0.0, depth, h)
-    return (h_2,)
-
-
-@stage
-def stage_22(width: Any, top_thickness: Any, slab_thickness: Any, t4: Any) -> Any:
-    """Varies with width, top_thickness, slab_thickness, modular_ratio.
-
-    3 operations.
-    """
-    t_e = slab_thickness * t4
-    t21 = width / (top_thickness + t_e)
-    return (t21,)
-
-
-@stage
-def stage_23(width: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, t13: Any) -> Any:
-    """Varies with width, top_thickness, bottom_thickness, overhang.
-
-    10 operations.
-    """
-    t22 = 0.08333333333333333 * (width * (width * width))
-    t23 = overhang * (2.0 * top_thickness) * t13 + (bottom_thickness * t22 + top_thickness * t22)
-    return (t23,)
-
-
-@stage
-def stage_24(width: Any, top_thickness: Any, slab_thickness: Any, haunch: Any, corner_offset: Any) -> Any:
-    """Varies with width, top_thickness, slab_thickness, haunch.
-
-    8 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    t24 = z_slab * corner_offset
-    t25 = -(width * z_slab)
-    return t24, t25
-
-
-@stage
-def stage_25(top_thickness: Any, overhang: Any, slab_thickness: Any, haunch: Any) -> Any:
-    """Varies with top_thickness, overhang, slab_thickness, haunch.
-
-    9 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    t26 = -(overhang * z_slab)
-    t27 = z_slab * (-2.0 * overhang)
-    return t26, t27
-
-
-@stage
-def stage_26(top_thickness: Any, slab_thickness: Any, haunch: Any, t4: Any, t16: Any) -> Any:
-    """Varies with top_thickness, slab_thickness, modular_ratio, haunch.
-
-    16 operations.
-    """
-    t_e = slab_thickness * t4
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t28 = z_slab - z_c
-    t29 = 0.08333333333333333 * (slab_thickness * slab_thickness)
-    i_c = top_thickness * (z_c * z_c) + t_e * (t28 * t28 + t29)
-    return (i_c,)
-
-
-@stage
-def stage_27(top_thickness: Any, bottom_thickness: Any, t1: Any, t2: Any, h_2: Any) -> Any:
-    """Varies with depth, top_thickness, bottom_thickness, overall_depth. Gives requires 2.
-
-    8 operations.
-    """
-    t30 = 0.5 * bottom_thickness + 0.5 * top_thickness < h_2
-    requires_2 = where((t1 + t2 != 1.0) | t30, 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_28(width: Any, overhang: Any, slab_thickness: Any, slab_width: Any) -> Any:
-    """Varies with width, overhang, slab_thickness, slab_width. Gives requires 4.
-
-    7 operations.
-    """
-    t31 = width + 2.0 * overhang <= 1.000000001 * slab_width
-    requires_4 = where((slab_thickness <= 0.0) | t31, 0.0, 1.0)
-    return (requires_4,)
-
-
-@stage
-def stage_29(width: Any, top_thickness: Any, slab_thickness: Any, haunch: Any, t16: Any) -> Any:
-    """Varies with width, top_thickness, slab_thickness, modular_ratio, haunch.
-
-    8 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t32 = z_c * (-2.0 * width)
-    return (t32,)
-
-
-@stage
-def stage_30(width: Any, top_thickness: Any, bottom_thickness: Any, slab_thickness: Any, t4: Any) -> Any:
-    """Varies with width, top_thickness, bottom_thickness, slab_thickness, modular_ratio.
-
-    8 operations.
-    """
-    t_e = slab_thickness * t4
-    t22 = 0.08333333333333333 * (width * (width * width))
-    t33 = bottom_thickness * t22 + (top_thickness + t_e) * t22
-    return (t33,)
-
-
-@stage
-def stage_31(width: Any, top_thickness: Any, slab_thickness: Any, haunch: Any, t4: Any, t16: Any) -> Any:
-    """Varies with width, top_thickness, slab_thickness, modular_ratio, haunch.
-
-    10 operations.
-    """
-    t_e = slab_thickness * t4
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t34 = width * (top_thickness + t_e) * z_c
-    return (t34,)
-
-
-@stage
-def stage_32(top_thickness: Any, overhang: Any, slab_thickness: Any, haunch: Any, t4: Any, t16: Any) -> Any:
-    """Varies with top_thickness, overhang, slab_thickness, modular_ratio, haunch.
-
-    11 operations.
-    """
-    t_e = slab_thickness * t4
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t35 = (top_thickness + t_e) * (2.0 * overhang) * z_c
-    return (t35,)
-
-
-@stage
-def stage_33(width: Any, top_thickness: Any, slab_thickness: Any, haunch: Any, t16: Any) -> Any:
-    """Varies with width, top_thickness, slab_thickness, modular_ratio, haunch.
-
-    9 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t36 = 0.5 * width * z_c
-    t37 = width * z_c
-    return t36, t37
-
-
-@stage
-def stage_34(top_thickness: Any, overhang: Any, slab_thickness: Any, haunch: Any, t16: Any) -> Any:
-    """Varies with top_thickness, overhang, slab_thickness, modular_ratio, haunch.
-
-    9 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t38 = overhang * z_c
-    t39 = 2.0 * overhang * z_c
-    return t38, t39
-
-
-@stage
-def stage_35(slab_thickness: Any, slab_width: Any, t4: Any, governing_offset: Any) -> Any:
-    """Varies with width, overhang, slab_thickness, slab_width, modular_ratio.
-
-    8 operations.
-    """
-    t_e = slab_thickness * t4
-    t40 = 0.16666666666666666 * (slab_thickness * slab_thickness)
-    t41 = abs(-0.5 * slab_width + governing_offset) * (t_e * t40)
-    return (t41,)
-
-
-@stage
-def stage_36(top_thickness: Any, bottom_thickness: Any, slab_thickness: Any, h_2: Any) -> Any:
-    """Varies with depth, top_thickness, bottom_thickness, overall_depth, slab_thickness. Gives covers 2.
-
-    11 operations.
-    """
-    t42 = 1.000000001 * h_2
-    t43 = (top_thickness < bottom_thickness) | (bottom_thickness != bottom_thickness)
-    t44 = 10.0 * where(t43, bottom_thickness, top_thickness)
-    covers_2 = where((3.0 * slab_thickness <= t42) & (t44 <= t42), 0.0, 1.0)
-    return (covers_2,)
-
-
-@stage
-def stage_37(slab_thickness: Any, slab_width: Any, t4: Any, governing_offset: Any) -> Any:
-    """Varies with width, overhang, slab_thickness, slab_width, modular_ratio.
-
-    8 operations.
-    """
-    t_e = slab_thickness * t4
-    t45 = 0.6666666666666666 * (slab_thickness * slab_thickness)
-    t46 = abs(-0.5 * slab_width + governing_offset) * (t_e * t45)
-    return (t46,)
-
-
-@stage
-def stage_38(width: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, slab_thickness: Any, t4: Any) -> Any:
-    """Varies with width, top_thickness, bottom_thickness, overhang, slab_thickness, modular_ratio.
-
-    8 operations.
-    """
-    t_e = slab_thickness * t4
-    t47 = top_thickness + t_e
-    t48 = t47 * (2.0 * overhang) + (width * bottom_thickness + width * t47)
-    return (t48,)
-
-
-@stage
-def stage_39(width: Any, h_2: Any, t9: Any, t7: Any, t10: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overall_depth.
-
-    6 operations.
-    """
-    q_s = h_2 * (2.0 * width) / (h_2 * t7 + (t9 + t10))
-    return (q_s,)
-
-
-@stage
-def stage_40(top_thickness: Any, slab_thickness: Any, slab_width: Any, haunch: Any, t25: Any, t27: Any) -> Any:
-    """Varies with width, top_thickness, overhang, slab_thickness, slab_width, haunch.
-
-    9 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    t49 = z_slab * (0.5 * slab_width) + (t25 + t27)
-    return (t49,)
-
-
-@stage
-def stage_41(width: Any, web_thickness: Any, bottom_thickness: Any, h_2: Any, t6: Any, q_s: Any, corner_offset: Any, t8: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overall_depth.
-
-    26 operations.
-    """
-    t50 = width * width
-    t51 = q_s * (0.125 * t50 * t8)
-    t52 = q_s * (0.5 * width * t8)
-    t53 = h_2 * corner_offset + (q_s * (h_2 * t6) + t52)
-    t54 = h_2 * (2.0 * web_thickness) * (t51 + 0.25 * width * t53)
-    t55 = bottom_thickness * (0.16666666666666666 * t50) * t53
-    t56 = q_s * (0.08333333333333333 * (width * t50)) + t54
-    t57 = t55 + t56
-    return t51, t52, t53, t57
-
-
-@stage
-def stage_42(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, h_2: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overall_depth. Gives covers 1.
-
-    13 operations.
-    """
-    t58 = 10.0 * web_thickness
-    t59 = 1.000000001 * width
-    t60 = (10.0 * bottom_thickness <= t59) & ((10.0 * top_thickness <= t59) & (t58 <= t59))
-    covers_1 = where((t58 <= 1.000000001 * h_2) & t60, 0.0, 1.0)
-    return (covers_1,)
-
-
-@stage
-def stage_43(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, h_2: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth.
-
-    9 operations.
-    """
-    t61 = overhang * (2.0 * top_thickness) + (width * bottom_thickness + width * top_thickness)
-    A = h_2 * (2.0 * web_thickness) + t61
-    return (A,)
-
-
-@stage
-def stage_44(width: Any, web_thickness: Any, bottom_thickness: Any, h_2: Any, A: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth.
-
-    6 operations.
-    """
-    t62 = web_thickness * (h_2 * h_2) + width * bottom_thickness * h_2
-    z_G = t62 / A
-    return (z_G,)
-
-
-@stage
-def stage_45(top_thickness: Any, slab_thickness: Any, slab_width: Any, haunch: Any, t4: Any, governing_offset: Any) -> Any:
-    """Varies with width, top_thickness, overhang, slab_thickness, slab_width, modular_ratio, haunch.
-
-    12 operations.
-    """
-    t_e = slab_thickness * t4
-    t63 = abs(-0.5 * slab_width + governing_offset) * (2.0 * t_e)
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    t64 = t63 * z_slab
-    return (t64,)
-
-
-@stage
-def stage_46(width: Any, web_thickness: Any, top_thickness: Any, overhang: Any, h_2: Any, governing_offset: Any, q_s: Any, t23: Any, t8: Any, t51: Any, t57: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth.
-
-    15 operations.
-    """
-    I_Z = h_2 * (web_thickness * (0.5 * (width * width))) + t23
-    t65 = t51 + q_s * (governing_offset * (0.25 * width * t8))
-    z_S = (overhang * (2.0 * top_thickness) * t65 + t57) / I_Z
-    return (z_S,)
-
-
-@stage
-def stage_47(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, h_2: Any, governing_offset: Any, A: Any, corner_offset: Any, t52: Any, t53: Any, z_S: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth.
-
-    38 operations.
-    """
-    t66 = 0.3333333333333333 * width
-    t67 = A * (h_2 * h_2 * (1e-16 * (width * width)))
-    t68 = corner_offset * z_S
-    omega = t52 + t68
-    t69 = omega * omega
-    t70 = 0.3333333333333333 * t69
-    omega_2 = t52 - governing_offset * z_S
-    t71 = 0.3333333333333333 * (omega * omega_2) + (t70 + 0.3333333333333333 * (omega_2 * omega_2))
-    omega_3 = t53 + t68
-    t72 = omega_3 * omega_3
-    t73 = 0.3333333333333333 * (omega * omega_3) + (t70 + 0.3333333333333333 * t72)
-    t74 = overhang * (2.0 * top_thickness) * t71 + h_2 * (2.0 * web_thickness) * t73
-    I_omega = t69 * (top_thickness * t66) + (bottom_thickness * t66 * t72 + t74)
-    return t67, omega, omega_2, omega_3, I_omega
-
-
-@stage
-def stage_48(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, h_2: Any, z_G: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth.
-
-    22 operations.
-    """
-    t75 = h_2 - z_G
-    t76 = t75 * t75
-    t77 = z_G * z_G
-    t78 = 0.3333333333333333 * t76 + 0.3333333333333333 * t77
-    t79 = h_2 * (2.0 * web_thickness) * (-0.3333333333333333 * (z_G * t75) + t78)
-    t80 = width * bottom_thickness * t76 + width * top_thickness * t77
-    I_H = t79 + (overhang * (2.0 * top_thickness) * t77 + t80)
-    return (I_H,)
-
-
-@stage
-def stage_49(width: Any, slab_thickness: Any, t4: Any, i_c: Any, t14: Any, t19: Any) -> Any:
-    """Varies with width, top_thickness, overhang, slab_thickness, slab_width, modular_ratio, haunch.
-
-    12 operations.
-    """
-    t_e = slab_thickness * t4
-    t40 = 0.16666666666666666 * (slab_thickness * slab_thickness)
-    t81 = i_c * (0.08333333333333333 * (width * (width * width)))
-    t82 = i_c * t14 + (t81 + t_e * t40 * t19)
-    return (t82,)
-
-
-@stage
-def stage_50(width: Any, top_thickness: Any, overhang: Any, h_2: Any, q_s: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth.
-
-    8 operations.
-    """
-    t83 = 0.6666666666666666 * (top_thickness * (top_thickness * top_thickness))
-    K = overhang * t83 + h_2 * (2.0 * width) * q_s
-    return (K,)
-
-
-@stage
-def stage_51(width: Any, top_thickness: Any, overhang: Any, i_c: Any, t46: Any) -> Any:
-    """Varies with width, top_thickness, overhang, slab_thickness, slab_width, modular_ratio, haunch.
-
-    10 operations.
-    """
-    t84 = 0.08333333333333333 * (top_thickness * (top_thickness * top_thickness))
-    t85 = (i_c + t84) * (8.0 * overhang) + (i_c * (4.0 * width) + t46)
-    return (t85,)
-
-
-@stage
-def stage_52(h_2: Any, t9: Any, t21: Any, t7: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overall_depth, slab_thickness,
-    modular_ratio.
-
-    4 operations.
-    """
-    t86 = 1.0 / (h_2 * t7 + (t9 + t21))
-    return (t86,)
-
-
-@stage
-def stage_53(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, slab_thickness: Any, t4: Any, h_2: Any, t15: Any, t32: Any, t6: Any, t86: Any, t36: Any, t37: Any, corner_offset: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overall_depth, slab_thickness,
-    modular_ratio, haunch.
-
-    34 operations.
-    """
-    t_e = slab_thickness * t4
-    q_s_2 = (t32 + h_2 * (2.0 * width)) * t86
-    t87 = q_s_2 * (0.5 * width * t15)
-    t88 = t36 + t87
-    t89 = 0.16666666666666666 * width * t88
-    t90 = t87 + t37
-    t91 = 0.25 * width
-    t92 = t87 + q_s_2 * (h_2 * t6) + (t37 + h_2 * corner_offset)
-    t93 = h_2 * (2.0 * web_thickness) * (t90 * t91 + t91 * t92)
-    t94 = 0.16666666666666666 * (width * width)
-    t95 = t88 * ((top_thickness + t_e) * t94) + (t93 + t92 * (bottom_thickness * t94))
-    return t87, t88, t89, t90, t92, t95
-
-
-@stage
-def stage_54(width: Any, h_2: Any, t5: Any, t32: Any, t86: Any, q_s: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overall_depth, slab_thickness,
-    modular_ratio, haunch. Gives torsion_flow.
-
-    6 operations.
-    """
-    q_s_2 = (t32 + h_2 * (2.0 * width)) * t86
-    flow = where(t5 > 0.0, q_s_2, q_s)
-    return (flow,)
-
-
-@stage
-def stage_55(web_thickness: Any, slab_thickness: Any, slab_width: Any, t4: Any, h_2: Any, governing_offset: Any, t48: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio.
-
-    10 operations.
-    """
-    t_e = slab_thickness * t4
-    t63 = abs(-0.5 * slab_width + governing_offset) * (2.0 * t_e)
-    A_2 = t63 + (h_2 * (2.0 * web_thickness) + t48)
-    return (A_2,)
-
-
-@stage
-def stage_56(A_2: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio.
-
-    1 operation.
-    """
-    t96 = 1.0 / A_2
-    return (t96,)
-
-
-@stage
-def stage_57(width: Any, web_thickness: Any, top_thickness: Any, slab_thickness: Any, t4: Any, h_2: Any, t14: Any, t19: Any, t33: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio.
-
-    12 operations.
-    """
-    t_e = slab_thickness * t4
-    t97 = 2.0 * t_e * t19 + ((top_thickness + t_e) * t14 + t33)
-    I_Z_2 = h_2 * (web_thickness * (0.5 * (width * width))) + t97
-    return (I_Z_2,)
-
-
-@stage
-def stage_58(I_Z_2: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio.
-
-    1 operation.
-    """
-    t98 = 1.0 / I_Z_2
-    return (t98,)
-
-
-@stage
-def stage_59(width: Any, top_thickness: Any, overhang: Any, slab_thickness: Any, t4: Any, governing_offset: Any, t36: Any, t38: Any, t87: Any, t88: Any, t89: Any, t37: Any, t26: Any, t39: Any, t24: Any, t95: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, modular_ratio, haunch.
-
-    22 operations.
-    """
-    t_e = slab_thickness * t4
-    t99 = t87 + (t36 + t38)
-    t100 = 0.3333333333333333 * governing_offset
-    t101 = t99 * t100 + t88 * (0.16666666666666666 * governing_offset)
-    t102 = t89 + (t99 * (0.08333333333333333 * width) + t101)
-    t103 = t87 + (t39 + (t37 + (t26 + t24)))
-    t104 = t100 * t103
-    t105 = (top_thickness + t_e) * (2.0 * overhang) * t102 + t95
-    return t99, t103, t104, t105
-
-
-@stage
-def stage_60(slab_thickness: Any, A_2: Any, A: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio. Gives area.
-
-    2 operations.
-    """
-    area = where(slab_thickness > 0.0, A_2, A)
-    return (area,)
-
-
-@stage
-def stage_61(width: Any, web_thickness: Any, h_2: Any, t5: Any, I_Z_2: Any, t23: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio. Gives lateral_inertia.
-
-    7 operations.
-    """
-    I_Z = h_2 * (web_thickness * (0.5 * (width * width))) + t23
-    lateral_inertia = where(t5 > 0.0, I_Z_2, I_Z)
-    return (lateral_inertia,)
-
-
-@stage
-def stage_62(width: Any, web_thickness: Any, bottom_thickness: Any, h_2: Any, t34: Any, t35: Any, t64: Any, t96: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch.
-
-    9 operations.
-    """
-    t62 = web_thickness * (h_2 * h_2) + width * bottom_thickness * h_2
-    z_G_2 = (t64 + (t35 + (t34 + t62))) * t96
-    return (z_G_2,)
-
-
-@stage
-def stage_63(z_G_2: Any, z_G: Any, t5: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives centroid_depth.
-
-    2 operations.
-    """
-    centroid = where(t5 > 0.0, z_G_2, z_G)
-    return (centroid,)
-
-
-@stage
-def stage_64(slab_thickness: Any, slab_width: Any, t4: Any, governing_offset: Any, t87: Any, t37: Any, t39: Any, t103: Any, t104: Any, t49: Any, t105: Any, t98: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch.
-
-    21 operations.
-    """
-    t_e = slab_thickness * t4
-    t63 = abs(-0.5 * slab_width + governing_offset) * (2.0 * t_e)
-    t106 = t87 + (t39 + (t37 + t49))
-    t107 = 0.16666666666666666 * slab_width * t106 + 0.16666666666666666 * governing_offset * t106
-    t108 = t104 + (t103 * (0.08333333333333333 * slab_width) + t107)
-    z_S_2 = (t63 * t108 + t105) * t98
-    return t106, z_S_2
-
-
-@stage
-def stage_65(t5: Any, corner_offset: Any, t92: Any, z_S_2: Any, t67: Any, omega_3: Any, I_omega: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives warping_ordinate, corner_ordinate.
-
-    8 operations.
-    """
-    omega_4 = t92 + corner_offset * z_S_2
-    omega_5 = where(t67 < I_omega, -omega_3, 0.0)
-    omega_6 = where(t5 > 0.0, -omega_4, omega_5)
-    return (omega_6,)
-
-
-@stage
-def stage_66(top_thickness: Any, bottom_thickness: Any, h_2: Any, centroid: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives corner_depth.
-
-    6 operations.
-    """
-    z_top = -0.5 * top_thickness - centroid
-    z_bottom = -centroid + (h_2 + 0.5 * bottom_thickness)
-    return z_top, z_bottom
-
-
-@stage
-def stage_67(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, slab_thickness: Any, slab_width: Any, haunch: Any, t4: Any, h_2: Any, governing_offset: Any, t16: Any, i_c: Any, z_G_2: Any, t41: Any, I_H: Any, t5: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives inertia.
-
-    48 operations.
-    """
-    t_e = slab_thickness * t4
-    t47 = top_thickness + t_e
-    t109 = 2.0 * overhang
-    t63 = abs(-0.5 * slab_width + governing_offset) * (2.0 * t_e)
-    z_slab = -haunch + (-0.5 * top_thickness + -0.5 * slab_thickness)
-    z_c = z_slab * t16
-    t110 = h_2 - z_G_2
-    t111 = t110 * t110
-    t112 = z_c - z_G_2
-    t113 = t112 * t112
-    t114 = 0.3333333333333333 * t111 + 0.3333333333333333 * (z_G_2 * z_G_2)
-    t115 = h_2 * (2.0 * web_thickness) * (-0.3333333333333333 * (z_G_2 * t110) + t114)
-    t116 = z_slab - z_G_2
-    t117 = width * bottom_thickness * t111 + width * t47 * t113
-    t118 = t63 * (t116 * t116) + (t115 + (t47 * t109 * t113 + t117))
-    I_H_2 = t118 + (t109 * i_c + (width * i_c + t41))
-    inertia = where(t5 > 0.0, I_H_2, I_H)
-    return (inertia,)
-
-
-@stage
-def stage_68(width: Any, web_thickness: Any, top_thickness: Any, bottom_thickness: Any, overhang: Any, slab_thickness: Any, slab_width: Any, t4: Any, h_2: Any, governing_offset: Any, t5: Any, t99: Any, t88: Any, t90: Any, corner_offset: Any, t92: Any, t103: Any, t106: Any, z_S_2: Any, t82: Any, t67: Any, I_omega: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives warping_constant.
-
-    61 operations.
-    """
-    t_e = slab_thickness * t4
-    t47 = top_thickness + t_e
-    t119 = -0.5 * slab_width
-    t120 = corner_offset * z_S_2
-    omega_7 = t88 + t120
-    t121 = omega_7 * omega_7
-    t122 = governing_offset * z_S_2
-    omega_8 = t99 - t122
-    t123 = 0.3333333333333333 * t121 + 0.3333333333333333 * (omega_8 * omega_8)
-    t124 = t47 * (2.0 * overhang) * (0.3333333333333333 * (omega_7 * omega_8) + t123)
-    omega_9 = t90 + t120
-    omega_4 = t92 + t120
-    t125 = omega_4 * omega_4
-    t126 = 0.3333333333333333 * (omega_9 * omega_9) + 0.3333333333333333 * t125
-    t127 = h_2 * (2.0 * web_thickness) * (0.3333333333333333 * (omega_9 * omega_4) + t126)
-    omega_10 = t103 - t122
-    omega_11 = t106 + t119 * z_S_2
-    t128 = 0.3333333333333333 * (omega_10 * omega_10) + 0.3333333333333333 * (omega_11 * omega_11)
-    t129 = 0.3333333333333333 * (omega_10 * omega_11) + t128
-    t130 = abs(t119 + governing_offset) * (2.0 * t_e) * t129
-    t66 = 0.3333333333333333 * width
-    t131 = t125 * (bottom_thickness * t66) + (t130 + (t124 + t127))
-    I_omega_2 = t121 * (t47 * t66) + t131 + t82
-    warping_constant = where(t67 < I_omega, I_omega, 0.0)
-    warping_constant_2 = where(t5 > 0.0, I_omega_2, warping_constant)
-    return (warping_constant_2,)
-
-
-@stage
-def stage_69(h_2: Any, centroid: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives point_depth.
-
-    1 operation.
-    """
+    t65 = h_2 * corner_offset
+    t66 = h_2 * t40
+    t67 = t56 + q_s * t66 + (t62 + t65)
+    t68 = t6 * z_c
+    t69 = t56 + (t68 + (t62 + (z_slab * corner_offset - overhang * z_slab)))
+    t70 = z_slab * (0.5 * slab_width) + (z_slab * (-2.0 * overhang) - width * z_slab)
+    t71 = t56 + (t68 + (t62 + t70))
+    t72 = t69 * (0.08333333333333333 * slab_width) + (t53 * t71 + t60 * t71)
+    t73 = 0.16666666666666666 * t44
+    t74 = bottom_thickness * t73
+    t75 = t59 * (t4 * t73) + (t11 * (t63 * t64 + t64 * t67) + t67 * t74)
+    # depth of the shear centre
+    z_S = (t16 * (t58 * t69 + t72) + (t7 * (t50 * t59 + t61) + t75)) * (1.0 / I_Z)
+    t76 = corner_offset * z_S
+    omega = t59 + t76
+    t77 = omega * omega
+    t78 = governing_offset * z_S
+    omega_2 = t57 - t78
+    t79 = 0.3333333333333333 * t77 + 0.3333333333333333 * (omega_2 * omega_2)
+    omega_3 = t63 + t76
+    omega_4 = t67 + t76
+    t80 = omega_4 * omega_4
+    t81 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * t80
+    omega_5 = t69 - t78
+    omega_6 = t71 + t13 * z_S
+    t82 = 0.3333333333333333 * (omega_5 * omega_5) + 0.3333333333333333 * (omega_6 * omega_6)
+    t83 = 0.3333333333333333 * width
+    t84 = bottom_thickness * t83
+    t85 = t7 * (0.3333333333333333 * (omega * omega_2) + t79) + t11 * (0.3333333333333333 * (omega_3 * omega_4) + t81)
+    t86 = t80 * t84 + (t16 * (0.3333333333333333 * (omega_5 * omega_6) + t82) + t85)
+    # warping constant
+    I_omega = t77 * (t4 * t83) + t86 + (i_c * t52 + (i_c * t45 + t31 * t55))
+    # second moment about the vertical axis
+    I_Z_2 = t48 + (t18 * t51 + (t47 + top_thickness * t45))
+    t87 = 1.0 / top_thickness
+    t88 = q_s_2 * (0.125 * t44 * t87)
+    t89 = q_s_2 * (t12 * t87)
+    t90 = t65 + (q_s_2 * t66 + t89)
+    t91 = t18 * (t88 + q_s_2 * (governing_offset * (t64 * t87))) + (t74 * t90 + (q_s_2 * t45 + t11 * (t88 + t64 * t90)))
+    # depth of the shear centre
+    z_S_2 = t91 / I_Z_2
+    t92 = corner_offset * z_S_2
+    omega_7 = t89 + t92
+    t93 = omega_7 * omega_7
+    t94 = 0.3333333333333333 * t93
+    omega_8 = t89 - governing_offset * z_S_2
+    t95 = 0.3333333333333333 * (omega_7 * omega_8) + (t94 + 0.3333333333333333 * (omega_8 * omega_8))
+    omega_9 = t90 + t92
+    t96 = omega_9 * omega_9
+    t97 = 0.3333333333333333 * (omega_7 * omega_9) + (t94 + 0.3333333333333333 * t96)
+    # warping constant
+    I_omega_2 = t93 * (top_thickness * t83) + (t84 * t96 + (t18 * t95 + t11 * t97))
+    t98 = A_2 * (t23 * (1e-16 * t44))
+    t99 = t98 < I_omega_2
+    warping_constant = where(t1, I_omega, where(t99, I_omega_2, 0.0))
+    t100 = ~t1
+    t101 = (t98 != t98) & t100
+    t102 = (I_omega_2 != I_omega_2) & t100
+    t103 = t101 | t102
+    warping_constant_2 = where(t103, nan, warping_constant)
+    centroid = where(t1, z_G, z_G_2)
+    shear_centre = where(t1, z_S, z_S_2)
     point_depth = h_2 - centroid
-    return (point_depth,)
+    omega_10 = where(t1, -omega_4, where(t99, -omega_9, 0.0))
+    warping_ordinate = where(t103, nan, omega_10)
+    t104 = warping_constant > 0.0
+    t105 = abs(omega_10)
+    t106 = where(t104, t12 * (inertia * t105) / (warping_constant * point_depth), 0.0)
+    t107 = (warping_constant != warping_constant) | (t101 | t104 & t101)
+    psi = where(t102 | t104 & t102 | t107, nan, t106)
+    lateral_inertia = where(t1, I_Z, I_Z_2)
+    flow = where(t1, q_s, q_s_2)
+    z_top = t10 - centroid
+    t108 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t108 - centroid
+    t109 = z_top < -1.000000001 * z_bottom
+    t110 = z_top != z_top
+    governing_depth = where(t110, nan, where(t109, z_top, z_bottom))
+    slab_depth = where(t1, t19 + z_slab - centroid, 0.0)
+    slab_offset = where(t1, t13, 0.0)
+    omega_11 = where(t1, -omega_3, where(t99, -omega_7, 0.0))
+    omega_12 = where(t1, -(t56 + (t62 + t68) - t78), where(t99, -omega_8, 0.0))
+    omega_max = maximum(maximum(abs(omega_11), t105), abs(omega_12))
+    governing_ordinate = where((z_bottom != z_bottom) | (t110 | t103), nan, where(t109, -omega_max, omega_max))
+    slab_ordinate = where(t1, slab_width * (-0.25 * slab_thickness) - omega_6, 0.0)
+    slab_ordinate_2 = where(t1, slab_ordinate, 0.0)
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    t111 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
+    # give one of depth (between the flanges' mid-planes) and overall_depth
+    _requires_1 = t111 == 1.0
+    # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+    _requires_2 = (t111 != 1.0) | (t108 + 0.5 * top_thickness < h_2)
+    t112 = slab_thickness <= 0.0
+    # a slab needs a modular_ratio
+    _requires_3 = t3 | t112
+    t113 = t112 | (width + t6 <= 1000000001.0 * slab_width / 1000000000.0)
+    # slab_width must be enough to cover the top flanges
+    _requires_4 = t113
+    # the webs overlap: web_thickness must be less than width
+    _requires_5 = web_thickness < width
+    t114 = 1000000001.0 * h_2 / 1000000000.0
+    t115 = 10.0 * web_thickness
+    t116 = 1000000001.0 * width / 1000000000.0
+    t117 = (t115 <= t114) & (10.0 * bottom_thickness <= t116) & (10.0 * top_thickness <= t116)
+    # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
+    # in torsion_constant (our limit, not the paper's)
+    _covers_1 = t117 & (t115 <= t116)
+    t118 = (3.0 * slab_thickness <= t114) & (10.0 * maximum(bottom_thickness, top_thickness) <= t114)
+    # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
+    # off (our limit, not the paper's)
+    _covers_2 = t118
+    # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
+    # limit, not the paper's)
+    _covers_3 = (modular_ratio >= 1.0) | (where(t3, 1.0, 0.0) <= 0.0)
+    return Outputs(
+        area=area, inertia=inertia, torsion_constant=torsion_constant, warping_constant=warping_constant_2,
+        centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth,
+        warping_ordinate=warping_ordinate, psi=psi, lateral_inertia=lateral_inertia, torsion_flow=flow,
+        governing_depth=governing_depth, corner_depth=(z_top, z_bottom, z_top), slab_depth=slab_depth,
+        governing_offset=governing_offset, corner_offset=(corner_offset, corner_offset, corner_offset - overhang),
+        slab_offset=slab_offset, governing_ordinate=governing_ordinate,
+        corner_ordinate=(where(t103, nan, omega_11), warping_ordinate, where(t103, nan, omega_12)),
+        slab_ordinate=slab_ordinate_2,
+    )
 
 
-@stage
-def stage_70(governing_offset: Any, t5: Any, t87: Any, t37: Any, t90: Any, corner_offset: Any, t39: Any, z_S_2: Any, t67: Any, omega: Any, omega_2: Any, I_omega: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives corner_ordinate.
-
-    17 operations.
-    """
-    t132 = t5 > 0.0
-    omega_9 = t90 + corner_offset * z_S_2
-    t133 = t67 < I_omega
-    omega_12 = where(t133, -omega, 0.0)
-    omega_13 = where(t132, -omega_9, omega_12)
-    omega_14 = -(governing_offset * z_S_2) + (t87 + (t37 + t39))
-    omega_15 = where(t133, -omega_2, 0.0)
-    omega_16 = where(t132, -omega_14, omega_15)
-    return omega_13, omega_16
-
-
-@stage
-def stage_71(width: Any, h_2: Any, t5: Any, t32: Any, t86: Any, t85: Any, K: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives torsion_constant.
-
-    8 operations.
-    """
-    t134 = t32 + h_2 * (2.0 * width)
-    q_s_2 = t134 * t86
-    K_2 = t134 * q_s_2 + t85
-    torsion_constant = where(t5 > 0.0, K_2, K)
-    return (torsion_constant,)
-
-
-@stage
-def stage_72(t5: Any, z_S_2: Any, z_S: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives shear_centre_depth.
-
-    2 operations.
-    """
-    shear_centre = where(t5 > 0.0, z_S_2, z_S)
-    return (shear_centre,)
-
-
-@stage
-def stage_73(width: Any, inertia: Any, warping_constant_2: Any, point_depth: Any, omega_6: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives psi.
-
-    8 operations.
-    """
-    t135 = 0.5 * width * (inertia * abs(omega_6)) / (warping_constant_2 * point_depth)
-    psi = where(warping_constant_2 > 0.0, t135, 0.0)
-    return (psi,)
-
-
-@stage
-def stage_74(z_top: Any, z_bottom: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives governing_depth.
-
-    3 operations.
-    """
-    governing_depth = where(z_top < -1.000000001 * z_bottom, z_top, z_bottom)
-    return (governing_depth,)
-
-
-@stage
-def stage_75(top_thickness: Any, slab_thickness: Any, haunch: Any, t5: Any, centroid: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives slab_depth.
-
-    10 operations.
-    """
-    t136 = -0.5 * slab_thickness
-    z_slab = -haunch + (-0.5 * top_thickness + t136)
-    slab_depth = where(t5 > 0.0, -centroid + (t136 + z_slab), 0.0)
-    return (slab_depth,)
-
-
-@stage
-def stage_76(omega_6: Any, z_top: Any, z_bottom: Any, omega_13: Any, omega_16: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives governing_ordinate.
-
-    15 operations.
-    """
-    t137 = abs(omega_6)
-    t138 = abs(omega_13)
-    t139 = where((t137 < t138) | (t138 != t138), t138, t137)
-    t140 = abs(omega_16)
-    omega_max = where((t140 < t139) | (t139 != t139), t139, t140)
-    governing_ordinate = where(z_top < -1.000000001 * z_bottom, -omega_max, omega_max)
-    return (governing_ordinate,)
-
-
-@stage
-def stage_77(slab_thickness: Any, slab_width: Any, t5: Any, t106: Any, z_S_2: Any) -> Any:
-    """Varies with width, depth, web_thickness, top_thickness, bottom_thickness, overhang, overall_depth,
-    slab_thickness, slab_width, modular_ratio, haunch. Gives slab_ordinate.
-
-    10 operations.
-    """
-    t132 = t5 > 0.0
-    omega_11 = t106 + -0.5 * slab_width * z_S_2
-    t141 = -omega_11 + slab_width * (-0.25 * slab_thickness)
-    slab_ordinate = where(t132, t141, 0.0)
-    slab_ordinate_2 = where(t132, slab_ordinate, 0.0)
-    return (slab_ordinate_2,)
+Outputs = namedtuple("Outputs", [
+    "area", "inertia", "torsion_constant", "warping_constant", "centroid_depth", "shear_centre_depth",
+    "point_depth", "warping_ordinate", "psi", "lateral_inertia", "torsion_flow", "governing_depth",
+    "corner_depth", "slab_depth", "governing_offset", "corner_offset", "slab_offset", "governing_ordinate",
+    "corner_ordinate", "slab_ordinate",
+])

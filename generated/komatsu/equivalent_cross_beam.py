@@ -4,39 +4,46 @@
 komatsu: eq. 42.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
-
-equivalent_cross_beam.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
-from ..lanes import stage, where
+from ..calling import model_kernel
 
 
-@stage
-def stage_1(clear_span: Any) -> Any:
-    """Varies with clear_span.
+@model_kernel
+def equivalent_cross_beam(inertia: Any, clear_span: Any, model_span: Any) -> Any:
+    """The inertia to give a cross beam between two boxes when a grillage model lengthens it to their centre lines.
 
-    3 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    Inputs:
+      inertia [length^4]: second moment of area of the cross beam (a number in (0, inf))
+      clear_span [length]: true span of the cross beam, between the boxes' webs (a number in (0, inf))
+      model_span [length]: span of the cross beam in the grillage model (a number in (0, inf))
+
+    Outputs:
+      model_inertia [length^4]: inertia in the model (eq. 42)
+
+    No result where:
+      the boxes' centre lines lie beyond their webs: model_span must be at least clear_span
+
+    Source:
+      S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+          bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+          received 1973)
+      eq. 42: Inertia of a lengthened cross beam (proved)
+
+    Example:
+      equivalent_cross_beam(inertia=0.004, clear_span=3.2, model_span=5)
     """
-    t1 = 1.0 / (clear_span * (clear_span * clear_span))
-    return (t1,)
+    model_inertia = inertia * (model_span * (model_span * model_span)) / (clear_span * (clear_span * clear_span))
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    # the boxes' centre lines lie beyond their webs: model_span must be at least clear_span
+    _requires_1 = clear_span <= model_span
+    return Outputs(model_inertia=model_inertia)
 
 
-@stage
-def stage_2(clear_span: Any, model_span: Any) -> Any:
-    """Varies with clear_span, model_span. Gives requires 1.
-
-    2 operations.
-    """
-    requires_1 = where(clear_span <= model_span, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_3(inertia: Any, model_span: Any, t1: Any) -> Any:
-    """Varies with inertia, clear_span, model_span. Gives model_inertia.
-
-    4 operations.
-    """
-    model_inertia = model_span * (model_span * model_span) * (inertia * t1)
-    return (model_inertia,)
+Outputs = namedtuple("Outputs", ["model_inertia"])

@@ -4,242 +4,127 @@
 komatsu: eq. 65, eq. 66, eq. 71, eq. 72, eq. 73.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
-
-girder_normal_stress.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
-from ..lanes import stage, where
+from numpy import inf, nan
+from ..calling import model_kernel, option
+from ..lanes import where
 
 
-@stage
-def stage_1(warping_constant: Any) -> Any:
-    """Varies with warping_constant.
+@model_kernel
+def girder_normal_stress(
+    moment: Any, inertia: Any, point_depth: Any, bimoment: Any = 0.0, warping_constant: Any = nan,
+    warping_ordinate: Any = nan, radius: Any = inf, point_offset: Any = 0.0, product_of_inertia: Any = 0.0,
+    lateral_inertia: Any = inf, flange_stress: Any = 0.0, combination: Any = "with_warping",
+) -> Any:
+    """Normal stress at a point of a curved girder's section, tension positive.
 
-    2 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
+    keeps the bending stress alone. "grillage" adds up as "with_warping" does: give the moment and inertia of one girder
+    and no bimoment, or the moment, bimoment and constants of the whole deck. In a symmetric section, the warping
+    stress adds on one side and subtracts on the other: `governing_stress` is that of the worse side.
+
+    Inputs:
+      moment [force*length]: bending moment, sagging positive (a number in (-inf, inf))
+      inertia [length^4]: second moment of area about the horizontal axis (a number in (0, inf))
+      point_depth [length]: depth of the point below the centroid (a number in (-inf, inf))
+      bimoment [force*length^2]: bimoment (a number in (-inf, inf); default 0)
+      warping_constant [length^6]: warping constant (a number in [0, inf); optional)
+      warping_ordinate [length^2]: warping ordinate, positive at the outer bottom corner (a number in
+          (-inf, inf); optional)
+      radius [length]: radius of the centroid's line; inf if straight (a number in (0, inf]; default
+          inf)
+      point_offset [length]: distance of the point from the centroid, toward the centre of curvature (a
+          number in (-inf, inf); default 0)
+      product_of_inertia [length^4]: product of inertia, the integral of Y Z (a number in (-inf, inf);
+          default 0)
+      lateral_inertia [length^4]: second moment of area about the vertical axis (a number in (0, inf];
+          default inf)
+      flange_stress [force/length^2]: size of the flange's lateral bending stress (a number in [0, inf);
+          default 0)
+      combination: which stresses are added: eq. 72, eq. 71 or eq. 73 (one of 'with_warping',
+          'no_warping', 'grillage'; default 'with_warping')
+
+    Outputs:
+      bending_stress [force/length^2]: stress from the bending moment (eq. 65)
+      warping_stress [force/length^2]: stress from the bimoment (eq. 66)
+      stress [force/length^2]: the combined stress (eq. 71-73)
+      governing_stress [force/length^2]: the same or, if it is greater in size, that at the point's
+          mirror image in a symmetric section
+
+    No result where:
+      the point lies beyond the centre of curvature: point_offset must be less than radius
+      a bimoment needs a warping_constant above 0 and a warping_ordinate
+      a product_of_inertia needs a finite lateral_inertia
+      product_of_inertia squared must be less than inertia times lateral_inertia
+
+    Source:
+      S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+          bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+          received 1973)
+      eq. 65: Bending stress in an unsymmetric curved section (erratum)
+      eq. 66: Warping stress (proved)
+      eq. 71: Stresses to add from the critical kappa up (given)
+      eq. 72: Stresses to add below the critical kappa (given)
+      eq. 73: Stresses to add far below the critical kappa (given)
+
+    Example:
+      girder_normal_stress(moment=9500, inertia=0.204, point_depth=1.1, radius=60, point_offset=-2.7,
+          bimoment=14000, warping_constant=0.984, warping_ordinate=2)
     """
-    t1 = where(warping_constant == warping_constant, 1.0, 0.0)
-    return (t1,)
-
-
-@stage
-def stage_2(warping_ordinate: Any) -> Any:
-    """Varies with warping_ordinate.
-
-    2 operations.
-    """
-    t2 = where(warping_ordinate == warping_ordinate, 1.0, 0.0)
-    return (t2,)
-
-
-@stage
-def stage_3(warping_constant: Any) -> Any:
-    """Varies with warping_constant.
-
-    1 operation.
-    """
-    t3 = 1.0 / warping_constant
-    return (t3,)
-
-
-@stage
-def stage_4(inertia: Any) -> Any:
-    """Varies with inertia.
-
-    1 operation.
-    """
-    t4 = 1.0 / inertia
-    return (t4,)
-
-
-@stage
-def stage_5(product_of_inertia: Any, lateral_inertia: Any) -> Any:
-    """Varies with product_of_inertia, lateral_inertia.
-
-    1 operation.
-    """
+    combination = option(combination, ("with_warping", "no_warping", "grillage"))
     n_YZ = product_of_inertia / lateral_inertia
-    return (n_YZ,)
+    t1 = product_of_inertia * n_YZ
+    t2 = -point_offset
+    # correction for curvature, R_0/rho
+    c_rho = 1.0 / (1.0 + t2 / radius)
+    # bending stress
+    sigma_b = (point_offset * n_YZ - point_depth) * (moment * c_rho) / (t1 - inertia)
+    t3 = (warping_constant > 0.0) & (warping_constant == warping_constant)
+    t4 = t3 & (warping_ordinate == warping_ordinate)
+    # warping stress
+    sigma_w = where(t4, bimoment * warping_ordinate / warping_constant, 0.0)
+    combination_is_with_warping = combination == 0.0
+    t5 = sigma_b + sigma_w
+    t6 = -flange_stress
+    t7 = t5 + where(t5 >= 0.0, flange_stress, t6)
+    combination_is_no_warping = combination == 1.0
+    stress = where(combination_is_with_warping, t7, where(combination_is_no_warping, sigma_b, t7))
+    t8 = product_of_inertia == 0.0
+    t9 = t8 & (t2 < radius)
+    # correction for curvature at the mirror image of the point, R_0/rho
+    c_rho_2 = 1.0 / (1.0 + point_offset / radius)
+    # bending stress at the mirror image
+    sigma_bm = c_rho_2 * (moment * point_depth) / inertia
+    t10 = sigma_bm - sigma_w
+    sigma = where(t9 & (abs(t5) < abs(t10)), t10, t5)
+    t11 = sigma + where(sigma >= 0.0, flange_stress, t6)
+    sigma_2 = where(t9 & (abs(sigma_b) < abs(sigma_bm)), sigma_bm, sigma_b)
+    t12 = where(combination_is_with_warping, t11, where(combination_is_no_warping, sigma_2, t11))
+    t13 = t9 & (t5 != t5)
+    t14 = t9 & (t10 != t10)
+    t15 = ~combination_is_no_warping
+    t16 = ~combination_is_with_warping
+    t17 = combination_is_no_warping & (t9 & (sigma_b != sigma_b)) & t16
+    t18 = combination_is_no_warping & (t9 & (sigma_bm != sigma_bm)) & t16
+    t19 = combination_is_with_warping & t13 | t13 & t15 & t16 | (combination_is_with_warping & t14 | t14 & t15 & t16)
+    governing_stress = where(t18 | (t17 | t19), nan, t12)
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    # the point lies beyond the centre of curvature: point_offset must be less than radius
+    _requires_1 = point_offset < radius
+    # a bimoment needs a warping_constant above 0 and a warping_ordinate
+    _requires_2 = t4 | (bimoment == 0.0)
+    # a product_of_inertia needs a finite lateral_inertia
+    _requires_3 = t8 | (n_YZ != 0.0)
+    # product_of_inertia squared must be less than inertia times lateral_inertia
+    _requires_4 = t1 < inertia
+    return Outputs(bending_stress=sigma_b, warping_stress=sigma_w, stress=stress, governing_stress=governing_stress)
 
 
-@stage
-def stage_6(radius: Any, point_offset: Any) -> Any:
-    """Varies with radius, point_offset.
-
-    3 operations.
-    """
-    t5 = point_offset / radius
-    c_rho = 1.0 / (1.0 - t5)
-    return t5, c_rho
-
-
-@stage
-def stage_7(t5: Any) -> Any:
-    """Varies with radius, point_offset.
-
-    2 operations.
-    """
-    c_rho_2 = 1.0 / (1.0 + t5)
-    return (c_rho_2,)
-
-
-@stage
-def stage_8(radius: Any, point_offset: Any) -> Any:
-    """Varies with radius, point_offset. Gives requires 1.
-
-    2 operations.
-    """
-    requires_1 = where(point_offset < radius, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_9(product_of_inertia: Any, n_YZ: Any) -> Any:
-    """Varies with product_of_inertia, lateral_inertia. Gives requires 3.
-
-    4 operations.
-    """
-    requires_3 = where((product_of_inertia == 0.0) | (n_YZ != 0.0), 0.0, 1.0)
-    return (requires_3,)
-
-
-@stage
-def stage_10(bimoment: Any, warping_constant: Any, warping_ordinate: Any, t1: Any, t2: Any, t3: Any) -> Any:
-    """Varies with bimoment, warping_constant, warping_ordinate. Gives warping_stress.
-
-    8 operations.
-    """
-    t6 = (t2 > 0.0) & ((warping_constant > 0.0) & (t1 > 0.0))
-    sigma_w = where(t6, warping_ordinate * (bimoment * t3), 0.0)
-    return (sigma_w,)
-
-
-@stage
-def stage_11(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
-    """Varies with inertia, product_of_inertia, lateral_inertia.
-
-    4 operations.
-    """
-    t7 = 1.0 / (-inertia + product_of_inertia * n_YZ)
-    return (t7,)
-
-
-@stage
-def stage_12(bimoment: Any, warping_constant: Any, t1: Any, t2: Any) -> Any:
-    """Varies with bimoment, warping_constant, warping_ordinate. Gives requires 2.
-
-    8 operations.
-    """
-    t6 = (t2 > 0.0) & ((warping_constant > 0.0) & (t1 > 0.0))
-    requires_2 = where(t6 | (bimoment == 0.0), 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_13(inertia: Any, product_of_inertia: Any, n_YZ: Any) -> Any:
-    """Varies with inertia, product_of_inertia, lateral_inertia. Gives requires 4.
-
-    3 operations.
-    """
-    requires_4 = where(product_of_inertia * n_YZ < inertia, 0.0, 1.0)
-    return (requires_4,)
-
-
-@stage
-def stage_14(moment: Any, point_depth: Any, point_offset: Any, n_YZ: Any, c_rho: Any, t7: Any) -> Any:
-    """Varies with moment, inertia, point_depth, radius, point_offset, product_of_inertia, lateral_inertia. Gives
-    bending_stress.
-
-    6 operations.
-    """
-    sigma_b = (-point_depth + point_offset * n_YZ) * (moment * c_rho * t7)
-    return (sigma_b,)
-
-
-@stage
-def stage_15(moment: Any, point_depth: Any, radius: Any, point_offset: Any, product_of_inertia: Any, sigma_b: Any, sigma_w: Any, c_rho_2: Any, t4: Any) -> Any:
-    """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
-    product_of_inertia, lateral_inertia.
-
-    15 operations.
-    """
-    t8 = sigma_b + sigma_w
-    sigma_bm = c_rho_2 * (point_depth * (moment * t4))
-    t9 = -sigma_w + sigma_bm
-    t10 = (product_of_inertia == 0.0) & (-point_offset < radius)
-    sigma = where((abs(t8) < abs(t9)) & t10, t9, t8)
-    return (sigma,)
-
-
-@stage
-def stage_16(flange_stress: Any, sigma_b: Any, sigma_w: Any) -> Any:
-    """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
-    product_of_inertia, lateral_inertia, flange_stress. Gives stress.
-
-    5 operations.
-    """
-    t8 = sigma_b + sigma_w
-    stress = t8 + where(t8 >= 0.0, flange_stress, -flange_stress)
-    return (stress,)
-
-
-@stage
-def stage_17(flange_stress: Any, sigma: Any) -> Any:
-    """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
-    product_of_inertia, lateral_inertia, flange_stress. Gives governing_stress.
-
-    4 operations.
-    """
-    t11 = where(sigma >= 0.0, flange_stress, -flange_stress)
-    governing_stress = sigma + t11
-    return (governing_stress,)
-
-
-@stage
-def stage_18(moment: Any, point_depth: Any, radius: Any, point_offset: Any, product_of_inertia: Any, sigma_b: Any, c_rho_2: Any, t4: Any) -> Any:
-    """Varies with moment, inertia, point_depth, radius, point_offset, product_of_inertia, lateral_inertia. Gives
-    governing_stress.
-
-    12 operations.
-    """
-    sigma_bm = c_rho_2 * (point_depth * (moment * t4))
-    t10 = (product_of_inertia == 0.0) & (-point_offset < radius)
-    sigma_2 = where(t10 & (abs(sigma_b) < abs(sigma_bm)), sigma_bm, sigma_b)
-    return (sigma_2,)
-
-
-@stage
-def stage_19(combination: Any) -> Any:
-    """Varies with combination.
-
-    4 operations.
-    """
-    t12 = where(combination == 1.0, 1.0, 0.0)
-    t13 = where(combination == 0.0, 1.0, 0.0)
-    return t12, t13
-
-
-@stage
-def stage_20(flange_stress: Any, sigma_b: Any, sigma_w: Any, t12: Any, t13: Any) -> Any:
-    """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
-    product_of_inertia, lateral_inertia, flange_stress, combination. Gives stress.
-
-    9 operations.
-    """
-    t8 = sigma_b + sigma_w
-    stress = t8 + where(t8 >= 0.0, flange_stress, -flange_stress)
-    stress_2 = where(t13 > 0.0, stress, where(t12 > 0.0, sigma_b, stress))
-    return (stress_2,)
-
-
-@stage
-def stage_21(flange_stress: Any, sigma: Any, sigma_2: Any, t12: Any, t13: Any) -> Any:
-    """Varies with moment, inertia, point_depth, bimoment, warping_constant, warping_ordinate, radius, point_offset,
-    product_of_inertia, lateral_inertia, flange_stress, combination. Gives governing_stress.
-
-    8 operations.
-    """
-    t11 = where(sigma >= 0.0, flange_stress, -flange_stress)
-    governing_stress = sigma + t11
-    governing_stress_2 = where(t13 > 0.0, governing_stress, where(t12 > 0.0, sigma_2, governing_stress))
-    return (governing_stress_2,)
+Outputs = namedtuple("Outputs", ["bending_stress", "warping_stress", "stress", "governing_stress"])

@@ -4,261 +4,117 @@
 komatsu: eq. 67, eq. 68, eq. 69, eq. 70, eq. 71, eq. 72, eq. 73.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
-
-girder_shear_stress.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
-from ..lanes import stage, where
+from numpy import inf, nan
+from ..calling import model_kernel, option
+from ..lanes import where
 
 
-@stage
-def stage_1(thickness: Any) -> Any:
-    """Varies with thickness.
+@model_kernel
+def girder_shear_stress(
+    thickness: Any, shear: Any = 0.0, bending_flow: Any = nan, web_area: Any = nan, pure_torsion: Any = 0.0,
+    torsion_constant: Any = nan, torsion_flow: Any = nan, warping_torsion: Any = 0.0,
+    warping_constant: Any = nan, warping_flow: Any = nan, radius: Any = inf, point_offset: Any = 0.0,
+    combination: Any = "with_warping",
+) -> Any:
+    """Shear stress at a point of a curved girder's section.
 
-    1 operation.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    Each force that is not zero needs its shear flow at the point; give the three flows in one sense along the plate.
+    Without `bending_flow`, `web_area` gives the mean stress in the web (eq. 68). "no_warping" leaves out the warping
+    stress. "grillage" keeps the bending stress alone, so `shear` must be that of one girder from a grillage analysis.
+
+    Inputs:
+      thickness [length]: thickness of the plate at the point (a number in (0, inf))
+      shear [force]: shear force (a number in (-inf, inf); default 0)
+      bending_flow [1/length]: shear flow at the point per unit of shear force (a number in (-inf, inf);
+          optional)
+      web_area [length^2]: area of the web (a number in (0, inf); optional)
+      pure_torsion [force*length]: the part of the torque carried by pure torsion (a number in (-inf,
+          inf); default 0)
+      torsion_constant [length^4]: torsion constant (a number in (0, inf); optional)
+      torsion_flow [length^2]: shear flow of pure torsion at the point, per unit of T_s/K (a number in
+          (-inf, inf); optional)
+      warping_torsion [force*length]: the part of the torque carried by warping (a number in (-inf,
+          inf); default 0)
+      warping_constant [length^6]: warping constant (a number in [0, inf); optional)
+      warping_flow [length^4]: shear flow of warping torsion at the point, per unit of T_omega/I_omega
+          (a number in (-inf, inf); optional)
+      radius [length]: radius of the centroid's line; inf if straight (a number in (0, inf]; default
+          inf)
+      point_offset [length]: distance of the point from the centroid, toward the centre of curvature (a
+          number in (-inf, inf); default 0)
+      combination: which stresses are added: eq. 72, eq. 71 or eq. 73 (one of 'with_warping',
+          'no_warping', 'grillage'; default 'with_warping')
+
+    Outputs:
+      bending_stress [force/length^2]: stress from the shear force (eq. 67 or 68)
+      pure_torsion_stress [force/length^2]: stress from pure torsion (eq. 69)
+      warping_stress [force/length^2]: stress from warping torsion (eq. 70)
+      stress [force/length^2]: the combined stress (eq. 71-73)
+
+    No result where:
+      the point lies beyond the centre of curvature: point_offset must be less than radius
+      a shear force needs a bending_flow or a web_area
+      pure_torsion needs a torsion_constant and a torsion_flow
+      warping_torsion needs a warping_constant above 0 and a warping_flow
+      the "grillage" combination takes one girder's shear and no warping_torsion; for the forces of a
+          whole deck, use "with_warping"
+
+    Source:
+      S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+          bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+          received 1973)
+      eq. 67: Shear stress from bending (given)
+      eq. 68: Mean shear stress in a web (approximation)
+      eq. 69: Shear stress from pure torsion (proved)
+      eq. 70: Shear stress from warping (given)
+      eq. 71: Stresses to add from the critical kappa up (given)
+      eq. 72: Stresses to add below the critical kappa (given)
+      eq. 73: Stresses to add far below the critical kappa (given)
+
+    Example:
+      girder_shear_stress(thickness=0.01, shear=1200, bending_flow=0.33, radius=60, point_offset=-1.2,
+          pure_torsion=1500, torsion_constant=0.1, torsion_flow=0.013)
     """
+    combination = option(combination, ("with_warping", "no_warping", "grillage"))
+    t1 = bending_flow == bending_flow
     per_t_p = 1.0 / thickness
-    return (per_t_p,)
-
-
-@stage
-def stage_2(bending_flow: Any) -> Any:
-    """Varies with bending_flow.
-
-    2 operations.
-    """
-    t1 = where(bending_flow == bending_flow, 1.0, 0.0)
-    return (t1,)
-
-
-@stage
-def stage_3(web_area: Any) -> Any:
-    """Varies with web_area.
-
-    2 operations.
-    """
-    t2 = where(web_area == web_area, 1.0, 0.0)
-    return (t2,)
-
-
-@stage
-def stage_4(torsion_constant: Any) -> Any:
-    """Varies with torsion_constant.
-
-    2 operations.
-    """
-    t3 = where(torsion_constant == torsion_constant, 1.0, 0.0)
-    return (t3,)
-
-
-@stage
-def stage_5(torsion_flow: Any) -> Any:
-    """Varies with torsion_flow.
-
-    2 operations.
-    """
-    t4 = where(torsion_flow == torsion_flow, 1.0, 0.0)
-    return (t4,)
-
-
-@stage
-def stage_6(warping_constant: Any) -> Any:
-    """Varies with warping_constant.
-
-    2 operations.
-    """
-    t5 = where(warping_constant == warping_constant, 1.0, 0.0)
-    return (t5,)
-
-
-@stage
-def stage_7(warping_flow: Any) -> Any:
-    """Varies with warping_flow.
-
-    2 operations.
-    """
-    t6 = where(warping_flow == warping_flow, 1.0, 0.0)
-    return (t6,)
-
-
-@stage
-def stage_8(web_area: Any) -> Any:
-    """Varies with web_area.
-
-    1 operation.
-    """
-    per_A_w = 1.0 / web_area
-    return (per_A_w,)
-
-
-@stage
-def stage_9(torsion_constant: Any) -> Any:
-    """Varies with torsion_constant.
-
-    1 operation.
-    """
-    t7 = 1.0 / torsion_constant
-    return (t7,)
-
-
-@stage
-def stage_10(warping_constant: Any) -> Any:
-    """Varies with warping_constant.
-
-    1 operation.
-    """
-    per_I_omega = 1.0 / warping_constant
-    return (per_I_omega,)
-
-
-@stage
-def stage_11(radius: Any, point_offset: Any) -> Any:
-    """Varies with radius, point_offset.
-
-    4 operations.
-    """
+    t2 = web_area == web_area
+    # shear stress from bending
+    tau_b = where(t1, bending_flow * (shear * per_t_p), where(t2, shear * (1.0 / web_area), 0.0))
+    t3 = (torsion_constant == torsion_constant) & (torsion_flow == torsion_flow)
+    # correction for curvature, R_0/rho
     c_rho = 1.0 / (1.0 - point_offset / radius)
-    t8 = c_rho * c_rho
-    return (t8,)
+    t4 = torsion_flow * (pure_torsion * per_t_p * (1.0 / torsion_constant))
+    # shear stress from pure torsion
+    tau_s = where(t3, c_rho * c_rho * t4, 0.0)
+    t5 = (warping_constant > 0.0) & (warping_constant == warping_constant)
+    t6 = t5 & (warping_flow == warping_flow)
+    t7 = warping_flow * (1.0 / warping_constant * (warping_torsion * per_t_p))
+    # shear stress from warping torsion
+    tau_w = where(t6, t7, 0.0)
+    stress = where(combination == 0.0, tau_s + (tau_b + tau_w), where(combination == 1.0, tau_b + tau_s, tau_b))
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    # the point lies beyond the centre of curvature: point_offset must be less than radius
+    _requires_1 = point_offset < radius
+    # a shear force needs a bending_flow or a web_area
+    _requires_2 = t1 | (t2 | (shear == 0.0))
+    # pure_torsion needs a torsion_constant and a torsion_flow
+    _requires_3 = t3 | (pure_torsion == 0.0)
+    t8 = warping_torsion == 0.0
+    # warping_torsion needs a warping_constant above 0 and a warping_flow
+    _requires_4 = t6 | t8
+    # the "grillage" combination takes one girder's shear and no warping_torsion; for the forces of a whole deck,
+    # use "with_warping"
+    _requires_5 = t8 | (combination != 2.0)
+    return Outputs(bending_stress=tau_b, pure_torsion_stress=tau_s, warping_stress=tau_w, stress=stress)
 
 
-@stage
-def stage_12(radius: Any, point_offset: Any) -> Any:
-    """Varies with radius, point_offset. Gives requires 1.
-
-    2 operations.
-    """
-    requires_1 = where(point_offset < radius, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_13(shear: Any, t1: Any, t2: Any) -> Any:
-    """Varies with shear, bending_flow, web_area. Gives requires 2.
-
-    6 operations.
-    """
-    requires_2 = where((t2 > 0.0) | ((t1 > 0.0) | (shear == 0.0)), 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_14(pure_torsion: Any, t3: Any, t4: Any) -> Any:
-    """Varies with pure_torsion, torsion_constant, torsion_flow. Gives requires 3.
-
-    6 operations.
-    """
-    requires_3 = where((t3 > 0.0) & (t4 > 0.0) | (pure_torsion == 0.0), 0.0, 1.0)
-    return (requires_3,)
-
-
-@stage
-def stage_15(warping_torsion: Any, warping_constant: Any, t5: Any, t6: Any) -> Any:
-    """Varies with warping_torsion, warping_constant, warping_flow. Gives requires 4.
-
-    8 operations.
-    """
-    t9 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
-    requires_4 = where(t9 | (warping_torsion == 0.0), 0.0, 1.0)
-    return (requires_4,)
-
-
-@stage
-def stage_16(shear: Any, bending_flow: Any, t1: Any, per_t_p: Any, t2: Any, per_A_w: Any) -> Any:
-    """Varies with thickness, shear, bending_flow, web_area. Gives bending_stress.
-
-    7 operations.
-    """
-    tau_b = where(t1 > 0.0, bending_flow * (shear * per_t_p), where(t2 > 0.0, shear * per_A_w, 0.0))
-    return (tau_b,)
-
-
-@stage
-def stage_17(warping_torsion: Any, warping_constant: Any, warping_flow: Any, per_t_p: Any, t5: Any, t6: Any, per_I_omega: Any) -> Any:
-    """Varies with thickness, warping_torsion, warping_constant, warping_flow. Gives warping_stress.
-
-    9 operations.
-    """
-    t9 = (t6 > 0.0) & ((warping_constant > 0.0) & (t5 > 0.0))
-    t10 = warping_flow * (per_I_omega * (warping_torsion * per_t_p))
-    tau_w = where(t9, t10, 0.0)
-    return (tau_w,)
-
-
-@stage
-def stage_18(pure_torsion: Any, torsion_flow: Any, per_t_p: Any, t3: Any, t4: Any, t8: Any, t7: Any) -> Any:
-    """Varies with thickness, pure_torsion, torsion_constant, torsion_flow, radius, point_offset. Gives
-    pure_torsion_stress.
-
-    8 operations.
-    """
-    t11 = t8 * (torsion_flow * (pure_torsion * per_t_p * t7))
-    tau_s = where((t3 > 0.0) & (t4 > 0.0), t11, 0.0)
-    return (tau_s,)
-
-
-@stage
-def stage_19(tau_b: Any, tau_s: Any, tau_w: Any) -> Any:
-    """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
-    warping_torsion, warping_constant, warping_flow, radius, point_offset. Gives stress.
-
-    2 operations.
-    """
-    stress = tau_s + (tau_b + tau_w)
-    return (stress,)
-
-
-@stage
-def stage_20(tau_b: Any, tau_s: Any) -> Any:
-    """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow, radius,
-    point_offset. Gives stress.
-
-    1 operation.
-    """
-    stress_2 = tau_b + tau_s
-    return (stress_2,)
-
-
-@stage
-def stage_21(warping_torsion: Any) -> Any:
-    """Varies with warping_torsion. Gives requires 5.
-
-    2 operations.
-    """
-    requires_5 = where(warping_torsion == 0.0, 0.0, 1.0)
-    return (requires_5,)
-
-
-@stage
-def stage_22(combination: Any) -> Any:
-    """Varies with combination.
-
-    4 operations.
-    """
-    t12 = where(combination == 1.0, 1.0, 0.0)
-    t13 = where(combination == 0.0, 1.0, 0.0)
-    return t12, t13
-
-
-@stage
-def stage_23(warping_torsion: Any, combination: Any) -> Any:
-    """Varies with warping_torsion, combination. Gives requires 5.
-
-    4 operations.
-    """
-    requires_5_2 = where((warping_torsion == 0.0) | (combination != 2.0), 0.0, 1.0)
-    return (requires_5_2,)
-
-
-@stage
-def stage_24(tau_b: Any, tau_s: Any, tau_w: Any, t12: Any, t13: Any) -> Any:
-    """Varies with thickness, shear, bending_flow, web_area, pure_torsion, torsion_constant, torsion_flow,
-    warping_torsion, warping_constant, warping_flow, radius, point_offset, combination. Gives stress.
-
-    7 operations.
-    """
-    stress = tau_s + (tau_b + tau_w)
-    stress_2 = tau_b + tau_s
-    stress_3 = where(t13 > 0.0, stress, where(t12 > 0.0, stress_2, tau_b))
-    return (stress_3,)
+Outputs = namedtuple("Outputs", ["bending_stress", "pure_torsion_stress", "warping_stress", "stress"])

@@ -4,143 +4,93 @@
 komatsu: eq. 54, eq. 57, eq. 60, eq. 62.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
-
-grillage_stiffness.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
-from ..lanes import stage, where
+from ..calling import model_kernel
 
 
-@stage
-def stage_1(EI: Any) -> Any:
-    """Varies with EI.
+@model_kernel
+def grillage_stiffness(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, spacing: Any, cross_EI: Any) -> Any:
+    """The grillage stiffness of three curved girders and one cross beam, for `grillage_distribution`.
 
-    1 operation.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    `EI`, `GK` and `EIw` are those of one main girder. As in the paper, each girder is taken to twist freely between
+    its supports; a cross beam that restrains that twist makes the true value smaller.
+
+    Inputs:
+      span [length]: span, along the arc (a number in (0, inf))
+      radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
+          (0, inf])
+      EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf))
+      GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf))
+      EIw [force*length^4]: warping stiffness (a number in [0, inf))
+      spacing [length]: spacing of the main girders (a number in (0, inf))
+      cross_EI [force*length^2]: bending stiffness of the cross beam (a number in [0, inf))
+
+    Outputs:
+      straight_stiffness: z of the same grillage if it were straight (eq. 54)
+      rigidity_ratio: r of one girder (eq. 62)
+      deflection_ratio: mu of one girder (eq. 39)
+      stiffness: z* of the curved grillage (eq. 60)
+
+    No result where:
+      the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
+          about the line through its supports
+      GK and EIw are both 0, so nothing resists twisting
+      the inner girder lies beyond the centre of curvature: spacing must be less than radius
+
+    Computed with a warning where:
+      the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+          grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+          the paper's)
+      spacing is over a quarter of the radius, so the girders are far from equal in length and stiffness
+          (our limit, not the paper's)
+
+    Source:
+      S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+          bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+          received 1973)
+      eq. 54: The grillage stiffness (proved)
+      eq. 57: What the grillage stiffness means (given)
+      eq. 60: The grillage stiffness of curved girders (erratum)
+      eq. 62: The rigidity ratio of an I-girder (erratum)
+
+    Example:
+      grillage_stiffness(span=30, radius=150, EI=2900000, GK=250, EIw=48000, spacing=2.7,
+          cross_EI=200000)
     """
-    t1 = 1.0 / EI
-    return (t1,)
-
-
-@stage
-def stage_2(span: Any, radius: Any) -> Any:
-    """Varies with span, radius.
-
-    1 operation.
-    """
+    t1 = span * span
+    # grillage stiffness if straight
+    z = cross_EI * (0.125 * (span * t1)) * (1.0 / (EI * (spacing * (spacing * spacing))))
+    # rigidity ratio of one girder
+    r = (GK + 9.869604401089358 * EIw / t1) * (1.0 / EI)
+    # central angle
     phi = span / radius
-    return (phi,)
-
-
-@stage
-def stage_3(span: Any, EIw: Any) -> Any:
-    """Varies with span, EIw.
-
-    3 operations.
-    """
-    t2 = 9.869604401089358 * EIw / (span * span)
-    return (t2,)
-
-
-@stage
-def stage_4(EI: Any, spacing: Any) -> Any:
-    """Varies with EI, spacing.
-
-    4 operations.
-    """
-    t3 = 1.0 / (EI * (spacing * (spacing * spacing)))
-    return (t3,)
-
-
-@stage
-def stage_5(phi: Any) -> Any:
-    """Varies with span, radius. Gives requires 1.
-
-    2 operations.
-    """
-    requires_1 = where(phi < 3.1415926535866516, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_6(phi: Any) -> Any:
-    """Varies with span, radius. Gives covers 1.
-
-    4 operations.
-    """
-    t4 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
-    covers_1 = where(t4, 0.0, 1.0)
-    return (covers_1,)
-
-
-@stage
-def stage_7(GK: Any, EIw: Any) -> Any:
-    """Varies with GK, EIw. Gives requires 2.
-
-    4 operations.
-    """
-    requires_2 = where((EIw > 0.0) | (GK > 0.0), 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_8(radius: Any, spacing: Any) -> Any:
-    """Varies with radius, spacing. Gives requires 3.
-
-    2 operations.
-    """
-    requires_3 = where(spacing < radius, 0.0, 1.0)
-    return (requires_3,)
-
-
-@stage
-def stage_9(radius: Any, spacing: Any) -> Any:
-    """Varies with radius, spacing. Gives covers 2.
-
-    3 operations.
-    """
-    covers_2 = where(4.0 * spacing <= radius, 0.0, 1.0)
-    return (covers_2,)
-
-
-@stage
-def stage_10(GK: Any, t2: Any, t1: Any) -> Any:
-    """Varies with span, EI, GK, EIw. Gives rigidity_ratio.
-
-    2 operations.
-    """
-    r = (GK + t2) * t1
-    return (r,)
-
-
-@stage
-def stage_11(span: Any, cross_EI: Any, t3: Any) -> Any:
-    """Varies with span, EI, spacing, cross_EI. Gives straight_stiffness.
-
-    5 operations.
-    """
-    z = cross_EI * (0.125 * (span * (span * span))) * t3
-    return (z,)
-
-
-@stage
-def stage_12(r: Any, phi: Any) -> Any:
-    """Varies with span, radius, EI, GK, EIw. Gives deflection_ratio.
-
-    11 operations.
-    """
-    t5 = 3.141592653589793 + phi
-    t6 = -3.141592653589793 + phi
-    t7 = 9.869604401089358 * (phi * phi + 9.869604401089358 * r)
-    mu = t7 / (r * (t5 * t5 * (t6 * t6)))
-    return (mu,)
-
-
-@stage
-def stage_13(z: Any, mu: Any) -> Any:
-    """Varies with span, radius, EI, GK, EIw, spacing, cross_EI. Gives stiffness.
-
-    1 operation.
-    """
+    t2 = 3.141592653589793 + phi
+    t3 = -3.141592653589793 + phi
+    # deflection ratio of one girder
+    mu = 9.869604401089358 * (phi * phi + 9.869604401089358 * r) / (r * (t2 * t2 * (t3 * t3)))
     stiffness = z * mu
-    return (stiffness,)
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    # the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn about the line
+    # through its supports
+    _requires_1 = phi < 3.1415926535866516
+    # GK and EIw are both 0, so nothing resists twisting
+    _requires_2 = (EIw > 0.0) | (GK > 0.0)
+    # the inner girder lies beyond the centre of curvature: spacing must be less than radius
+    _requires_3 = spacing < radius
+    # the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements grow without
+    # bound toward pi, and hang on the last digits of span and radius (our limit, not the paper's)
+    _covers_1 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)
+    # spacing is over a quarter of the radius, so the girders are far from equal in length and stiffness (our limit,
+    # not the paper's)
+    _covers_2 = 4.0 * spacing <= radius
+    return Outputs(straight_stiffness=z, rigidity_ratio=r, deflection_ratio=mu, stiffness=stiffness)
+
+
+Outputs = namedtuple("Outputs", ["straight_stiffness", "rigidity_ratio", "deflection_ratio", "stiffness"])

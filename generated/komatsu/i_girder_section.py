@@ -4,809 +4,312 @@
 komatsu: eq. 15, eq. 16, eq. 17, eq. 18, eq. 20, eq. 61.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
-
-i_girder_section.stages.json chains the stages.
 """
 
+from collections import namedtuple
 from typing import Any
 from numpy import nan
-from ..lanes import stage, where
+from ..calling import model_kernel
+from ..lanes import where
+from ..elementary import maximum, minimum
 
 
-@stage
-def stage_1(depth: Any) -> Any:
-    """Varies with depth.
+@model_kernel
+def i_girder_section(
+    depth: Any = nan, web_thickness: Any = None, top_width: Any = None, top_thickness: Any = None,
+    bottom_width: Any = None, bottom_thickness: Any = None, girders: Any = 1.0, spacing: Any = 0.0,
+    overall_depth: Any = nan, slab_thickness: Any = 0.0, slab_width: Any = 0.0, modular_ratio: Any = nan,
+    haunch: Any = 0.0,
+) -> Any:
+    """Section constants of one I-girder, or of a deck of equal parallel I-girders, from plate sizes.
 
-    2 operations.
+    It takes numbers in one consistent system of units, from Python or inside an @njit function, and returns a named
+    tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
+
+    Give `depth`, between the flanges' mid-planes, or `overall_depth`. A slab acts with the girders if it has a
+    thickness. Each girder's own warping constant is included, which eq. 17 leaves out. For the greatest stress, give
+    the three `governing_` outputs to `girder_normal_stress`, and read its `governing_stress`.
+
+    Inputs:
+      depth [length]: depth between the flanges' mid-planes, not overall as in h_section; or give
+          overall_depth (a number in (0, inf); optional)
+      web_thickness [length]: thickness of a web (a number in (0, inf))
+      top_width [length]: width of the top flange (a number in (0, inf))
+      top_thickness [length]: thickness of the top flange (a number in (0, inf))
+      bottom_width [length]: width of the bottom flange (a number in (0, inf))
+      bottom_thickness [length]: thickness of the bottom flange (a number in (0, inf))
+      girders: number of equal, equally spaced girders (a whole number in [1, inf); default 1)
+      spacing [length]: spacing of the girders; 0 for a single one (a number in [0, inf); default 0)
+      overall_depth [length]: depth of the steel over both flanges; or give depth (a number in (0, inf);
+          optional)
+      slab_thickness [length]: thickness of a slab that acts with the steel (a number in [0, inf);
+          default 0)
+      slab_width [length]: width of the whole slab (a number in [0, inf); default 0)
+      modular_ratio: modulus of the steel over that of the slab (a number in (0, inf); optional)
+      haunch [length]: gap between the top flange and the slab; it has no area (a number in [0, inf);
+          default 0)
+
+    Outputs:
+      area [length^2]: area
+      inertia [length^4]: I: second moment of area about the horizontal axis
+      torsion_constant [length^4]: K: pure torsion constant
+      warping_constant [length^6]: Iw: warping constant
+      centroid_depth [length]: depth of the centroid below the top flange's mid-plane
+      shear_centre_depth [length]: depth of the shear centre below that plane
+      point_depth [length]: depth of the bottom flange's mid-plane below the centroid
+      warping_ordinate [length^2]: omega at the foot of the outer web, or a single girder's worse flange
+          tip; governing_ordinate is the greatest
+      psi: size of the shape factor of that ordinate (eq. 20); 0 if nothing warps
+      tip_ordinate [length^2]: greatest omega of the bottom flanges: outer girder, inner tip
+      width [length]: B: between the outermost webs, or a single girder's bottom flange
+      lateral_inertia [length^4]: of all the area, about the centre line
+      governing_depth [length]: point_depth for girder_normal_stress: the steel face farthest from the
+          centroid
+      corner_depth [length]: point_depth of each corner where stress can peak (one per corner; only when
+          named in outputs)
+      slab_depth [length]: point_depth of the top of the slab's outer edge (only when named in outputs)
+      governing_offset [length]: point_offset for girder_normal_stress: the edge where the stress peaks
+      corner_offset [length]: point_offset of each corner where stress can peak (one per corner; only
+          when named in outputs)
+      slab_offset [length]: point_offset of the top of the slab's outer edge (only when named in
+          outputs)
+      governing_ordinate [length^2]: warping_ordinate for girder_normal_stress: the steel's greatest,
+          with the sign that adds
+      corner_ordinate [length^2]: warping_ordinate of each corner where stress can peak (one per corner;
+          only when named in outputs)
+      slab_ordinate [length^2]: warping_ordinate of the top of the slab's outer edge (only when named in
+          outputs)
+
+    No result where:
+      give one of depth (between the flanges' mid-planes) and overall_depth
+      the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+      a slab needs a modular_ratio
+      slab_width must be enough to cover the top flanges
+      web_thickness must be less than each flange's width
+      the girders overlap: spacing must be at least the width of the wider flange
+
+    Computed with a warning where:
+      a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5%
+          off, above all in torsion_constant (our limit, not the paper's)
+      a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be
+          more than 5% off (our limit, not the paper's)
+      modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for
+          concrete (our limit, not the paper's)
+
+    Our assumptions, not the paper's:
+      Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The
+          section keeps its shape, has no shear lag, and its constants are those of a straight girder.
+      A slab is uncracked, does not slip, and counts over its whole width. The modular ratio holds for
+          the shear moduli too. Constants are then in terms of steel.
+      Cross frames hold the girders; no lateral bracing closes the section. The slab and the top flanges
+          twist each on their own, which understates a composite torsion constant by 10% to 20%.
+
+    Source:
+      S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+          bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+          received 1973)
+      eq. 15: Inertia of two girders (proved)
+      eq. 16: Depth of the bottom flange (proved)
+      eq. 17: Warping constant of two girders (erratum)
+      eq. 18: Warping ordinate of the outer bottom flange (proved)
+      eq. 20: The shape factor psi (given)
+      eq. 61: Section constants of an I-girder (proved)
+
+    Example:
+      i_girder_section(depth=1.5, web_thickness=0.01, top_width=0.4, top_thickness=0.02,
+          bottom_width=0.5, bottom_thickness=0.028, girders=3, spacing=2.7)
     """
-    t1 = where(depth == depth, 1.0, 0.0)
-    return (t1,)
-
-
-@stage
-def stage_2(overall_depth: Any) -> Any:
-    """Varies with overall_depth.
-
-    2 operations.
-    """
-    t2 = where(overall_depth == overall_depth, 1.0, 0.0)
-    return (t2,)
-
-
-@stage
-def stage_3(modular_ratio: Any) -> Any:
-    """Varies with modular_ratio.
-
-    2 operations.
-    """
-    t3 = where(modular_ratio == modular_ratio, 1.0, 0.0)
-    return (t3,)
-
-
-@stage
-def stage_4(modular_ratio: Any, t3: Any) -> Any:
-    """Varies with modular_ratio.
-
-    3 operations.
-    """
-    t4 = where(t3 > 0.0, 1.0 / modular_ratio, 0.0)
-    return (t4,)
-
-
-@stage
-def stage_5(slab_thickness: Any) -> Any:
-    """Varies with slab_thickness.
-
-    3 operations.
-    """
-    t5 = -0.5 * slab_thickness
-    t6 = where(slab_thickness > 0.0, 1.0, 0.0)
-    return t5, t6
-
-
-@stage
-def stage_6(girders: Any) -> Any:
-    """Varies with girders.
-
-    5 operations.
-    """
-    t7 = -(0.5 + -0.5 * girders)
-    t8 = where(girders < 2.0, 1.0, 0.0)
-    return t7, t8
-
-
-@stage
-def stage_7(modular_ratio: Any, t3: Any) -> Any:
-    """Varies with modular_ratio. Gives covers 3.
-
-    4 operations.
-    """
-    covers_3 = where((modular_ratio >= 1.0) | (t3 <= 0.0), 0.0, 1.0)
-    return (covers_3,)
-
-
-@stage
-def stage_8(t1: Any, t2: Any) -> Any:
-    """Varies with depth, overall_depth. Gives requires 1.
-
-    3 operations.
-    """
-    requires_1 = where(t1 + t2 == 1.0, 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_9(slab_thickness: Any, slab_width: Any) -> Any:
-    """Varies with slab_thickness, slab_width. Gives slab_offset.
-
-    3 operations.
-    """
-    slab_offset = where(slab_thickness > 0.0, -0.5 * slab_width, 0.0)
-    return (slab_offset,)
-
-
-@stage
-def stage_10(slab_thickness: Any, t3: Any) -> Any:
-    """Varies with slab_thickness, modular_ratio. Gives requires 3.
-
-    4 operations.
-    """
-    requires_3 = where((t3 > 0.0) | (slab_thickness <= 0.0), 0.0, 1.0)
-    return (requires_3,)
-
-
-@stage
-def stage_11(bottom_width: Any, girders: Any, spacing: Any) -> Any:
-    """Varies with bottom_width, girders, spacing. Gives width.
-
-    4 operations.
-    """
-    B = where(girders < 2.0, bottom_width, spacing * (-1.0 + girders))
-    return (B,)
-
-
-@stage
-def stage_12(web_thickness: Any, top_width: Any, bottom_width: Any) -> Any:
-    """Varies with web_thickness, top_width, bottom_width. Gives requires 5.
-
-    6 operations.
-    """
-    t9 = (bottom_width < top_width) | (bottom_width != bottom_width)
-    t10 = web_thickness < where(t9, bottom_width, top_width)
-    requires_5 = where(t10, 0.0, 1.0)
-    return (requires_5,)
-
-
-@stage
-def stage_13(depth: Any, top_thickness: Any, bottom_thickness: Any, overall_depth: Any, t1: Any, t2: Any) -> Any:
-    """Varies with depth, top_thickness, bottom_thickness, overall_depth.
-
-    8 operations.
-    """
-    t11 = overall_depth + (-0.5 * bottom_thickness + -0.5 * top_thickness)
-    h = where(t2 > 0.0, t11, nan)
-    h_2 = where(t1 > 0.0, depth, h)
-    return (h_2,)
-
-
-@stage
-def stage_14(top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any) -> Any:
-    """Varies with top_width, top_thickness, bottom_width, bottom_thickness.
-
-    9 operations.
-    """
-    t12 = 0.08333333333333333 * (bottom_width * (bottom_width * bottom_width))
-    t13 = 0.08333333333333333 * (top_width * (top_width * top_width))
-    I_Z = bottom_thickness * t12 + top_thickness * t13
-    return (I_Z,)
-
-
-@stage
-def stage_15(bottom_width: Any, bottom_thickness: Any, I_Z: Any) -> Any:
-    """Varies with top_width, top_thickness, bottom_width, bottom_thickness.
-
-    6 operations.
-    """
-    t12 = 0.08333333333333333 * (bottom_width * (bottom_width * bottom_width))
-    t14 = bottom_thickness * t12 * (1.0 / I_Z)
-    return (t14,)
-
-
-@stage
-def stage_16(top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any) -> Any:
-    """Varies with top_width, top_thickness, bottom_width, bottom_thickness.
-
-    9 operations.
-    """
-    t15 = bottom_thickness * (bottom_thickness * bottom_thickness)
-    t16 = top_thickness * (top_thickness * top_thickness) * (0.3333333333333333 * top_width)
-    t17 = t15 * (0.3333333333333333 * bottom_width) + t16
-    return (t17,)
-
-
-@stage
-def stage_17(top_width: Any, bottom_width: Any, girders: Any, spacing: Any) -> Any:
-    """Varies with top_width, bottom_width, girders, spacing. Gives requires 6.
-
-    8 operations.
-    """
-    t18 = (bottom_width != bottom_width) | (top_width < bottom_width)
-    t19 = (girders < 2.0) | (where(t18, bottom_width, top_width) <= spacing)
-    requires_6 = where(t19, 0.0, 1.0)
-    return (requires_6,)
-
-
-@stage
-def stage_18(top_thickness: Any, bottom_thickness: Any, t1: Any, t2: Any, h_2: Any) -> Any:
-    """Varies with depth, top_thickness, bottom_thickness, overall_depth. Gives requires 2.
-
-    8 operations.
-    """
-    t20 = 0.5 * bottom_thickness + 0.5 * top_thickness < h_2
-    requires_2 = where((t1 + t2 != 1.0) | t20, 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_19(top_thickness: Any, slab_thickness: Any, slab_width: Any, haunch: Any, t4: Any, t5: Any) -> Any:
-    """Varies with top_thickness, slab_thickness, slab_width, modular_ratio, haunch.
-
-    11 operations.
-    """
-    t_e = slab_thickness * t4
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    t21 = 0.08333333333333333 * (slab_width * (slab_width * slab_width))
-    I_Zc = t_e * t21
-    t22 = -(z_slab * I_Zc)
-    return (t22,)
-
-
-@stage
-def stage_20(top_thickness: Any, bottom_thickness: Any, slab_thickness: Any, h_2: Any) -> Any:
-    """Varies with depth, top_thickness, bottom_thickness, overall_depth, slab_thickness. Gives covers 2.
-
-    11 operations.
-    """
-    t23 = 1.000000001 * h_2
-    t24 = (top_thickness < bottom_thickness) | (bottom_thickness != bottom_thickness)
-    t25 = 10.0 * where(t24, bottom_thickness, top_thickness)
-    covers_2 = where((3.0 * slab_thickness <= t23) & (t25 <= t23), 0.0, 1.0)
-    return (covers_2,)
-
-
-@stage
-def stage_21(top_width: Any, girders: Any, spacing: Any, slab_thickness: Any, slab_width: Any) -> Any:
-    """Varies with top_width, girders, spacing, slab_thickness, slab_width. Gives requires 4.
-
-    8 operations.
-    """
-    t26 = top_width + spacing * (-1.0 + girders) <= 1.000000001 * slab_width
-    requires_4 = where((slab_thickness <= 0.0) | t26, 0.0, 1.0)
-    return (requires_4,)
-
-
-@stage
-def stage_22(top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, h_2: Any, t14: Any) -> Any:
-    """Varies with depth, top_width, top_thickness, bottom_width, bottom_thickness, overall_depth.
-
-    17 operations.
-    """
-    z_S = h_2 * t14
-    omega = h_2 * (0.5 * bottom_width) + z_S * (-0.5 * bottom_width)
-    t27 = bottom_thickness * (0.3333333333333333 * bottom_width)
-    omega_2 = z_S * (-0.5 * top_width)
-    t28 = omega_2 * omega_2 * (top_thickness * (0.3333333333333333 * top_width))
-    I_omega = omega * omega * t27 + t28
-    return (I_omega,)
-
-
-@stage
-def stage_23(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, h_2: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, overall_depth.
-
-    11 operations.
-    """
-    t29 = bottom_width * bottom_thickness
-    A = web_thickness * h_2 + (t29 + top_width * top_thickness)
-    z_G = (h_2 * h_2 * (0.5 * web_thickness) + t29 * h_2) / A
-    return (z_G,)
-
-
-@stage
-def stage_24(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, h_2: Any, z_G: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, overall_depth.
-
-    17 operations.
-    """
-    t30 = h_2 - z_G
-    t31 = t30 * t30
-    t32 = z_G * z_G
-    t33 = 0.3333333333333333 * t31 + 0.3333333333333333 * t32
-    t34 = web_thickness * h_2 * (-0.3333333333333333 * (z_G * t30) + t33)
-    t35 = bottom_width * bottom_thickness * t31 + top_width * top_thickness * t32
-    I_H = t34 + t35
-    return (I_H,)
-
-
-@stage
-def stage_25(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, h_2: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, overall_depth. Gives
-    covers 1.
-
-    12 operations.
-    """
-    t36 = 10.0 * bottom_thickness <= 1.000000001 * bottom_width
-    t37 = t36 & (10.0 * top_thickness <= 1.000000001 * top_width)
-    t38 = (10.0 * web_thickness <= 1.000000001 * h_2) & t37
-    covers_1 = where(t38, 0.0, 1.0)
-    return (covers_1,)
-
-
-@stage
-def stage_26(girders: Any, slab_thickness: Any, slab_width: Any, t4: Any, I_Z: Any) -> Any:
-    """Varies with top_width, top_thickness, bottom_width, bottom_thickness, girders, slab_thickness, slab_width,
-    modular_ratio.
-
-    8 operations.
-    """
-    t_e = slab_thickness * t4
-    t21 = 0.08333333333333333 * (slab_width * (slab_width * slab_width))
-    I_Zc = t_e * t21
-    t39 = -I_Zc - girders * I_Z
-    return (t39,)
-
-
-@stage
-def stage_27(top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, spacing: Any, h_2: Any, t14: Any) -> Any:
-    """Varies with depth, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing, overall_depth.
-
-    20 operations.
-    """
-    z_S = h_2 * t14
-    omega = h_2 * (0.5 * bottom_width) + z_S * (-0.5 * bottom_width)
-    omega_2 = z_S * (-0.5 * top_width)
-    t40 = 0.5 + -0.5 * girders
-    t41 = spacing * (t40 * (0.5 * top_thickness))
-    t42 = omega_2 + t41
-    t43 = t41 - omega_2
-    t44 = spacing * (-0.5 * bottom_thickness * t40)
-    t45 = omega + t44
-    t46 = t44 - omega
-    return t42, t43, t45, t46
-
-
-@stage
-def stage_28(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, spacing: Any, h_2: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth.
-
-    13 operations.
-    """
-    t47 = bottom_width * bottom_thickness + top_width * top_thickness
-    A = web_thickness * h_2 + t47
-    t48 = -0.08333333333333333 * ((-1.0 + girders) * (girders * (1.0 + girders)))
-    t49 = A * (spacing * spacing * t48)
-    return (t49,)
-
-
-@stage
-def stage_29(girders: Any, spacing: Any, h_2: Any, z_G: Any, t42: Any, t43: Any, t45: Any, t46: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth.
-
-    11 operations.
-    """
-    t50 = spacing * (0.5 + -0.5 * girders)
-    t51 = -((h_2 - z_G) * t50)
-    t52 = z_G * t50
-    t53 = t52 + t42
-    t54 = t52 + t43
-    t55 = t51 + t45
-    t56 = t51 + t46
-    return t53, t54, t55, t56
-
-
-@stage
-def stage_30(bottom_width: Any, girders: Any, spacing: Any, h_2: Any, z_G: Any, t14: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth.
-
-    12 operations.
-    """
-    z_S = h_2 * t14
-    omega = h_2 * (0.5 * bottom_width) + z_S * (-0.5 * bottom_width)
-    t57 = omega - (h_2 - z_G) * (spacing * (0.5 + -0.5 * girders))
-    return (t57,)
-
-
-@stage
-def stage_31(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, spacing: Any, h_2: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth.
-
-    13 operations.
-    """
-    t47 = bottom_width * bottom_thickness + top_width * top_thickness
-    A = web_thickness * h_2 + t47
-    t58 = 0.08333333333333333 * ((-1.0 + girders) * (girders * (1.0 + girders)))
-    t59 = A * (spacing * spacing * t58)
-    return (t59,)
-
-
-@stage
-def stage_32(girders: Any, spacing: Any, I_H: Any, I_omega: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth.
-
-    10 operations.
-    """
-    t58 = 0.08333333333333333 * ((-1.0 + girders) * (girders * (1.0 + girders)))
-    I_deck = girders * I_omega + I_H * (spacing * spacing * t58)
-    return (I_deck,)
-
-
-@stage
-def stage_33(top_width: Any, girders: Any, spacing: Any, h_2: Any, z_G: Any, t14: Any, t7: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth.
-
-    11 operations.
-    """
-    z_S = h_2 * t14
-    omega_2 = z_S * (-0.5 * top_width)
-    t60 = omega_2 + z_G * (spacing * (0.5 + -0.5 * girders))
-    t61 = (h_2 - z_G) * (spacing * t7)
-    return t60, t61
-
-
-@stage
-def stage_34(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, slab_thickness: Any, slab_width: Any, h_2: Any, t4: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio.
-
-    9 operations.
-    """
-    t47 = bottom_width * bottom_thickness + top_width * top_thickness
-    A = web_thickness * h_2 + t47
-    t_e = slab_thickness * t4
+    t1 = slab_thickness > 0.0
+    t2 = bottom_width * bottom_thickness
+    t3 = top_width * top_thickness
+    t4 = depth == depth
+    t5 = overall_depth == overall_depth
+    t6 = -0.5 * bottom_thickness
+    t7 = -0.5 * top_thickness
+    # depth between the flanges' mid-planes
+    h = where(t5, overall_depth + (t6 + t7), nan)
+    h_2 = where(t4, depth, h)
+    t8 = web_thickness * h_2
+    # area
+    A = t8 + (t2 + t3)
+    t9 = girders * A
+    t10 = modular_ratio == modular_ratio
+    # thickness of steel that stands for the slab
+    t_e = slab_thickness * where(t10, 1.0 / modular_ratio, 0.0)
+    # area of steel that stands for the slab
     A_c = slab_width * t_e
-    A_deck = girders * A + A_c
-    return (A_deck,)
-
-
-@stage
-def stage_35(top_thickness: Any, haunch: Any, z_G: Any, t5: Any, t49: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, haunch.
-
-    8 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    t62 = t49 * (-z_G + 2.0 * z_slab)
-    return (t62,)
-
-
-@stage
-def stage_36(A_deck: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio.
-
-    1 operation.
-    """
-    t63 = 1.0 / A_deck
-    return (t63,)
-
-
-@stage
-def stage_37(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, slab_thickness: Any, h_2: Any, A_deck: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio. Gives area.
-
-    8 operations.
-    """
-    t47 = bottom_width * bottom_thickness + top_width * top_thickness
-    A = web_thickness * h_2 + t47
-    area = where(slab_thickness > 0.0, A_deck, girders * A)
-    return (area,)
-
-
-@stage
-def stage_38(web_thickness: Any, girders: Any, slab_thickness: Any, slab_width: Any, h_2: Any, t4: Any, t17: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio. Gives torsion_constant.
-
-    14 operations.
-    """
-    t_e = slab_thickness * t4
-    t64 = 0.3333333333333333 * (web_thickness * (web_thickness * web_thickness))
-    K = h_2 * t64 + t17
-    t65 = girders * K
-    t66 = 0.3333333333333333 * (slab_thickness * slab_thickness)
-    K_c = t65 + t_e * (slab_width * t66)
-    torsion_constant = where(slab_thickness > 0.0, K_c, t65)
-    return (torsion_constant,)
-
-
-@stage
-def stage_39(t49: Any, t39: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio.
-
-    2 operations.
-    """
-    t67 = 1.0 / (t49 + t39)
-    return (t67,)
-
-
-@stage
-def stage_40(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, slab_thickness: Any, slab_width: Any, haunch: Any, h_2: Any, t4: Any, z_G: Any, t5: Any, t63: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch.
-
-    16 operations.
-    """
-    t47 = bottom_width * bottom_thickness + top_width * top_thickness
-    A = web_thickness * h_2 + t47
-    t_e = slab_thickness * t4
-    A_c = slab_width * t_e
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    z_Gc = (A_c * z_slab + girders * (A * z_G)) * t63
-    return (z_Gc,)
-
-
-@stage
-def stage_41(z_G: Any, z_Gc: Any, t6: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives centroid_depth.
-
-    2 operations.
-    """
-    centroid = where(t6 > 0.0, z_Gc, z_G)
-    return (centroid,)
-
-
-@stage
-def stage_42(top_thickness: Any, bottom_thickness: Any, h_2: Any, centroid: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives corner_depth.
-
-    6 operations.
-    """
-    z_top = -0.5 * top_thickness - centroid
-    z_bottom = -centroid + (h_2 + 0.5 * bottom_thickness)
-    return z_top, z_bottom
-
-
-@stage
-def stage_43(slab_thickness: Any, slab_width: Any, t4: Any, I_deck: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio.
-
-    8 operations.
-    """
-    t_e = slab_thickness * t4
-    t68 = 0.006944444444444444 * (slab_thickness * slab_thickness)
-    t69 = t_e * (slab_width * (slab_width * slab_width) * t68)
-    t70 = t69 + I_deck
-    return (t70,)
-
-
-@stage
-def stage_44(web_thickness: Any, top_width: Any, top_thickness: Any, bottom_width: Any, bottom_thickness: Any, girders: Any, slab_thickness: Any, slab_width: Any, haunch: Any, h_2: Any, t4: Any, z_G: Any, I_H: Any, t5: Any, z_Gc: Any, t6: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives inertia.
-
-    28 operations.
-    """
-    t47 = bottom_width * bottom_thickness + top_width * top_thickness
-    A = web_thickness * h_2 + t47
-    t_e = slab_thickness * t4
-    A_c = slab_width * t_e
-    t71 = girders * I_H
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    t72 = z_slab - z_Gc
-    t73 = z_G - z_Gc
-    t74 = 0.08333333333333333 * (slab_thickness * slab_thickness)
-    I_c = A_c * (t72 * t72) + girders * A * (t73 * t73) + (t71 + t_e * (slab_width * t74))
-    inertia = where(t6 > 0.0, I_c, t71)
-    return (inertia,)
-
-
-@stage
-def stage_45(h_2: Any, centroid: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives point_depth.
-
-    1 operation.
-    """
+    # area of the composite section
+    A_deck = t9 + A_c
+    area = where(t1, A_deck, t9)
+    # depth of the centroid
+    z_G = (h_2 * h_2 * (0.5 * web_thickness) + t2 * h_2) / A
+    t11 = h_2 - z_G
+    t12 = t11 * t11
+    t13 = z_G * z_G
+    t14 = -0.3333333333333333 * (z_G * t11) + (0.3333333333333333 * t12 + 0.3333333333333333 * t13)
+    # second moment about the horizontal axis
+    I_H = t8 * t14 + (t2 * t12 + t3 * t13)
+    t15 = girders * I_H
+    t16 = -0.5 * slab_thickness
+    # depth of the slab's mid-plane
+    z_slab = t7 + t16 - haunch
+    # depth of its centroid
+    z_Gc = (A_c * z_slab + girders * (A * z_G)) * (1.0 / A_deck)
+    t17 = z_slab - z_Gc
+    t18 = z_G - z_Gc
+    t19 = slab_thickness * slab_thickness
+    # second moment of the composite section
+    I_c = A_c * (t17 * t17) + t9 * (t18 * t18) + (t15 + t_e * (slab_width * (0.08333333333333333 * t19)))
+    inertia = where(t1, I_c, t15)
+    t20 = 0.3333333333333333 * bottom_width
+    t21 = bottom_thickness * (bottom_thickness * bottom_thickness) * t20
+    t22 = 0.3333333333333333 * top_width
+    t23 = 0.3333333333333333 * (web_thickness * (web_thickness * web_thickness))
+    # torsion constant
+    K = h_2 * t23 + (t21 + top_thickness * (top_thickness * top_thickness) * t22)
+    t24 = girders * K
+    # its torsion constant
+    K_c = t24 + t_e * (slab_width * (0.3333333333333333 * t19))
+    torsion_constant = where(t1, K_c, t24)
+    t25 = slab_width * (slab_width * slab_width)
+    # its second moment about the vertical axis
+    I_Zc = t_e * (0.08333333333333333 * t25)
+    t26 = 0.08333333333333333 * (bottom_width * (bottom_width * bottom_width))
+    t27 = bottom_thickness * t26
+    t28 = top_thickness * (0.08333333333333333 * (top_width * (top_width * top_width)))
+    # second moment about the vertical axis
+    I_Z = t27 + t28
+    t29 = girders * I_Z
+    t30 = spacing * spacing
+    t31 = -1.0 + girders
+    t32 = t31 * (girders * (1.0 + girders))
+    t33 = A * (t30 * (-0.08333333333333333 * t32))
+    # depth of the shear centre
+    z_S = h_2 * (t27 * (1.0 / I_Z))
+    t34 = 2.0 * z_slab - z_G
+    # depth of its shear centre, about which warping causes no lateral bending
+    z_Sc = (t33 * t34 + (-(z_slab * I_Zc) - t29 * z_S)) * (1.0 / (t33 + (-I_Zc - t29)))
+    t35 = z_slab - z_Sc
+    t36 = z_S - z_Sc
+    t37 = t34 - z_Sc
+    t38 = t30 * (0.08333333333333333 * t32)
+    t39 = A * t38
+    t40 = 0.5 * bottom_width
+    t41 = -0.5 * bottom_width
+    omega = h_2 * t40 + z_S * t41
+    t42 = -0.5 * top_width
+    omega_2 = z_S * t42
+    # warping constant
+    I_omega = omega * omega * (bottom_thickness * t20) + omega_2 * omega_2 * (top_thickness * t22)
+    # warping constant of all girders
+    I_deck = girders * I_omega + I_H * t38
+    # its warping constant
+    I_omegac = t37 * t37 * t39 + (I_Zc * (t35 * t35) + t29 * (t36 * t36)) + (t_e * (t25 * (0.006944444444444444 * t19)) + I_deck)
+    warping_constant = where(t1, I_omegac, I_deck)
+    centroid = where(t1, z_Gc, z_G)
+    shear_centre = where(t1, z_Sc, z_S)
     point_depth = h_2 - centroid
-    return (point_depth,)
+    t43 = girders < 2.0
+    t44 = 0.5 + -0.5 * girders
+    t45 = spacing * t44
+    t46 = t37 * t45
+    t47 = t11 * t45
+    t48 = t36 * t40 + t46
+    t49 = omega - t47
+    omega_3 = where(t1, t48 + t49, t49)
+    t50 = 0.5 * top_width
+    t51 = z_G * t45
+    t52 = t46 + t36 * t50
+    t53 = omega_2 + t51
+    omega_4 = where(t43, maximum(omega_3, abs(where(t1, t52 + t53, t53))), where(t1, t46 - t47, t11 * (spacing * -t44)))
+    t54 = spacing * t31
+    # width B
+    B = where(t43, bottom_width, t54)
+    t55 = abs(omega_4) * (inertia * (0.5 * B)) / (warping_constant * point_depth)
+    psi = where(warping_constant != warping_constant, nan, where(warping_constant > 0.0, t55, 0.0))
+    lateral_inertia = where(t1, t39 + (I_Zc + t29), t29 + t39)
+    z_top = t7 - centroid
+    t56 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t56 - centroid
+    t57 = z_top < -1.000000001 * z_bottom
+    t58 = z_top != z_top
+    governing_depth = where(t58, nan, where(t57, z_top, z_bottom))
+    slab_depth = where(t1, t16 + z_slab - centroid, 0.0)
+    t59 = 0.5 * top_thickness
+    t60 = spacing * (t44 * t59)
+    t61 = t51 + (t60 - omega_2)
+    omega_5 = where(t1, t46 + t36 * t42 + t61, t61)
+    t62 = t51 + (omega_2 + t60)
+    omega_6 = where(t1, t52 + t62, t62)
+    t63 = t1 & (1.000000001 * abs(omega_6) < abs(omega_5))
+    Y_tip = where(t63, t42 + t45, t45 + t50)
+    t64 = spacing * (t6 * t44)
+    t65 = t64 - omega - t47
+    omega_7 = where(t1, t46 + t36 * t41 + t65, t65)
+    t66 = omega + t64 - t47
+    omega_8 = where(t1, t48 + t66, t66)
+    t67 = t1 & (1.000000001 * abs(omega_8) < abs(omega_7))
+    Y_tip_2 = where(t67, t41 + t45, t40 + t45)
+    t68 = t1 & (omega_6 != omega_6)
+    t69 = t1 & (omega_5 != omega_5)
+    t70 = t1 & (omega_8 != omega_8)
+    t71 = t1 & (omega_7 != omega_7)
+    t72 = ~t57
+    t73 = t58 | (z_bottom != z_bottom)
+    governing_offset = where(t71 & t72 | (t70 & t72 | (t57 & t69 | (t57 & t68 | t73))), nan, where(t57, Y_tip, Y_tip_2))
+    t74 = t68 | t69
+    t75 = t70 | t71
+    t76 = -0.5 * slab_width
+    slab_offset = where(t1, t76, 0.0)
+    omega_tip = where(t63, omega_5, omega_6)
+    omega_tip_2 = where(t67, omega_7, omega_8)
+    omega_max = maximum(abs(omega_tip), abs(omega_tip_2))
+    governing_ordinate = where(t71 | (t70 | (t69 | (t68 | t73))), nan, where(t57, -omega_max, omega_max))
+    slab_ordinate = where(t1, where(t1, t76 * (z_slab + 0.5 * slab_thickness - z_Sc), 0.0), 0.0)
+
+    # The model tests these conditions, and gives the message above one that is false. A call here does not.
+    t77 = where(t4, 1.0, 0.0) + where(t5, 1.0, 0.0)
+    # give one of depth (between the flanges' mid-planes) and overall_depth
+    _requires_1 = t77 == 1.0
+    # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
+    _requires_2 = (t77 != 1.0) | (t56 + t59 < h_2)
+    t78 = slab_thickness <= 0.0
+    # a slab needs a modular_ratio
+    _requires_3 = t10 | t78
+    t79 = t78 | (top_width + t54 <= 1000000001.0 * slab_width / 1000000000.0)
+    # slab_width must be enough to cover the top flanges
+    _requires_4 = t79
+    # web_thickness must be less than each flange's width
+    _requires_5 = web_thickness < minimum(bottom_width, top_width)
+    # the girders overlap: spacing must be at least the width of the wider flange
+    _requires_6 = t43 | (maximum(bottom_width, top_width) <= spacing)
+    t80 = 1000000001.0 * h_2 / 1000000000.0
+    t81 = 10.0 * bottom_thickness <= 1000000001.0 * bottom_width / 1000000000.0
+    t82 = 10.0 * top_thickness <= 1000000001.0 * top_width / 1000000000.0
+    # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
+    # in torsion_constant (our limit, not the paper's)
+    _covers_1 = (10.0 * web_thickness <= t80) & t81 & t82
+    t83 = (3.0 * slab_thickness <= t80) & (10.0 * maximum(bottom_thickness, top_thickness) <= t80)
+    # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
+    # off (our limit, not the paper's)
+    _covers_2 = t83
+    # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
+    # limit, not the paper's)
+    _covers_3 = (modular_ratio >= 1.0) | (where(t10, 1.0, 0.0) <= 0.0)
+    return Outputs(
+        area=area, inertia=inertia, torsion_constant=torsion_constant, warping_constant=warping_constant,
+        centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth, warping_ordinate=omega_4,
+        psi=psi, tip_ordinate=omega_3, width=B, lateral_inertia=lateral_inertia, governing_depth=governing_depth,
+        corner_depth=(z_top, z_bottom), slab_depth=slab_depth, governing_offset=governing_offset,
+        corner_offset=(where(t74, nan, Y_tip), where(t75, nan, Y_tip_2)), slab_offset=slab_offset,
+        governing_ordinate=governing_ordinate,
+        corner_ordinate=(where(t74, nan, omega_tip), where(t75, nan, omega_tip_2)), slab_ordinate=slab_ordinate,
+    )
 
 
-@stage
-def stage_46(z_top: Any, z_bottom: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch.
-
-    3 operations.
-    """
-    t75 = where(z_top < -1.000000001 * z_bottom, 1.0, 0.0)
-    return (t75,)
-
-
-@stage
-def stage_47(girders: Any, slab_thickness: Any, slab_width: Any, t4: Any, I_Z: Any, t59: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio. Gives lateral_inertia.
-
-    11 operations.
-    """
-    t_e = slab_thickness * t4
-    t21 = 0.08333333333333333 * (slab_width * (slab_width * slab_width))
-    I_Zc = t_e * t21
-    t76 = girders * I_Z
-    lateral_inertia = where(slab_thickness > 0.0, t59 + (I_Zc + t76), t76 + t59)
-    return (lateral_inertia,)
-
-
-@stage
-def stage_48(z_top: Any, z_bottom: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives governing_depth.
-
-    3 operations.
-    """
-    governing_depth = where(z_top < -1.000000001 * z_bottom, z_top, z_bottom)
-    return (governing_depth,)
-
-
-@stage
-def stage_49(top_thickness: Any, haunch: Any, t5: Any, t6: Any, centroid: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives slab_depth.
-
-    9 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    slab_depth = where(t6 > 0.0, -centroid + (t5 + z_slab), 0.0)
-    return (slab_depth,)
-
-
-@stage
-def stage_50(top_thickness: Any, girders: Any, haunch: Any, h_2: Any, z_G: Any, t5: Any, I_Z: Any, t22: Any, t14: Any, t62: Any, t67: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch.
-
-    15 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    z_S = h_2 * t14
-    z_Sc = (t62 + (t22 - girders * I_Z * z_S)) * t67
-    t77 = z_S - z_Sc
-    t78 = -z_G + 2.0 * z_slab - z_Sc
-    return t77, t78
-
-
-@stage
-def stage_51(top_width: Any, bottom_width: Any, girders: Any, spacing: Any, t6: Any, t77: Any, t78: Any, t53: Any, t54: Any, t55: Any, t56: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch.
-
-    31 operations.
-    """
-    t79 = t6 > 0.0
-    t80 = t78 * (spacing * (0.5 + -0.5 * girders))
-    omega_3 = where(t79, t80 + t77 * (0.5 * top_width) + t53, t53)
-    t81 = 1.000000001 * abs(omega_3)
-    omega_4 = where(t79, t80 + t77 * (-0.5 * top_width) + t54, t54)
-    t82 = abs(omega_4)
-    omega_5 = where(t79, t77 * (0.5 * bottom_width) + t80 + t55, t55)
-    t83 = 1.000000001 * abs(omega_5)
-    omega_6 = where(t79, t80 + t77 * (-0.5 * bottom_width) + t56, t56)
-    t84 = abs(omega_6)
-    return omega_3, t81, omega_4, t82, omega_5, t83, omega_6, t84
-
-
-@stage
-def stage_52(bottom_width: Any, girders: Any, spacing: Any, t6: Any, t77: Any, t78: Any, t57: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives tip_ordinate.
-
-    10 operations.
-    """
-    t85 = t77 * (0.5 * bottom_width) + t78 * (spacing * (0.5 + -0.5 * girders))
-    omega_7 = where(t6 > 0.0, t85 + t57, t57)
-    return (omega_7,)
-
-
-@stage
-def stage_53(top_thickness: Any, girders: Any, slab_thickness: Any, slab_width: Any, haunch: Any, h_2: Any, t4: Any, t5: Any, t6: Any, I_Z: Any, t22: Any, t14: Any, t62: Any, t67: Any, t77: Any, t78: Any, t59: Any, I_deck: Any, t70: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives warping_constant.
-
-    27 operations.
-    """
-    t_e = slab_thickness * t4
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    t21 = 0.08333333333333333 * (slab_width * (slab_width * slab_width))
-    I_Zc = t_e * t21
-    t76 = girders * I_Z
-    z_S = h_2 * t14
-    z_Sc = (t62 + (t22 - t76 * z_S)) * t67
-    t86 = z_slab - z_Sc
-    t87 = t78 * t78 * t59 + (I_Zc * (t86 * t86) + t76 * (t77 * t77))
-    I_omegac = t87 + t70
-    warping_constant = where(t6 > 0.0, I_omegac, I_deck)
-    return (warping_constant,)
-
-
-@stage
-def stage_54(top_width: Any, girders: Any, spacing: Any, h_2: Any, z_G: Any, t6: Any, t77: Any, t78: Any, omega_7: Any, t60: Any, t61: Any, t8: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives warping_ordinate.
-
-    21 operations.
-    """
-    t79 = t6 > 0.0
-    t50 = spacing * (0.5 + -0.5 * girders)
-    t80 = t78 * t50
-    omega_8 = where(t79, t80 + t77 * (0.5 * top_width) + t60, t60)
-    t88 = abs(omega_8)
-    t89 = where((t88 < omega_7) | (omega_7 != omega_7), omega_7, t88)
-    omega_9 = where(t79, t80 - (h_2 - z_G) * t50, t61)
-    omega_10 = where(t8 > 0.0, t89, omega_9)
-    return (omega_10,)
-
-
-@stage
-def stage_55(top_width: Any, bottom_width: Any, girders: Any, spacing: Any, slab_thickness: Any, t81: Any, t82: Any, t83: Any, t84: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives corner_offset.
-
-    18 operations.
-    """
-    t90 = slab_thickness > 0.0
-    t50 = spacing * (0.5 + -0.5 * girders)
-    Y_tip = where(t90 & (t81 < t82), -0.5 * top_width + t50, t50 + 0.5 * top_width)
-    Y_tip_2 = where(t90 & (t83 < t84), -0.5 * bottom_width + t50, 0.5 * bottom_width + t50)
-    return Y_tip, Y_tip_2
-
-
-@stage
-def stage_56(slab_thickness: Any, omega_3: Any, t81: Any, omega_4: Any, t82: Any, omega_5: Any, t83: Any, omega_6: Any, t84: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives corner_ordinate.
-
-    7 operations.
-    """
-    t90 = slab_thickness > 0.0
-    omega_tip = where(t90 & (t81 < t82), omega_4, omega_3)
-    omega_tip_2 = where(t90 & (t83 < t84), omega_6, omega_5)
-    return omega_tip, omega_tip_2
-
-
-@stage
-def stage_57(girders: Any, h_2: Any, t6: Any, I_Z: Any, t22: Any, t14: Any, t62: Any, t67: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives shear_centre_depth.
-
-    8 operations.
-    """
-    z_S = h_2 * t14
-    z_Sc = (t62 + (t22 - girders * I_Z * z_S)) * t67
-    shear_centre = where(t6 > 0.0, z_Sc, z_S)
-    return (shear_centre,)
-
-
-@stage
-def stage_58(inertia: Any, warping_constant: Any, point_depth: Any, omega_10: Any, B: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives psi.
-
-    8 operations.
-    """
-    t91 = abs(omega_10) * (inertia * (0.5 * B)) / (warping_constant * point_depth)
-    psi = where(warping_constant > 0.0, t91, 0.0)
-    return (psi,)
-
-
-@stage
-def stage_59(Y_tip: Any, Y_tip_2: Any, t75: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives governing_offset.
-
-    2 operations.
-    """
-    governing_offset = where(t75 > 0.0, Y_tip, Y_tip_2)
-    return (governing_offset,)
-
-
-@stage
-def stage_60(t75: Any, omega_tip: Any, omega_tip_2: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives governing_ordinate.
-
-    9 operations.
-    """
-    t92 = abs(omega_tip)
-    t93 = abs(omega_tip_2)
-    omega_max = where((t93 < t92) | (t92 != t92), t92, t93)
-    governing_ordinate = where(t75 > 0.0, -omega_max, omega_max)
-    return (governing_ordinate,)
-
-
-@stage
-def stage_61(top_thickness: Any, girders: Any, slab_thickness: Any, slab_width: Any, haunch: Any, h_2: Any, t5: Any, t6: Any, I_Z: Any, t22: Any, t14: Any, t62: Any, t67: Any) -> Any:
-    """Varies with depth, web_thickness, top_width, top_thickness, bottom_width, bottom_thickness, girders, spacing,
-    overall_depth, slab_thickness, slab_width, modular_ratio, haunch. Gives slab_ordinate.
-
-    19 operations.
-    """
-    z_slab = -haunch + (-0.5 * top_thickness + t5)
-    t79 = t6 > 0.0
-    z_S = h_2 * t14
-    z_Sc = (t62 + (t22 - girders * I_Z * z_S)) * t67
-    t94 = -0.5 * slab_width * (-z_Sc + (z_slab + 0.5 * slab_thickness))
-    slab_ordinate = where(t79, t94, 0.0)
-    slab_ordinate_2 = where(t79, slab_ordinate, 0.0)
-    return (slab_ordinate_2,)
+Outputs = namedtuple("Outputs", [
+    "area", "inertia", "torsion_constant", "warping_constant", "centroid_depth", "shear_centre_depth",
+    "point_depth", "warping_ordinate", "psi", "tip_ordinate", "width", "lateral_inertia", "governing_depth",
+    "corner_depth", "slab_depth", "governing_offset", "corner_offset", "slab_offset", "governing_ordinate",
+    "corner_ordinate", "slab_ordinate",
+])
