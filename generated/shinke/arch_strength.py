@@ -28,8 +28,7 @@ def arch_strength(
     The reduction `phi` may be given. Otherwise it is 1 - K sqrt(p/w) for the arches that Table 1 covers, with K and
     alpha recovered from that table, not derived. Elsewhere it is a fit to `arch_collapse` with its default section,
     capped at 1. `phi_source` says which. The two differ by up to 9%, so set `phi_from="fit"` for a smooth sweep.
-    With `span` and `EI` the result has the capacity too, and with `dead_load` the safety factor. Smearing serves
-    the
+    With `span` and `EI` the result has the capacity too, and with `dead_load` the safety factor. Smearing serves the
     stability check only: for stresses, use `arch_allowable_load`.
 
     Inputs:

@@ -26,8 +26,7 @@ def catenary_arch(
 
     The load is `crown_load`, plus `unit_weight` times the fall of the axis, plus a parabola that brings it to
     `springing_load`. The paper takes the unit weight of the concrete, times the width that the loads are for; with
-    loads given as heights of concrete, it is 1. Leave it out for Strassner's catenary, which has no parabola. The
-    rib
+    loads given as heights of concrete, it is 1. Leave it out for Strassner's catenary, which has no parabola. The rib
     is taken as inextensible.
 
     Inputs:

@@ -23,8 +23,7 @@ def catenary_axis(load_ratio: Any, rise_to_load: Any, position: Any = 0.5) -> An
     tuple. It checks nothing: the limits below are those of the model. An optional input that is left out is NaN.
 
     Loads are heights of concrete above the axis: p_c at the crown and m p_c at the springing, under a top that is a
-    parabola. The ordinate y is measured down from the crown. One formula covers the paper's cases A to F: m = 1
-    gives
+    parabola. The ordinate y is measured down from the crown. One formula covers the paper's cases A to F: m = 1 gives
     the parabola, and f/p_c = m - 1 gives Strassner's catenary, whose load has a level top.
 
     Inputs:
