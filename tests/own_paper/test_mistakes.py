@@ -39,10 +39,10 @@ def write(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("formula", "message"),
     [
-        ("sp.besselj(0, x)", "model shape: cannot emit besselj"),
-        ("sp.elliptic_k(x)", "cannot emit elliptic_k"),
+        ("sp.airyai(x)", "model shape: cannot emit airyai"),
+        ("sp.LambertW(x, 2)", "only the branches 0 and -1"),
         ("sp.Function('f')(x)", "cannot emit f in f(x)"),
-        ("sp.Integral(sp.exp(-t**3), (t, 0, x))", "cannot emit Integral"),
+        ("sp.Integral(sp.exp(-t**3), t)", "it needs two limits"),
         ("sp.Sum(x**t, (t, 1, sp.oo))", "cannot emit Sum"),
         ("sp.I * x", "complex number"),
         ("x + t", "t is not an input"),
