@@ -65,8 +65,8 @@ def girder_fourier_term(
           received 1973)
       eq. 31: The equations of one wave (proved)
       eq. 32: The stiffnesses of one wave (proved)
-      eq. 34: The rigidity ratio r (erratum)
-      eq. 35: The series for the deflection and the rotation (erratum)
+      eq. 34: The rigidity ratio r (proved)
+      eq. 35: The series for the deflection and the rotation (proved)
 
     Example:
       girder_fourier_term(span=30, radius=60, EI=42000000, GK=100000, EIw=200000000, point_load=100,

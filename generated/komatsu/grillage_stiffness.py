@@ -57,7 +57,7 @@ def grillage_stiffness(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, spaci
       eq. 54: The grillage stiffness (proved)
       eq. 57: What the grillage stiffness means (given)
       eq. 60: The grillage stiffness of curved girders (erratum)
-      eq. 62: The rigidity ratio of an I-girder (erratum)
+      eq. 62: The rigidity ratio of an I-girder (proved)
 
     Example:
       grillage_stiffness(span=30, radius=150, EI=2900000, GK=250, EIw=48000, spacing=2.7,

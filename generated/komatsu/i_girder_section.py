@@ -110,7 +110,7 @@ def i_girder_section(
           received 1973)
       eq. 15: Inertia of two girders (proved)
       eq. 16: Depth of the bottom flange (proved)
-      eq. 17: Warping constant of two girders (erratum)
+      eq. 17: Warping constant of two girders (proved)
       eq. 18: Warping ordinate of the outer bottom flange (proved)
       eq. 20: The shape factor psi (given)
       eq. 61: Section constants of an I-girder (proved)

@@ -103,7 +103,7 @@ def twin_box_section(
       S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
           bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
           received 1973)
-      eq. 17: Warping constant of two girders (erratum)
+      eq. 17: Warping constant of two girders (proved)
       eq. 20: The shape factor psi (given)
       eq. 69: Shear stress from pure torsion (proved)
 

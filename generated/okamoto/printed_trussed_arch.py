@@ -55,7 +55,7 @@ def printed_trussed_arch(alpha_1: Any, load_row: Any, symmetry: Any = "symmetric
       eq. 6': Row 6 of the symmetric system (unverifiable)
       eq. 1'': Row 1 of the antisymmetric system (unverifiable)
       eq. 2'': Row 2 of the antisymmetric system (unverifiable)
-      eq. 3'': Row 3 of the antisymmetric system (erratum)
+      eq. 3'': Row 3 of the antisymmetric system (unverifiable)
       eq. 4'': Row 4 of the antisymmetric system (erratum)
       eq. 5'': Row 5 of the antisymmetric system (unverifiable)
       eq. 6'': Row 6 of the antisymmetric system (unverifiable)

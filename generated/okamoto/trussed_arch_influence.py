@@ -3,92 +3,34 @@
 
 okamoto: eq. 1, eq. 2.
 Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido Development Bureau
-
-trussed_arch_influence.stages.json chains the stages.
 """
 
 from typing import Any
-from ..lanes import stage, where
+from numpy import nan
+from ..calling import model_kernel, option
+from ..lanes import where
+from ..elementary import minimum
 
 
-@stage
-def stage_1(angle: Any) -> Any:
-    """Varies with angle.
-
-    2 operations.
+@model_kernel
+def trussed_arch_influence_conditions(
+    span: Any, rise: Any, panels: Any, angle: Any = nan, rib_EI: Any = None, rib_EA: Any = None,
+    tie_EA: Any = None, hanger_EA: Any = None, position: Any = 0.5, angle_from_tie: Any = nan, tie_EI: Any = nan,
+    end_joints: Any = "rigid",
+) -> Any:
+    """Whether each condition holds. springline.solvers.trussed_arch.influence computes the outputs.
     """
+    end_joints = option(end_joints, ("rigid", "pinned"))
     t1 = where(angle == angle, 1.0, 0.0)
-    return (t1,)
-
-
-@stage
-def stage_2(angle_from_tie: Any) -> Any:
-    """Varies with angle_from_tie.
-
-    2 operations.
-    """
+    # angle must be below pi/2, or the hangers cannot rise to the rib (angles are in radians)
+    _requires_1 = (t1 == 0.0) | (angle < 1.5707963267948966)
     t2 = where(angle_from_tie == angle_from_tie, 1.0, 0.0)
-    return (t2,)
-
-
-@stage
-def stage_3(angle: Any, t1: Any) -> Any:
-    """Varies with angle. Gives requires 1.
-
-    4 operations.
-    """
-    requires_1 = where((t1 == 0.0) | (angle < 1.5707963267948966), 0.0, 1.0)
-    return (requires_1,)
-
-
-@stage
-def stage_4(angle_from_tie: Any, t2: Any) -> Any:
-    """Varies with angle_from_tie. Gives requires 2.
-
-    4 operations.
-    """
-    t3 = (t2 == 0.0) | (angle_from_tie <= 1.5707963267948966)
-    requires_2 = where(t3, 0.0, 1.0)
-    return (requires_2,)
-
-
-@stage
-def stage_5(span: Any, rise: Any) -> Any:
-    """Varies with span, rise.
-
-    9 operations.
-    """
-    t4 = 0.125 * (span * span) / rise
-    t5 = where((span < t4) | (span != span), span, t4)
-    t6 = 0.0025 * (t5 * t5)
-    return (t6,)
-
-
-@stage
-def stage_6(rib_EI: Any, rib_EA: Any) -> Any:
-    """Varies with rib_EI, rib_EA.
-
-    1 operation.
-    """
-    t7 = rib_EI / rib_EA
-    return (t7,)
-
-
-@stage
-def stage_7(t1: Any, t2: Any) -> Any:
-    """Varies with angle, angle_from_tie. Gives requires 3.
-
-    3 operations.
-    """
-    requires_3 = where(t1 + t2 == 1.0, 0.0, 1.0)
-    return (requires_3,)
-
-
-@stage
-def stage_8(t7: Any, t6: Any) -> Any:
-    """Varies with span, rise, rib_EI, rib_EA. Gives covers 1.
-
-    2 operations.
-    """
-    covers_1 = where(t7 < t6, 0.0, 1.0)
-    return (covers_1,)
+    # angle_from_tie must be at most pi/2, which is a vertical hanger (angles are in radians)
+    _requires_2 = (t2 == 0.0) | (angle_from_tie <= 1.5707963267948966)
+    # give the hangers' angle once: either angle, from the vertical, or angle_from_tie
+    _requires_3 = t1 + t2 == 1.0
+    t3 = minimum(span, 0.125 * (span * span) / rise)
+    # the rib is too deep for beam theory: sqrt(rib_EI/rib_EA) is over 1/20 of the span or of the crown's radius;
+    # are all inputs in one system of units? (our limit, not the paper's)
+    _covers_1 = rib_EI / rib_EA < t3 * t3 / 400.0
+    return (_requires_1, _requires_2, _requires_3, _covers_1,)

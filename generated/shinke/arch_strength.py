@@ -75,7 +75,7 @@ def arch_strength(
       eq. 6: The design formula as a load factor (proved)
       eq. 9: Strength of a stocky arch under a uniform load (given)
       eq. 10: Strength of a slender arch under a uniform load (given)
-      eq. 11: Reduced slenderness (erratum)
+      eq. 11: Reduced slenderness (proved)
 
     Example:
       arch_strength(slenderness=200, rise_ratio=0.18, modulus_ratio=456, live_ratio=0.2,
