@@ -19,8 +19,9 @@ import numpy as np
 from springline import Model
 from springline.core.inputs import prepare
 from springline.core.stages import Stages
+from springline.derive.emit.programs import stage_functions
 from springline.engine.threads import share, thread_count
-from springline.generated import elementary
+from springline.generated import iteration
 from springline.memory import empty_values
 
 # The OpenSees reference models are shared with the tests.
@@ -92,12 +93,11 @@ def formulas(model: Model, outputs: Sequence[str], library: Any, **choices: str)
     stages = Stages(record, program, prepare(record, {**record.example, **choices}))
     values = [value for name in outputs for value in stages.values(name)]
     names = {name: getattr(library, name, None) for name in dir(np) if not name.startswith("_")}
-    namespace = {**names, "abs": abs, "Any": Any, "stage": lambda f: f, "spread": lambda value, like: value}
-    namespace |= {"inlined": namespace["stage"], "any_lane": np.any, "NEWTON_LIMIT": elementary.NEWTON_LIMIT}
-    namespace["NEWTON_TOLERANCE"] = elementary.NEWTON_TOLERANCE
-    newton = "".join(inspect.getsource(f.py_func) for f in (elementary.newton_start, elementary.newton_step))
-    functions = [node for node in ast.parse(program.source + newton.encode()).body if isinstance(node, ast.FunctionDef)]
-    exec(compile(ast.Module(functions, []), model.name, "exec"), namespace)
+    namespace = {**names, "abs": abs, "Any": Any, "spread": lambda value, like: value, "any_lane": np.any}
+    namespace["kernel"] = namespace["inlined"] = lambda function: function
+    loops = [node for node in ast.parse(inspect.getsource(iteration)).body if not getattr(node, "level", 0)]
+    exec(compile(ast.Module(loops, []), iteration.__name__, "exec"), namespace)
+    exec("\n".join(stage_functions(program, stages.variant).values()), namespace)
     chain = [
         (namespace[name], stage.reads, stage.writes) for name, stage in program.chain(stages.variant, values).items()
     ]
@@ -110,7 +110,8 @@ def formulas(model: Model, outputs: Sequence[str], library: Any, **choices: str)
         } | program.constants
         with np.errstate(all="ignore"):
             for function, reads, writes in chain:
-                known.update(zip(writes, function(*(known[name] for name in reads)), strict=True))
+                results = function(*(known[name] for name in reads))
+                known.update(zip(writes, results if len(writes) > 1 else [results], strict=True))
         shape = np.broadcast_shapes(*map(np.shape, given.values()))
         whole = [library.broadcast_to(known[value], shape) for value in values]
         return [np.ascontiguousarray(array) for array in whole] if library is np else whole
@@ -199,6 +200,6 @@ def against_formulas(
     del theirs, first
     seconds, floor = best_time(ours), floor_time(shaped, points, channels)
     peers = {"NumPy": best_time(lambda: with_numpy(**numbers))}
-    if b"newton_step" not in model.program.source:
+    if b"root_step" not in model.program.source:
         peers["JAX"] = jax_time(formulas(model, outputs, jax_numpy(), **choices), numbers)
     return Row(title, seconds, peers, target, floor)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import contextlib
+import ctypes
 import gc
 import math
 import mmap
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -64,8 +66,10 @@ def expect_repeats(size: int) -> None:
     glibc returns freed memory to the system once it exceeds twice the largest block freed so far, and faulting it in
     again takes longer than most formulas. Freeing one untouched block of the whole size lifts that mark.
     """
-    if size > 1 << 16:
-        np.empty(min(size, _LARGEST_KEPT), np.uint8)
+    if 1 << 16 < size < 2 * _LARGEST_KEPT and sys.platform == "linux":
+        libc = ctypes.CDLL(None)
+        libc.malloc.restype = ctypes.c_void_p
+        libc.free(ctypes.c_void_p(libc.malloc(ctypes.c_size_t(min(size, _LARGEST_KEPT)))))
 
 
 def untouched_mask(shape: tuple[int, ...]) -> np.ndarray:

@@ -20,7 +20,7 @@ from .passes import Operands, Pass, Place, Shape, Sink, Watch
 
 _LEAST_SAVING = 8192  # in stages times points; below this, another pass costs more than it saves
 _LEAST_REUSE = 3
-_SMALL_TABLES = 1 << 20
+_SMALL_TABLES = 1 << 19
 _FOLD_TABLES = 1 << 22
 # Once a plan has done this much, a loop compiled for it alone repays its compilation. A short chain compiles at once.
 _FUSED_POINTS, _SHORT_CHAIN, _SHORT_CHAIN_POINTS = 1 << 19, 6, 1 << 14
@@ -33,8 +33,8 @@ _Subject = int | tuple[str, float]
 class Plan:
     """`run(operands)` returns None if no watch fired; else the count of each, then of points outside and invalid."""
 
-    def __init__(self, job: Pass) -> None:
-        self._job, self._points, self._done = job, max(job.points, _LEAST_RUN_POINTS), 0
+    def __init__(self, job: Pass, done: int = 0) -> None:
+        self._job, self._points, self._done = job, max(job.points, _LEAST_RUN_POINTS), done
         self._variants: dict[tuple[Any, ...], tuple[Blocks, list[int]]] = {}
         self._preludes: list[tuple[Callable[[Operands], list[int] | None], list[_Subject]]] = []
         self.run = self._run_whole if job.points else self._run_nothing
@@ -45,7 +45,9 @@ class Plan:
             while sum(map(math.prod, tables.values())) > _FOLD_TABLES:
                 groups, tables = _hoistable(job, max(map(math.prod, tables.values())) - 1)
         elif sum(map(math.prod, tables.values())) > max(_SMALL_TABLES, job.points * len(job.sinks) // 16):
-            self._axis = next(axis for axis, n in enumerate(max(tables.values(), key=math.prod)) if n > 1)
+            self._parts = [
+                Plan(part, max(done, job.points)) for part in _parts(job, max(tables.values(), key=math.prod))
+            ]
             self.run = self._run_in_parts
             return
         if job.points * sum(map(len, groups.values())) >= _LEAST_SAVING:
@@ -123,11 +125,14 @@ class Plan:
         return variant
 
     def _run_in_parts(self, operands: Operands) -> list[int] | None:
-        """Cut along an axis of the largest table, so that memory stays bounded and nothing in it is computed twice."""
-        job, extent = self._job, self._job.shape[self._axis]
-        step = -(-extent // 8)
-        parts = (job.part(self._axis, start, min(step, extent - start)) for start in range(0, extent, step))
-        return added([Plan(part).run(operands) for part in parts])
+        return added([part.run(operands) for part in self._parts])
+
+
+def _parts(job: Pass, table: Shape) -> list[Pass]:
+    """Cut along an axis of the largest table, so that memory stays bounded and nothing in it is computed twice."""
+    axis = next(axis for axis, extent in enumerate(table) if extent > 1)
+    step = -(-table[axis] // 8)
+    return [job.part(axis, start, min(step, table[axis] - start)) for start in range(0, table[axis], step)]
 
 
 def _hoistable(job: Pass, most_points: int) -> tuple[dict[Shape, list[Stage]], dict[str, Shape]]:

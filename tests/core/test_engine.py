@@ -132,7 +132,7 @@ def test_roots_and_series_with_their_derivatives(toy):
 
 
 def test_a_root_outside_its_bracket_is_no_result(toy):
-    with pytest.raises(sl.InputError, match="not defined"):
+    with pytest.raises(sl.InputError, match="the root r was not found"):
         toy.implicit(x=1, outputs=["lost"])
 
 
