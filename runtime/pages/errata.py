@@ -49,7 +49,7 @@ def _evidence(line: Any, judged: Judgement) -> Iterator[str]:
     if isinstance(line, Table):
         wrong = [cell for cell in line.cells if cell.agrees is False]
         yield _paragraph(judged.detail + ".")
-        rows = [[_escaped(c.row), _escaped(c.column), c.shown, f"{c.derived:.{_DIGITS}g}"] for c in wrong]
+        rows = [[_escaped(c.row), _escaped(c.column), c.shown, f"{c.derived:#.{_DIGITS}g}"] for c in wrong]
         yield _table(["Row", "Column", "Printed", "Derived"], rows[:_MOST_CELLS])
         if len(rows) > _MOST_CELLS:
             yield f"The derivation book shows the other {len(rows) - _MOST_CELLS} cells that differ."
@@ -80,11 +80,10 @@ def _list(name: str, entries: Sequence[Entry], first: int) -> Iterator[str]:
         yield from (f'<a id="erratum-{rank}"></a>', f"### {entry.key}: {_escaped(entry.title)}")
         for finding in entry.findings:
             claim, effect = finding.claim, finding.effect
-            label = claim.reference if claim.title == entry.title else f"{claim.reference}, {claim.title}"
-            yield _paragraph(effect.text if effect else "It was not declared an erratum.", _escaped(label))
-            # The formulas further on repeat the first one's fault, but each table has cells of its own.
-            shown = [pair for pair in finding.decisive if finding is entry.findings[0] or isinstance(pair[0], Table)]
-            yield from (block for line, judged in shown for block in _evidence(line, judged))
+            label = _escaped(claim.reference + f' ("{claim.title}")' * (claim.title != entry.title))
+            yield _paragraph(effect.text if effect else "It was not declared an erratum.", label)
+            yield from (_paragraph(f"{blemish}.", "Blemish") for blemish in finding.blemishes)
+            yield from (block for line, judged in finding.decisive for block in _evidence(line, judged))
 
 
 def errata_markdown(errata: Errata) -> str:

@@ -47,10 +47,11 @@ def test_every_verdict_is_the_declared_one(key):
 
 
 @papers
-def test_every_erratum_has_a_counterexample_and_an_effect(key):
+def test_every_erratum_has_a_counterexample_an_effect_and_a_cause(key):
     errata = [finding for finding in findings(key) if finding.verdict == "erratum"]
     assert errata
-    assert [f.claim.reference for f in errata if not (f.counterexamples and f.effect.text)] == []
+    # Without a cause, the entry's heading would be the paper's statement, and read as if it were ours.
+    assert [f.claim.reference for f in errata if not (f.counterexamples and f.effect.text and f.effect.cause)] == []
 
 
 @papers

@@ -207,4 +207,5 @@ def quarter_more() -> Lines:
         f"The angles are {cells[0].derived:.3f} and {cells[1].derived:.3f}. The paper may have read its own from the "
         "chart of fig. 12.",
         max(cell.error for cell in cells),
+        cause="The angle quoted for 25% more deflection is too wide for I-girders",
     )

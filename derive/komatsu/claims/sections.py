@@ -246,4 +246,5 @@ def moment_factor_is_safe() -> Lines:
         f"It is safe for a long row of panels, but the factor is {measured}.",
         float(max(factors.values()) / sp.Rational("0.106") - 1),
         blame="assumption",
+        cause="k = 0.106 is not on the safe side for a flange with few panels",
     )

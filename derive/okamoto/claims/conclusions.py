@@ -120,4 +120,5 @@ def dead_load_tension() -> Iterator[Any]:
         f"{pushed.sum()} of the {pushed.size}.",
         float(1 - shares.min()),
         blame="assumption",
+        cause="The hangers' tension under the dead load is not uniform",
     )

@@ -187,6 +187,7 @@ def other_arches() -> Iterator[Any]:
         f"by less. {_NOT_STATED}",
         float(max(gain.max() for gain in changed.values())),
         blame="assumption",
+        cause="Smearing is not closer for fixed arches or weaker steels",
     )
 
 

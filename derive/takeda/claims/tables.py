@@ -123,7 +123,7 @@ def _missed(cells: list[Cell]) -> Effect:
 
 @paper.claim("table 1", "Ordinates of the axis with no load at the springing", "erratum")
 def ordinates() -> Iterator[Any]:
-    yield Show('The ordinates are y/f, by position from the crown. See also "table 1, other cells".')
+    yield Show('The ordinates are y/f, by position from the crown. See also "table 1 (other cells)".')
     yield Blemish(
         "the headings f_0, 5 - 1/4, 5 - 1/2 and 5 - 1/3",
         "k, and zeta = 3/4, 1/2 and 1/4",
@@ -140,11 +140,11 @@ def ordinates() -> Iterator[Any]:
 
 @paper.claim("table 2", "Ordinates of the load with no load at the springing", "erratum")
 def loads() -> Iterator[Any]:
-    yield Show('The ordinates are p_x/p_c, by position from the crown. See also "table 2, other cells".')
+    yield Show('The ordinates are p_x/p_c, by position from the crown. See also "table 2 (other cells)".')
     yield from _without_end_load(_LOADS, load_line(), 1 + (load_line() - 1) / 2, "load")
 
 
-@paper.claim("table 1, other cells", "The constants, and the ordinates of the axis for m = 1 to 9", "erratum")
+@paper.claim("table 1 (other cells)", "The constants, and the ordinates of the axis for m = 1 to 9", "erratum")
 def other_ordinates() -> Iterator[Any]:
     columns = {"mu": drop_for_k() / load_ratio, "mu m": drop_for_k(), "k": k, "(k)": k}
     typed = [(ratio, column, entry) for ratio, entries in _CONSTANTS.items() for column, entry in entries.items()]
@@ -157,7 +157,7 @@ def other_ordinates() -> Iterator[Any]:
     yield _missed(constants + cells)
 
 
-@paper.claim("table 2, other cells", "The ordinates of the load for m = 1 to 9", "erratum")
+@paper.claim("table 2 (other cells)", "The ordinates of the load for m = 1 to 9", "erratum")
 def other_loads() -> Iterator[Any]:
     cells = _rows(_LOADS, _OTHER_ROWS, load_line())
     yield _lost_points(_other_entries(_LOADS))
