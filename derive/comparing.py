@@ -14,8 +14,10 @@ from .precise import Evaluator
 from .sampling import Point, exact
 from .steps import inline, steps_of
 
-AGREEMENT, DECIMAL_AGREEMENT = 50, 12
-_PRECISIONS = (80, 160, 640)
+# The digits that must agree. Typed decimals, quadratures and infinite sums are inexact, and are held to fewer.
+AGREEMENT, INEXACT_AGREEMENT = 50, 12
+_PRECISIONS, _COSTLY_PRECISIONS = (80, 160, 640), (40, 60)
+_LARGEST_DENOMINATOR = 10**4
 _GROWING = (sp.Pow, sp.exp, sp.sinh, sp.cosh, sp.tanh, sp.sin, sp.cos, sp.tan, sp.gamma, sp.factorial)
 _NO_VALUE = (ArithmeticError, ValueError, TypeError)
 
@@ -62,7 +64,7 @@ def has_decimals(expressions: Sequence[sp.Basic]) -> bool:
 
 def _meant(decimal: sp.Float) -> sp.Rational:
     """0.19999999999999998 stands for 1/5, and 0.3333333333333333 for 1/3."""
-    fraction = sp.Rational(decimal).limit_denominator(10**4)
+    fraction = sp.Rational(decimal).limit_denominator(_LARGEST_DENOMINATOR)
     return fraction if abs(fraction - decimal) <= abs(decimal) * 1e-15 else exact(decimal)
 
 
@@ -132,52 +134,62 @@ def _total_losses(evaluator: _Evaluator) -> Iterator[sp.Basic]:
             yield node
 
 
-def _decimal_noise(sides: Sequence[sp.Basic], evaluator: _Evaluator) -> Any:
-    """How far the difference can move if each of its fractions is good to only DECIMAL_AGREEMENT digits."""
-    nudge, noise = 1 + mp.mpf(10) ** -DECIMAL_AGREEMENT, mp.mpf(0)
+def _inexactness(sides: Sequence[sp.Basic], evaluator: _Evaluator) -> Any:
+    """How far the difference can move if each side, long decimal and quadrature has only INEXACT_AGREEMENT digits."""
+    share, noise = mp.mpf(10) ** -INEXACT_AGREEMENT, mp.mpf(0)
     for side in sides:
-        noise += abs(evaluator(side)) * (nudge - 1)
-        for number in (number for number in side.atoms(sp.Rational) if not number.is_Integer and number.q > 10**4):
-            noise += abs(_Evaluator({**evaluator.inputs, number: evaluator(number) * nudge})(side) - evaluator(side))
+        noise += abs(evaluator(side)) * share
+        parts = [number for number in side.atoms(sp.Rational) if number.q > _LARGEST_DENOMINATOR]
+        parts += [part for part in side.atoms(sp.Integral, sp.Sum) if is_costly(part) and part in evaluator.known]
+        for part in parts:
+            # An integral that is zero comes out as what is left of its integrand.
+            moved = evaluator(part) * (1 + share) + (share**2 if part.args else 0)
+            noise += abs(_Evaluator({**evaluator.inputs, part: moved})(side) - evaluator(side))
     return noise
 
 
-def compare(ours: sp.Basic, theirs: sp.Basic, point: Point, decimals: bool = False) -> Comparison | None:
+def _values(ours: sp.Basic, theirs: sp.Basic, evaluator: _Evaluator) -> tuple[Any, Any] | None:
+    """Both sides, unless the point lies outside our formula or on a pole. Constants are always compared."""
+    if not evaluator.inputs:
+        return evaluator(ours), evaluator(theirs)
+    try:
+        first = evaluator(ours)
+        is_real = all(map(_is_real, _reached(evaluator))) or ours.has(sp.I)
+        second = evaluator(theirs)
+    except _NO_VALUE:
+        return None
+    # A printed formula with a branch missing differs; one that reads 0/0 at this very point does not.
+    lacks_branch = any(isinstance(node, sp.Piecewise) and mp.isnan(value) for node, value in evaluator.known.items())
+    has_pole = any(map(mp.isinf, _reached(evaluator))) or (mp.isnan(second) and not lacks_branch)
+    return (first, second) if is_real and not has_pole else None
+
+
+def compare(ours: sp.Basic, theirs: sp.Basic, point: Point, inexact: bool = False) -> Comparison | None:
     """None where the point decides nothing: `ours` has no real value there, a side has a pole, or digits run out.
 
     A difference counts only once it has kept its value at a higher precision.
     """
-    earlier = None
-    for digits in _PRECISIONS[: 2 if is_costly(ours) or is_costly(theirs) else None]:
+    earlier, tiny = None, mp.mpf(10) ** -AGREEMENT
+    for digits in _COSTLY_PRECISIONS if is_costly(ours) or is_costly(theirs) else _PRECISIONS:
         with mp.workdps(digits):
             evaluator = _evaluator(point)
-            try:
-                first = evaluator(ours)
-                is_real = all(map(_is_real, _reached(evaluator))) or ours.has(sp.I)
-                second = evaluator(theirs)
-            except _NO_VALUE:
-                if not point:
-                    raise
+            values = _values(ours, theirs, evaluator)
+            if values is None or mp.isnan(values[0]):
                 return None
-            if mp.isnan(first) or (point and (not is_real or any(map(mp.isinf, _reached(evaluator))))):
-                return None
-            if mp.isnan(second):
-                # A printed formula with a branch missing differs; one that reads 0/0 at this very point does not.
-                lacks_branch = any(isinstance(n, sp.Piecewise) and mp.isnan(v) for n, v in evaluator.known.items())
-                return Comparison(point, first, second, mp.inf) if lacks_branch or not point else None
+            first, second = values
+            if first == second or not mp.isfinite(first - second):
+                return Comparison(point, first, second, 0 if first == second else mp.inf)
             difference, size = abs(first - second), abs(first) or abs(second)
-            if first == second or (mp.isfinite(size) and difference <= size * mp.mpf(10) ** -AGREEMENT):
+            if difference <= size * tiny or (inexact and difference <= _inexactness((ours, theirs), evaluator)):
                 return Comparison(point, first, second, 0)
-            if decimals and difference <= _decimal_noise((ours, theirs), evaluator):
+            is_last = digits == _PRECISIONS[-1]
+            # What is left of an exact zero shrinks with the rounding.
+            if earlier and difference < min(earlier, 1) * tiny and (is_last or ours.is_zero or theirs.is_zero):
                 return Comparison(point, first, second, 0)
-            if earlier is not None and difference < min(earlier, 1) * mp.mpf(10) ** -AGREEMENT:
-                # What is left of an exact zero shrinks with the rounding.
-                if ours.is_zero or theirs.is_zero or digits == _PRECISIONS[-1]:
-                    return Comparison(point, first, second, 0)
-            elif earlier is not None and (difference == earlier or abs(difference - earlier) < difference * 1e-10):
+            if earlier and abs(difference - earlier) < difference * 1e-10:
                 true_zeros = (is_exactly_zero(node, point) for node in _total_losses(evaluator))
-                if all(true_zeros) or (digits == _PRECISIONS[-1] and _is_moderate(evaluator)):
-                    return Comparison(point, first, second, difference / size if mp.isfinite(size) else mp.inf)
+                if all(true_zeros) or (is_last and _is_moderate(evaluator)):
+                    return Comparison(point, first, second, difference / size)
             earlier = difference
     return None
 

@@ -12,7 +12,7 @@ from typing import Any
 import sympy as sp
 
 from ..errors import DeclarationError
-from .comparing import AGREEMENT, DECIMAL_AGREEMENT, at
+from .comparing import AGREEMENT, INEXACT_AGREEMENT, at
 from .dimensions import DimensionMismatch, Dimensions
 from .steps import inline
 from .trials import Trial
@@ -147,11 +147,11 @@ class Equal(Evidence):
             first += itertools.islice((found for trial in unproved for found in trial.comparisons() if found.gap), 1)
         worst = max(first, key=lambda found: found.gap, default=None)
         if unbalanced or (worst and worst.gap):
-            error = float(worst.gap) if worst else None
-            return Judgement("erratum", "printed and derived differ" + unbalanced, error, str(worst), span)
+            error, example = (float(worst.gap), str(worst)) if worst else (None, None)
+            return Judgement("erratum", "printed and derived differ" + unbalanced, error, example, span)
         if all(self.simplify(trial.difference) == 0 for trial in unproved):
             return Judgement("proved", "derived minus printed reduces to zero", range=span)
-        digits = DECIMAL_AGREEMENT if any(trial.decimals for trial in unproved) else AGREEMENT
+        digits = INEXACT_AGREEMENT if any(trial.inexact for trial in unproved) else AGREEMENT
         return Judgement("confirmed", f"agrees to {digits} digits{_within(span, unproved)}", 0.0, range=span)
 
 

@@ -22,9 +22,14 @@ _MOST_CORNERS = 32
 
 
 def exact(value: Any, digits: int = 15) -> sp.Expr:
-    """The decimal that a float was typed as, so that an end at 0.2 meets a branch at 1/5."""
+    """A float as a decimal of so many digits."""
     value = sp.sympify(value, strict=True)
     return sp.Rational(f"{float(value):.{digits}g}") if value.is_Float else value
+
+
+def _as_typed(value: Any) -> sp.Expr:
+    """So that an end at 0.2 meets a branch at 1/5, while one at `math.pi / 2` stays short of the pole."""
+    return exact(value) if float(exact(value)) == float(value) else sp.Rational(float(value))
 
 
 @dataclass(frozen=True)
@@ -46,9 +51,11 @@ class Range:
                 (sp.S.Zero if symbol.is_nonpositive else sp.oo),
             )
             return cls(symbol, low, high, decades=decades)
-        values = tuple(map(exact, given if isinstance(given, tuple | list) else [given]))
-        if not values or (isinstance(given, tuple) and len(values) != 2) or not all(v.is_number for v in values):
+        entries = given if isinstance(given, tuple | list) else [given]
+        are_numbers = entries and all(exact(entry).is_number for entry in entries)
+        if not are_numbers or (isinstance(given, tuple) and len(entries) != 2):
             raise DeclarationError(f"`over` gives {given!r} for {symbol}; give (low, high), a list or one number")
+        values = tuple(map(_as_typed, entries))
         return cls(symbol, min(values), max(values), () if isinstance(given, tuple) else values, decades)
 
     def __contains__(self, value: sp.Expr) -> bool:

@@ -24,10 +24,10 @@ class Trial:
     """The two sides of an equation, or one relation. `skipped` tells afterwards whether some point decided nothing."""
 
     def __init__(self, expressions: Sequence[sp.Basic], over: Mapping[sp.Symbol, Any]) -> None:
-        self.decimals = has_decimals(expressions)
         self.exact = prepared(expressions)
         self._sides = without_unknowns(self.exact)
         self._costly = any(map(is_costly, self._sides))
+        self.inexact = self._costly or has_decimals(expressions)
         self._domain = Domain(self._sides, over, _COSTLY_DECADES if self._costly else DECADES)
         self.skipped = False
 
@@ -48,7 +48,7 @@ class Trial:
         """Both sides at each point that decides something, among all points or the first `most`."""
         decided = False
         for point in itertools.islice(self._points(), most):
-            found = compare(self._sides[0], self._sides[1], point, self.decimals)
+            found = compare(self._sides[0], self._sides[1], point, self.inexact)
             self.skipped |= found is None
             if found:
                 decided = True
@@ -80,7 +80,7 @@ class Trial:
             if (plain := sp.to_nnf(inline(relation), simplify=False)) == relation:
                 raise DeclarationError(f"Holds needs a relation or a bool, not {relation}")
             return self._truth(plain, point, ties)
-        found = compare(relation.lhs, relation.rhs, point, self.decimals)
+        found = compare(relation.lhs, relation.rhs, point, self.inexact)
         if found is None or mp.isnan(found.theirs):
             return None
         if found.gap:

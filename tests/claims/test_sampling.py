@@ -1,5 +1,6 @@
 """A claim is tested over its whole domain, and neither rounding nor a typed decimal decides a verdict."""
 
+import math
 import random
 
 import pytest
@@ -46,6 +47,7 @@ FALSE = {
     "a missing branch": Equal(s, sp.Piecewise((s, s < 50))),
     "a large count": Equal(sp.Min(n, 60), n),
     "never both real": Equal(sp.sqrt(1 - s), sp.sqrt(s - 1)),
+    "a wrong integral": Equal(sp.Integral(sp.exp(-s * t), (t, 0, sp.oo)), 1 / s + sp.Rational(1, 10**8)),
     "a rounded decimal": Equal(s / 3, 0.333333 * s),
     "equal sides called unequal": Holds("", sp.sin(s) ** 2 + sp.cos(s) ** 2 < 1),
     "a wrong product rule": Equal(sp.Derivative(s * w(s), s), s * w(s).diff(s)),
@@ -67,6 +69,9 @@ TRUE = {
     "a tower of powers": (Holds("", sp.exp(sp.exp(s)) > s), "confirmed"),
     "a sum of any length": (numerically(sp.Sum(i, (i, 0, n)), n * (n + 1) / 2), "confirmed"),
     "a triangular sum": (numerically(sp.Sum(j, (j, 0, i), (i, 0, 4)), 20), "confirmed"),
+    "an endless integral": (numerically(sp.Integral(sp.exp(-s * t), (t, 0, sp.oo)), 1 / s), "confirmed"),
+    "a vanishing integral": (numerically(sp.Integral(sp.cos(t), (t, 0, sp.pi)), 0), "confirmed"),
+    "an end beside a pole": (Holds("", sp.tan(t) >= t, over={t: (0, math.pi / 2)}), "confirmed"),
     "a quadrature": (numerically(sp.Integral(sp.exp(t), (t, 0, s)), sp.exp(s) - 1), "confirmed"),
 }
 

@@ -178,7 +178,9 @@ def stress_ratio_in_psi() -> Lines:
     yield Show("For any kappa, the exact ratio at midspan is", sp.factor(_exact_ratio()))
     derived, printed = midspan.with_shape_factor(_limit_ratio()), 4 * psi / (alpha**2 * phi) * span_to_width
     yield Equal(derived, printed, name="stress ratio")
-    yield _overstated(derived, printed, "The stress ratio", f"{_NOT_FOR_ECCENTRIC} In a box, an eccentric load gives far more.")
+    yield _overstated(
+        derived, printed, "The stress ratio", f"{_NOT_FOR_ECCENTRIC} In a box, an eccentric load gives far more."
+    )
 
 
 @paper.claim("eq. 22", "Ranges of psi", "erratum")
