@@ -15,6 +15,7 @@ from .komatsu.signatures import equivalent_cross_beam as equivalent_cross_beam
 from .komatsu.signatures import flange_bending as flange_bending
 from .komatsu.signatures import girder_approximations as girder_approximations
 from .komatsu.signatures import girder_bearings as girder_bearings
+from .komatsu.signatures import girder_bridge as girder_bridge
 from .komatsu.signatures import girder_fourier_term as girder_fourier_term
 from .komatsu.signatures import girder_normal_stress as girder_normal_stress
 from .komatsu.signatures import girder_screening as girder_screening

@@ -7,6 +7,534 @@ from xarray import Dataset
 
 from springline import Model, Result
 
+class LoadDistributionResult(Result):
+    share: Any
+
+class LoadDistribution(Model):
+    def __call__(self, *, girders: ArrayLike, width: ArrayLike, eccentricity: ArrayLike = ..., girder: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> LoadDistributionResult:  # type: ignore[override, unused-ignore]
+        """The share of an eccentric load that one of several parallel I-girders takes, by bending-torsion theory.
+
+        The deck is straight and keeps its shape, and the girders have no pure torsional stiffness. The paper treats two
+        and three girders; the same derivation holds for any number.
+
+        Inputs:
+          girders: number of equal, equally spaced girders (a whole number in [2, inf))
+          width [length]: distance between the outermost webs (a number in (0, inf))
+          eccentricity [length]: distance of the load from the deck's centre line, toward girder 1 (a number
+              in (-inf, inf); default 0)
+          girder: number of the girder, from 1 (a whole number in [1, inf); default 1)
+
+        Outputs:
+          share: the girder's share of the load
+
+        No result where:
+          girder must not be greater than the number of girders
+
+        Computed with a warning where:
+          the load stands more than twice the width from the centre line, off any deck (our limit, not the
+              paper's)
+
+        Our assumptions, not the paper's:
+          The paper's derivation for two and three girders is carried on to any number.
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 50: Total stress of two girders (proved)
+          eq. 51: Load distribution of two girders (proved)
+          eq. 52: Bending stress of three girders (proved)
+          eq. 53: Load distribution of three girders (proved)
+
+        Example:
+          load_distribution(girders=3, width=5.4, eccentricity=2.7)
+        """
+    def sweep(self, *, girders: ArrayLike, width: ArrayLike, eccentricity: ArrayLike = ..., girder: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+
+load_distribution: LoadDistribution
+
+class GrillageDistributionResult(Result):
+    outer_from_outer: Any
+    outer_from_middle: Any
+    outer_from_opposite: Any
+    middle_from_middle: Any
+
+class GrillageDistribution(Model):
+    def __call__(self, *, stiffness: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GrillageDistributionResult:  # type: ignore[override, unused-ignore]
+        """Leonhardt's load distribution for three equal girders and one cross beam at midspan.
+
+        As `stiffness` grows, the shares tend to those of `load_distribution`; inf gives that limit. The shares are
+        reciprocal, so the middle girder takes `outer_from_middle` of a load on an outer girder.
+
+        Inputs:
+          stiffness: grillage stiffness: a main girder's deflection over the cross beam's (a number in [0,
+              inf])
+
+        Outputs:
+          outer_from_outer: X_11: an outer girder's share of a load on itself
+          outer_from_middle: X_12: an outer girder's share of a load on the middle girder
+          outer_from_opposite: X_13: an outer girder's share of a load on the other one
+          middle_from_middle: X_22: the middle girder's share of a load on itself
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 55: Leonhardt's coefficients for an outer girder (confirmed)
+          eq. 56: Leonhardt's coefficients for the middle girder (confirmed)
+
+        Example:
+          grillage_distribution(stiffness=10)
+        """
+    def sweep(self, *, stiffness: ArrayLike, outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+
+grillage_distribution: GrillageDistribution
+
+class GrillageStiffnessResult(Result):
+    straight_stiffness: Any
+    rigidity_ratio: Any
+    deflection_ratio: Any
+    stiffness: Any
+
+class GrillageStiffness(Model):
+    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, spacing: ArrayLike, cross_EI: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GrillageStiffnessResult:  # type: ignore[override, unused-ignore]
+        """The grillage stiffness of three curved girders and one cross beam, for `grillage_distribution`.
+
+        `EI`, `GK` and `EIw` are those of one main girder. As in the paper, each girder is taken to twist freely between
+        its supports; a cross beam that restrains that twist makes the true value smaller.
+
+        Inputs:
+          span [length]: span, along the arc (a number in (0, inf))
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
+              (0, inf])
+          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf))
+          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf))
+          EIw [force*length^4]: warping stiffness (a number in [0, inf))
+          spacing [length]: spacing of the main girders (a number in (0, inf))
+          cross_EI [force*length^2]: bending stiffness of the cross beam (a number in [0, inf))
+
+        Outputs:
+          straight_stiffness: z of the same grillage if it were straight (eq. 54)
+          rigidity_ratio: r of one girder (eq. 62)
+          deflection_ratio: mu of one girder (eq. 39)
+          stiffness: z* of the curved grillage (eq. 60)
+
+        No result where:
+          the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
+              about the line through its supports
+          GK and EIw are both 0, so nothing resists twisting
+          the inner girder lies beyond the centre of curvature: spacing must be less than radius
+
+        Computed with a warning where:
+          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
+              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
+              the paper's)
+          spacing is over a quarter of the radius, so the girders are far from equal in length and stiffness
+              (our limit, not the paper's)
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 54: The grillage stiffness (proved)
+          eq. 57: What the grillage stiffness means (given)
+          eq. 60: The grillage stiffness of curved girders (erratum)
+          eq. 62: The rigidity ratio of an I-girder (proved)
+
+        Example:
+          grillage_stiffness(span=30, radius=150, EI=2900000, GK=250, EIw=48000, spacing=2.7,
+              cross_EI=200000)
+        """
+    def sweep(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, spacing: ArrayLike, cross_EI: ArrayLike, outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+
+grillage_stiffness: GrillageStiffness
+
+class EquivalentCrossBeamResult(Result):
+    model_inertia: Any
+
+class EquivalentCrossBeam(Model):
+    def __call__(self, *, inertia: ArrayLike, clear_span: ArrayLike, model_span: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> EquivalentCrossBeamResult:  # type: ignore[override, unused-ignore]
+        """The inertia to give a cross beam between two boxes when a grillage model lengthens it to their centre lines.
+
+        Inputs:
+          inertia [length^4]: second moment of area of the cross beam (a number in (0, inf))
+          clear_span [length]: true span of the cross beam, between the boxes' webs (a number in (0, inf))
+          model_span [length]: span of the cross beam in the grillage model (a number in (0, inf))
+
+        Outputs:
+          model_inertia [length^4]: inertia in the model (eq. 42)
+
+        No result where:
+          the boxes' centre lines lie beyond their webs: model_span must be at least clear_span
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 42: Inertia of a lengthened cross beam (proved)
+
+        Example:
+          equivalent_cross_beam(inertia=0.004, clear_span=3.2, model_span=5)
+        """
+    def sweep(self, *, inertia: ArrayLike, clear_span: ArrayLike, model_span: ArrayLike, outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+
+equivalent_cross_beam: EquivalentCrossBeam
+
+class GirderBridgeResult(Result):
+    steel_weight: Any
+    utilisation: Any
+    governing: Any
+    passes: Any
+    stress: Any
+    top_stress: Any
+    bottom_stress: Any
+    shear_stress: Any
+    slab_stress: Any
+    deflection: Any
+    live_deflection: Any
+    least_reaction: Any
+    uplift: Any
+    stress_utilisation: Any
+    shear_utilisation: Any
+    deflection_utilisation: Any
+    uplift_utilisation: Any
+    slab_utilisation: Any
+    web_slenderness: Any
+    flange_slenderness: Any
+
+class GirderBridge(Model):
+    def __call__(self, *, section: ArrayLike = ..., deck: ArrayLike = ..., span: ArrayLike, radius: ArrayLike, depth: ArrayLike | None = ..., overall_depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike | None = ..., spacing: ArrayLike | None = ..., top_width: ArrayLike | None = ..., bottom_width: ArrayLike | None = ..., panel_length: ArrayLike | None = ..., width: ArrayLike | None = ..., overhang: ArrayLike | None = ..., slab_thickness: ArrayLike | None = ..., slab_width: ArrayLike | None = ..., slab_unit_weight: ArrayLike | None = ..., haunch: ArrayLike | None = ..., allowable_slab_stress: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., modular_ratio: ArrayLike | None = ..., E: ArrayLike, poisson_ratio: ArrayLike = ..., unit_weight: ArrayLike, dead_load: ArrayLike = ..., dead_eccentricity: ArrayLike = ..., lane_load: ArrayLike = ..., point_load: ArrayLike = ..., live_eccentricity: ArrayLike = ..., allowable_stress: ArrayLike, allowable_shear: ArrayLike, allowable_deflection: ArrayLike, allowable_uplift: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GirderBridgeResult:  # type: ignore[override, unused-ignore]
+        """Weight, stresses, deflection, uplift and a verdict for a span of parallel I-girders or a box, from its plates.
+
+        The span is simply supported and may be curved. Its own weight is added to `dead_load`. The live loads stand at
+        `live_eccentricity` on the worse side, and the point load at the worst place for each check. Normal stresses are
+        those of bending, warping and the flanges' lateral bending, at midspan and on the outer faces of the flanges.
+
+        A slab always adds its weight. With `deck="composite"` the steel alone carries itself and the wet slab, and both
+        together carry the rest. Loads and limits are taken as given, with no factors. Buckling and fatigue are not checked.
+
+        Inputs:
+          section: equal parallel I-girders, or a single box (one of 'i_girders', 'box'; default
+              'i_girders')
+          deck: whether the steel carries all, or a slab acts with it once it has set (one of 'steel',
+              'composite'; default 'steel')
+          span [length]: span, along the arc (a number in (0, inf))
+          radius [length]: radius of the centre line in plan; inf for a straight bridge (a number in (0,
+              inf])
+          depth [length]: depth between the flanges' mid-planes, not overall as in h_section; or give
+              overall_depth (a number in (0, inf); optional)
+          overall_depth [length]: depth of the steel over both flanges; or give depth (a number in (0, inf);
+              optional)
+          web_thickness [length]: thickness of a web (a number in (0, inf))
+          top_thickness [length]: thickness of the top flange (a number in (0, inf))
+          bottom_thickness [length]: thickness of the bottom flange (a number in (0, inf))
+          girders: I-girders: how many (a whole number in [2, inf); optional)
+          spacing [length]: I-girders: distance between neighbours (a number in [0, inf); optional)
+          top_width [length]: I-girders: width of the top flange (a number in (0, inf); optional)
+          bottom_width [length]: I-girders: width of the bottom flange (a number in (0, inf); optional)
+          panel_length [length]: I-girders: distance between cross frames, along the outer girder (a number
+              in (0, inf); optional)
+          width [length]: box: distance between the webs (a number in (0, inf); optional)
+          overhang [length]: box: reach of the top flange beyond each web (a number in [0, inf); optional)
+          slab_thickness [length]: thickness of the slab (a number in [0, inf); optional)
+          slab_width [length]: width of the whole slab (a number in [0, inf); optional)
+          slab_unit_weight [force/length^3]: unit weight of the slab (a number in (0, inf); optional)
+          haunch [length]: gap between the top flange and the slab; it has no area (a number in [0, inf);
+              optional)
+          allowable_slab_stress [force/length^2]: limit on slab_stress (a number in (0, inf]; optional)
+          bearing_spacing [length]: between two bearings at each end; else one is under each web (a number
+              in (0, inf); optional)
+          modular_ratio: modulus of the steel over that of the slab (a number in (0, inf); optional)
+          E [force/length^2]: Young's modulus (a number in (0, inf))
+          poisson_ratio: Poisson's ratio of the steel (a number in [0, 0.5]; default 0.3)
+          unit_weight [force/length^3]: unit weight of the steel (a number in (0, inf))
+          dead_load [force/length]: dead load besides steel and slab, per unit of arc (a number in [0, inf);
+              default 0)
+          dead_eccentricity [length]: how far outside the centre line dead_load acts; spread evenly, its
+              width²/(12 radius) (a number in (-inf, inf); default 0)
+          lane_load [force/length]: live load over the whole span, per unit of arc (a number in [0, inf);
+              default 0)
+          point_load [force]: live point load, which stands wherever it does most harm (a number in [0,
+              inf); default 0)
+          live_eccentricity [length]: how far from the centre line the live loads can stand, on either side
+              (a number in [0, inf); default 0)
+          allowable_stress [force/length^2]: limit on the steel's normal stress (a number in (0, inf])
+          allowable_shear [force/length^2]: limit on shear_stress (a number in (0, inf])
+          allowable_deflection [length]: limit on live_deflection (a number in (0, inf])
+          allowable_uplift [force]: pull that a bearing can hold down (a number in [0, inf); default 0)
+
+        Outputs:
+          steel_weight [force]: weight of the girders' plates
+          utilisation: the greatest utilisation of all; at most 1 if every limit is met
+          governing: the check with the greatest utilisation (one of 'top flange', 'bottom flange', 'shear',
+              'deflection', 'uplift', 'slab')
+          passes: whether every limit is met; buckling and fatigue are not checked (true or false)
+          stress [force/length^2]: greatest normal stress of the steel, in size
+          top_stress [force/length^2]: the same for the top flange
+          bottom_stress [force/length^2]: the same for the bottom flange
+          shear_stress [force/length^2]: greatest mean shear stress of a web, or of a box's thinnest plate
+          slab_stress [force/length^2]: greatest normal stress of a composite slab, in size
+          deflection [length]: greatest deflection of a web under all loads
+          live_deflection [length]: greatest deflection of a web under the live loads
+          least_reaction [force]: least upward reaction of any bearing
+          uplift: whether a bearing lifts unless it is held down (true or false)
+          stress_utilisation: stress over its limit
+          shear_utilisation: shear_stress over its limit
+          deflection_utilisation: live_deflection over its limit
+          uplift_utilisation: what torque and live load take from a bearing, over its mean dead load plus
+              allowable_uplift
+          slab_utilisation: slab_stress over its limit
+          web_slenderness: depth of a web over its thickness
+          flange_slenderness: greatest width of an I-girder's flange over its thickness; 0 for a box
+
+        No result where:
+          the deck, a bearing or a load reaches the centre of curvature: radius is too small
+          a slab needs a slab_width and a slab_unit_weight
+          deck="composite" needs a slab_thickness and an allowable_slab_stress
+          i_girder_section (steel): top_width must be in (0, inf)
+          i_girder_section (steel): bottom_width must be in (0, inf)
+          i_girder_section (steel): girders must be a whole number in [1, inf)
+          i_girder_section (steel): spacing must be in [0, inf)
+          i_girder_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
+          i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and
+              overall_depth their sum
+          i_girder_section (steel): a slab needs a modular_ratio
+          i_girder_section (steel): slab_width must be enough to cover the top flanges
+          i_girder_section (steel): web_thickness must be less than each flange's width
+          i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider
+              flange
+          box_section (steel): width must be in (0, inf)
+          box_section (steel): overhang must be in [0, inf)
+          box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
+          box_section (steel): the flanges overlap: depth must exceed their mean thickness, and
+              overall_depth their sum
+          box_section (steel): a slab needs a modular_ratio
+          box_section (steel): slab_width must be enough to cover the top flanges
+          box_section (steel): the webs overlap: web_thickness must be less than width
+          i_girder_section (composite): top_width must be in (0, inf)
+          i_girder_section (composite): bottom_width must be in (0, inf)
+          i_girder_section (composite): girders must be a whole number in [1, inf)
+          i_girder_section (composite): spacing must be in [0, inf)
+          i_girder_section (composite): slab_thickness must be in [0, inf)
+          i_girder_section (composite): slab_width must be in [0, inf)
+          i_girder_section (composite): haunch must be in [0, inf)
+          i_girder_section (composite): give one of depth (between the flanges' mid-planes) and
+              overall_depth
+          i_girder_section (composite): the flanges overlap: depth must exceed their mean thickness, and
+              overall_depth their sum
+          i_girder_section (composite): a slab needs a modular_ratio
+          i_girder_section (composite): slab_width must be enough to cover the top flanges
+          i_girder_section (composite): web_thickness must be less than each flange's width
+          i_girder_section (composite): the girders overlap: spacing must be at least the width of the wider
+              flange
+          box_section (composite): width must be in (0, inf)
+          box_section (composite): overhang must be in [0, inf)
+          box_section (composite): slab_thickness must be in [0, inf)
+          box_section (composite): slab_width must be in [0, inf)
+          box_section (composite): haunch must be in [0, inf)
+          box_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
+          box_section (composite): the flanges overlap: depth must exceed their mean thickness, and
+              overall_depth their sum
+          box_section (composite): a slab needs a modular_ratio
+          box_section (composite): slab_width must be enough to cover the top flanges
+          box_section (composite): the webs overlap: web_thickness must be less than width
+          curved_girder (steel and wet slab): EI must be in (0, inf)
+          curved_girder (steel and wet slab): GK must be in [0, inf)
+          curved_girder (steel and wet slab): EIw must be in [0, inf)
+          curved_girder (steel and wet slab): the central angle span/radius must be below pi: at pi the
+              girder is a mechanism, free to turn about the line through its supports
+          curved_girder (steel and wet slab): GK and EIw are both 0, so nothing resists twisting
+          curved_girder (live load alone): EI must be in (0, inf)
+          curved_girder (live load alone): GK must be in [0, inf)
+          curved_girder (live load alone): EIw must be in [0, inf)
+          curved_girder (live load alone): the central angle span/radius must be below pi: at pi the girder
+              is a mechanism, free to turn about the line through its supports
+          curved_girder (live load alone): GK and EIw are both 0, so nothing resists twisting
+          curved_girder (live load outside): EI must be in (0, inf)
+          curved_girder (live load outside): GK must be in [0, inf)
+          curved_girder (live load outside): EIw must be in [0, inf)
+          curved_girder (live load outside): the central angle span/radius must be below pi: at pi the
+              girder is a mechanism, free to turn about the line through its supports
+          curved_girder (live load outside): GK and EIw are both 0, so nothing resists twisting
+          curved_girder (live load inside): EI must be in (0, inf)
+          curved_girder (live load inside): GK must be in [0, inf)
+          curved_girder (live load inside): EIw must be in [0, inf)
+          curved_girder (live load inside): the central angle span/radius must be below pi: at pi the girder
+              is a mechanism, free to turn about the line through its supports
+          curved_girder (live load inside): GK and EIw are both 0, so nothing resists twisting
+          girder_normal_stress: inertia must be in (0, inf)
+          girder_normal_stress: warping_constant must be in [0, inf)
+          girder_normal_stress: warping_ordinate must be in (-inf, inf)
+          girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less
+              than radius
+          girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
+          girder_normal_stress: a product_of_inertia needs a finite lateral_inertia
+          girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
+          flange_bending (top): radius must be in (0, inf]
+          flange_bending (top): panel_length must be in (0, inf)
+          flange_bending (top): flange_width must be in (0, inf)
+          flange_bending (top): web_area must be in [0, inf)
+          flange_bending (top): panel_length must be less than half the circle, pi times radius
+          flange_bending (top): the flange reaches the centre of curvature: flange_width must be below twice
+              radius
+          flange_bending (bottom): radius must be in (0, inf]
+          flange_bending (bottom): panel_length must be in (0, inf)
+          flange_bending (bottom): flange_width must be in (0, inf)
+          flange_bending (bottom): web_area must be in [0, inf)
+          flange_bending (bottom): panel_length must be less than half the circle, pi times radius
+          flange_bending (bottom): the flange reaches the centre of curvature: flange_width must be below
+              twice radius
+          girder_bearings: bearing_spacing must be in (0, inf)
+          girder_bearings: the central angle span/radius must be below pi: at pi the girder is a mechanism,
+              free to turn about the line through its supports
+          girder_bearings: the inner bearing lies beyond the centre of curvature: bearing_spacing must be
+              less than twice radius
+          girder_bearings: load_position must be in [0, 1]
+          girder_shear_stress: web_area must be in (0, inf)
+          girder_shear_stress: the point lies beyond the centre of curvature: point_offset must be less than
+              radius
+          girder_shear_stress: a shear force needs a bending_flow or a web_area
+          girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
+          girder_shear_stress: warping_torsion needs a warping_constant above 0 and a warping_flow
+          girder_shear_stress: thickness must be in (0, inf)
+          girder_shear_stress: torsion_constant must be in (0, inf)
+          girder_shear_stress: torsion_flow must be in (-inf, inf)
+
+        Computed with a warning where:
+          web_slenderness is above 150 or flange_slenderness above 25, so a plate may buckle, which is not
+              checked (our limit, not the paper's)
+          panel_length is over 25 times top_width, so the top flange may buckle sideways, which is not
+              checked (our limit, not the paper's)
+          the span is less than 3 times the distance between the outermost webs, so the deck is no beam (our
+              limit, not the paper's)
+          i_girder_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled
+              theory may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
+          i_girder_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so
+              thin-walled theory may be more than 5% off (our limit, not the paper's)
+          box_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled theory
+              may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
+          box_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-
+              walled theory may be more than 5% off (our limit, not the paper's)
+          i_girder_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled
+              theory may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
+          i_girder_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so
+              thin-walled theory may be more than 5% off (our limit, not the paper's)
+          i_girder_section (composite): modular_ratio is below 1: it is the modulus of the steel over that
+              of the slab, about 7 for concrete (our limit, not the paper's)
+          box_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled
+              theory may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
+          box_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so
+              thin-walled theory may be more than 5% off (our limit, not the paper's)
+          box_section (composite): modular_ratio is below 1: it is the modulus of the steel over that of the
+              slab, about 7 for concrete (our limit, not the paper's)
+          curved_girder (steel and wet slab): the central angle is above 0.9 pi, so the girder is nearly a
+              mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
+              of span and radius (our limit, not the paper's)
+          curved_girder (steel and wet slab): the girder turns or slopes by more than about 0.1 rad, too
+              much for linear theory (our limit, not the paper's)
+          curved_girder (live load alone): the central angle is above 0.9 pi, so the girder is nearly a
+              mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
+              of span and radius (our limit, not the paper's)
+          curved_girder (live load alone): the girder turns or slopes by more than about 0.1 rad, too much
+              for linear theory (our limit, not the paper's)
+          curved_girder (live load outside): the central angle is above 0.9 pi, so the girder is nearly a
+              mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
+              of span and radius (our limit, not the paper's)
+          curved_girder (live load outside): the girder turns or slopes by more than about 0.1 rad, too much
+              for linear theory (our limit, not the paper's)
+          curved_girder (live load inside): the central angle is above 0.9 pi, so the girder is nearly a
+              mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
+              of span and radius (our limit, not the paper's)
+          curved_girder (live load inside): the girder turns or slopes by more than about 0.1 rad, too much
+              for linear theory (our limit, not the paper's)
+          flange_bending (top): panel_length or flange_width is over a fifth of the radius, too much to take
+              the flange as straight (our limit, not the paper's)
+          flange_bending (top): the flange is wider than the panel is long, or thicker than it is wide, so
+              it is no slender beam (our limit, not the paper's)
+          flange_bending (bottom): panel_length or flange_width is over a fifth of the radius, too much to
+              take the flange as straight (our limit, not the paper's)
+          flange_bending (bottom): the flange is wider than the panel is long, or thicker than it is wide,
+              so it is no slender beam (our limit, not the paper's)
+          girder_bearings: the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
+              forces and movements grow without bound toward pi, and hang on the last digits of span and
+              radius (our limit, not the paper's)
+          the dead load acts inside the centre line, against the curve, so a stress may peak away from
+              midspan (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The span has one constant section, and radial supports that hold it against twisting. Stiffeners,
+              cross frames and bracing add no weight.
+          No plate, flange or girder buckles below the limits that are given: a box's plates need
+              stiffeners.
+          The lane load covers the whole span or is absent, and stands at the same eccentricity as the point
+              load.
+          At the ends, the webs of I-girders carry all the torque as shear (eq. 73), and a box carries it
+              round its steel cell (eq. 71). Bearings are equally stiff, under a rigid end cross beam.
+          The lateral bending of a flange is found from the stress at its tip. The stresses of the two
+              stages of a composite deck are added in size. Both err on the safe side.
+          A composite deck is built unpropped, with one modular ratio for all later loads, and does not
+              shrink.
+          i_girder_section: Plates are thin and are measured along their mid-planes, with no fillets, welds
+              or stiffeners. The section keeps its shape, has no shear lag, and its constants are those of a
+              straight girder.
+          i_girder_section: A slab is uncracked, does not slip, and counts over its whole width. The modular
+              ratio holds for the shear moduli too. Constants are then in terms of steel.
+          i_girder_section: Cross frames hold the girders; no lateral bracing closes the section. The slab
+              and the top flanges twist each on their own, which understates a composite torsion constant by
+              10% to 20%.
+          box_section: Plates are thin and are measured along their mid-planes, with no fillets, welds or
+              stiffeners. The section keeps its shape, has no shear lag, and its constants are those of a
+              straight girder.
+          box_section: A slab is uncracked, does not slip, and counts over its whole width. The modular
+              ratio holds for the shear moduli too. Constants are then in terms of steel.
+          girder_bearings: Each support has two rigid bearings, equally far from the shear centre, that can
+              hold down.
+
+        Built on:
+          i_girder_section, box_section, curved_girder, girder_normal_stress, flange_bending,
+              girder_bearings, girder_shear_stress
+
+        Source:
+          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
+              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
+              received 1973)
+          eq. 15: Inertia of two girders (proved)
+          eq. 16: Depth of the bottom flange (proved)
+          eq. 17: Warping constant of two girders (proved)
+          eq. 18: Warping ordinate of the outer bottom flange (proved)
+          eq. 20: The shape factor psi (given)
+          eq. 61: Section constants of an I-girder (proved)
+          eq. 69: Shear stress from pure torsion (proved)
+          eq. 2: The angle of twist (proved)
+          eq. 3: Pure torsion and warping torsion (given)
+          eq. 4: The equation of twist (proved)
+          eq. 5: The equation of the bending moment (proved)
+          eq. 6: Bending moment and curvature (proved)
+          eq. 7: The bimoment (given)
+          exact solution: The closed form behind curved_girder (proved)
+          eq. 65: Bending stress in an unsymmetric curved section (erratum)
+          eq. 66: Warping stress (proved)
+          eq. 71: Stresses to add from the critical kappa up (given)
+          eq. 72: Stresses to add below the critical kappa (given)
+          eq. 73: Stresses to add far below the critical kappa (given)
+          eq. 74: Lateral bending stress of a curved flange (proved)
+          eq. 75: The moment factor k = 0.106 (approximation)
+          eq. 67: Shear stress from bending (given)
+          eq. 68: Mean shear stress in a web (approximation)
+          eq. 70: Shear stress from warping (given)
+
+        Example:
+          girder_bridge(span=30, radius=120, girders=3, spacing=2.7, panel_length=3.75, depth=1.75,
+              web_thickness=0.012, top_width=0.6, top_thickness=0.032, bottom_width=0.6,
+              bottom_thickness=0.034, E=206000000, unit_weight=77, dead_load=60, lane_load=20,
+              point_load=300, live_eccentricity=1, allowable_stress=210000, allowable_shear=120000,
+              allowable_deflection=0.05)
+        """
+    def sweep(self, *, section: ArrayLike = ..., deck: ArrayLike = ..., span: ArrayLike, radius: ArrayLike, depth: ArrayLike | None = ..., overall_depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike | None = ..., spacing: ArrayLike | None = ..., top_width: ArrayLike | None = ..., bottom_width: ArrayLike | None = ..., panel_length: ArrayLike | None = ..., width: ArrayLike | None = ..., overhang: ArrayLike | None = ..., slab_thickness: ArrayLike | None = ..., slab_width: ArrayLike | None = ..., slab_unit_weight: ArrayLike | None = ..., haunch: ArrayLike | None = ..., allowable_slab_stress: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., modular_ratio: ArrayLike | None = ..., E: ArrayLike, poisson_ratio: ArrayLike = ..., unit_weight: ArrayLike, dead_load: ArrayLike = ..., dead_eccentricity: ArrayLike = ..., lane_load: ArrayLike = ..., point_load: ArrayLike = ..., live_eccentricity: ArrayLike = ..., allowable_stress: ArrayLike, allowable_shear: ArrayLike, allowable_deflection: ArrayLike, allowable_uplift: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def plot(self, *, section: ArrayLike = ..., deck: ArrayLike = ..., span: ArrayLike, radius: ArrayLike, depth: ArrayLike | None = ..., overall_depth: ArrayLike | None = ..., web_thickness: ArrayLike, top_thickness: ArrayLike, bottom_thickness: ArrayLike, girders: ArrayLike | None = ..., spacing: ArrayLike | None = ..., top_width: ArrayLike | None = ..., bottom_width: ArrayLike | None = ..., panel_length: ArrayLike | None = ..., width: ArrayLike | None = ..., overhang: ArrayLike | None = ..., slab_thickness: ArrayLike | None = ..., slab_width: ArrayLike | None = ..., slab_unit_weight: ArrayLike | None = ..., haunch: ArrayLike | None = ..., allowable_slab_stress: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., modular_ratio: ArrayLike | None = ..., E: ArrayLike, poisson_ratio: ArrayLike = ..., unit_weight: ArrayLike, dead_load: ArrayLike = ..., dead_eccentricity: ArrayLike = ..., lane_load: ArrayLike = ..., point_load: ArrayLike = ..., live_eccentricity: ArrayLike = ..., allowable_stress: ArrayLike, allowable_shear: ArrayLike, allowable_deflection: ArrayLike, allowable_uplift: ArrayLike = ...) -> Any: ...
+
+girder_bridge: GirderBridge
+
 class CurvedGirderResult(Result):
     deflection: Any
     rotation: Any
@@ -1217,179 +1745,6 @@ class ContinuousGirderEnvelope(Model):
     def plot(self, *, spans: ArrayLike, radius: ArrayLike | None = ..., EI: ArrayLike | None = ..., GK: ArrayLike | None = ..., EIw: ArrayLike | None = ..., start: ArrayLike = ..., end: ArrayLike = ..., piers: ArrayLike = ..., piers_hold_twist: ArrayLike | None = ..., segment_lengths: ArrayLike | None = ..., segment_radius: ArrayLike | None = ..., segment_EI: ArrayLike | None = ..., segment_GK: ArrayLike | None = ..., segment_EIw: ArrayLike | None = ..., bearing_spacing: ArrayLike | None = ..., pier_bearing_spacings: ArrayLike | None = ..., girders: ArrayLike | None = ..., girder_spacing: ArrayLike | None = ..., point_loads: ArrayLike | None = ..., point_positions: ArrayLike | None = ..., patch_loads: ArrayLike | None = ..., patch_from: ArrayLike | None = ..., patch_to: ArrayLike | None = ..., patch_end_loads: ArrayLike | None = ..., uniform_load: ArrayLike = ..., uniform_torque: ArrayLike = ..., eccentricity: ArrayLike = ..., point_offsets: ArrayLike | None = ..., patch_offsets: ArrayLike | None = ..., patch_torques: ArrayLike | None = ..., point_torques: ArrayLike | None = ..., torque_positions: ArrayLike | None = ..., settlements: ArrayLike | None = ..., vehicle: ArrayLike = ..., force_unit: ArrayLike = ..., length_unit: ArrayLike = ..., axle_loads: ArrayLike | None = ..., axle_spacings: ArrayLike | None = ..., longest_spacings: ArrayLike | None = ..., axle_factor: ArrayLike = ..., relieving_axles: ArrayLike = ..., lane_load: ArrayLike = ..., lane_offsets: ArrayLike | None = ..., lane_axle_factors: ArrayLike | None = ..., lane_load_factors: ArrayLike | None = ..., position: ArrayLike = ...) -> Any: ...
 
 continuous_girder_envelope: ContinuousGirderEnvelope
-
-class LoadDistributionResult(Result):
-    share: Any
-
-class LoadDistribution(Model):
-    def __call__(self, *, girders: ArrayLike, width: ArrayLike, eccentricity: ArrayLike = ..., girder: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> LoadDistributionResult:  # type: ignore[override, unused-ignore]
-        """The share of an eccentric load that one of several parallel I-girders takes, by bending-torsion theory.
-
-        The deck is straight and keeps its shape, and the girders have no pure torsional stiffness. The paper treats two
-        and three girders; the same derivation holds for any number.
-
-        Inputs:
-          girders: number of equal, equally spaced girders (a whole number in [2, inf))
-          width [length]: distance between the outermost webs (a number in (0, inf))
-          eccentricity [length]: distance of the load from the deck's centre line, toward girder 1 (a number
-              in (-inf, inf); default 0)
-          girder: number of the girder, from 1 (a whole number in [1, inf); default 1)
-
-        Outputs:
-          share: the girder's share of the load
-
-        No result where:
-          girder must not be greater than the number of girders
-
-        Computed with a warning where:
-          the load stands more than twice the width from the centre line, off any deck (our limit, not the
-              paper's)
-
-        Our assumptions, not the paper's:
-          The paper's derivation for two and three girders is carried on to any number.
-
-        Source:
-          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
-              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
-              received 1973)
-          eq. 50: Total stress of two girders (proved)
-          eq. 51: Load distribution of two girders (proved)
-          eq. 52: Bending stress of three girders (proved)
-          eq. 53: Load distribution of three girders (proved)
-
-        Example:
-          load_distribution(girders=3, width=5.4, eccentricity=2.7)
-        """
-    def sweep(self, *, girders: ArrayLike, width: ArrayLike, eccentricity: ArrayLike = ..., girder: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-
-load_distribution: LoadDistribution
-
-class GrillageDistributionResult(Result):
-    outer_from_outer: Any
-    outer_from_middle: Any
-    outer_from_opposite: Any
-    middle_from_middle: Any
-
-class GrillageDistribution(Model):
-    def __call__(self, *, stiffness: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GrillageDistributionResult:  # type: ignore[override, unused-ignore]
-        """Leonhardt's load distribution for three equal girders and one cross beam at midspan.
-
-        As `stiffness` grows, the shares tend to those of `load_distribution`; inf gives that limit. The shares are
-        reciprocal, so the middle girder takes `outer_from_middle` of a load on an outer girder.
-
-        Inputs:
-          stiffness: grillage stiffness: a main girder's deflection over the cross beam's (a number in [0,
-              inf])
-
-        Outputs:
-          outer_from_outer: X_11: an outer girder's share of a load on itself
-          outer_from_middle: X_12: an outer girder's share of a load on the middle girder
-          outer_from_opposite: X_13: an outer girder's share of a load on the other one
-          middle_from_middle: X_22: the middle girder's share of a load on itself
-
-        Source:
-          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
-              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
-              received 1973)
-          eq. 55: Leonhardt's coefficients for an outer girder (confirmed)
-          eq. 56: Leonhardt's coefficients for the middle girder (confirmed)
-
-        Example:
-          grillage_distribution(stiffness=10)
-        """
-    def sweep(self, *, stiffness: ArrayLike, outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-
-grillage_distribution: GrillageDistribution
-
-class GrillageStiffnessResult(Result):
-    straight_stiffness: Any
-    rigidity_ratio: Any
-    deflection_ratio: Any
-    stiffness: Any
-
-class GrillageStiffness(Model):
-    def __call__(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, spacing: ArrayLike, cross_EI: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> GrillageStiffnessResult:  # type: ignore[override, unused-ignore]
-        """The grillage stiffness of three curved girders and one cross beam, for `grillage_distribution`.
-
-        `EI`, `GK` and `EIw` are those of one main girder. As in the paper, each girder is taken to twist freely between
-        its supports; a cross beam that restrains that twist makes the true value smaller.
-
-        Inputs:
-          span [length]: span, along the arc (a number in (0, inf))
-          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
-              (0, inf])
-          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf))
-          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf))
-          EIw [force*length^4]: warping stiffness (a number in [0, inf))
-          spacing [length]: spacing of the main girders (a number in (0, inf))
-          cross_EI [force*length^2]: bending stiffness of the cross beam (a number in [0, inf))
-
-        Outputs:
-          straight_stiffness: z of the same grillage if it were straight (eq. 54)
-          rigidity_ratio: r of one girder (eq. 62)
-          deflection_ratio: mu of one girder (eq. 39)
-          stiffness: z* of the curved grillage (eq. 60)
-
-        No result where:
-          the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
-              about the line through its supports
-          GK and EIw are both 0, so nothing resists twisting
-          the inner girder lies beyond the centre of curvature: spacing must be less than radius
-
-        Computed with a warning where:
-          the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements
-              grow without bound toward pi, and hang on the last digits of span and radius (our limit, not
-              the paper's)
-          spacing is over a quarter of the radius, so the girders are far from equal in length and stiffness
-              (our limit, not the paper's)
-
-        Source:
-          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
-              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
-              received 1973)
-          eq. 54: The grillage stiffness (proved)
-          eq. 57: What the grillage stiffness means (given)
-          eq. 60: The grillage stiffness of curved girders (erratum)
-          eq. 62: The rigidity ratio of an I-girder (proved)
-
-        Example:
-          grillage_stiffness(span=30, radius=150, EI=2900000, GK=250, EIw=48000, spacing=2.7,
-              cross_EI=200000)
-        """
-    def sweep(self, *, span: ArrayLike, radius: ArrayLike, EI: ArrayLike, GK: ArrayLike, EIw: ArrayLike, spacing: ArrayLike, cross_EI: ArrayLike, outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-
-grillage_stiffness: GrillageStiffness
-
-class EquivalentCrossBeamResult(Result):
-    model_inertia: Any
-
-class EquivalentCrossBeam(Model):
-    def __call__(self, *, inertia: ArrayLike, clear_span: ArrayLike, model_span: ArrayLike, outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> EquivalentCrossBeamResult:  # type: ignore[override, unused-ignore]
-        """The inertia to give a cross beam between two boxes when a grillage model lengthens it to their centre lines.
-
-        Inputs:
-          inertia [length^4]: second moment of area of the cross beam (a number in (0, inf))
-          clear_span [length]: true span of the cross beam, between the boxes' webs (a number in (0, inf))
-          model_span [length]: span of the cross beam in the grillage model (a number in (0, inf))
-
-        Outputs:
-          model_inertia [length^4]: inertia in the model (eq. 42)
-
-        No result where:
-          the boxes' centre lines lie beyond their webs: model_span must be at least clear_span
-
-        Source:
-          S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
-              bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
-              received 1973)
-          eq. 42: Inertia of a lengthened cross beam (proved)
-
-        Example:
-          equivalent_cross_beam(inertia=0.004, clear_span=3.2, model_span=5)
-        """
-    def sweep(self, *, inertia: ArrayLike, clear_span: ArrayLike, model_span: ArrayLike, outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-
-equivalent_cross_beam: EquivalentCrossBeam
 
 class GirderScreeningResult(Result):
     central_angle: Any

@@ -84,10 +84,12 @@ def test_added_flexibility_lowers_the_force_along_each_movement():
 
 def test_the_printed_form_warns_past_its_pole():
     slender_section = {"rise_ratio": 0.15, "depth_ratio": np.array([0.5, 0.7]), "section_ratio": 4}
-    with pytest.warns(sl.RangeWarning, match="past its pole"):
+    with pytest.warns(sl.RangeWarning) as caught:
         result = sl.arch_end_forces(**slender_section, form="printed")
+        derived = sl.arch_end_forces(**slender_section)
+    assert ["past its pole" in str(warning.message) for warning in caught] == [True, False]
     assert result.outside_range.tolist() == [False, True]
-    assert result.spread_thrust[1] < 0 < sl.arch_end_forces(**slender_section).spread_thrust[1]
+    assert result.spread_thrust[1] < 0 < derived.spread_thrust[1]
 
 
 def test_the_printed_form_is_refused_at_its_pole():

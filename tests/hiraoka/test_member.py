@@ -63,6 +63,7 @@ def test_agrees_with_mpmath_from_flat_to_steep(form, rise):
 
 
 @pytest.mark.parametrize("rise", [0.5, 6.0])
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 def test_jacobian_agrees_with_mpmath(rise):
     def reactions(**case):
         forces = parabolic_arch.member(**case)[1]

@@ -13,6 +13,7 @@ from ..solution.walls import A_f, A_w, b, t_f
 from ..symbols import R, paper
 
 sigma_wb = paper.symbol("sigma_wb", "force/length^2", "size of the flange's lateral bending stress", nonnegative=True)
+web_area = paper.symbol("A_w", "length^2", "area of the web", nonnegative=True)
 
 _STRESS = "force/length^2"
 _COMBINATION = Choice("combination", rules.COMBINATIONS, "which stresses are added: eq. 72, eq. 71 or eq. 73")
@@ -191,7 +192,7 @@ def flange_bending() -> Model:
     area = step("A_f", b * t_f, "area of the flange")
     across = sp.Symbol("y", real=True)
     modulus = step("W_fz", sp.integrate(t_f * across**2, (across, -b / 2, b / 2)) / (b / 2), "its lateral modulus")
-    sizes = {A_f: area, W_f: modulus}
+    sizes = {A_f: area, W_f: modulus, A_w: web_area}
     return Model(
         [
             Input("bending_stress", sigma_b),
@@ -199,7 +200,7 @@ def flange_bending() -> Model:
             Input("panel_length", panel),
             Input("flange_width", b),
             Input("flange_thickness", t_f),
-            Input("web_area", A_w, "[0, inf)"),
+            Input("web_area", web_area),
             Input("moment_factor", k, default=0.106),
         ],
         [

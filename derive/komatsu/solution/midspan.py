@@ -21,14 +21,17 @@ def _at_midspan() -> sp.Expr:
     return under_point_load()[0].subs({near: sp.S.Half, far: sp.S.Half})
 
 
-def _difference(poles: tuple[sp.Expr, ...]) -> sp.Expr:
+def difference(function: sp.Expr, poles: tuple[sp.Expr, ...]) -> sp.Expr:
     """The divided difference over omega², by its definition. Only the first two poles can be equal."""
-    function = _at_midspan().subs(sp.sin(omega), 2 * sp.sin(omega / 2) * sp.cos(omega / 2))
     if poles[0] != poles[-1]:
-        return (_difference(poles[:-1]) - _difference(poles[1:])) / (poles[0] - poles[-1])
+        return (difference(function, poles[:-1]) - difference(function, poles[1:])) / (poles[0] - poles[-1])
     if poles[0] == 0:
         return taylor(function, omega, 2 * len(poles))[2 * len(poles) - 2]
     return (function if len(poles) == 1 else function.diff(omega) / (2 * omega)).subs(omega, sp.sqrt(poles[0]))
+
+
+def _difference(poles: tuple[sp.Expr, ...]) -> sp.Expr:
+    return difference(_at_midspan().subs(sp.sin(omega), 2 * sp.sin(omega / 2) * sp.cos(omega / 2)), poles)
 
 
 @functools.cache
