@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -40,11 +41,9 @@ def at_the_edge() -> str:
 @paper.claim("governing load", "A point load raises a larger bimoment than a distributed one", "confirmed")
 def point_load_governs() -> Lines:
     yield Show("The paper does not say how large the two loads are. We give them the same total, and compare midspans.")
-    girders = {"span": 1, "radius": 1 / _ANGLES[:, None], "EI": 1e9, "GK": 1e9 * _KAPPAS**2, "EIw": 1e9}
-    point, spread = (
-        sl.curved_girder(**girders, **{load: 1}, outputs=["moment", "bimoment"])
-        for load in ("point_load", "uniform_load")
-    )
+    girders: dict[str, Any] = {"span": 1, "radius": 1 / _ANGLES[:, None], "EI": 1e9, "GK": 1e9 * _KAPPAS**2, "EIw": 1e9}
+    point = sl.curved_girder(**girders, point_load=1, outputs=["moment", "bimoment"])
+    spread = sl.curved_girder(**girders, uniform_load=1, outputs=["moment", "bimoment"])
     ratios = point.bimoment / spread.bimoment
     yield Holds(
         "A load at midspan gives the larger bimoment.",

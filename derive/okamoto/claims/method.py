@@ -64,7 +64,8 @@ def _state(number: int) -> list[sp.Expr]:
     loads = model.loads if number == 0 else [0] * (PANELS - 1)
     ties = [-sp.Integer(panel + 1 == number) for panel in range(PANELS)]
     across, up = ties[0], sum(load * sp.Rational(PANELS - node, PANELS) for node, load in enumerate(loads, 1))
-    moment, hangers = up * x - across * y, []
+    moment = up * x - across * y
+    hangers: list[sp.Expr] = []
     for node, load in enumerate(loads, 1):
         for side in (-1, 1):
             tension = load / (2 * cosine) + side * (ties[node - 1] - ties[node]) / (2 * sine)
