@@ -37,7 +37,7 @@ def _draw_plan(axes: Any, webs: list[float], inputs: Mapping[str, Any]) -> None:
     panels = 1 if inputs["section"] == "box" else np.ceil(span * (1 - webs[0] * curvature) / inputs["panel_length"])
     for along in np.linspace(-span / 2, span / 2, int(min(panels, 100)) + 1):
         axes.plot(*place(along, np.array([webs[0], webs[-1]])), color="0.55", linewidth=0.8)
-    bearings = np.array([-0.5, 0.5]) * inputs["bearing_spacing"] if inputs["bearing_spacing"] else np.array(webs)
+    bearings = np.array([-0.5, 0.5]) * inputs["bearing_spacing"] if "bearing_spacing" in inputs else np.array(webs)
     for end in (-span / 2, span / 2):
         axes.plot(*place(end, bearings), "s", color=COLOURS[0], markersize=4)
     axes.set_aspect("equal")

@@ -33,7 +33,7 @@ def i_girder_plates(sizes: Mapping[str, Any]) -> list[Plate]:
 
 def box_plates(sizes: Mapping[str, Any]) -> list[Plate]:
     width = sizes["width"]
-    return _girder(sizes, 0, width + 2 * sizes["overhang"], width, [-width / 2, width / 2])
+    return _girder(sizes, 0, width + 2 * sizes.get("overhang", 0), width, [-width / 2, width / 2])
 
 
 def draw_plates(axes: Any, plates: Sequence[Plate], sizes: Mapping[str, Any]) -> float:
@@ -44,9 +44,9 @@ def draw_plates(axes: Any, plates: Sequence[Plate], sizes: Mapping[str, Any]) ->
 
     for plate in plates:
         fill(*plate, color="0.15", linewidth=0.8)
-    highest, thickness = -sizes["top_thickness"] / 2, sizes["slab_thickness"]
+    highest, thickness = -sizes["top_thickness"] / 2, sizes.get("slab_thickness")
     if thickness:
-        highest -= sizes["haunch"] + thickness
+        highest -= sizes.get("haunch", 0) + thickness
         fill(0, highest + thickness / 2, sizes["slab_width"], thickness, facecolor="0.85", edgecolor="0.5")
     axes.set(aspect="equal", xlabel="toward the centre of curvature", ylabel="depth")
     axes.invert_yaxis()
