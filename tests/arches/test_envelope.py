@@ -136,3 +136,10 @@ def test_a_mistake_is_named(case, words):
 def test_traffic_alone_can_bring_the_arch_near_buckling():
     with pytest.warns(sl.RangeWarning, match="buckles"):
         sl.arch_envelope(**RIB, lane_load=1e4)
+
+
+@pytest.mark.filterwarnings("ignore::springline.RangeWarning")
+def test_the_deflection_of_a_support_stays_zero_in_a_very_flat_arch():
+    flat = {**RIB, "rise": 0.02, "support": "three_hinged", "tie_EA": 2e4}
+    ours = sl.arch_envelope(**flat, **TRUCK, position=[1, 0.5])
+    assert abs(ours.deflection_max[0]) + abs(ours.deflection_min[0]) < 1e-12 * ours.deflection_max[1]

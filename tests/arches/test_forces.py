@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from references import any_arch_opensees
-from references.any_arch import Arch
+from references.any_arch import KINDS, Arch
 
 import springline as sl
 
@@ -42,11 +42,6 @@ ACTIONS = {
     "right_rotation": {"right_rotation": -2e-3},
 }
 EVERYTHING = {name: value for action in ACTIONS.values() for name, value in action.items()}
-KINDS = (
-    ("thrust", "left_reaction", "right_reaction", "axial_force", "shear"),
-    ("left_moment", "right_moment", "moment"),
-    ("deflection", "horizontal_displacement"),
-)
 any_size = pytest.mark.filterwarnings("ignore::springline.RangeWarning")
 
 

@@ -7,6 +7,12 @@ from scipy import optimize
 
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(24)
 NODES, WEIGHTS = (NODES + 1) / 2, WEIGHTS / 2
+# Forces, moments and movements.
+KINDS = (
+    ("thrust", "left_reaction", "right_reaction", "axial_force", "shear"),
+    ("left_moment", "right_moment", "moment"),
+    ("deflection", "horizontal_displacement"),
+)
 
 
 class Arch:

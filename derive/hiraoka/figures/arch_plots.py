@@ -11,6 +11,9 @@ import numpy as np
 from .... import vehicles
 from ....drawing import COLOURS, new_figure
 from ....errors import RangeWarning
+from ..symbols import paper
+from .sketches import _arrow as arrow
+from .sketches import _canvas, _rib
 
 _INK, _FAINT = "0.15", "0.6"
 _SPREAD, _POINT, _TRAFFIC = COLOURS[0], COLOURS[2], COLOURS[1]
@@ -211,4 +214,29 @@ def envelope(**case: Any) -> Any:
         for side in names[name]:
             panel.plot(span * places, along[side], color=_SPREAD)
             _mark(panel, span * case["position"], own[side], span)
+    return figure
+
+
+@paper.figure(
+    "sketch of arch_forces, arch_influence and arch_envelope",
+    "Everything is drawn positive. Moments sag: they stretch the underside of the rib.",
+)
+def sign_conventions() -> Any:
+    figure, axes = _canvas(7, 3)
+    _rib(axes, 0.22)
+    for tail, head, bend, place, text in [
+        ((-0.16, 0), (0, 0), 0, (-0.17, 0.02), "thrust"),
+        ((1.16, 0), (1, 0), 0, (1.17, 0.02), "thrust"),
+        ((0, -0.14), (0, 0), 0, (0, -0.18), "left_reaction"),
+        ((1, -0.14), (1, 0), 0, (1, -0.18), "right_reaction"),
+        ((-0.06, 0.04), (0.04, 0.08), -0.6, (-0.07, 0.12), "left_moment\nleft_rotation"),
+        ((1.06, 0.04), (0.96, 0.08), 0.6, (1.07, 0.12), "right_moment"),
+        ((0.3, 0.31), (0.3, 0.19), 0, (0.3, 0.32), "loads"),
+        ((0.7, 0.185), (0.7, 0.09), 0, (0.7, 0.05), "deflection"),
+        ((0.7, 0.185), (0.82, 0.185), 0, (0.86, 0.21), "horizontal_displacement"),
+        ((0, -0.05), (0.7, -0.05), 0, (0.35, -0.09), "position × span"),
+    ]:
+        arrow(axes, tail, head, bend=bend)
+        axes.text(*place, text, ha="center", size=9)
+    axes.set(xlim=(-0.25, 1.25), ylim=(-0.22, 0.36))
     return figure

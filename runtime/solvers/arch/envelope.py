@@ -15,6 +15,7 @@ __all__ = ["chunk_size", "evaluate", "member_axes"]
 
 # The warnings need the extremes of these.
 _WATCHED = (ROWS["deflection"], ROWS["buckling_ratio"])
+_PROBES = (0.25, 0.45)
 # For each output: the row of its extreme, the side, and what is read there.
 _OUTPUTS = {
     f"{name}_{side}{suffix}": (ROWS[name], index, suffix[1:] or name)
@@ -41,11 +42,11 @@ def _trace(table: Numbers) -> moving.Lines:
         return results[: d.LINES].reshape(d.LINES, *places.shape).swapaxes(0, 1)
 
     edges = np.column_stack([station, np.tile(np.linspace(0, 1, 5), (len(station), 1))])
-    # Lines that vanish, as at a hinge, are rounding on the scale of these.
-    span, force = table[d.SPAN], np.ones_like(station)
-    movement = span**3 / table[d.EI] / 100 + span / table[d.EA]
-    sizes = [force, force, force, span, span, span, force, force, movement, movement, span**2 / table[d.EI]]
-    return moving.trace(sample, edges, 1e-2 * np.column_stack(sizes))
+    # A line that vanishes, as at a hinge, is rounding on the scale of those of ordinary stations.
+    probes = table.repeat(len(_PROBES), axis=1)
+    probes[d.POSITION] = np.tile(_PROBES, len(station))
+    sizes = unit_load(probes, probes[d.POSITION], np.zeros(probes.shape[1], np.int8))[: d.LINES]
+    return moving.trace(sample, edges, np.abs(sizes).reshape(d.LINES, len(station), -1).max(axis=2).T)
 
 
 def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> None:
