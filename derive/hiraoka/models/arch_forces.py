@@ -79,7 +79,8 @@ FAILURES = (
         warning=True,
     ),
     Failure(
-        "the rib's radius of gyration, sqrt(EI/EA), is over a tenth of the span: it is no slender bar", warning=True
+        f"the rib is no slender bar: its radius of gyration, sqrt(EI/EA), is over {layout.LARGEST_GYRATION} spans",
+        warning=True,
     ),
     Failure("spread has no effect on a tied arch, whose right support rolls", warning=True),
 )

@@ -15,15 +15,17 @@ from .tables import RISE_TO_LOAD
 
 # The rows of Table 1 in which both axes exist and differ, and our ribs: rise over span, and depth over p_c.
 _LOAD_RATIOS, _RISE_RATIOS, _DEPTHS = (3, 5, 9), (0.1, 0.2, 0.3), (0.25, 0.5, 0.75)
-_M, _RISE_RATIO, _DEPTH, _POSITION = np.ix_(_LOAD_RATIOS, _RISE_RATIOS, _DEPTHS, np.linspace(0, 0.5, 201))
+_M, _RISE_RATIO, _DEPTH, _POSITION = np.meshgrid(
+    _LOAD_RATIOS, _RISE_RATIOS, _DEPTHS, np.linspace(0, 0.5, 201), sparse=True
+)
 # With p_c and the unit weight as units. Neither the modulus nor the loads' size changes a ratio of stresses.
 _MODULUS = 1e10
 
 
 def _stress(axis: str, support: str, shortens: bool) -> Any:
     """The largest compression at an edge of each rib."""
-    rib = {"span": RISE_TO_LOAD / _RISE_RATIO, "rise": RISE_TO_LOAD, "EI": _MODULUS * _DEPTH**3 / 12}
-    fill = {"crown_load": 1, "springing_load": _M, "unit_weight": 1}
+    rib: dict[str, Any] = {"span": RISE_TO_LOAD / _RISE_RATIO, "rise": RISE_TO_LOAD, "EI": _MODULUS * _DEPTH**3 / 12}
+    fill: dict[str, Any] = {"crown_load": 1, "springing_load": _M, "unit_weight": 1}
     EA = _MODULUS * _DEPTH if shortens else np.inf
     forces = sl.arch_forces(**rib, **fill, EA=EA, axis=axis, support=support, position=_POSITION)
     return (6 * np.abs(forces.moment) / _DEPTH**2 - forces.axial_force / _DEPTH).max(axis=-1)
@@ -65,4 +67,5 @@ def dead_load_stresses() -> Iterator[Any]:
         "much in a thin, flat rib, and nothing where the compression at the springing governs.",
         size=float(ratios.max() - 1),
         blame="assumption",
+        cause="The new axis does not always have the smaller dead-load stresses",
     )

@@ -12,26 +12,10 @@ from ..jit import inlined, inner, outer
 from ..loads import Numbers
 from ..rates import TINY
 from . import layout as d
+from . import rib
 from .nodes import COUNT
 from .peaks import find_peaks, rounding
-from .rib import (
-    ARC,
-    COLUMNS,
-    CROWN,
-    DX,
-    DY,
-    FIRST_LOAD,
-    FIRST_MOMENT,
-    KEPT,
-    LOAD,
-    ROWS,
-    STATION,
-    X,
-    Y,
-    kernels,
-    prepare,
-    walk,
-)
+from .rib import DX, DY, FIRST_MOMENT, LOAD, X, Y, kernels
 from .rib import INTEGRALS as I
 
 
@@ -54,10 +38,14 @@ def analyse(
 
     Unless the arch is `filled`, the fill only shapes its axis.
     """
-    events, kind = FIRST_LOAD + points.shape[2] + 2 * patches.shape[2] + 1, table.dtype
+    events, kind = rib.FIRST_LOAD + points.shape[2] + 2 * patches.shape[2] + 1, table.dtype
     results = np.empty((len(d.RESULTS), len(status)), kind)
-    work = np.empty((events, COLUMNS), kind), np.empty((KEPT + 2, ROWS, COUNT), kind), np.empty((2, events), np.intp)
-    scratch = np.empty(d.PULL + 1 + len(d.RESULTS) + events, kind)
+    work = (
+        np.empty((events, rib.COLUMNS), kind),
+        np.empty((rib.KEPT + 2, rib.ROWS, COUNT), kind),
+        np.empty((2, events), np.intp),
+    )
+    scratch = np.empty(d.DESIGN_SIZE + len(d.RESULTS) + events, kind)
     _analyse(
         table, points, patches, peaks, filled, 1j * TINY if kind.kind == "c" else 0.0, *work, scratch, results, status
     )
@@ -90,7 +78,11 @@ def _section(design: Numbers, row: Numbers, turn: Any, kink: Any) -> Any:
 @inner
 def _solve(design: Numbers, stretches: Numbers, order: Numbers, results: Numbers) -> int:
     """Everything but the peaks. Returns the status of a warning."""
-    station, crown, whole = stretches[order[1, STATION]], stretches[order[1, CROWN]], stretches[len(stretches) - 1]
+    station, crown, whole = (
+        stretches[order[1, rib.STATION]],
+        stretches[order[1, rib.CROWN]],
+        stretches[len(stretches) - 1],
+    )
     span, rise, support = design[d.SPAN], design[d.RISE], design[d.SUPPORT]
     moment, shear, pull, far_moment, far_reaction, thrust, turn, far_turn, kink = kernels.arch_supports(
         support, span, rise, design[d.TIE_EA], design[d.SPREAD], design[d.SETTLEMENT], design[d.LEFT_ROTATION],
@@ -99,11 +91,11 @@ def _solve(design: Numbers, stretches: Numbers, order: Numbers, results: Numbers
     )  # fmt: skip
     design[d.END_MOMENT], design[d.END_SHEAR], design[d.PULL] = moment, shear, pull
     results[0], results[1], results[2], results[3], results[4] = thrust, shear, far_reaction, moment, far_moment
-    section = _section(design, station, turn, kink * (order[1, STATION] > order[1, CROWN]))
+    section = _section(design, station, turn, kink * (order[1, rib.STATION] > order[1, rib.CROWN]))
     for index in range(5):
-        results[5 + index] = section[index]
-    buckling, stockiness = kernels.arch_limits(support, span, rise, design[d.EI], design[d.EA], thrust, whole[ARC])
-    results[10], results[11], results[12] = buckling, station[Y], whole[ARC]
+        results[d.MOMENT + index] = section[index]
+    buckling, stockiness = kernels.arch_limits(support, span, rise, design[d.EI], design[d.EA], thrust, whole[rib.ARC])
+    results[d.BUCKLING], results[d.HEIGHT], results[d.ARC_LENGTH] = buckling, station[Y], whole[rib.ARC]
 
     top = _section(design, crown, turn, 0.0 * kink)
     sag = (top[3] - 0.5 * design[d.SETTLEMENT]).real / rise.real if design[d.TIE_EA].real != 0.0 else 0.0
@@ -112,7 +104,7 @@ def _solve(design: Numbers, stretches: Numbers, order: Numbers, results: Numbers
     for movement in (turn.real, far_turn.real, kink.real, top[5].real, sag):
         if abs(movement) > d.LARGEST_MOVEMENT:
             return d.MOVES_FAR
-    if stockiness.real > 0.01:
+    if stockiness.real > d.LARGEST_GYRATION * d.LARGEST_GYRATION:
         return d.STOCKY
     return d.SPREAD_ROLLS if design[d.TIE_EA].real >= 0.0 and design[d.SPREAD].real else 0
 
@@ -122,20 +114,20 @@ def _analyse(
     table: Numbers, points: Numbers, patches: Numbers, peaks: bool, filled: bool, nudge: Any, stretches: Numbers,
     panels: Numbers, order: Numbers, scratch: Numbers, results: Numbers, status: NDArray[np.int8],
 ) -> None:  # fmt: skip
-    found, places, design = scratch[d.PULL + 1 :], scratch[len(scratch) - len(stretches) :], scratch
+    found, places, design = scratch[d.DESIGN_SIZE :], scratch[len(scratch) - len(stretches) :], scratch
     for case in range(len(status)):
         for index in range(len(table)):
             design[index] = table[index, case]
         for index in range(len(results)):
             found[index] = np.nan
-        code = status[case] or prepare(design)
+        code = status[case] or rib.prepare(design)
         if not code:
             if not filled:
                 design[d.FILL_LOAD] = design[d.FILL_WEIGHT] = 0.0
-            walk(design, points[case], patches[case], places, order, stretches, panels)
+            rib.walk(design, points[case], patches[case], places, order, stretches, panels)
             code = _solve(design, stretches, order, found)
             if peaks:
-                find_peaks(design, stretches, order[1, STATION], panels, nudge, found)
+                find_peaks(design, stretches, order[1, rib.STATION], panels, nudge, found)
             for index in (d.MOMENT, d.PEAKS, d.PEAKS + 2):  # so that a hinge shows a plain zero
                 if abs(found[index].real) < rounding(design):
                     found[index] -= found[index].real

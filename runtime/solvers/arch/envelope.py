@@ -14,7 +14,7 @@ from .forces import ROWS, member_axes, respond
 __all__ = ["chunk_size", "evaluate", "member_axes"]
 
 # The warnings need the extremes of these.
-_WATCHED = (ROWS["deflection"], ROWS["buckling_ratio"])
+_WATCHED = (ROWS["deflection"], d.BUCKLING)
 _PROBES = (0.25, 0.45)
 # For each output: the row of its extreme, the side, and what is read there.
 _OUTPUTS = {

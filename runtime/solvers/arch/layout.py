@@ -19,6 +19,7 @@ INPUTS = (
     # What is worked out from the inputs follows them.
     SHAPE_0, SHAPE_1, SHAPE_2, FILL_LOAD, FILL_WEIGHT, FILL_DROP, PANEL_DENSITY, END_MOMENT, END_SHEAR, PULL,
 ) = range(len(INPUTS) + 10)  # fmt: skip
+DESIGN_SIZE = PULL + 1
 
 # The results, of which the first `LINES` are linear in the loads.
 RESULTS = (
@@ -26,7 +27,8 @@ RESULTS = (
     "deflection", "horizontal_displacement", "buckling_ratio", "height", "arc_length",
     "peak_sagging_moment", "peak_sagging_position", "peak_hogging_moment", "peak_hogging_position",
 )  # fmt: skip
-MOMENT, LINES, PEAKS = map(RESULTS.index, ("moment", "height", "peak_sagging_moment"))
+MOMENT, BUCKLING, HEIGHT, ARC_LENGTH = map(RESULTS.index, ("moment", "buckling_ratio", "height", "arc_length"))
+LINES, PEAKS = HEIGHT, ARC_LENGTH + 1
 
 # Status codes, in the order of the failures that the models declare. The shared one of the loads is 1.
 (
@@ -36,6 +38,7 @@ MOMENT, LINES, PEAKS = map(RESULTS.index, ("moment", "height", "peak_sagging_mom
 # At this share of the buckling load, second-order effects add a third.
 BUCKLING_SHARE = 0.25
 LARGEST_MOVEMENT = 0.1
+LARGEST_GYRATION = 0.1
 
 SIDES = ("max", "min")
 _AT_ONE_PLACE = (

@@ -36,7 +36,8 @@ def _is_plain(array: Any) -> bool:
     return bool(array.dtype == types.float64)
 
 
-def _pointer(context: Any, builder: Any, kind: Any, array: Any, row: Any, node: Any, element: Any) -> Any:
+def _pointer(context: Any, builder: Any, kind: Any, arguments: Any, element: Any) -> Any:
+    array, row, node = arguments[:3]
     offset = builder.add(builder.mul(row, row.type(COUNT)), node)
     first = builder.gep(context.make_array(kind)(context, builder, array).data, [offset])
     return builder.bitcast(first, context.get_value_type(element).as_pointer())
@@ -54,7 +55,7 @@ def take(typing: Any, table: Any, row: Any, node: Any, like: Any) -> Any:
     element = lanes if _is_plain(like) else table.dtype
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_pointer(context, builder, table, *arguments[:3], element), align=8)
+        return builder.load(_pointer(context, builder, table, arguments, element), align=8)
 
     return element(table, types.intp, types.intp, like), build
 
@@ -70,7 +71,7 @@ def put(typing: Any, table: Any, row: Any, node: Any, values: Any) -> Any:
             wide = ir.VectorType(stored.type, WIDTH)
             first = builder.insert_element(wide(ir.Undefined), stored, ir.IntType(32)(0))
             stored = builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), WIDTH)(None))
-        builder.store(stored, _pointer(context, builder, table, *arguments[:3], element), align=8)
+        builder.store(stored, _pointer(context, builder, table, arguments, element), align=8)
         return context.get_dummy_value()
 
     return types.none(table, types.intp, types.intp, values), build
