@@ -42,15 +42,15 @@ class ArchForces(Model):
           rise [length]: rise of the axis above the chord (a number in (0, inf))
           EI [force*length^2]: bending stiffness at the crown (a number in (0, inf))
           EA [force]: axial stiffness, the same all along the rib (a number in (0, inf])
-          axis: a circle reaches up to the semicircle; catenary is Strassner's; takeda suits the fill (one
-              of 'parabola', 'circle', 'catenary', 'takeda'; default 'parabola')
+          axis: shape of the rib: catenary is Strassner's, and takeda the fill's thrust line (one of
+              'parabola', 'circle', 'catenary', 'takeda'; default 'parabola')
           support: both ends fixed, both hinged, or hinged at the crown too (one of 'fixed', 'hinged',
               'three_hinged'; default 'fixed')
           section_law: EI all along, or EI/cos(slope); the area is constant (one of 'constant', 'secant';
               default 'constant')
           load_ratio: m of the catenary axis; by default the fill's (a number in [1, inf); optional)
           tie_EA [force]: axial stiffness of a tie between the hinges, of which the right one then rolls; 0
-              for no tie at all (a number in [0, inf]; optional)
+              is a pin and a roller (a number in [0, inf]; optional)
           crown_load [force/length]: weight of the fill per unit of span at the crown (a number in (0, inf);
               optional; needs springing_load)
           springing_load [force/length]: weight of the fill per unit of span at the springing (a number in
@@ -123,8 +123,8 @@ class ArchForces(Model):
               limit, not the paper's)
           the rib turns by more than 0.1 rad, or moves by more than that share of its rise, which is beyond
               linear theory (our limit, not the paper's)
-          the rib's radius of gyration, sqrt(EI/EA), is over a tenth of the span: it is no slender bar (our
-              limit, not the paper's)
+          the rib is no slender bar: its radius of gyration, sqrt(EI/EA), is over 0.1 spans (our limit, not
+              the paper's)
           spread has no effect on a tied arch, whose right support rolls (our limit, not the paper's)
 
         Our assumptions, not the paper's:
@@ -175,15 +175,15 @@ class ArchInfluence(Model):
           rise [length]: rise of the axis above the chord (a number in (0, inf))
           EI [force*length^2]: bending stiffness at the crown (a number in (0, inf))
           EA [force]: axial stiffness, the same all along the rib (a number in (0, inf])
-          axis: a circle reaches up to the semicircle; catenary is Strassner's; takeda suits the fill (one
-              of 'parabola', 'circle', 'catenary', 'takeda'; default 'parabola')
+          axis: shape of the rib: catenary is Strassner's, and takeda the fill's thrust line (one of
+              'parabola', 'circle', 'catenary', 'takeda'; default 'parabola')
           support: both ends fixed, both hinged, or hinged at the crown too (one of 'fixed', 'hinged',
               'three_hinged'; default 'fixed')
           section_law: EI all along, or EI/cos(slope); the area is constant (one of 'constant', 'secant';
               default 'constant')
           load_ratio: m of the catenary axis; by default the fill's (a number in [1, inf); optional)
           tie_EA [force]: axial stiffness of a tie between the hinges, of which the right one then rolls; 0
-              for no tie at all (a number in [0, inf]; optional)
+              is a pin and a roller (a number in [0, inf]; optional)
           crown_load [force/length]: weight of the fill per unit of span at the crown (a number in (0, inf);
               optional; needs springing_load)
           springing_load [force/length]: weight of the fill per unit of span at the springing (a number in
@@ -224,8 +224,8 @@ class ArchInfluence(Model):
               limit, not the paper's)
           the rib turns by more than 0.1 rad, or moves by more than that share of its rise, which is beyond
               linear theory (our limit, not the paper's)
-          the rib's radius of gyration, sqrt(EI/EA), is over a tenth of the span: it is no slender bar (our
-              limit, not the paper's)
+          the rib is no slender bar: its radius of gyration, sqrt(EI/EA), is over 0.1 spans (our limit, not
+              the paper's)
           spread has no effect on a tied arch, whose right support rolls (our limit, not the paper's)
 
         Our assumptions, not the paper's:
@@ -384,15 +384,15 @@ class ArchEnvelope(Model):
           rise [length]: rise of the axis above the chord (a number in (0, inf))
           EI [force*length^2]: bending stiffness at the crown (a number in (0, inf))
           EA [force]: axial stiffness, the same all along the rib (a number in (0, inf])
-          axis: a circle reaches up to the semicircle; catenary is Strassner's; takeda suits the fill (one
-              of 'parabola', 'circle', 'catenary', 'takeda'; default 'parabola')
+          axis: shape of the rib: catenary is Strassner's, and takeda the fill's thrust line (one of
+              'parabola', 'circle', 'catenary', 'takeda'; default 'parabola')
           support: both ends fixed, both hinged, or hinged at the crown too (one of 'fixed', 'hinged',
               'three_hinged'; default 'fixed')
           section_law: EI all along, or EI/cos(slope); the area is constant (one of 'constant', 'secant';
               default 'constant')
           load_ratio: m of the catenary axis; by default the fill's (a number in [1, inf); optional)
           tie_EA [force]: axial stiffness of a tie between the hinges, of which the right one then rolls; 0
-              for no tie at all (a number in [0, inf]; optional)
+              is a pin and a roller (a number in [0, inf]; optional)
           crown_load [force/length]: weight of the fill per unit of span at the crown (a number in (0, inf);
               optional; needs springing_load)
           springing_load [force/length]: weight of the fill per unit of span at the springing (a number in
@@ -657,8 +657,8 @@ class ArchEnvelope(Model):
               limit, not the paper's)
           the rib turns by more than 0.1 rad, or moves by more than that share of its rise, which is beyond
               linear theory (our limit, not the paper's)
-          the rib's radius of gyration, sqrt(EI/EA), is over a tenth of the span: it is no slender bar (our
-              limit, not the paper's)
+          the rib is no slender bar: its radius of gyration, sqrt(EI/EA), is over 0.1 spans (our limit, not
+              the paper's)
           spread has no effect on a tied arch, whose right support rolls (our limit, not the paper's)
 
         Our assumptions, not the paper's:

@@ -24,9 +24,7 @@ ARCH = (
     Input("rise", rise, "(0, inf)"),
     Input("EI", EI),
     Input("EA", EA, "(0, inf]"),
-    Choice(
-        "axis", layout.AXES, "a circle reaches up to the semicircle; catenary is Strassner's; takeda suits the fill"
-    ),
+    Choice("axis", layout.AXES, "shape of the rib: catenary is Strassner's, and takeda the fill's thrust line"),
     SUPPORT,
     SECTION_LAW,
     Input("load_ratio", load_ratio, "[1, inf)", optional=True, meaning="m of the catenary axis; by default the fill's"),
