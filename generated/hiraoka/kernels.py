@@ -626,44 +626,81 @@ def arch_patch_tangent(
 
 
 @kernel
-def arch_load_rates(
-    span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any,
-    x: Any, y: Any, dx: Any, ds: Any,
+def arch_line_load(at_i: Any, gradient: Any, start: Any, x: Any) -> Any:
+    """What a load that is a straight line in x adds to the sum of the loads and to their moment, from `start` to x.
+
+    Derived from the premises of hiraoka. Returns load, first_moment.
+    """
+    length = x - start
+    intensity = at_i + gradient * start
+    load = length * (length * (0.5 * gradient) + intensity)
+    about_start = length * length * (0.5 * intensity + length * (0.3333333333333333 * gradient))
+    first_moment = start * load + about_start
+    return load, first_moment
+
+
+@kernel
+def arch_line_load_tangent(
+    at_i: Any, gradient: Any, start: Any, x: Any, d_at_i: Any, d_gradient: Any, d_start: Any, d_x: Any,
 ) -> Any:
-    """How fast the sum of the loads and their moment about end i grow with u.
+    """The results of `arch_line_load`, then their rates of change for the given rates of its arguments.
+    """
+    length = x - start
+    t1 = 0.5 * gradient
+    intensity = at_i + gradient * start
+    t2 = length * t1 + intensity
+    load = length * t2
+    t3 = length * length
+    t4 = 0.3333333333333333 * gradient
+    t5 = 0.5 * intensity + length * t4
+    first_moment = start * load + t3 * t5
+    t6 = d_x - d_start
+    t7 = d_at_i + (start * d_gradient + gradient * d_start)
+    t8 = t2 * t6 + length * (t1 * t6 + length * (0.5 * d_gradient) + t7)
+    t9 = length * t6
+    t10 = 0.5 * t7 + (t4 * t6 + length * (0.3333333333333333 * d_gradient))
+    t11 = load * d_start + start * t8 + (t5 * (t9 + t9) + t3 * t10)
+    return load, first_moment, t8, t11
+
+
+@kernel
+def arch_weight_rates(
+    span: Any, rise: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any, x: Any, y: Any, dx: Any,
+    ds: Any,
+) -> Any:
+    """How fast the fill and the rib's own weight make the sum of the loads, and their moment, grow with u.
 
     Derived from the premises of hiraoka. Returns load, first_moment.
     """
     t1 = -1.0 + x * (2.0 * (1.0 / span))
-    t2 = gradient * x + (rise * weight + (at_i + crown_load)) - weight * y
-    rate = self_weight * ds + dx * (t2 - t1 * t1 * (crown_load * drop))
+    t2 = crown_load + rise * weight - weight * y - t1 * t1 * (crown_load * drop)
+    rate = self_weight * ds + dx * t2
     first_moment = x * rate
     return rate, first_moment
 
 
 @kernel
-def arch_load_rates_tangent(
-    span: Any, rise: Any, at_i: Any, gradient: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any,
-    x: Any, y: Any, dx: Any, ds: Any, d_span: Any, d_rise: Any, d_at_i: Any, d_gradient: Any, d_crown_load: Any,
-    d_weight: Any, d_drop: Any, d_self_weight: Any, d_x: Any, d_y: Any, d_dx: Any, d_ds: Any,
+def arch_weight_rates_tangent(
+    span: Any, rise: Any, crown_load: Any, weight: Any, drop: Any, self_weight: Any, x: Any, y: Any, dx: Any,
+    ds: Any, d_span: Any, d_rise: Any, d_crown_load: Any, d_weight: Any, d_drop: Any, d_self_weight: Any,
+    d_x: Any, d_y: Any, d_dx: Any, d_ds: Any,
 ) -> Any:
-    """The results of `arch_load_rates`, then their rates of change for the given rates of its arguments.
+    """The results of `arch_weight_rates`, then their rates of change for the given rates of its arguments.
     """
     per_span = 1.0 / span
     t1 = 2.0 * per_span
     t2 = -1.0 + x * t1
     t3 = t2 * t2
     t4 = crown_load * drop
-    t5 = gradient * x + (rise * weight + (at_i + crown_load)) - weight * y
-    t6 = t5 - t3 * t4
-    rate = self_weight * ds + dx * t6
+    t5 = crown_load + rise * weight - weight * y - t3 * t4
+    rate = self_weight * ds + dx * t5
     first_moment = x * rate
-    t7 = t2 * (t1 * d_x + x * (2.0 * (d_span * -(per_span * per_span))))
-    t8 = t4 * (t7 + t7) + t3 * (drop * d_crown_load + crown_load * d_drop)
-    t9 = x * d_gradient + gradient * d_x + (weight * d_rise + rise * d_weight + (d_at_i + d_crown_load))
-    t10 = ds * d_self_weight + self_weight * d_ds + (t6 * d_dx + dx * (t9 - (y * d_weight + weight * d_y) - t8))
-    t11 = rate * d_x + x * t10
-    return rate, first_moment, t10, t11
+    t6 = t2 * (t1 * d_x + x * (2.0 * (d_span * -(per_span * per_span))))
+    t7 = t4 * (t6 + t6) + t3 * (drop * d_crown_load + crown_load * d_drop)
+    t8 = d_crown_load + (weight * d_rise + rise * d_weight) - (y * d_weight + weight * d_y)
+    t9 = ds * d_self_weight + self_weight * d_ds + (t5 * d_dx + dx * (t8 - t7))
+    t10 = rate * d_x + x * t9
+    return rate, first_moment, t9, t10
 
 
 @kernel

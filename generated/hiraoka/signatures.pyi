@@ -49,8 +49,8 @@ class ArchForces(Model):
           section_law: EI all along, or EI/cos(slope); the area is constant (one of 'constant', 'secant';
               default 'constant')
           load_ratio: m of the catenary axis; by default the fill's (a number in [1, inf); optional)
-          tie_EA [force]: axial stiffness of a tie between the hinges, of which the right one then rolls; 0
-              is a pin and a roller (a number in [0, inf]; optional)
+          tie_EA [force]: axial stiffness of a tie between the hinges; the right one then rolls, and 0 is a
+              pin and a roller (a number in [0, inf]; optional)
           crown_load [force/length]: weight of the fill per unit of span at the crown (a number in (0, inf);
               optional; needs springing_load)
           springing_load [force/length]: weight of the fill per unit of span at the springing (a number in
@@ -182,8 +182,8 @@ class ArchInfluence(Model):
           section_law: EI all along, or EI/cos(slope); the area is constant (one of 'constant', 'secant';
               default 'constant')
           load_ratio: m of the catenary axis; by default the fill's (a number in [1, inf); optional)
-          tie_EA [force]: axial stiffness of a tie between the hinges, of which the right one then rolls; 0
-              is a pin and a roller (a number in [0, inf]; optional)
+          tie_EA [force]: axial stiffness of a tie between the hinges; the right one then rolls, and 0 is a
+              pin and a roller (a number in [0, inf]; optional)
           crown_load [force/length]: weight of the fill per unit of span at the crown (a number in (0, inf);
               optional; needs springing_load)
           springing_load [force/length]: weight of the fill per unit of span at the springing (a number in
@@ -391,8 +391,8 @@ class ArchEnvelope(Model):
           section_law: EI all along, or EI/cos(slope); the area is constant (one of 'constant', 'secant';
               default 'constant')
           load_ratio: m of the catenary axis; by default the fill's (a number in [1, inf); optional)
-          tie_EA [force]: axial stiffness of a tie between the hinges, of which the right one then rolls; 0
-              is a pin and a roller (a number in [0, inf]; optional)
+          tie_EA [force]: axial stiffness of a tie between the hinges; the right one then rolls, and 0 is a
+              pin and a roller (a number in [0, inf]; optional)
           crown_load [force/length]: weight of the fill per unit of span at the crown (a number in (0, inf);
               optional; needs springing_load)
           springing_load [force/length]: weight of the fill per unit of span at the springing (a number in

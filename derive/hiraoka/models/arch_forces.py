@@ -33,7 +33,7 @@ ARCH = (
         energy.tie_EA,
         "[0, inf]",
         optional=True,
-        meaning="axial stiffness of a tie between the hinges, of which the right one then rolls; 0 is a pin and a roller",
+        meaning="axial stiffness of a tie between the hinges; the right one then rolls, and 0 is a pin and a roller",
     ),
     Input("crown_load", crown_load, optional=True, needs=["springing_load"]),
     Input("springing_load", springing_load, "[0, inf)", optional=True, needs=["crown_load"]),

@@ -161,13 +161,25 @@ def arch_patch() -> Kernel:
 
 
 @paper.kernel
-def arch_load_rates() -> Kernel:
-    """How fast the sum of the loads and their moment about end i grow with u."""
-    line = _free("at_i", "gradient")
-    per_span = line["at_i"] + line["gradient"] * x + axes.fill_load().xreplace({1 / span: step("per_span", 1 / span)})
+def arch_line_load() -> Kernel:
+    """What a load that is a straight line in x adds to the sum of the loads and to their moment, from `start` to x."""
+    line = _free("at_i", "gradient", "start")
+    passed, length = sp.Symbol("passed", real=True), step("length", x - line["start"])
+    intensity = step("intensity", line["at_i"] + line["gradient"] * line["start"]) + line["gradient"] * passed
+    total, about_start = (
+        step(name, sp.horner(sp.integrate(intensity * lever, (passed, 0, length)), length))
+        for name, lever in (("load", 1), ("about_start", passed))
+    )
+    return Kernel({**line, "x": x}, {"load": total, "first_moment": about_start + total * line["start"]}, tangent=True)
+
+
+@paper.kernel
+def arch_weight_rates() -> Kernel:
+    """How fast the fill and the rib's own weight make the sum of the loads, and their moment, grow with u."""
+    per_span = axes.fill_load().xreplace({1 / span: step("per_span", 1 / span)})
     rate = step("rate", per_span * dx + self_weight * ds)
     fill = {"crown_load": crown_load, "weight": unit_weight, "drop": fill_drop}
-    arguments = {**_RIB, **line, **fill, "self_weight": self_weight, **_POINT, "dx": dx, "ds": ds}
+    arguments = {**_RIB, **fill, "self_weight": self_weight, **_POINT, "dx": dx, "ds": ds}
     return Kernel(arguments, {"load": rate, "first_moment": rate * x}, tangent=True)
 
 

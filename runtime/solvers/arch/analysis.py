@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import threading
 from collections.abc import Mapping
 from typing import Any
 
@@ -17,6 +19,19 @@ from .nodes import COUNT
 from .peaks import find_peaks, rounding
 from .rib import DX, DY, FIRST_MOMENT, LOAD, X, Y, kernels
 from .rib import INTEGRALS as I
+
+
+class _Tables(threading.local):
+    """Each thread's panels, which start on a cache line so that no row straddles one."""
+
+    def __init__(self) -> None:
+        shape = (rib.KEPT + 2, rib.ROWS, COUNT)
+        room = np.empty(math.prod(shape) + 8)
+        aligned = room[-room.ctypes.data % 64 // 8 :][: math.prod(shape)].reshape(shape)
+        self.by_kind = {"f": aligned, "c": np.empty(shape, complex)}
+
+
+_tables = _Tables()
 
 
 def designs(inputs: Mapping[str, Numbers], dtype: Any = float) -> Numbers:
@@ -42,7 +57,7 @@ def analyse(
     results = np.empty((len(d.RESULTS), len(status)), kind)
     work = (
         np.empty((events, rib.COLUMNS), kind),
-        np.empty((rib.KEPT + 2, rib.ROWS, COUNT), kind),
+        _tables.by_kind[kind.kind],
         np.empty((2, events), np.intp),
     )
     scratch = np.empty(d.DESIGN_SIZE + len(d.RESULTS) + events, kind)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
+import numpy as np
+
 from ...generated.hiraoka import kernels as generated
 from ..jit import inlined, inner
 from ..loads import Numbers
@@ -24,6 +26,8 @@ INTEGRALS, ARC, START, END, START_LOAD, START_MOMENT, AT_LEFT, GRADIENT, COLUMNS
 # The start and end of each patch follow these events, then the point loads, and last the right support.
 STATION, CROWN, FIRST_LOAD = range(3)
 _DENSEST = 240
+# A division would hold up every panel.
+_SHARES = 1 / np.arange(1, _DENSEST + 2)
 
 
 @inner
@@ -81,27 +85,36 @@ def lay_panel(
                 kernels.arch_catenary(span, rise, design[d.SHAPE_0], design[d.SHAPE_1], design[d.SHAPE_2], u), u
             )
         ds, per_ds = kernels.arch_speed(dx, dy)
-        rates = kernels.arch_load_rates(
-            span, rise, stretch[AT_LEFT], stretch[GRADIENT], design[d.FILL_LOAD], design[d.FILL_WEIGHT],
-            design[d.FILL_DROP], design[d.SELF_WEIGHT], x, y, dx, ds,
-        )  # fmt: skip
         put(panel, X, node, x)
         put(panel, Y, node, y)
         put(panel, DX, node, dx)
         put(panel, DY, node, dy)
         put(panel, DS, node, ds)
         put(panel, PER_DS, node, per_ds)
-        put(panel, RATE_0, node, rates[0])
-        put(panel, RATE_1, node, rates[1])
-    # These partial sums are less exact than the whole, but their errors cancel in every integral that uses them.
+        gained = kernels.arch_line_load(stretch[AT_LEFT], stretch[GRADIENT], panel[X, 0], x)
+        put(panel, LOAD, node, load + gained[0])
+        put(panel, FIRST_MOMENT, node, first_moment + gained[1])
+    if design[d.SELF_WEIGHT] != 0.0 or design[d.FILL_LOAD] != 0.0:
+        _add_weight(design, width, panel)
+
+
+@inlined
+def _add_weight(design: Numbers, width: Any, panel: Numbers) -> None:
+    """Of the fill and the rib. Partial sums are less exact than the whole, but their errors cancel in an integral."""
     for node in range(0, COUNT, stride(panel)):
-        share = take(RULE, 0, node, panel)
-        gained, gained_moment = share * panel[RATE_0, 0], share * panel[RATE_1, 0]
-        for other in range(1, COUNT):
+        rates = kernels.arch_weight_rates(
+            design[d.SPAN], design[d.RISE], design[d.FILL_LOAD], design[d.FILL_WEIGHT], design[d.FILL_DROP],
+            design[d.SELF_WEIGHT], *read_nodes(panel, node)[:3], take(panel, DS, node, panel),
+        )  # fmt: skip
+        put(panel, RATE_0, node, width * rates[0])
+        put(panel, RATE_1, node, width * rates[1])
+    for node in range(0, COUNT, stride(panel)):
+        load, first_moment = read_nodes(panel, node)[LOAD:]
+        for other in range(COUNT):
             share = take(RULE, other, node, panel)
-            gained, gained_moment = gained + share * panel[RATE_0, other], gained_moment + share * panel[RATE_1, other]
-        put(panel, LOAD, node, load + width * gained)
-        put(panel, FIRST_MOMENT, node, first_moment + width * gained_moment)
+            load, first_moment = load + share * panel[RATE_0, other], first_moment + share * panel[RATE_1, other]
+        put(panel, LOAD, node, load)
+        put(panel, FIRST_MOMENT, node, first_moment)
 
 
 @inlined
@@ -122,8 +135,9 @@ def read_nodes(panel: Numbers, node: int) -> Any:
 def divide(design: Numbers, stretch: Numbers) -> tuple[int, Any]:
     """The number of panels in a stretch, and their width."""
     length = stretch[END] - stretch[START]
-    panels = 1 + int(0.999 * length.real * design[d.PANEL_DENSITY].real)
-    return panels, (length * (1.0 / panels) if panels > 1 else length)
+    wanted = 0.999 * abs(length.real) * design[d.PANEL_DENSITY].real
+    panels = 1 + int(wanted) if wanted < _DENSEST else 1  # which a NaN is not
+    return panels, length * _SHARES[panels - 1]
 
 
 @inlined

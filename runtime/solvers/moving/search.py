@@ -43,7 +43,7 @@ def extremes(lines: Lines, traffic: Traffic, length: Numbers, governing: Sequenc
     axles[..., _LOAD], axles[..., _SPACING] = traffic.loads, traffic.spacings / length[:, None]
     # Further apart than this, two axles are never on the bridge together.
     axles[..., _SLACK] = np.minimum(traffic.slack / length[:, None], 2.0)
-    cells = np.empty((SIZE * int(np.diff(lines.first).max(initial=0)) + 2, 7))
+    cells = np.empty(((SIZE + 1) * int(np.diff(lines.first).max(initial=0)) + 2, 7))
     stands = np.empty((2, (SIZE + 2) * count * len(cells) if traffic.slack.any() else 1, 3))
     effects = np.zeros((rows, len(governing), 2, lines.polynomials.shape[1]))
     placed = np.zeros((3, rows, len(governing), 2))
