@@ -11,11 +11,8 @@ import numpy as np
 from .... import vehicles
 from ....drawing import COLOURS, new_figure
 from ....errors import RangeWarning
-from ..symbols import paper
-from .sketches import _arrow as arrow
-from .sketches import _canvas, _rib
+from .sketches import FAINT, INK, arrow
 
-_INK, _FAINT = "0.15", "0.6"
 _SPREAD, _POINT, _TRAFFIC = COLOURS[0], COLOURS[2], COLOURS[1]
 _DIAGRAMS = {
     "moment": "moment\n(sagging +)",
@@ -53,22 +50,17 @@ def _stations(*jumps: Any) -> Any:
     return np.unique(np.clip(np.concatenate([even, places, places + 1e-9]), 0, 1))
 
 
-def _arrow(axes: Any, x: float, tail: float, head: float, colour: str, downward: bool = True) -> None:
-    look = {"arrowstyle": "-|>" if downward else "<|-", "color": colour, "shrinkA": 0, "shrinkB": 0}
-    axes.annotate("", (x, head), (x, tail), arrowprops=look, annotation_clip=False)
-
-
 def _draw_supports(axes: Any, case: Mapping[str, Any]) -> None:
     span, tied = case["span"], case.get("tie_EA") is not None
     for x in (0, span):
         if case["support"] == "fixed":
-            axes.plot(x, 0, "s", color=_INK, ms=9, clip_on=False)
+            axes.plot(x, 0, "s", color=INK, ms=9, clip_on=False)
         else:
-            axes.annotate("△" if x == 0 or not tied else "◯", (x, 0), ha="center", va="top", color=_INK, size=12)
+            axes.annotate("△" if x == 0 or not tied else "◯", (x, 0), ha="center", va="top", color=INK, size=12)
     if case["support"] == "three_hinged":
-        axes.plot(span / 2, case["rise"], "o", mfc="white", color=_INK, ms=7)
+        axes.plot(span / 2, case["rise"], "o", mfc="white", color=INK, ms=7)
     if tied and case["tie_EA"]:
-        axes.plot([0, span], [0, 0], color=_INK, lw=1.2)
+        axes.plot([0, span], [0, 0], color=INK, lw=1.2)
 
 
 def _draw_spread_loads(axes: Any, case: Mapping[str, Any], base: float, room: float) -> None:
@@ -102,7 +94,7 @@ def _draw_spread_loads(axes: Any, case: Mapping[str, Any], base: float, room: fl
 
 def _draw_point_loads(axes: Any, case: Mapping[str, Any], places: Any, loads: Any, top: float, colour: str) -> None:
     for place, load, height in zip(places, loads, _height(case, places) if len(places) else (), strict=True):
-        _arrow(axes, place * case["span"], top, height, colour, load >= 0)
+        arrow(axes, (place * case["span"], top), (place * case["span"], height), colour, "-|>" if load >= 0 else "<|-")
         if len(places) < 13:
             crowded = np.count_nonzero(np.abs(places - place) < 0.05) > 1
             style = {"ha": "center", "va": "bottom", "size": 8, "rotation": 90 * crowded}
@@ -118,7 +110,7 @@ def _frame(case: Mapping[str, Any], title: str) -> tuple[Any, Any, dict[str, Any
     figure, (top, *panels) = new_figure(7.2, tall + 6, 5, sharex=True, height_ratios=[tall, 1.5, 1.1, 1.1, 1.1])
     places = _stations([0.5])
     heights = _height(case, places)
-    top.plot(span * places, heights, color=_INK, lw=2.5)
+    top.plot(span * places, heights, color=INK, lw=2.5)
     _draw_supports(top, case)
     _draw_spread_loads(top, case, rise + 0.3 * room, room)
     _draw_point_loads(
@@ -126,24 +118,24 @@ def _frame(case: Mapping[str, Any], title: str) -> tuple[Any, Any, dict[str, Any
     )
     notes = [f"{name} {case[name]:.4g}" for name in ("self_weight", *_MOVEMENTS) if case.get(name)]
     if case.get("crown_load") is not None and "load_position" not in case:
-        top.fill_between(span * places, heights, rise + 0.15 * room, color=_FAINT, alpha=0.25, lw=0)
+        top.fill_between(span * places, heights, rise + 0.15 * room, color=FAINT, alpha=0.25, lw=0)
         notes.insert(0, f"fill {case['crown_load']:.4g} to {case['springing_load']:.4g}")
-    top.text(span / 2, 0.1 * rise, "\n".join(notes), ha="center", va="bottom", size=8, color=_INK)
+    top.text(span / 2, 0.1 * rise, "\n".join(notes), ha="center", va="bottom", size=8, color=INK)
     top.set(ylim=(low, high), yticks=[0, rise], ylabel="height")
     top.set_title(title, size=10)
     top.grid(False)
     for panel, label in zip(panels, _DIAGRAMS.values(), strict=True):
-        panel.axhline(0, color=_FAINT, lw=0.8)
+        panel.axhline(0, color=FAINT, lw=0.8)
         panel.set_ylabel(label)
     for panel in (top, *panels):
-        panel.axvline(span * case["position"], color=_FAINT, lw=0.8, ls=":")
+        panel.axvline(span * case["position"], color=FAINT, lw=0.8, ls=":")
     panels[-1].set_xlabel("distance from the left support; the dotted line is the station")
     panels[-1].invert_yaxis()
     return figure, top, dict(zip(_DIAGRAMS, panels, strict=True))
 
 
 def _mark(panel: Any, x: float, value: float, span: float) -> None:
-    panel.plot(x, value, "o", color=_INK, ms=3.5)
+    panel.plot(x, value, "o", color=INK, ms=3.5)
     inward = 1 if x < span / 2 else -1
     style = {"textcoords": "offset points", "ha": "left" if inward > 0 else "right", "va": "center", "size": 8}
     panel.annotate(
@@ -214,29 +206,4 @@ def envelope(**case: Any) -> Any:
         for side in names[name]:
             panel.plot(span * places, along[side], color=_SPREAD)
             _mark(panel, span * case["position"], own[side], span)
-    return figure
-
-
-@paper.figure(
-    "sketch of arch_forces, arch_influence and arch_envelope",
-    "Everything is drawn positive. Moments sag: they stretch the underside of the rib.",
-)
-def sign_conventions() -> Any:
-    figure, axes = _canvas(7, 3)
-    _rib(axes, 0.22)
-    for tail, head, bend, place, text in [
-        ((-0.16, 0), (0, 0), 0, (-0.17, 0.02), "thrust"),
-        ((1.16, 0), (1, 0), 0, (1.17, 0.02), "thrust"),
-        ((0, -0.14), (0, 0), 0, (0, -0.18), "left_reaction"),
-        ((1, -0.14), (1, 0), 0, (1, -0.18), "right_reaction"),
-        ((-0.06, 0.04), (0.04, 0.08), -0.6, (-0.07, 0.12), "left_moment\nleft_rotation"),
-        ((1.06, 0.04), (0.96, 0.08), 0.6, (1.07, 0.12), "right_moment"),
-        ((0.3, 0.31), (0.3, 0.19), 0, (0.3, 0.32), "loads"),
-        ((0.7, 0.185), (0.7, 0.09), 0, (0.7, 0.05), "deflection"),
-        ((0.7, 0.185), (0.82, 0.185), 0, (0.86, 0.21), "horizontal_displacement"),
-        ((0, -0.05), (0.7, -0.05), 0, (0.35, -0.09), "position × span"),
-    ]:
-        arrow(axes, tail, head, bend=bend)
-        axes.text(*place, text, ha="center", size=9)
-    axes.set(xlim=(-0.25, 1.25), ylim=(-0.22, 0.36))
     return figure

@@ -15,6 +15,7 @@ from ..loads import Numbers
 from ..rates import TINY
 from . import layout as d
 from . import rib
+from .catenary import fit_catenaries
 from .nodes import COUNT
 from .peaks import find_peaks, rounding
 from .rib import DX, DY, FIRST_MOMENT, LOAD, X, Y, kernels
@@ -35,10 +36,11 @@ _tables = _Tables()
 
 
 def designs(inputs: Mapping[str, Numbers], dtype: Any = float) -> Numbers:
-    """(`layout.INPUTS`, cases)."""
+    """(`layout.INPUTS` and room for the shape, cases)."""
     left_out = np.empty(len(inputs["span"]))
     left_out.fill(np.nan)
-    return np.concatenate([inputs.get(name, left_out) for name in d.INPUTS], dtype=dtype).reshape(len(d.INPUTS), -1)
+    columns = [inputs.get(name, left_out) for name in d.INPUTS] + [left_out] * 3
+    return np.concatenate(columns, dtype=dtype).reshape(len(columns), -1)
 
 
 def analyse(
@@ -53,6 +55,7 @@ def analyse(
 
     Unless the arch is `filled`, the fill only shapes its axis.
     """
+    fit_catenaries(table, status)
     events, kind = rib.FIRST_LOAD + points.shape[2] + 2 * patches.shape[2] + 1, table.dtype
     results = np.empty((len(d.RESULTS), len(status)), kind)
     work = (
@@ -135,10 +138,8 @@ def _analyse(
             design[index] = table[index, case]
         for index in range(len(results)):
             found[index] = np.nan
-        code = status[case] or rib.prepare(design)
+        code = status[case] or rib.prepare(design, filled)
         if not code:
-            if not filled:
-                design[d.FILL_LOAD] = design[d.FILL_WEIGHT] = 0.0
             rib.walk(design, points[case], patches[case], places, order, stretches, panels)
             code = _solve(design, stretches, order, found)
             if peaks:

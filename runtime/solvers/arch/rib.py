@@ -31,8 +31,8 @@ _SHARES = 1 / np.arange(1, _DENSEST + 2)
 
 
 @inner
-def prepare(design: Numbers) -> int:
-    """Work out the constants of the fill and the axis. Returns a status."""
+def prepare(design: Numbers, filled: bool) -> int:
+    """Check a design, and work out the constants of its fill, its circle and its panels. Returns a status."""
     span, rise, axis, support = design[d.SPAN], design[d.RISE], design[d.AXIS].real, design[d.SUPPORT].real
     if design[d.TIE_EA].real >= 0.0 and support == d.FIXED:
         return d.TIE_WITHOUT_HINGES
@@ -40,13 +40,10 @@ def prepare(design: Numbers) -> int:
         return d.MECHANISM
     if design[d.TEMPERATURE].real != 0.0 and design[d.EXPANSION].real == 0.0:
         return d.NO_EXPANSION
-    load = weight = drop = ratio = rise_to_load = 0.0 * span
-    filled = design[d.CROWN_LOAD].real > 0.0
-    if filled:
+    load = weight = drop = 0.0 * span
+    if filled and design[d.CROWN_LOAD].real > 0.0:
         load = design[d.CROWN_LOAD]
-        weight, drop, ratio, rise_to_load = kernels.arch_fill(
-            rise, load, design[d.SPRINGING_LOAD], design[d.UNIT_WEIGHT]
-        )
+        weight, drop, _, _ = kernels.arch_fill(rise, load, design[d.SPRINGING_LOAD], design[d.UNIT_WEIGHT])
     design[d.FILL_LOAD], design[d.FILL_WEIGHT], design[d.FILL_DROP] = load, weight, drop
 
     # Panels are as short as the distance to the poles of ds/du, where the slope is imaginary, asks.
@@ -56,14 +53,7 @@ def prepare(design: Numbers) -> int:
             return d.BEYOND_SEMICIRCLE
         design[d.SHAPE_0], design[d.SHAPE_1] = kernels.arch_circle_constants(span, rise)
     elif axis != d.PARABOLA:
-        if axis == d.CATENARY:
-            ratio = design[d.LOAD_RATIO] if design[d.LOAD_RATIO].real > 0.0 else ratio
-            rise_to_load, drop = ratio - 1.0, 0.0 * span
-        if rise_to_load.real < 0.0 or not (filled or axis == d.CATENARY):
-            return d.NO_LOAD_RATIO if axis == d.CATENARY else d.NO_FILL
-        square, share, rest = kernels.arch_catenary_constants(ratio, rise_to_load, drop)
-        design[d.SHAPE_0], design[d.SHAPE_1], design[d.SHAPE_2] = square, share, rest
-        density = max(density * share.real, 0.4 * math.sqrt(square.real))
+        density = max(density * design[d.SHAPE_1].real, 0.4 * math.sqrt(design[d.SHAPE_0].real))
     design[d.PANEL_DENSITY] = density
     return 0 if density <= _DENSEST else d.TOO_SHARP
 
