@@ -47,7 +47,7 @@ def extremes(lines: Lines, traffic: Traffic, length: Numbers, governing: Sequenc
     stands = np.empty((2, (SIZE + 2) * count * len(cells) if traffic.slack.any() else 1, 3))
     effects = np.zeros((rows, len(governing), 2, lines.polynomials.shape[1]))
     placed = np.zeros((3, rows, len(governing), 2))
-    loading = axles, np.array(traffic.neglects_relief, bool), traffic.lane_load * length
+    loading = axles, np.array(traffic.neglects_relief, bool), np.multiply(traffic.lane_load, length, dtype=float)
     work = cells, stands, np.empty((4, SIZE + 1))
     _search(*lines[:4], *loading, np.array(governing, np.intp), *work, effects, placed)
     return Extremes(effects, placed[0], placed[1], placed[2] * length[:, None, None])
