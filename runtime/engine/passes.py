@@ -49,11 +49,8 @@ class Place:
             for index in np.ndindex(array.shape[rank:])
         ]
 
-    def part(self, axis: int, start: int, length: int) -> Place:
-        if self.shape[axis] == 1:
-            return self
-        shape = (*self.shape[:axis], length, *self.shape[axis + 1 :])
-        return replace(self, shape=shape, offset=self.offset + start * self.strides[axis])
+    def cut(self, axis: int, length: int) -> Place:
+        return replace(self, shape=(*self.shape[:axis], min(length, self.shape[axis]), *self.shape[axis + 1 :]))
 
 
 @dataclass(frozen=True)
@@ -117,11 +114,16 @@ class Pass:
     def points(self) -> int:
         return math.prod(self.shape)
 
-    def part(self, axis: int, start: int, length: int) -> Pass:
+    @property
+    def values(self) -> int:
+        return self.points * len(self.sinks)
+
+    def cut(self, axis: int, length: int) -> Pass:
+        """The same pass over only the first `length` positions of an axis."""
         return replace(
             self,
             shape=(*self.shape[:axis], length, *self.shape[axis + 1 :]),
-            sources={name: place.part(axis, start, length) for name, place in self.sources.items()},
-            sinks=[replace(sink, place=sink.place.part(axis, start, length)) for sink in self.sinks],
-            marks=[mark.part(axis, start, length) for mark in self.marks],
+            sources={name: place.cut(axis, length) for name, place in self.sources.items()},
+            sinks=[replace(sink, place=sink.place.cut(axis, length)) for sink in self.sinks],
+            marks=[mark.cut(axis, length) for mark in self.marks],
         )

@@ -5,6 +5,7 @@ However a pass is planned, its results are the same bit for bit.
 
 from __future__ import annotations
 
+import functools
 import math
 from collections import defaultdict
 from collections.abc import Callable
@@ -17,10 +18,11 @@ from .blocks import Blocks, added
 from .layout import COUNT
 from .loops import Stage
 from .passes import Operands, Pass, Place, Shape, Sink, Watch
+from .threads import share, thread_count
 
 _LEAST_SAVING = 8192  # in stages times points; below this, another pass costs more than it saves
 _LEAST_REUSE = 3
-_SMALL_TABLES = 1 << 19
+_SMALL_TABLES = 1 << 18
 _FOLD_TABLES = 1 << 22
 # Once a plan has done this much, a loop compiled for it alone repays its compilation. A short chain compiles at once.
 _FUSED_POINTS, _SHORT_CHAIN, _SHORT_CHAIN_POINTS = 1 << 19, 6, 1 << 14
@@ -44,11 +46,8 @@ class Plan:
         if job.fold:
             while sum(map(math.prod, tables.values())) > _FOLD_TABLES:
                 groups, tables = _hoistable(job, max(map(math.prod, tables.values())) - 1)
-        elif sum(map(math.prod, tables.values())) > max(_SMALL_TABLES, job.points * len(job.sinks) // 16):
-            self._parts = [
-                Plan(part, max(done, job.points)) for part in _parts(job, max(tables.values(), key=math.prod))
-            ]
-            self.run = self._run_in_parts
+        elif (size := sum(map(math.prod, tables.values()))) > (most := max(_SMALL_TABLES, job.values // 16)):
+            self.run = _Parts(job, max(tables.values(), key=math.prod), -(-2 * size // most), self._done).run
             return
         if job.points * sum(map(len, groups.values())) >= _LEAST_SAVING:
             self._hoist(groups, tables)
@@ -124,15 +123,34 @@ class Plan:
         self._variants[key] = variant
         return variant
 
-    def _run_in_parts(self, operands: Operands) -> list[int] | None:
-        return added([part.run(operands) for part in self._parts])
 
+class _Parts:
+    """A pass cut along an axis of its largest table, so that memory stays bounded and little is computed twice."""
 
-def _parts(job: Pass, table: Shape) -> list[Pass]:
-    """Cut along an axis of the largest table, so that memory stays bounded and nothing in it is computed twice."""
-    axis = next(axis for axis, extent in enumerate(table) if extent > 1)
-    step = -(-table[axis] // 8)
-    return [job.part(axis, start, min(step, table[axis] - start)) for start in range(0, table[axis], step)]
+    def __init__(self, job: Pass, table: Shape, pieces: int, done: int) -> None:
+        axis = next(axis for axis, extent in enumerate(table) if extent > 1)
+        self._axis, self._rank, self._extent = axis, len(table), table[axis]
+        self._step = -(-self._extent // pieces)
+        lengths = {self._step, self._extent % self._step} - {0}
+        self._plans = {length: Plan(job.cut(axis, length), max(done, job.points)) for length in lengths}
+        places = [*job.sources.values(), *(sink.place for sink in job.sinks), *job.marks]
+        self._varying = {place.operand for place in places if place.shape[axis] > 1}
+
+    def _run_part(self, operands: Operands, start: int) -> list[int] | None:
+        moved = [
+            operand[(slice(None),) * (self._axis - max(0, self._rank - operand.ndim)) + (slice(start, None),)]
+            if number in self._varying
+            else operand
+            for number, operand in enumerate(operands)
+        ]
+        return self._plans[min(self._step, self._extent - start)].run(tuple(moved))
+
+    def run(self, operands: Operands) -> list[int] | None:
+        starts, found = range(0, self._extent, self._step), list[list[int] | None]()
+        # Threads share out the parts if there are enough to keep them all busy, and else the blocks of each part.
+        enough = len(starts) if len(starts) >= 4 * thread_count() else 1
+        share(functools.partial(self._run_part, operands), starts, enough, found.append)
+        return added(found)
 
 
 def _hoistable(job: Pass, most_points: int) -> tuple[dict[Shape, list[Stage]], dict[str, Shape]]:

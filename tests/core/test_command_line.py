@@ -57,7 +57,7 @@ def test_errata_start_with_the_reversed_conclusion(cli):
     [
         (["swep"], "did you mean 'sweep'"),
         (["run"], "required"),
-        (["run", "arch_forces"], "did you mean 'arch_end_forces'"),
+        (["run", "arch_end_force"], "did you mean 'arch_end_forces'"),
         (["run", *CASE, "--nonsense"], "--nonsense"),
         (["run", *CASE[:3]], "needs section_ratio"),
         (["run", *CASE, "rise_ratio=1"], "given twice"),
