@@ -105,7 +105,7 @@ class Selection:
             tally = evaluation.tally
         else:
             stages = Stages(record, self.model.program, part.arrays(), self.several_choices)
-            tally = stages.run(self._roles(), Request(tuple(self.names), fold, limits), (), state)
+            tally = stages.run(self._roles(), Request(tuple(self.names), fold, limits, ranges=False), (), state)
         rows, start = state[layout.SELECTION_HEADER :].reshape(-1, 3), self.grid.start_of(tile)
         leaders, front = rows[: int(state[layout.LEADERS])], rows[room : room + int(state[layout.FRONT_END])]
         found = [(own[:, :2].copy(), start + own[:, 2].astype(np.int64)) for own in (leaders, front)]

@@ -30,12 +30,13 @@ class Request:
     """What a pass is asked for, apart from its arrays.
 
     With `checked`, the record's checks are made, and those outputs must be numbers. A `fold` takes the targets instead
-    of storing them, with the `limits` of some.
+    of storing them, with the `limits` of some. Without `ranges`, what only warns is neither checked nor computed.
     """
 
     checked: tuple[str, ...] | None = None
     fold: Fold | None = None
     limits: tuple[tuple[str, tuple[float, float]], ...] = ()
+    ranges: bool = True
 
 
 class Stages:
@@ -92,6 +93,7 @@ class Stages:
             for value, place in zip(self.values(target), places(operand, array, rank, request.fold), strict=True)
         ]
         watches = [] if request.checked is None else self.watches(request.checked)
+        watches = [watch for watch in watches if request.ranges or watch.action != layout.MARK_OUTSIDE]
         marks = [Place.dense(first + len(targets) + k, self.shape, 1) for k in range(2 * marked)]
         count = first + len(targets) + len(marks) + state
         fold = replace(request.fold, state=count - 1) if request.fold and state else request.fold
