@@ -20,7 +20,7 @@ from numba.extending import overload
 from .. import generated
 from ..errors import SpringlineError
 from ..memory import collector_paused
-from .pipeline import InnerCompiler, OuterCompiler
+from .pipeline import InnerCompiler, OuterCompiler, ScalarOuterCompiler
 
 Function = Callable[..., Any]
 _OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False, "no_cfunc_wrapper": True}
@@ -51,16 +51,21 @@ def _fingerprint(folder: Path) -> str:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).hexdigest()[:12]
 
 
-def outer(function: Function) -> Any:
+def outer(function: Function, compiler: type = OuterCompiler) -> Any:
     """Compile `function` for calls from Python, without the GIL, and keep its machine code on disk."""
     if numba.config.DISABLE_JIT:
         raise SpringlineError("NUMBA_DISABLE_JIT is set, and Springline's solvers run only when compiled; unset it")
     function.__qualname__ += "_" + _fingerprint(Path(inspect.getfile(function)).parent)  # names the cache's files
-    dispatcher = numba.njit(nogil=True, pipeline_class=OuterCompiler, **_OPTIONS)(function)
+    dispatcher = numba.njit(nogil=True, pipeline_class=compiler, **_OPTIONS)(function)
     with contextlib.suppress(RuntimeError):  # no folder is writable: compile in memory
         dispatcher._cache = _HealingCache(function)
     dispatcher.compile = collector_paused()(dispatcher.compile)
     return dispatcher
+
+
+def outer_scalar(function: Function) -> Any:
+    """As `outer`, for code with no loop that would gain from SIMD or unrolling. It compiles sooner."""
+    return outer(function, ScalarOuterCompiler)
 
 
 def by_types(function: Function, choose: Function, forceinline: bool = True) -> Any:

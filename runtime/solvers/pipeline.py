@@ -10,6 +10,7 @@ import operator
 from types import SimpleNamespace
 from typing import Any
 
+import llvmlite.binding as llvm
 from numba import types
 from numba.core import ir
 from numba.core.codegen import JITCodeLibrary
@@ -46,6 +47,15 @@ class _Whole(_Unoptimised):
     """An outer function, with one private copy of each part that it reaches."""
 
     _linking_libraries: list[Any]
+    simd = True
+
+    def _optimize_final_module(self) -> None:
+        """One pass. numba's earlier one only serves its reference counting."""
+        options = llvm.create_pipeline_tuning_options(speed_level=3 if self.simd else 2)
+        options.loop_vectorization = options.loop_unrolling = options.loop_interleaving = self.simd
+        options.slp_vectorization = False
+        builder = llvm.create_pass_builder(self._codegen._tm, options)
+        builder.getModulePassManager().run(self._final_module, builder)
 
     def finalize(self) -> None:
         module, reached = self._final_module, list(dict.fromkeys(self._linking_libraries))
@@ -59,6 +69,10 @@ class _Whole(_Unoptimised):
                 function.linkage = "internal"
         self._linking_libraries = [library for library in reached if not isinstance(library, _Part)]
         super().finalize()
+
+
+class _ScalarWhole(_Whole):
+    simd = False
 
 
 class _Remembering:
@@ -158,8 +172,12 @@ class InnerCompiler(Compiler):
 
 
 class OuterCompiler(InnerCompiler):
-    library_class = _Whole
+    library_class: type = _Whole
 
     def compile_extra(self, function: Any) -> Any:
         with compiling():
             return super().compile_extra(function)
+
+
+class ScalarOuterCompiler(OuterCompiler):
+    library_class = _ScalarWhole

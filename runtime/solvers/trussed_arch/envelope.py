@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..jit import inner, outer
+from ..jit import inner, outer_scalar
 from ..rates import exceeds
 from . import influence, kernels
 from .analysis import Codes, Numbers, Values, room
@@ -62,7 +62,7 @@ def _ordinates(lines: Numbers, index: int, member: int, sign: float) -> tuple[Nu
     return adverse, peak
 
 
-@outer
+@outer_scalar
 def _bound(lines: Numbers, loading: Numbers, is_reaction: bool, bounds: Numbers) -> None:
     for index in range(len(lines)):
         span, load, point = loading[index, _SPAN], loading[index, _LIVE_LOAD], loading[index, _POINT_LOAD]
@@ -77,7 +77,7 @@ def _bound(lines: Numbers, loading: Numbers, is_reaction: bool, bounds: Numbers)
                 bounds[index, side, member] = lines[index, -1, member] + moving
 
 
-@outer
+@outer_scalar
 def _find_limits(
     lines: Numbers, loading: Numbers, deflections: Numbers, tie_forces: Numbers, factors: Numbers, status: Codes
 ) -> None:
