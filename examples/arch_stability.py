@@ -18,6 +18,7 @@ in_service = DEAD_LOAD * SPAN**3 / stiffness
 
 formula = sl.arch_strength(slenderness=slenderness, **arch, span=SPAN, EI=stiffness, dead_load=DEAD_LOAD)
 print(f"Formula, line load smeared:   safety factor {formula.safety_factor:.2f} (phi: {formula.phi_source})")
+print(f"That is about {formula.overestimate:.0%} above the analysis.")
 
 analysis = sl.arch_allowable_load(slenderness=slenderness, **arch)
 print(f"Analysis, line load in place: safety factor {analysis.limit_load_factor / in_service:.2f}")

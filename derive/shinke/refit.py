@@ -23,9 +23,16 @@ def _rounded(values: Any, digits: int = _DIGITS) -> list[float]:
     return [float(f"{value:.{digits}g}") for value in values]
 
 
-def _terms(variables: Any, degree: int) -> np.ndarray:
-    exponents = np.array(fits.powers(len(variables), degree))
+def _terms(quantity: str, variables: Any) -> np.ndarray:
+    exponents = np.array(fits.powers(quantity))
     return np.prod(np.transpose(variables)[:, None, :] ** exponents, axis=2)
+
+
+def _analysis(model: str, output: str, support: str, **cases: Any) -> np.ndarray:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", sl.RangeWarning)
+        warnings.simplefilter("error", sl.InvalidWarning)
+        return getattr(sl, model)(**cases, support=support, outputs=[output])[output]
 
 
 def recover_from_table() -> dict[str, Any]:
@@ -58,32 +65,52 @@ def fit_alpha(support: str) -> dict[str, Any]:
         cosines = (1 + np.cos(np.pi * (np.arange(count) + 0.5) / count)) / 2
         rises = np.tan(np.arccos(cosines)) / 4
         variable, decay = form(rises)
-        alpha = sl.arch_buckling(rise_ratio=rises, support=support, outputs=["alpha"]).alpha
-        return _terms([variable], fits.ALPHA_DEGREE), alpha / decay
+        return _terms("alpha", [variable]), _analysis("arch_buckling", "alpha", support, rise_ratio=rises) / decay
 
     coefficients = _rounded(np.linalg.lstsq(*sample(64))[0])
     terms, values = sample(200)
     return {"largest_error": _rounded([np.abs(terms @ coefficients / values - 1).max()], 2)[0], "terms": coefficients}
 
 
-def _phi_sample(support: str, count: int, seed: int, left_out: bool) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The polynomial's terms, phi by analysis, and the live ratio, for seeded cases."""
-    draws = np.random.default_rng(seed).random((4, count))
+def _cases(
+    ranges: Any, count: int, seed: int, left_out: bool, overshoot: float = 0
+) -> tuple[dict[str, np.ndarray], np.ndarray]:
+    """Seeded arches with any live ratio, and one more draw from 0 to 1."""
+    draws = np.random.default_rng(seed).random((5, count))
     if not left_out:
-        draws = (1 - np.cos(np.pi * draws)) / 2  # denser at the edges, where a polynomial strays most
-    cases = {name: low * (high / low) ** u for (name, (low, high)), u in zip(fits.RANGES.items(), draws, strict=False)}
+        # Denser at the edges, where a polynomial strays most; with an overshoot, some lie on them.
+        draws = np.clip((1 - (1 + overshoot) * np.cos(np.pi * draws)) / 2, 0, 1)
+    cases = {name: low * (high / low) ** u for (name, (low, high)), u in zip(ranges.items(), draws, strict=False)}
     small, large = fits.LIVE_SCALES
     quotient = (small / large) ** (1 - 0.999 * draws[3])
     cases["live_ratio"] = np.maximum((large * quotient - small) / (1 - quotient), 0)
-    alpha = sl.arch_buckling(rise_ratio=cases["rise_ratio"], support=support, outputs=["alpha"]).alpha
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", sl.RangeWarning)
-        warnings.simplefilter("error", sl.InvalidWarning)
-        limit = sl.arch_collapse(**cases, support=support, outputs=["load_factor"]).load_factor
+    return cases, draws[4]
+
+
+def _phi_sample(support: str, count: int, seed: int, left_out: bool) -> tuple[np.ndarray, np.ndarray]:
+    """The polynomial's terms, and phi by analysis."""
+    cases, _ = _cases(fits.RANGES, count, seed, left_out)
+    alpha = _analysis("arch_buckling", "alpha", support, rise_ratio=cases["rise_ratio"])
+    limit = _analysis("arch_collapse", "load_factor", support, **cases)
     symbols = sp.symbols("a n e rho", positive=True)
     variables = sp.lambdify(symbols, fits.phi_variables(*symbols))(*cases.values())
-    phi = limit / formula.numeric("load_factor")(*cases.values(), alpha)
-    return _terms(variables, fits.PHI_DEGREE), phi, cases["live_ratio"]
+    return _terms("phi", variables), limit / formula.numeric("load_factor")(*cases.values(), alpha)
+
+
+def _estimate_sample(support: str, count: int, seed: int) -> tuple[np.ndarray, np.ndarray]:
+    """The polynomial's terms, and the logarithm that it stands for. The line load has any share of the live loads."""
+    cases, share = _cases(fits.ESTIMATE_RANGES, count, seed, left_out=False, overshoot=0.1)
+    *arch, half_span = cases.values()
+    live, line = half_span * (1 - share), half_span * share
+    alpha = _analysis("arch_buckling", "alpha", support, rise_ratio=cases["rise_ratio"])
+    loads = {"live_ratio": live, "line_ratio": line / float(formula.smeared_ratio(0, 1))}
+    limit = _analysis("arch_collapse", "load_factor", support, **cases | loads)
+    reduced, squash = (
+        formula.numeric(name)(*cases.values(), alpha) for name in ("reduced_slenderness", "squash_load_factor")
+    )
+    symbols = sp.symbols("a n e abar rho rho_P", positive=True)
+    variables = sp.lambdify(symbols, fits.estimate_variables(symbols[:3], *symbols[3:]))(*arch, reduced, live, line)
+    return _terms("estimate", variables), np.log(limit / (squash * fits.rankine(reduced)))
 
 
 def _spread(errors: np.ndarray) -> dict[str, float]:
@@ -92,22 +119,35 @@ def _spread(errors: np.ndarray) -> dict[str, float]:
 
 
 def fit_phi(support: str) -> dict[str, Any]:
-    terms, phi, _ = _phi_sample(support, FITTED_CASES, seed=1977, left_out=False)
+    terms, phi = _phi_sample(support, FITTED_CASES, seed=1977, left_out=False)
     coefficients = _rounded(np.linalg.lstsq(terms, np.log(phi))[0], 6)
-    terms, phi, _ = _phi_sample(support, LEFT_OUT_CASES, seed=1978, left_out=True)
+    terms, phi = _phi_sample(support, LEFT_OUT_CASES, seed=1978, left_out=True)
     fitted = np.exp(terms @ coefficients)
     errors, capped = np.minimum(fitted, 1) / phi - 1, fitted > 1
     left_out = {"below_cap": _spread(errors[~capped]), "at_cap": _spread(errors[capped])}
     return {"left_out": left_out, "terms": coefficients}
 
 
+def fit_estimate(support: str) -> dict[str, Any]:
+    """Least fourth powers, by Newton's method: a warning depends on the largest error, not on the usual one."""
+    terms, values = _estimate_sample(support, FITTED_CASES * 2, seed=1979)
+    found = np.linalg.lstsq(terms, values)[0]
+    for _ in range(10):
+        errors = terms @ found - values
+        found -= np.linalg.lstsq(terms * np.abs(errors)[:, None], errors * np.abs(errors))[0] / 3
+    coefficients = _rounded(found, 7)
+    terms, values = _estimate_sample(support, LEFT_OUT_CASES * 2, seed=1980)
+    return {"left_out": _spread(np.expm1(terms @ coefficients - values)), "terms": coefficients}
+
+
 def main() -> None:
     found: dict[str, Any] = {"table_1": recover_from_table()}
     print("from Table 1:", found["table_1"])
     for support in fits.SUPPORTS:
-        found[support] = {"alpha": fit_alpha(support), "phi": fit_phi(support)}
+        found[support] = {"alpha": fit_alpha(support), "phi": fit_phi(support), "estimate": fit_estimate(support)}
         print(f"{support}: alpha within {found[support]['alpha']['largest_error']}")
-        print(f"{support}: relative error of phi on cases left out:", found[support]["phi"]["left_out"])
+        for name in ("phi", "estimate"):
+            print(f"{support}: relative error of {name} on cases left out:", found[support][name]["left_out"])
     fits.FILE.write_text(json.dumps(found, indent=1) + "\n", encoding="utf-8")
     print(f"wrote {fits.FILE.name}; now run: springline generate shinke")
 

@@ -14,9 +14,15 @@ from ..calling import model_kernel, option
 def arch_collapse_conditions(
     slenderness: Any, rise_ratio: Any, modulus_ratio: Any, live_ratio: Any, line_ratio: Any = 0.0,
     support: Any = "hinged", flange_share: Any = 0.5, residual: Any = 0.2, imperfection: Any = 0.001,
-    refinement: Any = 1.0,
+    refinement: Any = 1.0, line_position: Any = 0.25, live_length: Any = 0.5,
 ) -> Any:
     """Whether each condition holds. springline.solvers.arch_frame.collapse computes the outputs.
     """
     support = option(support, ("hinged", "fixed"))
-    return ()
+    # imperfection is over a tenth of the rise, so the axis is no parabola; it is a fraction of the span (our limit,
+    # not the paper's)
+    _covers_1 = abs(imperfection) <= rise_ratio / 10.0
+    # a negative imperfection leans against the live loads, which overstates the limit load (our limit, not the
+    # paper's)
+    _covers_2 = imperfection * (live_ratio + line_ratio) >= 0.0
+    return (_covers_1, _covers_2,)

@@ -6,7 +6,7 @@ of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (
 from typing import Any
 from numpy import nan
 from ..lanes import kernel, spread, sqrt, where
-from ..elementary import cos, maximum, sin
+from ..elementary import asinh, cos, maximum, power, sin
 
 
 @kernel
@@ -21,14 +21,16 @@ def arch_height(position: Any, rise_ratio: Any, imperfection: Any) -> Any:
 
 
 @kernel
-def carried_load(position: Any, past_line: Any, live_ratio: Any, line_ratio: Any) -> Any:
+def carried_load(
+    position: Any, past_line: Any, live_ratio: Any, line_ratio: Any, line_position: Any, live_length: Any,
+) -> Any:
     """The vertical force through a section of the released rib, over w L. `past_line` is 1 right of the line load.
 
     Derived from the premises of shinke. Returns carried.
     """
-    t1 = (-0.5 + -0.5 * live_ratio) * (-2.0 * position) + (-0.5 + -0.375 * live_ratio)
-    t2 = where(position < 0.5, t1, 0.125 * live_ratio + (-0.5 + position))
-    carried = line_ratio * (-0.75 + past_line) + t2
+    t1 = live_length * live_length * (0.5 * live_ratio)
+    t2 = t1 - live_ratio * live_length + (-0.5 + (-0.5 + -0.5 * live_ratio) * (-2.0 * position))
+    carried = line_ratio * (line_position + (-1.0 + past_line)) + where(position < live_length, t2, t1 + (-0.5 + position))
     return carried
 
 
@@ -40,6 +42,21 @@ def funicular_thrust(rise_ratio: Any) -> Any:
     """
     thrust = 0.125 / rise_ratio
     return thrust
+
+
+@kernel
+def effective_lengths(rise_ratio: Any, alpha: Any) -> Any:
+    """The effective length over the span, and over the whole arc.
+
+    Derived from the premises of shinke. Returns over_span, over_arc.
+    """
+    t1 = sqrt(alpha)
+    t2 = rise_ratio * rise_ratio
+    t3 = power(1.0 + 4.0 * t2, 0.25)
+    over_span = 3.141592653589793 / (t1 * t3)
+    t4 = 0.5 * sqrt(1.0 + 16.0 * t2) + 0.125 * asinh(4.0 * rise_ratio) / rise_ratio
+    over_arc = 3.141592653589793 / (t1 * (t3 * t4))
+    return over_span, over_arc
 
 
 @kernel

@@ -12,26 +12,53 @@ class ArchBucklingResult(Result):
     load_factor: Any
     mode_horizontal: Any
     mode_vertical: Any
+    symmetric: Any
+    effective_length_over_arc: Any
+    effective_length_over_span: Any
+    symmetric_alpha: Any
+    antisymmetric_alpha: Any
 
 class ArchBuckling(Model):
     def __call__(self, *, rise_ratio: ArrayLike, support: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchBucklingResult:  # type: ignore[override, unused-ignore]
-        """Elastic in-plane buckling coefficient and mode of a parabolic arch under a uniform load.
+        """Elastic in-plane buckling coefficient, effective length and mode of a parabolic arch under a uniform load.
 
         The rib has a constant section and does not stretch, so it carries the load without bending until it buckles. The
-        load stays vertical. The mode is scaled so that the left quarter point moves down by 1.
+        load stays vertical. The mode is antisymmetric, but for a three-hinged arch that is not tall; it is scaled so that
+        the left quarter point moves down by 1.
+
+        The effective length l is that of the pinned column which buckles under the axial force at the quarter point:
+        pi^2 EI/l^2 = H_cr sqrt(1 + 4 (f/L)^2). Over the whole arc, this is the convention of JTG 3362, clause 4.4.7.
+        Double that ratio for a code that refers to half the arc. For the force at the springing, l would be shorter.
 
         Inputs:
           rise_ratio: rise over span, f/L (a number in (0, inf))
-          support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
+          support: two hinges, none, or a third at the crown (one of 'hinged', 'fixed', 'three_hinged';
+              default 'hinged')
 
         Outputs:
           alpha: buckling coefficient H_cr L^2/EI
           load_factor: buckling load w L^3/EI
           mode_horizontal: the mode's displacement to the right (one per position)
           mode_vertical: the mode's displacement upwards (one per position)
+          symmetric: the mode is symmetric (true or false)
+          effective_length_over_arc: effective length for the quarter point's axial force, over the whole
+              arc
+          effective_length_over_span: effective length for the quarter point's axial force, over the span
+          symmetric_alpha: buckling coefficient of the lowest symmetric mode (only when named in outputs)
+          antisymmetric_alpha: buckling coefficient of the lowest antisymmetric mode (only when named in
+              outputs)
 
         No result where:
           the eigenvalue iteration did not converge
+
+        Computed with a warning where:
+          a rib as flat as f/L below 0.1 can shorten enough to buckle well below this load; use
+              arch_collapse (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The paper uses alpha without giving it. The eigenvalue analysis, the three-hinged arch and the
+              effective length are ours.
+          The rib is elastic, perfect and does not shorten, so this load is an upper bound and no strength.
 
         Source:
           Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
@@ -54,22 +81,24 @@ class ArchCollapseResult(Result):
     deflection: Any
 
 class ArchCollapse(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchCollapseResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., line_position: ArrayLike = ..., live_length: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchCollapseResult:  # type: ignore[override, unused-ignore]
         """Limit load of a parabolic steel arch, by an elasto-plastic, large-displacement analysis.
 
         The rib is a thin box of elastic-perfectly plastic fibres, with residual stress, elastic unloading and an imperfect
-        axis. A dead load w covers the span, a live load its left half, and a line load stands at the left quarter point.
-        They stay vertical and grow together. The path is followed by arc length, through a bifurcation if there is one,
-        to the first maximum of the load. `trace` returns every step of one case, and `plot` draws it.
+        axis. A dead load w covers the span, a live load its left half, and a line load stands at the left quarter point,
+        unless `live_length` and `line_position` move them. They stay vertical and grow together. The path is followed by
+        arc length, through a bifurcation if there is one, to the first maximum of the load. `trace` returns every step
+        of one case, and `plot` draws it.
 
         Inputs:
-          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); the
-              paper covers [80, 350])
-          rise_ratio: rise over span, f/L (a number in (0, inf); the paper covers [0.1, 0.3])
-          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf))
-          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); the paper
-              covers [0, 1])
-          line_ratio: line load at the left quarter point, P/(w L) (a number in [0, inf); default 0)
+          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); our own
+              range is [80, 350])
+          rise_ratio: rise over span, f/L (a number in (0, inf); our own range is [0.1, 0.3])
+          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf); our own
+              range is [300, 1100])
+          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); our own
+              range is [0, 1])
+          line_ratio: line load at line_position, P/(w L) (a number in [0, inf); default 0)
           support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
           flange_share: both flanges' share of the area of the thin box (a number in [0, 1]; default 0.5)
           residual: residual compression in the core of each plate, over sigma_y (a number in [0, 1);
@@ -78,6 +107,9 @@ class ArchCollapse(Model):
               default 0.001)
           refinement: multiplies the numbers of elements, of fibres and of load steps (a whole number in [1,
               8]; default 1)
+          line_position: place of the line load, x/L (a number in [0.02, 0.48]; default 0.25)
+          live_length: share of the span, from the left, that the live load covers (a number in (0, 1];
+              default 0.5)
 
         Outputs:
           load_factor: w L^3/EI at the limit point
@@ -87,6 +119,22 @@ class ArchCollapse(Model):
         No result where:
           the load path could not be followed to a limit point
           the arch has no limit point: it is so flat that it sags into a cable under a steadily rising load
+
+        Computed with a warning where:
+          imperfection is over a tenth of the rise, so the axis is no parabola; it is a fraction of the span
+              (our limit, not the paper's)
+          a negative imperfection leans against the live loads, which overstates the limit load (our limit,
+              not the paper's)
+
+        Our assumptions, not the paper's:
+          The ranges are ours. The paper analyses two-hinged arches with L/r 160 and 250, f/L 0.15,
+              E/sigma_y 456 and live ratios of 0.2 and 0.4, and says that its method serves fixed arches and
+              weaker steels too.
+          The section is assumed, since the paper does not state its own: a thin box, by default square,
+              with a residual stress of 0.2 sigma_y and an imperfection of L/1000. Give flange_share,
+              residual and imperfection for yours.
+          The steel is elastic-perfectly plastic. There is no shear deformation, local buckling or lateral
+              buckling.
 
         Source:
           Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
@@ -103,9 +151,9 @@ class ArchCollapse(Model):
           arch_collapse(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
-    def trace(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ...) -> Any: ...
-    def plot(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ...) -> Any: ...
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., line_position: ArrayLike = ..., live_length: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def trace(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., line_position: ArrayLike = ..., live_length: ArrayLike = ...) -> Any: ...
+    def plot(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., line_position: ArrayLike = ..., live_length: ArrayLike = ...) -> Any: ...
 
 arch_collapse: ArchCollapse
 
@@ -116,7 +164,7 @@ class ArchAllowableLoadResult(Result):
     buckles_first: Any
 
 class ArchAllowableLoad(Model):
-    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override, unused-ignore]
+    def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., line_position: ArrayLike = ..., live_length: ArrayLike = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchAllowableLoadResult:  # type: ignore[override, unused-ignore]
         """Load at which the edge stress of a parabolic arch reaches the allowable one, and its margin against collapse.
 
         The stress check is elastic and of second order, with neither residual stress nor imperfection, as in design.
@@ -124,13 +172,14 @@ class ArchAllowableLoad(Model):
         it is unsafe here. An arch that buckles elastically below the allowable stress gets its buckling load, and a flag.
 
         Inputs:
-          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); the
-              paper covers [80, 350])
-          rise_ratio: rise over span, f/L (a number in (0, inf); the paper covers [0.1, 0.3])
-          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf))
-          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); the paper
-              covers [0, 1])
-          line_ratio: line load at the left quarter point, P/(w L) (a number in [0, inf); default 0)
+          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); our own
+              range is [80, 350])
+          rise_ratio: rise over span, f/L (a number in (0, inf); our own range is [0.1, 0.3])
+          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf); our own
+              range is [300, 1100])
+          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); our own
+              range is [0, 1])
+          line_ratio: line load at line_position, P/(w L) (a number in [0, inf); default 0)
           support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
           flange_share: both flanges' share of the area of the thin box (a number in [0, 1]; default 0.5)
           residual: residual compression in the core of each plate, over sigma_y (a number in [0, 1);
@@ -141,6 +190,9 @@ class ArchAllowableLoad(Model):
               8]; default 1)
           allowable_ratio: allowable stress over the yield stress (a number in (0, 1]; default
               0.5652173913043478)
+          line_position: place of the line load, x/L (a number in [0.02, 0.48]; default 0.25)
+          live_length: share of the span, from the left, that the live load covers (a number in (0, 1];
+              default 0.5)
 
         Outputs:
           allowable_load_factor: w L^3/EI at which the edge stress is the allowable one
@@ -151,6 +203,22 @@ class ArchAllowableLoad(Model):
         No result where:
           the load path could not be followed to a limit point
           the arch has no limit point: it is so flat that it sags into a cable under a steadily rising load
+
+        Computed with a warning where:
+          imperfection is over a tenth of the rise, so the axis is no parabola; it is a fraction of the span
+              (our limit, not the paper's)
+          a negative imperfection leans against the live loads, which overstates the limit load (our limit,
+              not the paper's)
+
+        Our assumptions, not the paper's:
+          The ranges are ours. The paper analyses two-hinged arches with L/r 160 and 250, f/L 0.15,
+              E/sigma_y 456 and live ratios of 0.2 and 0.4, and says that its method serves fixed arches and
+              weaker steels too.
+          The section is assumed, since the paper does not state its own: a thin box, by default square,
+              with a residual stress of 0.2 sigma_y and an imperfection of L/1000. Give flange_share,
+              residual and imperfection for yours.
+          The steel is elastic-perfectly plastic. There is no shear deformation, local buckling or lateral
+              buckling.
 
         Source:
           Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
@@ -164,7 +232,7 @@ class ArchAllowableLoad(Model):
           arch_allowable_load(slenderness=160, rise_ratio=0.15, modulus_ratio=456, live_ratio=0.2,
               line_ratio=0.0333)
         """
-    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
+    def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., flange_share: ArrayLike = ..., residual: ArrayLike = ..., imperfection: ArrayLike = ..., refinement: ArrayLike = ..., allowable_ratio: ArrayLike = ..., line_position: ArrayLike = ..., live_length: ArrayLike = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 
 arch_allowable_load: ArchAllowableLoad
 
@@ -180,6 +248,8 @@ class ArchStrengthResult(Result):
     alpha_used: Any
     phi_used: Any
     phi_source: Any
+    collapse_estimate: Any
+    overestimate: Any
 
 class ArchStrength(Model):
     def __call__(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: ArrayLike = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., progress: bool | None = ...) -> ArchStrengthResult:  # type: ignore[override, unused-ignore]
@@ -191,14 +261,17 @@ class ArchStrength(Model):
         With `span` and `EI` the result has the capacity too, and with `dead_load` the safety factor. Smearing serves the
         stability check only: for stresses, use `arch_allowable_load`.
 
+        The formula can be well above the analysis, above all with a line load. `overestimate` says by how much, to about
+        2% in the design range, and from 2.5% on a warning gives the size and the cause.
+
         Inputs:
-          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); the
-              paper covers [80, 350])
-          rise_ratio: rise over span, f/L (a number in (0, inf); the paper covers [0.1, 0.3])
-          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf); the paper
-              covers [300, 1100])
-          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); the paper
-              covers [0, 1])
+          slenderness: slenderness L/r: the span over the radius of gyration (a number in (0, inf); our own
+              range is [80, 350])
+          rise_ratio: rise over span, f/L (a number in (0, inf); our own range is [0.1, 0.3])
+          modulus_ratio: Young's modulus over the yield stress, E/sigma_y (a number in (1, inf); our own
+              range is [300, 1100])
+          live_ratio: live load on the left half over the dead load, p/w (a number in [0, inf); our own
+              range is [0, 1])
           line_ratio: line load at the left quarter point, P/(w L) (a number in [0, inf); default 0)
           support: how both springings are held (one of 'hinged', 'fixed'; default 'hinged')
           beta: factor on the smeared line load (a number in [0, inf); default 1)
@@ -210,7 +283,8 @@ class ArchStrength(Model):
               default 'auto')
           span [length]: span (a number in (0, inf); optional)
           EI [force*length^2]: bending stiffness of the rib (a number in (0, inf); optional)
-          dead_load [force/length]: dead load, over the whole span (a number in (0, inf); optional)
+          dead_load [force/length]: dead load, over the whole span (a number in (0, inf); optional; needs
+              span and EI)
 
         Outputs:
           load_factor: w L^3/EI at the limit
@@ -225,6 +299,37 @@ class ArchStrength(Model):
           alpha_used: the elastic buckling coefficient that was used
           phi_used: the reduction that was used
           phi_source: where the reduction came from (one of 'given', 'table 1', 'fit')
+          collapse_estimate: w L^3/EI of arch_collapse with the line load in place, by our fit
+          overestimate: load_factor/collapse_estimate - 1; positive is unsafe
+
+        Computed with a warning where:
+          the formula's load is about 2.5% to 5% above that of arch_collapse, on the unsafe side; the output
+              overestimate has the figure (our limit, not the paper's)
+          the formula's load is about 5% to 10% above that of arch_collapse, on the unsafe side; the output
+              overestimate has the figure (our limit, not the paper's)
+          the formula's load is about 10% to 20% above that of arch_collapse, on the unsafe side; the output
+              overestimate has the figure (our limit, not the paper's)
+          the formula's load is about 20% to 35% above that of arch_collapse, on the unsafe side; the output
+              overestimate has the figure (our limit, not the paper's)
+          the formula's load is over 35% above that of arch_collapse, on the unsafe side; the output
+              overestimate has the figure (our limit, not the paper's)
+          smearing the line load overstates the strength, so give that load to arch_collapse (our limit, not
+              the paper's)
+          the phi or alpha that was given may be too high (our limit, not the paper's)
+          the fit of phi is too high here (our limit, not the paper's)
+          phi is that of Table 1, whose loads are 2% to 9% above those of the fit, so the result jumps at
+              the edges of the table's range, and can rise with the live load; phi_from="fit" is continuous
+              (our limit, not the paper's)
+          impact is over 0.4; it is a fraction, so 30% is 0.3 (our limit, not the paper's)
+
+        Our assumptions, not the paper's:
+          The ranges are ours. The paper analyses two-hinged arches with L/r 160 and 250, f/L 0.15,
+              E/sigma_y 456 and live ratios of 0.2 and 0.4, and says that its method serves fixed arches and
+              weaker steels too.
+          phi and alpha are not in the paper. Unless given, they are recovered from its Table 1 or fitted to
+              our analyses.
+          Those analyses, and the overestimate, assume a square thin box with a residual stress of 0.2
+              sigma_y and an imperfection of L/1000.
 
         Source:
           Shinke, T. (1978). A treatment of transverse line load for estimation of in-plane load carrying
@@ -239,7 +344,7 @@ class ArchStrength(Model):
 
         Example:
           arch_strength(slenderness=200, rise_ratio=0.18, modulus_ratio=456, live_ratio=0.2,
-              line_ratio=0.0333, span=100, EI=42000000, dead_load=400)
+              line_ratio=0.01, span=100, EI=42000000, dead_load=400)
         """
     def sweep(self, *, slenderness: ArrayLike, rise_ratio: ArrayLike, modulus_ratio: ArrayLike, live_ratio: ArrayLike, line_ratio: ArrayLike = ..., support: ArrayLike = ..., beta: ArrayLike = ..., impact: ArrayLike = ..., phi: ArrayLike | None = ..., alpha: ArrayLike | None = ..., phi_from: ArrayLike = ..., span: ArrayLike | None = ..., EI: ArrayLike | None = ..., dead_load: ArrayLike | None = ..., outputs: Sequence[str] | None = ..., **options: Any) -> Dataset: ...  # type: ignore[override, unused-ignore]
 

@@ -9,6 +9,7 @@ import numpy as np
 import openseespy.opensees as ops
 
 DEFAULTS = {"line_ratio": 0.0, "support": "hinged", "flange_share": 0.5, "residual": 0.2, "imperfection": 0.001}
+DEFAULTS |= {"line_position": 0.25, "live_length": 0.5}
 
 
 def half_depth(slenderness, flange_share):
@@ -40,14 +41,15 @@ def _arch(case, elements, graded):
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     x = np.linspace(0, 1, elements + 1)
     x -= graded * np.sin(8 * np.pi * x) / (8 * np.pi)
+    x[np.argmin(np.abs(x - case["line_position"]))] = case["line_position"]
     y = 4 * case["rise_ratio"] * x * (1 - x) - case["imperfection"] * np.sin(2 * np.pi * x)
     for node in range(elements + 1):
         ops.node(node, x[node], y[node])
     for node in (0, elements):
         ops.fix(node, 1, 1, int(case["support"] == "fixed"))
-    on_element = np.diff(x) * (1 + case["live_ratio"] * (np.arange(elements) < elements // 2))
+    on_element = np.diff(x) * (1 + case["live_ratio"] * np.clip((case["live_length"] - x[:-1]) / np.diff(x), 0, 1))
     loads = np.convolve(on_element, [0.5, 0.5])
-    loads[elements // 4] += case["line_ratio"]
+    loads[np.argmin(np.abs(x - case["line_position"]))] += case["line_ratio"]
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     for node in range(1, elements):

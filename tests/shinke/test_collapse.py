@@ -31,6 +31,8 @@ def test_random_arches_agree_with_opensees(opensees):
         {"flange_share": 0.9, "residual": 0.0, "imperfection": 0.004},
         {"live_ratio": 0, "support": "fixed"},
         {"live_ratio": 0, "line_ratio": 0.5},
+        {"line_ratio": 0.1, "line_position": 1 / 3, "support": "fixed"},
+        {"line_ratio": 0.05, "line_position": 0.15, "live_length": 0.7},
         {"live_ratio": 0, "imperfection": 0, "rise_ratio": 0.025, "support": "fixed"},  # snaps through symmetrically
     ],
     ids=str,
@@ -76,6 +78,25 @@ def test_a_perfect_arch_that_yields_is_the_limit_of_imperfect_ones():
     perfect, nearly, usual = (sl.arch_collapse(**cases, imperfection=size).load_factor for size in (0, 1e-7, 1e-3))
     np.testing.assert_allclose(perfect, nearly, rtol=0.005)
     assert (usual < perfect).all()
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"imperfection": -0.001}, "leans against"),
+        ({"imperfection": 0.1}, "fraction"),
+        ({"slenderness": 60}, "outside"),
+    ],
+)
+def test_our_limits_are_called_ours(change, cause):
+    with pytest.warns(sl.RangeWarning, match=f"the model's range.*{cause}.*our limit"):
+        sl.arch_collapse(**ARCH | change, live_ratio=0.2)
+
+
+@pytest.mark.parametrize("model", ["arch_collapse", "arch_allowable_load", "arch_strength"])
+def test_help_says_that_the_section_is_assumed(cli, model):
+    shown = " ".join(cli("show", model).out.split())
+    assert "square" in shown and "The ranges are ours" in shown
 
 
 def test_a_symmetric_load_does_not_care_which_way_the_imperfection_leans():

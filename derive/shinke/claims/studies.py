@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,7 +13,6 @@ import springline as sl
 
 from ..premises import printed
 from ..solution import formula
-from ..symbols import w
 
 ASSUMED = "a square box (flange share 0.5), residual stress 0.2 sigma_y and an imperfection of L/1000"
 PAPER_ARCH = {"rise_ratio": printed.RISE_RATIO, "modulus_ratio": printed.MODULUS_RATIO}
@@ -31,7 +31,7 @@ MAP_AXES: dict[str, Sequence[Any]] = {
 def load_cases(span: Any, live_ratio: Any) -> tuple[dict[str, Any], dict[str, Any]]:
     """The code's loads on a span in metres: with the line load in place (case I), and smeared (case II)."""
     line_ratio = live_ratio * float(formula.code_line_ratio(1)) / span
-    per_line = float(formula.in_line_ratio(formula.half_span_load() / w, 0, 1))
+    per_line = float(formula.smeared_ratio(0, 1))
     return {"live_ratio": live_ratio, "line_ratio": line_ratio}, {"live_ratio": live_ratio + per_line * line_ratio}
 
 
@@ -68,7 +68,9 @@ def uniform_load_strengths() -> list[dict[str, Any]]:
     names = ("support", "rise_ratio", "modulus_ratio", "slenderness")
     axes = (MAP_AXES["support"], [0.1, 0.2, 0.3], [STEELS["SM58"], STEELS["SS41"]], [80, 140, 220, 350])
     cases: dict[str, Any] = dict(zip(names, map(np.ravel, np.meshgrid(*axes, indexing="ij")), strict=True))
-    curve = sl.arch_strength(**cases, live_ratio=0, phi=1)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", sl.RangeWarning)  # that the curve lies above the analysis is what is studied
+        curve = sl.arch_strength(**cases, live_ratio=0, phi=1)
     analysis = sl.arch_collapse(**cases, live_ratio=0).load_factor / curve.load_factor * curve.strength_ratio
     columns = cases | {"reduced": curve.reduced_slenderness, "curve": curve.strength_ratio, "analysis": analysis}
     return [dict(zip(columns, row, strict=True)) for row in zip(*(v.tolist() for v in columns.values()), strict=True)]

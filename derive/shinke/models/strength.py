@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from ... import Choice, Input, Model, Output, given, step
+from ... import Choice, Condition, Input, Model, Output, given, step
 from ..premises import printed
 from ..solution import element, fits, formula
 from ..symbols import (
@@ -24,25 +24,70 @@ from ..symbols import (
     slenderness,
     w,
 )
-from .analyses import EXAMPLE, SUPPORT
+from .analyses import DESIGN_RANGE, EXAMPLE, RANGE_IS_OURS, SUPPORT
 
 PHI_FROM = Choice("phi_from", ("auto", "fit"), 'where phi comes from if it is not given; "fit" never uses Table 1')
 SOURCES = ("given", "table 1", "fit")
+SIZE = {"span": 100, "EI": 4.2e7, "dead_load": 400}
+# Percent above the estimate. The first leaves room for the estimate's own error, so that no 5% goes unmarked.
+BANDS = (2.5, 5, 10, 20, 35)
 
 
-def _fitted(quantity: str, variables: list[Any], degree: int) -> Any:
-    terms = {support: fits.stored()[support][quantity]["terms"] for support in fits.SUPPORTS}
-    return SUPPORT.pick(**{support: fits.polynomial(terms[support], variables, degree) for support in terms})
+def _fitted(quantity: str, variables: list[Any]) -> Any:
+    variables = [step("u", variable) for variable in variables]
+    return SUPPORT.pick(**{support: fits.polynomial(quantity, support, variables) for support in fits.SUPPORTS})
 
 
-def _elastic_alpha() -> Any:
-    variable, decay = fits.alpha_form(rise_ratio)
-    return step("alpha_fit", decay * _fitted("alpha", [step("t", variable)], fits.ALPHA_DEGREE))
+def _elastic_alpha(rise: Any = rise_ratio) -> Any:
+    variable, decay = fits.alpha_form(rise)
+    return step("alpha_fit", decay * _fitted("alpha", [variable]))
 
 
 def _fitted_phi(half_span: Any) -> Any:
-    variables = [step("u", u) for u in fits.phi_variables(slenderness, rise_ratio, modulus_ratio, half_span)]
-    return sp.Min(sp.exp(step("log_phi", _fitted("phi", variables, fits.PHI_DEGREE))), 1)
+    variables = fits.phi_variables(slenderness, rise_ratio, modulus_ratio, half_span)
+    return sp.Min(sp.exp(step("log_phi", _fitted("phi", variables))), 1)
+
+
+def _collapse_estimate() -> Any:
+    """The load factor of `arch_collapse`, with the line load in its place, whatever phi, alpha and beta are."""
+    live, line = (step("rho_i", (1 + impact) * ratio) for ratio in (live_ratio, formula.smeared_ratio(0, line_ratio)))
+    arch = (slenderness, rise_ratio, modulus_ratio)
+    nearest = [step("edge", value, positive=True) for value in fits.within(arch, fits.ESTIMATE_RANGES)]
+
+    def reduced(values: Any) -> Any:
+        known = {**dict(zip(arch, values, strict=True)), alpha: _elastic_alpha(values[1])}
+        return step("abar_fit", formula.reduced_slenderness().xreplace(known))
+
+    correction = _fitted("estimate", fits.estimate_variables(nearest, reduced(nearest), live, line))
+    squash = formula.limit_load_factor().xreplace({phi: 1, formula.strength_ratio: 1, live_ratio: live + line})
+    estimate = step("fit", squash * fits.rankine(reduced(arch)) * sp.exp(step("log_fit", correction)))
+    return step("lambda_fit", estimate, "limit load of arch_collapse, by our fit to it")
+
+
+def _cautions(over: Any, source: Any) -> list[Condition]:
+    """A band for the size of the overestimate, then its causes."""
+    fine, from_table = 100 * over < BANDS[0], sp.Eq(source, 1)
+    sizes = [
+        (
+            (100 * over < low) | (100 * over >= high if high else False),
+            f"the formula's load is {f'about {low}% to {high}%' if high else f'over {low}%'} above that of "
+            "arch_collapse, on the unsafe side; the output overestimate has the figure",
+        )
+        for low, high in zip(BANDS, [*BANDS[1:], None], strict=True)
+    ]
+    unaided, no_line = sp.Eq(given(phi) + given(alpha), 0), sp.Eq(line_ratio, 0)
+    causes = [
+        (fine | no_line, "smearing the line load overstates the strength, so give that load to arch_collapse"),
+        (fine | unaided, "the phi or alpha that was given may be too high"),
+        (fine | ~no_line | ~unaided | from_table, "the fit of phi is too high here"),
+        (
+            ~from_table,
+            "phi is that of Table 1, whose loads are 2% to 9% above those of the fit, so the result jumps at the edges "
+            'of the table\'s range, and can rise with the live load; phi_from="fit" is continuous',
+        ),
+        (impact <= sp.Rational(2, 5), "impact is over 0.4; it is a fraction, so 30% is 0.3"),
+    ]
+    return [Condition(relation, message, ours=True) for relation, message in (*sizes, *causes)]
 
 
 def _in_table(half_span: Any) -> Any:
@@ -74,8 +119,11 @@ def arch_strength() -> Model:
     capped at 1. `phi_source` says which. The two differ by up to 9%, so set `phi_from="fit"` for a smooth sweep.
     With `span` and `EI` the result has the capacity too, and with `dead_load` the safety factor. Smearing serves the
     stability check only: for stresses, use `arch_allowable_load`.
+
+    The formula can be well above the analysis, above all with a line load. `overestimate` says by how much, to about
+    2% in the design range, and from 2.5% on a warning gives the size and the cause.
     """
-    smeared = formula.in_line_ratio(formula.half_span_load(beta) / w, live_ratio, line_ratio)
+    smeared = formula.smeared_ratio(live_ratio, line_ratio, beta)
     half_span = step("rho_s", (1 + impact) * smeared, "live load ratio p/w, with the smeared line load and impact")
     source = step("source", sp.Piecewise((0, given(phi) > 0), (1, _in_table(half_span)), (2, True)))
     from_table, elastic = sp.Eq(source, 1), _elastic_alpha()
@@ -93,12 +141,11 @@ def arch_strength() -> Model:
     load_factor = step("lambda_cr", limit, "limit load (eq. 6)")
     capacity = step("w_cr", load_factor * EI / L**3, "dead load at the limit")
     axial = phi_used * strength * formula.squash_load()
+    estimate = _collapse_estimate()
+    over = step("Delta", load_factor / estimate - 1, "share by which the formula lies above that")
     return Model(
         [
-            Input("slenderness", slenderness, covers="[80, 350]"),
-            Input("rise_ratio", rise_ratio, covers="[0.1, 0.3]"),
-            Input("modulus_ratio", modulus_ratio, "(1, inf)", covers="[300, 1100]"),
-            Input("live_ratio", live_ratio, covers="[0, 1]"),
+            *DESIGN_RANGE,
             Input("line_ratio", line_ratio, default=0),
             SUPPORT,
             Input("beta", beta, default=1),
@@ -108,7 +155,7 @@ def arch_strength() -> Model:
             PHI_FROM,
             Input("span", L, optional=True),
             Input("EI", EI, optional=True),
-            Input("dead_load", w, optional=True),
+            Input("dead_load", w, optional=True, needs=["span", "EI"]),
         ],
         [
             Output("load_factor", load_factor, "w L^3/EI at the limit", symbol=element.load_factor),
@@ -122,7 +169,17 @@ def arch_strength() -> Model:
             Output("alpha_used", alpha_used, "the elastic buckling coefficient that was used"),
             Output("phi_used", phi_used, "the reduction that was used"),
             Output("phi_source", source, "where the reduction came from", labels=SOURCES),
+            Output("collapse_estimate", estimate, "w L^3/EI of arch_collapse with the line load in place, by our fit"),
+            Output("overestimate", over, "load_factor/collapse_estimate - 1; positive is unsafe"),
         ],
-        example=EXAMPLE | {"slenderness": 200, "rise_ratio": 0.18, "span": 100, "EI": 4.2e7, "dead_load": 400},
+        example=EXAMPLE | {"slenderness": 200, "rise_ratio": 0.18, "line_ratio": 0.01, **SIZE},
+        covers=_cautions(over, source),
+        assumptions=[
+            RANGE_IS_OURS,
+            "phi and alpha are not in the paper. Unless given, they are recovered from its Table 1 or fitted to our "
+            "analyses.",
+            "Those analyses, and the overestimate, assume a square thin box with a residual stress of 0.2 sigma_y and "
+            "an imperfection of L/1000.",
+        ],
         equations=["eq. 3", "eq. 4", "eq. 6", "eq. 9", "eq. 10", "eq. 11"],
     )

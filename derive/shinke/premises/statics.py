@@ -10,7 +10,9 @@ import sympy as sp
 from ... import Kernel
 from ..symbols import L, P, imperfection, line_ratio, live_ratio, p, paper, rise_ratio, w, x, xi
 
-HALF, QUARTER = sp.Rational(1, 2), sp.Rational(1, 4)
+HALF = sp.Rational(1, 2)
+line_position = paper.symbol("xi_P", "1", "place of the line load, x/L", positive=True)
+live_length = paper.symbol("xi_p", "1", "share of the span, from the left, that the live load covers", positive=True)
 
 
 def axis() -> sp.Expr:
@@ -19,12 +21,12 @@ def axis() -> sp.Expr:
 
 
 @functools.cache
-def beam_moments() -> tuple[sp.Expr, sp.Expr]:
-    """The moment in the left and the right half of a simple beam, under w everywhere and p on the left half."""
+def beam_moments(loaded: Any = HALF) -> tuple[sp.Expr, sp.Expr]:
+    """The moment in both parts of a simple beam, under w everywhere and p on the `loaded` share from the left."""
     constants = sp.symbols("c:4")
     left = sp.integrate(-(w + p), x, x) + constants[0] * x + constants[1]
     right = sp.integrate(-w, x, x) + constants[2] * x + constants[3]
-    joined = [(left - right).diff(x, order).subs(x, L / 2) for order in (0, 1)]
+    joined = [(left - right).diff(x, order).subs(x, loaded * L) for order in (0, 1)]
     solution = sp.solve([left.subs(x, 0), right.subs(x, L), *joined], constants)
     return left.subs(solution), right.subs(solution)
 
@@ -82,9 +84,10 @@ def carried_load() -> Kernel:
     """The vertical force through a section of the released rib, over w L. `past_line` is 1 right of the line load."""
     past_line = sp.Symbol("past_line", real=True)
     unit = {x: xi, L: 1, w: 1, p: live_ratio}
-    left, right = (-moment.diff(x).subs(unit) for moment in beam_moments())
-    carried = sp.Piecewise((left, xi < HALF), (right, True)) + line_ratio * (past_line - (1 - QUARTER))
+    left, right = (-moment.diff(x).subs(unit) for moment in beam_moments(live_length))
+    carried = sp.Piecewise((left, xi < live_length), (right, True)) + line_ratio * (past_line - (1 - line_position))
     arguments = {"position": xi, "past_line": past_line, "live_ratio": live_ratio, "line_ratio": line_ratio}
+    arguments |= {"line_position": line_position, "live_length": live_length}
     return Kernel(arguments, {"carried": carried})
 
 

@@ -33,6 +33,11 @@ def in_line_ratio(expression: sp.Expr, live: Any, line: Any) -> sp.Expr:
     return sp.expand(expression.subs({p_1: live * w, P: line * w * L}))
 
 
+def smeared_ratio(live: Any, line: Any, factor: Any = 1) -> sp.Expr:
+    """p/w for these live and line ratios."""
+    return in_line_ratio(half_span_load(factor) / w, live, line)
+
+
 def squash_load() -> sp.Expr:
     """A sigma_y, with A = I a^2/L^2 from the definition of slenderness."""
     return EI * slenderness**2 / (L**2 * modulus_ratio)

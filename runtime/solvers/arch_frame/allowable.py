@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import Columns
-from .collapse import DIFFERENCE_STEP, analyse, chunk_size, member_axes
+from .collapse import DIFFERENCE_STEP, SMOOTHING_RANGES, analyse, chunk_size, member_axes
 from .frame import EDGE_LIMIT, LOAD, RESIDUAL, YIELD_STRAIN, Frame
 from .parabolic import arches
 from .path import ENDING, LIMIT_POINT
 
-__all__ = ["DIFFERENCE_STEP", "chunk_size", "evaluate", "member_axes"]
+__all__ = ["DIFFERENCE_STEP", "SMOOTHING_RANGES", "chunk_size", "evaluate", "member_axes"]
 
 
 def _elastic_arches(cases: Columns, refinement: int) -> Frame:

@@ -9,6 +9,7 @@ from .frame import (
     CARRIED_X,
     CARRIED_Y,
     COSINE,
+    CROWN_HINGE,
     HALF_DEPTH,
     HEIGHT,
     LENGTH,
@@ -57,6 +58,8 @@ def _sum_fibres(frame: Frame, system: System, state: Array) -> None:
             sections[2, i] += axial_stiffness
             sections[3, i] += coupling
             sections[4, i] += bending_stiffness
+    if frame.constants[CROWN_HINGE]:
+        sections[1, n // 2] = sections[3, n // 2] = sections[4, n // 2] = 0.0
 
 
 @inner

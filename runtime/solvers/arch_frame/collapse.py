@@ -13,8 +13,9 @@ from .frame import LOAD, THRUST, Array, Frame
 from .parabolic import arches
 from .path import DEFLECTION, ENDING, NO_LIMIT, NOT_CONVERGED, RESULT_COLUMNS, limits
 
-# The adaptive steps leave ripples of about 1e-4 in the results, which a shorter difference would magnify.
-DIFFERENCE_STEP = 1e-2
+# Single fibres and the adaptive steps leave ripples: about 1e-4 in the load, and 1e-2 in the place of its flat maximum.
+DIFFERENCE_STEP, SMOOTHING_RANGES = 1e-2, (0.02, 0.1)
+UNCERTAIN_DERIVATIVES = ("deflection",)  # some of its ripples are too long for a fit to see
 
 
 def member_axes(inputs: Columns) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from ..jit import inner, outer
+from ..jit import inner, outer_scalar
 from . import kernels
 
 Array = NDArray[np.float64]
@@ -23,7 +23,7 @@ THRUST, SHEAR, LOAD = -3, -2, -1
 X, Y, CARRIED_X, CARRIED_Y = range(4)
 LENGTH, ANGLE, COSINE, SINE = range(4)
 HEIGHT, STIFFNESS, RESIDUAL = range(3)
-YIELD_STRAIN, HALF_DEPTH, CLAMPED_LEFT, CLAMPED_RIGHT, ROLLER, LARGEST_TURN, EDGE_LIMIT = range(7)
+YIELD_STRAIN, HALF_DEPTH, CLAMPED_LEFT, CLAMPED_RIGHT, ROLLER, LARGEST_TURN, EDGE_LIMIT, CROWN_HINGE = range(8)
 # Rows of the work array: the last accepted state and the unit tangent there, the step being tried, the highest state.
 STATE, TANGENT, TRIAL, RATE, SPARE, PEAK, WORK_ROWS = range(7)
 
@@ -50,7 +50,7 @@ class System(NamedTuple):
 
 def new_frames(count: int, elements: int, fibres: int) -> Frame:
     """A stack of `count` empty frames: each array has one more axis in front."""
-    shapes = [(4, elements), (4, elements + 1), (3, fibres), (7,)]
+    shapes = [(4, elements), (4, elements + 1), (3, fibres), (8,)]
     frames = Frame(*(np.zeros((count, *shape)) for shape in shapes))
     frames.constants[:, EDGE_LIMIT] = np.inf
     return frames
@@ -83,7 +83,7 @@ def compact(context: Any) -> Any:
     return types.none(), mark
 
 
-@outer
+@outer_scalar
 def join(frame: Frame) -> None:
     """Lay the bars between the joints. A bar of no length takes the direction of the bar before it."""
     compact()

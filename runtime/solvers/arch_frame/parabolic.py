@@ -7,7 +7,7 @@ import functools
 import numpy as np
 
 from .. import Columns
-from ..jit import inner, outer
+from ..jit import inner, outer_scalar
 from . import kernels
 from .frame import (
     CARRIED_Y,
@@ -30,16 +30,18 @@ from .frame import (
 )
 
 _BARS_PER_QUARTER, _CORE_LAYERS = 24, 6
-_ARCH = ("rise_ratio", "imperfection", "live_ratio", "line_ratio", "support")
+_ARCH = ("rise_ratio", "imperfection", "live_ratio", "line_ratio", "support", "line_position", "live_length")
 _BOX = ("slenderness", "modulus_ratio", "flange_share", "residual")
 _GAUSS_POINT = 3**-0.5
+_FOLLOWING = [0, 0.25, 0.75, 1], [0, 0.25, -0.25, 0]
 
 
 def arches(cases: Columns, refinement: int) -> Frame:
     """A stack of frames, with `refinement` times the usual number of bars and of layers in the webs."""
     positions = _positions(_BARS_PER_QUARTER * refinement)
     frames = new_frames(len(cases["support"]), len(positions), 4 + 2 * (_CORE_LAYERS + 2) * refinement)
-    frames.joints[:, X] = positions
+    # The joints of the quarter points move to the line load and its mirror image.
+    frames.joints[:, X] = positions + np.outer(4 * cases["line_position"] - 1, np.interp(positions, *_FOLLOWING))
     shape_arches(frames, np.column_stack([cases[name] for name in _ARCH]))
     _shape_boxes(frames, np.column_stack([cases[name] for name in _BOX]))
     return frames
@@ -60,7 +62,7 @@ def _positions(bars: int) -> Array:
     return np.concatenate([left, 1 - left[-2::-1]])
 
 
-@outer
+@outer_scalar
 def shape_arches(frames: Frame, cases: Array) -> None:
     """Give heights, loads and supports to joints that have their positions. The columns of `cases` are `_ARCH`."""
     compact()
@@ -68,16 +70,18 @@ def shape_arches(frames: Frame, cases: Array) -> None:
         frame = one_of(frames, k)
         joints, rise_ratio, imperfection = frame.joints, cases[k, 0], cases[k, 1]
         for i in range(joints.shape[1]):
-            past_line = 1.0 if i > 0 and joints[X, i - 1] >= 0.25 else 0.0
+            past_line = 1.0 if i > (joints.shape[1] - 3) // 4 else 0.0
             joints[Y, i] = kernels.arch_height(joints[X, i], rise_ratio, imperfection)
-            joints[CARRIED_Y, i] = kernels.carried_load(joints[X, i], past_line, cases[k, 2], cases[k, 3])
+            joints[CARRIED_Y, i] = kernels.carried_load(
+                joints[X, i], past_line, cases[k, 2], cases[k, 3], cases[k, 5], cases[k, 6]
+            )
         join(frame)
         frame.constants[CLAMPED_LEFT] = frame.constants[CLAMPED_RIGHT] = cases[k, 4]
         # By then the arch hangs below its supports, and carries any further load as a cable.
         frame.constants[LARGEST_TURN] = min(5 * (rise_ratio + abs(imperfection)), 2.0)
 
 
-@outer
+@outer_scalar
 def _shape_boxes(frames: Frame, cases: Array) -> None:
     compact()
     for k in range(len(cases)):

@@ -68,15 +68,19 @@ def plot_mode(rise_ratio: float, support: str) -> Any:
 
     found = {"alpha": np.zeros(1)}
     found |= {name: np.zeros((1, len(buckling.POSITIONS))) for name in ("mode_horizontal", "mode_vertical")}
-    case = {"rise_ratio": np.array([rise_ratio], float), "support": np.array([support == "fixed"], float)}
+    case = {"rise_ratio": np.array([rise_ratio], float), "support": np.array([buckling.SUPPORTS.index(support)], float)}
     buckling.evaluate(case, found, np.zeros(1, np.int8))
     x = np.linspace(0, 1, 201)
     y = np.array([kernels.arch_height(position, float(rise_ratio), 0.0) for position in x])
-    mode = CubicSpline(buckling.POSITIONS, [found["mode_horizontal"][0], found["mode_vertical"][0]], axis=1)(x)
+    known = np.concatenate([found["mode_horizontal"], found["mode_vertical"]])
+    # Each half by itself, since a hinge leaves a kink at the crown.
+    halves = (buckling.POSITIONS <= 0.5, buckling.POSITIONS >= 0.5)
+    mode = np.where(x < 0.5, *(CubicSpline(buckling.POSITIONS[half], known[:, half], axis=1)(x) for half in halves))
     right, up = mode * 0.2 * min(rise_ratio, 0.5) / np.abs(mode).max()
     figure, axes = new_figure(6.4, 3.2)
     axes.plot(x, y, "--", color=COLOURS[6], linewidth=0.8, label="before buckling")
     axes.plot(x + right, y + up, linewidth=2, label="mode")
-    axes.set_title(rf"{support.capitalize()} arch: $\alpha = H_{{cr}} L^2/EI$ = {found['alpha'][0]:.4g}")
+    name = support.capitalize().replace("_", "-")
+    axes.set_title(rf"{name} arch: $\alpha = H_{{cr}} L^2/EI$ = {found['alpha'][0]:.4g}")
     _arch_axes(axes)
     return figure

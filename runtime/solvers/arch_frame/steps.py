@@ -76,6 +76,6 @@ def accept(frame: Frame, system: System, work: Array, slope: float) -> None:
 def branch_off(frame: Frame, system: System, work: Array) -> None:
     """Point the tangent along the mode that has just become unstable, to the side that the rib already leans to."""
     mode = work[RATE]
-    lowest_mode(system, frame.bars[LENGTH], mode, work[SPARE], 1e-3)
+    lowest_mode(system, frame.bars[LENGTH], mode, work[SPARE], 1e-3, 0.0)
     side = product(frame.bars, mode, work[STATE])
     scale(work[TANGENT], np.copysign(1 / norm(frame.bars, mode), side), mode)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import ConvergenceError
-from ..jit import outer
+from ..jit import outer_scalar
 from .assembly import displace, forget, remember
 from .frame import (
     HALF_DEPTH,
@@ -34,7 +34,7 @@ from .path import ATTEMPTS, ENDING, LIMIT_POINT, NOT_CONVERGED, RESULT_COLUMNS, 
 _DROP = 0.3
 
 
-@outer
+@outer_scalar
 def _replay(frames: Frame, system: System, states: Array, moved: Array, locked: Array) -> None:
     frame = one_of(frames, 0)
     forget(frame, system)
