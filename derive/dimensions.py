@@ -1,8 +1,9 @@
-"""Physical dimensions of expressions, in powers of force, length and temperature."""
+"""Physical dimensions of expressions, in powers of force, length, temperature and time."""
 
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Mapping
 from fractions import Fraction
 
@@ -12,10 +13,12 @@ from sympy.core.function import AppliedUndef
 from ..errors import DeclarationError
 from .steps import Port, Root, Step, given
 
-BASES = ("force", "length", "temperature")
+BASES = ("force", "length", "temperature", "time")
 Dimension = tuple[Fraction, ...]
 NONE: Dimension = (Fraction(0),) * len(BASES)
-_FACTOR = re.compile(r"([*/])(force|length|temperature|angle|1)(?:\^(-?\d+))?")
+# Mass is force over acceleration, so a system of units that is consistent in these four is in mass too.
+_MASS = (1, -1, 0, 2)
+_FACTOR = re.compile(r"([*/])(force|length|temperature|time|mass|angle|1)(?:\^(-?\d+|\(-?\d+(?:/[1-9]\d*)?\)))?")
 
 
 class DimensionMismatch(DeclarationError):
@@ -26,23 +29,30 @@ def parse(text: str) -> Dimension:
     """Read "force*length^2", "1/length" and the like. "angle" and "1" have no dimension."""
     compact = "*" + text.replace(" ", "").replace("**", "^")
     if _FACTOR.sub("", compact):
-        raise DeclarationError(f"cannot read the dimension {text!r}: combine {', '.join(BASES)}, angle and 1 by * / ^")
-    powers = dict.fromkeys((*BASES, "angle", "1"), 0)
+        raise DeclarationError(
+            f"cannot read the dimension {text!r}: combine {', '.join(BASES)}, mass, angle and 1 by * / ^"
+        )
+    powers = dict.fromkeys((*BASES, "mass", "angle", "1"), Fraction(0))
     for sign, base, power in _FACTOR.findall(compact):
-        powers[base] += int(power or 1) * (1 if sign == "*" else -1)
-    return tuple(Fraction(powers[base]) for base in BASES)
+        powers[base] += Fraction(power.strip("()") or 1) * (1 if sign == "*" else -1)
+    return tuple(powers[base] + share * powers["mass"] for base, share in zip(BASES, _MASS, strict=True))
 
 
 def describe(dimension: Dimension) -> str:
-    """The text that `parse` reads."""
-    powers = zip(BASES, dimension, strict=True)
-    return "*".join(base if power == 1 else f"{base}^{power}" for base, power in powers if power) or "1"
+    """The text that `parse` reads, in mass rather than force where that leaves no time."""
+    mass = dimension[0] if dimension[-1] == 2 * dimension[0] else Fraction(0)
+    powers = {"mass": mass} | {
+        base: own - share * mass for base, own, share in zip(BASES, dimension, _MASS, strict=True)
+    }
+    texts = {base: str(power) if power.denominator == 1 else f"({power})" for base, power in powers.items() if power}
+    return "*".join(base if text == "1" else f"{base}^{text}" for base, text in texts.items()) or "1"
 
 
 class Dimensions:
     """Works out dimensions from those of the declared symbols. None fits anything: zero, or an undeclared symbol."""
 
     def __init__(self, declared: Mapping[sp.Basic, Dimension]) -> None:
+        self._declared = declared
         self._known: dict[sp.Basic, Dimension | None] = dict(declared)
 
     def of(self, node: sp.Basic) -> Dimension | None:
@@ -72,6 +82,30 @@ class Dimensions:
                 total = tuple(sum_ + power * own for sum_, own in zip(total, part, strict=True))
         return total
 
+    def _with_logarithms_joined(self, node: sp.Add) -> list[sp.Expr]:
+        """The terms, with c log(b) - c log(a) as c log(b/a). That is how SymPy integrates 1/x."""
+        terms, arguments = [], defaultdict(list)
+        for term in node.args:
+            number, rest = term.as_coeff_Mul()
+            logarithms = [factor for factor in sp.Mul.make_args(rest) if isinstance(factor, sp.log)]
+            if len(logarithms) == 1 and self.of(logarithms[0].args[0]) not in (None, NONE):
+                arguments[rest / logarithms[0]].append(sp.Pow(logarithms[0].args[0], number, evaluate=False))
+            else:
+                terms.append(term)
+        for powers in arguments.values():
+            self.common(sp.S.One, sp.Mul(*powers, evaluate=False))
+        return [*terms, *arguments]
+
+    def _accumulated(self, node: sp.Integral | sp.Sum) -> Dimension | None:
+        """A variable that was not declared has the dimension of its limits."""
+        scope = self
+        for variable, *ends in reversed(node.limits):
+            dimension = scope.common(variable, *(end for end in ends if not end.is_number))
+            if ends and variable not in self._declared and (dimension or isinstance(node, sp.Sum)):
+                scope = Dimensions({**scope._declared, variable: dimension or NONE})
+        variables = [(limit[0], 1) for limit in node.limits if isinstance(node, sp.Integral)]
+        return scope._product([(node.function, 1), *variables])
+
     def _work_out(self, node: sp.Basic) -> Dimension | None:
         if isinstance(node, Root):
             self._known[node] = self.common(node.lower, node.upper, node.start)
@@ -89,7 +123,9 @@ class Dimensions:
             return NONE if node.is_number and node.is_finite and not node.is_zero else None
         if isinstance(node, AppliedUndef):
             return self._known.get(node.func)
-        if isinstance(node, sp.Add | sp.Min | sp.Max | sp.Abs):
+        if isinstance(node, sp.Add):
+            return self.common(*self._with_logarithms_joined(node))
+        if isinstance(node, sp.Min | sp.Max | sp.Abs | sp.Mod):
             return self.common(*node.args)
         if isinstance(node, sp.Mul):
             return self._product([(factor, 1) for factor in node.args])
@@ -97,10 +133,11 @@ class Dimensions:
             return self._product([(node.base, Fraction(str(node.exp)))])
         if isinstance(node, sp.Derivative):
             return self._product([(node.expr, 1), *((variable, -int(n)) for variable, n in node.variable_count)])
-        if isinstance(node, sp.Integral):
-            return self._product([(node.function, 1), *((limit[0], 1) for limit in node.limits)])
-        if isinstance(node, sp.Sum):
-            return self.of(node.function)
+        if isinstance(node, sp.Integral | sp.Sum):
+            return self._accumulated(node)
+        if isinstance(node, sp.SingularityFunction):
+            x, start, power = node.args
+            return self.of(sp.Pow(sp.Add(x, -start, evaluate=False), power, evaluate=False))
         if isinstance(node, sp.Piecewise):
             for _, condition in node.args:
                 self.of(condition)

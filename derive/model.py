@@ -11,7 +11,7 @@ import sympy as sp
 from ..core.records import Interval
 from ..errors import DeclarationError
 from .inherit import Reach, Use
-from .steps import given, unguarded_inputs
+from .steps import given, step, unguarded_inputs
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,24 @@ class Input:
     axis: str | None = None
     ours: bool = False
     needs: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.symbol, sp.Symbol):
+            raise DeclarationError(f"the symbol of the input {self.name} must come from paper.symbol(...)")
+        if self.symbol.is_integer:  # SymPy has relied on it, as in sin(n pi) = 0
+            object.__setattr__(self, "integer", True)
+
+    def assumed(self) -> list[Condition]:
+        """What SymPy assumes of the symbol and no domain can say."""
+        if self.axis or not self.symbol.is_nonzero and not self.symbol.is_even:
+            return []
+        value = step(self.symbol.name, self.symbol)
+        left_out = given(self.symbol) <= 0 if self.optional else sp.false
+        if self.symbol.is_even or self.symbol.is_odd:
+            parity = sp.Eq(sp.Mod(value, 2), int(self.symbol.is_odd))
+            return [Condition(left_out | parity, f"{self.name} must be {'odd' if self.symbol.is_odd else 'even'}")]
+        may_be_zero = self.interval.low <= 0 <= self.interval.high and not self.symbol.is_positive
+        return [Condition(sp.Ne(value, 0), f"{self.name} must not be 0")] if may_be_zero else []
 
     @property
     def interval(self) -> Interval:
@@ -164,7 +182,13 @@ class Model:
     uses: Sequence[Use] = ()
 
     def __post_init__(self) -> None:
-        reach = Reach([entry for entry in self.inputs if isinstance(entry, Input)])
+        numeric = [entry for entry in self.inputs if isinstance(entry, Input)]
+        stated = {condition.message for condition in self.requires}
+        if assumed := [own for entry in numeric for own in entry.assumed() if own.message not in stated]:
+            object.__setattr__(self, "requires", [*assumed, *self.requires])
+        self._inherit(Reach(numeric))
+
+    def _inherit(self, reach: Reach) -> None:
         for output in self.outputs:
             if any(map(reach.paths, output.entries())):
                 reach.add(output.entries(), [given(entry.symbol) > 0 for entry in self.needs(output)])

@@ -18,6 +18,7 @@ from ...errors import DeclarationError, InputError
 from ..catalog import load_paper, located, shipped_keys
 from ..model import Model
 from ..paper import Paper
+from .consistency import check_example
 from .printer import docstring
 from .programs import kernels_module, model_module
 from .records import model_record
@@ -76,6 +77,7 @@ def paper_files(paper: Paper, support: str, review: Review | None = None) -> dic
                 model, losses = review(paper, name)
                 fields |= {"losses": losses} if losses else {}
             files |= {f"{name}.model.json": _json(fields), **model_files(paper, name, model, support)}
+            check_example(declare())
             records.append(ModelRecord.from_json(fields))
     if paper.kernels:
         with emitting(f"{paper.key}, kernels"):

@@ -67,20 +67,21 @@ class Printer:
         self._uses: Counter[Node] = Counter()
         self._temporaries = 0
 
-    def fresh(self, hint: str) -> str:
-        """An unused Python name like `hint`."""
+    def fresh(self, hint: str, joint: str = "_") -> str:
+        """An unused Python name like `hint`, with a number after the `joint` if need be."""
         stem = re.sub(r"[^0-9A-Za-z]+", "_", hint).strip("_")
         name = stem = stem if stem[:1].isalpha() else f"v{stem}"
         number = 1
         while name in self._taken:
             number += 1
-            name = f"{stem}_{number}"
+            name = f"{stem}{joint}{number}"
         self._taken.add(name)
         return name
 
     def _name(self, node: Node) -> str:
         self._temporaries += node not in self._graph.hints
-        return self.fresh(self._graph.hints.get(node, f"t{self._temporaries}"))
+        # A message quotes the name of a loop, less what follows two underscores.
+        return self.fresh(self._graph.hints.get(node, f"t{self._temporaries}"), "__" if node.op in LOOPS else "_")
 
     def expect(self, named: Collection[Node], others: Collection[Node] = ()) -> None:
         """Tell it all that will be asked for, so that it knows what is used more than once."""

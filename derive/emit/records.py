@@ -10,12 +10,13 @@ from typing import Any
 
 import sympy as sp
 
-from ...core.records import OUR_LIMIT, RECORD_FORMAT, Interval
+from ...core.records import OUR_LIMIT, RECORD_FORMAT
 from ...errors import DeclarationError
 from ..compose import sources, used_models
 from ..dimensions import describe, parse
 from ..model import Choice, Failure, Input, Model, Output
 from ..paper import Paper
+from .consistency import check_inputs
 
 # Keywords of the verbs, and attributes of a result.
 _VERB_KEYWORDS = {
@@ -31,6 +32,7 @@ def model_record(paper: Paper, name: str) -> dict[str, Any]:
     if not isinstance(model, Model):
         raise DeclarationError("a function declared with @paper.model must return a Model")
     _check_names(model)
+    check_inputs(model)
     _check_outputs(paper, model)
     if unknown := [reference for reference in model.equations if reference not in paper.claims]:
         raise DeclarationError(f"its equations name {unknown[0]!r}, which is no claim of {paper.key}")
@@ -120,6 +122,8 @@ def _check_outputs(paper: Paper, model: Model) -> None:
             )
         if entries and len(entries) != math.prod(len(model.axes.get(axis, ())) for axis in output.axes):
             raise DeclarationError(f"the output {output.name} needs one entry for each label of its axes")
+        if output.labels and output.is_flag:
+            raise DeclarationError(f"the output {output.name} has labels, so it must be an index and not true or false")
         if entries and len(entries) != len(declared):
             raise DeclarationError(f"the output {output.name} needs one dimension, or one for each member")
         for entry, text, dimension in zip(entries, declared, expected, strict=False):
@@ -150,10 +154,7 @@ def _input(paper: Paper, entry: Input) -> dict[str, Any]:
     symbol = entry.symbol
     if symbol not in paper.symbols:
         raise DeclarationError(f"the symbol of the input {entry.name} must come from paper.symbol(...)")
-    possible, domain, dimension = entry.interval, entry.interval.text, paper.symbols[symbol].dimension
-    Interval.parse(entry.covers or domain)
-    if entry.default is not None and not possible.low <= entry.default <= possible.high:
-        raise DeclarationError(f"the default of {entry.name} lies outside its domain {domain}")
+    dimension = paper.symbols[symbol].dimension
     if any(parse(dimension)) and entry.default not in (None, 0, math.inf):
         raise DeclarationError(f"{entry.name} has a dimension, so no default but 0 or inf holds in every user's units")
     return {
@@ -161,7 +162,7 @@ def _input(paper: Paper, entry: Input) -> dict[str, Any]:
         "meaning": entry.meaning or paper.symbols[symbol].text,
         "dimension": dimension,
         "latex": sp.latex(symbol),
-        "domain": domain,
+        "domain": entry.interval.text,
         **_set(covers=entry.covers, default=entry.default is not None and repr(float(entry.default))),
         **_set(integer=entry.integer, optional=entry.optional, axis=entry.axis),
         **_set(ours=entry.ours, needs=list(entry.needs)),

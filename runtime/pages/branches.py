@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 import mpmath as mp
 import sympy as sp
 
-from ..derive.precise import Evaluator
+from ..derive.precise import Evaluator, symbols_behind
 from ..derive.steps import Root, Step, given, steps_of
 
 # A step without a meaning is written out where it is used, unless it has more nodes than this.
@@ -21,6 +22,7 @@ _MOST_UNEXPLAINED = 5
 _SAME = 1e-12
 _LONGEST_RATIO = 10**7
 _HUGE = 1e50
+_LARGEST_INTEGRAND = 200
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,14 @@ def _is_series(node: sp.Basic) -> bool:
 class Reader:
     """Call it on an expression. The steps that deserve a line become the symbols in `named`.
 
-    The inputs in `written_out`, such as choices and absent loads, are replaced by their values.
+    The inputs in `written_out`, such as choices and absent loads, are replaced by their values. With `literal`, a
+    division by zero stays as it is written.
     """
 
-    def __init__(self, inputs: Mapping[sp.Symbol, float], written_out: Collection[sp.Symbol]) -> None:
+    def __init__(
+        self, inputs: Mapping[sp.Symbol, float], written_out: Collection[sp.Symbol], literal: bool = False
+    ) -> None:
+        self._literal = literal
         self.value = Evaluator({symbol: mp.mpf(number) for symbol, number in inputs.items()})
         self.named: dict[sp.Symbol, tuple[Step, Reading]] = {}
         self.replaced_series = False
@@ -76,11 +82,50 @@ class Reader:
             return Reading(sp.Float(node, mp.mp.dps))
         if not node.free_symbols or node.is_Atom:
             return Reading(self._written_out.get(node, node))
+        if isinstance(node, sp.Integral | sp.Sum):
+            return Reading(self._within(node, {}))
         parts = [self(argument) for argument in node.args]
         options = {"evaluate": False} if node.is_Relational or isinstance(node, sp.Min | sp.Max) else {}
         expression = node.func(*(part.expression for part in parts), **options)
+        if self._literal and (node.is_Mul or node.is_Pow or node.is_Add) and expression.has(sp.zoo, sp.nan):
+            expression = node.func(*(part.expression for part in parts), evaluate=False)
         conditions = dict.fromkeys(condition for part in parts for condition in part.conditions)
         return Reading(expression, () if node.is_Mul and expression == 0 else tuple(conditions))
+
+    def _within(self, node: sp.Basic, bound: Mapping[sp.Basic, sp.Basic]) -> Any:
+        """A part of an integral or a sum. What varies with the `bound` variables keeps its branches, and has no line."""
+        if isinstance(node, sp.Integral | sp.Sum):
+            # A prime tells a variable from an input of the same name.
+            own = {v: sp.Dummy(v.name + "'" * (v in self.value.inputs), **v.assumptions0) for v in node.variables}
+            inner, limits = dict(bound), []
+            for variable, *ends in reversed(node.limits):
+                limits.insert(0, (own[variable], *(self._within(end, inner) for end in ends)))
+                inner[variable] = own[variable]
+            return node.func(self._within(node.function, inner), *limits)
+        if node in bound or symbols_behind(node).isdisjoint(bound):
+            return bound[node] if node in bound else self(node).expression
+        if (key := sp.Tuple(node, *bound.values())) not in self._known:
+            self._known[key] = Reading(self._varying(node, bound))
+        return self._known[key].expression
+
+    def _varying(self, node: sp.Basic, bound: Mapping[sp.Basic, sp.Basic]) -> Any:
+        if isinstance(node, Step):
+            if isinstance(node, Root) or node.name == "series":
+                return node
+            written = self._within(node.definition, bound)
+            too_long = any(itertools.islice((True for _ in sp.preorder_traversal(written)), _LARGEST_INTEGRAND, None))
+            return node if too_long else written
+        if not isinstance(node, sp.Piecewise):
+            return node.func(*(self._within(part, bound) for part in node.args))
+        if len(node.args) == 2 and _is_series(node.args[0].expr) and not _is_series(node.args[1].expr):
+            self.replaced_series = True
+            return self._within(node.args[1].expr, bound)
+        cases = []
+        for value, test in node.args:
+            decided = symbols_behind(test).isdisjoint(bound)
+            if not decided or self.value(test):
+                cases.append((self._within(value, bound), decided or self._within(test, bound)))
+        return sp.Piecewise(*cases) if cases else sp.nan
 
     def _name(self, step: Step) -> sp.Symbol:
         symbol = sp.Dummy(step.name)

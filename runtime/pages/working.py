@@ -17,6 +17,7 @@ from ..core.inputs import one_case
 from ..core.records import ModelRecord
 from ..derive import Choice, Model, Output, Paper, Show, precise
 from ..derive.dimensions import describe
+from ..derive.precise import walk
 from ..derive.steps import Root, Step, inline
 from .branches import Reader, Reading
 from .markup import DIGITS, Html, inline_text, mathml, number_latex
@@ -24,7 +25,7 @@ from .typeset import maths, symbol_latex, word_latex
 
 # Enough for a closed form that cancels at a tiny argument.
 WORKING_DIGITS = 100
-_TINY = 1e-50
+_QUADRATURE_DIGITS = 24  # an integral to as many would take minutes
 
 
 @dataclass
@@ -87,18 +88,21 @@ class Working:
             if isinstance(entry, Choice) or not entry.axis
         }
         absent = [e for e in model.inputs if not isinstance(e, Choice) and e.default == 0 == case.get(e.name)]
-        with mp.workdps(WORKING_DIGITS):
+        wanted = [output for output in model.outputs if output.name in outputs]
+        parts = walk([entry for output in wanted for entry in output.entries()])
+        self._precision = _QUADRATURE_DIGITS if any(isinstance(part, sp.Integral) for part in parts) else WORKING_DIGITS
+        with mp.workdps(self._precision):
             # An absent load takes its terms with it, unless something is divided by it.
-            for self.absent in (absent, []):
-                self._work([output for output in model.outputs if output.name in outputs])
+            for self.absent, literal in ((absent, False), ([], True)):
+                self._work(wanted, literal)
                 if not any(line.expression is not None and line.expression.has(sp.zoo, sp.nan) for line in self.lines):
                     break
             self._known = self._inputs | self._named_outputs(solved or {})
         self.method = [self._relation(formula) for formula in model.formulas]
 
-    def _work(self, outputs: Sequence[Output]) -> None:
+    def _work(self, outputs: Sequence[Output], literal: bool) -> None:
         choices = [entry.symbol for entry in self._model.inputs if isinstance(entry, Choice)]
-        self._reader = Reader(self._inputs, choices + [entry.symbol for entry in self.absent])
+        self._reader = Reader(self._inputs, choices + [entry.symbol for entry in self.absent], literal)
         self._lines: dict[sp.Symbol, Line] = {}
         self._visited: set[sp.Symbol] = set()
         self.names = {symbol: symbol_latex(symbol.name) for symbol in self._inputs}
@@ -118,12 +122,14 @@ class Working:
         if isinstance(value, bool):
             return value
         # What is left of an exact zero, such as sin(pi), shrinks with more digits.
-        if 0 < abs(value) < _TINY and abs(precise(expression, self._inputs, 2 * WORKING_DIGITS)) < abs(value) / 2:
+        tiny = 0 < abs(value) < 10.0 ** (-self._precision / 2)
+        if tiny and abs(precise(expression, self._inputs, 2 * self._precision)) < abs(value) / 2:
             return 0.0
         return float(mp.re(value))
 
     def _largest_term(self, expression: Any) -> float:
         terms = sp.Add.make_args(expression) if isinstance(expression, sp.Expr) else ()
+        terms = [term for term in terms if not term.has(sp.Integral)]
         return max(filter(math.isfinite, (float(abs(self._reader.value(term))) for term in terms)), default=0.0)
 
     def _need(self, reading: Reading) -> None:

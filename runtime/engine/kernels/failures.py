@@ -15,7 +15,7 @@ CAUSES = {
     ),
     "integral": (
         "the integral {} diverges, or is too singular or oscillates too fast to be computed accurately",
-        "the integrand of {} is too large for float64, or not defined, in a part of its range",
+        "the integral {} has an integrand that is too large for float64, or not defined, in a part of its range",
     ),
     "sum": ("the bounds of the sum {} are not whole numbers", "the sum {} has more than ten million terms"),
 }
@@ -76,6 +76,6 @@ def failures(graph: Graph, outputs: Mapping[str, Sequence[Node]]) -> dict[str, l
             status = graph.apply("status", loop)
             counts = graph.either(dict.fromkeys(trouble[node][loop] for node in nodes if loop in trouble[node]))
             value = status if counts is arising(loop)[loop] else graph.apply("where", counts, status, 0)
-            title = graph.hints.get(loop, name)
+            title = graph.hints.get(loop, f"in {name}").partition("__")[0].replace("over_", "over ")
             listed[name] += [(value, bound, cause.format(title)) for bound, cause in enumerate(CAUSES[loop.op])][::-1]
     return listed
