@@ -19,7 +19,8 @@ from .catalog import load_paper, paper_of, shipped_keys
 from .inherit import Borrowed, Check, Use
 from .model import Choice, Input, Model, Output
 from .paper import Paper
-from .steps import Port, Step, Substitution, given
+from .precise import precise
+from .steps import Port, Step, Substitution, free_inputs, given
 
 _BEING_DECLARED: set[Callable[[], Model]] = set()
 
@@ -127,6 +128,9 @@ class Used:
             raise DeclarationError(f"{self._title} needs {' and '.join(missing)}")
 
     def _check(self, kind: str, relation: Any, message: str, **more: Any) -> None:
+        # Arguments that are numbers or left out decide many a check in advance.
+        fixed = [part for part in relation.atoms(sp.Rel) if not free_inputs([part])]
+        relation = relation.xreplace({part: sp.S(bool(precise(part, {}))) for part in fixed})
         self._use.checks.append(Check(kind, relation, f"{self._title}: {message}", **more))
 
     def _option(self, choice: Choice) -> sp.Expr:

@@ -95,7 +95,8 @@ class Output:
     A relation gives a true-or-false output (in a solver model, set `flag`). With `labels`, the value is an index into
     them. `infinite` allows an infinite value. An output `on_request` is computed only when named in `outputs=`.
     `dimension` may list one per member. An output is left out when an optional input that it `needs` is; that is
-    worked out for inputs which the expression uses without `given`.
+    worked out for inputs which the expression uses without `given`. A difference that is meant to be small, such as a
+    relative error, can name the size that it is `accurate_beside`; the audit weighs its errors against that.
     """
 
     name: str
@@ -110,6 +111,7 @@ class Output:
     infinite: bool = False
     on_request: bool = False
     needs: Sequence[str] = ()
+    accurate_beside: Any = None
 
     @property
     def is_flag(self) -> bool:

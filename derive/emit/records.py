@@ -178,5 +178,6 @@ def _output(model: Model, output: Output) -> dict[str, Any]:
         "latex": "" if output.symbol is None else sp.latex(output.symbol),
         **_set(axes=list(output.axes), labels=list(output.labels), flag=output.is_flag),
         **_set(infinite=output.infinite, on_request=output.on_request, needs=[e.name for e in model.needs(output)]),
+        **_set(accurate_beside=output.accurate_beside is not None and str(output.accurate_beside)),
         **_set(member_dimensions=mixed and list(output.dimension)),
     }

@@ -103,6 +103,7 @@ class OutputRecord:
     on_request: bool = False
     needs: Sequence[str] = ()
     member_dimensions: Sequence[str] = ()
+    accurate_beside: str = ""
 
     @property
     def continuous(self) -> bool:

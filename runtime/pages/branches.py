@@ -93,7 +93,7 @@ class Reader:
         return Reading(expression, () if node.is_Mul and expression == 0 else tuple(conditions))
 
     def _within(self, node: sp.Basic, bound: Mapping[sp.Basic, sp.Basic]) -> Any:
-        """A part of an integral or a sum. What varies with the `bound` variables keeps its branches, and has no line."""
+        """A part of an integral or a sum. What varies with the `bound` variables keeps its branches and has no line."""
         if isinstance(node, sp.Integral | sp.Sum):
             # A prime tells a variable from an input of the same name.
             own = {v: sp.Dummy(v.name + "'" * (v in self.value.inputs), **v.assumptions0) for v in node.variables}

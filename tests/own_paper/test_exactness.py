@@ -107,6 +107,12 @@ def test_derivatives_at_contact(model_of):
             model.jacobian(x=0, y=int(output == "patch"), outputs=[output], wrt=[variable])
 
 
+def test_derivatives_beside_an_infinite_input(model_of):
+    inputs = [Input("x", x), Input("y", y, "(0, inf]")]
+    model = model_of(inputs, value=x + 1 / step("stiffness", x * y) + sp.tanh(x * y))
+    assert list(model.jacobian(x=2, y=math.inf).values()) == [1, 0]
+
+
 p, k = sp.Symbol("p", positive=True), sp.Symbol("k", odd=True)
 
 

@@ -51,6 +51,8 @@ _PARTIALS = {
 }
 # These are finite at points where their slope is not.
 _STEEP = ("sqrt", "power", "asin", "acos", "acosh")
+# These level off as their last operand becomes infinite, which it may do at an infinite rate, as x*EA does.
+_LEVEL = ("div", "exp", "expm1", "tanh", "atan", "erf", "erfc")
 _DEEPEST_REST = 8
 # An integral's derivative that is below this share of size/input may be all rounding, and needs no relative accuracy.
 _NOISE = 1e-4
@@ -111,7 +113,9 @@ class _Motion:
         scope, total = Scope(self._graph, {"a": node.args[0], "b": node.args[-1], "y": node}), self._zero
         for partial, arg in zip(_partials(node.op), node.args, strict=False):
             if self.of(arg) is not self._zero:
-                term = apply("mul", scope(partial), self.of(arg))
+                term = apply("mul", slope := scope(partial), self.of(arg))
+                if node.op in _LEVEL and arg is node.args[-1] and self.of(arg).op != "const":
+                    term = apply("where", apply("eq", slope, 0), 0, term)
                 if node.op in _STEEP:
                     term = apply("where", self._rests(arg, _DEEPEST_REST), 0, term)
                 total = apply("add", total, term)
