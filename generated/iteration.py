@@ -52,15 +52,18 @@ def root_step(s: Any, residual: Any, slope: Any) -> Any:
     size, aimed, tolerance = abs(correction), s.at - correction, NEWTON_TOLERANCE * abs(s.at)
     inside = where(aimed < s.lower, s.lower, where(aimed > s.upper, s.upper, aimed))
     # The step is small beside a pole too, and where the slope is infinite. There the slope is not what it was.
-    settled = (size <= tolerance) & (abs(slope - s.slope) < 0.25 * abs(slope)) & (abs(inside - aimed) <= 5e-5 * tolerance)
+    steady = (size <= 0.6 * s.step) & (abs(slope - s.slope) < 0.25 * abs(slope))
+    settled = (size <= tolerance) & steady & (abs(inside - aimed) <= 5e-5 * tolerance)
     active = s.running != 0.0
     found = active & (settled | ((residual == 0.0) & (slope != 0.0)))
     value, active = where(found, where(settled, inside, s.at), s.value), active & ~found
+    # A small step that nothing confirms yet is replaced by one just long enough to compare slopes.
     nudge = copysign(0.5 * tolerance, correction)
     nudged = where((s.at - nudge < s.lower) | (s.at - nudge > s.upper), s.at + nudge, s.at - nudge)
     at = where(active, where(size <= tolerance, nudged, inside), s.at)
+    step = where(size <= tolerance, tolerance, size)
     quick = Search(
-        at, where(active, 1.0, 0.0), value, s.status, s.lower, s.upper, s.turn + 1.0, slope, size, s.a, s.at_a, s.b, s.at_b
+        at, where(active, 1.0, 0.0), value, s.status, s.lower, s.upper, s.turn + 1.0, slope, step, s.a, s.at_a, s.b, s.at_b
     )
     slow = active & ~((size < s.step) & (s.turn < NEWTON_TURNS - 1.0))
     if any_lane(slow):
@@ -178,7 +181,10 @@ def _stretched(u: Any) -> Any:
 
 @inlined
 def integral_start(pieces: Any, least_size: Any) -> Any:
-    """The integral over (0, `pieces`), with a corner allowed at each whole number. `size` is that of its magnitude."""
+    """The integral over (0, `pieces`), with a corner allowed at each whole number. `size` is that of its magnitude.
+
+    Errors are measured against that size, or against `least_size` if the integrand may be all rounding.
+    """
     zero = spread(0.0, pieces)
     one, at = zero + 1.0, _stretched(_node(zero, zero + 1.0, 0))
     return Quadrature(
@@ -212,7 +218,9 @@ def _next_panel(s: Any, area: Any, mass: Any, error: Any) -> Any:
     """
     active, surveying, finite = s.running != 0.0, s.panels < s.pieces, mass < inf
     scale = s.scale + where(surveying & finite, mass, 0.0)
-    reference = maximum(maximum(scale, s.floor), s.size + mass)
+    # Beside a singular end, the distance to it has lost digits, and a narrower panel would only lose more.
+    at_end = (s.left == 0.0) | (s.width >= 1.0 - s.left)
+    reference = maximum(maximum(scale, where(at_end, 1e5, 1.0) * s.floor), s.size + mass)
     good = active & ~surveying & finite & (error <= PANEL_TOLERANCE * reference)
     total, size = s.total + where(good, area, 0.0), s.size + where(good, mass, 0.0)
     errors = s.error + where(good, error, 0.0)
@@ -227,7 +235,7 @@ def _next_panel(s: Any, area: Any, mass: Any, error: Any) -> Any:
 
     done = active & ~(piece < s.pieces)
     stuck = active & ~done & ((width < 1e-15 * left + 1e-100) | (s.panels > MOST_PANELS))
-    failed = stuck | (done & ~(errors <= TOTAL_TOLERANCE * maximum(size, s.floor)))
+    failed = stuck | (done & ~(errors <= TOTAL_TOLERANCE * maximum(size, 1e3 * s.floor)))
     status = where(failed, where(finite, 1.0, 2.0), where(jumped, -1.0, s.status))
     active, zero = active & ~(done | stuck), spread(0.0, area)
     return Quadrature(

@@ -67,11 +67,14 @@ def arch_circle_constants_tangent(span: Any, rise: Any, d_span: Any, d_rise: Any
     half_angle = 2.0 * atan(t2)
     t3 = span * d_span
     t4 = 1.0 / rise
-    t5 = 0.5 * d_rise + (0.125 * (t3 + t3) * t4 + d_rise * -(t1 * t4))
-    t6 = 1.0 / span
-    t7 = (2.0 * d_rise * t6 + d_span * -(t2 * t6)) * (1.0 / (1.0 + t2 * t2))
-    t8 = 2.0 * t7
-    return radius, half_angle, t5, t8
+    t5 = -(t1 * t4)
+    t6 = 0.5 * d_rise + (0.125 * (t3 + t3) * t4 + where(t5 == 0.0, 0.0, d_rise * t5))
+    t7 = 1.0 / span
+    t8 = -(t2 * t7)
+    t9 = 1.0 / (1.0 + t2 * t2)
+    t10 = (2.0 * d_rise * t7 + where(t8 == 0.0, 0.0, d_span * t8)) * t9
+    t11 = 2.0 * where(t9 == 0.0, 0.0, t10)
+    return radius, half_angle, t6, t11
 
 
 @kernel
@@ -163,14 +166,16 @@ def arch_circle_parameter_tangent(
     u = where(square != square, nan, t12 * t13)
     t14 = 2.0 * d_rise
     t15 = 1.0 / rise
-    t16 = -0.125 * (t5 * (d_span + t14) + t4 * (t14 - d_span)) * t15 + d_rise * -(centre * t15)
-    t17 = centre * t16
-    t18 = span * d_span
-    t19 = t17 + t17 + (t8 * (t6 * d_place + place * d_place) + t7 * -(t18 + t18))
-    t20 = t2 * t2 + t11 * t11
-    t21 = (t1 * d_span + span * d_place) * (t11 / t20) + where(t9, t19 * (0.5 / t10), t16) * (-t2 / t20)
-    t22 = t13 * t21 + t12 * (d_half_angle * -(t13 * t13))
-    return u, t22
+    t16 = -(centre * t15)
+    t17 = -0.125 * (t5 * (d_span + t14) + t4 * (t14 - d_span)) * t15 + where(t16 == 0.0, 0.0, d_rise * t16)
+    t18 = centre * t17
+    t19 = span * d_span
+    t20 = t18 + t18 + (t8 * (t6 * d_place + place * d_place) + t7 * -(t19 + t19))
+    t21 = t2 * t2 + t11 * t11
+    t22 = (t1 * d_span + span * d_place) * (t11 / t21) + where(t9, t20 * (0.5 / t10), t17) * (-t2 / t21)
+    t23 = -(t13 * t13)
+    t24 = t13 * t22 + t12 * where(t23 == 0.0, 0.0, d_half_angle * t23)
+    return u, t24
 
 
 @kernel
@@ -203,12 +208,16 @@ def arch_fill_tangent(
     t5 = rise * t4
     r = weight * t5
     drop = where(t1, 1.0 + (r - m), 0.0)
-    t6 = t3 * (d_springing_load - d_crown_load) + t2 * (d_rise * -(t3 * t3))
-    t7 = where(t1, d_unit_weight, t6)
-    t8 = t4 * d_springing_load + d_crown_load * -(m * t4)
-    t9 = t5 * t7 + weight * (t4 * d_rise + rise * (d_crown_load * -(t4 * t4)))
-    t10 = where(t1, t9 - t8, 0.0)
-    return weight, drop, m, r, t7, t10, t8, t9
+    t6 = -(t3 * t3)
+    t7 = t3 * (d_springing_load - d_crown_load) + t2 * where(t6 == 0.0, 0.0, d_rise * t6)
+    t8 = where(t1, d_unit_weight, t7)
+    t9 = -(m * t4)
+    t10 = t4 * d_springing_load + where(t9 == 0.0, 0.0, d_crown_load * t9)
+    t11 = -(t4 * t4)
+    t12 = t4 * d_rise + rise * where(t11 == 0.0, 0.0, d_crown_load * t11)
+    t13 = t5 * t8 + weight * t12
+    t14 = where(t1, t13 - t10, 0.0)
+    return weight, drop, m, r, t8, t14, t10, t13
 
 
 @kernel
@@ -262,24 +271,25 @@ def arch_catenary_constants(m: Any, r: Any, drop: Any) -> Any:
         t16 = series_5 * t13 + z * (series_4 * t13 + z * (series_3 * t13 + z * t15))
         t17 = series_8 * t13 + z * (series_7 * t13 + z * (series_6 * t13 + z * t16))
         t18 = series_11 * t13 + z * (series_10 * t13 + z * (series_9 * t13 + z * t17))
-        t19 = decay * -sqrt_r
+        t19 = where(decay == 0.0, 0.0, decay * -sqrt_r)
         t20 = decay * t19
         t21 = sqrt_r * k
         t22 = 1.0 / t9
-        t23 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + (0.5 * (t20 + t20) - t19) * -(rate * t22)
-        t24 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t23)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t24)
+        t23 = -(rate * t22)
+        t24 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + where(t23 == 0.0, 0.0, (0.5 * (t20 + t20) - t19) * t23)
+        t25 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t24)
+        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t25)
     sigma = sigma_search.value
-    t25 = sigma * sigma
-    k_squared = r * t25
-    share = 0.5 * t25
-    t26 = k_squared * (8.896791392450574e-22 + 1.6117375710961184e-24 * k_squared)
-    series_13 = 1.5619206968586225e-16 + k_squared * (4.110317623312165e-19 + t26)
+    t26 = sigma * sigma
+    k_squared = r * t26
+    share = 0.5 * t26
+    t27 = k_squared * (8.896791392450574e-22 + 1.6117375710961184e-24 * k_squared)
+    series_13 = 1.5619206968586225e-16 + k_squared * (4.110317623312165e-19 + t27)
     series_14 = 1.1470745597729725e-11 + k_squared * (4.779477332387385e-14 + k_squared * series_13)
     series_15 = 2.755731922398589e-07 + k_squared * (2.08767569878681e-09 + k_squared * series_14)
     series_16 = 0.001388888888888889 + k_squared * (2.48015873015873e-05 + k_squared * series_15)
-    t27 = (-1.0 + (-0.5 * k_squared + cosh(sqrt(k_squared)))) / (k_squared * k_squared)
-    cosh_4 = where(k_squared < 4.0, 0.041666666666666664 + k_squared * series_16, t27)
+    t28 = (-1.0 + (-0.5 * k_squared + cosh(sqrt(k_squared)))) / (k_squared * k_squared)
+    cosh_4 = where(k_squared < 4.0, 0.041666666666666664 + k_squared * series_16, t28)
     return k_squared, share, cosh_4
 
 
@@ -334,18 +344,19 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
         t17 = series_5 * t14 + z * (series_4 * t14 + z * (series_3 * t14 + z * t16))
         t18 = series_8 * t14 + z * (series_7 * t14 + z * (series_6 * t14 + z * t17))
         t19 = series_11 * t14 + z * (series_10 * t14 + z * (series_9 * t14 + z * t18))
-        t20 = decay * t6
+        t20 = where(decay == 0.0, 0.0, decay * t6)
         t21 = decay * t20
         t22 = sqrt_r * k
         t23 = 1.0 / t10
-        t24 = -0.5 * (t11 * t20 + decay * (t22 + t22)) * t23 + (0.5 * (t21 + t21) - t20) * -(rate * t23)
-        t25 = where(t8, t15 + (weight * t19 + series_12 * (m_1 * t13)), t15 + per_rise_2 * t24)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t12), t25)
+        t24 = -(rate * t23)
+        t25 = -0.5 * (t11 * t20 + decay * (t22 + t22)) * t23 + where(t24 == 0.0, 0.0, (0.5 * (t21 + t21) - t20) * t24)
+        t26 = where(t8, t15 + (weight * t19 + series_12 * (m_1 * t13)), t15 + per_rise_2 * t25)
+        sigma_search = root_step(sigma_search, where(z != z, nan, t12), t26)
     sigma = sigma_search.value
-    t26 = sigma * sigma
-    k_squared = r * t26
-    share = 0.5 * t26
-    t27 = k_squared < 4.0
+    t27 = sigma * sigma
+    k_squared = r * t27
+    share = 0.5 * t27
+    t28 = k_squared < 4.0
     series_13 = 8.896791392450574e-22 + 1.6117375710961184e-24 * k_squared
     series_14 = 4.110317623312165e-19 + k_squared * series_13
     series_15 = 1.5619206968586225e-16 + k_squared * series_14
@@ -355,70 +366,75 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
     series_19 = 2.755731922398589e-07 + k_squared * series_18
     series_20 = 2.48015873015873e-05 + k_squared * series_19
     series_21 = 0.001388888888888889 + k_squared * series_20
-    t28 = k_squared * k_squared
-    t29 = sqrt(k_squared)
-    t30 = (-1.0 + (-0.5 * k_squared + cosh(t29))) / t28
-    cosh_4 = where(t27, 0.041666666666666664 + k_squared * series_21, t30)
-    t31 = k_squared < 1.0
-    t32 = -3.2095268777368804e-18 + 8.836767599073669e-20 * k_squared
-    t33 = 1.1568905939556482e-16 + k_squared * t32
-    t34 = -4.1322505272603176e-15 + k_squared * t33
-    t35 = 1.4596305495672335e-13 + k_squared * t34
-    t36 = -5.084520444483875e-12 + k_squared * t35
-    t37 = 1.7397297489890083e-10 + k_squared * t36
-    t38 = -5.812609152556243e-09 + k_squared * t37
-    t39 = 1.8789081289081288e-07 + k_squared * t38
-    t40 = -5.787037037037037e-06 + k_squared * t39
-    t41 = 0.00016534391534391533 + k_squared * t40
-    t42 = -0.004166666666666667 + k_squared * t41
-    t43 = 0.08333333333333333 + k_squared * t42
-    t44 = m_1 * t26
-    t45 = sqrt_r * sigma
-    t46 = exp(-t45)
-    t47 = 0.5 + (0.5 * (t46 * t46) - t46)
-    t48 = t45 * t45
-    t49 = -0.5 * (t46 * t48) / t47
-    t50 = sigma + sigma
-    t51 = r * t50
-    t52 = 0.5 * t50
-    t53 = k_squared * (t32 * t51 + k_squared * (8.836767599073669e-20 * t51))
-    t54 = t35 * t51 + k_squared * (t34 * t51 + k_squared * (t33 * t51 + t53))
-    t55 = k_squared * (t37 * t51 + k_squared * (t36 * t51 + k_squared * t54))
-    t56 = t40 * t51 + k_squared * (t39 * t51 + k_squared * (t38 * t51 + t55))
-    t57 = t44 * (t42 * t51 + k_squared * (t41 * t51 + k_squared * t56))
-    t58 = t6 * t46
-    t59 = t46 * t58
-    t60 = sqrt_r * t45
-    t61 = 1.0 / t47
-    t62 = -(t49 * t61)
-    t63 = -0.5 * (t48 * t58 + t46 * (t60 + t60)) * t61 + (0.5 * (t59 + t59) - t58) * t62
-    t64 = where(t31, t52 + (t57 + t43 * (m_1 * t50)), t52 + per_rise_2 * t63)
-    t65 = t26 * d_r
-    t66 = k_squared * (t32 * t65 + k_squared * (8.836767599073669e-20 * t65))
-    t67 = t35 * t65 + k_squared * (t34 * t65 + k_squared * (t33 * t65 + t66))
-    t68 = k_squared * (t37 * t65 + k_squared * (t36 * t65 + k_squared * t67))
-    t69 = t40 * t65 + k_squared * (t39 * t65 + k_squared * (t38 * t65 + t68))
-    t70 = t44 * (t42 * t65 + k_squared * (t41 * t65 + k_squared * t69))
-    t71 = sigma * (d_r * (0.5 / sqrt_r))
-    t72 = t46 * -t71
-    t73 = t46 * t72
-    t74 = t45 * t71
-    t75 = t61 * (-0.5 * (t48 * t72 + t46 * (t74 + t74))) + t62 * (0.5 * (t73 + t73) - t72)
-    t76 = (t3 * d_m + d_r * -(t3 * per_rise_2)) * t49 + per_rise_2 * t75
-    t77 = where(t31, t70 + t43 * (t26 * d_m), t76 - (t3 * d_drop + d_r * -(t3 * per_rise)))
-    t78 = sigma * -(t77 / t64)
-    t79 = t78 + t78
-    t80 = t65 + r * t79
-    t81 = 0.5 * t79
-    t82 = k_squared * (series_13 * t80 + k_squared * (1.6117375710961184e-24 * t80))
-    t83 = k_squared * (series_15 * t80 + k_squared * (series_14 * t80 + t82))
-    t84 = k_squared * (series_17 * t80 + k_squared * (series_16 * t80 + t83))
-    t85 = k_squared * (series_19 * t80 + k_squared * (series_18 * t80 + t84))
-    t86 = k_squared * t80
-    t87 = 1.0 / t28
-    t88 = (-0.5 * t80 + t80 * (0.5 / t29) * sinh(t29)) * t87 + (t86 + t86) * -(t30 * t87)
-    t89 = where(t27, series_21 * t80 + k_squared * (series_20 * t80 + t85), t88)
-    return k_squared, share, cosh_4, t80, t81, t89
+    t29 = k_squared * k_squared
+    t30 = sqrt(k_squared)
+    t31 = (-1.0 + (-0.5 * k_squared + cosh(t30))) / t29
+    cosh_4 = where(t28, 0.041666666666666664 + k_squared * series_21, t31)
+    t32 = -(t3 * per_rise)
+    t33 = -(t3 * per_rise_2)
+    t34 = k_squared < 1.0
+    t35 = -3.2095268777368804e-18 + 8.836767599073669e-20 * k_squared
+    t36 = 1.1568905939556482e-16 + k_squared * t35
+    t37 = -4.1322505272603176e-15 + k_squared * t36
+    t38 = 1.4596305495672335e-13 + k_squared * t37
+    t39 = -5.084520444483875e-12 + k_squared * t38
+    t40 = 1.7397297489890083e-10 + k_squared * t39
+    t41 = -5.812609152556243e-09 + k_squared * t40
+    t42 = 1.8789081289081288e-07 + k_squared * t41
+    t43 = -5.787037037037037e-06 + k_squared * t42
+    t44 = 0.00016534391534391533 + k_squared * t43
+    t45 = -0.004166666666666667 + k_squared * t44
+    t46 = 0.08333333333333333 + k_squared * t45
+    t47 = m_1 * t27
+    t48 = sqrt_r * sigma
+    t49 = exp(-t48)
+    t50 = 0.5 + (0.5 * (t49 * t49) - t49)
+    t51 = t48 * t48
+    t52 = -0.5 * (t49 * t51) / t50
+    t53 = sigma + sigma
+    t54 = r * t53
+    t55 = 0.5 * t53
+    t56 = k_squared * (t35 * t54 + k_squared * (8.836767599073669e-20 * t54))
+    t57 = t38 * t54 + k_squared * (t37 * t54 + k_squared * (t36 * t54 + t56))
+    t58 = k_squared * (t40 * t54 + k_squared * (t39 * t54 + k_squared * t57))
+    t59 = t43 * t54 + k_squared * (t42 * t54 + k_squared * (t41 * t54 + t58))
+    t60 = t47 * (t45 * t54 + k_squared * (t44 * t54 + k_squared * t59))
+    t61 = t49 == 0.0
+    t62 = where(t61, 0.0, t6 * t49)
+    t63 = t49 * t62
+    t64 = sqrt_r * t48
+    t65 = 1.0 / t50
+    t66 = -(t52 * t65)
+    t67 = t66 == 0.0
+    t68 = -0.5 * (t51 * t62 + t49 * (t64 + t64)) * t65 + where(t67, 0.0, (0.5 * (t63 + t63) - t62) * t66)
+    t69 = where(t34, t55 + (t60 + t46 * (m_1 * t53)), t55 + per_rise_2 * t68)
+    t70 = t27 * d_r
+    t71 = k_squared * (t35 * t70 + k_squared * (8.836767599073669e-20 * t70))
+    t72 = t38 * t70 + k_squared * (t37 * t70 + k_squared * (t36 * t70 + t71))
+    t73 = k_squared * (t40 * t70 + k_squared * (t39 * t70 + k_squared * t72))
+    t74 = t43 * t70 + k_squared * (t42 * t70 + k_squared * (t41 * t70 + t73))
+    t75 = t47 * (t45 * t70 + k_squared * (t44 * t70 + k_squared * t74))
+    t76 = sigma * (d_r * (0.5 / sqrt_r))
+    t77 = where(t61, 0.0, t49 * -t76)
+    t78 = t49 * t77
+    t79 = t48 * t76
+    t80 = t65 * (-0.5 * (t51 * t77 + t49 * (t79 + t79))) + where(t67, 0.0, t66 * (0.5 * (t78 + t78) - t77))
+    t81 = (t3 * d_m + where(t33 == 0.0, 0.0, d_r * t33)) * t52 + per_rise_2 * t80
+    t82 = where(t34, t75 + t46 * (t27 * d_m), t81 - (t3 * d_drop + where(t32 == 0.0, 0.0, d_r * t32)))
+    t83 = sigma * -(t82 / t69)
+    t84 = t83 + t83
+    t85 = t70 + r * t84
+    t86 = 0.5 * t84
+    t87 = k_squared * (series_13 * t85 + k_squared * (1.6117375710961184e-24 * t85))
+    t88 = k_squared * (series_15 * t85 + k_squared * (series_14 * t85 + t87))
+    t89 = k_squared * (series_17 * t85 + k_squared * (series_16 * t85 + t88))
+    t90 = k_squared * (series_19 * t85 + k_squared * (series_18 * t85 + t89))
+    t91 = k_squared * t85
+    t92 = 1.0 / t29
+    t93 = -(t31 * t92)
+    t94 = (-0.5 * t85 + t85 * (0.5 / t30) * sinh(t30)) * t92 + where(t93 == 0.0, 0.0, (t91 + t91) * t93)
+    t95 = where(t28, series_21 * t85 + k_squared * (series_20 * t85 + t90), t94)
+    return k_squared, share, cosh_4, t85, t86, t95
 
 
 @kernel
@@ -531,23 +547,26 @@ def arch_catenary_tangent(
     t39 = k_squared * d_k_squared
     t40 = t7 * d_u + u * (d_k_squared * (0.5 / t7))
     t41 = 1.0 / t10
-    t42 = (t6 * t32 + t2 * (-0.5 * d_k_squared) + t19 * t40) * t41 + (t5 * t34 + t3 * (t39 + t39)) * -(t11 * t41)
-    t43 = where(t4, series_9 * t35 + u_2 * t38, t42)
-    t44 = t12 * t43 + cosh_4 * (t3 * d_share + share * t34) + (d_rest - (cosh_4 * t34 + t3 * t43))
-    t45 = d_rest * -(t15 * t15)
-    t46 = t16 * (t44 - (t13 * t32 + t2 * (rest * d_share + share * d_rest)))
-    t47 = t46 + t14 * (t15 * d_rise + rise * t45)
-    t48 = u_2 * (series_10 * t35 + u_2 * (6.446950284384474e-26 * t35))
-    t49 = series_13 * t35 + u_2 * (series_12 * t35 + u_2 * (series_11 * t35 + t48))
-    t50 = u_2 * (series_15 * t35 + u_2 * (series_14 * t35 + u_2 * t49))
-    t51 = series_18 * t35 + u_2 * (series_17 * t35 + u_2 * (series_16 * t35 + t50))
-    t52 = t18 * (t2 * d_u + u * t32) + t17 * (d_k_squared * (1.5 * t7))
-    t53 = 1.0 / t20
-    t54 = where(t4, series_19 * t35 + u_2 * t51, (t9 * t40 - t40) * t53 + t52 * -(t21 * t53))
-    t55 = sinh_3 * t32 + t2 * t54 + (t22 * d_rest + rest * (2.0 * d_share))
-    t56 = t27 * (t55 - (t23 * t54 + sinh_3 * (t2 * d_share + share * t32)))
-    t57 = t56 + t24 * (t26 * d_u + u * (t25 * t45 + t15 * -d_rise))
-    return x, y, dx, dy, t30, t47, t29, t57
+    t42 = -(t11 * t41)
+    t43 = (t6 * t32 + t2 * (-0.5 * d_k_squared) + t19 * t40) * t41 + where(t42 == 0.0, 0.0, (t5 * t34 + t3 * (t39 + t39)) * t42)
+    t44 = where(t4, series_9 * t35 + u_2 * t38, t43)
+    t45 = t12 * t44 + cosh_4 * (t3 * d_share + share * t34) + (d_rest - (cosh_4 * t34 + t3 * t44))
+    t46 = -(t15 * t15)
+    t47 = where(t46 == 0.0, 0.0, d_rest * t46)
+    t48 = t16 * (t45 - (t13 * t32 + t2 * (rest * d_share + share * d_rest)))
+    t49 = t48 + t14 * (t15 * d_rise + rise * t47)
+    t50 = u_2 * (series_10 * t35 + u_2 * (6.446950284384474e-26 * t35))
+    t51 = series_13 * t35 + u_2 * (series_12 * t35 + u_2 * (series_11 * t35 + t50))
+    t52 = u_2 * (series_15 * t35 + u_2 * (series_14 * t35 + u_2 * t51))
+    t53 = series_18 * t35 + u_2 * (series_17 * t35 + u_2 * (series_16 * t35 + t52))
+    t54 = t18 * (t2 * d_u + u * t32) + t17 * (d_k_squared * (1.5 * t7))
+    t55 = 1.0 / t20
+    t56 = -(t21 * t55)
+    t57 = where(t4, series_19 * t35 + u_2 * t53, (t9 * t40 - t40) * t55 + where(t56 == 0.0, 0.0, t54 * t56))
+    t58 = sinh_3 * t32 + t2 * t57 + (t22 * d_rest + rest * (2.0 * d_share))
+    t59 = t27 * (t58 - (t23 * t57 + sinh_3 * (t2 * d_share + share * t32)))
+    t60 = t59 + t24 * (t26 * d_u + u * (t25 * t47 + t15 * -d_rise))
+    return x, y, dx, dy, t30, t49, t29, t60
 
 
 @kernel
@@ -570,8 +589,9 @@ def arch_speed_tangent(dx: Any, dy: Any, d_dx: Any, d_dy: Any) -> Any:
     t1 = dx * d_dx
     t2 = dy * d_dy
     t3 = (t1 + t1 + (t2 + t2)) * (0.5 / ds)
-    t4 = t3 * -(per_ds * per_ds)
-    return ds, per_ds, t3, t4
+    t4 = -(per_ds * per_ds)
+    t5 = where(t4 == 0.0, 0.0, t3 * t4)
+    return ds, per_ds, t3, t5
 
 
 @kernel
@@ -619,10 +639,11 @@ def arch_patch_tangent(
     gradient = where(t1, t3 * t4, 0.0)
     t5 = span * start
     at_i = start_load - gradient * t5
-    t6 = t4 * (d_end_load - d_start_load) + t3 * ((t2 * d_span + span * (d_end - d_start)) * -(t4 * t4))
-    t7 = where(t1, t6, 0.0)
-    t8 = d_start_load - (t5 * t7 + gradient * (start * d_span + span * d_start))
-    return at_i, gradient, t8, t7
+    t6 = -(t4 * t4)
+    t7 = where(t6 == 0.0, 0.0, (t2 * d_span + span * (d_end - d_start)) * t6)
+    t8 = where(t1, t4 * (d_end_load - d_start_load) + t3 * t7, 0.0)
+    t9 = d_start_load - (t5 * t8 + gradient * (start * d_span + span * d_start))
+    return at_i, gradient, t9, t8
 
 
 @kernel
@@ -695,12 +716,13 @@ def arch_weight_rates_tangent(
     t5 = crown_load + rise * weight - weight * y - t3 * t4
     rate = self_weight * ds + dx * t5
     first_moment = x * rate
-    t6 = t2 * (t1 * d_x + x * (2.0 * (d_span * -(per_span * per_span))))
-    t7 = t4 * (t6 + t6) + t3 * (drop * d_crown_load + crown_load * d_drop)
-    t8 = d_crown_load + (weight * d_rise + rise * d_weight) - (y * d_weight + weight * d_y)
-    t9 = ds * d_self_weight + self_weight * d_ds + (t5 * d_dx + dx * (t8 - t7))
-    t10 = rate * d_x + x * t9
-    return rate, first_moment, t9, t10
+    t6 = -(per_span * per_span)
+    t7 = t2 * (t1 * d_x + x * (2.0 * where(t6 == 0.0, 0.0, d_span * t6)))
+    t8 = t4 * (t7 + t7) + t3 * (drop * d_crown_load + crown_load * d_drop)
+    t9 = d_crown_load + (weight * d_rise + rise * d_weight) - (y * d_weight + weight * d_y)
+    t10 = ds * d_self_weight + self_weight * d_ds + (t5 * d_dx + dx * (t9 - t8))
+    t11 = rate * d_x + x * t10
+    return rate, first_moment, t10, t11
 
 
 @kernel
@@ -768,28 +790,30 @@ def arch_integrands_tangent(
     t18 = y * t14
     t19 = load * t9
     gap_2 = weight * t18 + (dx * t16 + per_ds * t19)
-    t20 = per_EI * where(t1, d_ds, d_dx) + t2 * (d_EI * -(per_EI * per_EI))
-    t21 = weight * d_x + x * t20
-    t22 = weight * d_y + y * t20
-    t23 = x * d_x
-    t24 = dy * d_dy
-    t25 = d_EA * -(t5 * t5)
-    t26 = t5 * (t24 + t24) + t4 * t25
-    t27 = t3 * t20 + weight * (t23 + t23) + (t6 * d_per_ds + per_ds * t26)
-    t28 = t8 * d_dy + dy * (t5 * d_dx + dx * t25)
-    t29 = t7 * t20 + weight * (y * d_x + x * d_y) - (t9 * d_per_ds + per_ds * t28)
-    t30 = y * d_y
-    t31 = dx * d_dx
-    t32 = t10 * t20 + weight * (t30 + t30) + (t12 * d_per_ds + per_ds * (t11 * t25 + t5 * (t31 + t31)))
-    t33 = load * d_x + x * d_load
-    t34 = weight * d_first_moment + first_moment * t20 - (t13 * t20 + weight * t33)
-    t35 = d_first_moment - t33
-    t36 = thermal_expansion * d_temperature_change + temperature_change * d_thermal_expansion
-    t37 = -(t16 * d_dy + dy * t36) - (t17 * d_per_ds + per_ds * (t6 * d_load + load * t26))
-    t38 = t15 * t20 + weight * (t14 * d_x + x * t35) + t37
-    t39 = t16 * d_dx + dx * t36 + (t19 * d_per_ds + per_ds * (t9 * d_load + load * t28))
-    t40 = t18 * t20 + weight * (t14 * d_y + y * t35) + t39
-    return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds, t20, t21, t22, t27, t29, t32, t34, t38, t40, d_ds
+    t20 = -(per_EI * per_EI)
+    t21 = per_EI * where(t1, d_ds, d_dx) + t2 * where(t20 == 0.0, 0.0, d_EI * t20)
+    t22 = weight * d_x + x * t21
+    t23 = weight * d_y + y * t21
+    t24 = x * d_x
+    t25 = dy * d_dy
+    t26 = -(t5 * t5)
+    t27 = where(t26 == 0.0, 0.0, d_EA * t26)
+    t28 = t5 * (t25 + t25) + t4 * t27
+    t29 = t3 * t21 + weight * (t24 + t24) + (t6 * d_per_ds + per_ds * t28)
+    t30 = t8 * d_dy + dy * (t5 * d_dx + dx * t27)
+    t31 = t7 * t21 + weight * (y * d_x + x * d_y) - (t9 * d_per_ds + per_ds * t30)
+    t32 = y * d_y
+    t33 = dx * d_dx
+    t34 = t10 * t21 + weight * (t32 + t32) + (t12 * d_per_ds + per_ds * (t11 * t27 + t5 * (t33 + t33)))
+    t35 = load * d_x + x * d_load
+    t36 = weight * d_first_moment + first_moment * t21 - (t13 * t21 + weight * t35)
+    t37 = d_first_moment - t35
+    t38 = thermal_expansion * d_temperature_change + temperature_change * d_thermal_expansion
+    t39 = -(t16 * d_dy + dy * t38) - (t17 * d_per_ds + per_ds * (t6 * d_load + load * t28))
+    t40 = t15 * t21 + weight * (t14 * d_x + x * t37) + t39
+    t41 = t16 * d_dx + dx * t38 + (t19 * d_per_ds + per_ds * (t9 * d_load + load * t30))
+    t42 = t18 * t21 + weight * (t14 * d_y + y * t37) + t41
+    return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds, t21, t22, t23, t29, t31, t34, t36, t40, t42, d_ds
 
 
 @kernel
@@ -929,54 +953,63 @@ def arch_supports_tangent(
     theta_k = where(t1, rotation_k, where(t15, c_20 + c_14 * c_18, c_24))
     t31 = t1 | t15
     psi_c = where(t31, 0.0, c_23)
-    t32 = d_f_00 * -(c * c)
-    t33 = -t32
-    t34 = t2 * d_f_02 + f_02 * t33
-    t35 = t2 * d_f_01 + f_01 * t33
-    t36 = (-d_f_11 - (c_3 * d_f_01 + f_01 * t35)) * -(c_4 * (1.0 / t4))
-    t37 = c_4 * (-d_f_12 - (c_2 * d_f_01 + f_01 * t34)) + t3 * t36
-    t38 = where(t5, 0.0, d_spread)
-    t39 = t6 * t32 + c * (d_rotation_i - d_rotation_k - d_gap_0)
-    t40 = d_settlement - d_gap_1
-    t41 = t40 - (rotation_k * d_span + span * d_rotation_k) - (c_6 * d_f_01 + f_01 * t39)
-    t42 = t8 * t36 + c_4 * t41
-    t43 = d_gap_2 + (t9 * d_f_02 + f_02 * (t39 + (c_7 * t35 + c_3 * t42)))
-    t44 = t11 * d_f_02 + f_02 * (t34 + (c_5 * t35 + c_3 * t37)) + (c_5 * d_f_12 + f_12 * t37)
-    t45 = where(t12, d_tie_EA, 0.0)
-    t46 = where(t12, d_span, 0.0)
-    t47 = (on_spread * (d_f_22 + t44) + c_8 * t45 + t46) * -(c_9 * (1.0 / t13))
-    t48 = t14 * (c_7 * d_f_12 + f_12 * t42 + t43 - t38) + t10 * (c_9 * t45 + on_spread * t47)
-    t49 = t42 + (c_10 * t37 + c_5 * t48)
-    t50 = t39 + (Q * t35 + c_3 * t49 + (c_10 * t34 + c_2 * t48))
-    t51 = where(t1, t50, 0.0)
-    t52 = d_first_moment - (load * d_span + span * d_load)
-    t53 = c_11 * t52 + t16 * (d_span * -(c_11 * c_17))
-    t54 = where(t1, t49, t53)
-    t55 = c_12 * d_f_12 + f_12 * t53
-    t56 = (t46 + (on_spread * d_f_22 + f_22 * t45)) * -(c_13 * (1.0 / t19))
-    t57 = t20 * (d_gap_2 + t55 - t38) + t18 * (c_13 * t45 + on_spread * t56)
-    t58 = -0.5 * d_span
-    t59 = t21 * t53 + c_12 * (0.5 * d_span) + (d_crown_moment + (t22 * d_crown_load + crown_load * t58))
-    t60 = c_15 * t59 + t23 * (d_rise * -(c_15 * c_22))
-    t61 = where(t1, t48, where(t15, t57, t60))
-    t62 = where(t1, t52 + (t50 + (Q * d_span + span * t49)), 0.0)
-    t63 = d_load - t54
-    t64 = -t61
-    t65 = d_span * -(c_17 * c_17)
-    t66 = t24 * d_f_12 + f_12 * -t65
-    t67 = t40 - (c_12 * d_f_11 + f_11 * t53)
-    t68 = t25 * t65 + c_17 * t67
-    t69 = d_gap_0 + (c_12 * d_f_01 + f_01 * t53)
-    t70 = c_16 * t46 + on_pull * t60 - (on_spread * t38 + imposed * t45)
-    t71 = c_21 * t70 + t27 * (t45 * -(c_21 * (1.0 / on_spread))) + (-d_gap_2 - t55 - (c_16 * d_f_22 + f_22 * t60))
-    t72 = c_22 * t71 + t28 * (d_rise * -(c_22 * c_22))
-    t73 = c_23 * t58 + t22 * t72 + (t67 - (c_16 * d_f_12 + f_12 * t60))
-    t74 = t29 * t65 + c_17 * t73
-    t75 = where(t15, c_19 * t57 + c_14 * (d_f_02 + t66) + (t68 + t69), t74 + (t72 + (t69 + (c_16 * d_f_02 + f_02 * t60))))
-    t76 = where(t1, d_rotation_i, t75)
-    t77 = where(t1, d_rotation_k, where(t15, t68 + (c_18 * t57 + c_14 * t66), t74))
-    t78 = where(t31, 0.0, t72)
-    return M_i_2, Q_2, H, far_moment, far_reaction, thrust, theta_i, theta_k, psi_c, t51, t54, t61, t62, t63, t64, t76, t77, t78
+    t32 = -(c * c)
+    t33 = where(t32 == 0.0, 0.0, d_f_00 * t32)
+    t34 = -t33
+    t35 = t2 * d_f_02 + f_02 * t34
+    t36 = t2 * d_f_01 + f_01 * t34
+    t37 = -(c_4 * (1.0 / t4))
+    t38 = where(t37 == 0.0, 0.0, (-d_f_11 - (c_3 * d_f_01 + f_01 * t36)) * t37)
+    t39 = c_4 * (-d_f_12 - (c_2 * d_f_01 + f_01 * t35)) + t3 * t38
+    t40 = where(t5, 0.0, d_spread)
+    t41 = t6 * t33 + c * (d_rotation_i - d_rotation_k - d_gap_0)
+    t42 = d_settlement - d_gap_1
+    t43 = t42 - (rotation_k * d_span + span * d_rotation_k) - (c_6 * d_f_01 + f_01 * t41)
+    t44 = t8 * t38 + c_4 * t43
+    t45 = d_gap_2 + (t9 * d_f_02 + f_02 * (t41 + (c_7 * t36 + c_3 * t44)))
+    t46 = t11 * d_f_02 + f_02 * (t35 + (c_5 * t36 + c_3 * t39)) + (c_5 * d_f_12 + f_12 * t39)
+    t47 = where(t12, d_tie_EA, 0.0)
+    t48 = where(t12, d_span, 0.0)
+    t49 = -(c_9 * (1.0 / t13))
+    t50 = where(t49 == 0.0, 0.0, (on_spread * (d_f_22 + t46) + c_8 * t47 + t48) * t49)
+    t51 = t14 * (c_7 * d_f_12 + f_12 * t44 + t45 - t40) + t10 * (c_9 * t47 + on_spread * t50)
+    t52 = t44 + (c_10 * t39 + c_5 * t51)
+    t53 = t41 + (Q * t36 + c_3 * t52 + (c_10 * t35 + c_2 * t51))
+    t54 = where(t1, t53, 0.0)
+    t55 = d_first_moment - (load * d_span + span * d_load)
+    t56 = -(c_11 * c_17)
+    t57 = c_11 * t55 + t16 * where(t56 == 0.0, 0.0, d_span * t56)
+    t58 = where(t1, t52, t57)
+    t59 = c_12 * d_f_12 + f_12 * t57
+    t60 = -(c_13 * (1.0 / t19))
+    t61 = where(t60 == 0.0, 0.0, (t48 + (on_spread * d_f_22 + f_22 * t47)) * t60)
+    t62 = t20 * (d_gap_2 + t59 - t40) + t18 * (c_13 * t47 + on_spread * t61)
+    t63 = -0.5 * d_span
+    t64 = t21 * t57 + c_12 * (0.5 * d_span) + (d_crown_moment + (t22 * d_crown_load + crown_load * t63))
+    t65 = -(c_15 * c_22)
+    t66 = c_15 * t64 + t23 * where(t65 == 0.0, 0.0, d_rise * t65)
+    t67 = where(t1, t51, where(t15, t62, t66))
+    t68 = where(t1, t55 + (t53 + (Q * d_span + span * t52)), 0.0)
+    t69 = d_load - t58
+    t70 = -t67
+    t71 = -(c_17 * c_17)
+    t72 = where(t71 == 0.0, 0.0, d_span * t71)
+    t73 = t24 * d_f_12 + f_12 * -t72
+    t74 = t42 - (c_12 * d_f_11 + f_11 * t57)
+    t75 = t25 * t72 + c_17 * t74
+    t76 = d_gap_0 + (c_12 * d_f_01 + f_01 * t57)
+    t77 = c_16 * t48 + on_pull * t66 - (on_spread * t40 + imposed * t47)
+    t78 = -(c_21 * (1.0 / on_spread))
+    t79 = c_21 * t77 + t27 * where(t78 == 0.0, 0.0, t47 * t78) + (-d_gap_2 - t59 - (c_16 * d_f_22 + f_22 * t66))
+    t80 = -(c_22 * c_22)
+    t81 = c_22 * t79 + t28 * where(t80 == 0.0, 0.0, d_rise * t80)
+    t82 = c_23 * t63 + t22 * t81 + (t74 - (c_16 * d_f_12 + f_12 * t66))
+    t83 = t29 * t72 + c_17 * t82
+    t84 = where(t15, c_19 * t62 + c_14 * (d_f_02 + t73) + (t75 + t76), t83 + (t81 + (t76 + (c_16 * d_f_02 + f_02 * t66))))
+    t85 = where(t1, d_rotation_i, t84)
+    t86 = where(t1, d_rotation_k, where(t15, t75 + (c_18 * t62 + c_14 * t73), t83))
+    t87 = where(t31, 0.0, t81)
+    return M_i_2, Q_2, H, far_moment, far_reaction, thrust, theta_i, theta_k, psi_c, t54, t58, t67, t68, t69, t70, t85, t86, t87
 
 
 @kernel
@@ -1062,19 +1095,20 @@ def arch_section_tangent(
     t10 = y * d_pull + pull * d_y + t9 - (load * d_x + x * d_load)
     t11 = dx * d_dx
     t12 = dy * d_dy
-    t13 = (t11 + t11 + (t12 + t12)) * (0.5 / ds) * -(t2 * t2)
-    t14 = d_end_shear - d_load
-    t15 = t2 * (dx * d_pull + pull * d_dx) + t1 * t13 - (t4 * t14 + t3 * (t2 * d_dy + dy * t13))
-    t16 = t5 * t13 + t2 * (dy * d_pull + pull * d_dy + (t3 * d_dx + dx * t14))
-    t17 = d_turn_i - d_kink - d_gap_0 - (f_00 * d_end_moment + end_moment * d_f_00)
-    t18 = t17 - (f_01 * d_end_shear + end_shear * d_f_01) - (f_02 * d_pull + pull * d_f_02)
-    t19 = f_01 * d_end_moment + end_moment * d_f_01 + (d_gap_1 + (t6 * d_kink + kink * (0.5 * d_span)))
-    t20 = f_12 * d_pull + pull * d_f_12 + (f_11 * d_end_shear + end_shear * d_f_11 + t19)
-    t21 = c * d_x + x * t18 + t20
-    t22 = f_02 * d_end_moment + end_moment * d_f_02 + (d_gap_2 + (kink * d_rise + rise * d_kink))
-    t23 = f_22 * d_pull + pull * d_f_22 + (f_12 * d_end_shear + end_shear * d_f_12 + t22)
-    t24 = c * d_y + y * t18 + t23
-    return moment, axial_force, shear, c_2, c_3, c, t10, t15, t16, t21, t24, t18
+    t13 = -(t2 * t2)
+    t14 = where(t13 == 0.0, 0.0, (t11 + t11 + (t12 + t12)) * (0.5 / ds) * t13)
+    t15 = d_end_shear - d_load
+    t16 = t2 * (dx * d_pull + pull * d_dx) + t1 * t14 - (t4 * t15 + t3 * (t2 * d_dy + dy * t14))
+    t17 = t5 * t14 + t2 * (dy * d_pull + pull * d_dy + (t3 * d_dx + dx * t15))
+    t18 = d_turn_i - d_kink - d_gap_0 - (f_00 * d_end_moment + end_moment * d_f_00)
+    t19 = t18 - (f_01 * d_end_shear + end_shear * d_f_01) - (f_02 * d_pull + pull * d_f_02)
+    t20 = f_01 * d_end_moment + end_moment * d_f_01 + (d_gap_1 + (t6 * d_kink + kink * (0.5 * d_span)))
+    t21 = f_12 * d_pull + pull * d_f_12 + (f_11 * d_end_shear + end_shear * d_f_11 + t20)
+    t22 = c * d_x + x * t19 + t21
+    t23 = f_02 * d_end_moment + end_moment * d_f_02 + (d_gap_2 + (kink * d_rise + rise * d_kink))
+    t24 = f_22 * d_pull + pull * d_f_22 + (f_12 * d_end_shear + end_shear * d_f_12 + t23)
+    t25 = c * d_y + y * t19 + t24
+    return moment, axial_force, shear, c_2, c_3, c, t10, t16, t17, t22, t25, t19
 
 
 @kernel
@@ -1116,9 +1150,12 @@ def arch_limits_tangent(
     t13 = span * d_span
     t14 = t13 + t13
     t15 = 1.0 / t2
-    t16 = t8 * (t11 + t11) + t1 * (t7 * d_thrust + thrust * (t5 * (d_EI * -(t6 * t6))))
-    t17 = t9 * ((4.0 * (t12 + t12) * t15 + t14 * -(t3 * t15)) * (0.5 / t4))
-    t18 = t17 + t4 * t16
-    t19 = 1.0 / t10
-    t20 = d_EI * t19 + (t2 * d_EA + EA * t14) * -(stockiness * t19)
-    return buckling_ratio, stockiness, t18, t20
+    t16 = -(t3 * t15)
+    t17 = (4.0 * (t12 + t12) * t15 + where(t16 == 0.0, 0.0, t14 * t16)) * (0.5 / t4)
+    t18 = -(t6 * t6)
+    t19 = t7 * d_thrust + thrust * (t5 * where(t18 == 0.0, 0.0, d_EI * t18))
+    t20 = t9 * t17 + t4 * (t8 * (t11 + t11) + t1 * t19)
+    t21 = 1.0 / t10
+    t22 = -(stockiness * t21)
+    t23 = d_EI * t21 + where(t22 == 0.0, 0.0, (t2 * d_EA + EA * t14) * t22)
+    return buckling_ratio, stockiness, t20, t23

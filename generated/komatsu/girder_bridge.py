@@ -123,8 +123,6 @@ def girder_bridge(
       i_girder_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
       i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and
           overall_depth their sum
-      i_girder_section (steel): a slab needs a modular_ratio
-      i_girder_section (steel): slab_width must be enough to cover the top flanges
       i_girder_section (steel): web_thickness must be less than each flange's width
       i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider
           flange
@@ -133,8 +131,6 @@ def girder_bridge(
       box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
       box_section (steel): the flanges overlap: depth must exceed their mean thickness, and
           overall_depth their sum
-      box_section (steel): a slab needs a modular_ratio
-      box_section (steel): slab_width must be enough to cover the top flanges
       box_section (steel): the webs overlap: web_thickness must be less than width
       i_girder_section (composite): top_width must be in (0, inf)
       i_girder_section (composite): bottom_width must be in (0, inf)
@@ -193,7 +189,6 @@ def girder_bridge(
       girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less
           than radius
       girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
-      girder_normal_stress: a product_of_inertia needs a finite lateral_inertia
       girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
       flange_bending (top): radius must be in (0, inf]
       flange_bending (top): panel_length must be in (0, inf)
@@ -220,7 +215,6 @@ def girder_bridge(
           radius
       girder_shear_stress: a shear force needs a bending_flow or a web_area
       girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
-      girder_shear_stress: warping_torsion needs a warping_constant above 0 and a warping_flow
       girder_shear_stress: thickness must be in (0, inf)
       girder_shear_stress: torsion_constant must be in (0, inf)
       girder_shear_stress: torsion_flow must be in (-inf, inf)
@@ -2147,142 +2141,134 @@ def girder_bridge(
     # i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and overall_depth their
     # sum
     _requires_9 = t809 | t818 | t819
-    # i_girder_section (steel): a slab needs a modular_ratio
-    _requires_10 = True
-    # i_girder_section (steel): slab_width must be enough to cover the top flanges
-    _requires_11 = True
     t820 = web_thickness < minimum(b_b, b_t)
     # i_girder_section (steel): web_thickness must be less than each flange's width
-    _requires_12 = t809 | t820
+    _requires_10 = t809 | t820
     t821 = n < 2.0
     t822 = maximum(b_b, b_t) <= a_g
     # i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider flange
-    _requires_13 = t809 | t821 | t822
+    _requires_11 = t809 | t821 | t822
     t823 = (B <= 1.7976931348623157e+308) & (B > 0.0)
     # box_section (steel): width must be in (0, inf)
-    _requires_14 = section_is_i_girders | t823
+    _requires_12 = section_is_i_girders | t823
     t824 = (b_o >= 0.0) & (b_o <= 1.7976931348623157e+308)
     # box_section (steel): overhang must be in [0, inf)
-    _requires_15 = section_is_i_girders | t824
+    _requires_13 = section_is_i_girders | t824
     # box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_16 = section_is_i_girders | t817
+    _requires_14 = section_is_i_girders | t817
     # box_section (steel): the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_17 = t819 | (section_is_i_girders | t818)
-    # box_section (steel): a slab needs a modular_ratio
-    _requires_18 = True
-    # box_section (steel): slab_width must be enough to cover the top flanges
-    _requires_19 = True
+    _requires_15 = t819 | (section_is_i_girders | t818)
     t825 = web_thickness < B
     # box_section (steel): the webs overlap: web_thickness must be less than width
-    _requires_20 = section_is_i_girders | t825
+    _requires_16 = section_is_i_girders | t825
     t826 = deck_is_steel | t809
     # i_girder_section (composite): top_width must be in (0, inf)
-    _requires_21 = t810 | t826
+    _requires_17 = t810 | t826
     # i_girder_section (composite): bottom_width must be in (0, inf)
-    _requires_22 = t812 | t826
+    _requires_18 = t812 | t826
     # i_girder_section (composite): girders must be a whole number in [1, inf)
-    _requires_23 = t814 | t826
+    _requires_19 = t814 | t826
     # i_girder_section (composite): spacing must be in [0, inf)
-    _requires_24 = t815 | t826
+    _requires_20 = t815 | t826
     t827 = (t_c >= 0.0) & (t_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): slab_thickness must be in [0, inf)
-    _requires_25 = t826 | t827
+    _requires_21 = t826 | t827
     t828 = (b_c >= 0.0) & (b_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): slab_width must be in [0, inf)
-    _requires_26 = t826 | t828
+    _requires_22 = t826 | t828
     t829 = (h_c >= 0.0) & (h_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): haunch must be in [0, inf)
-    _requires_27 = t826 | t829
+    _requires_23 = t826 | t829
     # i_girder_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_28 = t817 | t826
+    _requires_24 = t817 | t826
     # i_girder_section (composite): the flanges overlap: depth must exceed their mean thickness, and overall_depth
     # their sum
-    _requires_29 = t819 | (t818 | t826)
+    _requires_25 = t819 | (t818 | t826)
     t830 = t809 | (deck_is_steel | t808)
     # i_girder_section (composite): a slab needs a modular_ratio
-    _requires_30 = t143 | t830
+    _requires_26 = t143 | t830
     t831 = 1000000001.0 * b_c / 1000000000.0
     # i_girder_section (composite): slab_width must be enough to cover the top flanges
-    _requires_31 = t830 | (b_t + a_g * t45 <= t831)
+    _requires_27 = t830 | (b_t + a_g * t45 <= t831)
     # i_girder_section (composite): web_thickness must be less than each flange's width
-    _requires_32 = t820 | t826
+    _requires_28 = t820 | t826
     # i_girder_section (composite): the girders overlap: spacing must be at least the width of the wider flange
-    _requires_33 = t822 | (t809 | (deck_is_steel | t821))
+    _requires_29 = t822 | (t809 | (deck_is_steel | t821))
     t832 = section_is_i_girders | deck_is_steel
     # box_section (composite): width must be in (0, inf)
-    _requires_34 = t823 | t832
+    _requires_30 = t823 | t832
     # box_section (composite): overhang must be in [0, inf)
-    _requires_35 = t824 | t832
+    _requires_31 = t824 | t832
     # box_section (composite): slab_thickness must be in [0, inf)
-    _requires_36 = t827 | t832
+    _requires_32 = t827 | t832
     # box_section (composite): slab_width must be in [0, inf)
-    _requires_37 = t828 | t832
+    _requires_33 = t828 | t832
     # box_section (composite): haunch must be in [0, inf)
-    _requires_38 = t829 | t832
+    _requires_34 = t829 | t832
     # box_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_39 = t817 | t832
+    _requires_35 = t817 | t832
     # box_section (composite): the flanges overlap: depth must exceed their mean thickness, and overall_depth their
     # sum
-    _requires_40 = t819 | (t818 | t832)
+    _requires_36 = t819 | (t818 | t832)
     t833 = t808 | t832
     # box_section (composite): a slab needs a modular_ratio
-    _requires_41 = t143 | t833
+    _requires_37 = t143 | t833
     # box_section (composite): slab_width must be enough to cover the top flanges
-    _requires_42 = t833 | (B + t160 <= t831)
+    _requires_38 = t833 | (B + t160 <= t831)
     # box_section (composite): the webs overlap: web_thickness must be less than width
-    _requires_43 = t825 | t832
+    _requires_39 = t825 | t832
     t834 = deck_is_steel | (EI_2 <= 1.7976931348623157e+308) & (EI_2 > 0.0)
     # curved_girder (steel and wet slab): EI must be in (0, inf)
-    _requires_44 = t834
+    _requires_40 = t834
     t835 = deck_is_steel | (GK >= 0.0) & (GK <= 1.7976931348623157e+308)
     # curved_girder (steel and wet slab): GK must be in [0, inf)
-    _requires_45 = t835
+    _requires_41 = t835
     t836 = deck_is_steel | (EI_omega >= 0.0) & (EI_omega <= 1.7976931348623157e+308)
     # curved_girder (steel and wet slab): EIw must be in [0, inf)
-    _requires_46 = t836
+    _requires_42 = t836
     t837 = phi < 3.1415926535866516
     # curved_girder (steel and wet slab): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_47 = deck_is_steel | t837
+    _requires_43 = deck_is_steel | t837
     # curved_girder (steel and wet slab): GK and EIw are both 0, so nothing resists twisting
-    _requires_48 = deck_is_steel | (EI_omega > 0.0) | (GK > 0.0)
+    _requires_44 = deck_is_steel | (EI_omega > 0.0) | (GK > 0.0)
     t838 = (EI <= 1.7976931348623157e+308) & (EI > 0.0)
     # curved_girder (live load alone): EI must be in (0, inf)
-    _requires_49 = t838
+    _requires_45 = t838
     t839 = (GK_2 >= 0.0) & (GK_2 <= 1.7976931348623157e+308)
     # curved_girder (live load alone): GK must be in [0, inf)
-    _requires_50 = t839
+    _requires_46 = t839
     t840 = (EI_omega_2 >= 0.0) & (EI_omega_2 <= 1.7976931348623157e+308)
     # curved_girder (live load alone): EIw must be in [0, inf)
-    _requires_51 = t840
+    _requires_47 = t840
     # curved_girder (live load alone): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_52 = t837
+    _requires_48 = t837
     t841 = (EI_omega_2 > 0.0) | (GK_2 > 0.0)
     # curved_girder (live load alone): GK and EIw are both 0, so nothing resists twisting
-    _requires_53 = t841
+    _requires_49 = t841
     # curved_girder (live load outside): EI must be in (0, inf)
-    _requires_54 = t838
+    _requires_50 = t838
     # curved_girder (live load outside): GK must be in [0, inf)
-    _requires_55 = t839
+    _requires_51 = t839
     # curved_girder (live load outside): EIw must be in [0, inf)
-    _requires_56 = t840
+    _requires_52 = t840
     # curved_girder (live load outside): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_57 = t837
+    _requires_53 = t837
     # curved_girder (live load outside): GK and EIw are both 0, so nothing resists twisting
-    _requires_58 = t841
+    _requires_54 = t841
     # curved_girder (live load inside): EI must be in (0, inf)
-    _requires_59 = t838
+    _requires_55 = t838
     # curved_girder (live load inside): GK must be in [0, inf)
-    _requires_60 = t839
+    _requires_56 = t839
     # curved_girder (live load inside): EIw must be in [0, inf)
-    _requires_61 = t840
+    _requires_57 = t840
     # curved_girder (live load inside): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_62 = t837
+    _requires_58 = t837
     # curved_girder (live load inside): GK and EIw are both 0, so nothing resists twisting
-    _requires_63 = t841
+    _requires_59 = t841
     t842 = inertia_5 > 0.0
     t843 = (inertia_5 <= 1.7976931348623157e+308) & t842
     t844 = inertia_2 > 0.0
@@ -2294,7 +2280,7 @@ def girder_bridge(
     t850 = t832 | t845
     t851 = t850 & (t849 & (t847 & (t847 & t848) & t849) & t850) & (t826 | t845)
     # girder_normal_stress: inertia must be in (0, inf)
-    _requires_64 = t851
+    _requires_60 = t851
     t852 = warping_constant_6 <= 1.7976931348623157e+308
     t853 = (warping_constant_6 >= 0.0) & t852
     t854 = (warping_constant_2 >= 0.0) & (warping_constant_2 <= 1.7976931348623157e+308)
@@ -2305,7 +2291,7 @@ def girder_bridge(
     t859 = t832 | t854
     t860 = t859 & (t858 & (t856 & (t856 & t857) & t858) & t859) & (t826 | t854)
     # girder_normal_stress: warping_constant must be in [0, inf)
-    _requires_65 = t860
+    _requires_61 = t860
     t861 = corner_ordinate_4 <= 1.7976931348623157e+308
     t862 = t861 & ((corner_ordinate_4 >= -1.7976931348623157e+308) & t861)
     t863 = (corner_ordinate >= -1.7976931348623157e+308) & (corner_ordinate <= 1.7976931348623157e+308)
@@ -2321,7 +2307,7 @@ def girder_bridge(
     t873 = (corner_ordinate_6 >= -1.7976931348623157e+308) & (corner_ordinate_6 <= 1.7976931348623157e+308)
     t874 = t871 & (t869 & t870 & t871) & (t832 | t872) & (t832 | t873) & (t826 | t872)
     # girder_normal_stress: warping_ordinate must be in (-inf, inf)
-    _requires_66 = t874
+    _requires_62 = t874
     t875 = (corner_offset_4 < radius) & (deck_is_steel | (corner_offset < radius))
     t876 = deck_is_steel | (slab_offset_2 < radius)
     t877 = corner_offset_8 < radius
@@ -2333,7 +2319,7 @@ def girder_bridge(
     t883 = corner_offset_5 < radius
     t884 = t882 & (t832 | t883) & (t832 | t879) & (t809 | (deck_is_steel | t883))
     # girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less than radius
-    _requires_67 = t884
+    _requires_63 = t884
     t885 = M_omega_2 == 0.0
     t886 = M_omega_3 == 0.0
     t887 = section_is_i_girders | t885
@@ -2345,9 +2331,7 @@ def girder_bridge(
     t893 = section_is_i_girders | t891
     t894 = t892 & (t323 | (deck_is_steel | t886)) & (t338 | t893) & (t338 | (t809 | t891))
     # girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
-    _requires_68 = t894 & (t344 | t893)
-    # girder_normal_stress: a product_of_inertia needs a finite lateral_inertia
-    _requires_69 = True
+    _requires_64 = t894 & (t344 | t893)
     t895 = deck_is_steel | t842
     t896 = section_is_i_girders | t842
     t897 = t896 & (t895 & (t842 & (deck_is_steel | t844) & t895) & t896)
@@ -2355,78 +2339,76 @@ def girder_bridge(
     t899 = t832 | t844
     t900 = t899 & (t898 & (t896 & (t896 & t897) & t898) & t899) & (t826 | t844)
     # girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
-    _requires_70 = t900
+    _requires_65 = t900
     t901 = t809 | (R_o > 0.0)
     # flange_bending (top): radius must be in (0, inf]
-    _requires_71 = t901
+    _requires_66 = t901
     t902 = t809 | (lambda_2 <= 1.7976931348623157e+308) & (lambda_2 > 0.0)
     # flange_bending (top): panel_length must be in (0, inf)
-    _requires_72 = t902
+    _requires_67 = t902
     # flange_bending (top): flange_width must be in (0, inf)
-    _requires_73 = t811
+    _requires_68 = t811
     t903 = A_w <= 1.7976931348623157e+308
     t904 = t809 | (A_w >= 0.0) & t903
     # flange_bending (top): web_area must be in [0, inf)
-    _requires_74 = t904
+    _requires_69 = t904
     t905 = t809 | (lambda_2 < 3.141592653589793 * R_o)
     # flange_bending (top): panel_length must be less than half the circle, pi times radius
-    _requires_75 = t905
+    _requires_70 = t905
     t906 = 2.0 * R_o
     # flange_bending (top): the flange reaches the centre of curvature: flange_width must be below twice radius
-    _requires_76 = t809 | (b_t < t906)
+    _requires_71 = t809 | (b_t < t906)
     # flange_bending (bottom): radius must be in (0, inf]
-    _requires_77 = t901
+    _requires_72 = t901
     # flange_bending (bottom): panel_length must be in (0, inf)
-    _requires_78 = t902
+    _requires_73 = t902
     # flange_bending (bottom): flange_width must be in (0, inf)
-    _requires_79 = t813
+    _requires_74 = t813
     # flange_bending (bottom): web_area must be in [0, inf)
-    _requires_80 = t904
+    _requires_75 = t904
     # flange_bending (bottom): panel_length must be less than half the circle, pi times radius
-    _requires_81 = t905
+    _requires_76 = t905
     # flange_bending (bottom): the flange reaches the centre of curvature: flange_width must be below twice radius
-    _requires_82 = t809 | (b_b < t906)
+    _requires_77 = t809 | (b_b < t906)
     t907 = B_2 > 0.0
     t908 = (B_2 <= 1.7976931348623157e+308) & t907
     t909 = t907 & (t907 & (t907 & (t907 & t908))) & (section_is_i_girders | t908)
     # girder_bearings: bearing_spacing must be in (0, inf)
-    _requires_83 = t909 & (t809 | t908)
+    _requires_78 = t909 & (t809 | t908)
     # girder_bearings: the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
     # about the line through its supports
-    _requires_84 = t837 & (section_is_i_girders | t837) & (t809 | t837)
+    _requires_79 = t837 & (section_is_i_girders | t837) & (t809 | t837)
     t910 = B_2 < 2.0 * radius
     # girder_bearings: the inner bearing lies beyond the centre of curvature: bearing_spacing must be less than
     # twice radius
-    _requires_85 = t910 & (section_is_i_girders | t910) & (t809 | t910)
+    _requires_80 = t910 & (section_is_i_girders | t910) & (t809 | t910)
     t911 = (xi_P >= 0.0) & (xi_P <= 1.0)
     t912 = (xi_P_2 >= 0.0) & (xi_P_2 <= 1.0) & (section_is_i_girders | t911)
     # girder_bearings: load_position must be in [0, 1]
-    _requires_86 = t912 & (t809 | t911)
+    _requires_81 = t912 & (t809 | t911)
     t913 = section_is_i_girders | (A_w_2 <= 1.7976931348623157e+308) & (A_w_2 > 0.0)
     t914 = t809 | t903 & (A_w > 0.0)
     # girder_shear_stress: web_area must be in (0, inf)
-    _requires_87 = t914 & (t913 & t914)
+    _requires_82 = t914 & (t913 & t914)
     t915 = (section_is_i_girders | (Y_2 < radius)) & (section_is_i_girders | (Y < radius))
     # girder_shear_stress: the point lies beyond the centre of curvature: point_offset must be less than radius
-    _requires_88 = t915
+    _requires_83 = t915
     t916 = (t291 | (t809 | (Q_w == 0.0))) & (t313 | (section_is_i_girders | (Q_z == 0.0)))
     t917 = t916 & (t291 | (t809 | (Q_w_2 == 0.0))) & (t313 | (section_is_i_girders | (Q_z_2 == 0.0)))
     # girder_shear_stress: a shear force needs a bending_flow or a web_area
-    _requires_89 = t917
+    _requires_84 = t917
     t918 = (t314 | (section_is_i_girders | (T_s == 0.0))) & (t314 | (section_is_i_girders | (T_s_2 == 0.0)))
     # girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
-    _requires_90 = t918
-    # girder_shear_stress: warping_torsion needs a warping_constant above 0 and a warping_flow
-    _requires_91 = True
+    _requires_85 = t918
     t919 = section_is_i_girders | (t_min <= 1.7976931348623157e+308) & (t_min > 0.0)
     # girder_shear_stress: thickness must be in (0, inf)
-    _requires_92 = t919
+    _requires_86 = t919
     t920 = (torsion_constant_2 <= 1.7976931348623157e+308) & (torsion_constant_2 > 0.0)
     # girder_shear_stress: torsion_constant must be in (0, inf)
-    _requires_93 = section_is_i_girders | t920
+    _requires_87 = section_is_i_girders | t920
     t921 = (torsion_flow >= -1.7976931348623157e+308) & (torsion_flow <= 1.7976931348623157e+308)
     # girder_shear_stress: torsion_flow must be in (-inf, inf)
-    _requires_94 = section_is_i_girders | t921
+    _requires_88 = section_is_i_girders | t921
     # web_slenderness is above 150 or flange_slenderness above 25, so a plate may buckle, which is not checked (our
     # limit, not the paper's)
     _covers_1 = (lambda_f <= 25.000000025) & (lambda_w <= 150.00000015)

@@ -298,8 +298,6 @@ class GirderBridge(Model):
           i_girder_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
           i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and
               overall_depth their sum
-          i_girder_section (steel): a slab needs a modular_ratio
-          i_girder_section (steel): slab_width must be enough to cover the top flanges
           i_girder_section (steel): web_thickness must be less than each flange's width
           i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider
               flange
@@ -308,8 +306,6 @@ class GirderBridge(Model):
           box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
           box_section (steel): the flanges overlap: depth must exceed their mean thickness, and
               overall_depth their sum
-          box_section (steel): a slab needs a modular_ratio
-          box_section (steel): slab_width must be enough to cover the top flanges
           box_section (steel): the webs overlap: web_thickness must be less than width
           i_girder_section (composite): top_width must be in (0, inf)
           i_girder_section (composite): bottom_width must be in (0, inf)
@@ -368,7 +364,6 @@ class GirderBridge(Model):
           girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less
               than radius
           girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
-          girder_normal_stress: a product_of_inertia needs a finite lateral_inertia
           girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
           flange_bending (top): radius must be in (0, inf]
           flange_bending (top): panel_length must be in (0, inf)
@@ -395,7 +390,6 @@ class GirderBridge(Model):
               radius
           girder_shear_stress: a shear force needs a bending_flow or a web_area
           girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
-          girder_shear_stress: warping_torsion needs a warping_constant above 0 and a warping_flow
           girder_shear_stress: thickness must be in (0, inf)
           girder_shear_stress: torsion_constant must be in (0, inf)
           girder_shear_stress: torsion_flow must be in (-inf, inf)

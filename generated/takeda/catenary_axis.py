@@ -99,60 +99,61 @@ def catenary_axis(load_ratio: Any, rise_to_load: Any, position: Any = 0.5) -> An
         t16 = series_5 * t13 + z * (series_4 * t13 + z * (series_3 * t13 + z * t15))
         t17 = series_8 * t13 + z * (series_7 * t13 + z * (series_6 * t13 + z * t16))
         t18 = series_11 * t13 + z * (series_10 * t13 + z * (series_9 * t13 + z * t17))
-        t19 = decay * -sqrt_r
+        t19 = where(decay == 0.0, 0.0, decay * -sqrt_r)
         t20 = decay * t19
         t21 = sqrt_r * k
         t22 = 1.0 / t9
-        t23 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + (0.5 * (t20 + t20) - t19) * -(rate * t22)
-        t24 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t23)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t24)
+        t23 = -(rate * t22)
+        t24 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + where(t23 == 0.0, 0.0, (0.5 * (t20 + t20) - t19) * t23)
+        t25 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t24)
+        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t25)
     sigma = sigma_search.value
     # the constant of the catenary
     k_2 = sqrt_r * sigma
-    t25 = sigma * sigma
-    t26 = position * position
-    t27 = 0.5 * t26
-    z_2 = rise_to_load * t25
-    z_x = t26 * z_2
-    t28 = z_x < 1.0
-    t29 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
-    t30 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t29))
-    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t30)
+    t26 = sigma * sigma
+    t27 = position * position
+    t28 = 0.5 * t27
+    z_2 = rise_to_load * t26
+    z_x = t27 * z_2
+    t29 = z_x < 1.0
+    t30 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
+    t31 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t30))
+    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t31)
     series_14 = -3.7578162578162576e-07 + z_2 * (1.1625218305112486e-08 + z_2 * series_13)
     series_15 = -0.00033068783068783067 + z_2 * (1.1574074074074073e-05 + z_2 * series_14)
     series_16 = -0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_15)
     decay_2 = exp(-k_2)
-    t31 = 0.5 + (0.5 * (decay_2 * decay_2) - decay_2)
-    t32 = k_2 * k_2
-    W = where(z_2 < 1.0, 2.0 + z_2 * series_16, decay_2 * t32 / t31)
+    t32 = 0.5 + (0.5 * (decay_2 * decay_2) - decay_2)
+    t33 = k_2 * k_2
+    W = where(z_2 < 1.0, 2.0 + z_2 * series_16, decay_2 * t33 / t32)
     series_17 = 4.779477332387385e-14 + z_x * (1.5619206968586225e-16 + 4.110317623312165e-19 * z_x)
     series_18 = 2.08767569878681e-09 + z_x * (1.1470745597729725e-11 + z_x * series_17)
     series_19 = 2.48015873015873e-05 + z_x * (2.755731922398589e-07 + z_x * series_18)
     series_20 = 0.041666666666666664 + z_x * (0.001388888888888889 + z_x * series_19)
     decay_3 = exp(k_2 * -position)
-    t33 = decay_3 * decay_3
-    t34 = exp(k_2 * (-1.0 + position))
-    t35 = 1.0 / (t31 * t32)
-    t36 = (-1.0 - t33) * t34 * (-0.5 * t35) + (2.0 + t26 * t32) * (-0.5 * (decay_2 * t35))
-    t37 = t25 * (t27 + m_1 * where(t28, series_20 * (t26 * t26 * W), t36))
-    t38 = z_x != z_x
-    ordinate = where(t38, nan, t37)
+    t34 = decay_3 * decay_3
+    t35 = exp(k_2 * (-1.0 + position))
+    t36 = 1.0 / (t32 * t33)
+    t37 = (-1.0 - t34) * t35 * (-0.5 * t36) + (2.0 + t27 * t33) * (-0.5 * (decay_2 * t36))
+    t38 = t26 * (t28 + m_1 * where(t29, series_20 * (t27 * t27 * W), t37))
+    t39 = z_x != z_x
+    ordinate = where(t39, nan, t38)
     series_21 = 7.647163731819816e-13 + z_x * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_x)
     series_22 = 2.505210838544172e-08 + z_x * (1.6059043836821613e-10 + z_x * series_21)
     series_23 = 0.0001984126984126984 + z_x * (2.7557319223985893e-06 + z_x * series_22)
     series_24 = 0.16666666666666666 + z_x * (0.008333333333333333 + z_x * series_23)
-    t39 = 1.0 / t31
-    t40 = t34 * (-1.0 + t33) * (-0.5 * (1.0 / (k_2 * t31))) - position * (decay_2 * t39)
-    t41 = position + m_1 * where(t28, series_24 * (W * (position * t26)), t40)
-    slope = where(t38, nan, t25 * t41)
-    t42 = where(t28, (1.0 + series_20 * (z_2 * (2.0 * t26))) * (t27 * W), t39 * (t34 * (0.5 + 0.5 * t33)) - decay_2 / t31)
-    load = where(t38, nan, 1.0 + m_1 * t42)
-    thrust_ratio = 1.0 / t25
-    t43 = load_ratio <= 0.0
-    t44 = load_ratio < 1.0
-    t45 = load_ratio <= 1.0
-    t46 = where(t45, 3.0, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
-    load_case = where((difference != difference) & ~t45 & ~t44 & ~t43, nan, where(t43, 5.0, where(t44, 4.0, t46)))
+    t40 = 1.0 / t32
+    t41 = t35 * (-1.0 + t34) * (-0.5 * (1.0 / (k_2 * t32))) - position * (decay_2 * t40)
+    t42 = position + m_1 * where(t29, series_24 * (W * (position * t27)), t41)
+    slope = where(t39, nan, t26 * t42)
+    t43 = where(t29, (1.0 + series_20 * (z_2 * (2.0 * t27))) * (t28 * W), t40 * (t35 * (0.5 + 0.5 * t34)) - decay_2 / t32)
+    load = where(t39, nan, 1.0 + m_1 * t43)
+    thrust_ratio = 1.0 / t26
+    t44 = load_ratio <= 0.0
+    t45 = load_ratio < 1.0
+    t46 = load_ratio <= 1.0
+    t47 = where(t46, 3.0, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
+    load_case = where((difference != difference) & ~t46 & ~t45 & ~t44, nan, where(t44, 5.0, where(t45, 4.0, t47)))
     return Outputs(
         k=k_2, ordinate=ordinate, slope=slope, load=load, thrust_ratio=thrust_ratio, drop_ratio=nu,
         load_case=label(load_case, ("A", "B", "C", "D", "E", "F")),
