@@ -54,7 +54,9 @@ class Tally:
         self.outside_causes += other.outside_causes
 
     def _listed(self, causes: Counter[str]) -> str:
-        return "; ".join(cause if len(causes) == 1 else f"{cause} ({count:,})" for cause, count in causes.items())
+        return "; ".join(
+            cause if len(causes) == 1 or self.points == 1 else f"{cause} ({count:,})" for cause, count in causes.items()
+        )
 
     def report(self, record: ModelRecord, fate: str = "have no result and are NaN") -> None:
         """At most one warning of each kind."""

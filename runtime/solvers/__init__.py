@@ -20,7 +20,9 @@ class Solver(Protocol):
 
     A module may also define `derivatives(inputs, wrt, outputs, status, member=None)`, which fills `outputs` with the
     derivatives by the input `wrt`, or by one `member` of it; `EXACT_DERIVATIVES` then names the outputs it can do. All
-    others are central differences with the relative step `DIFFERENCE_STEP` (default 1e-6).
+    others are central differences with the relative step `DIFFERENCE_STEP` (default 1e-6). If the results ripple,
+    `SMOOTHING_RANGES` holds a near and a far relative half-width, over which a slope is fitted instead; one that
+    is doubtful draws a warning, as does any of the outputs in `UNCERTAIN_DERIVATIVES`.
     """
 
     def member_axes(self, inputs: Columns) -> Mapping[str, Any]:

@@ -19,8 +19,9 @@ from ..core.shortcuts import Shortcut, is_one_case, shortcut
 from ..core.stages import Stages
 from ..core.tally import warn
 from ..engine.point import PointKernel
-from ..errors import InputError, InvalidWarning
+from ..errors import InputError, InvalidWarning, RangeWarning
 from ..memory import check_fits, empty_values
+from .differences import DOUBT, differences
 
 Key = tuple[str, str]
 
@@ -166,13 +167,18 @@ def _of_solver(
     solver, stages = model.solver, Stages(model.record, model.program, arrays)
     exact = [name for name in evaluation.values if name in getattr(solver, "EXACT_DERIVATIVES", ())]
     others = [name for name in evaluation.values if name not in exact]
+    doubtful: list[str] = []
 
     def by(variable: str, direction: Any, **member: int) -> Arrays:
         def compute(cases: Arrays, outputs: Arrays, status: np.ndarray) -> None:
             solver.derivatives(cases, variable, outputs, status, **member)
 
         found = batches.evaluate(stages, solver, exact, None, compute).values if exact else {}
-        return found | (_differences(model, arrays, evaluation, others, variable, direction) if others else {})
+        if not others:
+            return found
+        slopes, doubts = differences(model, arrays, evaluation, others, variable, direction)
+        doubtful.extend(f"{name} by {variable} ({count:,} of {slopes[name].size:,})" for name, count in doubts.items())
+        return found | slopes
 
     derivatives: dict[Key, np.ndarray] = {}
     for variable in variables:
@@ -182,33 +188,10 @@ def _of_solver(
         else:
             found = by(variable, 1.0)
         derivatives |= {(name, variable): array for name, array in found.items()}
-    return derivatives, {key: "exact" if key[0] in exact else "differences" for key in derivatives}
-
-
-def _differences(
-    model: Evaluator, arrays: Arrays, centre: Evaluation, names: Sequence[str], variable: str, direction: Any
-) -> Arrays:
-    """Central differences; one-sided at the edge of the domain, or where one neighbour has no result."""
-    entry, x = model.record.inputs[variable], arrays[variable]
-    size = np.abs(x).max(axis=-1, keepdims=True) if entry.axis else np.abs(x)
-    # At zero there is no scale but the example's.
-    typical = float(np.max(np.abs(model.record.example.get(variable, entry.default or 0)))) or 1.0
-    step = getattr(model.solver, "DIFFERENCE_STEP", 1e-6) * np.where(
-        size > 0, size, typical if math.isfinite(typical) else 1
-    )
-    sides = []
-    for sign in (1, -1):
-        moved = np.asarray(np.clip(x + sign * step * direction, entry.domain.low, entry.domain.high))
-        offset = (moved - x).sum(axis=-1) if entry.axis else moved - x
-        sides.append((model.evaluate({**arrays, variable: moved}, names, None).values, np.asarray(offset)))
-    derivatives = {}
-    for name in names:
-        middle = centre.values[name]
-        members = (1,) * (middle.ndim - len(centre.shape))
-        (high, ahead), (low, behind) = (
-            (np.where(np.isnan(v[name]), middle, v[name]), np.where(np.isnan(v[name]), 0, d.reshape(d.shape + members)))
-            for v, d in sides
+    if doubtful:
+        warn(
+            f"{model.name}: the results ripple, so these derivatives may be off by over {DOUBT:.0%}; "
+            f"sweep the input to see the trend: {'; '.join(doubtful)}",
+            RangeWarning,
         )
-        with np.errstate(all="ignore"):
-            derivatives[name] = np.asarray((high - low) / (ahead - behind))
-    return derivatives
+    return derivatives, {key: "exact" if key[0] in exact else "differences" for key in derivatives}
