@@ -141,6 +141,7 @@ def _analyse(
         code = status[case] or rib.prepare(design, filled)
         if not code:
             rib.walk(design, points[case], patches[case], places, order, stretches, panels)
+            rib.integrate(design, stretches, panels)
             code = _solve(design, stretches, order, found)
             if peaks:
                 find_peaks(design, stretches, order[1, rib.STATION], panels, nudge, found)

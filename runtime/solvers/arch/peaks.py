@@ -8,7 +8,7 @@ from ..jit import inner
 from ..loads import Numbers
 from . import layout as d
 from .nodes import COUNT, LAST, PLACES, RULE, put, stride
-from .rib import FIRST_MOMENT, KEPT, LOAD, START, START_LOAD, START_MOMENT, X, divide, kernels, lay_panel, read_nodes
+from .rib import FIRST_MOMENT, KEPT, LOAD, PANELS, START, WIDTH, X, kernels, lay_panel, read_nodes, revisit
 from .rib import RATE_0 as MOMENT
 from .rib import RATE_1 as RATE
 
@@ -67,12 +67,9 @@ def find_peaks(
     noise = 10.0 * rounding(design)
     for rank in range(len(stretches)):
         stretch = stretches[rank]
-        panels, width = divide(design, stretch)
-        load, moment = stretch[START_LOAD], stretch[START_MOMENT]
-        for index in range(panels if width != 0.0 or not rank else 0):
-            start, panel, laid = stretch[START] + index * width, tables[min(laid, KEPT)], laid + 1
-            if laid > KEPT:
-                lay_panel(design, stretch, start, start + width, load, moment, panel)
+        for index in range(int(stretch[PANELS].real)):
+            start, width = stretch[START] + index * stretch[WIDTH], stretch[WIDTH]
+            panel, laid = tables[revisit(design, stretch, index, laid, tables)], laid + 1
             _bend(design, panel)
             if not (rank or index):
                 results[d.PEAKS] = results[d.PEAKS + 2] = panel[MOMENT, 0]
@@ -102,4 +99,3 @@ def find_peaks(
                         if abs(curving) > 1e4 * noise * nudge.imag:
                             _reach(design, stretch, start, u - nudge * (rate.imag / curving), panel, trial)
                             results[peak + 1] = trial[X, LAST] / span
-            load, moment = panel[LOAD, LAST], panel[FIRST_MOMENT, LAST]

@@ -18,11 +18,11 @@ kernels = kernels_of(generated)
 
 # Rows of a panel's table. The last two hold the rates of the loads at first, and later the moment and its rate.
 X, Y, DX, DY, LOAD, FIRST_MOMENT, DS, PER_DS, RATE_0, RATE_1, ROWS = range(11)
-# So many panels are kept for the search of the peaks, which has to lay any further ones again.
-KEPT = 16
+# So many panels are kept. Any further ones are laid again when they are needed.
+KEPT = 24
 # A stretch reaches from one event to the next. Its row starts with the state at its end, up to `FIRST_MOMENT` as
 # above; then come the nine integrals and the arc up to there, and what is needed to walk it again.
-INTEGRALS, ARC, START, END, START_LOAD, START_MOMENT, AT_LEFT, GRADIENT, COLUMNS = 6, *range(15, 23)
+INTEGRALS, ARC, START, WIDTH, PANELS, START_LOAD, START_MOMENT, AT_LEFT, GRADIENT, COLUMNS = 6, *range(15, 24)
 # The start and end of each patch follow these events, then the point loads, and last the right support.
 STATION, CROWN, FIRST_LOAD = range(3)
 _DENSEST = 240
@@ -122,12 +122,14 @@ def read_nodes(panel: Numbers, node: int) -> Any:
 
 
 @inlined
-def divide(design: Numbers, stretch: Numbers) -> tuple[int, Any]:
-    """The number of panels in a stretch, and their width."""
-    length = stretch[END] - stretch[START]
-    wanted = 0.999 * abs(length.real) * design[d.PANEL_DENSITY].real
-    panels = 1 + int(wanted) if wanted < _DENSEST else 1  # which a NaN is not
-    return panels, length * _SHARES[panels - 1]
+def revisit(design: Numbers, stretch: Numbers, index: int, laid: int, tables: Numbers) -> int:
+    """Which of the `tables` holds the panel `index` of a stretch, which `laid` others came before."""
+    if laid >= KEPT:
+        before, start = tables[min(laid - 1, KEPT)], stretch[START] + index * stretch[WIDTH]
+        load = before[LOAD, LAST] if index else stretch[START_LOAD]
+        first_moment = before[FIRST_MOMENT, LAST] if index else stretch[START_MOMENT]
+        lay_panel(design, stretch, start, start + stretch[WIDTH], load, first_moment, tables[KEPT])
+    return min(laid, KEPT)
 
 
 @inlined
@@ -159,7 +161,7 @@ def walk(
     design: Numbers, points: Numbers, patches: Numbers, places: Numbers, order: Numbers, stretches: Numbers,
     tables: Numbers,
 ) -> None:  # fmt: skip
-    """Fill one row of `stretches` for each event, from left to right."""
+    """Lay the panels from left to right, and fill one row of `stretches` for each event, but for its integrals."""
     _sort_events(design, points, patches, places, order)
     span, first_point = design[d.SPAN], FIRST_LOAD + 2 * patches.shape[1]
     load = first_moment = 0.0 * span
@@ -171,30 +173,47 @@ def walk(
             u = kernels.arch_circle_parameter(span, design[d.RISE], design[d.SHAPE_1], places[event])
         else:
             u = 2.0 * places[event] - 1.0
-        stretch[END], stretch[AT_LEFT], stretch[GRADIENT] = u, design[d.UNIFORM_LOAD], 0.0
+        stretch[AT_LEFT], stretch[GRADIENT] = design[d.UNIFORM_LOAD], 0.0
         for k in range(patches.shape[1]):
             if order[1, FIRST_LOAD + 2 * k] < rank <= order[1, FIRST_LOAD + 2 * k + 1]:
                 line = kernels.arch_patch(span, patches[0, k], patches[1, k], patches[2, k], patches[3, k])
                 stretch[AT_LEFT] += line[0]
                 stretch[GRADIENT] += line[1]
-        for column in range(INTEGRALS, ARC + 1):
-            stretch[column] = stretches[rank - 1, column] if rank else 0.0
-        panels, width = divide(design, stretch)
-        for index in range(panels if width != 0.0 or not rank else 0):
+        width, panels = u - stretch[START], 1
+        wanted = 0.999 * width.real * design[d.PANEL_DENSITY].real
+        if 1.0 <= wanted < _DENSEST:
+            panels += int(wanted)
+            width *= _SHARES[panels - 1]
+        elif width == 0.0 and rank:
+            panels = 0
+        stretch[WIDTH], stretch[PANELS] = width, panels
+        for index in range(panels):
             start, panel, laid = stretch[START] + index * width, tables[min(laid, KEPT)], laid + 1
             lay_panel(design, stretch, start, start + width, load, first_moment, panel)
             load, first_moment = panel[LOAD, LAST], panel[FIRST_MOMENT, LAST]
-            for node in range(0, COUNT, stride(panel)):
-                weight = width * take(RULE, WEIGHTS, node, panel)
-                integrands = kernels.arch_integrands(
-                    design[d.EI], design[d.EA], design[d.SECTION_LAW], design[d.TEMPERATURE], design[d.EXPANSION],
-                    *read_nodes(panel, node), take(panel, DS, node, panel), take(panel, PER_DS, node, panel),
-                )  # fmt: skip
-                for column in range(ARC + 1 - INTEGRALS):
-                    stretch[INTEGRALS + column] += total(weight * integrands[column])
         for column in range(LOAD):
             stretch[column] = panel[column, LAST]
         stretch[LOAD], stretch[FIRST_MOMENT] = load, first_moment
         if first_point <= event < len(places) - 1:
             point = points[0, event - first_point]
             load, first_moment = load + point, first_moment + kernels.arch_point_load(span, point, places[event])
+
+
+@inner
+def integrate(design: Numbers, stretches: Numbers, tables: Numbers) -> None:
+    """Add the integrals to the `stretches`. Done apart from the walk, this need not wait for its square roots."""
+    laid = 0
+    for rank in range(len(stretches)):
+        stretch = stretches[rank]
+        for column in range(INTEGRALS, ARC + 1):
+            stretch[column] = stretches[rank - 1, column] if rank else 0.0
+        for index in range(int(stretch[PANELS].real)):
+            panel, laid = tables[revisit(design, stretch, index, laid, tables)], laid + 1
+            for node in range(0, COUNT, stride(panel)):
+                weight = stretch[WIDTH] * take(RULE, WEIGHTS, node, panel)
+                integrands = kernels.arch_integrands(
+                    design[d.EI], design[d.EA], design[d.SECTION_LAW], design[d.TEMPERATURE], design[d.EXPANSION],
+                    *read_nodes(panel, node), take(panel, DS, node, panel), take(panel, PER_DS, node, panel),
+                )  # fmt: skip
+                for column in range(ARC + 1 - INTEGRALS):
+                    stretch[INTEGRALS + column] += total(weight * integrands[column])
