@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import outer
+from ..jit import outer_scalar
 from ..loads import Numbers
 from . import layout as d
 from .rib import kernels
@@ -18,7 +18,7 @@ def fit_catenaries(table: Numbers, status: NDArray[np.int8]) -> None:
         _fit(table, status)
 
 
-@outer
+@outer_scalar
 def _fit(table: Numbers, status: NDArray[np.int8]) -> None:
     unknown = np.nan * table[d.SPAN, 0]
     solved = constants = (unknown, unknown, unknown)
