@@ -57,13 +57,13 @@ def analyse(
     """
     fit_catenaries(table, status)
     events, kind = rib.FIRST_LOAD + points.shape[2] + 2 * patches.shape[2] + 1, table.dtype
-    results = np.empty((len(d.RESULTS), len(status)), kind)
+    results = np.empty((len(d.RESULTS) if peaks else d.PEAKS, len(status)), kind)
     work = (
         np.empty((events, rib.COLUMNS), kind),
         _tables.by_kind[kind.kind],
         np.empty((2, events), np.intp),
     )
-    scratch = np.empty(d.DESIGN_SIZE + len(d.RESULTS) + events, kind)
+    scratch = np.zeros(d.DESIGN_SIZE + len(d.RESULTS) + events, kind)
     _analyse(
         table, points, patches, peaks, filled, 1j * TINY if kind.kind == "c" else 0.0, *work, scratch, results, status
     )
@@ -136,10 +136,11 @@ def _analyse(
     for case in range(len(status)):
         for index in range(len(table)):
             design[index] = table[index, case]
-        for index in range(len(results)):
-            found[index] = np.nan
         code = status[case] or rib.prepare(design, filled)
-        if not code:
+        if code:
+            for index in range(len(results)):
+                found[index] = np.nan
+        else:
             rib.walk(design, points[case], patches[case], places, order, stretches, panels)
             rib.integrate(design, stretches, panels)
             code = _solve(design, stretches, order, found)

@@ -24,7 +24,7 @@ def member_axes(inputs: Columns) -> dict[str, Any]:
 
 def chunk_size(inputs: Columns) -> int:
     events = 3 + sum(inputs[name].shape[-1] for name in ("point_loads", "patch_from", "patch_to") if name in inputs)
-    return max(1, 10_000 // events)  # short enough for a chunk's columns to stay in the cache
+    return max(1, 16_000 // events)  # short enough for a chunk's columns to stay in the cache
 
 
 def respond(inputs: Mapping[str, Numbers], status: NDArray[np.int8], peaks: bool, dtype: Any = float) -> Numbers:
