@@ -19,7 +19,7 @@ from ..steps import Root, Step, free_inputs
 from .exactness import ratio
 from .functions import call
 from .integrals import integral
-from .undefined import guarded
+from .undefined import Doubts
 
 _LONGEST_UNROLLED = 24
 
@@ -29,7 +29,7 @@ class Lowering:
 
     def __init__(self, graph: Graph, symbols: Mapping[sp.Basic, Node], exact: Container[sp.Basic] = ()) -> None:
         self.graph, self._symbols, self._exact = graph, symbols, exact
-        self._known = dict(symbols)
+        self._known, self._doubts = dict(symbols), Doubts(graph)
         # One unknown for each loop, so that a loop that is lowered again becomes the same node.
         self._unknowns: dict[sp.Basic, Node] = {}
 
@@ -45,7 +45,7 @@ class Lowering:
 
     def results(self, expressions: Sequence[sp.Basic]) -> list[Node]:
         """Numbers that are NaN wherever one of their conditions cannot be decided."""
-        return guarded(self.graph, [*map(self.number, expressions)])
+        return [self._doubts.settled(self.number(expression)) for expression in expressions]
 
     def _lower(self, e: sp.Basic) -> Node:
         graph = self.graph
@@ -158,7 +158,7 @@ class Lowering:
         test = self(condition)
         if test.op == "const":
             return self.number(value) if test.value else self._select(cases[1:])
-        return self.graph.apply("where", test, self.number(value), self._select(cases[1:]))
+        return self._doubts.where(test, self.number(value), self._select(cases[1:]))
 
     def _at(self, symbol: sp.Basic, value: Node, expression: sp.Basic) -> Node:
         """`expression` where `symbol` has this value."""

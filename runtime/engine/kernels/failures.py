@@ -1,8 +1,8 @@
-"""Follows trouble through a graph, along the branches that are taken, to tell why a result has no value."""
+"""Tells why a result has no value: which loop failed on the branch that is taken, and how."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from .graph import LOOPS, Graph, Node, ancestry
 
@@ -19,63 +19,49 @@ CAUSES = {
     ),
     "sum": ("the bounds of the sum {} are not whole numbers", "the sum {} has more than ten million terms"),
 }
-# For each node at which trouble may start, the truth value that it does and that it counts.
-Trouble = Mapping[Node, Node]
 
 
-def follow(
-    graph: Graph,
-    nodes: Iterable[Node],
-    arising: Callable[[Node], Trouble],
-    evident: Callable[[Node], Collection[Node]] = lambda node: (),
-) -> dict[Node, Trouble]:
-    """The trouble that reaches each node, given that `arising` at it, and leaving out what is `evident` there.
+def _failed(graph: Graph, loop: Node) -> Node:
+    return graph.apply("lt", 0, graph.apply("status", loop))
 
-    An "and" that one side makes false is not troubled by the other, and likewise an "or".
-    """
+
+def _blame(graph: Graph, nodes: Iterable[Node]) -> dict[Node, dict[Node, Node]]:
+    """For each node and each loop behind it, the truth value that the loop failed on the branch that is taken."""
     apply, never = graph.apply, graph.constant(False)
-    found: dict[Node, Trouble] = {}
-    anywhere: dict[Node, Node] = {}
+    found: dict[Node, dict[Node, Node]] = {}
     for node in ancestry(nodes):
-        own, parts = arising(node), [found[arg] for arg in node.args]
-        anywhere.update(own)
+        parts = [found[arg] for arg in node.args]
         if node.op == "where":
             test, yes, no = parts
-            parts = [
-                test,
-                {at: graph.select(node.args[0], yes.get(at, never), no.get(at, never)) for at in {**yes, **no}},
-            ]
+            taken = {loop: graph.select(node.args[0], yes.get(loop, never), no.get(loop, never)) for loop in yes | no}
+            parts = [test, taken]
         elif node.op in ("and", "or") and any(parts):
+            # One side that is false decides an "and", whatever the other is, and likewise one that is true an "or".
             plain = [arg if node.op == "and" else apply("not", arg) for arg in node.args]
             undecided = [graph.either([side, *part.values()]) for side, part in zip(plain, parts, strict=True)]
             sides = zip(parts, undecided[::-1], strict=True)
-            parts = [{at: apply("and", truth, other) for at, truth in part.items()} for part, other in sides]
+            parts = [{loop: apply("and", truth, other) for loop, truth in part.items()} for part, other in sides]
         elif node.op in LOOPS:
-            outer = [at for part in parts[len(node.settings) :] for at in part if not at.leaves & node.args[-1].leaves]
-            lost = {at: apply("and", anywhere[at], apply("ne", node, node)) for at in outer}
-            parts = [*parts[: len(node.settings)], lost]
-        merged: dict[Node, Node] = {}
-        for part in (*parts, own):
-            for at, truth in part.items():
-                both = (truth, merged.get(at, never))
-                merged[at] = anywhere[at] if anywhere[at] in both else apply("or", *both)
-        found[node] = {at: truth for at, truth in merged.items() if at not in evident(node)}
+            outer = [loop for part in parts for loop in part if not loop.leaves & node.args[-1].leaves]
+            lost = {loop: apply("and", _failed(graph, loop), apply("ne", node, node)) for loop in outer}
+            parts = [lost, {node: _failed(graph, node)}]
+        merged = found[node] = {}
+        for part in parts:
+            for loop, truth in part.items():
+                both = (truth, merged.get(loop, never))
+                merged[loop] = _failed(graph, loop) if _failed(graph, loop) in both else apply("or", *both)
     return found
 
 
 def failures(graph: Graph, outputs: Mapping[str, Sequence[Node]]) -> dict[str, list[tuple[Node, float, str]]]:
     """For each output, triples (value, bound, cause): the first value above its bound tells why a loop failed."""
-
-    def arising(node: Node) -> Trouble:
-        return {node: graph.apply("lt", 0, graph.apply("status", node))} if node.op in LOOPS else {}
-
-    trouble = follow(graph, [node for nodes in outputs.values() for node in nodes], arising)
+    blame = _blame(graph, [node for nodes in outputs.values() for node in nodes])
     listed: dict[str, list[tuple[Node, float, str]]] = {name: [] for name in outputs}
     for name, nodes in outputs.items():
-        for loop in sorted({loop for node in nodes for loop in trouble[node]}, key=lambda loop: loop.index):
+        for loop in sorted({loop for node in nodes for loop in blame[node]}, key=lambda loop: loop.index):
             status = graph.apply("status", loop)
-            counts = graph.either(dict.fromkeys(trouble[node][loop] for node in nodes if loop in trouble[node]))
-            value = status if counts is arising(loop)[loop] else graph.apply("where", counts, status, 0)
+            counts = graph.either(dict.fromkeys(blame[node][loop] for node in nodes if loop in blame[node]))
+            value = status if counts is _failed(graph, loop) else graph.apply("where", counts, status, 0)
             title = graph.hints.get(loop, f"in {name}").partition("__")[0].replace("over_", "over ")
             listed[name] += [(value, bound, cause.format(title)) for bound, cause in enumerate(CAUSES[loop.op])][::-1]
     return listed
