@@ -25,11 +25,16 @@ _LONGEST_UNROLLED = 24
 
 
 class Lowering:
-    """Lowers expressions whose symbols stand for the nodes in `symbols`. Those in `exact` keep their divisions."""
+    """Lowers expressions whose symbols stand for the nodes in `symbols`. Those in `exact` keep their divisions.
 
-    def __init__(self, graph: Graph, symbols: Mapping[sp.Basic, Node], exact: Container[sp.Basic] = ()) -> None:
+    Unless it is `guarded`, a test of NaN is simply false.
+    """
+
+    def __init__(
+        self, graph: Graph, symbols: Mapping[sp.Basic, Node], exact: Container[sp.Basic] = (), guarded: bool = True
+    ) -> None:
         self.graph, self._symbols, self._exact = graph, symbols, exact
-        self._known, self._doubts = dict(symbols), Doubts(graph)
+        self._known, self._doubts = dict(symbols), Doubts(graph) if guarded else None
         # One unknown for each loop, so that a loop that is lowered again becomes the same node.
         self._unknowns: dict[sp.Basic, Node] = {}
 
@@ -45,7 +50,8 @@ class Lowering:
 
     def results(self, expressions: Sequence[sp.Basic]) -> list[Node]:
         """Numbers that are NaN wherever one of their conditions cannot be decided."""
-        return [self._doubts.settled(self.number(expression)) for expression in expressions]
+        nodes = [*map(self.number, expressions)]
+        return [*map(self._doubts.settled, nodes)] if self._doubts else nodes
 
     def _lower(self, e: sp.Basic) -> Node:
         graph = self.graph
@@ -158,7 +164,8 @@ class Lowering:
         test = self(condition)
         if test.op == "const":
             return self.number(value) if test.value else self._select(cases[1:])
-        return self._doubts.where(test, self.number(value), self._select(cases[1:]))
+        sides = self.number(value), self._select(cases[1:])
+        return self._doubts.where(test, *sides) if self._doubts else self.graph.apply("where", test, *sides)
 
     def _at(self, symbol: sp.Basic, value: Node, expression: sp.Basic) -> Node:
         """`expression` where `symbol` has this value."""

@@ -176,7 +176,8 @@ def kernels_module(paper: Paper, cite: Callable[[Sequence[str]], str], support: 
         leaves = [graph.leaf("input", argument) for argument in kernel.arguments]
         expressions = [sp.sympify(result, strict=True) for result in kernel.results.values()]
         symbols = dict(zip(kernel.arguments.values(), leaves, strict=True))
-        values = Lowering(graph, symbols, exact_parts([], expressions)).results(expressions)
+        # These run in a solver's innermost loops, and the solver tests what comes of them.
+        values = Lowering(graph, symbols, guarded=False).results(expressions)
         for hint, node in zip(kernel.results, values, strict=True):
             graph.hints.setdefault(node, hint)
         doc = f"{inspect.getdoc(declare) or name}\n\n{cite(kernel.equations)} Returns {', '.join(kernel.results)}."

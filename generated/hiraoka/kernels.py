@@ -5,7 +5,6 @@ doi:10.24546/00406482
 """
 
 from typing import Any
-from numpy import nan
 from ..iteration import root_start, root_step, running
 from ..lanes import kernel, spread, sqrt, where
 from ..elementary import atan, atan2, cos, cosh, exp, log, maximum, minimum, sin, sinh
@@ -135,10 +134,10 @@ def arch_circle_parameter(span: Any, rise: Any, half_angle: Any, place: Any) -> 
     Derived from the premises of hiraoka. Returns u.
     """
     t1 = 2.0 * rise
-    centre = -0.125 * ((span + t1) * (t1 - span)) / rise
+    centre = (span + t1) * (t1 - span) * (-0.125 * (1.0 / rise))
     square = centre * centre + place * (-1.0 + place) * -(span * span)
     t2 = atan2(span * (-0.5 + place), where(square > 0.0, sqrt(square), centre))
-    u = where(square != square, nan, t2 * (1.0 / half_angle))
+    u = t2 * (1.0 / half_angle)
     return u
 
 
@@ -153,29 +152,31 @@ def arch_circle_parameter_tangent(
     t3 = 2.0 * rise
     t4 = span + t3
     t5 = t3 - span
-    centre = -0.125 * (t4 * t5) / rise
-    t6 = -1.0 + place
-    t7 = place * t6
-    t8 = -(span * span)
-    square = centre * centre + t7 * t8
-    t9 = square > 0.0
-    t10 = sqrt(square)
-    t11 = where(t9, t10, centre)
-    t12 = atan2(t2, t11)
-    t13 = 1.0 / half_angle
-    u = where(square != square, nan, t12 * t13)
-    t14 = 2.0 * d_rise
-    t15 = 1.0 / rise
-    t16 = -(centre * t15)
-    t17 = -0.125 * (t5 * (d_span + t14) + t4 * (t14 - d_span)) * t15 + where(t16 == 0.0, 0.0, d_rise * t16)
-    t18 = centre * t17
-    t19 = span * d_span
-    t20 = t18 + t18 + (t8 * (t6 * d_place + place * d_place) + t7 * -(t19 + t19))
-    t21 = t2 * t2 + t11 * t11
-    t22 = (t1 * d_span + span * d_place) * (t11 / t21) + where(t9, t20 * (0.5 / t10), t17) * (-t2 / t21)
-    t23 = -(t13 * t13)
-    t24 = t13 * t22 + t12 * where(t23 == 0.0, 0.0, d_half_angle * t23)
-    return u, t24
+    t6 = t4 * t5
+    t7 = 1.0 / rise
+    t8 = -0.125 * t7
+    centre = t6 * t8
+    t9 = -1.0 + place
+    t10 = place * t9
+    t11 = -(span * span)
+    square = centre * centre + t10 * t11
+    t12 = square > 0.0
+    t13 = sqrt(square)
+    t14 = where(t12, t13, centre)
+    t15 = atan2(t2, t14)
+    t16 = 1.0 / half_angle
+    u = t15 * t16
+    t17 = 2.0 * d_rise
+    t18 = -(t7 * t7)
+    t19 = t8 * (t5 * (d_span + t17) + t4 * (t17 - d_span)) + t6 * (-0.125 * where(t18 == 0.0, 0.0, d_rise * t18))
+    t20 = centre * t19
+    t21 = span * d_span
+    t22 = t20 + t20 + (t11 * (t9 * d_place + place * d_place) + t10 * -(t21 + t21))
+    t23 = t2 * t2 + t14 * t14
+    t24 = (t1 * d_span + span * d_place) * (t14 / t23) + where(t12, t22 * (0.5 / t13), t19) * (-t2 / t23)
+    t25 = -(t16 * t16)
+    t26 = t16 * t24 + t15 * where(t25 == 0.0, 0.0, d_half_angle * t25)
+    return u, t26
 
 
 @kernel
@@ -278,7 +279,7 @@ def arch_catenary_constants(m: Any, r: Any, drop: Any) -> Any:
         t23 = -(rate * t22)
         t24 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + where(t23 == 0.0, 0.0, (0.5 * (t20 + t20) - t19) * t23)
         t25 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t24)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t25)
+        sigma_search = root_step(sigma_search, t11, t25)
     sigma = sigma_search.value
     t26 = sigma * sigma
     k_squared = r * t26
@@ -351,7 +352,7 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
         t24 = -(rate * t23)
         t25 = -0.5 * (t11 * t20 + decay * (t22 + t22)) * t23 + where(t24 == 0.0, 0.0, (0.5 * (t21 + t21) - t20) * t24)
         t26 = where(t8, t15 + (weight * t19 + series_12 * (m_1 * t13)), t15 + per_rise_2 * t25)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t12), t26)
+        sigma_search = root_step(sigma_search, t12, t26)
     sigma = sigma_search.value
     t27 = sigma * sigma
     k_squared = r * t27
@@ -460,16 +461,14 @@ def arch_catenary(span: Any, rise: Any, k_squared: Any, share: Any, rest: Any, u
     cosh_4 = where(t3, series_5, t6)
     t7 = cosh_4 * (share * t2) + (rest - t2 * cosh_4) - t1 * (share * rest)
     t8 = 1.0 / rest
+    y = t7 * (rise * t8)
     series_6 = 1.9572941063391263e-20 + u_2 * (3.868170170630684e-23 + 6.446950284384474e-26 * u_2)
     series_7 = 2.8114572543455206e-15 + u_2 * (8.22063524662433e-18 + u_2 * series_6)
     series_8 = 1.6059043836821613e-10 + u_2 * (7.647163731819816e-13 + u_2 * series_7)
     series_9 = 2.7557319223985893e-06 + u_2 * (2.505210838544172e-08 + u_2 * series_8)
     series_10 = 0.008333333333333333 + u_2 * (0.0001984126984126984 + u_2 * series_9)
     sinh_3 = where(t3, 0.16666666666666666 + u_2 * series_10, (sinh(t5) - t5) / (u * t1 * (k_squared * t4)))
-    t9 = (t1 * sinh_3 + rest * (2.0 * share) - sinh_3 * (share * t1)) * (u * (t8 * -rise))
-    t10 = u_2 != u_2
-    y = where(t10, nan, t7 * (rise * t8))
-    dy = where(t10, nan, t9)
+    dy = (t1 * sinh_3 + rest * (2.0 * share) - sinh_3 * (share * t1)) * (u * (t8 * -rise))
     return x, y, dx, dy
 
 
@@ -509,6 +508,7 @@ def arch_catenary_tangent(
     t14 = cosh_4 * t12 + (rest - t3 * cosh_4) - t2 * t13
     t15 = 1.0 / rest
     t16 = rise * t15
+    y = t14 * t16
     series_10 = 3.868170170630684e-23 + 6.446950284384474e-26 * u_2
     series_11 = 1.9572941063391263e-20 + u_2 * series_10
     series_12 = 8.22063524662433e-18 + u_2 * series_11
@@ -531,42 +531,40 @@ def arch_catenary_tangent(
     t25 = -rise
     t26 = t15 * t25
     t27 = u * t26
-    t28 = u_2 != u_2
-    y = where(t28, nan, t14 * t16)
-    dy = where(t28, nan, t24 * t27)
-    t29 = 0.5 * d_span
-    t30 = dx * d_u + t1 * t29
-    t31 = u * d_u
-    t32 = t31 + t31
-    t33 = t2 * t32
-    t34 = t33 + t33
-    t35 = t2 * d_k_squared + k_squared * t32
-    t36 = series_2 * t35 + u_2 * (series * t35 + u_2 * (1.6117375710961184e-24 * t35))
-    t37 = series_5 * t35 + u_2 * (series_4 * t35 + u_2 * (series_3 * t35 + u_2 * t36))
-    t38 = series_8 * t35 + u_2 * (series_7 * t35 + u_2 * (series_6 * t35 + u_2 * t37))
-    t39 = k_squared * d_k_squared
-    t40 = t7 * d_u + u * (d_k_squared * (0.5 / t7))
-    t41 = 1.0 / t10
-    t42 = -(t11 * t41)
-    t43 = (t6 * t32 + t2 * (-0.5 * d_k_squared) + t19 * t40) * t41 + where(t42 == 0.0, 0.0, (t5 * t34 + t3 * (t39 + t39)) * t42)
-    t44 = where(t4, series_9 * t35 + u_2 * t38, t43)
-    t45 = t12 * t44 + cosh_4 * (t3 * d_share + share * t34) + (d_rest - (cosh_4 * t34 + t3 * t44))
-    t46 = -(t15 * t15)
-    t47 = where(t46 == 0.0, 0.0, d_rest * t46)
-    t48 = t16 * (t45 - (t13 * t32 + t2 * (rest * d_share + share * d_rest)))
-    t49 = t48 + t14 * (t15 * d_rise + rise * t47)
-    t50 = u_2 * (series_10 * t35 + u_2 * (6.446950284384474e-26 * t35))
-    t51 = series_13 * t35 + u_2 * (series_12 * t35 + u_2 * (series_11 * t35 + t50))
-    t52 = u_2 * (series_15 * t35 + u_2 * (series_14 * t35 + u_2 * t51))
-    t53 = series_18 * t35 + u_2 * (series_17 * t35 + u_2 * (series_16 * t35 + t52))
-    t54 = t18 * (t2 * d_u + u * t32) + t17 * (d_k_squared * (1.5 * t7))
-    t55 = 1.0 / t20
-    t56 = -(t21 * t55)
-    t57 = where(t4, series_19 * t35 + u_2 * t53, (t9 * t40 - t40) * t55 + where(t56 == 0.0, 0.0, t54 * t56))
-    t58 = sinh_3 * t32 + t2 * t57 + (t22 * d_rest + rest * (2.0 * d_share))
-    t59 = t27 * (t58 - (t23 * t57 + sinh_3 * (t2 * d_share + share * t32)))
-    t60 = t59 + t24 * (t26 * d_u + u * (t25 * t47 + t15 * -d_rise))
-    return x, y, dx, dy, t30, t49, t29, t60
+    dy = t24 * t27
+    t28 = 0.5 * d_span
+    t29 = dx * d_u + t1 * t28
+    t30 = u * d_u
+    t31 = t30 + t30
+    t32 = t2 * t31
+    t33 = t32 + t32
+    t34 = t2 * d_k_squared + k_squared * t31
+    t35 = series_2 * t34 + u_2 * (series * t34 + u_2 * (1.6117375710961184e-24 * t34))
+    t36 = series_5 * t34 + u_2 * (series_4 * t34 + u_2 * (series_3 * t34 + u_2 * t35))
+    t37 = series_8 * t34 + u_2 * (series_7 * t34 + u_2 * (series_6 * t34 + u_2 * t36))
+    t38 = k_squared * d_k_squared
+    t39 = t7 * d_u + u * (d_k_squared * (0.5 / t7))
+    t40 = 1.0 / t10
+    t41 = -(t11 * t40)
+    t42 = (t6 * t31 + t2 * (-0.5 * d_k_squared) + t19 * t39) * t40 + where(t41 == 0.0, 0.0, (t5 * t33 + t3 * (t38 + t38)) * t41)
+    t43 = where(t4, series_9 * t34 + u_2 * t37, t42)
+    t44 = t12 * t43 + cosh_4 * (t3 * d_share + share * t33) + (d_rest - (cosh_4 * t33 + t3 * t43))
+    t45 = -(t15 * t15)
+    t46 = where(t45 == 0.0, 0.0, d_rest * t45)
+    t47 = t16 * (t44 - (t13 * t31 + t2 * (rest * d_share + share * d_rest)))
+    t48 = t47 + t14 * (t15 * d_rise + rise * t46)
+    t49 = u_2 * (series_10 * t34 + u_2 * (6.446950284384474e-26 * t34))
+    t50 = series_13 * t34 + u_2 * (series_12 * t34 + u_2 * (series_11 * t34 + t49))
+    t51 = u_2 * (series_15 * t34 + u_2 * (series_14 * t34 + u_2 * t50))
+    t52 = series_18 * t34 + u_2 * (series_17 * t34 + u_2 * (series_16 * t34 + t51))
+    t53 = t18 * (t2 * d_u + u * t31) + t17 * (d_k_squared * (1.5 * t7))
+    t54 = 1.0 / t20
+    t55 = -(t21 * t54)
+    t56 = where(t4, series_19 * t34 + u_2 * t52, (t9 * t39 - t39) * t54 + where(t55 == 0.0, 0.0, t53 * t55))
+    t57 = sinh_3 * t31 + t2 * t56 + (t22 * d_rest + rest * (2.0 * d_share))
+    t58 = t27 * (t57 - (t23 * t56 + sinh_3 * (t2 * d_share + share * t31)))
+    t59 = t58 + t24 * (t26 * d_u + u * (t25 * t46 + t15 * -d_rise))
+    return x, y, dx, dy, t29, t48, t28, t59
 
 
 @kernel

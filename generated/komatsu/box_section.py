@@ -264,75 +264,67 @@ def box_section(
     I_omega_2 = t93 * (top_thickness * t83) + (t84 * t96 + (t18 * t95 + t11 * t97))
     t98 = A_2 * (t23 * (1e-16 * t44))
     t99 = t98 < I_omega_2
-    warping_constant = where(t1, I_omega, where(t99, I_omega_2, 0.0))
-    t100 = ~t1
-    t101 = (t98 != t98) & t100
-    t102 = (I_omega_2 != I_omega_2) & t100
-    t103 = t101 | t102
-    warping_constant_2 = where(t103, nan, warping_constant)
+    t100 = (t98 != t98) | (I_omega_2 != I_omega_2)
+    warping_constant = where(t1, I_omega, where(t100, nan, where(t99, I_omega_2, 0.0)))
     centroid = where(t1, z_G, z_G_2)
     shear_centre = where(t1, z_S, z_S_2)
     point_depth = h_2 - centroid
-    omega_10 = where(t1, -omega_4, where(t99, -omega_9, 0.0))
-    warping_ordinate = where(t103, nan, omega_10)
-    t104 = warping_constant > 0.0
-    t105 = abs(omega_10)
-    t106 = where(t104, t12 * (inertia * t105) / (warping_constant * point_depth), 0.0)
-    t107 = (warping_constant != warping_constant) | (t101 | t104 & t101)
-    psi = where(t102 | t104 & t102 | t107, nan, t106)
+    omega_10 = where(t1, -omega_4, where(t100, nan, where(t99, -omega_9, 0.0)))
+    t101 = abs(omega_10)
+    t102 = where(warping_constant > 0.0, t12 * (inertia * t101) / (warping_constant * point_depth), 0.0)
+    psi = where(warping_constant != warping_constant, nan, t102)
     lateral_inertia = where(t1, I_Z, I_Z_2)
     flow = where(t1, q_s, q_s_2)
     z_top = t10 - centroid
-    t108 = 0.5 * bottom_thickness
-    z_bottom = h_2 + t108 - centroid
-    t109 = z_top < -1.000000001 * z_bottom
-    t110 = z_top != z_top
-    governing_depth = where(t110, nan, where(t109, z_top, z_bottom))
+    t103 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t103 - centroid
+    t104 = z_top < -1.000000001 * z_bottom
+    t105 = z_top != z_top
+    governing_depth = where(t105, nan, where(t104, z_top, z_bottom))
     slab_depth = where(t1, t19 + z_slab - centroid, 0.0)
     slab_offset = where(t1, t13, 0.0)
-    omega_11 = where(t1, -omega_3, where(t99, -omega_7, 0.0))
-    omega_12 = where(t1, -(t56 + (t62 + t68) - t78), where(t99, -omega_8, 0.0))
-    omega_max = maximum(maximum(abs(omega_11), t105), abs(omega_12))
-    governing_ordinate = where((z_bottom != z_bottom) | (t110 | t103), nan, where(t109, -omega_max, omega_max))
+    omega_11 = where(t1, -omega_3, where(t100, nan, where(t99, -omega_7, 0.0)))
+    omega_12 = where(t1, -(t56 + (t62 + t68) - t78), where(t100, nan, where(t99, -omega_8, 0.0)))
+    omega_max = maximum(maximum(abs(omega_11), t101), abs(omega_12))
+    governing_ordinate = where(t105 | (z_bottom != z_bottom), nan, where(t104, -omega_max, omega_max))
     slab_ordinate = where(t1, slab_width * (-0.25 * slab_thickness) - omega_6, 0.0)
     slab_ordinate_2 = where(t1, slab_ordinate, 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t111 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
+    t106 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t111 == 1.0
+    _requires_1 = t106 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t111 != 1.0) | (t108 + 0.5 * top_thickness < h_2)
-    t112 = slab_thickness <= 0.0
+    _requires_2 = (t106 != 1.0) | (t103 + 0.5 * top_thickness < h_2)
+    t107 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t3 | t112
-    t113 = t112 | (width + t6 <= 1000000001.0 * slab_width / 1000000000.0)
+    _requires_3 = t3 | t107
+    t108 = t107 | (width + t6 <= 1000000001.0 * slab_width / 1000000000.0)
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t113
+    _requires_4 = t108
     # the webs overlap: web_thickness must be less than width
     _requires_5 = web_thickness < width
-    t114 = 1000000001.0 * h_2 / 1000000000.0
-    t115 = 10.0 * web_thickness
-    t116 = 1000000001.0 * width / 1000000000.0
-    t117 = (t115 <= t114) & (10.0 * bottom_thickness <= t116) & (10.0 * top_thickness <= t116)
+    t109 = 1000000001.0 * h_2 / 1000000000.0
+    t110 = 10.0 * web_thickness
+    t111 = 1000000001.0 * width / 1000000000.0
+    t112 = (t110 <= t109) & (10.0 * bottom_thickness <= t111) & (10.0 * top_thickness <= t111)
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = t117 & (t115 <= t116)
-    t118 = (3.0 * slab_thickness <= t114) & (10.0 * maximum(bottom_thickness, top_thickness) <= t114)
+    _covers_1 = t112 & (t110 <= t111)
+    t113 = (3.0 * slab_thickness <= t109) & (10.0 * maximum(bottom_thickness, top_thickness) <= t109)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t118
+    _covers_2 = t113
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t3, 1.0, 0.0) <= 0.0)
     return Outputs(
-        area=area, inertia=inertia, torsion_constant=torsion_constant, warping_constant=warping_constant_2,
-        centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth,
-        warping_ordinate=warping_ordinate, psi=psi, lateral_inertia=lateral_inertia, torsion_flow=flow,
-        governing_depth=governing_depth, corner_depth=(z_top, z_bottom, z_top), slab_depth=slab_depth,
-        governing_offset=governing_offset, corner_offset=(corner_offset, corner_offset, corner_offset - overhang),
-        slab_offset=slab_offset, governing_ordinate=governing_ordinate,
-        corner_ordinate=(where(t103, nan, omega_11), warping_ordinate, where(t103, nan, omega_12)),
+        area=area, inertia=inertia, torsion_constant=torsion_constant, warping_constant=warping_constant,
+        centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth, warping_ordinate=omega_10,
+        psi=psi, lateral_inertia=lateral_inertia, torsion_flow=flow, governing_depth=governing_depth,
+        corner_depth=(z_top, z_bottom, z_top), slab_depth=slab_depth, governing_offset=governing_offset,
+        corner_offset=(corner_offset, corner_offset, corner_offset - overhang), slab_offset=slab_offset,
+        governing_ordinate=governing_ordinate, corner_ordinate=(omega_11, omega_10, omega_12),
         slab_ordinate=slab_ordinate_2,
     )
 

@@ -103,17 +103,10 @@ def girder_normal_stress(
     sigma_bm = c_rho_2 * (moment * point_depth) / inertia
     t10 = sigma_bm - sigma_w
     sigma = where(t9 & (abs(t5) < abs(t10)), t10, t5)
-    t11 = sigma + where(sigma >= 0.0, flange_stress, t6)
     sigma_2 = where(t9 & (abs(sigma_b) < abs(sigma_bm)), sigma_bm, sigma_b)
-    t12 = where(combination_is_with_warping, t11, where(combination_is_no_warping, sigma_2, t11))
-    t13 = t9 & (t5 != t5)
-    t14 = t9 & (t10 != t10)
-    t15 = ~combination_is_no_warping
-    t16 = ~combination_is_with_warping
-    t17 = combination_is_no_warping & (t9 & (sigma_b != sigma_b)) & t16
-    t18 = combination_is_no_warping & (t9 & (sigma_bm != sigma_bm)) & t16
-    t19 = combination_is_with_warping & t13 | t13 & t15 & t16 | (combination_is_with_warping & t14 | t14 & t15 & t16)
-    governing_stress = where(t18 | (t17 | t19), nan, t12)
+    t11 = where(t9 & ((sigma_b != sigma_b) | (sigma_bm != sigma_bm)), nan, sigma_2)
+    t12 = where(t9 & ((t5 != t5) | (t10 != t10)), nan, sigma + where(sigma >= 0.0, flange_stress, t6))
+    governing_stress = where(combination_is_with_warping, t12, where(combination_is_no_warping, t11, t12))
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # the point lies beyond the centre of curvature: point_offset must be less than radius

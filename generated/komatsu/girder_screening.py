@@ -116,9 +116,9 @@ def girder_screening(
     t1 = sqrt(EIw)
     # torsion parameter
     kappa = span * sqrt(GK) / t1
+    t2 = phi != phi
     # kappa from which warping may be ignored
     kappa_cr = where(phi < 0.5, 10.0 + 40.0 * phi, 30.0)
-    t2 = phi != phi
     kappa_critical = where(t2, nan, kappa_cr)
     t3 = kappa_cr <= kappa
     t4 = eccentricity == 0.0
@@ -159,28 +159,29 @@ def girder_screening(
     # square of the torsion parameter kappa
     kappa_2 = t11 / EIw
     t12 = kappa_2 < 4.0
+    t13 = kappa_2 != kappa_2
     k = where(t12, kappa_2, 0.0)
-    t13 = phi_2 + k
-    t14 = phi_2 * (-3.227852725316857e-29 + 1.5370727263413605e-32 * phi_2)
-    series_10 = -7.839808699249582e-23 + phi_2 * (5.599863356606844e-26 + t14)
+    t14 = phi_2 + k
+    t15 = phi_2 * (-3.227852725316857e-29 + 1.5370727263413605e-32 * phi_2)
+    series_10 = -7.839808699249582e-23 + phi_2 * (5.599863356606844e-26 + t15)
     series_11 = -7.001187498614334e-17 + phi_2 * (8.579886640458742e-20 + phi_2 * series_10)
     series_12 = -1.2232474797578965e-11 + phi_2 * (3.920664999224027e-14 + phi_2 * series_11)
     difference_13 = series_4 + phi_2 * series_12
     difference_14 = difference + phi_2 * difference_13
     difference_15 = difference_2 + phi_2 * difference_14
-    t15 = phi_2 * (-8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2)
-    series_13 = -2.707719119441479e-22 + phi_2 * (5.157560227507579e-25 + t15)
+    t16 = phi_2 * (-8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2)
+    series_13 = -2.707719119441479e-22 + phi_2 * (5.157560227507579e-25 + t16)
     series_14 = -4.110317623312165e-17 + phi_2 * (1.1743764638034756e-19 + phi_2 * series_13)
     series_15 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + phi_2 * series_14)
     series_16 = -2.505210838544172e-08 + phi_2 * (3.2118087673643227e-10 + phi_2 * series_15)
     difference_16 = series_9 + phi_2 * series_16
     difference_17 = difference_4 + phi_2 * difference_16
     difference_18 = difference_5 + phi_2 * difference_17
-    t16 = -0.006510416666666667 * difference_17 + (series_12 + -0.0006618923611111111 * difference_18)
-    t17 = -0.0625 * difference_16 + (-0.5 * series_16 + t16) - difference_7 * (difference_6 + phi_2 * difference_18)
-    t18 = 0.006510416666666667 * difference_14 + (0.5 * series_12 + 0.0625 * difference_13)
-    t19 = difference_7 * (difference_3 + phi_2 * difference_15) + (0.0006618923611111111 * difference_15 + t18)
-    difference_19 = difference_9 + phi_2 * (difference_8 * (reciprocal * t17) + t19)
+    t17 = -0.006510416666666667 * difference_17 + (series_12 + -0.0006618923611111111 * difference_18)
+    t18 = -0.0625 * difference_16 + (-0.5 * series_16 + t17) - difference_7 * (difference_6 + phi_2 * difference_18)
+    t19 = 0.006510416666666667 * difference_14 + (0.5 * series_12 + 0.0625 * difference_13)
+    t20 = difference_7 * (difference_3 + phi_2 * difference_15) + (0.0006618923611111111 * difference_15 + t19)
+    difference_19 = difference_9 + phi_2 * (difference_8 * (reciprocal * t18) + t20)
     difference_20 = difference_10 + phi_2 * difference_19
     sum = t9 * difference_20
     sum_2 = difference_10 * t9
@@ -198,97 +199,97 @@ def girder_screening(
     difference_24 = -0.0001984126984126984 - k * series_23
     difference_25 = 0.008333333333333333 - k * difference_24
     difference_26 = -0.16666666666666666 - k * difference_25
-    t20 = -0.006510416666666667 * difference_25 + (series_19 + -0.0006618923611111111 * difference_26)
-    difference_27 = (-0.0625 * difference_24 + (-0.5 * series_23 + t20)) * (1.0 / (1.0 - k * difference_26))
-    t21 = 0.006510416666666667 * difference_22 + (0.5 * series_19 + 0.0625 * difference_21)
-    difference_28 = difference_27 * (0.5 - k * difference_23) + (0.0006618923611111111 * difference_23 + t21)
+    t21 = -0.006510416666666667 * difference_25 + (series_19 + -0.0006618923611111111 * difference_26)
+    difference_27 = (-0.0625 * difference_24 + (-0.5 * series_23 + t21)) * (1.0 / (1.0 - k * difference_26))
+    t22 = 0.006510416666666667 * difference_22 + (0.5 * series_19 + 0.0625 * difference_21)
+    difference_28 = difference_27 * (0.5 - k * difference_23) + (0.0006618923611111111 * difference_23 + t22)
     kappa_3 = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t22 = expm1(-kappa_3)
+    t23 = expm1(-kappa_3)
     epsilon = EIw / t11
-    t23 = -0.5 * (t22 * t22 * where(epsilon > 0.0, 1.0 / kappa_3, 0.0))
-    t24 = t23 / expm1(-2.0 * kappa_3)
-    sum_3 = t9 * where(t12, 0.00021081349206349207 - k * difference_28, t24)
+    t24 = t23 * t23 * where(epsilon > 0.0, where(t13, nan, 1.0 / kappa_3), 0.0)
+    t25 = where(epsilon != epsilon, nan, -0.5 * t24 / expm1(-2.0 * kappa_3))
+    sum_3 = t9 * where(t12, 0.00021081349206349207 - k * difference_28, t25)
     share = k / (k + (1e-30 + phi_2))
     difference_29 = difference_11 + phi_2 * difference_20
     mixed = t9 * difference_29 - k * (sum + share * (sum_2 + (sum_3 - sum_2) * share - sum))
     # auxiliary solution under the loads: divided difference over phi², phi²
     g_pp = difference_12 + phi_2 * difference_29
-    mixed_2 = t9 * g_pp - t13 * mixed
+    mixed_2 = t9 * g_pp - t14 * mixed
     # auxiliary solution under the torques, at -kappa²
-    h_k = where(t12, h_p - t13 * mixed_2, sum_3)
+    h_k = where(t12, h_p - t14 * mixed_2, sum_3)
     damping = 1.0 / (1.0 + phi_2 * epsilon)
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
     h_pk = where(t12, mixed_2, (h_p - sum_3) * damping)
     weight = where(t12, 1.0, epsilon)
-    t25 = weight * (span * phi_2)
-    unit = where(t12, difference_28, t24)
-    t26 = share * (difference_9 + share * (unit - difference_9) - difference_19)
-    mixed_3 = difference_20 - k * (difference_19 + t26)
+    t26 = weight * (span * phi_2)
+    unit = where(t12, difference_28, t25)
+    t27 = share * (difference_9 + share * (unit - difference_9) - difference_19)
+    mixed_3 = difference_20 - k * (difference_19 + t27)
     quotient = damping * (g_p - unit)
     # auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa is 2 or more)
-    g_pk = where(t12, g_pp - t13 * (difference_29 - k * mixed_3), quotient)
-    t27 = weight * (phi * t10)
-    t28 = (span * h_k + h_pk * t25 - g_pk * t27) * (1.0 / (span * g_p - phi * h_p))
+    g_pk = where(t12, g_pp - t14 * (difference_29 - k * mixed_3), quotient)
+    t28 = weight * (phi * t10)
+    t29 = (span * h_k + h_pk * t26 - g_pk * t28) * (1.0 / (span * g_p - phi * h_p))
     # bimoment over moment under a load at midspan
-    m_exact = abs(t28)
-    t29 = span_to_width * (psi * (2.0 * (1.0 / span)))
+    m_exact = abs(t29)
+    t30 = span_to_width * (psi * (2.0 * (1.0 / span)))
     # warping stress over bending stress under a load at midspan
-    epsilon_exact = m_exact * t29
-    t30 = phi_2 * (-2.990649680805047e-29 + 4.450371548817034e-33 * phi_2)
-    series_24 = -7.121976215224542e-22 + phi_2 * (1.6364835053365215e-25 + t30)
+    epsilon_exact = m_exact * t30
+    t31 = phi_2 * (-2.990649680805047e-29 + 4.450371548817034e-33 * phi_2)
+    series_24 = -7.121976215224542e-22 + phi_2 * (1.6364835053365215e-25 + t31)
     series_25 = -5.972888084755354e-15 + phi_2 * (2.392984008315446e-18 + phi_2 * series_24)
     series_26 = 1.0512283029169423e-11 + phi_2 * series_25
     difference_30 = -1.2110150049603175e-08 + phi_2 * series_26
     difference_31 = 8.138020833333333e-06 + phi_2 * difference_30
     difference_32 = -0.0026041666666666665 + phi_2 * difference_31
-    t31 = phi_2 * (-2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2)
-    series_27 = -5.958254611429682e-22 + phi_2 * (3.919904349624791e-25 + t31)
+    t32 = phi_2 * (-2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2)
+    series_27 = -5.958254611429682e-22 + phi_2 * (3.919904349624791e-25 + t32)
     series_28 = -7.001187498614334e-16 + phi_2 * (7.292903644389931e-19 + phi_2 * series_27)
     series_29 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + phi_2 * series_28)
     series_30 = 9.68812003968254e-08 + phi_2 * series_29
     difference_33 = -2.170138888888889e-05 + phi_2 * series_30
     difference_34 = 0.0026041666666666665 + phi_2 * difference_33
     difference_35 = -0.125 + phi_2 * difference_34
-    t32 = -0.0029378255208333333 * difference_34 + (series_26 + -0.0002980429028707837 * difference_35)
-    t33 = -0.25 * series_30 + (-0.028645833333333332 * difference_33 + t32)
+    t33 = -0.0029378255208333333 * difference_34 + (series_26 + -0.0002980429028707837 * difference_35)
+    t34 = -0.25 * series_30 + (-0.028645833333333332 * difference_33 + t33)
     reciprocal_2 = 1.0 / (1.0 + phi_2 * difference_35)
-    difference_36 = t33 * reciprocal_2
+    difference_36 = t34 * reciprocal_2
     difference_37 = 0.25 + phi_2 * difference_32
-    t34 = 0.0029378255208333333 * difference_31 + (0.25 * series_26 + 0.028645833333333332 * difference_30)
-    difference_38 = difference_36 * difference_37 + (0.0002980429028707837 * difference_32 + t34)
+    t35 = 0.0029378255208333333 * difference_31 + (0.25 * series_26 + 0.028645833333333332 * difference_30)
+    difference_38 = difference_36 * difference_37 + (0.0002980429028707837 * difference_32 + t35)
     difference_39 = 6.709023127480159e-05 + phi_2 * difference_38
     difference_40 = 0.0006618923611111111 + phi_2 * difference_39
     difference_41 = 0.006510416666666667 + phi_2 * difference_40
     unit_2 = 2.0 * (0.0625 + phi_2 * difference_41)
     # auxiliary solution under the loads, at phi²
     g_p_2 = span * unit_2
-    t35 = eccentricity * -span
+    t36 = eccentricity * -span
     # auxiliary solution under the torques, at phi²
-    h_p_2 = unit_2 * t35
-    t36 = phi_2 * (-1.4953248404025234e-28 + 2.6702229292902203e-32 * phi_2)
-    series_31 = -2.1365928645673625e-21 + phi_2 * (6.545934021346086e-25 + t36)
+    h_p_2 = unit_2 * t36
+    t37 = phi_2 * (-1.4953248404025234e-28 + 2.6702229292902203e-32 * phi_2)
+    series_31 = -2.1365928645673625e-21 + phi_2 * (6.545934021346086e-25 + t37)
     series_32 = -5.972888084755354e-15 + phi_2 * (4.785968016630892e-18 + phi_2 * series_31)
     difference_42 = series_26 + phi_2 * series_32
     difference_43 = difference_30 + phi_2 * difference_42
     difference_44 = difference_31 + phi_2 * difference_43
-    t37 = phi_2 * (-1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2)
-    series_33 = -2.979127305714841e-21 + phi_2 * (2.3519426097748747e-24 + t37)
+    t38 = phi_2 * (-1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2)
+    series_33 = -2.979127305714841e-21 + phi_2 * (2.3519426097748747e-24 + t38)
     series_34 = -2.1003562495843002e-15 + phi_2 * (2.9171614577559724e-18 + phi_2 * series_33)
     series_35 = -2.691144455467372e-10 + phi_2 * (1.019372899798247e-12 + phi_2 * series_34)
     difference_45 = series_30 + phi_2 * series_35
     difference_46 = difference_33 + phi_2 * difference_45
     difference_47 = difference_34 + phi_2 * difference_46
-    t38 = -0.0029378255208333333 * difference_46 + (series_32 + -0.0002980429028707837 * difference_47)
-    t39 = -0.25 * series_35 + (-0.028645833333333332 * difference_45 + t38)
-    t40 = t39 - difference_36 * (difference_35 + phi_2 * difference_47)
-    t41 = 0.0029378255208333333 * difference_43 + (0.25 * series_32 + 0.028645833333333332 * difference_42)
-    t42 = difference_36 * (difference_32 + phi_2 * difference_44) + (0.0002980429028707837 * difference_44 + t41)
-    difference_48 = difference_38 + phi_2 * (difference_37 * (reciprocal_2 * t40) + t42)
+    t39 = -0.0029378255208333333 * difference_46 + (series_32 + -0.0002980429028707837 * difference_47)
+    t40 = -0.25 * series_35 + (-0.028645833333333332 * difference_45 + t39)
+    t41 = t40 - difference_36 * (difference_35 + phi_2 * difference_47)
+    t42 = 0.0029378255208333333 * difference_43 + (0.25 * series_32 + 0.028645833333333332 * difference_42)
+    t43 = difference_36 * (difference_32 + phi_2 * difference_44) + (0.0002980429028707837 * difference_44 + t42)
+    difference_48 = difference_38 + phi_2 * (difference_37 * (reciprocal_2 * t41) + t43)
     difference_49 = difference_39 + phi_2 * difference_48
     unit_3 = 2.0 * difference_49
-    sum_4 = t35 * unit_3
-    sum_5 = t35 * (2.0 * difference_39)
+    sum_4 = t36 * unit_3
+    sum_5 = t36 * (2.0 * difference_39)
     series_36 = 2.392984008315446e-18 + u * (-7.121976215224542e-22 + 1.6364835053365215e-25 * u)
     series_37 = 1.0512283029169423e-11 + u * (-5.972888084755354e-15 + u * series_36)
     difference_50 = -1.2110150049603175e-08 - k * series_37
@@ -300,84 +301,72 @@ def girder_screening(
     difference_53 = -2.170138888888889e-05 - k * series_40
     difference_54 = 0.0026041666666666665 - k * difference_53
     difference_55 = -0.125 - k * difference_54
-    t43 = -0.0029378255208333333 * difference_54 + (series_37 + -0.0002980429028707837 * difference_55)
-    t44 = -0.25 * series_40 + (-0.028645833333333332 * difference_53 + t43)
-    t45 = t44 * (1.0 / (1.0 - k * difference_55)) * (0.25 - k * difference_52)
-    t46 = 0.0029378255208333333 * difference_51 + (0.25 * series_37 + 0.028645833333333332 * difference_50)
-    difference_56 = t45 + (0.0002980429028707837 * difference_52 + t46)
-    t47 = expm1(-0.5 * kappa_3)
-    t48 = 0.5 * (epsilon * (t47 * t47)) / (1.0 + 0.5 * t22)
-    unit_4 = where(t12, 2.0 * (6.709023127480159e-05 - k * difference_56), t48)
-    sum_6 = t35 * unit_4
-    t49 = k * (sum_4 + share * (sum_5 + share * (sum_6 - sum_5) - sum_4))
+    t44 = -0.0029378255208333333 * difference_54 + (series_37 + -0.0002980429028707837 * difference_55)
+    t45 = -0.25 * series_40 + (-0.028645833333333332 * difference_53 + t44)
+    t46 = t45 * (1.0 / (1.0 - k * difference_55)) * (0.25 - k * difference_52)
+    t47 = 0.0029378255208333333 * difference_51 + (0.25 * series_37 + 0.028645833333333332 * difference_50)
+    difference_56 = t46 + (0.0002980429028707837 * difference_52 + t47)
+    t48 = expm1(-0.5 * kappa_3)
+    t49 = 0.5 * (epsilon * (t48 * t48)) / (1.0 + 0.5 * t23)
+    unit_4 = where(t12, 2.0 * (6.709023127480159e-05 - k * difference_56), t49)
+    sum_6 = t36 * unit_4
+    t50 = k * (sum_4 + share * (sum_5 + share * (sum_6 - sum_5) - sum_4))
     difference_57 = difference_40 + phi_2 * difference_49
     unit_5 = 2.0 * difference_57
     unit_6 = 2.0 * (difference_41 + phi_2 * difference_57)
-    mixed_4 = t35 * unit_6 - t13 * (t35 * unit_5 - t49)
+    mixed_4 = t36 * unit_6 - t14 * (t36 * unit_5 - t50)
     # auxiliary solution under the torques, at -kappa²
-    h_k_2 = where(t12, h_p_2 - t13 * mixed_4, sum_6)
+    h_k_2 = where(t12, h_p_2 - t14 * mixed_4, sum_6)
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
     h_pk_2 = where(t12, mixed_4, damping * (h_p_2 - sum_6))
     sum_7 = span * (2.0 * difference_48)
     sum_8 = span * (2.0 * difference_38)
-    sum_9 = span * where(t12, 2.0 * difference_56, t48)
-    t50 = k * (sum_7 + share * (sum_8 + share * (sum_9 - sum_8) - sum_7))
-    mixed_5 = span * unit_6 - t13 * (span * unit_5 - k * (span * unit_3 - t50))
+    sum_9 = span * where(t12, 2.0 * difference_56, t49)
+    t51 = k * (sum_7 + share * (sum_8 + share * (sum_9 - sum_8) - sum_7))
+    mixed_5 = span * unit_6 - t14 * (span * unit_5 - k * (span * unit_3 - t51))
     # auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa is 2 or more)
     g_pk_2 = where(t12, mixed_5, damping * (g_p_2 - sum_9))
-    t51 = (span * h_k_2 + t25 * h_pk_2 - t27 * g_pk_2) * (1.0 / (span * g_p_2 - phi * h_p_2))
+    t52 = (span * h_k_2 + t26 * h_pk_2 - t28 * g_pk_2) * (1.0 / (span * g_p_2 - phi * h_p_2))
     # bimoment over moment under a uniform load
-    m_uniform = abs(t51)
+    m_uniform = abs(t52)
     # warping stress over bending stress under a uniform load
-    epsilon_uniform = t29 * m_uniform
-    t52 = maximum(epsilon_exact, epsilon_uniform)
-    t53 = t4 | (t52 <= 0.0625)
-    t54 = t3 & t53
-    t55 = kappa_cr != kappa_cr
+    epsilon_uniform = t30 * m_uniform
+    t53 = maximum(epsilon_exact, epsilon_uniform)
+    t54 = t4 | (t53 <= 0.0625)
+    t55 = t3 & t54
     t56 = kappa != kappa
-    t57 = kappa_2 != kappa_2
-    t58 = (epsilon != epsilon) & ~t12
-    t59 = t12 & t58
-    t60 = t59 | (t58 | t59)
-    t61 = ~t4
-    t62 = t57 & t61
-    t63 = t60 & t61
-    t64 = (t52 != t52) & t61
-    t65 = t56 | (t55 | (t3 | t2))
-    t66 = t64 | (t63 | (t53 | t62))
-    t67 = t56 & t66
-    t68 = t62 & t65
-    t69 = t63 & t65
-    t70 = t64 & t65
-    t71 = t2 & t66 | t55 & t66
-    warping_negligible = where(t70 | (t69 | (t68 | (t67 | t71))), nan, where(t54, 1.0, 0.0))
+    t57 = (t13 | (t53 != t53)) & ~t4
+    t58 = t56 | (t2 | (kappa_cr != kappa_cr))
+    t59 = t58 & (t54 | t57) | t57 & (t3 | t58)
+    warping_negligible = where(t59, nan, where(t55, 1.0, 0.0))
     # rigidity ratio
     r = (GK + 9.869604401089358 * EIw / t10) / EI
-    t72 = 3.141592653589793 + phi
-    t73 = -3.141592653589793 + phi
+    t60 = 3.141592653589793 + phi
+    t61 = -3.141592653589793 + phi
     # deflection ratio of the first wave
-    mu = 9.869604401089358 * (phi_2 + 9.869604401089358 * r) / (r * (t72 * t72 * (t73 * t73)))
-    t74 = span * t10
+    mu = 9.869604401089358 * (phi_2 + 9.869604401089358 * r) / (r * (t60 * t60 * (t61 * t61)))
+    t62 = span * t10
     quotient_2 = difference_29 - epsilon * (damping * (g_pp - epsilon * quotient))
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
     g_pp0k = where(t12, mixed_3, quotient_2)
-    t75 = where(t12, 1.0 / EIw, 1.0 / t11) * (phi_2 * (span * (t10 * t10)))
-    t76 = (g_pp * (t74 * (1.0 / EI)) + g_pp0k * t75) * (EI * (48.0 * (1.0 / t74)))
-    exact_deflection_ratio = where(t57 | t59, nan, t76)
-    t77 = phi > 0.0
-    t78 = where(t77, epsilon * (phi * (span_to_width * (4.0 * psi))), 0.0)
-    warping_stress_ratio = where(t2, nan, t78)
-    exact_warping_stress_ratio = where(t57 | t60, nan, epsilon_exact)
+    t63 = where(t12, 1.0 / EIw, 1.0 / t11) * (phi_2 * (span * (t10 * t10)))
+    t64 = (g_pp * (t62 * (1.0 / EI)) + g_pp0k * t63) * (EI * (48.0 * (1.0 / t62)))
+    exact_deflection_ratio = where(t13, nan, t64)
+    t65 = phi > 0.0
+    t66 = where(t65, epsilon * (phi * (span_to_width * (4.0 * psi))), 0.0)
+    warping_stress_ratio = where(t2, nan, t66)
+    exact_warping_stress_ratio = where(t13, nan, epsilon_exact)
     angle_limit = where(r < 0.2, 0.04 + r, where(r < 0.5, 0.16 + 0.4 * r, 0.3 + 0.12 * r))
-    t79 = 414.523384845753 * r + 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
-    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(197.39208802178717 + t79)
+    t67 = 414.523384845753 * r + 88.27642540746761 * sqrt(5.0 + (21.0 * (r * r) + 21.0 * r))
+    exact_angle_limit = 13.957728399277759 * sqrt(r) / sqrt(197.39208802178717 + t67)
     section_class = where(r != r, nan, where(r <= 0.2, 0.0, where(r <= 0.5, 1.0, 2.0)))
-    stress_combination = where(t67 | t56 & ~t54 | (t70 | (t69 | (t68 | t71))), nan, where(t54, 1.0, where(kappa <= 3.0, 2.0, 0.0)))
-    uniform_warping_stress_ratio = where(t57, nan, epsilon_uniform)
-    t80 = (span_to_width == 10.0) | (psi == 2.5)
-    stress_ratios_for = where(t80, 1.0, 0.0)
+    t68 = where(t55, 1.0, where(t56, nan, where(kappa <= 3.0, 2.0, 0.0)))
+    stress_combination = where(t59, nan, t68)
+    uniform_warping_stress_ratio = where(t13, nan, epsilon_uniform)
+    t69 = (span_to_width == 10.0) | (psi == 2.5)
+    stress_ratios_for = where(t69, 1.0, 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn about the line
@@ -392,15 +381,15 @@ def girder_screening(
     # the rigidity ratio is outside 0.008 to 1.04, and eq. 41 is stated for 0.05 to 1: angle_limit is extrapolated
     # and may be unsafe, so use exact_angle_limit (our limit, not the paper's)
     _covers_1 = (r >= 0.008) & (r <= 1.04)
-    t81 = where(t77, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
+    t70 = where(t65, epsilon * (phi * (span_to_width * (2.0 * psi))), 0.0)
     # eq. 26 calls warping negligible, but at this angle, eccentricity, psi and span_to_width its stress may exceed
     # the 6.25% of the bending stress that the paper accepts: see exact_warping_stress_ratio (our limit, not the
     # paper's)
-    _covers_2 = (kappa < kappa_cr) | t53 & (t81 <= 0.0625)
-    t82 = maximum(m_exact, m_uniform) * (sqrt(EI) * (1.0 / t1)) <= maximum(maximum(0.0625, epsilon_exact), epsilon_uniform)
+    _covers_2 = (kappa < kappa_cr) | t54 & (t70 <= 0.0625)
+    t71 = maximum(m_exact, m_uniform) * (sqrt(EI) * (1.0 / t1)) <= maximum(maximum(0.0625, epsilon_exact), epsilon_uniform)
     # psi or span_to_width is at its default, that of a twin box, so the warping stress ratios may be far too low
     # for this girder: give those of your section (our limit, not the paper's)
-    _covers_3 = (EIw <= 0.0) | ~t80 | t4 & t82
+    _covers_3 = (EIw <= 0.0) | ~t69 | t4 & t71
     # the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements grow without
     # bound toward pi, and hang on the last digits of span and radius (our limit, not the paper's)
     _covers_4 = (phi >= 3.1415926535866516) | (phi <= 2.827433388230814)

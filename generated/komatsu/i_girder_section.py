@@ -242,57 +242,52 @@ def i_girder_section(
     t62 = t51 + (omega_2 + t60)
     omega_6 = where(t1, t52 + t62, t62)
     t63 = t1 & (1.000000001 * abs(omega_6) < abs(omega_5))
-    Y_tip = where(t63, t42 + t45, t45 + t50)
-    t64 = spacing * (t6 * t44)
-    t65 = t64 - omega - t47
-    omega_7 = where(t1, t46 + t36 * t41 + t65, t65)
-    t66 = omega + t64 - t47
-    omega_8 = where(t1, t48 + t66, t66)
-    t67 = t1 & (1.000000001 * abs(omega_8) < abs(omega_7))
-    Y_tip_2 = where(t67, t41 + t45, t40 + t45)
-    t68 = t1 & (omega_6 != omega_6)
-    t69 = t1 & (omega_5 != omega_5)
-    t70 = t1 & (omega_8 != omega_8)
-    t71 = t1 & (omega_7 != omega_7)
-    t72 = ~t57
-    t73 = t58 | (z_bottom != z_bottom)
-    governing_offset = where(t71 & t72 | (t70 & t72 | (t57 & t69 | (t57 & t68 | t73))), nan, where(t57, Y_tip, Y_tip_2))
-    t74 = t68 | t69
-    t75 = t70 | t71
-    t76 = -0.5 * slab_width
-    slab_offset = where(t1, t76, 0.0)
+    t64 = t1 & ((omega_6 != omega_6) | (omega_5 != omega_5))
+    t65 = spacing * (t6 * t44)
+    t66 = t65 - omega - t47
+    omega_7 = where(t1, t46 + t36 * t41 + t66, t66)
+    t67 = omega + t65 - t47
+    omega_8 = where(t1, t48 + t67, t67)
+    t68 = t1 & (1.000000001 * abs(omega_8) < abs(omega_7))
+    t69 = t1 & ((omega_8 != omega_8) | (omega_7 != omega_7))
+    corner_offset = where(t64, nan, where(t63, t42 + t45, t45 + t50))
+    corner_offset_2 = where(t69, nan, where(t68, t41 + t45, t40 + t45))
+    t70 = t58 | (z_bottom != z_bottom)
+    governing_offset = where(t70, nan, where(t57, corner_offset, corner_offset_2))
+    t71 = -0.5 * slab_width
+    slab_offset = where(t1, t71, 0.0)
     omega_tip = where(t63, omega_5, omega_6)
-    omega_tip_2 = where(t67, omega_7, omega_8)
+    omega_tip_2 = where(t68, omega_7, omega_8)
     omega_max = maximum(abs(omega_tip), abs(omega_tip_2))
-    governing_ordinate = where(t71 | (t70 | (t69 | (t68 | t73))), nan, where(t57, -omega_max, omega_max))
-    slab_ordinate = where(t1, where(t1, t76 * (z_slab + 0.5 * slab_thickness - z_Sc), 0.0), 0.0)
+    governing_ordinate = where(t69 | (t64 | t70), nan, where(t57, -omega_max, omega_max))
+    slab_ordinate = where(t1, where(t1, t71 * (z_slab + 0.5 * slab_thickness - z_Sc), 0.0), 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t77 = where(t4, 1.0, 0.0) + where(t5, 1.0, 0.0)
+    t72 = where(t4, 1.0, 0.0) + where(t5, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t77 == 1.0
+    _requires_1 = t72 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t77 != 1.0) | (t56 + t59 < h_2)
-    t78 = slab_thickness <= 0.0
+    _requires_2 = (t72 != 1.0) | (t56 + t59 < h_2)
+    t73 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t10 | t78
-    t79 = t78 | (top_width + t54 <= 1000000001.0 * slab_width / 1000000000.0)
+    _requires_3 = t10 | t73
+    t74 = t73 | (top_width + t54 <= 1000000001.0 * slab_width / 1000000000.0)
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t79
+    _requires_4 = t74
     # web_thickness must be less than each flange's width
     _requires_5 = web_thickness < minimum(bottom_width, top_width)
     # the girders overlap: spacing must be at least the width of the wider flange
     _requires_6 = t43 | (maximum(bottom_width, top_width) <= spacing)
-    t80 = 1000000001.0 * h_2 / 1000000000.0
-    t81 = 10.0 * bottom_thickness <= 1000000001.0 * bottom_width / 1000000000.0
-    t82 = 10.0 * top_thickness <= 1000000001.0 * top_width / 1000000000.0
+    t75 = 1000000001.0 * h_2 / 1000000000.0
+    t76 = 10.0 * bottom_thickness <= 1000000001.0 * bottom_width / 1000000000.0
+    t77 = 10.0 * top_thickness <= 1000000001.0 * top_width / 1000000000.0
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = (10.0 * web_thickness <= t80) & t81 & t82
-    t83 = (3.0 * slab_thickness <= t80) & (10.0 * maximum(bottom_thickness, top_thickness) <= t80)
+    _covers_1 = (10.0 * web_thickness <= t75) & t76 & t77
+    t78 = (3.0 * slab_thickness <= t75) & (10.0 * maximum(bottom_thickness, top_thickness) <= t75)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t83
+    _covers_2 = t78
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t10, 1.0, 0.0) <= 0.0)
@@ -301,9 +296,9 @@ def i_girder_section(
         centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth, warping_ordinate=omega_4,
         psi=psi, tip_ordinate=omega_3, width=B, lateral_inertia=lateral_inertia, governing_depth=governing_depth,
         corner_depth=(z_top, z_bottom), slab_depth=slab_depth, governing_offset=governing_offset,
-        corner_offset=(where(t74, nan, Y_tip), where(t75, nan, Y_tip_2)), slab_offset=slab_offset,
+        corner_offset=(corner_offset, corner_offset_2), slab_offset=slab_offset,
         governing_ordinate=governing_ordinate,
-        corner_ordinate=(where(t74, nan, omega_tip), where(t75, nan, omega_tip_2)), slab_ordinate=slab_ordinate,
+        corner_ordinate=(where(t64, nan, omega_tip), where(t69, nan, omega_tip_2)), slab_ordinate=slab_ordinate,
     )
 
 

@@ -129,16 +129,16 @@ def arch_strength(
     # axial force at the quarter point over the thrust
     gamma_2 = sqrt(t6)
     t7 = phi == phi
-    t8 = rho_s > 0.22660000000000002
-    t9 = rho_s < 0.5334
     phi_from_is_auto = phi_from == 0.0
+    t8 = (rho_s > 0.22660000000000002) & (rho_s < 0.5334) & phi_from_is_auto
     support_is_hinged = support == 0.0
-    t10 = slenderness >= 160.0
-    t11 = slenderness <= 250.0
-    t12 = abs(-0.15 + rise_ratio) < 0.0005
-    t13 = t8 & t9 & phi_from_is_auto & support_is_hinged & t10 & t11 & t12
-    t14 = abs(-456.0 + modulus_ratio) < 1.0
-    source = where(t7, 0.0, where(t13 & t14, 1.0, 2.0))
+    t9 = slenderness >= 160.0
+    t10 = slenderness <= 250.0
+    t11 = abs(-0.15 + rise_ratio) < 0.0005
+    t12 = abs(-456.0 + modulus_ratio) < 1.0
+    t13 = t9 & (support_is_hinged & (phi_from_is_auto & (rho_s != rho_s)))
+    t14 = where(t8 & support_is_hinged & t9 & t10 & t11 & t12, 1.0, 2.0)
+    source = where(t7, 0.0, where(t12 & (t11 & (t10 & t13)), nan, t14))
     t15 = source == 1.0
     t16 = sqrt(rho_s) * (0.618611111111111 + -0.000614444444444444 * slenderness)
     t17 = 0.014285714285714285 * minimum(400.0, maximum(70.0, slenderness))
@@ -274,76 +274,70 @@ def arch_strength(
     horner_99 = -0.463294 + u_4 * (-0.693598 + u_4 * (-0.315412 + u_4 * horner_98))
     horner_100 = u * (u * horner_69 + (t34 + horner_82)) + (u_2 * horner_92 + (u_3 * horner_97 + horner_99))
     log_phi = where(support_is_hinged, u * horner_28 + horner_50, horner_100)
+    t44 = source != source
+    t45 = where(t44, nan, where(t15, 1.0 - t16, minimum(1.0, exp(log_phi))))
     # reduction for load on half of the span
-    phi_r = where(t7, phi, where(t15, 1.0 - t16, minimum(1.0, exp(log_phi))))
-    t44 = sqrt(modulus_ratio)
-    t45 = alpha == alpha
-    t46 = 1.0 + 16.0 * t5
-    t47 = sqrt(t46)
-    u_5 = -1.0 + 2.0 / t47
+    phi_r = where(t7, phi, t45)
+    t46 = sqrt(modulus_ratio)
+    t47 = alpha == alpha
+    t48 = 1.0 + 16.0 * t5
+    t49 = sqrt(t48)
+    u_5 = -1.0 + 2.0 / t49
     horner_101 = -0.07063557655 + u_5 * (-0.05816393149 + 0.02022953117 * u_5)
-    t48 = u_5 * (0.1915259637 + u_5 * (0.2752629688 + u_5 * horner_101))
-    horner_102 = 1.827439318 + u_5 * (-0.4993394458 + u_5 * (-0.7980409191 + t48))
-    t49 = u_5 * (-5.232010642 + u_5 * (1.894772669 + u_5 * horner_102))
-    horner_103 = -0.1198667951 + u_5 * (24.49970008 + u_5 * (-6.931128201 + t49))
-    t50 = u_5 * (-11.05603155 + u_5 * (0.4289515015 + 2.186390888 * u_5))
-    horner_104 = 0.4687298023 + u_5 * (26.51563475 + u_5 * (-1.438454547 + t50))
-    t51 = u_5 * (6.376482688 + u_5 * (-42.88723847 + u_5 * horner_104))
-    horner_105 = -90.77442282 + u_5 * (-27.03936143 + u_5 * (60.44449483 + t51))
+    t50 = u_5 * (0.1915259637 + u_5 * (0.2752629688 + u_5 * horner_101))
+    horner_102 = 1.827439318 + u_5 * (-0.4993394458 + u_5 * (-0.7980409191 + t50))
+    t51 = u_5 * (-5.232010642 + u_5 * (1.894772669 + u_5 * horner_102))
+    horner_103 = -0.1198667951 + u_5 * (24.49970008 + u_5 * (-6.931128201 + t51))
+    t52 = u_5 * (-11.05603155 + u_5 * (0.4289515015 + 2.186390888 * u_5))
+    horner_104 = 0.4687298023 + u_5 * (26.51563475 + u_5 * (-1.438454547 + t52))
+    t53 = u_5 * (6.376482688 + u_5 * (-42.88723847 + u_5 * horner_104))
+    horner_105 = -90.77442282 + u_5 * (-27.03936143 + u_5 * (60.44449483 + t53))
     horner_106 = -285.6998825 + u_5 * (67.44744098 + u_5 * (112.249689 + u_5 * horner_105))
-    t52 = where(support_is_hinged, 98.93817816 + u_5 * (-74.45950602 + u_5 * horner_103), 263.5405566 + u_5 * horner_106)
-    alpha_fit = t52 / (t46 * t47)
+    t54 = where(support_is_hinged, 98.93817816 + u_5 * (-74.45950602 + u_5 * horner_103), 263.5405566 + u_5 * horner_106)
+    alpha_fit = t54 / (t48 * t49)
     # elastic buckling coefficient
-    alpha_e = where(t45, alpha, where(t15, 32.0, alpha_fit))
+    alpha_e = where(t47, alpha, where(t44, nan, where(t15, 32.0, alpha_fit)))
     # reduced slenderness (eq. 11)
-    abar = slenderness / (sqrt(alpha_e) * (t44 * sqrt(gamma_2)))
-    t53 = abar * abar
+    abar = slenderness / (sqrt(alpha_e) * (t46 * sqrt(gamma_2)))
+    t55 = abar * abar
     # strength under a uniform load (eq. 9 and 10)
-    s_0 = where(abar <= 1.0, 1.0 + (-0.136 * abar + -0.3 * t53), 1.0 / (0.773 + t53))
-    t54 = rise_ratio * (16.0 * t1)
-    t55 = modulus_ratio * gamma_2
+    s_0 = where(abar <= 1.0, 1.0 + (-0.136 * abar + -0.3 * t55), 1.0 / (0.773 + t55))
+    t56 = rise_ratio * (16.0 * t1)
+    t57 = modulus_ratio * gamma_2
     # limit load (eq. 6)
-    lambda_cr = s_0 * (phi_r * (t54 * (1.0 / (t4 * t55))))
-    t56 = span * span
+    lambda_cr = s_0 * (phi_r * (t56 * (1.0 / (t4 * t57))))
+    t58 = span * span
     # dead load at the limit
-    w_cr = lambda_cr * (EI * (1.0 / (span * t56)))
-    t57 = rho_s != rho_s
-    t58 = support_is_hinged & (phi_from_is_auto & (t57 & (t9 | t57) | t57 & (t8 | t57)))
-    t59 = t14 & (t12 & (t11 & (t10 & t58))) & ~t7
-    t60 = t59 & ~t45
-    axial_capacity = where(t60, nan, s_0 * (phi_r * (EI * t1 * (1.0 / (modulus_ratio * t56)))))
+    w_cr = lambda_cr * (EI * (1.0 / (span * t58)))
+    axial_capacity = s_0 * (phi_r * (EI * t1 * (1.0 / (modulus_ratio * t58))))
     safety_factor = w_cr * (1.0 / dead_load)
-    reduced_slenderness = where(t60, nan, abar)
-    strength_ratio = where(t60, nan, s_0)
-    alpha_used = where(t60, nan, alpha_e)
-    phi_source = where(t59, nan, source)
-    abar_fit = slenderness / (t44 * (power(t6, 0.25) * sqrt(alpha_fit)))
+    abar_fit = slenderness / (t46 * (power(t6, 0.25) * sqrt(alpha_fit)))
     rho_i = live_ratio * t2
     rho_i_2 = t2 * t3
     edge_2 = minimum(0.3, maximum(0.1, rise_ratio))
-    t61 = edge_2 * edge_2
-    t62 = 1.0 + 16.0 * t61
-    t63 = sqrt(t62)
-    u_6 = -1.0 + 2.0 / t63
+    t59 = edge_2 * edge_2
+    t60 = 1.0 + 16.0 * t59
+    t61 = sqrt(t60)
+    u_6 = -1.0 + 2.0 / t61
     horner_107 = -0.07063557655 + u_6 * (-0.05816393149 + 0.02022953117 * u_6)
-    t64 = u_6 * (0.1915259637 + u_6 * (0.2752629688 + u_6 * horner_107))
-    horner_108 = 1.827439318 + u_6 * (-0.4993394458 + u_6 * (-0.7980409191 + t64))
-    t65 = u_6 * (-5.232010642 + u_6 * (1.894772669 + u_6 * horner_108))
-    horner_109 = -0.1198667951 + u_6 * (24.49970008 + u_6 * (-6.931128201 + t65))
-    t66 = u_6 * (-11.05603155 + u_6 * (0.4289515015 + 2.186390888 * u_6))
-    horner_110 = 0.4687298023 + u_6 * (26.51563475 + u_6 * (-1.438454547 + t66))
-    t67 = u_6 * (6.376482688 + u_6 * (-42.88723847 + u_6 * horner_110))
-    horner_111 = -90.77442282 + u_6 * (-27.03936143 + u_6 * (60.44449483 + t67))
+    t62 = u_6 * (0.1915259637 + u_6 * (0.2752629688 + u_6 * horner_107))
+    horner_108 = 1.827439318 + u_6 * (-0.4993394458 + u_6 * (-0.7980409191 + t62))
+    t63 = u_6 * (-5.232010642 + u_6 * (1.894772669 + u_6 * horner_108))
+    horner_109 = -0.1198667951 + u_6 * (24.49970008 + u_6 * (-6.931128201 + t63))
+    t64 = u_6 * (-11.05603155 + u_6 * (0.4289515015 + 2.186390888 * u_6))
+    horner_110 = 0.4687298023 + u_6 * (26.51563475 + u_6 * (-1.438454547 + t64))
+    t65 = u_6 * (6.376482688 + u_6 * (-42.88723847 + u_6 * horner_110))
+    horner_111 = -90.77442282 + u_6 * (-27.03936143 + u_6 * (60.44449483 + t65))
     horner_112 = -285.6998825 + u_6 * (67.44744098 + u_6 * (112.249689 + u_6 * horner_111))
-    t68 = where(support_is_hinged, 98.93817816 + u_6 * (-74.45950602 + u_6 * horner_109), 263.5405566 + u_6 * horner_112)
+    t66 = where(support_is_hinged, 98.93817816 + u_6 * (-74.45950602 + u_6 * horner_109), 263.5405566 + u_6 * horner_112)
     edge_3 = minimum(350.0, maximum(80.0, slenderness))
-    t69 = sqrt(edge) * (power(1.0 + 4.0 * t61, 0.25) * sqrt(t68 / (t62 * t63)))
-    abar_fit_2 = edge_3 / t69
+    t67 = sqrt(edge) * (power(1.0 + 4.0 * t59, 0.25) * sqrt(t66 / (t60 * t61)))
+    abar_fit_2 = edge_3 / t67
     u_7 = -2.0 + 4.0 * abar_fit_2 / (1.0 + abar_fit_2)
-    t70 = 4.0 * rho_i_2 + (8.0 + 4.0 * rho_i)
-    t71 = 0.001 + edge_2 * ((rho_i + rho_i_2) * (1.0 / t70))
-    u_8 = 0.5 * log(edge_3 * t71)
-    u_9 = -1.0 + rho_i_2 * (2.0 * edge_2) / (t70 * t71)
+    t68 = 4.0 * rho_i_2 + (8.0 + 4.0 * rho_i)
+    t69 = 0.001 + edge_2 * ((rho_i + rho_i_2) * (1.0 / t68))
+    u_8 = 0.5 * log(edge_3 * t69)
+    u_9 = -1.0 + rho_i_2 * (2.0 * edge_2) / (t68 * t69)
     horner_113 = u_8 * (-0.2774912 + 0.209194 * u_8) + (0.05688974 + -0.005560883 * u_9)
     horner_114 = u_7 * (0.03760364 * u_7 + (-0.1687858 + 0.1690015 * u_8)) + horner_113
     horner_115 = u_8 * (0.2415478 + -0.6342202 * u_8) + (-0.08823871 + 0.02572753 * u_9)
@@ -366,8 +360,8 @@ def arch_strength(
     horner_131 = u_9 * horner_130 + (-0.02637835 * u_10 + (0.2877015 + 0.008876947 * u_3))
     horner_132 = u_8 * (u_8 * (u_8 * horner_127 + horner_128) + horner_129) + horner_131
     horner_133 = u_9 * (0.01707423 + -0.0152222 * u_9) + (0.004041857 * u_10 + (0.02476804 + 0.003785475 * u_3))
-    t72 = u_10 * (-0.01310638 * u_10 + (0.01562926 + -0.005637983 * u_3))
-    horner_134 = t72 + (0.004035086 + u_3 * (0.02368667 + -0.0003968146 * u_3))
+    t70 = u_10 * (-0.01310638 * u_10 + (0.01562926 + -0.005637983 * u_3))
+    horner_134 = t70 + (0.004035086 + u_3 * (0.02368667 + -0.0003968146 * u_3))
     horner_135 = u_7 * (u_7 * horner_120 + horner_126) + (u_8 * horner_132 + (u_9 * horner_133 + horner_134))
     horner_136 = u_8 * (0.004211319 + -0.08864206 * u_8) + (0.4142759 + 0.1382382 * u_9)
     horner_137 = -0.03429989 * u_9 + (0.0003118417 * u_10 + (-0.1263157 + -0.009533266 * u_3))
@@ -376,12 +370,12 @@ def arch_strength(
     horner_140 = u_9 * horner_139 + (0.03737482 * u_10 + (0.2427528 + 0.009362986 * u_3))
     horner_141 = u_8 * (u_8 * (u_8 * horner_136 + horner_137) + horner_138) + horner_140
     horner_142 = u_9 * (-0.07285468 + 0.02863824 * u_9) + (0.00571013 * u_10 + (0.1234104 + 0.001359346 * u_3))
-    t73 = u_10 * (-0.01331959 * u_10 + (-0.0225569 + -0.003972649 * u_3))
-    horner_143 = t73 + (0.4801733 + u_3 * (-0.006603199 + -0.0006469062 * u_3))
+    t71 = u_10 * (-0.01331959 * u_10 + (-0.0225569 + -0.003972649 * u_3))
+    horner_143 = t71 + (0.4801733 + u_3 * (-0.006603199 + -0.0006469062 * u_3))
     horner_144 = -0.01169351 * u_9 + (0.00496486 * u_10 + (-0.01427872 + 0.002305463 * u_3))
     horner_145 = u_9 * horner_144 + (-0.007760976 * u_10 + (0.1498509 + -0.005376198 * u_3))
-    t74 = u_10 * (0.003376732 * u_10 + (-0.01957573 + 0.000466858 * u_3))
-    horner_146 = u_9 * horner_145 + (t74 + (0.3835841 + u_3 * (-0.008929477 + 0.001786008 * u_3)))
+    t72 = u_10 * (0.003376732 * u_10 + (-0.01957573 + 0.000466858 * u_3))
+    horner_146 = u_9 * horner_145 + (t72 + (0.3835841 + u_3 * (-0.008929477 + 0.001786008 * u_3)))
     horner_147 = u_8 * (u_8 * horner_141 + (u_9 * horner_142 + horner_143)) + horner_146
     horner_148 = u_8 * (-0.0140452 + 0.01918152 * u_8) + (-0.09104212 + -0.03743701 * u_9)
     horner_149 = 0.006675373 * u_9 + (0.004223924 * u_10 + (0.05775993 + 0.00206921 * u_3))
@@ -390,18 +384,18 @@ def arch_strength(
     horner_152 = u_9 * horner_151 + (-0.01765963 * u_10 + (-0.07353156 + -0.003468966 * u_3))
     horner_153 = u_8 * (u_8 * (u_8 * horner_148 + horner_149) + horner_150) + horner_152
     horner_154 = u_9 * (0.0539863 + -0.0104886 * u_9) + (-0.002786109 * u_10 + (-0.09617544 + -0.001268972 * u_3))
-    t75 = u_10 * (-0.001168434 * u_10 + (0.007431792 + -0.001298171 * u_3))
-    horner_155 = t75 + (-0.5030878 + u_3 * (0.002728547 + -0.0003763859 * u_3))
+    t73 = u_10 * (-0.001168434 * u_10 + (0.007431792 + -0.001298171 * u_3))
+    horner_155 = t73 + (-0.5030878 + u_3 * (0.002728547 + -0.0003763859 * u_3))
     horner_156 = 0.01013299 * u_9 + (-0.004345014 * u_10 + (0.01713985 + -0.0008654498 * u_3))
     horner_157 = u_9 * horner_156 + (0.008528913 * u_10 + (-0.2250324 + 0.004199404 * u_3))
-    t76 = u_10 * (0.01932599 * u_10 + (0.04784515 + 0.001917009 * u_3))
-    horner_158 = u_9 * horner_157 + (t76 + (-1.005072 + u_3 * (0.004175884 + 0.0004612899 * u_3)))
+    t74 = u_10 * (0.01932599 * u_10 + (0.04784515 + 0.001917009 * u_3))
+    horner_158 = u_9 * horner_157 + (t74 + (-1.005072 + u_3 * (0.004175884 + 0.0004612899 * u_3)))
     horner_159 = u_8 * (u_8 * horner_153 + (u_9 * horner_154 + horner_155)) + horner_158
     horner_160 = u_9 * (0.003732052 + -0.007360907 * u_9) + (-0.002896224 * u_10 + (0.003707486 + -0.00153317 * u_3))
-    t77 = u_10 * (0.003946671 * u_10 + (0.01213707 + -0.0005970113 * u_3))
-    horner_161 = t77 + (-0.1654828 + u_3 * (0.002236854 + 9.524363e-05 * u_3))
-    t78 = u_10 * (0.01221004 * u_10 + (0.0453141 + -0.003030515 * u_3))
-    horner_162 = t78 + (-0.5267351 + u_3 * (0.006940651 + -0.001773253 * u_3))
+    t75 = u_10 * (0.003946671 * u_10 + (0.01213707 + -0.0005970113 * u_3))
+    horner_161 = t75 + (-0.1654828 + u_3 * (0.002236854 + 9.524363e-05 * u_3))
+    t76 = u_10 * (0.01221004 * u_10 + (0.0453141 + -0.003030515 * u_3))
+    horner_162 = t76 + (-0.5267351 + u_3 * (0.006940651 + -0.001773253 * u_3))
     horner_163 = u_8 * horner_159 + (u_9 * (u_9 * horner_160 + horner_161) + horner_162)
     horner_164 = u_8 * (-0.1054354 + 0.1107458 * u_8) + (0.06045527 + -0.02459378 * u_9)
     horner_165 = u_7 * (-0.0404571 * u_7 + (-0.05330999 + -0.01290315 * u_8)) + horner_164
@@ -424,8 +418,8 @@ def arch_strength(
     horner_182 = u_9 * horner_181 + (-0.001356171 * u_10 + (0.2446003 + 0.01285741 * u_3))
     horner_183 = u_8 * (u_8 * (u_8 * horner_178 + horner_179) + horner_180) + horner_182
     horner_184 = u_9 * (0.0006284781 + -0.03298676 * u_9) + (0.008481299 * u_10 + (0.01448411 + 0.004385965 * u_3))
-    t79 = u_10 * (-0.000917727 * u_10 + (-0.006065918 + 0.0008439146 * u_3))
-    horner_185 = t79 + (-0.08378781 + u_3 * (0.0007641811 + 0.003079275 * u_3))
+    t77 = u_10 * (-0.000917727 * u_10 + (-0.006065918 + 0.0008439146 * u_3))
+    horner_185 = t77 + (-0.08378781 + u_3 * (0.0007641811 + 0.003079275 * u_3))
     horner_186 = u_7 * (u_7 * horner_171 + horner_177) + (u_8 * horner_183 + (u_9 * horner_184 + horner_185))
     horner_187 = u_8 * (0.2103467 + -0.1329895 * u_8) + (0.3450818 + 0.1665866 * u_9)
     horner_188 = -0.3301364 * u_9 + (0.00141264 * u_10 + (-0.6646513 + 0.009280754 * u_3))
@@ -434,12 +428,12 @@ def arch_strength(
     horner_191 = u_9 * horner_190 + (0.01226423 * u_10 + (0.4393423 + -0.006827666 * u_3))
     horner_192 = u_8 * (u_8 * (u_8 * horner_187 + horner_188) + horner_189) + horner_191
     horner_193 = u_9 * (0.03821787 + 0.04962897 * u_9) + (-0.008683366 * u_10 + (0.1827956 + 6.375467e-05 * u_3))
-    t80 = u_10 * (-0.0149408 * u_10 + (-0.03602807 + -0.005417064 * u_3))
-    horner_194 = u_9 * horner_193 + (t80 + (0.2751503 + u_3 * (0.01591208 + -0.001221907 * u_3)))
+    t78 = u_10 * (-0.0149408 * u_10 + (-0.03602807 + -0.005417064 * u_3))
+    horner_194 = u_9 * horner_193 + (t78 + (0.2751503 + u_3 * (0.01591208 + -0.001221907 * u_3)))
     horner_195 = -0.04307132 * u_9 + (0.001737625 * u_10 + (0.0161126 + 0.002580894 * u_3))
     horner_196 = u_9 * horner_195 + (-0.01805119 * u_10 + (0.1024194 + -0.003678271 * u_3))
-    t81 = u_10 * (0.005493476 * u_10 + (-0.0006545706 + 0.002882159 * u_3))
-    horner_197 = u_9 * horner_196 + (t81 + (0.3523686 + u_3 * (-0.01257176 + 0.00268951 * u_3)))
+    t79 = u_10 * (0.005493476 * u_10 + (-0.0006545706 + 0.002882159 * u_3))
+    horner_197 = u_9 * horner_196 + (t79 + (0.3523686 + u_3 * (-0.01257176 + 0.00268951 * u_3)))
     horner_198 = u_7 * horner_186 + (u_8 * (u_8 * horner_192 + horner_194) + horner_197)
     horner_199 = u_8 * (-0.04557978 + 0.02581775 * u_8) + (-0.09341035 + -0.05982862 * u_9)
     horner_200 = 0.1347983 * u_9 + (0.001677012 * u_10 + (0.2224294 + -0.004048305 * u_3))
@@ -448,52 +442,52 @@ def arch_strength(
     horner_203 = u_9 * horner_202 + (-0.008624349 * u_10 + (-0.1882128 + 0.007921393 * u_3))
     horner_204 = u_8 * (u_8 * (u_8 * horner_199 + horner_200) + horner_201) + horner_203
     horner_205 = u_9 * (-0.04278252 + -0.02439413 * u_9) + (0.0006792145 * u_10 + (-0.1176241 + -0.00149364 * u_3))
-    t82 = u_10 * (-0.0007221654 * u_10 + (0.01986508 + -0.001790474 * u_3))
-    horner_206 = t82 + (-0.4167238 + u_3 * (-0.004090241 + -0.0007856409 * u_3))
+    t80 = u_10 * (-0.0007221654 * u_10 + (0.01986508 + -0.001790474 * u_3))
+    horner_206 = t80 + (-0.4167238 + u_3 * (-0.004090241 + -0.0007856409 * u_3))
     horner_207 = 0.04980745 * u_9 + (-0.003877191 * u_10 + (-0.02177676 + -0.001607012 * u_3))
     horner_208 = u_9 * horner_207 + (0.007655462 * u_10 + (-0.1984168 + 0.004072626 * u_3))
-    t83 = u_10 * (0.02145107 * u_10 + (0.04082523 + 0.003918476 * u_3))
-    horner_209 = t83 + (-0.8269141 + u_3 * (-0.0001894579 + 0.0007572893 * u_3))
+    t81 = u_10 * (0.02145107 * u_10 + (0.04082523 + 0.003918476 * u_3))
+    horner_209 = t81 + (-0.8269141 + u_3 * (-0.0001894579 + 0.0007572893 * u_3))
     horner_210 = u_8 * (u_8 * horner_204 + (u_9 * horner_205 + horner_206)) + (u_9 * horner_208 + horner_209)
     horner_211 = u_9 * (-0.001517322 + -0.01014297 * u_9) + (-0.0005098961 * u_10 + (-0.000996447 + -0.000701786 * u_3))
-    t84 = u_10 * (0.005154936 * u_10 + (0.006898916 + 0.0008227205 * u_3))
-    horner_212 = t84 + (-0.1334311 + u_3 * (0.0006313402 + 0.0003261551 * u_3))
-    t85 = u_10 * (0.0003296185 * u_10 + (0.01765875 + -0.004089549 * u_3))
-    horner_213 = t85 + (-0.3540667 + u_3 * (0.008110889 + -0.001920395 * u_3))
+    t82 = u_10 * (0.005154936 * u_10 + (0.006898916 + 0.0008227205 * u_3))
+    horner_212 = t82 + (-0.1334311 + u_3 * (0.0006313402 + 0.0003261551 * u_3))
+    t83 = u_10 * (0.0003296185 * u_10 + (0.01765875 + -0.004089549 * u_3))
+    horner_213 = t83 + (-0.3540667 + u_3 * (0.008110889 + -0.001920395 * u_3))
     horner_214 = u_8 * horner_210 + (u_9 * (u_9 * horner_211 + horner_212) + horner_213)
     log_fit = where(support_is_hinged, u_7 * (u_7 * horner_135 + horner_147) + horner_163, u_7 * horner_198 + horner_214)
-    t86 = (rho_i_2 + (2.0 + rho_i)) * (t55 * (1.0 + abar_fit * abar_fit))
+    t84 = (rho_i_2 + (2.0 + rho_i)) * (t57 * (1.0 + abar_fit * abar_fit))
     # limit load of arch_collapse, by our fit to it
-    lambda_fit = t54 * exp(log_fit) / t86
+    lambda_fit = t56 * exp(log_fit) / t84
     # share by which the formula lies above that
     Delta = -1.0 + lambda_cr * (1.0 / lambda_fit)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t87 = 100.0 * Delta
-    t88 = t87 < 2.5
+    t85 = 100.0 * Delta
+    t86 = t85 < 2.5
     # the formula's load is about 2.5% to 5% above that of arch_collapse, on the unsafe side; the output
     # overestimate has the figure (our limit, not the paper's)
-    _covers_1 = t88 | (t87 >= 5.0)
+    _covers_1 = t86 | (t85 >= 5.0)
     # the formula's load is about 5% to 10% above that of arch_collapse, on the unsafe side; the output overestimate
     # has the figure (our limit, not the paper's)
-    _covers_2 = (t87 >= 10.0) | (t87 < 5.0)
+    _covers_2 = (t85 >= 10.0) | (t85 < 5.0)
     # the formula's load is about 10% to 20% above that of arch_collapse, on the unsafe side; the output
     # overestimate has the figure (our limit, not the paper's)
-    _covers_3 = (t87 >= 20.0) | (t87 < 10.0)
+    _covers_3 = (t85 >= 20.0) | (t85 < 10.0)
     # the formula's load is about 20% to 35% above that of arch_collapse, on the unsafe side; the output
     # overestimate has the figure (our limit, not the paper's)
-    _covers_4 = (t87 >= 35.0) | (t87 < 20.0)
+    _covers_4 = (t85 >= 35.0) | (t85 < 20.0)
     # the formula's load is over 35% above that of arch_collapse, on the unsafe side; the output overestimate has
     # the figure (our limit, not the paper's)
-    _covers_5 = t87 < 35.0
+    _covers_5 = t85 < 35.0
     # smearing the line load overstates the strength, so give that load to arch_collapse (our limit, not the
     # paper's)
-    _covers_6 = t88 | (line_ratio == 0.0)
-    t89 = where(t7, 1.0, 0.0) + where(t45, 1.0, 0.0)
+    _covers_6 = t86 | (line_ratio == 0.0)
+    t87 = where(t7, 1.0, 0.0) + where(t47, 1.0, 0.0)
     # the phi or alpha that was given may be too high (our limit, not the paper's)
-    _covers_7 = t88 | (t89 == 0.0)
+    _covers_7 = t86 | (t87 == 0.0)
     # the fit of phi is too high here (our limit, not the paper's)
-    _covers_8 = t88 | (t15 | (line_ratio != 0.0)) | (t89 != 0.0)
+    _covers_8 = t86 | (t15 | (line_ratio != 0.0)) | (t87 != 0.0)
     # phi is that of Table 1, whose loads are 2% to 9% above those of the fit, so the result jumps at the edges of
     # the table's range, and can rise with the live load; phi_from="fit" is continuous (our limit, not the paper's)
     _covers_9 = source != 1.0
@@ -501,9 +495,9 @@ def arch_strength(
     _covers_10 = impact <= 0.4
     return Outputs(
         load_factor=lambda_cr, capacity=w_cr, axial_capacity=axial_capacity, safety_factor=safety_factor,
-        smeared_live_ratio=rho_s, reduced_slenderness=reduced_slenderness, strength_ratio=strength_ratio,
-        gamma=gamma_2, alpha_used=alpha_used, phi_used=phi_r,
-        phi_source=label(phi_source, ("given", "table 1", "fit")), collapse_estimate=lambda_fit, overestimate=Delta,
+        smeared_live_ratio=rho_s, reduced_slenderness=abar, strength_ratio=s_0, gamma=gamma_2, alpha_used=alpha_e,
+        phi_used=phi_r, phi_source=label(source, ("given", "table 1", "fit")), collapse_estimate=lambda_fit,
+        overestimate=Delta,
     )
 
 

@@ -4,7 +4,6 @@ of arches. Technical note, Proceedings of the Japan Society of Civil Engineers (
 """
 
 from typing import Any
-from numpy import nan
 from ..lanes import kernel, spread, sqrt, where
 from ..elementary import asinh, cos, maximum, power, sin
 
@@ -167,26 +166,17 @@ def fibre_response(
 
     shinke: fibre. Returns axial, moment, axial_stiffness, coupling, bending_stiffness.
     """
-    trial = height * -curvature + (strain + locked)
-    t1 = trial - yield_strain
-    t2 = t1 > 0.0
-    t3 = yield_strain + trial
-    t4 = t3 < 0.0
-    force = stiffness * where(t2, yield_strain, where(t4, -yield_strain, trial))
-    t5 = -height
-    modulus = where(t2 | t4, 0.0, 1.0)
+    trial = strain + locked - curvature * height
+    t1 = trial - yield_strain > 0.0
+    t2 = yield_strain + trial < 0.0
+    force = stiffness * where(t1, yield_strain, where(t2, -yield_strain, trial))
+    t3 = -height
+    moment = force * t3
+    modulus = where(t1 | t2, 0.0, 1.0)
     rate = stiffness * (modulus + least_modulus * (1.0 - modulus))
-    t6 = t1 != t1
-    t7 = t3 != t3
-    t8 = ~t2
-    t9 = t6 | t7 & t8
-    axial = where(t9, nan, force)
-    moment = where(t9, nan, force * t5)
-    t10 = t6 & (t7 | ~t4) | t7 & (t6 | t8)
-    axial_stiffness = where(t10, nan, rate)
-    coupling = where(t10, nan, t5 * rate)
-    bending_stiffness = where(t10, nan, rate * (height * height))
-    return axial, moment, axial_stiffness, coupling, bending_stiffness
+    coupling = t3 * rate
+    bending_stiffness = rate * (height * height)
+    return force, moment, rate, coupling, bending_stiffness
 
 
 @kernel
@@ -195,12 +185,9 @@ def fibre_memory(strain: Any, curvature: Any, height: Any, locked: Any, yield_st
 
     shinke: fibre. Returns locked.
     """
-    trial = height * -curvature + (strain + locked)
-    t1 = trial - yield_strain
-    t2 = t1 > 0.0
-    t3 = yield_strain + trial
-    elastic = where(t2, yield_strain, where(t3 < 0.0, -yield_strain, trial))
-    locked_2 = where((t1 != t1) | (t3 != t3) & ~t2, nan, locked - (trial - elastic))
+    trial = strain + locked - curvature * height
+    elastic = where(trial - yield_strain > 0.0, yield_strain, where(yield_strain + trial < 0.0, -yield_strain, trial))
+    locked_2 = locked - (trial - elastic)
     return locked_2
 
 

@@ -144,21 +144,21 @@ def catenary_arch(
     t31 = decay_2 * decay_2
     t32 = 0.5 + (0.5 * t31 - decay_2)
     t33 = k_2 * k_2
+    t34 = z_2 != z_2
     W = where(t28, 2.0 + z_2 * series_16, decay_2 * t33 / t32)
     series_17 = 7.647163731819816e-13 + z_2 * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_2)
     series_18 = 2.505210838544172e-08 + z_2 * (1.6059043836821613e-10 + z_2 * series_17)
     series_19 = 0.0001984126984126984 + z_2 * (2.7557319223985893e-06 + z_2 * series_18)
     series_20 = 0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_19)
-    t34 = decay_2 / t32
-    t35 = k_2 * t32
-    t36 = m_1 * where(t28, W * series_20, -0.5 * (-1.0 + t31) / t35 - t34)
-    t37 = rise * (2.0 * (1.0 / span))
+    t35 = decay_2 / t32
+    t36 = k_2 * t32
+    t37 = m_1 * where(t28, W * series_20, -0.5 * (-1.0 + t31) / t36 - t35)
+    t38 = rise * (2.0 * (1.0 / span))
     # slope of the axis at the springing
-    t_s = t26 * (1.0 + t36) * t37
-    t38 = z_2 != z_2
-    vertical_reaction = where(t38, nan, H * t_s)
-    springing_force = where(t38, nan, H * sqrt(1.0 + t_s * t_s))
-    springing_angle = where(t38, nan, atan(t_s))
+    t_s = t26 * (1.0 + t37) * t38
+    vertical_reaction = where(t34, nan, H * t_s)
+    springing_force = where(t34, nan, H * sqrt(1.0 + t_s * t_s))
+    springing_angle = where(t34, nan, atan(t_s))
     t39 = position * position
     t40 = 0.5 * t39
     z_x = z_2 * t39
@@ -172,9 +172,9 @@ def catenary_arch(
     t43 = exp(k_2 * (-1.0 + position))
     t44 = 1.0 / (t32 * t33)
     t45 = (-1.0 - t42) * t43 * (-0.5 * t44) + (2.0 + t33 * t39) * (-0.5 * (decay_2 * t44))
+    t46 = z_x != z_x
     # depth of the axis below the crown
     y = t27 * (t40 + m_1 * where(t41, series_24 * (W * (t39 * t39)), t45))
-    t46 = z_x != z_x
     ordinate = where(t46, nan, y)
     height = where(t46, nan, rise - y)
     series_25 = 7.647163731819816e-13 + z_x * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_x)
@@ -182,12 +182,12 @@ def catenary_arch(
     series_27 = 0.0001984126984126984 + z_x * (2.7557319223985893e-06 + z_x * series_26)
     series_28 = 0.16666666666666666 + z_x * (0.008333333333333333 + z_x * series_27)
     t47 = 1.0 / t32
-    t48 = t43 * (-1.0 + t42) * (-0.5 * (1.0 / t35)) - position * (decay_2 * t47)
+    t48 = t43 * (-1.0 + t42) * (-0.5 * (1.0 / t36)) - position * (decay_2 * t47)
     t49 = position + m_1 * where(t41, series_28 * (W * (position * t39)), t48)
     # slope of the axis at the position
-    t = t49 * (t26 * t37)
+    t = t49 * (t26 * t38)
     angle = where(t46, nan, atan(t))
-    t50 = where(t41, (1.0 + series_24 * (z_2 * (2.0 * t39))) * (W * t40), t47 * (t43 * (0.5 + 0.5 * t42)) - t34)
+    t50 = where(t41, (1.0 + series_24 * (z_2 * (2.0 * t39))) * (W * t40), t47 * (t43 * (0.5 + 0.5 * t42)) - t35)
     load = where(t46, nan, crown_load * (1.0 + m_1 * t50))
     axial_force = where(t46, nan, H * sqrt(1.0 + t * t))
 

@@ -135,9 +135,9 @@ def catenary_axis(load_ratio: Any, rise_to_load: Any, position: Any = 0.5) -> An
     t35 = exp(k_2 * (-1.0 + position))
     t36 = 1.0 / (t32 * t33)
     t37 = (-1.0 - t34) * t35 * (-0.5 * t36) + (2.0 + t27 * t33) * (-0.5 * (decay_2 * t36))
-    t38 = t26 * (t28 + m_1 * where(t29, series_20 * (t27 * t27 * W), t37))
-    t39 = z_x != z_x
-    ordinate = where(t39, nan, t38)
+    t38 = z_x != z_x
+    t39 = t26 * (t28 + m_1 * where(t29, series_20 * (t27 * t27 * W), t37))
+    ordinate = where(t38, nan, t39)
     series_21 = 7.647163731819816e-13 + z_x * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_x)
     series_22 = 2.505210838544172e-08 + z_x * (1.6059043836821613e-10 + z_x * series_21)
     series_23 = 0.0001984126984126984 + z_x * (2.7557319223985893e-06 + z_x * series_22)
@@ -145,15 +145,13 @@ def catenary_axis(load_ratio: Any, rise_to_load: Any, position: Any = 0.5) -> An
     t40 = 1.0 / t32
     t41 = t35 * (-1.0 + t34) * (-0.5 * (1.0 / (k_2 * t32))) - position * (decay_2 * t40)
     t42 = position + m_1 * where(t29, series_24 * (W * (position * t27)), t41)
-    slope = where(t39, nan, t26 * t42)
+    slope = where(t38, nan, t26 * t42)
     t43 = where(t29, (1.0 + series_20 * (z_2 * (2.0 * t27))) * (t28 * W), t40 * (t35 * (0.5 + 0.5 * t34)) - decay_2 / t32)
-    load = where(t39, nan, 1.0 + m_1 * t43)
+    load = where(t38, nan, 1.0 + m_1 * t43)
     thrust_ratio = 1.0 / t26
-    t44 = load_ratio <= 0.0
-    t45 = load_ratio < 1.0
-    t46 = load_ratio <= 1.0
-    t47 = where(t46, 3.0, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
-    load_case = where((difference != difference) & ~t46 & ~t45 & ~t44, nan, where(t44, 5.0, where(t45, 4.0, t47)))
+    t44 = where(difference != difference, nan, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
+    t45 = where(load_ratio < 1.0, 4.0, where(load_ratio <= 1.0, 3.0, t44))
+    load_case = where(load_ratio <= 0.0, 5.0, t45)
     return Outputs(
         k=k_2, ordinate=ordinate, slope=slope, load=load, thrust_ratio=thrust_ratio, drop_ratio=nu,
         load_case=label(load_case, ("A", "B", "C", "D", "E", "F")),
