@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..jit import outer
+from ..jit import outer_scalar
 from ..loads import Numbers
 from .bernstein import DEGREE, SIZE
 
@@ -77,7 +77,7 @@ def trace(sample: Callable[[Numbers, Numbers], Numbers], edges: Numbers, floor: 
     return Lines(first, ends[order], polynomials[order], TOLERANCE * scale, resolved)
 
 
-@outer
+@outer_scalar
 def _fit(
     rows: Numbers, widths: Numbers, values: Numbers, scale: Numbers, rough: Numbers, resolved: Numbers, series: Numbers
 ) -> None:

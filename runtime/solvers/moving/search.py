@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..jit import inner, outer
+from ..jit import inner, outer_scalar
 from ..loads import Numbers, Traffic
 from .bernstein import SIZE, differentiate, restrict, sign_changes, value_at
 from .lines import SLIVER, Lines
@@ -211,7 +211,7 @@ def _place_vehicle(
     return place, heading, (axles[rear, _SPACING] + heading * (place - rear_place) if slack > 0.0 else 0.0)
 
 
-@outer
+@outer_scalar
 def _search(
     first: Numbers, ends: Numbers, lines: Numbers, noise: Numbers, axles: Numbers, neglects: Numbers,
     lane_total: Numbers, governing: Numbers, cells: Numbers, stands: Numbers, work: Numbers,
