@@ -76,7 +76,8 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     t1 = rise_ratio * rise_ratio
     t2 = 0.08888888888888889 * t1
     t3 = depth_ratio * depth_ratio
-    t4 = asinh(4.0 * rise_ratio)
+    z = 4.0 * rise_ratio
+    t4 = asinh(z)
     t5 = rise_ratio * t4
     t6 = 1.0 / section_ratio
     t7 = t2 + t3 * (0.25 * t5) * t6
@@ -87,7 +88,7 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     delta_H = where(form_is_derived, t7, t8)
     k_H = 1.0 / delta_H
     spread_moment = k_H * (0.6666666666666666 * rise_ratio)
-    z_2 = 16.0 * t1
+    z_2 = z * z
     series = 0.003386169219783579 + z_2 * (-0.003136227332572339 + 0.0029155973865018434 * z_2)
     series_2 = 0.003998569545469114 + z_2 * (-0.0036711826907923897 + z_2 * series)
     series_3 = 0.004820838089912168 + z_2 * (-0.004377710548314181 + z_2 * series_2)
@@ -97,7 +98,8 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     series_7 = 0.0150390625 + z_2 * (-0.012321920955882353 + z_2 * series_6)
     series_8 = 0.024857954545454544 + z_2 * (-0.01893028846153846 + z_2 * series_7)
     series_9 = 0.05357142857142857 + z_2 * (-0.034722222222222224 + z_2 * series_8)
-    t9 = 0.0078125 * (4.0 * (rise_ratio * sqrt(1.0 + z_2)) - t4) / (rise_ratio * t1)
+    per_z = 1.0 / z
+    t9 = per_z * (per_z * per_z) * (-0.5 * t4 + 0.5 * (z * sqrt(1.0 + z_2)))
     # mean of s^2 cos(phi) between the crown and an end, where s is 1
     J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * (-0.1 + z_2 * series_9), t9)
     # flexibility under a shear at the elastic centre

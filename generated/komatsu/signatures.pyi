@@ -2266,7 +2266,7 @@ class GirderNormalStress(Model):
         `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
         keeps the bending stress alone. "grillage" adds up as "with_warping" does: give the moment and inertia of one girder
         and no bimoment, or the moment, bimoment and constants of the whole deck. In a symmetric section, the warping
-        stress adds on one side and subtracts on the other: `governing_stress` is that of the worse side.
+        stress adds on one side and subtracts on the other: `governing_stress` is the size on the worse side.
 
         Inputs:
           moment [force*length]: bending moment, sagging positive (a number in (-inf, inf))
@@ -2293,8 +2293,8 @@ class GirderNormalStress(Model):
           bending_stress [force/length^2]: stress from the bending moment (eq. 65)
           warping_stress [force/length^2]: stress from the bimoment (eq. 66)
           stress [force/length^2]: the combined stress (eq. 71-73)
-          governing_stress [force/length^2]: the same or, if it is greater in size, that at the point's
-              mirror image in a symmetric section
+          governing_stress [force/length^2]: its size here or, if greater, at the point's mirror image in a
+              symmetric section
 
         No result where:
           the point lies beyond the centre of curvature: point_offset must be less than radius

@@ -112,7 +112,7 @@ def governing(section, points, moment, bimoment, radius):
     place = dict(zip(("point_depth", "point_offset", "warping_ordinate"), points, strict=True))
     constants = {"inertia": section.inertia, "warping_constant": section.warping_constant}
     found = sl.girder_normal_stress(moment=moment, bimoment=bimoment, radius=radius, **constants, **place)
-    return np.abs(found.governing_stress)
+    return found.governing_stress
 
 
 @pytest.mark.parametrize(("model", "sizes"), [*SECTIONS.values(), ("twin_box_section", TWIN)])

@@ -59,7 +59,7 @@ class Bridge:
         place = {taken: np.asarray(section[f"{kind}_{name}"])[index] for taken, name in PLACE.items()}
         constants = {"inertia": section.inertia, "warping_constant": section.warping_constant, "radius": self.radius}
         found = sl.girder_normal_stress(**forces, **constants, **place, outputs=["governing_stress"])
-        return np.abs(found.governing_stress)
+        return found.governing_stress
 
     def flanges(self, section, cases):
         tops = [self.stress(section, forces, corner) for forces in cases for corner in (0, 2)[: 1 + self.is_box]]

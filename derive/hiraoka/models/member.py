@@ -25,7 +25,7 @@ def _linear_range(forces: sp.Matrix) -> list[Condition]:
     # To second order in the slope, which overstates the arc of a tall arch.
     arc_squared = span**2 + span * sp.integrate(axis().diff(x) ** 2, (x, 0, span))
     warming = loads.thermal_expansion * loads.temperature_change
-    pushes = (abs(forces[n]) <= _LARGEST_STRAIN * EA for n in (0, 1, 4))
+    pushes = (abs(forces[n]) / _LARGEST_STRAIN <= EA for n in (0, 1, 4))
     return [
         Condition(
             thrust * arc_squared <= sp.pi**2 * EI,

@@ -66,12 +66,32 @@ def guarded(expression: Any, plain: Collection[int] = ()) -> Any:
 
 
 @functools.cache
-def _guarded_moment(order: int, z: sp.Expr) -> sp.Expr:
+def _slope(z: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr, sp.Expr]:
+    """The slope, its square, its reciprocal and the secant, which all moments up to that place share."""
+    slope = step("z", z)
+    square = step("z_2", slope**2)
+    return slope, square, step("per_z", 1 / slope), step("sec", sp.sqrt(1 + square))
+
+
+def _odd_moment(order: int, z: sp.Expr) -> sp.Expr:
+    """It is rational in the secant, where the factor that cancels in a flat arch divides out."""
+    in_secant = _closed_moment(order).subs(sp.sqrt(1 + _z**2), secant).subs(_z, sp.sqrt(secant**2 - 1))
+    share = sp.Symbol("share", positive=True)
+    return sp.factor(in_secant.subs(secant, 1 / share - 1)).subs(share, step("share", 1 / (1 + _slope(z)[3])))
+
+
+def _even_moment(order: int, z: sp.Expr) -> sp.Expr:
     """The closed form cancels for a small z, where the series of cos(phi) is integrated term by term instead."""
-    square, series = step("z_2", z**2), sp.S.Zero
+    (slope, square, reciprocal, root), series = _slope(z), sp.S.Zero
     for power, coefficient in reversed(list(enumerate(_cosine_series()))):
         series = step("series", coefficient / (order + 2 * power + 1) + square * series)
-    value = sp.Piecewise((series, square < _SERIES_RADIUS**2), (closed(J(order, z)), True))
+    above = (_closed_moment(order) * _z ** (order + 1)).subs(sp.sqrt(1 + _z**2), root).subs(_z, slope)
+    return sp.Piecewise((series, square < _SERIES_RADIUS**2), (above * reciprocal ** (order + 1), True))
+
+
+@functools.cache
+def _guarded_moment(order: int, z: sp.Expr) -> sp.Expr:
+    value = _odd_moment(order, z) if order % 2 else _even_moment(order, z)
     name, end = (f"J_{order}", "an end") if z.is_nonnegative else (f"J_P{order}", "the point load")
     weight = f"s^{order} " if order else ""
     return step(

@@ -99,7 +99,7 @@ class Midspan:
             point_offset=at.offset,
             warping_ordinate=at.ordinate,
         )
-        return step("sigma", abs(found.governing_stress), f"size of the stress at the {place}: {self._label}")
+        return step("sigma", found.governing_stress, f"size of the stress at the {place}: {self._label}")
 
     def flange_stress(self, flange: str) -> sp.Expr:
         at_corner = self.stress(flange)

@@ -38,8 +38,8 @@ RESPONSES = {
 }
 
 
-def _loaded(station: sp.Expr, place: sp.Expr) -> Solution:
-    return Solution(station, place, load=P, torque=Gamma, line_load=q, line_torque=t)
+def _loaded(station: sp.Expr, place: sp.Expr, statics_only: bool = False) -> Solution:
+    return Solution(station, place, load=P, torque=Gamma, line_load=q, line_torque=t, statics_only=statics_only)
 
 
 @paper.model
@@ -77,7 +77,7 @@ def girder_bearings() -> Model:
     outputs, bearings = [], []
     # The far support is the near one of the mirrored girder.
     for number, end, place in ((1, "start", load_position), (2, "end", 1 - load_position)):
-        solution = _loaded(sp.S.Zero, step("xi_c", place, nonnegative=True))
+        solution = _loaded(sp.S.Zero, step("xi_c", place, nonnegative=True), statics_only=True)
         reaction = step(f"V_{number}", solution["shear"], f"reaction at the {end}")
         torque = step(f"T_{number}", solution["torque"], f"torque on the support at the {end}")
         inner, outer = sp.symbols("inner outer")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy as sp
@@ -30,6 +30,11 @@ modular_ratio = paper.symbol("n_c", "1", "modulus of the steel over that of the 
 # A size that is exactly on a limit must pass in every system of units.
 ROUNDING = 1 + sp.Rational(1, 10**9)
 _STOCKIEST = 10
+_SYMBOLS = {
+    **{"area": "A_s", "inertia": "I_y", "torsion_constant": "K_s", "warping_constant": "I_w"},
+    **{"corner_depth": "Z", "corner_offset": "Y", "corner_ordinate": "omega"},
+    **{"slab_depth": "Z_c", "slab_offset": "Y_c", "slab_ordinate": "omega_c"},
+}
 HAS_SLAB = slab_thickness > 0
 ASSUMPTIONS = (
     "Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The section keeps "
@@ -124,11 +129,16 @@ def corner(deck: Deck, girder_offset: sp.Expr, point: Point) -> Corner:
     return Corner(point[1] + face - deck.centroid, girder_offset + point[0], deck.ordinate(point, face))
 
 
+def _symbol(output: str) -> sp.Symbol | None:
+    """For a calculation sheet, which would else spell the name out."""
+    return sp.Symbol(_SYMBOLS[output]) if output in _SYMBOLS else None
+
+
 def constants(deck: Deck, ordinate: sp.Expr, width: sp.Expr, place: str = "the foot of the outer web") -> list[Output]:
     """The section's constants, and those of the paper's stress point, whose `ordinate` is at this `place`."""
     below, warping = depth() - deck.centroid, deck.warping_constant
     shape = either(warping > 0, deck.inertia * abs(ordinate) / (warping * below) * width / 2, 0)
-    return [
+    outputs = [
         Output("area", deck.area, "area", "length^2"),
         Output("inertia", deck.inertia, "I: second moment of area about the horizontal axis", "length^4"),
         Output("torsion_constant", deck.torsion_constant, "K: pure torsion constant", "length^4"),
@@ -139,6 +149,7 @@ def constants(deck: Deck, ordinate: sp.Expr, width: sp.Expr, place: str = "the f
         Output("warping_ordinate", ordinate, f"omega at {place}; governing_ordinate is the greatest", "length^2"),
         Output("psi", shape, "size of the shape factor of that ordinate (eq. 20); 0 if nothing warps"),
     ]
+    return [replace(output, symbol=_symbol(output.name)) for output in outputs]
 
 
 def stress_points(deck: Deck, corners: Mapping[str, Corner], offsets: tuple[Any, Any]) -> list[Output]:
@@ -168,4 +179,4 @@ def stress_points(deck: Deck, corners: Mapping[str, Corner], offsets: tuple[Any,
                 f"slab_{name}", at_edge, f"{taken_as} of the top of the slab's outer edge", dimension, on_request=True
             ),
         ]
-    return outputs
+    return [replace(output, symbol=_symbol(output.name)) for output in outputs]

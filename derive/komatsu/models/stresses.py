@@ -52,7 +52,7 @@ def girder_normal_stress() -> Model:
     `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
     keeps the bending stress alone. "grillage" adds up as "with_warping" does: give the moment and inertia of one girder
     and no bimoment, or the moment, bimoment and constants of the whole deck. In a symmetric section, the warping
-    stress adds on one side and subtracts on the other: `governing_stress` is that of the worse side.
+    stress adds on one side and subtracts on the other: `governing_stress` is the size on the worse side.
     """
     # Divided through by I_Z, so that a symmetric section need not give it.
     skew = step("n_YZ", I_YZ / I_Z)
@@ -62,16 +62,14 @@ def girder_normal_stress() -> Model:
     opposite = step("sigma_bm", opposite, "bending stress at the mirror image")
     warps = sp.And(_all_given(Iw, ordinate), Iw > 0)
     warping = step("sigma_w", _if(warps, stresses.warping_stress()), "warping stress")
+    both = bending + warping
+    total = both + sp.Piecewise((sigma_wb, both >= 0), (-sigma_wb, True))
 
     def worse(here: sp.Expr, there: sp.Expr) -> sp.Expr:
-        mirrored = sp.And(sp.Eq(I_YZ, 0), -Y < R_0, abs(there) > abs(here))
-        return step("sigma", sp.Piecewise((there, mirrored), (here, True)))
+        return sp.Piecewise((sp.Max(abs(here), abs(there)), sp.Eq(I_YZ, 0) & (-Y < R_0)), (abs(here), True))
 
-    def combined(with_warping: sp.Expr, without: sp.Expr) -> sp.Expr:
-        total = with_warping + sp.Piecewise((sigma_wb, with_warping >= 0), (-sigma_wb, True))
-        return _COMBINATION.pick(with_warping=total, no_warping=without, grillage=total)
-
-    governing = combined(worse(bending + warping, opposite - warping), worse(bending, opposite))
+    peak = worse(both, opposite - warping) + sigma_wb
+    governing = _COMBINATION.pick(with_warping=peak, no_warping=worse(bending, opposite), grillage=peak)
     return Model(
         [
             Input("moment", stresses.moment),
@@ -89,12 +87,18 @@ def girder_normal_stress() -> Model:
         [
             Output("bending_stress", bending, "stress from the bending moment (eq. 65)", _STRESS),
             Output("warping_stress", warping, "stress from the bimoment (eq. 66)", _STRESS),
-            Output("stress", combined(bending + warping, bending), "the combined stress (eq. 71-73)", _STRESS),
+            Output(
+                "stress",
+                _COMBINATION.pick(with_warping=total, no_warping=bending, grillage=total),
+                "the combined stress (eq. 71-73)",
+                _STRESS,
+            ),
             Output(
                 "governing_stress",
                 governing,
-                "the same or, if it is greater in size, that at the point's mirror image in a symmetric section",
+                "its size here or, if greater, at the point's mirror image in a symmetric section",
                 _STRESS,
+                symbol=sp.Symbol("sigma_g"),
             ),
         ],
         example={
@@ -215,6 +219,7 @@ def flange_bending() -> Model:
                 stresses.flange_stress().xreplace({**sizes, sigma_b: abs(sigma_b)}),
                 "size of the stress at the tips: tension at one, compression at the other (eq. 74)",
                 _STRESS,
+                symbol=sp.Symbol("sigma_wb"),
             ),
         ],
         example={

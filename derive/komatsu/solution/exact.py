@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import sympy as sp
@@ -28,14 +29,26 @@ _LETTERS = {(total_load, False): "g", (total_load, True): "G", (total_torque, Fa
 class Solution:
     """The responses at `station` to point loads at `place` and to uniform loads, both fractions of the span.
 
-    Where the station is at the load, shear and torque are those just before it.
+    Where the station is at the load, shear and torque are those just before it. With `statics_only`, only
+    they and the moment can be asked for, and take less work.
     """
 
     def __init__(
-        self, station: Any, place: Any, *, load: Any = 0, torque: Any = 0, line_load: Any = 0, line_torque: Any = 0
+        self,
+        station: Any,
+        place: Any,
+        *,
+        load: Any = 0,
+        torque: Any = 0,
+        line_load: Any = 0,
+        line_torque: Any = 0,
+        statics_only: bool = False,
     ) -> None:
         station, place = sp.sympify(station, strict=True), sp.sympify(place, strict=True)
-        kinds = (point_shapes(station, place), uniform_shapes(station))
+        kinds = [
+            [replace(shape, statics_only=statics_only) for shape in shapes]
+            for shapes in (point_shapes(station, place), uniform_shapes(station))
+        ]
         forward = (station <= place, station <= sp.S.Half)
         self._fields: dict[tuple[sp.Symbol, bool], _Field] = {}
         for key, sizes in ((total_load, (load, line_load * L)), (total_torque, (torque, line_torque * L))):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import sympy as sp
+from sympy.codegen.cfunctions import expm1
 
 from ... import DividedDifferences, scaled, step
 from ..symbols import GK, EIw, L, R, kappa
@@ -53,11 +54,12 @@ def parameters() -> Parameters:
 
 
 @functools.cache
-def _differences() -> tuple[DividedDifferences, DividedDifferences]:
+def _differences() -> tuple[DividedDifferences, DividedDifferences, DividedDifferences]:
     numbers = parameters()
     return (
         DividedDifferences(omega, [*_ZEROS, numbers.angle_squared, numbers.angle_squared], radius=sp.pi),
         DividedDifferences(omega, [*_ZEROS, -numbers.series_kappa_squared], radius=SERIES_LIMIT),
+        DividedDifferences(omega, [0, numbers.angle_squared], radius=sp.pi),
     )
 
 
@@ -68,11 +70,12 @@ class Shape:
     expression: sp.Expr
     lengths: tuple[tuple[sp.Symbol, sp.Expr], ...]
     closure: tuple[sp.Symbol, sp.Expr]
+    statics_only: bool = False
 
     def bending(self, zeros: int, angles: int) -> sp.Expr:
         """The divided difference over 0 and phi², each taken so many times."""
         nodes = [0] * zeros + [parameters().angle_squared] * angles
-        return _differences()[0](self.expression.xreplace(dict(self.lengths)), *nodes)
+        return _differences()[2 if self.statics_only else 0](self.expression.xreplace(dict(self.lengths)), *nodes)
 
     def warping(self, zeros: int) -> sp.Expr:
         """For small kappa, the difference over so many zeros and -kappa²; for large kappa, the value at -kappa²."""
@@ -84,6 +87,8 @@ class Shape:
         numbers = parameters()
         form = scaled(self.expression.subs(omega, sp.I * kappa), {kappa: 100, near: 0.2, far: 0.3, gap: 0.5})
         form = form.replace(sp.exp, lambda exponent: sp.exp(sp.factor(exponent.subs(*self.closure))))
+        # One exponential serves the point loads and the uniform loads.
+        form = form.xreplace({expm1(-2 * kappa): expm1(-kappa) * (expm1(-kappa) + 2)})
         power = form.as_powers_dict().get(kappa, 0)
         # The layer vanishes with EIw. Only in 1/kappa² is that smooth, and then its derivative is kept.
         size = either(numbers.inverse_kappa_squared > 0, numbers.decay_rate**power, 0)

@@ -28,7 +28,7 @@ def worst_place(lever: sp.Expr, eccentricity: sp.Expr, of: str) -> sp.Expr:
     """Where the load makes `lever` times the reaction, less the torque, greatest. That influence line is concave."""
     arm, cosine = sp.symbols("arm cosine", real=True)
     rate = (arm * influence("shear") - influence("torque")).diff(far).subs(sp.cos(phi * far), cosine)
-    angle = step("phi", sp.Max(L / R, _FLATTEST))
+    angle = step("phi_P", sp.Max(L / R, _FLATTEST), "central angle, for finding the worst place")
     level = sp.factor(sp.solve(rate, cosine)[0]).xreplace({arm: lever, e: eccentricity, phi: angle})
     level = step("c", level, f"cosine of the angle from the far support to the worst place for {of}")
     within = step("u", sp.acos(level) / angle)
