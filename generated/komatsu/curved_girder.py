@@ -318,46 +318,47 @@ def curved_girder(
     t60 = difference_7 * difference_72 + (a_2 * difference_70 + difference_3 * difference_71)
     difference_78 = t59 * reciprocal_3 * (a_1 - k * difference_73) + (difference_12 * difference_73 + t60)
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
+    t61 = expm1(-kappa)
     epsilon = EIw / t52
-    t61 = epsilon > 0.0
-    t62 = epsilon != epsilon
-    t63 = where(t61, where(t54, nan, 1.0 / kappa), 0.0)
+    t62 = epsilon > 0.0
+    t63 = epsilon != epsilon
+    t64 = where(t62, where(t54, nan, 1.0 / kappa), 0.0)
     a_3 = where(t3, load_position - position, position - load_position)
-    t64 = exp(kappa * -a_3)
-    t65 = expm1(kappa * (-2.0 * a_1))
-    t66 = expm1(kappa * (-2.0 * a_2))
-    t67 = 1.0 / expm1(-2.0 * kappa)
-    t68 = where(t62, nan, t66 * (t64 * t65) * (-0.5 * (t63 * t67)))
+    t65 = exp(kappa * -a_3)
+    t66 = expm1(kappa * (-2.0 * a_1))
+    t67 = expm1(kappa * (-2.0 * a_2))
+    t68 = 1.0 / (t61 * (2.0 + t61))
+    t69 = where(t63, nan, t67 * (t65 * t66) * (-0.5 * (t64 * t68)))
     u_28 = k * -u_13
-    t69 = u_28 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_28)
-    series_48 = -2.333729166204778e-17 + u_28 * (2.1449716601146855e-20 + t69)
+    t70 = u_28 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_28)
+    series_48 = -2.333729166204778e-17 + u_28 * (2.1449716601146855e-20 + t70)
     series_49 = -1.2232474797578965e-11 + u_28 * (1.9603324996120133e-14 + u_28 * series_48)
     difference_79 = u_18 * (5.382288910934745e-09 + u_28 * series_49)
     difference_80 = difference_43 - k * difference_79
     difference_81 = difference_47 - k * difference_80
     difference_82 = difference_54 - k * difference_81
-    t70 = u_26 * (-5.958254611429682e-22 + 3.919904349624791e-25 * u_26)
-    series_50 = -7.001187498614334e-16 + u_26 * (7.292903644389931e-19 + t70)
+    t71 = u_26 * (-5.958254611429682e-22 + 3.919904349624791e-25 * u_26)
+    series_50 = -7.001187498614334e-16 + u_26 * (7.292903644389931e-19 + t71)
     series_51 = -2.691144455467372e-10 + u_26 * (5.096864498991235e-13 + u_26 * series_50)
     series_52 = 9.68812003968254e-08 + u_26 * series_51
     difference_83 = -2.170138888888889e-05 - k * series_52
     difference_84 = 0.0026041666666666665 - k * difference_83
     difference_85 = -0.125 - k * difference_84
     u_29 = k * -u_19
-    t71 = u_29 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_29)
-    series_53 = -2.333729166204778e-17 + u_29 * (2.1449716601146855e-20 + t71)
+    t72 = u_29 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_29)
+    series_53 = -2.333729166204778e-17 + u_29 * (2.1449716601146855e-20 + t72)
     series_54 = -1.2232474797578965e-11 + u_29 * (1.9603324996120133e-14 + u_29 * series_53)
-    t72 = u_24 * (5.382288910934745e-09 + u_29 * series_54) - difference_38 * series_52
-    t73 = t72 - difference_39 * difference_83 - difference_42 * difference_84
+    t73 = u_24 * (5.382288910934745e-09 + u_29 * series_54) - difference_38 * series_52
+    t74 = t73 - difference_39 * difference_83 - difference_42 * difference_84
     reciprocal_4 = 1.0 / (1.0 - k * difference_85)
-    t74 = (t73 - difference_46 * difference_85) * reciprocal_4 * (difference_59 - k * difference_82)
-    t75 = difference_38 * difference_79 + difference_39 * difference_80
-    t76 = difference_46 * difference_82 + (difference_42 * difference_81 + t75)
-    difference_86 = t74 + t76
-    t77 = -b_1 * kappa
-    t78 = 1.0 / (1.0 + 0.5 * expm1(-kappa))
-    t79 = expm1(t77) * expm1(kappa * -b_2) * (0.5 * (epsilon * t78))
-    sum_3 = point_load * where(t53, difference_78, t68) + t49 * where(t53, 2.0 * difference_86, t79)
+    t75 = (t74 - difference_46 * difference_85) * reciprocal_4 * (difference_59 - k * difference_82)
+    t76 = difference_38 * difference_79 + difference_39 * difference_80
+    t77 = difference_46 * difference_82 + (difference_42 * difference_81 + t76)
+    difference_86 = t75 + t77
+    t78 = -b_1 * kappa
+    t79 = 1.0 / (1.0 + 0.5 * t61)
+    t80 = expm1(t78) * expm1(kappa * -b_2) * (0.5 * (epsilon * t79))
+    sum_3 = point_load * where(t53, difference_78, t69) + t49 * where(t53, 2.0 * difference_86, t80)
     share = k / (k + (1e-30 + phi_2))
     unit_2 = 2.0 * difference_65
     mixed = point_load * difference_31 + t49 * unit_2 - k * (sum + share * (sum_2 + (sum_3 - sum_2) * share - sum))
@@ -367,63 +368,63 @@ def curved_girder(
     g_p = point_load * difference_87 + t49 * unit_3
     damping = 1.0 / (1.0 + phi_2 * epsilon)
     quotient = (g_p - sum_3) * damping
-    t80 = epsilon * quotient
-    quotient_2 = damping * (g_pp - t80)
+    t81 = epsilon * quotient
+    quotient_2 = damping * (g_pp - t81)
     unit_4 = 2.0 * difference_67
     sum_4 = point_load * difference_34 + t49 * unit_4
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
     g_pp0k = where(t53, mixed, sum_4 - epsilon * quotient_2)
     weight = where(t53, 1.0 / EIw, 1.0 / t52)
-    t81 = span * uniform_torque
+    t82 = span * uniform_torque
     # auxiliary solution under the torques: divided difference over phi², phi²
-    h_pp = point_torque * difference_36 + unit * t81
-    t82 = phi * (t1 * t50)
-    sum_5 = point_torque * difference_31 + unit_2 * t81
-    sum_6 = point_torque * difference_30 + t81 * (2.0 * difference_64)
-    t83 = point_torque * where(t53, difference_29 - k * difference_78, t68)
-    t84 = t81 * where(t53, 2.0 * (difference_63 - k * difference_86), t79)
-    sum_7 = t83 + t84
-    t85 = k * (sum_5 + share * (sum_6 + share * (sum_7 - sum_6) - sum_5))
-    mixed_2 = point_torque * difference_34 + unit_4 * t81 - t85
+    h_pp = point_torque * difference_36 + unit * t82
+    t83 = phi * (t1 * t50)
+    sum_5 = point_torque * difference_31 + unit_2 * t82
+    sum_6 = point_torque * difference_30 + t82 * (2.0 * difference_64)
+    t84 = point_torque * where(t53, difference_29 - k * difference_78, t69)
+    t85 = t82 * where(t53, 2.0 * (difference_63 - k * difference_86), t80)
+    sum_7 = t84 + t85
+    t86 = k * (sum_5 + share * (sum_6 + share * (sum_7 - sum_6) - sum_5))
+    mixed_2 = point_torque * difference_34 + unit_4 * t82 - t86
     # auxiliary solution under the torques, at phi²
-    h_p = point_torque * difference_87 + unit_3 * t81
+    h_p = point_torque * difference_87 + unit_3 * t82
     quotient_3 = damping * (h_p - sum_7)
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
     h_ppk = where(t53, mixed_2, damping * (h_pp - epsilon * quotient_3))
-    t86 = weight * (phi * t51)
-    t87 = g_pp0k * (weight * (phi_2 * (span * t51))) + (g_pp * (t2 * t50) - h_pp * t82)
-    deflection = where(t54, nan, t87 - h_ppk * t86)
-    t88 = phi_2 + k
-    mixed_3 = h_pp - mixed_2 * t88
+    t87 = weight * (phi * t51)
+    t88 = g_pp0k * (weight * (phi_2 * (span * t51))) + (g_pp * (t2 * t50) - h_pp * t83)
+    deflection = where(t54, nan, t88 - h_ppk * t87)
+    t89 = phi_2 + k
+    mixed_3 = h_pp - mixed_2 * t89
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
     h_pk = where(t53, mixed_3, quotient_3)
-    t89 = h_pk * (t2 * weight)
+    t90 = h_pk * (t2 * weight)
     mixed_4 = sum_4 - k * mixed
     # auxiliary solution under the loads: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2 or
     # more)
     g_ppk = where(t53, mixed_4, quotient_2)
-    t90 = t89 + h_ppk * (weight * (t2 * phi_2)) + (h_pp * (phi_2 * (span * t50)) - g_pp * t82 - t86 * g_ppk)
-    rotation = where(t54, nan, t90)
-    quotient_4 = point_load * difference_35 + t49 * (2.0 * difference_69) - t80
+    t91 = t90 + h_ppk * (weight * (t2 * phi_2)) + (h_pp * (phi_2 * (span * t50)) - g_pp * t83 - t87 * g_ppk)
+    rotation = where(t54, nan, t91)
+    quotient_4 = point_load * difference_35 + t49 * (2.0 * difference_69) - t81
     # auxiliary solution under the loads: divided difference over phi², 0, -kappa² (times kappa² if kappa is 2 or
     # more)
-    g_p0k = where(t53, sum_4 - mixed * t88, quotient_4)
-    twist = where(t54, nan, t89 - t86 * g_p0k)
+    g_p0k = where(t53, sum_4 - mixed * t89, quotient_4)
+    twist = where(t54, nan, t90 - t87 * g_p0k)
     moment = span * g_p - phi * h_p
-    t91 = span * phi_2
+    t92 = span * phi_2
     # auxiliary solution under the torques, at -kappa²
-    h_k = where(t53, h_p - t88 * mixed_3, sum_7)
+    h_k = where(t53, h_p - t89 * mixed_3, sum_7)
     # auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa is 2 or more)
-    g_pk = where(t53, g_pp - t88 * mixed_4, quotient)
+    g_pk = where(t53, g_pp - t89 * mixed_4, quotient)
     weight_2 = where(t53, 1.0, epsilon)
-    t92 = g_pk * (t1 * phi * weight_2) + (-(span * h_k) - h_pk * (t91 * weight_2))
-    bimoment = where(t54, nan, t92)
+    t93 = g_pk * (t1 * phi * weight_2) + (-(span * h_k) - h_pk * (t92 * weight_2))
+    bimoment = where(t54, nan, t93)
     signed = where(t3, point_load, -point_load)
-    t93 = -span
-    signed_2 = where(t28, t49, uniform_load * t93)
+    t94 = -span
+    signed_2 = where(t28, t49, uniform_load * t94)
     b_3 = 1.0 + -2.0 * b_1
     difference_88 = 0.5 * b_3
     # slope of the auxiliary solution under the loads, at 0
@@ -431,26 +432,26 @@ def curved_girder(
     difference_89 = 0.16666666666666666 + -0.5 * u
     difference_90 = difference_11 + phi_2 * difference_19
     u_30 = u * u
-    t94 = 0.16666666666666666 * difference_89 + 0.041666666666666664 * u_30
-    difference_91 = -0.008333333333333333 + t94
+    t95 = 0.16666666666666666 * difference_89 + 0.041666666666666664 * u_30
+    difference_91 = -0.008333333333333333 + t95
     difference_92 = difference_6 + phi_2 * difference_90
     u_31 = u * u_30
-    t95 = -0.008333333333333333 * difference_89 + 0.16666666666666666 * difference_91
-    difference_93 = 0.0001984126984126984 + (-0.001388888888888889 * u_31 + t95)
+    t96 = -0.008333333333333333 * difference_89 + 0.16666666666666666 * difference_91
+    difference_93 = 0.0001984126984126984 + (-0.001388888888888889 * u_31 + t96)
     difference_94 = difference_2 + phi_2 * difference_92
-    t96 = u_2 * (-2.4795962632247976e-27 + 3.279889237069838e-30 * u_2)
-    series_55 = -8.896791392450574e-22 + u_2 * (1.6117375710961184e-24 + t96)
+    t97 = u_2 * (-2.4795962632247976e-27 + 3.279889237069838e-30 * u_2)
+    series_55 = -8.896791392450574e-22 + u_2 * (1.6117375710961184e-24 + t97)
     series_56 = -1.5619206968586225e-16 + u_2 * (4.110317623312165e-19 + u_2 * series_55)
     series_57 = -1.1470745597729725e-11 + u_2 * (4.779477332387385e-14 + u_2 * series_56)
     series_58 = -2.755731922398589e-07 + u_2 * (2.08767569878681e-09 + u_2 * series_57)
     u_32 = u * u_31
-    t97 = (2.48015873015873e-05 + u_2 * series_58) * u_32 - difference_16 * difference_89
-    t98 = t97 - difference_17 * difference_91 - difference_18 * difference_93
-    t99 = reciprocal * (t98 - series_7) * (a_2 + phi_2 * difference_94)
-    t100 = difference_91 * difference_92 + (difference_19 + difference_89 * difference_90)
-    t101 = difference_2 * difference_91 + (difference_11 + a_2 * difference_93)
-    difference_95 = difference_6 * difference_89 + t101
-    difference_96 = phi_2 * (t99 + (difference_93 * difference_94 + t100)) + difference_95
+    t98 = (2.48015873015873e-05 + u_2 * series_58) * u_32 - difference_16 * difference_89
+    t99 = t98 - difference_17 * difference_91 - difference_18 * difference_93
+    t100 = reciprocal * (t99 - series_7) * (a_2 + phi_2 * difference_94)
+    t101 = difference_91 * difference_92 + (difference_19 + difference_89 * difference_90)
+    t102 = difference_2 * difference_91 + (difference_11 + a_2 * difference_93)
+    difference_95 = difference_6 * difference_89 + t102
+    difference_96 = phi_2 * (t100 + (difference_93 * difference_94 + t101)) + difference_95
     difference_97 = difference_2 * difference_89 + (difference_6 + a_2 * difference_91)
     difference_98 = phi_2 * difference_96 + difference_97
     difference_99 = phi_2 * difference_98 + (difference_2 + a_2 * difference_89)
@@ -458,77 +459,77 @@ def curved_girder(
     u_34 = b_3 * u_33
     difference_100 = 0.125 * difference_88 + -0.020833333333333332 * u_34
     u_35 = u_33 * u_34
-    t102 = -0.0026041666666666665 * difference_88 + 0.125 * difference_100
-    difference_101 = 0.00026041666666666666 * u_35 + t102
+    t103 = -0.0026041666666666665 * difference_88 + 0.125 * difference_100
+    difference_101 = 0.00026041666666666666 * u_35 + t103
     u_36 = u_33 * u_35
-    t103 = -0.0026041666666666665 * difference_100 + 0.125 * difference_101
-    difference_102 = -1.5500992063492063e-06 * u_36 + (2.170138888888889e-05 * difference_88 + t103)
+    t104 = -0.0026041666666666665 * difference_100 + 0.125 * difference_101
+    difference_102 = -1.5500992063492063e-06 * u_36 + (2.170138888888889e-05 * difference_88 + t104)
     u_37 = phi_2 * u_33
-    t104 = u_37 * (-4.6112181790240814e-30 + 1.9213409079267006e-33 * u_37)
-    series_59 = -1.5679617398499164e-23 + u_37 * (9.333105594344741e-27 + t104)
+    t105 = u_37 * (-4.6112181790240814e-30 + 1.9213409079267006e-33 * u_37)
+    series_59 = -1.5679617398499164e-23 + u_37 * (9.333105594344741e-27 + t105)
     series_60 = -2.333729166204778e-17 + u_37 * (2.1449716601146855e-20 + u_37 * series_59)
     series_61 = -1.2232474797578965e-11 + u_37 * (1.9603324996120133e-14 + u_37 * series_60)
     u_38 = u_33 * u_36
-    t105 = (5.382288910934745e-09 + u_37 * series_61) * u_38 - difference_50 * difference_100
-    t106 = t105 - difference_51 * difference_101 - difference_52 * difference_102
-    difference_103 = difference_102 + phi_2 * (reciprocal_2 * (t106 - series_29 * difference_88))
+    t106 = (5.382288910934745e-09 + u_37 * series_61) * u_38 - difference_50 * difference_100
+    t107 = t106 - difference_51 * difference_101 - difference_52 * difference_102
+    difference_103 = difference_102 + phi_2 * (reciprocal_2 * (t107 - series_29 * difference_88))
     difference_104 = difference_101 + phi_2 * difference_103
     difference_105 = difference_100 + phi_2 * difference_104
     # slope of the auxiliary solution under the loads: divided difference over phi², 0
     G_p0 = signed * difference_99 + signed_2 * difference_105
-    t107 = span * phi
+    t108 = span * phi
     signed_3 = where(t3, point_torque, -point_torque)
     difference_106 = a_2 + phi_2 * difference_99
-    signed_4 = where(t28, t81, uniform_torque * t93)
+    signed_4 = where(t28, t82, uniform_torque * t94)
     difference_107 = difference_88 + phi_2 * difference_105
     # slope of the auxiliary solution under the torques, at phi²
     H_p = signed_3 * difference_106 + signed_4 * difference_107
-    torque = H_p - G_p0 * t107
+    torque = H_p - G_p0 * t108
     sum_8 = difference_98 * signed_3 + difference_104 * signed_4
     difference_108 = difference_11 - k * difference_77
     difference_109 = difference_6 - k * difference_108
     difference_110 = difference_2 - k * difference_109
-    t108 = u_25 * (-8.896791392450574e-22 + 1.6117375710961184e-24 * u_25)
-    series_62 = -1.5619206968586225e-16 + u_25 * (4.110317623312165e-19 + t108)
+    t109 = u_25 * (-8.896791392450574e-22 + 1.6117375710961184e-24 * u_25)
+    series_62 = -1.5619206968586225e-16 + u_25 * (4.110317623312165e-19 + t109)
     series_63 = -1.1470745597729725e-11 + u_25 * (4.779477332387385e-14 + u_25 * series_62)
     series_64 = -2.755731922398589e-07 + u_25 * (2.08767569878681e-09 + u_25 * series_63)
-    t109 = u_32 * (2.48015873015873e-05 + u_25 * series_64) - difference_74 * difference_89
-    t110 = t109 - difference_75 * difference_91 - difference_76 * difference_93
-    t111 = reciprocal_3 * (t110 - series_44) * (a_2 - k * difference_110)
-    t112 = difference_91 * difference_109 + (difference_77 + difference_89 * difference_108)
-    difference_111 = difference_95 - k * (t111 + (difference_93 * difference_110 + t112))
-    t113 = (1.0 + 0.5 * t65) * (t64 * t66) * (t67 * where(t61, 1.0, 0.0))
-    t114 = where(t62, nan, t113)
-    t115 = signed_3 * where(t53, difference_97 - k * difference_111, t114)
+    t110 = u_32 * (2.48015873015873e-05 + u_25 * series_64) - difference_74 * difference_89
+    t111 = t110 - difference_75 * difference_91 - difference_76 * difference_93
+    t112 = reciprocal_3 * (t111 - series_44) * (a_2 - k * difference_110)
+    t113 = difference_91 * difference_109 + (difference_77 + difference_89 * difference_108)
+    difference_111 = difference_95 - k * (t112 + (difference_93 * difference_110 + t113))
+    t114 = (1.0 + 0.5 * t66) * (t65 * t67) * (t68 * where(t62, 1.0, 0.0))
+    t115 = where(t63, nan, t114)
+    t116 = signed_3 * where(t53, difference_97 - k * difference_111, t115)
     u_39 = k * -u_33
-    t116 = u_39 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_39)
-    series_65 = -2.333729166204778e-17 + u_39 * (2.1449716601146855e-20 + t116)
+    t117 = u_39 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_39)
+    series_65 = -2.333729166204778e-17 + u_39 * (2.1449716601146855e-20 + t117)
     series_66 = -1.2232474797578965e-11 + u_39 * (1.9603324996120133e-14 + u_39 * series_65)
-    t117 = u_38 * (5.382288910934745e-09 + u_39 * series_66) - difference_83 * difference_100
-    t118 = t117 - difference_84 * difference_101 - difference_85 * difference_102
-    difference_112 = difference_102 - k * (reciprocal_4 * (t118 - series_52 * difference_88))
-    t119 = where(t62, nan, exp(t77) * expm1(kappa * -b_3) * (-0.5 * (t63 * t78)))
-    t120 = signed_4 * where(t53, difference_101 - k * difference_112, t119)
-    sum_9 = t115 + t120
+    t118 = u_38 * (5.382288910934745e-09 + u_39 * series_66) - difference_83 * difference_100
+    t119 = t118 - difference_84 * difference_101 - difference_85 * difference_102
+    difference_112 = difference_102 - k * (reciprocal_4 * (t119 - series_52 * difference_88))
+    t120 = where(t63, nan, exp(t78) * expm1(kappa * -b_3) * (-0.5 * (t64 * t79)))
+    t121 = signed_4 * where(t53, difference_101 - k * difference_112, t120)
+    sum_9 = t116 + t121
     mixed_5 = difference_99 * signed_3 + difference_105 * signed_4 - k * (sum_8 + share * (sum_9 - sum_8))
     # slope of the auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if
     # kappa is 2 or more)
     H_pk = where(t53, mixed_5, damping * (H_p - sum_9))
     weight_3 = where(t53, kappa_2, 1.0)
     sum_10 = signed * difference_96 + signed_2 * difference_103
-    sum_11 = signed * where(t53, difference_111, t114) + signed_2 * where(t53, difference_112, t119)
+    sum_11 = signed * where(t53, difference_111, t115) + signed_2 * where(t53, difference_112, t120)
     mixed_6 = signed * difference_98 + signed_2 * difference_104 - k * (sum_10 + share * (sum_11 - sum_10))
     quotient_5 = damping * (signed * difference_106 + signed_2 * difference_107 - sum_11)
     # slope of the auxiliary solution under the loads: divided difference over phi², 0, -kappa² (times kappa² if
     # kappa is 2 or more)
     G_p0k = where(t53, mixed_6, G_p0 - epsilon * quotient_5)
-    pure_torsion = where(t54, nan, H_pk * weight_3 - G_p0k * (t107 * weight_3))
+    pure_torsion = where(t54, nan, H_pk * weight_3 - G_p0k * (t108 * weight_3))
     # slope of the auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa
     # is 2 or more)
     G_pk = where(t53, G_p0 - k * mixed_6, quotient_5)
     # slope of the auxiliary solution under the torques, at -kappa²
-    H_k = where(t53, H_p - t88 * mixed_5, sum_9)
-    warping_torsion = where(t54, nan, H_pk * (phi_2 * weight_2) + H_k - G_pk * (weight_2 * t107))
+    H_k = where(t53, H_p - t89 * mixed_5, sum_9)
+    warping_torsion = where(t54, nan, H_pk * (phi_2 * weight_2) + H_k - G_pk * (weight_2 * t108))
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn about the line
@@ -536,24 +537,24 @@ def curved_girder(
     _requires_1 = phi < 3.1415926535866516
     # GK and EIw are both 0, so nothing resists twisting
     _requires_2 = (EIw > 0.0) | (GK > 0.0)
-    t121 = phi >= 3.1415926535866516
+    t122 = phi >= 3.1415926535866516
     # the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements grow without
     # bound toward pi, and hang on the last digits of span and radius (our limit, not the paper's)
-    _covers_1 = t121 | (phi <= 2.827433388230814)
-    t122 = 3.141592653589793 + phi
-    t123 = -3.141592653589793 + phi
+    _covers_1 = t122 | (phi <= 2.827433388230814)
+    t123 = 3.141592653589793 + phi
+    t124 = -3.141592653589793 + phi
     r = t50 * (GK + 9.869604401089358 * EIw / t1)
     reach = 4.0 * (load_position * t4)
-    t124 = 0.6366197723675814 * span
-    T_1 = point_torque * reach + uniform_torque * t124
-    F_1 = point_load * reach + uniform_load * t124
-    t125 = F_1 * (t107 * r) + (t107 * F_1 - 9.869604401089358 * T_1) - T_1 * (phi_2 * r)
-    t126 = 1.0 / (r * (t122 * t122 * (t123 * t123)))
-    t127 = 9.869604401089358 * phi
-    t128 = F_1 * (r * (9.869604401089358 * span)) + (t91 * F_1 - T_1 * t127)
-    t129 = (abs(t125 * t126) * (t50 * (2.0 * span)) <= 0.1) & (abs(t126 * (t128 - T_1 * (r * t127))) * (t50 * t124) <= 0.1)
+    t125 = 0.6366197723675814 * span
+    T_1 = point_torque * reach + uniform_torque * t125
+    F_1 = point_load * reach + uniform_load * t125
+    t126 = F_1 * (t108 * r) + (t108 * F_1 - 9.869604401089358 * T_1) - T_1 * (phi_2 * r)
+    t127 = 1.0 / (r * (t123 * t123 * (t124 * t124)))
+    t128 = 9.869604401089358 * phi
+    t129 = F_1 * (r * (9.869604401089358 * span)) + (t92 * F_1 - T_1 * t128)
+    t130 = (abs(t126 * t127) * (t50 * (2.0 * span)) <= 0.1) & (abs(t127 * (t129 - T_1 * (r * t128))) * (t50 * t125) <= 0.1)
     # the girder turns or slopes by more than about 0.1 rad, too much for linear theory (our limit, not the paper's)
-    _covers_2 = t121 | t129
+    _covers_2 = t122 | t130
     return Outputs(
         deflection=deflection, rotation=rotation, twist=twist, moment=moment, bimoment=bimoment, shear=G_0,
         torque=torque, pure_torsion=pure_torsion, warping_torsion=warping_torsion,

@@ -152,29 +152,28 @@ def girder_approximations(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, po
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
     t20 = expm1(-kappa)
     epsilon = EIw / t15
-    t21 = t20 * t20 * where(epsilon > 0.0, where(t17, nan, 1.0 / kappa), 0.0)
-    t22 = where(epsilon != epsilon, nan, -0.5 * t21 / expm1(-2.0 * kappa))
-    unit = where(t16, difference_29, t22)
+    t21 = t20 * where(epsilon > 0.0, where(t17, nan, 1.0 / kappa), 0.0)
+    unit = where(t16, difference_29, where(epsilon != epsilon, nan, -0.5 * t21 / (2.0 + t20)))
     share = k / (k + (1e-30 + phi_2))
-    t23 = share * (difference_9 + (unit - difference_9) * share - difference_19)
-    mixed = difference_20 - k * (difference_19 + t23)
+    t22 = share * (difference_9 + (unit - difference_9) * share - difference_19)
+    mixed = difference_20 - k * (difference_19 + t22)
     damping = 1.0 / (1.0 + phi_2 * epsilon)
     quotient = (g_p - unit) * damping
     quotient_2 = difference_21 - epsilon * (damping * (g_pp - epsilon * quotient))
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
     g_pp0k = where(t16, mixed, quotient_2)
-    t24 = where(t16, 1.0 / EIw, 1.0 / t15) * (phi_2 * (span * (t6 * t6)))
+    t23 = where(t16, 1.0 / EIw, 1.0 / t15) * (phi_2 * (span * (t6 * t6)))
     # exact deflection per unit load
-    w_0 = g_pp * (t7 * t14) + g_pp0k * t24
+    w_0 = g_pp * (t7 * t14) + g_pp0k * t23
     exact_deflection = where(t17, nan, point_load * w_0)
-    t25 = 3.141592653589793 - phi
-    t26 = 3.141592653589793 + phi
-    t27 = t26 * t26
+    t24 = 3.141592653589793 - phi
+    t25 = 3.141592653589793 + phi
+    t26 = t25 * t25
     # rigidity ratio
     r = t14 * (GK + 9.869604401089358 * EIw / t6)
     # deflection of the first wave, per unit load
-    w_1 = (phi_2 + 9.869604401089358 * r) * (0.20264236728467555 * t7) / (r * (EI * (t25 * t25 * t27)))
+    w_1 = (phi_2 + 9.869604401089358 * r) * (0.20264236728467555 * t7) / (r * (EI * (t24 * t24 * t26)))
     one_term_deflection = point_load * w_1
     one_term_error = where(t17, nan, -1.0 + w_1 / w_0)
     # auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa is 2 or more)
@@ -182,17 +181,17 @@ def girder_approximations(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, po
     # exact bimoment per unit load
     m_0 = g_pk * (where(t16, 1.0, epsilon) * (phi * t6))
     exact_bimoment = where(t17, nan, point_load * m_0)
-    t28 = radius * radius
+    t27 = radius * radius
     # torsion parameter per radian
     alpha = radius * sqrt(GK) * (1.0 / sqrt(EIw))
-    t29 = tan(0.5 * phi)
-    t30 = 1.0 / (alpha * alpha)
+    t28 = tan(0.5 * phi)
+    t29 = 1.0 / (alpha * alpha)
     # bimoment of eq. 13, per unit load
-    m_13 = t28 * t29 * t30
+    m_13 = t27 * t28 * t29
     paper_bimoment = point_load * m_13
     paper_bimoment_error = where(t17, nan, -1.0 + m_13 / m_0)
     # bimoment in the limit of large alpha, per unit load
-    m_infinity = t30 * (t29 * (0.5 * t28))
+    m_infinity = t29 * (t28 * (0.5 * t27))
     large_alpha_bimoment = point_load * m_infinity
     large_alpha_error = where(t17, nan, -1.0 + m_infinity / m_0)
 
@@ -200,17 +199,17 @@ def girder_approximations(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, po
     # the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn about the line
     # through its supports
     _requires_1 = phi < 3.1415926535866516
-    t31 = phi >= 3.1415926535866516
+    t30 = phi >= 3.1415926535866516
     # the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and movements grow without
     # bound toward pi, and hang on the last digits of span and radius (our limit, not the paper's)
-    _covers_1 = t31 | (phi <= 2.827433388230814)
-    t32 = -3.141592653589793 + phi
-    t33 = phi * t5
-    t34 = 1.0 / (r * (t27 * (t32 * t32)))
-    t35 = t34 * (phi_2 * t5 + r * (point_load * (9.869604401089358 * span)))
-    t36 = (abs((t33 + r * t33) * t34) * (t14 * (2.0 * span)) <= 0.1) & (abs(t35) * (t14 * (0.6366197723675814 * span)) <= 0.1)
+    _covers_1 = t30 | (phi <= 2.827433388230814)
+    t31 = -3.141592653589793 + phi
+    t32 = phi * t5
+    t33 = 1.0 / (r * (t26 * (t31 * t31)))
+    t34 = t33 * (phi_2 * t5 + r * (point_load * (9.869604401089358 * span)))
+    t35 = (abs((t32 + r * t32) * t33) * (t14 * (2.0 * span)) <= 0.1) & (abs(t34) * (t14 * (0.6366197723675814 * span)) <= 0.1)
     # the girder turns or slopes by more than about 0.1 rad, too much for linear theory (our limit, not the paper's)
-    _covers_2 = t31 | t36
+    _covers_2 = t30 | t35
     return Outputs(
         moment=moment, exact_deflection=exact_deflection, one_term_deflection=one_term_deflection,
         one_term_error=one_term_error, exact_bimoment=exact_bimoment, paper_bimoment=paper_bimoment,

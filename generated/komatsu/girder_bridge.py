@@ -371,7 +371,7 @@ def girder_bridge(
     # area
     A = A_w + (A_f + A_f_2)
     # area, from i_girder_section (steel)
-    area = n * A
+    A_s = n * A
     B = where(width == width, width, 0.0)
     t5 = bottom_thickness * B
     t6 = top_thickness * B
@@ -380,8 +380,8 @@ def girder_bridge(
     t8 = h_2 * (2.0 * web_thickness)
     # area
     A_2 = t8 + (t7 + (t5 + t6))
-    area_2 = where(section_is_i_girders, area, A_2)
-    steel_weight = area_2 * (span * unit_weight)
+    area = where(section_is_i_girders, A_s, A_2)
+    steel_weight = area * (span * unit_weight)
     n_w = where(section_is_i_girders, n, 2.0)
     a_g = where(spacing == spacing, spacing, 0.0)
     a_w = where(section_is_i_girders, a_g, B)
@@ -419,37 +419,36 @@ def girder_bridge(
     t23 = a_g * (t3 * t17)
     omega_2 = t23 - omega - t22
     # warping_ordinate of each corner where stress can peak, from i_girder_section (steel)
-    corner_ordinate_2 = omega + t23 - t22
+    omega_2_2 = omega + t23 - t22
     # point_offset of each corner where stress can peak, from i_girder_section (steel)
-    corner_offset_2 = t11 + t21
+    Y_2 = t11 + t21
     # point_offset of each corner where stress can peak, from box_section (steel)
-    corner_offset_2_2 = -0.5 * B
-    corner_offset = where(section_is_i_girders, corner_offset_2, corner_offset_2_2)
-    t24 = -corner_offset < radius
-    t25 = t20 * t20
-    t26 = z_G * z_G
-    t27 = -0.3333333333333333 * (z_G * t20) + (0.3333333333333333 * t25 + 0.3333333333333333 * t26)
+    Y_2_2 = -0.5 * B
+    corner_offset = where(section_is_i_girders, Y_2, Y_2_2)
+    t24 = t20 * t20
+    t25 = z_G * z_G
+    t26 = -0.3333333333333333 * (z_G * t20) + (0.3333333333333333 * t24 + 0.3333333333333333 * t25)
     # second moment about the horizontal axis
-    I_H = A_w * t27 + (A_f * t25 + A_f_2 * t26)
+    I_H = A_w * t26 + (A_f * t24 + A_f_2 * t25)
     # I: second moment of area about the horizontal axis, from i_girder_section (steel)
-    inertia = n * I_H
-    t28 = web_thickness * t18 + h_2 * t5
+    I_y = n * I_H
+    t27 = web_thickness * t18 + h_2 * t5
     # depth of the centroid
-    z_G_2 = t28 / A_2
-    t29 = h_2 - z_G_2
-    t30 = t29 * t29
-    t31 = z_G_2 * z_G_2
-    t32 = -0.3333333333333333 * (z_G_2 * t29) + (0.3333333333333333 * t30 + 0.3333333333333333 * t31)
+    z_G_2 = t27 / A_2
+    t28 = h_2 - z_G_2
+    t29 = t28 * t28
+    t30 = z_G_2 * z_G_2
+    t31 = -0.3333333333333333 * (z_G_2 * t28) + (0.3333333333333333 * t29 + 0.3333333333333333 * t30)
     # second moment about the horizontal axis
-    I_H_2 = t8 * t32 + (t7 * t31 + (t5 * t30 + t6 * t31))
-    inertia_2 = where(section_is_i_girders, inertia, I_H_2)
-    t33 = 0.5 * bottom_thickness
-    t34 = h_2 + t33
+    I_H_2 = t8 * t31 + (t7 * t30 + (t5 * t29 + t6 * t30))
+    inertia = where(section_is_i_girders, I_y, I_H_2)
+    t32 = 0.5 * bottom_thickness
+    t33 = h_2 + t32
     # point_depth of each corner where stress can peak, from i_girder_section (steel)
-    corner_depth_2 = t34 - z_G
+    Z_2 = t33 - z_G
     # point_depth of each corner where stress can peak, from box_section (steel)
-    corner_depth_2_2 = t34 - z_G_2
-    corner_depth = where(section_is_i_girders, corner_depth_2, corner_depth_2_2)
+    Z_2_2 = t33 - z_G_2
+    corner_depth = where(section_is_i_girders, Z_2, Z_2_2)
     # central angle
     phi = span / radius
     phi_2 = phi * phi
@@ -463,8 +462,8 @@ def girder_bridge(
     difference_2 = -1.5500992063492063e-06 + phi_2 * difference
     difference_3 = 0.00026041666666666666 + phi_2 * difference_2
     difference_4 = -0.020833333333333332 + phi_2 * difference_3
-    t35 = phi_2 * (-9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2)
-    series_6 = -3.868170170630684e-23 + phi_2 * (6.446950284384474e-26 + t35)
+    t34 = phi_2 * (-9.183689863795546e-29 + 1.1309962886447716e-31 * phi_2)
+    series_6 = -3.868170170630684e-23 + phi_2 * (6.446950284384474e-26 + t34)
     series_7 = -8.22063524662433e-18 + phi_2 * (1.9572941063391263e-20 + phi_2 * series_6)
     series_8 = -7.647163731819816e-13 + phi_2 * (2.8114572543455206e-15 + phi_2 * series_7)
     series_9 = -2.505210838544172e-08 + phi_2 * (1.6059043836821613e-10 + phi_2 * series_8)
@@ -472,12 +471,12 @@ def girder_bridge(
     difference_5 = -0.0001984126984126984 + phi_2 * series_10
     difference_6 = 0.008333333333333333 + phi_2 * difference_5
     difference_7 = -0.16666666666666666 + phi_2 * difference_6
-    t36 = difference - 0.5 * series_10 - 0.0625 * difference_5 - 0.006510416666666666 * difference_6
+    t35 = difference - 0.5 * series_10 - 0.0625 * difference_5 - 0.006510416666666666 * difference_6
     reciprocal = 1.0 / (1.0 + phi_2 * difference_7)
-    difference_8 = (t36 - 0.0006618923611111109 * difference_7) * reciprocal
+    difference_8 = (t35 - 0.0006618923611111109 * difference_7) * reciprocal
     difference_9 = 0.5 + phi_2 * difference_4
-    t37 = 0.006510416666666666 * difference_3 + (0.5 * difference + 0.0625 * difference_2)
-    difference_10 = difference_8 * difference_9 + (0.0006618923611111109 * difference_4 + t37)
+    t36 = 0.006510416666666666 * difference_3 + (0.5 * difference + 0.0625 * difference_2)
+    difference_10 = difference_8 * difference_9 + (0.0006618923611111109 * difference_4 + t36)
     difference_11 = 0.000210813492063492 + phi_2 * difference_10
     difference_12 = 0.002083333333333333 + phi_2 * difference_11
     difference_13 = 0.020833333333333336 + phi_2 * difference_12
@@ -486,7 +485,7 @@ def girder_bridge(
     gamma_c = where(slab_unit_weight == slab_unit_weight, slab_unit_weight, 0.0)
     t_c = where(slab_thickness == slab_thickness, slab_thickness, 0.0)
     # weight of the steel and the slab, per unit of arc
-    q_0 = unit_weight * area_2 + gamma_c * (b_c * t_c)
+    q_0 = unit_weight * area + gamma_c * (b_c * t_c)
     series_11 = 9.333105594344741e-27 + u * (-4.6112181790240814e-30 + 1.9213409079267006e-33 * u)
     series_12 = 2.1449716601146855e-20 + u * (-1.5679617398499164e-23 + u * series_11)
     series_13 = 1.9603324996120133e-14 + u * (-2.333729166204778e-17 + u * series_12)
@@ -495,143 +494,143 @@ def girder_bridge(
     difference_16 = -1.2110150049603175e-08 + phi_2 * difference_15
     difference_17 = 8.138020833333333e-06 + phi_2 * difference_16
     difference_18 = -0.0026041666666666665 + phi_2 * difference_17
-    t38 = phi_2 * (-2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2)
-    series_15 = -5.958254611429682e-22 + phi_2 * (3.919904349624791e-25 + t38)
+    t37 = phi_2 * (-2.1211603623510776e-28 + 9.606704539633503e-32 * phi_2)
+    series_15 = -5.958254611429682e-22 + phi_2 * (3.919904349624791e-25 + t37)
     series_16 = -7.001187498614334e-16 + phi_2 * (7.292903644389931e-19 + phi_2 * series_15)
     series_17 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + phi_2 * series_16)
     series_18 = 9.68812003968254e-08 + phi_2 * series_17
     difference_19 = -2.170138888888889e-05 + phi_2 * series_18
     difference_20 = 0.0026041666666666665 + phi_2 * difference_19
     difference_21 = -0.125 + phi_2 * difference_20
-    t39 = difference_15 - 0.25 * series_18 - 0.028645833333333332 * difference_19
-    t40 = t39 - 0.0029378255208333333 * difference_20 - 0.0002980429028707837 * difference_21
+    t38 = difference_15 - 0.25 * series_18 - 0.028645833333333332 * difference_19
+    t39 = t38 - 0.0029378255208333333 * difference_20 - 0.0002980429028707837 * difference_21
     reciprocal_2 = 1.0 / (1.0 + phi_2 * difference_21)
-    difference_22 = t40 * reciprocal_2
+    difference_22 = t39 * reciprocal_2
     difference_23 = 0.25 + phi_2 * difference_18
-    t41 = 0.0029378255208333333 * difference_17 + (0.25 * difference_15 + 0.028645833333333332 * difference_16)
-    difference_24 = difference_22 * difference_23 + (0.0002980429028707837 * difference_18 + t41)
+    t40 = 0.0029378255208333333 * difference_17 + (0.25 * difference_15 + 0.028645833333333332 * difference_16)
+    difference_24 = difference_22 * difference_23 + (0.0002980429028707837 * difference_18 + t40)
     difference_25 = 6.709023127480158e-05 + phi_2 * difference_24
     difference_26 = 0.0006618923611111111 + phi_2 * difference_25
     difference_27 = 0.006510416666666666 + phi_2 * difference_26
     unit = 2.0 * (0.0625 + phi_2 * difference_27)
-    t42 = span * unit
+    t41 = span * unit
     # auxiliary solution under the loads, at phi²
-    g_p = q_0 * t42
-    t43 = n * I_Z
-    t44 = a_g * a_g
-    t45 = -1.0 + n
-    t46 = t45 * (n * (1.0 + n))
-    t47 = t44 * (0.08333333333333333 * t46)
-    t48 = A * t47
+    g_p = q_0 * t41
+    t42 = n * I_Z
+    t43 = a_g * a_g
+    t44 = -1.0 + n
+    t45 = t44 * (n * (1.0 + n))
+    t46 = t43 * (0.08333333333333333 * t45)
+    t47 = A * t46
     # of all the area, about the centre line, from i_girder_section (steel)
-    lateral_inertia = t43 + t48
-    t49 = B * B
-    t50 = B * t49
-    t51 = t12 * t50
-    t52 = h_2 * (t19 * t49)
-    t53 = 0.5 * B
-    t54 = b_o + t53
-    t55 = 0.3333333333333333 * (t54 * t54)
-    t56 = 0.16666666666666666 * B
-    t57 = 0.08333333333333333 * t49 + (t55 + t54 * t56)
+    lateral_inertia = t42 + t47
+    t48 = B * B
+    t49 = B * t48
+    t50 = t12 * t49
+    t51 = h_2 * (t19 * t48)
+    t52 = 0.5 * B
+    t53 = b_o + t52
+    t54 = 0.3333333333333333 * (t53 * t53)
+    t55 = 0.16666666666666666 * B
+    t56 = 0.08333333333333333 * t48 + (t54 + t53 * t55)
     # second moment about the vertical axis
-    I_Z_2 = t52 + (t7 * t57 + (t51 + t15 * t50))
-    t58 = unit_weight * where(section_is_i_girders, lateral_inertia, I_Z_2)
-    t59 = b_c * b_c
-    t60 = b_c * t59
-    t61 = 1.0 / radius
+    I_Z_2 = t51 + (t7 * t56 + (t50 + t15 * t49))
+    t57 = unit_weight * where(section_is_i_girders, lateral_inertia, I_Z_2)
+    t58 = b_c * b_c
+    t59 = b_c * t58
+    t60 = 1.0 / radius
     # its torque, since the outside of the curve is longer
-    t_0 = (gamma_c * (t60 * (-0.08333333333333333 * t_c)) - t58) * t61
+    t_0 = (gamma_c * (t59 * (-0.08333333333333333 * t_c)) - t57) * t60
     # auxiliary solution under the torques, at phi²
-    h_p = t42 * t_0
+    h_p = t41 * t_0
     # bending moment, sagging positive, from curved_girder (steel and wet slab)
     M_y = span * g_p - phi * h_p
-    t62 = corner_offset * t61
+    t61 = corner_offset * t60
     # correction for curvature, R_0/rho
-    c_rho = 1.0 / (1.0 - t62)
-    t63 = 1.0 / -inertia_2
+    c_rho = 1.0 / (1.0 - t61)
+    t62 = 1.0 / -inertia
     # bending stress
-    sigma_b = M_y * (-corner_depth * c_rho * t63)
-    t64 = 0.3333333333333333 * bottom_thickness
-    t65 = -0.5 * b_t
-    omega_3 = z_S * t65
-    t66 = 0.3333333333333333 * top_thickness
+    sigma_b = M_y * (-corner_depth * c_rho * t62)
+    t63 = 0.3333333333333333 * bottom_thickness
+    t64 = -0.5 * b_t
+    omega_3 = z_S * t64
+    t65 = 0.3333333333333333 * top_thickness
     # warping constant
-    I_omega = omega * omega * (b_b * t64) + omega_3 * omega_3 * (b_t * t66)
+    I_omega = omega * omega * (b_b * t63) + omega_3 * omega_3 * (b_t * t65)
     # warping constant of all girders
-    I_deck = n * I_omega + I_H * t47
-    t67 = B / bottom_thickness
-    t68 = t67 + B / top_thickness
-    t69 = h_2 * (2.0 * B)
+    I_deck = n * I_omega + I_H * t46
+    t66 = B / bottom_thickness
+    t67 = t66 + B / top_thickness
+    t68 = h_2 * (2.0 * B)
     # shear flow of pure torsion
-    q_s = t69 / (2.0 * h_2 / web_thickness + t68)
-    t70 = 0.08333333333333333 * t50
-    t71 = h_2 * corner_offset_2_2
-    t72 = 1.0 / web_thickness
-    t73 = h_2 * t72
-    t74 = 1.0 / top_thickness
-    t75 = B * (0.5 * t74)
-    t76 = q_s * t75
-    t77 = t71 + (q_s * t73 + t76)
-    t78 = 0.25 * B
-    t79 = t49 * (0.125 * t74)
-    t80 = q_s * t79
-    t81 = t54 * (B * (0.25 * t74))
-    t82 = t10 * t49
-    t83 = t7 * (t80 + q_s * t81) + (t77 * t82 + (q_s * t70 + t8 * (t77 * t78 + t80)))
+    q_s = t68 / (2.0 * h_2 / web_thickness + t67)
+    t69 = 0.08333333333333333 * t49
+    t70 = h_2 * Y_2_2
+    t71 = 1.0 / web_thickness
+    t72 = h_2 * t71
+    t73 = 1.0 / top_thickness
+    t74 = B * (0.5 * t73)
+    t75 = q_s * t74
+    t76 = t70 + (q_s * t72 + t75)
+    t77 = 0.25 * B
+    t78 = t48 * (0.125 * t73)
+    t79 = q_s * t78
+    t80 = t53 * (B * (0.25 * t73))
+    t81 = t10 * t48
+    t82 = t7 * (t79 + q_s * t80) + (t76 * t81 + (q_s * t69 + t8 * (t76 * t77 + t79)))
     # depth of the shear centre
-    z_S_2 = t83 / I_Z_2
-    t84 = corner_offset_2_2 * z_S_2
-    omega_4 = t76 + t84
-    t85 = omega_4 * omega_4
-    t86 = 0.3333333333333333 * t85
-    omega_5 = t76 - t54 * z_S_2
-    t87 = 0.3333333333333333 * (omega_4 * omega_5) + (t86 + 0.3333333333333333 * (omega_5 * omega_5))
-    omega_6 = t77 + t84
-    t88 = omega_6 * omega_6
-    t89 = 0.3333333333333333 * (omega_4 * omega_6) + (t86 + 0.3333333333333333 * t88)
-    t90 = B * t66
-    t91 = B * t64
+    z_S_2 = t82 / I_Z_2
+    t83 = Y_2_2 * z_S_2
+    omega_4 = t75 + t83
+    t84 = omega_4 * omega_4
+    t85 = 0.3333333333333333 * t84
+    omega_5 = t75 - t53 * z_S_2
+    t86 = 0.3333333333333333 * (omega_4 * omega_5) + (t85 + 0.3333333333333333 * (omega_5 * omega_5))
+    omega_6 = t76 + t83
+    t87 = omega_6 * omega_6
+    t88 = 0.3333333333333333 * (omega_4 * omega_6) + (t85 + 0.3333333333333333 * t87)
+    t89 = B * t65
+    t90 = B * t63
     # warping constant
-    I_omega_2 = t88 * t91 + (t85 * t90 + (t7 * t87 + t8 * t89))
-    t92 = A_2 * (t18 * (1e-16 * t49))
-    t93 = t92 < I_omega_2
-    t94 = t92 != t92
+    I_omega_2 = t87 * t90 + (t84 * t89 + (t7 * t86 + t8 * t88))
+    t91 = A_2 * (t18 * (1e-16 * t48))
+    t92 = t91 < I_omega_2
+    t93 = t91 != t91
     # Iw: warping constant, from box_section (steel)
-    warping_constant = where(t93, I_omega_2, 0.0)
-    t95 = t94 | (I_omega_2 != I_omega_2)
-    warping_constant_2 = where(section_is_i_girders, I_deck, where(t95, nan, warping_constant))
-    t96 = warping_constant_2 == warping_constant_2
-    t97 = (warping_constant_2 > 0.0) & t96
+    I_w = where(t92, I_omega_2, 0.0)
+    t94 = t93 | (I_omega_2 != I_omega_2)
+    warping_constant = where(section_is_i_girders, I_deck, where(t94, nan, I_w))
+    t95 = warping_constant == warping_constant
+    t96 = (warping_constant > 0.0) & t95
     # warping_ordinate of each corner where stress can peak, from box_section (steel)
-    corner_ordinate_2_2 = where(t93, -omega_6, 0.0)
-    corner_ordinate = where(section_is_i_girders, corner_ordinate_2, where(t95, nan, corner_ordinate_2_2))
-    t98 = corner_ordinate == corner_ordinate
-    t99 = t97 & t98
+    omega_2_3 = where(t92, -omega_6, 0.0)
+    corner_ordinate = where(section_is_i_girders, omega_2_2, where(t94, nan, omega_2_3))
+    t97 = corner_ordinate == corner_ordinate
+    t98 = t96 & t97
     # warping stiffness
-    EI_omega = E * warping_constant_2
-    t100 = span * span
-    t101 = b_b * (bottom_thickness * (bottom_thickness * bottom_thickness))
-    t102 = top_thickness * (top_thickness * top_thickness)
-    t103 = h_2 * (web_thickness * (web_thickness * web_thickness)) + (t101 + b_t * t102)
+    EI_omega = E * warping_constant
+    t99 = span * span
+    t100 = b_b * (bottom_thickness * (bottom_thickness * bottom_thickness))
+    t101 = top_thickness * (top_thickness * top_thickness)
+    t102 = h_2 * (web_thickness * (web_thickness * web_thickness)) + (t100 + b_t * t101)
     # torsion constant
-    K = t103 / 3.0
+    K = t102 / 3.0
     # K: pure torsion constant, from i_girder_section (steel)
-    torsion_constant = n * K
-    t104 = b_o * (0.6666666666666666 * t102)
+    K_s = n * K
+    t103 = b_o * (0.6666666666666666 * t101)
     # torsion constant
-    K_2 = t104 + t69 * q_s
-    torsion_constant_2 = where(section_is_i_girders, torsion_constant, K_2)
-    t105 = E * (1.0 / (2.0 + 2.0 * poisson_ratio))
+    K_2 = t103 + t68 * q_s
+    torsion_constant = where(section_is_i_girders, K_s, K_2)
+    t104 = E * (1.0 / (2.0 + 2.0 * poisson_ratio))
     # pure torsional stiffness
-    GK = torsion_constant_2 * t105
-    t106 = 1.0 / EI_omega
+    GK = torsion_constant * t104
+    t105 = 1.0 / EI_omega
     # square of the torsion parameter kappa
-    kappa_2 = GK * (t100 * t106)
-    t107 = kappa_2 < 4.0
-    t108 = kappa_2 != kappa_2
-    k = where(t107, kappa_2, 0.0)
-    t109 = phi_2 + k
+    kappa_2 = GK * (t99 * t105)
+    t106 = kappa_2 < 4.0
+    t107 = kappa_2 != kappa_2
+    k = where(t106, kappa_2, 0.0)
+    t108 = phi_2 + k
     series_19 = 5.157560227507579e-25 + u * (-8.265320877415992e-28 + 1.1309962886447717e-30 * u)
     series_20 = 1.1743764638034756e-19 + u * (-2.707719119441479e-22 + u * series_19)
     series_21 = 1.1245829017382082e-14 + u * (-4.110317623312165e-17 + u * series_20)
@@ -640,19 +639,19 @@ def girder_bridge(
     difference_29 = difference + phi_2 * difference_28
     difference_30 = difference_2 + phi_2 * difference_29
     difference_31 = difference_3 + phi_2 * difference_30
-    t110 = phi_2 * (-8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2)
-    series_23 = -2.707719119441479e-22 + phi_2 * (5.157560227507579e-25 + t110)
+    t109 = phi_2 * (-8.265320877415992e-28 + 1.1309962886447717e-30 * phi_2)
+    series_23 = -2.707719119441479e-22 + phi_2 * (5.157560227507579e-25 + t109)
     series_24 = -4.110317623312165e-17 + phi_2 * (1.1743764638034756e-19 + phi_2 * series_23)
     series_25 = -2.294149119545945e-12 + phi_2 * (1.1245829017382082e-14 + phi_2 * series_24)
     series_26 = -2.505210838544172e-08 + phi_2 * (3.2118087673643227e-10 + phi_2 * series_25)
     difference_32 = series_10 + phi_2 * series_26
     difference_33 = difference_5 + phi_2 * difference_32
     difference_34 = difference_6 + phi_2 * difference_33
-    t111 = difference_28 - 0.5 * series_26 - 0.0625 * difference_32 - 0.006510416666666666 * difference_33
-    t112 = t111 - 0.0006618923611111109 * difference_34 - difference_8 * (difference_7 + phi_2 * difference_34)
-    t113 = 0.006510416666666666 * difference_30 + (0.5 * difference_28 + 0.0625 * difference_29)
-    t114 = difference_8 * (difference_4 + phi_2 * difference_31) + (0.0006618923611111109 * difference_31 + t113)
-    difference_35 = difference_10 + phi_2 * (difference_9 * (reciprocal * t112) + t114)
+    t110 = difference_28 - 0.5 * series_26 - 0.0625 * difference_32 - 0.006510416666666666 * difference_33
+    t111 = t110 - 0.0006618923611111109 * difference_34 - difference_8 * (difference_7 + phi_2 * difference_34)
+    t112 = 0.006510416666666666 * difference_30 + (0.5 * difference_28 + 0.0625 * difference_29)
+    t113 = difference_8 * (difference_4 + phi_2 * difference_31) + (0.0006618923611111109 * difference_31 + t112)
+    difference_35 = difference_10 + phi_2 * (difference_9 * (reciprocal * t111) + t113)
     difference_36 = difference_11 + phi_2 * difference_35
     series_27 = 5.599863356606844e-26 + u * (-3.227852725316857e-29 + 1.5370727263413605e-32 * u)
     series_28 = 8.579886640458742e-20 + u * (-7.839808699249582e-23 + u * series_27)
@@ -661,32 +660,32 @@ def girder_bridge(
     difference_38 = difference_15 + phi_2 * difference_37
     difference_39 = difference_16 + phi_2 * difference_38
     difference_40 = difference_17 + phi_2 * difference_39
-    t115 = phi_2 * (-1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2)
-    series_30 = -2.979127305714841e-21 + phi_2 * (2.3519426097748747e-24 + t115)
+    t114 = phi_2 * (-1.4848122536457543e-27 + 7.685363631706802e-31 * phi_2)
+    series_30 = -2.979127305714841e-21 + phi_2 * (2.3519426097748747e-24 + t114)
     series_31 = -2.1003562495843002e-15 + phi_2 * (2.9171614577559724e-18 + phi_2 * series_30)
     series_32 = -2.691144455467372e-10 + phi_2 * (1.019372899798247e-12 + phi_2 * series_31)
     difference_41 = series_18 + phi_2 * series_32
     difference_42 = difference_19 + phi_2 * difference_41
     difference_43 = difference_20 + phi_2 * difference_42
-    t116 = difference_37 - 0.25 * series_32 - 0.028645833333333332 * difference_41
-    t117 = t116 - 0.0029378255208333333 * difference_42 - 0.0002980429028707837 * difference_43
-    t118 = t117 - difference_22 * (difference_21 + phi_2 * difference_43)
-    t119 = 0.0029378255208333333 * difference_39 + (0.25 * difference_37 + 0.028645833333333332 * difference_38)
-    t120 = difference_22 * (difference_18 + phi_2 * difference_40) + (0.0002980429028707837 * difference_40 + t119)
-    difference_44 = difference_24 + phi_2 * (difference_23 * (reciprocal_2 * t118) + t120)
+    t115 = difference_37 - 0.25 * series_32 - 0.028645833333333332 * difference_41
+    t116 = t115 - 0.0029378255208333333 * difference_42 - 0.0002980429028707837 * difference_43
+    t117 = t116 - difference_22 * (difference_21 + phi_2 * difference_43)
+    t118 = 0.0029378255208333333 * difference_39 + (0.25 * difference_37 + 0.028645833333333332 * difference_38)
+    t119 = difference_22 * (difference_18 + phi_2 * difference_40) + (0.0002980429028707837 * difference_40 + t118)
+    difference_44 = difference_24 + phi_2 * (difference_23 * (reciprocal_2 * t117) + t119)
     difference_45 = difference_25 + phi_2 * difference_44
     unit_2 = 2.0 * difference_45
-    t121 = span * unit_2
-    sum = t_0 * t121
-    t122 = span * (2.0 * difference_25)
-    sum_2 = t_0 * t122
+    t120 = span * unit_2
+    sum = t_0 * t120
+    t121 = span * (2.0 * difference_25)
+    sum_2 = t_0 * t121
     u_2 = -0.25 * k
     u_3 = -k
     kappa = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
-    t123 = 1.0 / (t100 * GK)
-    epsilon = EI_omega * t123
-    t124 = u_2 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_2)
-    series_33 = -2.333729166204778e-17 + u_2 * (2.1449716601146855e-20 + t124)
+    t122 = 1.0 / (t99 * GK)
+    epsilon = EI_omega * t122
+    t123 = u_2 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_2)
+    series_33 = -2.333729166204778e-17 + u_2 * (2.1449716601146855e-20 + t123)
     series_34 = -1.2232474797578965e-11 + u_2 * (1.9603324996120133e-14 + u_2 * series_33)
     difference_46 = 0.001953125 * (5.382288910934745e-09 + u_2 * series_34)
     difference_47 = -1.2110150049603175e-08 - k * difference_46
@@ -698,300 +697,288 @@ def girder_bridge(
     difference_50 = -2.170138888888889e-05 - k * series_37
     difference_51 = 0.0026041666666666665 - k * difference_50
     difference_52 = -0.125 - k * difference_51
-    t125 = difference_46 - 0.25 * series_37 - 0.028645833333333332 * difference_50
-    t126 = t125 - 0.0029378255208333333 * difference_51 - 0.0002980429028707837 * difference_52
-    t127 = t126 * (1.0 / (1.0 - k * difference_52)) * (0.25 - k * difference_49)
-    t128 = 0.0029378255208333333 * difference_48 + (0.25 * difference_46 + 0.028645833333333332 * difference_47)
-    difference_53 = t127 + (0.0002980429028707837 * difference_49 + t128)
-    t129 = expm1(-0.5 * kappa)
-    t130 = 0.5 * (t129 * (epsilon * t129)) / (1.0 + 0.5 * expm1(-kappa))
-    unit_3 = where(t107, 2.0 * (6.709023127480158e-05 - k * difference_53), t130)
+    t124 = difference_46 - 0.25 * series_37 - 0.028645833333333332 * difference_50
+    t125 = t124 - 0.0029378255208333333 * difference_51 - 0.0002980429028707837 * difference_52
+    t126 = t125 * (1.0 / (1.0 - k * difference_52)) * (0.25 - k * difference_49)
+    t127 = 0.0029378255208333333 * difference_48 + (0.25 * difference_46 + 0.028645833333333332 * difference_47)
+    difference_53 = t126 + (0.0002980429028707837 * difference_49 + t127)
+    t128 = expm1(-0.5 * kappa)
+    t129 = 0.5 * (t128 * (epsilon * t128)) / (1.0 + 0.5 * expm1(-kappa))
+    unit_3 = where(t106, 2.0 * (6.709023127480158e-05 - k * difference_53), t129)
     sum_3 = t_0 * (span * unit_3)
-    t131 = 1e-30 + phi_2
-    share = k / (k + t131)
+    t130 = 1e-30 + phi_2
+    share = k / (k + t130)
     difference_54 = difference_12 + phi_2 * difference_36
     difference_55 = difference_26 + phi_2 * difference_45
     unit_4 = 2.0 * difference_55
-    t132 = span * unit_4
-    mixed = t_0 * t132 - k * (sum + share * (sum_2 + (sum_3 - sum_2) * share - sum))
+    t131 = span * unit_4
+    mixed = t_0 * t131 - k * (sum + share * (sum_2 + (sum_3 - sum_2) * share - sum))
     difference_56 = difference_13 + phi_2 * difference_54
     unit_5 = 2.0 * (difference_27 + phi_2 * difference_55)
-    t133 = span * unit_5
+    t132 = span * unit_5
     # auxiliary solution under the torques: divided difference over phi², phi²
-    h_pp = t_0 * t133
-    mixed_2 = h_pp - t109 * mixed
+    h_pp = t_0 * t132
+    mixed_2 = h_pp - t108 * mixed
     # auxiliary solution under the torques, at -kappa²
-    h_k = where(t107, h_p - t109 * mixed_2, sum_3)
+    h_k = where(t106, h_p - t108 * mixed_2, sum_3)
     unit_6 = 2.0 * difference_44
-    t134 = span * unit_6
-    sum_4 = q_0 * t134
+    t133 = span * unit_6
+    sum_4 = q_0 * t133
     unit_7 = 2.0 * difference_24
-    t135 = span * unit_7
-    sum_5 = q_0 * t135
-    sum_6 = q_0 * (span * where(t107, 2.0 * difference_53, t130))
-    t136 = k * (sum_4 + share * (sum_5 + share * (sum_6 - sum_5) - sum_4))
-    mixed_3 = q_0 * t121 - t136
-    sum_7 = q_0 * t132
+    t134 = span * unit_7
+    sum_5 = q_0 * t134
+    sum_6 = q_0 * (span * where(t106, 2.0 * difference_53, t129))
+    t135 = k * (sum_4 + share * (sum_5 + share * (sum_6 - sum_5) - sum_4))
+    mixed_3 = q_0 * t120 - t135
+    sum_7 = q_0 * t131
     mixed_4 = sum_7 - k * mixed_3
     # auxiliary solution under the loads: divided difference over phi², phi²
-    g_pp = q_0 * t133
+    g_pp = q_0 * t132
     damping = 1.0 / (1.0 + phi_2 * epsilon)
     quotient = (g_p - sum_6) * damping
     # auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa is 2 or more)
-    g_pk = where(t107, g_pp - t109 * mixed_4, quotient)
-    weight = where(t107, 1.0, epsilon)
-    t137 = phi * t100
+    g_pk = where(t106, g_pp - t108 * mixed_4, quotient)
+    weight = where(t106, 1.0, epsilon)
+    t136 = phi * t99
     quotient_2 = damping * (h_p - sum_3)
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    h_pk = where(t107, mixed_2, quotient_2)
-    t138 = span * phi_2
+    h_pk = where(t106, mixed_2, quotient_2)
+    t137 = span * phi_2
     # bimoment, positive at midspan under a downward load, from curved_girder (steel and wet slab)
-    M_omega = g_pk * (weight * t137) - span * h_k - h_pk * (weight * t138)
-    t139 = 1.0 / warping_constant_2
-    t140 = t96 & (warping_constant_2 != warping_constant_2)
-    t141 = t98 & t140
+    M_omega = g_pk * (weight * t136) - span * h_k - h_pk * (weight * t137)
+    t138 = 1.0 / warping_constant
+    t139 = t95 & (warping_constant != warping_constant)
     # warping stress
-    sigma_w = where(t99, where(t108, nan, M_omega * (corner_ordinate * t139)), 0.0)
-    t142 = sigma_b + sigma_w
+    sigma_w = where(t98, where(t107, nan, M_omega * (corner_ordinate * t138)), 0.0)
+    t140 = abs(sigma_b + sigma_w)
     # correction for curvature at the mirror image of the point, R_0/rho
-    c_rho_2 = 1.0 / (1.0 + t62)
-    t143 = 1.0 / inertia_2
+    c_rho_2 = 1.0 / (1.0 + t61)
+    t141 = 1.0 / inertia
     # bending stress at the mirror image
-    sigma_bm = M_y * (corner_depth * c_rho_2 * t143)
-    t144 = sigma_bm - sigma_w
-    t145 = abs(t142) < abs(t144)
-    t146 = corner_offset != corner_offset
-    t147 = (t144 != t144) | (t141 | (t142 != t142))
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress = where(t24 & t145, t144, t142)
-    # size of the stress at the bottom: steel and wet slab
-    sigma = abs(governing_stress)
-    t148 = where(t141 | (t146 & (t145 | t147) | t147 & (t24 | t146)), nan, sigma)
-    t149 = t_c > 0.0
-    t150 = modular_ratio == modular_ratio
-    t151 = where(t150, 1.0 / modular_ratio, 0.0)
+    sigma_bm = M_y * (corner_depth * c_rho_2 * t141)
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g = where(-corner_offset < radius, maximum(t140, abs(sigma_bm - sigma_w)), t140)
+    t142 = t_c > 0.0
+    t143 = modular_ratio == modular_ratio
+    t144 = where(t143, 1.0 / modular_ratio, 0.0)
     # thickness of steel that stands for the slab
-    t_e = t_c * t151
+    t_e = t_c * t144
     # its second moment about the vertical axis
-    I_Zc = t_e * (0.08333333333333333 * t60)
-    t152 = A * (t44 * (-0.08333333333333333 * t46))
+    I_Zc = t_e * (0.08333333333333333 * t59)
+    t145 = A * (t43 * (-0.08333333333333333 * t45))
     h_c = where(haunch == haunch, haunch, 0.0)
-    t153 = -0.5 * t_c
+    t146 = -0.5 * t_c
     # depth of the slab's mid-plane
-    z_slab = t4 + t153 - h_c
-    t154 = 2.0 * z_slab - z_G
+    z_slab = t4 + t146 - h_c
+    t147 = 2.0 * z_slab - z_G
     # depth of its shear centre, about which warping causes no lateral bending
-    z_Sc = (t152 * t154 + (-(I_Zc * z_slab) - z_S * t43)) * (1.0 / (t152 + (-I_Zc - t43)))
-    t155 = z_S - z_Sc
-    t156 = t154 - z_Sc
-    t157 = t21 * t156
-    omega_7 = where(t149, omega_2 + (t16 * t155 + t157), omega_2)
-    omega_8 = where(t149, corner_ordinate_2 + (t157 + t11 * t155), corner_ordinate_2)
-    t158 = t149 & (1.000000001 * abs(omega_8) < abs(omega_7))
-    t159 = t149 & ((omega_8 != omega_8) | (omega_7 != omega_7))
+    z_Sc = (t145 * t147 + (-(I_Zc * z_slab) - z_S * t42)) * (1.0 / (t145 + (-I_Zc - t42)))
+    t148 = z_S - z_Sc
+    t149 = t147 - z_Sc
+    t150 = t21 * t149
+    omega_7 = where(t142, omega_2 + (t16 * t148 + t150), omega_2)
+    omega_8 = where(t142, omega_2_2 + (t150 + t11 * t148), omega_2_2)
+    t151 = t142 & (1.000000001 * abs(omega_8) < abs(omega_7))
+    t152 = t142 & ((omega_8 != omega_8) | (omega_7 != omega_7))
     # point_offset of each corner where stress can peak, from i_girder_section (composite)
-    corner_offset_2_3 = where(t158, t16 + t21, corner_offset_2)
-    corner_offset_3 = where(section_is_i_girders, where(t159, nan, corner_offset_2_3), corner_offset_2_2)
-    corner_offset_4 = where(deck_is_steel, corner_offset, corner_offset_3)
-    t160 = -corner_offset_4 < radius
+    Y_2_3 = where(t151, t16 + t21, Y_2)
+    corner_offset_2 = where(deck_is_steel, corner_offset, where(section_is_i_girders, where(t152, nan, Y_2_3), Y_2_2))
+    t153 = -corner_offset_2 < radius
     # area of steel that stands for the slab
     A_c = b_c * t_e
     # area of the composite section
-    A_deck = area + A_c
+    A_deck = A_s + A_c
     # depth of its centroid
     z_Gc = (z_slab * A_c + n * (A * z_G)) * (1.0 / A_deck)
-    t161 = z_slab - z_Gc
-    t162 = z_G - z_Gc
-    t163 = t_c * t_c
-    t164 = 0.08333333333333333 * t163
+    t154 = z_slab - z_Gc
+    t155 = z_G - z_Gc
+    t156 = t_c * t_c
+    t157 = 0.08333333333333333 * t156
     # second moment of the composite section
-    I_c = A_c * (t161 * t161) + area * (t162 * t162) + (inertia + t_e * (b_c * t164))
+    I_c = A_c * (t154 * t154) + A_s * (t155 * t155) + (I_y + t_e * (b_c * t157))
     # I: second moment of area about the horizontal axis, from i_girder_section (composite)
-    inertia_3 = where(t149, I_c, inertia)
-    t165 = top_thickness + t_e
-    t166 = 1.0 / t165
+    I_y_2 = where(t142, I_c, I_y)
+    t158 = top_thickness + t_e
+    t159 = 1.0 / t158
     # depth of the top wall
-    z_c = t_e * z_slab * t166
-    t167 = z_slab - z_c
+    z_c = t_e * z_slab * t159
+    t160 = z_slab - z_c
     # its own second moment, per unit of width
-    i_c = top_thickness * (z_c * z_c) + t_e * (t164 + t167 * t167)
-    t168 = 2.0 * b_o
-    t169 = B * t165
-    t170 = t165 * t168
-    t171 = -0.5 * b_c
-    t172 = abs(t54 + t171)
-    t173 = 2.0 * t_e
-    t174 = t172 * t173
+    i_c = top_thickness * (z_c * z_c) + t_e * (t157 + t160 * t160)
+    t161 = 2.0 * b_o
+    t162 = B * t158
+    t163 = t158 * t161
+    t164 = -0.5 * b_c
+    t165 = abs(t53 + t164)
+    t166 = 2.0 * t_e
+    t167 = t165 * t166
     # area
-    A_3 = t174 + (t8 + (t170 + (t5 + t169)))
+    A_3 = t167 + (t8 + (t163 + (t5 + t162)))
     # depth of the centroid
-    z_G_3 = (z_slab * t174 + (z_c * t170 + (t28 + z_c * t169))) * (1.0 / A_3)
-    t175 = h_2 - z_G_3
-    t176 = t175 * t175
-    t177 = z_c - z_G_3
-    t178 = t177 * t177
-    t179 = z_slab - z_G_3
-    t180 = 0.3333333333333333 * t176 + 0.3333333333333333 * (z_G_3 * z_G_3)
-    t181 = t_e * (0.16666666666666666 * t163)
-    t182 = t174 * (t179 * t179) + (t170 * t178 + (t5 * t176 + t169 * t178))
+    z_G_3 = (z_slab * t167 + (z_c * t163 + (t27 + z_c * t162))) * (1.0 / A_3)
+    t168 = h_2 - z_G_3
+    t169 = t168 * t168
+    t170 = z_c - z_G_3
+    t171 = t170 * t170
+    t172 = z_slab - z_G_3
+    t173 = 0.3333333333333333 * t169 + 0.3333333333333333 * (z_G_3 * z_G_3)
+    t174 = t_e * (0.16666666666666666 * t156)
+    t175 = t167 * (t172 * t172) + (t163 * t171 + (t5 * t169 + t162 * t171))
     # second moment about the horizontal axis
-    I_H_3 = t8 * (-0.3333333333333333 * (z_G_3 * t175) + t180) + t182 + (i_c * t168 + (B * i_c + t172 * t181))
+    I_H_3 = t8 * (-0.3333333333333333 * (z_G_3 * t168) + t173) + t175 + (i_c * t161 + (B * i_c + t165 * t174))
     # I: second moment of area about the horizontal axis, from box_section (composite)
-    inertia_4 = where(t149, I_H_3, I_H_2)
-    inertia_5 = where(deck_is_steel, inertia_2, where(section_is_i_girders, inertia_3, inertia_4))
-    centroid = where(t149, z_Gc, z_G)
+    I_y_3 = where(t142, I_H_3, I_H_2)
+    inertia_2 = where(deck_is_steel, inertia, where(section_is_i_girders, I_y_2, I_y_3))
+    centroid = where(t142, z_Gc, z_G)
     # point_depth of each corner where stress can peak, from i_girder_section (composite)
-    corner_depth_2_3 = t34 - centroid
-    centroid_2 = where(t149, z_G_3, z_G_2)
+    Z_2_3 = t33 - centroid
+    centroid_2 = where(t142, z_G_3, z_G_2)
     # point_depth of each corner where stress can peak, from box_section (composite)
-    corner_depth_2_4 = t34 - centroid_2
-    corner_depth_3 = where(section_is_i_girders, corner_depth_2_3, corner_depth_2_4)
-    corner_depth_4 = where(deck_is_steel, corner_depth, corner_depth_3)
-    t183 = point_load * difference_14
+    Z_2_4 = t33 - centroid_2
+    corner_depth_2 = where(deck_is_steel, corner_depth, where(section_is_i_girders, Z_2_3, Z_2_4))
+    t176 = point_load * difference_14
     # load per unit of arc, downward, for curved_girder (live load outside)
     q = where(deck_is_steel, q_0, 0.0) + (dead_load + lane_load)
     # auxiliary solution under the loads, at phi²
-    g_p_2 = t183 + t42 * q
-    t184 = span * g_p_2
+    g_p_2 = t176 + t41 * q
+    t177 = span * g_p_2
     # point torque, positive when it presses the inner edge down, for curved_girder (live load outside)
     Gamma = live_eccentricity * -point_load
-    t185 = difference_14 * Gamma
-    t186 = dead_load * dead_eccentricity
+    t178 = difference_14 * Gamma
+    t179 = dead_load * dead_eccentricity
     # torque per unit of arc, positive when it presses the inner edge down, for girder_bearings
     t = lane_load * live_eccentricity
-    t187 = where(deck_is_steel, t_0, 0.0)
+    t180 = where(deck_is_steel, t_0, 0.0)
     # torque per unit of arc, positive when it presses the inner edge down, for curved_girder (live load outside)
-    t_2 = t187 + (-t186 - t)
+    t_2 = t180 + (-t179 - t)
     # auxiliary solution under the torques, at phi²
-    h_p_2 = t185 + t42 * t_2
+    h_p_2 = t178 + t41 * t_2
     # bending moment, sagging positive, from curved_girder (live load outside)
-    M_y_2 = t184 - phi * h_p_2
-    t188 = t61 * corner_offset_4
+    M_y_2 = t177 - phi * h_p_2
+    t181 = t60 * corner_offset_2
     # correction for curvature, R_0/rho
-    c_rho_3 = 1.0 / (1.0 - t188)
-    t189 = 1.0 / -inertia_5
-    t190 = c_rho_3 * (-corner_depth_4 * t189)
+    c_rho_3 = 1.0 / (1.0 - t181)
+    t182 = 1.0 / -inertia_2
+    t183 = c_rho_3 * (-corner_depth_2 * t182)
     # bending stress
-    sigma_b_2 = M_y_2 * t190
-    t191 = z_slab - z_Sc
-    t192 = t48 * (t156 * t156) + (I_Zc * (t191 * t191) + t43 * (t155 * t155))
+    sigma_b_2 = M_y_2 * t183
+    t184 = z_slab - z_Sc
+    t185 = t47 * (t149 * t149) + (I_Zc * (t184 * t184) + t42 * (t148 * t148))
     # its warping constant
-    I_omegac = t192 + (I_deck + t_e * (t60 * (0.006944444444444444 * t163)))
+    I_omegac = t185 + (I_deck + t_e * (t59 * (0.006944444444444444 * t156)))
     # Iw: warping constant, from i_girder_section (composite)
-    warping_constant_3 = where(t149, I_omegac, I_deck)
-    t193 = t53 * z_c
-    t194 = t57 * t168
-    t195 = 0.16666666666666666 * b_c
-    t196 = t172 * (t54 * t195 + (t55 + 0.08333333333333333 * t59))
+    I_w_2 = where(t142, I_omegac, I_deck)
+    t186 = t52 * z_c
+    t187 = t56 * t161
+    t188 = 0.16666666666666666 * b_c
+    t189 = t165 * (t53 * t188 + (t54 + 0.08333333333333333 * t58))
     # second moment about the vertical axis
-    I_Z_3 = t52 + (t173 * t196 + (t165 * t194 + (t51 + t70 * t165)))
-    t197 = B * z_c
-    t198 = h_2 * (2.0 * t72)
-    t199 = t69 + z_c * (-2.0 * B)
+    I_Z_3 = t51 + (t166 * t189 + (t158 * t187 + (t50 + t69 * t158)))
+    t190 = B * z_c
+    t191 = h_2 * (2.0 * t71)
+    t192 = t68 + z_c * (-2.0 * B)
     # shear flow of pure torsion
-    q_s_2 = t199 * (1.0 / (t198 + (t67 + B / t165)))
-    t200 = q_s_2 * (t53 * t166)
-    t201 = t197 + t200
-    t202 = t200 + t73 * q_s_2 + (t71 + t197)
-    t203 = t200 + (t193 + b_o * z_c)
-    t204 = 0.3333333333333333 * t54
-    t205 = t193 + t200
-    t206 = 0.16666666666666666 * t54
-    t207 = t203 * (0.08333333333333333 * B) + (t203 * t204 + t205 * t206)
-    t208 = z_c * t168
-    t209 = t200 + (t208 + (t197 + (corner_offset_2_2 * z_slab - b_o * z_slab)))
-    t210 = t197 + (z_slab * (0.5 * b_c) + (z_slab * (-2.0 * b_o) - B * z_slab))
-    t211 = t200 + (t208 + t210)
-    t212 = t209 * (0.08333333333333333 * b_c) + (t206 * t211 + t195 * t211)
-    t213 = t8 * (t78 * t201 + t78 * t202) + t205 * (t165 * (0.16666666666666666 * t49))
-    t214 = t174 * (t204 * t209 + t212) + (t170 * (t56 * t205 + t207) + (t82 * t202 + t213))
+    q_s_2 = t192 * (1.0 / (t191 + (t66 + B / t158)))
+    t193 = q_s_2 * (t52 * t159)
+    t194 = t190 + t193
+    t195 = t193 + t72 * q_s_2 + (t70 + t190)
+    t196 = t193 + (t186 + b_o * z_c)
+    t197 = 0.3333333333333333 * t53
+    t198 = t186 + t193
+    t199 = 0.16666666666666666 * t53
+    t200 = t196 * (0.08333333333333333 * B) + (t196 * t197 + t198 * t199)
+    t201 = z_c * t161
+    t202 = t193 + (t201 + (t190 + (Y_2_2 * z_slab - b_o * z_slab)))
+    t203 = t190 + (z_slab * (0.5 * b_c) + (z_slab * (-2.0 * b_o) - B * z_slab))
+    t204 = t193 + (t201 + t203)
+    t205 = t202 * (0.08333333333333333 * b_c) + (t199 * t204 + t188 * t204)
+    t206 = t8 * (t77 * t194 + t77 * t195) + t198 * (t158 * (0.16666666666666666 * t48))
+    t207 = t167 * (t197 * t202 + t205) + (t163 * (t55 * t198 + t200) + (t81 * t195 + t206))
     # depth of the shear centre
-    z_S_3 = t214 * (1.0 / I_Z_3)
-    t215 = corner_offset_2_2 * z_S_3
-    omega_9 = t205 + t215
-    t216 = omega_9 * omega_9
-    t217 = t54 * z_S_3
-    omega_10 = t203 - t217
-    t218 = 0.3333333333333333 * t216 + 0.3333333333333333 * (omega_10 * omega_10)
-    omega_11 = t201 + t215
-    omega_12 = t202 + t215
-    t219 = omega_12 * omega_12
-    t220 = 0.3333333333333333 * (omega_11 * omega_11) + 0.3333333333333333 * t219
-    omega_13 = t209 - t217
-    omega_14 = t211 + t171 * z_S_3
-    t221 = 0.3333333333333333 * (omega_13 * omega_13) + 0.3333333333333333 * (omega_14 * omega_14)
-    t222 = t170 * (0.3333333333333333 * (omega_9 * omega_10) + t218) + t8 * (0.3333333333333333 * (omega_11 * omega_12) + t220)
-    t223 = t174 * (0.3333333333333333 * (omega_13 * omega_14) + t221) + t222
-    t224 = t91 * t219 + (t216 * (t165 * (0.3333333333333333 * B)) + t223)
+    z_S_3 = t207 * (1.0 / I_Z_3)
+    t208 = Y_2_2 * z_S_3
+    omega_9 = t198 + t208
+    t209 = omega_9 * omega_9
+    t210 = t53 * z_S_3
+    omega_10 = t196 - t210
+    t211 = 0.3333333333333333 * t209 + 0.3333333333333333 * (omega_10 * omega_10)
+    omega_11 = t194 + t208
+    omega_12 = t195 + t208
+    t212 = omega_12 * omega_12
+    t213 = 0.3333333333333333 * (omega_11 * omega_11) + 0.3333333333333333 * t212
+    omega_13 = t202 - t210
+    omega_14 = t204 + t164 * z_S_3
+    t214 = 0.3333333333333333 * (omega_13 * omega_13) + 0.3333333333333333 * (omega_14 * omega_14)
+    t215 = t163 * (0.3333333333333333 * (omega_9 * omega_10) + t211) + t8 * (0.3333333333333333 * (omega_11 * omega_12) + t213)
+    t216 = t167 * (0.3333333333333333 * (omega_13 * omega_14) + t214) + t215
+    t217 = t90 * t212 + (t209 * (t158 * (0.3333333333333333 * B)) + t216)
     # warping constant
-    I_omega_3 = t224 + (i_c * t194 + (t70 * i_c + t181 * t196))
+    I_omega_3 = t217 + (i_c * t187 + (t69 * i_c + t174 * t189))
     # shear flow of pure torsion
-    q_s_3 = t69 / (t68 + t198)
-    t225 = t75 * q_s_3
-    t226 = t71 + (t73 * q_s_3 + t225)
-    t227 = t79 * q_s_3
-    t228 = t7 * (t227 + t81 * q_s_3) + (t82 * t226 + (t70 * q_s_3 + t8 * (t78 * t226 + t227)))
+    q_s_3 = t68 / (t67 + t191)
+    t218 = t74 * q_s_3
+    t219 = t70 + (t72 * q_s_3 + t218)
+    t220 = t78 * q_s_3
+    t221 = t7 * (t220 + t80 * q_s_3) + (t81 * t219 + (t69 * q_s_3 + t8 * (t77 * t219 + t220)))
     # depth of the shear centre
-    z_S_4 = t228 / I_Z_2
-    t229 = corner_offset_2_2 * z_S_4
-    omega_15 = t225 + t229
-    t230 = omega_15 * omega_15
-    t231 = 0.3333333333333333 * t230
-    omega_16 = t225 - t54 * z_S_4
-    t232 = 0.3333333333333333 * (omega_15 * omega_16) + (t231 + 0.3333333333333333 * (omega_16 * omega_16))
-    omega_17 = t226 + t229
-    t233 = omega_17 * omega_17
-    t234 = 0.3333333333333333 * (omega_15 * omega_17) + (t231 + 0.3333333333333333 * t233)
+    z_S_4 = t221 / I_Z_2
+    t222 = Y_2_2 * z_S_4
+    omega_15 = t218 + t222
+    t223 = omega_15 * omega_15
+    t224 = 0.3333333333333333 * t223
+    omega_16 = t218 - t53 * z_S_4
+    t225 = 0.3333333333333333 * (omega_15 * omega_16) + (t224 + 0.3333333333333333 * (omega_16 * omega_16))
+    omega_17 = t219 + t222
+    t226 = omega_17 * omega_17
+    t227 = 0.3333333333333333 * (omega_15 * omega_17) + (t224 + 0.3333333333333333 * t226)
     # warping constant
-    I_omega_4 = t91 * t233 + (t90 * t230 + (t7 * t232 + t8 * t234))
-    t235 = t92 < I_omega_4
-    t236 = t94 | (I_omega_4 != I_omega_4)
+    I_omega_4 = t90 * t226 + (t89 * t223 + (t7 * t225 + t8 * t227))
+    t228 = t91 < I_omega_4
+    t229 = t93 | (I_omega_4 != I_omega_4)
     # Iw: warping constant, from box_section (composite)
-    warping_constant_4 = where(t149, I_omega_3, where(t236, nan, where(t235, I_omega_4, 0.0)))
-    warping_constant_5 = where(section_is_i_girders, warping_constant_3, warping_constant_4)
-    warping_constant_6 = where(deck_is_steel, warping_constant_2, warping_constant_5)
-    t237 = warping_constant_6 == warping_constant_6
-    t238 = (warping_constant_6 > 0.0) & t237
+    I_w_3 = where(t142, I_omega_3, where(t229, nan, where(t228, I_omega_4, 0.0)))
+    warping_constant_2 = where(deck_is_steel, warping_constant, where(section_is_i_girders, I_w_2, I_w_3))
+    t230 = warping_constant_2 == warping_constant_2
+    t231 = (warping_constant_2 > 0.0) & t230
     # warping_ordinate of each corner where stress can peak, from i_girder_section (composite)
-    corner_ordinate_2_3 = where(t158, omega_7, omega_8)
+    omega_2_4 = where(t151, omega_7, omega_8)
     # warping_ordinate of each corner where stress can peak, from box_section (composite)
-    corner_ordinate_2_4 = where(t149, -omega_12, where(t236, nan, where(t235, -omega_17, 0.0)))
-    corner_ordinate_3 = where(section_is_i_girders, where(t159, nan, corner_ordinate_2_3), corner_ordinate_2_4)
-    corner_ordinate_4 = where(deck_is_steel, corner_ordinate, corner_ordinate_3)
-    t239 = corner_ordinate_4 == corner_ordinate_4
-    t240 = t238 & t239
+    omega_2_5 = where(t142, -omega_12, where(t229, nan, where(t228, -omega_17, 0.0)))
+    corner_ordinate_2 = where(section_is_i_girders, where(t152, nan, omega_2_4), omega_2_5)
+    corner_ordinate_3 = where(deck_is_steel, corner_ordinate, corner_ordinate_2)
+    t232 = corner_ordinate_3 == corner_ordinate_3
+    t233 = t231 & t232
     # warping stiffness
-    EI_omega_2 = E * warping_constant_6
+    EI_omega_2 = E * warping_constant_2
     # its torsion constant
-    K_c = torsion_constant + t_e * (b_c * (0.3333333333333333 * t163))
+    K_c = K_s + t_e * (b_c * (0.3333333333333333 * t156))
     # K: pure torsion constant, from i_girder_section (composite)
-    torsion_constant_3 = where(t149, K_c, torsion_constant)
-    t241 = (i_c + 0.08333333333333333 * t102) * (8.0 * b_o) + (i_c * (4.0 * B) + t172 * (t_e * (0.6666666666666666 * t163)))
+    K_s_2 = where(t142, K_c, K_s)
+    t234 = (i_c + 0.08333333333333333 * t101) * (8.0 * b_o) + (i_c * (4.0 * B) + t165 * (t_e * (0.6666666666666666 * t156)))
     # torsion constant
-    K_3 = t199 * q_s_2 + t241
+    K_3 = t192 * q_s_2 + t234
     # torsion constant
-    K_4 = t104 + t69 * q_s_3
+    K_4 = t103 + t68 * q_s_3
     # K: pure torsion constant, from box_section (composite)
-    torsion_constant_4 = where(t149, K_3, K_4)
-    torsion_constant_5 = where(section_is_i_girders, torsion_constant_3, torsion_constant_4)
+    K_s_3 = where(t142, K_3, K_4)
+    torsion_constant_2 = where(deck_is_steel, torsion_constant, where(section_is_i_girders, K_s_2, K_s_3))
     # pure torsional stiffness
-    GK_2 = t105 * where(deck_is_steel, torsion_constant_2, torsion_constant_5)
-    t242 = 1.0 / EI_omega_2
+    GK_2 = t104 * torsion_constant_2
+    t235 = 1.0 / EI_omega_2
     # square of the torsion parameter kappa
-    kappa_2_2 = GK_2 * (t100 * t242)
-    t243 = kappa_2_2 < 4.0
-    t244 = kappa_2_2 != kappa_2_2
-    k_2 = where(t243, kappa_2_2, 0.0)
-    t245 = phi_2 + k_2
-    t246 = difference_36 * Gamma
-    sum_8 = t246 + t121 * t_2
-    t247 = difference_11 * Gamma
-    sum_9 = t247 + t122 * t_2
+    kappa_2_2 = GK_2 * (t99 * t235)
+    t236 = kappa_2_2 < 4.0
+    t237 = kappa_2_2 != kappa_2_2
+    k_2 = where(t236, kappa_2_2, 0.0)
+    t238 = phi_2 + k_2
+    t239 = difference_36 * Gamma
+    sum_8 = t239 + t120 * t_2
+    t240 = difference_11 * Gamma
+    sum_9 = t240 + t121 * t_2
     u_4 = -0.25 * k_2
-    t248 = u_4 * (1.9572941063391263e-20 + -3.868170170630684e-23 * u_4)
-    series_38 = 2.8114572543455206e-15 + u_4 * (-8.22063524662433e-18 + t248)
+    t241 = u_4 * (1.9572941063391263e-20 + -3.868170170630684e-23 * u_4)
+    series_38 = 2.8114572543455206e-15 + u_4 * (-8.22063524662433e-18 + t241)
     series_39 = 1.6059043836821613e-10 + u_4 * (-7.647163731819816e-13 + u_4 * series_38)
     series_40 = 2.7557319223985893e-06 + u_4 * (-2.505210838544172e-08 + u_4 * series_39)
     difference_57 = 0.001953125 * series_40
@@ -999,27 +986,27 @@ def girder_bridge(
     difference_59 = 0.00026041666666666666 - k_2 * difference_58
     difference_60 = -0.020833333333333332 - k_2 * difference_59
     u_5 = -k_2
-    t249 = u_5 * (1.9572941063391263e-20 + -3.868170170630684e-23 * u_5)
-    series_41 = 2.8114572543455206e-15 + u_5 * (-8.22063524662433e-18 + t249)
+    t242 = u_5 * (1.9572941063391263e-20 + -3.868170170630684e-23 * u_5)
+    series_41 = 2.8114572543455206e-15 + u_5 * (-8.22063524662433e-18 + t242)
     series_42 = 1.6059043836821613e-10 + u_5 * (-7.647163731819816e-13 + u_5 * series_41)
     series_43 = 2.7557319223985893e-06 + u_5 * (-2.505210838544172e-08 + u_5 * series_42)
     difference_61 = -0.0001984126984126984 - k_2 * series_43
     difference_62 = 0.008333333333333333 - k_2 * difference_61
     difference_63 = -0.16666666666666666 - k_2 * difference_62
-    t250 = difference_57 - 0.5 * series_43 - 0.0625 * difference_61 - 0.006510416666666666 * difference_62
-    difference_64 = (t250 - 0.0006618923611111109 * difference_63) * (1.0 / (1.0 - k_2 * difference_63))
-    t251 = 0.006510416666666666 * difference_59 + (0.5 * difference_57 + 0.0625 * difference_58)
-    difference_65 = difference_64 * (0.5 - k_2 * difference_60) + (0.0006618923611111109 * difference_60 + t251)
+    t243 = difference_57 - 0.5 * series_43 - 0.0625 * difference_61 - 0.006510416666666666 * difference_62
+    difference_64 = (t243 - 0.0006618923611111109 * difference_63) * (1.0 / (1.0 - k_2 * difference_63))
+    t244 = 0.006510416666666666 * difference_59 + (0.5 * difference_57 + 0.0625 * difference_58)
+    difference_65 = difference_64 * (0.5 - k_2 * difference_60) + (0.0006618923611111109 * difference_60 + t244)
     kappa_3 = where(kappa_2_2 < 1e+200, sqrt(kappa_2_2), 1e+100)
-    t252 = 1.0 / (t100 * GK_2)
-    epsilon_2 = EI_omega_2 * t252
-    t253 = expm1(-kappa_3)
-    t254 = where(epsilon_2 > 0.0, where(t244, nan, 1.0 / kappa_3), 0.0) * t253
-    t255 = where(epsilon_2 != epsilon_2, nan, -0.5 * (t253 * t254) / expm1(-2.0 * kappa_3))
-    unit_8 = where(t243, 0.000210813492063492 - k_2 * difference_65, t255)
-    t256 = Gamma * unit_8
-    t257 = u_4 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_4)
-    series_44 = -2.333729166204778e-17 + u_4 * (2.1449716601146855e-20 + t257)
+    t245 = expm1(-kappa_3)
+    t246 = 1.0 / (t99 * GK_2)
+    epsilon_2 = EI_omega_2 * t246
+    t247 = where(epsilon_2 > 0.0, where(t237, nan, 1.0 / kappa_3), 0.0) * (t245 * t245)
+    t248 = where(epsilon_2 != epsilon_2, nan, -0.5 * t247 / (t245 * (2.0 + t245)))
+    unit_8 = where(t236, 0.000210813492063492 - k_2 * difference_65, t248)
+    t249 = Gamma * unit_8
+    t250 = u_4 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * u_4)
+    series_44 = -2.333729166204778e-17 + u_4 * (2.1449716601146855e-20 + t250)
     series_45 = -1.2232474797578965e-11 + u_4 * (1.9603324996120133e-14 + u_4 * series_44)
     difference_66 = 0.001953125 * (5.382288910934745e-09 + u_4 * series_45)
     difference_67 = -1.2110150049603175e-08 - k_2 * difference_66
@@ -1031,328 +1018,312 @@ def girder_bridge(
     difference_70 = -2.170138888888889e-05 - k_2 * series_48
     difference_71 = 0.0026041666666666665 - k_2 * difference_70
     difference_72 = -0.125 - k_2 * difference_71
-    t258 = difference_66 - 0.25 * series_48 - 0.028645833333333332 * difference_70
-    t259 = t258 - 0.0029378255208333333 * difference_71 - 0.0002980429028707837 * difference_72
-    t260 = t259 * (1.0 / (1.0 - k_2 * difference_72)) * (0.25 - k_2 * difference_69)
-    t261 = 0.0029378255208333333 * difference_68 + (0.25 * difference_66 + 0.028645833333333332 * difference_67)
-    difference_73 = t260 + (0.0002980429028707837 * difference_69 + t261)
-    t262 = expm1(-0.5 * kappa_3)
-    t263 = 0.5 * (t262 * (epsilon_2 * t262)) / (1.0 + 0.5 * t253)
-    unit_9 = where(t243, 2.0 * (6.709023127480158e-05 - k_2 * difference_73), t263)
-    t264 = span * unit_9
-    sum_10 = t256 + t_2 * t264
-    share_2 = k_2 / (t131 + k_2)
+    t251 = difference_66 - 0.25 * series_48 - 0.028645833333333332 * difference_70
+    t252 = t251 - 0.0029378255208333333 * difference_71 - 0.0002980429028707837 * difference_72
+    t253 = t252 * (1.0 / (1.0 - k_2 * difference_72)) * (0.25 - k_2 * difference_69)
+    t254 = 0.0029378255208333333 * difference_68 + (0.25 * difference_66 + 0.028645833333333332 * difference_67)
+    difference_73 = t253 + (0.0002980429028707837 * difference_69 + t254)
+    t255 = expm1(-0.5 * kappa_3)
+    t256 = 0.5 * (t255 * (epsilon_2 * t255)) / (1.0 + 0.5 * t245)
+    unit_9 = where(t236, 2.0 * (6.709023127480158e-05 - k_2 * difference_73), t256)
+    t257 = span * unit_9
+    sum_10 = t249 + t_2 * t257
+    share_2 = k_2 / (t130 + k_2)
     mean = sum_8 + share_2 * (sum_9 + (sum_10 - sum_9) * share_2 - sum_8)
-    t265 = difference_54 * Gamma
-    mixed_5 = t265 + t132 * t_2 - k_2 * mean
-    t266 = difference_56 * Gamma
+    t258 = difference_54 * Gamma
+    mixed_5 = t258 + t131 * t_2 - k_2 * mean
+    t259 = difference_56 * Gamma
     # auxiliary solution under the torques: divided difference over phi², phi²
-    h_pp_2 = t266 + t133 * t_2
-    mixed_6 = h_pp_2 - t245 * mixed_5
+    h_pp_2 = t259 + t132 * t_2
+    mixed_6 = h_pp_2 - t238 * mixed_5
     # auxiliary solution under the torques, at -kappa²
-    h_k_2 = where(t243, h_p_2 - t245 * mixed_6, sum_10)
-    t267 = point_load * difference_35
-    sum_11 = t267 + t134 * q
-    t268 = point_load * difference_10
-    sum_12 = t268 + t135 * q
-    t269 = point_load * where(t243, difference_65, t255)
-    unit_10 = where(t243, 2.0 * difference_73, t263)
-    sum_13 = t269 + unit_10 * (span * q)
+    h_k_2 = where(t236, h_p_2 - t238 * mixed_6, sum_10)
+    t260 = point_load * difference_35
+    sum_11 = t260 + t133 * q
+    t261 = point_load * difference_10
+    sum_12 = t261 + t134 * q
+    t262 = point_load * where(t236, difference_65, t248)
+    unit_10 = where(t236, 2.0 * difference_73, t256)
+    sum_13 = t262 + unit_10 * (span * q)
     mean_2 = sum_11 + share_2 * (sum_12 + share_2 * (sum_13 - sum_12) - sum_11)
-    t270 = point_load * difference_36
-    mixed_7 = t270 + t121 * q - k_2 * mean_2
-    t271 = point_load * difference_54
-    sum_14 = t271 + t132 * q
+    t263 = point_load * difference_36
+    mixed_7 = t263 + t120 * q - k_2 * mean_2
+    t264 = point_load * difference_54
+    sum_14 = t264 + t131 * q
     mixed_8 = sum_14 - k_2 * mixed_7
-    t272 = point_load * difference_56
+    t265 = point_load * difference_56
     # auxiliary solution under the loads: divided difference over phi², phi²
-    g_pp_2 = t272 + t133 * q
+    g_pp_2 = t265 + t132 * q
     damping_2 = 1.0 / (1.0 + phi_2 * epsilon_2)
     quotient_3 = (g_p_2 - sum_13) * damping_2
     # auxiliary solution under the loads: divided difference over phi², -kappa² (times kappa² if kappa is 2 or more)
-    g_pk_2 = where(t243, g_pp_2 - t245 * mixed_8, quotient_3)
-    weight_2 = where(t243, 1.0, epsilon_2)
-    t273 = g_pk_2 * (t137 * weight_2)
+    g_pk_2 = where(t236, g_pp_2 - t238 * mixed_8, quotient_3)
+    weight_2 = where(t236, 1.0, epsilon_2)
+    t266 = g_pk_2 * (t136 * weight_2)
     quotient_4 = damping_2 * (h_p_2 - sum_10)
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    h_pk_2 = where(t243, mixed_6, quotient_4)
-    t274 = t138 * weight_2
+    h_pk_2 = where(t236, mixed_6, quotient_4)
+    t267 = t137 * weight_2
     # bimoment, positive at midspan under a downward load, from curved_girder (live load outside)
-    M_omega_2 = t273 + (-(span * h_k_2) - h_pk_2 * t274)
-    t275 = 1.0 / warping_constant_6
-    t276 = corner_ordinate_4 * t275
-    t277 = t237 & (warping_constant_6 != warping_constant_6)
-    t278 = t239 & t277
+    M_omega_2 = t266 + (-(span * h_k_2) - h_pk_2 * t267)
+    t268 = 1.0 / warping_constant_2
+    t269 = corner_ordinate_3 * t268
+    t270 = t230 & (warping_constant_2 != warping_constant_2)
+    t271 = t232 & t270
     # warping stress
-    sigma_w_2 = where(t240, where(t244, nan, M_omega_2 * t276), 0.0)
-    t279 = sigma_b_2 + sigma_w_2
+    sigma_w_2 = where(t233, where(t237, nan, M_omega_2 * t269), 0.0)
+    t272 = abs(sigma_b_2 + sigma_w_2)
     # correction for curvature at the mirror image of the point, R_0/rho
-    c_rho_4 = 1.0 / (1.0 + t188)
-    t280 = 1.0 / inertia_5
-    t281 = c_rho_4 * (corner_depth_4 * t280)
+    c_rho_4 = 1.0 / (1.0 + t181)
+    t273 = 1.0 / inertia_2
+    t274 = c_rho_4 * (corner_depth_2 * t273)
     # bending stress at the mirror image
-    sigma_bm_2 = M_y_2 * t281
-    t282 = sigma_bm_2 - sigma_w_2
-    t283 = abs(t279) < abs(t282)
-    t284 = corner_offset_4 != corner_offset_4
-    t285 = (t282 != t282) | (t278 | (t279 != t279))
-    t286 = t160 | t284
-    t287 = t284 & (t283 | t285) | t285 & t286
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_2 = where(t160 & t283, t282, t279)
-    # size of the stress at the bottom: live load outside
-    sigma_2 = abs(governing_stress_2)
+    sigma_bm_2 = M_y_2 * t274
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_2 = where(t153, maximum(t272, abs(sigma_bm_2 - sigma_w_2)), t272)
     # point torque, positive when it presses the inner edge down, for curved_girder (live load inside)
     Gamma_2 = point_load * live_eccentricity
     # torque per unit of arc, positive when it presses the inner edge down, for curved_girder (live load inside)
-    t_3 = t187 + (t - t186)
+    t_3 = t180 + (t - t179)
     # auxiliary solution under the torques, at phi²
-    h_p_3 = difference_14 * Gamma_2 + t42 * t_3
+    h_p_3 = difference_14 * Gamma_2 + t41 * t_3
     # bending moment, sagging positive, from curved_girder (live load inside)
-    M_y_3 = t184 - phi * h_p_3
+    M_y_3 = t177 - phi * h_p_3
     # bending stress
-    sigma_b_3 = t190 * M_y_3
-    sum_15 = difference_36 * Gamma_2 + t121 * t_3
-    sum_16 = difference_11 * Gamma_2 + t122 * t_3
-    sum_17 = unit_8 * Gamma_2 + t264 * t_3
+    sigma_b_3 = t183 * M_y_3
+    sum_15 = difference_36 * Gamma_2 + t120 * t_3
+    sum_16 = difference_11 * Gamma_2 + t121 * t_3
+    sum_17 = unit_8 * Gamma_2 + t257 * t_3
     mean_3 = sum_15 + share_2 * (sum_16 + share_2 * (sum_17 - sum_16) - sum_15)
-    mixed_9 = difference_54 * Gamma_2 + t132 * t_3 - k_2 * mean_3
+    mixed_9 = difference_54 * Gamma_2 + t131 * t_3 - k_2 * mean_3
     # auxiliary solution under the torques: divided difference over phi², phi²
-    h_pp_3 = difference_56 * Gamma_2 + t133 * t_3
-    mixed_10 = h_pp_3 - t245 * mixed_9
+    h_pp_3 = difference_56 * Gamma_2 + t132 * t_3
+    mixed_10 = h_pp_3 - t238 * mixed_9
     # auxiliary solution under the torques, at -kappa²
-    h_k_3 = where(t243, h_p_3 - t245 * mixed_10, sum_17)
+    h_k_3 = where(t236, h_p_3 - t238 * mixed_10, sum_17)
     quotient_5 = damping_2 * (h_p_3 - sum_17)
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    h_pk_3 = where(t243, mixed_10, quotient_5)
+    h_pk_3 = where(t236, mixed_10, quotient_5)
     # bimoment, positive at midspan under a downward load, from curved_girder (live load inside)
-    M_omega_3 = t273 + (-(span * h_k_3) - t274 * h_pk_3)
+    M_omega_3 = t266 + (-(span * h_k_3) - t267 * h_pk_3)
     # warping stress
-    sigma_w_3 = where(t240, where(t244, nan, t276 * M_omega_3), 0.0)
-    t288 = sigma_b_3 + sigma_w_3
+    sigma_w_3 = where(t233, where(t237, nan, t269 * M_omega_3), 0.0)
+    t275 = abs(sigma_b_3 + sigma_w_3)
     # bending stress at the mirror image
-    sigma_bm_3 = t281 * M_y_3
-    t289 = sigma_bm_3 - sigma_w_3
-    t290 = abs(t288) < abs(t289)
-    t291 = (t289 != t289) | (t278 | (t288 != t288))
-    t292 = t284 & (t290 | t291) | t286 & t291
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_3 = where(t160 & t290, t289, t288)
-    # size of the stress at the bottom: live load inside
-    sigma_3 = abs(governing_stress_3)
+    sigma_bm_3 = t274 * M_y_3
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_3 = where(t153, maximum(t275, abs(sigma_bm_3 - sigma_w_3)), t275)
     # bending and warping stress of the bottom flange, in size
-    sigma_bottom = where(deck_is_steel, 0.0, t148) + maximum(sigma_2, sigma_3)
-    t293 = 0.017666666666666664 * (lambda_2 * lambda_2)
+    sigma_bottom = where(deck_is_steel, 0.0, where(t97 & t139, nan, sigma_g)) + maximum(sigma_g_2, sigma_g_3)
+    t276 = 0.017666666666666664 * (lambda_2 * lambda_2)
     # size of the stress at the tips: tension at one, compression at the other (eq. 74), from flange_bending
     # (bottom)
-    flange_stress = abs(sigma_bottom) * ((A_w + 6.0 * A_f) * t293 * (1.0 / (R_o * W_fz)))
-    t294 = t292 | (t278 | t287)
-    t295 = where(section_is_i_girders, where(t294, nan, flange_stress), 0.0)
+    sigma_wb = abs(sigma_bottom) * ((A_w + 6.0 * A_f) * t276 * (1.0 / (R_o * W_fz)))
     # greatest stress of the bottom flange
-    sigma_b_4 = sigma_bottom + t295
-    t296 = 1.0 / allowable_stress
+    sigma_b_4 = sigma_bottom + where(section_is_i_girders, where(t271, nan, sigma_wb), 0.0)
+    t277 = 1.0 / allowable_stress
     # utilisation: bottom flange
-    U_bottom = sigma_b_4 * t296
-    t297 = span * t100
+    U_bottom = sigma_b_4 * t277
+    t278 = span * t99
     # torque per unit of arc, positive when it presses the inner edge down, for curved_girder (live load alone)
     t_4 = live_eccentricity * -lane_load
-    sum_18 = t246 + t121 * t_4
-    sum_19 = t247 + t122 * t_4
+    sum_18 = t239 + t120 * t_4
+    sum_19 = t240 + t121 * t_4
     signed = span * t_4
-    sum_20 = t256 + unit_9 * signed
+    sum_20 = t249 + unit_9 * signed
     mean_4 = sum_18 + share_2 * (sum_19 + share_2 * (sum_20 - sum_19) - sum_18)
-    mixed_11 = t265 + t132 * t_4 - k_2 * mean_4
+    mixed_11 = t258 + t131 * t_4 - k_2 * mean_4
     # auxiliary solution under the torques: divided difference over phi², phi²
-    h_pp_4 = t266 + t133 * t_4
-    quotient_6 = damping_2 * (t185 + t42 * t_4 - sum_20)
+    h_pp_4 = t259 + t132 * t_4
+    quotient_6 = damping_2 * (t178 + t41 * t_4 - sum_20)
     # auxiliary solution under the torques: divided difference over phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    h_pk_4 = where(t243, h_pp_4 - t245 * mixed_11, quotient_6)
-    weight_3 = where(t243, t242, t252)
-    t298 = t297 * weight_3
+    h_pk_4 = where(t236, h_pp_4 - t238 * mixed_11, quotient_6)
+    weight_3 = where(t236, t235, t246)
+    t279 = t278 * weight_3
     # bending stiffness
-    EI = E * inertia_5
-    t299 = 1.0 / EI
+    EI = E * inertia_2
+    t280 = 1.0 / EI
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
-    h_ppk = where(t243, mixed_11, damping_2 * (h_pp_4 - epsilon_2 * quotient_6))
-    t300 = phi_2 * t297
-    t301 = weight_3 * t300
+    h_ppk = where(t236, mixed_11, damping_2 * (h_pp_4 - epsilon_2 * quotient_6))
+    t281 = phi_2 * t278
+    t282 = weight_3 * t281
     signed_2 = span * lane_load
     # auxiliary solution under the loads: divided difference over phi², phi²
-    g_pp_3 = t272 + unit_5 * signed_2
-    t302 = t100 * t100
-    sum_21 = t267 + unit_6 * signed_2
-    sum_22 = t268 + unit_7 * signed_2
-    sum_23 = t269 + unit_10 * signed_2
+    g_pp_3 = t265 + unit_5 * signed_2
+    t283 = t99 * t99
+    sum_21 = t260 + unit_6 * signed_2
+    sum_22 = t261 + unit_7 * signed_2
+    sum_23 = t262 + unit_10 * signed_2
     mean_5 = sum_21 + share_2 * (sum_22 + share_2 * (sum_23 - sum_22) - sum_21)
-    mixed_12 = t270 + unit_2 * signed_2 - k_2 * mean_5
-    sum_24 = t271 + unit_4 * signed_2
-    t303 = g_pp_3 - epsilon_2 * (damping_2 * (t183 + unit * signed_2 - sum_23))
-    quotient_7 = damping_2 * t303
+    mixed_12 = t263 + unit_2 * signed_2 - k_2 * mean_5
+    sum_24 = t264 + unit_4 * signed_2
+    t284 = g_pp_3 - epsilon_2 * (damping_2 * (t176 + unit * signed_2 - sum_23))
+    quotient_7 = damping_2 * t284
     # auxiliary solution under the loads: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    g_ppk = where(t243, sum_24 - k_2 * mixed_12, quotient_7)
-    t304 = phi * t302
-    t305 = weight_3 * t304
+    g_ppk = where(t236, sum_24 - k_2 * mixed_12, quotient_7)
+    t285 = phi * t283
+    t286 = weight_3 * t285
     # rotation of the section, positive when the inner edge goes down, from curved_girder (live load alone)
-    beta = h_pk_4 * t298 + h_ppk * t301 + (t138 * h_pp_4 * t299 - t299 * (t137 * g_pp_3) - g_ppk * t305)
+    beta = h_pk_4 * t279 + h_ppk * t282 + (t137 * h_pp_4 * t280 - t280 * (t136 * g_pp_3) - g_ppk * t286)
     # distance of the point from the centroid, toward the centre of curvature, for girder_shear_stress
-    Y_2 = -0.5 * B_2
+    Y_3 = -0.5 * B_2
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
-    g_pp0k = where(t243, mixed_12, sum_24 - epsilon_2 * quotient_7)
-    t306 = phi_2 * (span * t302)
-    t307 = weight_3 * t306
-    t308 = g_pp0k * t307 + (t299 * (t297 * g_pp_3) - t299 * (t137 * h_pp_4))
+    g_pp0k = where(t236, mixed_12, sum_24 - epsilon_2 * quotient_7)
+    t287 = phi_2 * (span * t283)
+    t288 = weight_3 * t287
+    t289 = g_pp0k * t288 + (t280 * (t278 * g_pp_3) - t280 * (t136 * h_pp_4))
     # deflection of the shear centre, along the load, from curved_girder (live load alone)
-    w = t308 - h_ppk * t305
+    w = t289 - h_ppk * t286
     # deflection of the outer web under the live loads
-    w_l = beta * Y_2 + w
+    w_l = beta * Y_3 + w
     # utilisation: deflection
     U_deflection = w_l * (1.0 / allowable_deflection)
-    t309 = A_w == A_w
+    t290 = A_w == A_w
     # load per unit of arc, downward, for girder_bearings
     q_2 = dead_load + q_0
     signed_3 = span * q_2
     # slope of the auxiliary solution under the loads, at 0
     G_0 = 0.5 * signed_3
-    t310 = 0.5 * G_0
+    t291 = 0.5 * G_0
     # slope of the auxiliary solution under the loads, at 0
     G_0_2 = 0.5 * signed_2
-    t311 = 0.5 * G_0_2
-    phi_3 = maximum(0.001, phi)
+    t292 = 0.5 * G_0_2
+    # central angle, for finding the worst place
+    phi_P = maximum(0.001, phi)
     # a torque over this, times 2 over the number of webs, is the outermost web's share of it
     B_e = a_w * (0.3333333333333333 * (1.0 + n_w))
-    t312 = 1.0 + B_2 * (0.5 * t61)
-    t313 = phi_3 * where(section_is_i_girders, 0.5 * B_e, B_2 * (t312 * t312))
-    t314 = sin(phi_3) * (1.0 / (phi_3 * (span + live_eccentricity * phi_3)))
+    t293 = 1.0 + B_2 * (0.5 * t60)
+    t294 = phi_P * where(section_is_i_girders, 0.5 * B_e, B_2 * (t293 * t293))
+    t295 = sin(phi_P) * (1.0 / (phi_P * (span + live_eccentricity * phi_P)))
     # cosine of the angle from the far support to the worst place for the outer web
-    c = (span - t313) * t314
-    t315 = c > -1.0
-    t316 = 1.0 / phi_3
-    u_6 = acos(c) * t316
-    t317 = u_6 < 1.0
-    t318 = c != c
-    t319 = u_6 != u_6
-    t320 = where(t318 & (t317 | t319) | t319 & (t315 | t318), nan, where(t315 & t317, 1.0 - u_6, 0.0))
+    c = (span - t294) * t295
+    t296 = c > -1.0
+    t297 = 1.0 / phi_P
+    u_6 = acos(c) * t297
+    t298 = u_6 < 1.0
+    t299 = c != c
+    t300 = u_6 != u_6
+    t301 = where(t299 & (t298 | t300) | t300 & (t296 | t299), nan, where(t296 & t298, 1.0 - u_6, 0.0))
     # worst place of the point load for the outer web
-    xi_P = where(c >= 1.0, 1.0, t320)
+    xi_P = where(c >= 1.0, 1.0, t301)
     # from the load to the other support
     a_2 = 1.0 - xi_P
     # slope of the auxiliary solution under the loads, at 0
     G_0_3 = point_load * a_2
-    t321 = phi_2 * (-4.6112181790240814e-30 + 1.9213409079267006e-33 * phi_2)
-    series_49 = -1.5679617398499164e-23 + phi_2 * (9.333105594344741e-27 + t321)
-    series_50 = -2.333729166204778e-17 + phi_2 * (2.1449716601146855e-20 + phi_2 * series_49)
-    series_51 = -1.2232474797578965e-11 + phi_2 * (1.9603324996120133e-14 + phi_2 * series_50)
-    t322 = -0.041666666666666664 * difference_19 + (-0.00042162698412698415 * difference_21 + -0.5 * series_18)
-    t323 = 5.382288910934745e-09 + phi_2 * series_51 + (-0.004166666666666667 * difference_20 + t322)
-    t324 = phi_2 * (0.00042162698412698415 + phi_2 * (reciprocal_2 * t323))
-    difference_74 = 0.041666666666666664 + phi_2 * (0.004166666666666667 + t324)
+    t302 = phi_2 * (-5.958254611429682e-22 + 3.919904349624791e-25 * phi_2)
+    series_49 = -7.001187498614334e-16 + phi_2 * (7.292903644389931e-19 + t302)
+    series_50 = -2.691144455467372e-10 + phi_2 * (5.096864498991235e-13 + phi_2 * series_49)
+    series_51 = -2.170138888888889e-05 + phi_2 * (9.68812003968254e-08 + phi_2 * series_50)
+    series_52 = -0.125 + phi_2 * (0.0026041666666666665 + phi_2 * series_51)
+    t303 = phi_2 * (-1.5679617398499164e-23 + 9.333105594344741e-27 * phi_2)
+    series_53 = -2.333729166204778e-17 + phi_2 * (2.1449716601146855e-20 + t303)
+    series_54 = -1.2232474797578965e-11 + phi_2 * (1.9603324996120133e-14 + phi_2 * series_53)
+    series_55 = -1.5500992063492063e-06 + phi_2 * (5.382288910934745e-09 + phi_2 * series_54)
+    series_56 = -0.020833333333333332 + phi_2 * (0.00026041666666666666 + phi_2 * series_55)
+    difference_74 = (-0.5 * series_52 + series_56) * (1.0 / (1.0 + phi_2 * series_52))
     # slope of the auxiliary solution under the loads: divided difference over phi², 0
     G_p0 = signed_3 * difference_74
-    t325 = span * phi
+    t304 = phi_2 * (6.446950284384474e-26 + -9.183689863795546e-29 * phi_2)
+    series_57 = 1.9572941063391263e-20 + phi_2 * (-3.868170170630684e-23 + t304)
+    series_58 = 2.8114572543455206e-15 + phi_2 * (-8.22063524662433e-18 + phi_2 * series_57)
+    series_59 = 1.6059043836821613e-10 + phi_2 * (-7.647163731819816e-13 + phi_2 * series_58)
+    series_60 = 2.7557319223985893e-06 + phi_2 * (-2.505210838544172e-08 + phi_2 * series_59)
+    series_61 = 0.008333333333333333 + phi_2 * (-0.0001984126984126984 + phi_2 * series_60)
+    series_62 = -0.16666666666666666 + phi_2 * series_61
+    reciprocal_3 = 1.0 / (1.0 + phi_2 * series_62)
+    t305 = span * phi
     # torque per unit of arc, positive when it presses the inner edge down, for girder_bearings
-    t_5 = t_0 - t186
+    t_5 = t_0 - t179
     difference_75 = 0.5 + phi_2 * difference_74
     # slope of the auxiliary solution under the torques, at phi²
     H_p = span * t_5 * difference_75
     # torque on the support at the start
-    T_1 = H_p - G_p0 * t325
+    T_1 = H_p - G_p0 * t305
     # slope of the auxiliary solution under the loads: divided difference over phi², 0
     G_p0_2 = signed_2 * difference_74
-    t326 = t325 * G_p0_2
+    t306 = t305 * G_p0_2
     # slope of the auxiliary solution under the torques, at phi²
     H_p_2 = signed * difference_75
     # torque on the support at the start
-    T_1_2 = H_p_2 - t326
+    T_1_2 = H_p_2 - t306
     u_7 = a_2 * a_2
-    u_8 = a_2 * u_7
-    difference_76 = 0.16666666666666666 * a_2 + -0.16666666666666666 * u_8
-    u_9 = u_7 * u_8
-    t327 = -0.008333333333333333 * a_2 + 0.16666666666666666 * difference_76
-    difference_77 = 0.008333333333333333 * u_9 + t327
-    u_10 = u_7 * u_9
-    t328 = -0.008333333333333333 * difference_76 + 0.16666666666666666 * difference_77
-    difference_78 = -0.0001984126984126984 * u_10 + (0.0001984126984126984 * a_2 + t328)
-    u_11 = phi_2 * u_7
-    t329 = u_11 * (-9.183689863795546e-29 + 1.1309962886447716e-31 * u_11)
-    series_52 = -3.868170170630684e-23 + u_11 * (6.446950284384474e-26 + t329)
-    series_53 = -8.22063524662433e-18 + u_11 * (1.9572941063391263e-20 + u_11 * series_52)
-    series_54 = -7.647163731819816e-13 + u_11 * (2.8114572543455206e-15 + u_11 * series_53)
-    series_55 = -2.505210838544172e-08 + u_11 * (1.6059043836821613e-10 + u_11 * series_54)
-    t330 = (2.7557319223985893e-06 + u_11 * series_55) * (u_7 * u_10) - series_10 * a_2
-    t331 = t330 - difference_5 * difference_76 - difference_6 * difference_77
-    difference_79 = difference_78 + phi_2 * (reciprocal * (t331 - difference_7 * difference_78))
-    difference_80 = difference_76 + phi_2 * (difference_77 + phi_2 * difference_79)
+    u_8 = phi_2 * u_7
+    series_63 = -3.868170170630684e-23 + u_8 * (6.446950284384474e-26 + -9.183689863795546e-29 * u_8)
+    series_64 = -8.22063524662433e-18 + u_8 * (1.9572941063391263e-20 + u_8 * series_63)
+    series_65 = -7.647163731819816e-13 + u_8 * (2.8114572543455206e-15 + u_8 * series_64)
+    series_66 = -2.505210838544172e-08 + u_8 * (1.6059043836821613e-10 + u_8 * series_65)
+    series_67 = -0.0001984126984126984 + u_8 * (2.7557319223985893e-06 + u_8 * series_66)
+    series_68 = -0.16666666666666666 + u_8 * (0.008333333333333333 + u_8 * series_67)
+    difference_76 = reciprocal_3 * (series_68 * (a_2 * u_7) - a_2 * series_62)
     # slope of the auxiliary solution under the loads: divided difference over phi², 0
-    G_p0_3 = point_load * difference_80
+    G_p0_3 = point_load * difference_76
     # slope of the auxiliary solution under the torques, at phi²
-    H_p_3 = Gamma * (a_2 + phi_2 * difference_80)
+    H_p_3 = Gamma * (a_2 + phi_2 * difference_76)
     # torque on the support at the start
-    T_1_3 = H_p_3 - t325 * G_p0_3
-    t332 = 1.0 / B_e
-    t333 = 2.0 * (1.0 / n_w)
+    T_1_3 = H_p_3 - t305 * G_p0_3
+    t307 = 1.0 / B_e
+    t308 = 2.0 * (1.0 / n_w)
     # shear force of the outer web
-    Q_w = (t310 + (t311 + 0.5 * G_0_3) - (T_1 + (T_1_2 + T_1_3)) * t332) * t333
+    Q_w = (t291 + (t292 + 0.5 * G_0_3) - (T_1 + (T_1_2 + T_1_3)) * t307) * t308
     per_A_w = 1.0 / A_w
     # shear stress from bending
-    tau_b = where(t309, where(t318, nan, Q_w * per_A_w), 0.0)
+    tau_b = where(t290, where(t299, nan, Q_w * per_A_w), 0.0)
     # thinnest plate of the cell
     t_min = minimum(minimum(bottom_thickness, top_thickness), web_thickness)
     # area of the web, for girder_shear_stress
     A_w_2 = h_2 * (2.0 * t_min)
-    t334 = A_w_2 == A_w_2
+    t309 = A_w_2 == A_w_2
     # shear force, for girder_shear_stress
     Q_z = G_0 + (G_0_2 + G_0_3)
     per_A_w_2 = 1.0 / A_w_2
     # shear stress from bending
-    tau_b_2 = where(t334, where(t318, nan, Q_z * per_A_w_2), 0.0)
+    tau_b_2 = where(t309, where(t299, nan, Q_z * per_A_w_2), 0.0)
     torsion_flow = where(section_is_i_girders, 0.0, q_s)
-    t335 = (torsion_constant_2 == torsion_constant_2) & (torsion_flow == torsion_flow)
+    t310 = (torsion_constant == torsion_constant) & (torsion_flow == torsion_flow)
     # correction for curvature, R_0/rho
-    c_rho_5 = 1.0 / (1.0 - t61 * Y_2)
+    c_rho_5 = 1.0 / (1.0 - t60 * Y_3)
     # the part of the torque carried by pure torsion, for girder_shear_stress
     T_s = -T_1_2 - T_1_3 - T_1
     per_t_p = 1.0 / t_min
-    t336 = 1.0 / torsion_constant_2
-    t337 = where(t318, nan, T_s * (torsion_flow * (c_rho_5 * c_rho_5 * per_t_p) * t336))
+    t311 = 1.0 / torsion_constant
+    t312 = where(t299, nan, T_s * (torsion_flow * (c_rho_5 * c_rho_5 * per_t_p) * t311))
     # shear stress from pure torsion
-    tau_s = where(t335, t337, 0.0)
+    tau_s = where(t310, t312, 0.0)
     # the combined stress (eq. 71-73), from girder_shear_stress
     stress = tau_b_2 + tau_s
-    t338 = 0.5 * point_load
+    t313 = 0.5 * point_load
     # slope of the auxiliary solution under the torques, at phi²
     H_p_4 = difference_75 * (span * t)
     # torque on the support at the start
-    T_1_4 = H_p_4 - t326
-    difference_81 = phi_2 * (phi_2 * (phi_2 * (reciprocal * (series_10 - series_10))))
+    T_1_4 = H_p_4 - t306
+    difference_77 = reciprocal_3 * (series_62 - series_62)
     # slope of the auxiliary solution under the loads: divided difference over phi², 0
-    G_p0_4 = point_load * difference_81
+    G_p0_4 = point_load * difference_77
     # slope of the auxiliary solution under the torques, at phi²
-    H_p_5 = Gamma_2 * (1.0 + phi_2 * difference_81)
+    H_p_5 = Gamma_2 * (1.0 + phi_2 * difference_77)
     # torque on the support at the start
-    T_1_5 = H_p_5 - t325 * G_p0_4
+    T_1_5 = H_p_5 - t305 * G_p0_4
     # shear force of the inner web
-    Q_w_2 = t333 * (t310 + (t311 + t338) - t332 * (-T_1_4 - T_1_5 - T_1))
+    Q_w_2 = t308 * (t291 + (t292 + t313) - t307 * (-T_1_4 - T_1_5 - T_1))
     # shear stress from bending
-    tau_b_3 = where(t309, per_A_w * Q_w_2, 0.0)
+    tau_b_3 = where(t290, per_A_w * Q_w_2, 0.0)
     # shear force, for girder_shear_stress
     Q_z_2 = G_0 + (point_load + G_0_2)
     # shear stress from bending
-    tau_b_4 = where(t334, per_A_w_2 * Q_z_2, 0.0)
+    tau_b_4 = where(t309, per_A_w_2 * Q_z_2, 0.0)
     # correction for curvature, R_0/rho
-    c_rho_6 = 1.0 / (1.0 - Y * t61)
+    c_rho_6 = 1.0 / (1.0 - Y * t60)
     # the part of the torque carried by pure torsion, for girder_shear_stress
     T_s_2 = T_1 + (T_1_4 + T_1_5)
-    t339 = T_s_2 * (t336 * (torsion_flow * (per_t_p * (c_rho_6 * c_rho_6))))
+    t314 = T_s_2 * (t311 * (torsion_flow * (per_t_p * (c_rho_6 * c_rho_6))))
     # shear stress from pure torsion
-    tau_s_2 = where(t335, t339, 0.0)
+    tau_s_2 = where(t310, t314, 0.0)
     # the combined stress (eq. 71-73), from girder_shear_stress
     stress_2 = tau_b_4 + tau_s_2
     # greatest shear stress
@@ -1361,839 +1332,770 @@ def girder_bridge(
     U_shear = tau * (1.0 / allowable_shear)
     sigma_ca = where(allowable_slab_stress == allowable_slab_stress, allowable_slab_stress, 0.0)
     # point_offset of the top of the slab's outer edge, from i_girder_section (composite)
-    slab_offset = where(t149, t171, 0.0)
-    slab_offset_2 = where(deck_is_steel, 0.0, slab_offset)
-    t340 = -slab_offset_2 < radius
-    t341 = t153 + z_slab
+    Y_c = where(t142, t164, 0.0)
+    slab_offset = where(deck_is_steel, 0.0, Y_c)
+    t315 = -slab_offset < radius
+    t316 = t146 + z_slab
     # point_depth of the top of the slab's outer edge, from i_girder_section (composite)
-    slab_depth = where(t149, t341 - centroid, 0.0)
+    Z_c = where(t142, t316 - centroid, 0.0)
     # point_depth of the top of the slab's outer edge, from box_section (composite)
-    slab_depth_2 = where(t149, t341 - centroid_2, 0.0)
-    slab_depth_3 = where(deck_is_steel, 0.0, where(section_is_i_girders, slab_depth, slab_depth_2))
-    t342 = t61 * slab_offset_2
+    Z_c_2 = where(t142, t316 - centroid_2, 0.0)
+    slab_depth = where(deck_is_steel, 0.0, where(section_is_i_girders, Z_c, Z_c_2))
+    t317 = t60 * slab_offset
     # correction for curvature, R_0/rho
-    c_rho_7 = 1.0 / (1.0 - t342)
-    t343 = c_rho_7 * (t189 * -slab_depth_3)
+    c_rho_7 = 1.0 / (1.0 - t317)
+    t318 = c_rho_7 * (t182 * -slab_depth)
     # bending stress
-    sigma_b_5 = M_y_2 * t343
+    sigma_b_5 = M_y_2 * t318
     # warping_ordinate of the top of the slab's outer edge, from i_girder_section (composite)
-    slab_ordinate = where(t149, where(t149, t171 * (z_slab + 0.5 * t_c - z_Sc), 0.0), 0.0)
+    omega_c = where(t142, where(t142, t164 * (z_slab + 0.5 * t_c - z_Sc), 0.0), 0.0)
     # warping_ordinate of the top of the slab's outer edge, from box_section (composite)
-    slab_ordinate_2 = where(t149, where(t149, b_c * (-0.25 * t_c) - omega_14, 0.0), 0.0)
-    slab_ordinate_3 = where(deck_is_steel, 0.0, where(section_is_i_girders, slab_ordinate, slab_ordinate_2))
-    t344 = slab_ordinate_3 == slab_ordinate_3
-    t345 = t238 & t344
-    t346 = t275 * slab_ordinate_3
-    t347 = t277 & t344
+    omega_c_2 = where(t142, where(t142, b_c * (-0.25 * t_c) - omega_14, 0.0), 0.0)
+    slab_ordinate = where(deck_is_steel, 0.0, where(section_is_i_girders, omega_c, omega_c_2))
+    t319 = slab_ordinate == slab_ordinate
+    t320 = t231 & t319
+    t321 = t268 * slab_ordinate
     # warping stress
-    sigma_w_4 = where(t345, where(t244, nan, M_omega_2 * t346), 0.0)
-    t348 = sigma_b_5 + sigma_w_4
+    sigma_w_4 = where(t320, where(t237, nan, M_omega_2 * t321), 0.0)
+    t322 = abs(sigma_b_5 + sigma_w_4)
     # correction for curvature at the mirror image of the point, R_0/rho
-    c_rho_8 = 1.0 / (1.0 + t342)
-    t349 = c_rho_8 * (t280 * slab_depth_3)
+    c_rho_8 = 1.0 / (1.0 + t317)
+    t323 = c_rho_8 * (t273 * slab_depth)
     # bending stress at the mirror image
-    sigma_bm_4 = M_y_2 * t349
-    t350 = sigma_bm_4 - sigma_w_4
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_4 = where(t340 & (abs(t348) < abs(t350)), t350, t348)
-    # size of the stress at the slab: live load outside
-    sigma_4 = abs(governing_stress_4)
+    sigma_bm_4 = M_y_2 * t323
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_4 = where(t315, maximum(t322, abs(sigma_bm_4 - sigma_w_4)), t322)
     # bending stress
-    sigma_b_6 = M_y_3 * t343
+    sigma_b_6 = M_y_3 * t318
     # warping stress
-    sigma_w_5 = where(t345, where(t244, nan, M_omega_3 * t346), 0.0)
-    t351 = sigma_b_6 + sigma_w_5
+    sigma_w_5 = where(t320, where(t237, nan, M_omega_3 * t321), 0.0)
+    t324 = abs(sigma_b_6 + sigma_w_5)
     # bending stress at the mirror image
-    sigma_bm_5 = M_y_3 * t349
-    t352 = sigma_bm_5 - sigma_w_5
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_5 = where(t340 & (abs(t351) < abs(t352)), t352, t351)
-    # size of the stress at the slab: live load inside
-    sigma_5 = abs(governing_stress_5)
-    t353 = t340 & ((t352 != t352) | (t347 | (t351 != t351))) | (t347 | t340 & ((t350 != t350) | (t347 | (t348 != t348))))
+    sigma_bm_5 = M_y_3 * t323
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_5 = where(t315, maximum(t324, abs(sigma_bm_5 - sigma_w_5)), t324)
+    t325 = where(t270 & t319, nan, t144 * maximum(sigma_g_4, sigma_g_5))
     # greatest stress of the slab
-    sigma_c = where(deck_is_steel, 0.0, where(t353, nan, t151 * maximum(sigma_4, sigma_5)))
+    sigma_c = where(deck_is_steel, 0.0, t325)
     # utilisation: slab
     U_slab = where(deck_is_steel, 0.0, sigma_c * (1.0 / sigma_ca))
-    t354 = maximum(maximum(maximum(U_bottom, U_deflection), U_shear), U_slab)
+    t326 = maximum(maximum(maximum(U_bottom, U_deflection), U_shear), U_slab)
     # its lateral modulus
     W_fz_2 = t14 * (0.16666666666666666 * top_thickness)
-    t355 = z_G * t21
-    t356 = 0.5 * top_thickness
-    t357 = a_g * (t17 * t356)
-    omega_18 = t355 + (t357 - omega_3)
+    t327 = z_G * t21
+    t328 = 0.5 * top_thickness
+    t329 = a_g * (t17 * t328)
+    omega_18 = t327 + (t329 - omega_3)
     # warping_ordinate of each corner where stress can peak, from i_girder_section (steel)
-    corner_ordinate_1 = t355 + (omega_3 + t357)
-    t358 = 0.5 * b_t
+    omega_1 = t327 + (omega_3 + t329)
+    t330 = 0.5 * b_t
     # point_offset of each corner where stress can peak, from i_girder_section (steel)
-    corner_offset_1 = t21 + t358
-    corner_offset_5 = where(section_is_i_girders, corner_offset_1, corner_offset_2_2)
-    t359 = -corner_offset_5 < radius
+    Y_1 = t21 + t330
+    corner_offset_3 = where(section_is_i_girders, Y_1, Y_2_2)
     # point_depth of each corner where stress can peak, from i_girder_section (steel)
-    corner_depth_1 = t4 - z_G
+    Z_1 = t4 - z_G
     # point_depth of each corner where stress can peak, from box_section (steel)
-    corner_depth_1_2 = t4 - z_G_2
-    corner_depth_5 = where(section_is_i_girders, corner_depth_1, corner_depth_1_2)
-    t360 = t61 * corner_offset_5
+    Z_1_2 = t4 - z_G_2
+    corner_depth_3 = where(section_is_i_girders, Z_1, Z_1_2)
+    t331 = t60 * corner_offset_3
     # correction for curvature, R_0/rho
-    c_rho_9 = 1.0 / (1.0 - t360)
+    c_rho_9 = 1.0 / (1.0 - t331)
     # bending stress
-    sigma_b_7 = M_y * (t63 * (-corner_depth_5 * c_rho_9))
+    sigma_b_7 = M_y * (t62 * (-corner_depth_3 * c_rho_9))
     # warping_ordinate of each corner where stress can peak, from box_section (steel)
-    corner_ordinate_1_2 = where(t93, -omega_4, 0.0)
-    corner_ordinate_5 = where(section_is_i_girders, corner_ordinate_1, where(t95, nan, corner_ordinate_1_2))
-    t361 = corner_ordinate_5 == corner_ordinate_5
-    t362 = t97 & t361
-    t363 = t140 & t361
+    omega_1_2 = where(t92, -omega_4, 0.0)
+    corner_ordinate_4 = where(section_is_i_girders, omega_1, where(t94, nan, omega_1_2))
+    t332 = corner_ordinate_4 == corner_ordinate_4
+    t333 = t96 & t332
     # warping stress
-    sigma_w_6 = where(t362, where(t108, nan, M_omega * (t139 * corner_ordinate_5)), 0.0)
-    t364 = sigma_b_7 + sigma_w_6
+    sigma_w_6 = where(t333, where(t107, nan, M_omega * (t138 * corner_ordinate_4)), 0.0)
+    t334 = abs(sigma_b_7 + sigma_w_6)
     # correction for curvature at the mirror image of the point, R_0/rho
-    c_rho_10 = 1.0 / (1.0 + t360)
+    c_rho_10 = 1.0 / (1.0 + t331)
     # bending stress at the mirror image
-    sigma_bm_6 = M_y * (t143 * (corner_depth_5 * c_rho_10))
-    t365 = sigma_bm_6 - sigma_w_6
-    t366 = abs(t364) < abs(t365)
-    t367 = corner_offset_5 != corner_offset_5
-    t368 = (t365 != t365) | (t363 | (t364 != t364))
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_6 = where(t359 & t366, t365, t364)
-    # size of the stress at the top: steel and wet slab
-    sigma_6 = abs(governing_stress_6)
+    sigma_bm_6 = M_y * (t141 * (corner_depth_3 * c_rho_10))
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_6 = where(-corner_offset_3 < radius, maximum(t334, abs(sigma_bm_6 - sigma_w_6)), t334)
     # point_offset of each corner where stress can peak, from box_section (steel)
-    corner_offset_3_2 = corner_offset_2_2 - b_o
-    corner_offset_6 = where(section_is_i_girders, 0.0, corner_offset_3_2)
-    t369 = -corner_offset_6 < radius
-    corner_depth_6 = where(section_is_i_girders, 0.0, corner_depth_1_2)
-    t370 = t61 * corner_offset_6
+    Y_3_2 = Y_2_2 - b_o
+    corner_offset_4 = where(section_is_i_girders, 0.0, Y_3_2)
+    t335 = -corner_offset_4 < radius
+    corner_depth_4 = where(section_is_i_girders, 0.0, Z_1_2)
+    t336 = t60 * corner_offset_4
     # correction for curvature, R_0/rho
-    c_rho_11 = 1.0 / (1.0 - t370)
+    c_rho_11 = 1.0 / (1.0 - t336)
     # bending stress
-    sigma_b_8 = M_y * (t63 * (-corner_depth_6 * c_rho_11))
+    sigma_b_8 = M_y * (t62 * (-corner_depth_4 * c_rho_11))
     # warping_ordinate of each corner where stress can peak, from box_section (steel)
-    corner_ordinate_3_2 = where(t93, -omega_5, 0.0)
-    corner_ordinate_6 = where(section_is_i_girders, 0.0, where(t95, nan, corner_ordinate_3_2))
-    t371 = corner_ordinate_6 == corner_ordinate_6
-    t372 = t97 & t371
-    t373 = t140 & t371
+    omega_3_2 = where(t92, -omega_5, 0.0)
+    corner_ordinate_5 = where(section_is_i_girders, 0.0, where(t94, nan, omega_3_2))
+    t337 = corner_ordinate_5 == corner_ordinate_5
+    t338 = t96 & t337
     # warping stress
-    sigma_w_7 = where(t372, where(t108, nan, M_omega * (t139 * corner_ordinate_6)), 0.0)
-    t374 = sigma_b_8 + sigma_w_7
+    sigma_w_7 = where(t338, where(t107, nan, M_omega * (t138 * corner_ordinate_5)), 0.0)
+    t339 = abs(sigma_b_8 + sigma_w_7)
     # correction for curvature at the mirror image of the point, R_0/rho
-    c_rho_12 = 1.0 / (1.0 + t370)
+    c_rho_12 = 1.0 / (1.0 + t336)
     # bending stress at the mirror image
-    sigma_bm_7 = M_y * (t143 * (corner_depth_6 * c_rho_12))
-    t375 = sigma_bm_7 - sigma_w_7
-    t376 = abs(t374) < abs(t375)
-    t377 = corner_offset_6 != corner_offset_6
-    t378 = (t375 != t375) | (t373 | (t374 != t374))
-    t379 = t369 | t377
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_7 = where(t369 & t376, t375, t374)
-    # size of the stress at the overhang: steel and wet slab
-    sigma_7 = abs(governing_stress_7)
-    t380 = where(t373 | (t377 & (t376 | t378) | t378 & t379), nan, maximum(sigma_6, sigma_7))
-    t381 = where(t363 | (t367 & (t366 | t368) | t368 & (t359 | t367)), nan, where(section_is_i_girders, sigma_6, t380))
-    sigma_0 = where(deck_is_steel, 0.0, t381)
-    omega_19 = where(t149, omega_18 + (t157 + t65 * t155), omega_18)
-    omega_20 = where(t149, corner_ordinate_1 + (t157 + t155 * t358), corner_ordinate_1)
-    t382 = t149 & (1.000000001 * abs(omega_20) < abs(omega_19))
-    t383 = t149 & ((omega_20 != omega_20) | (omega_19 != omega_19))
+    sigma_bm_7 = M_y * (t141 * (corner_depth_4 * c_rho_12))
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_7 = where(t335, maximum(t339, abs(sigma_bm_7 - sigma_w_7)), t339)
+    t340 = where(section_is_i_girders, sigma_g_6, where(t139 & t337, nan, maximum(sigma_g_6, sigma_g_7)))
+    sigma_0 = where(deck_is_steel, 0.0, where(t139 & t332, nan, t340))
+    omega_19 = where(t142, omega_18 + (t150 + t64 * t148), omega_18)
+    omega_20 = where(t142, omega_1 + (t150 + t148 * t330), omega_1)
+    t341 = t142 & (1.000000001 * abs(omega_20) < abs(omega_19))
+    t342 = t142 & ((omega_20 != omega_20) | (omega_19 != omega_19))
     # point_offset of each corner where stress can peak, from i_girder_section (composite)
-    corner_offset_1_2 = where(t382, t21 + t65, corner_offset_1)
-    corner_offset_7 = where(section_is_i_girders, where(t383, nan, corner_offset_1_2), corner_offset_2_2)
-    corner_offset_8 = where(deck_is_steel, corner_offset_5, corner_offset_7)
-    t384 = -corner_offset_8 < radius
+    Y_1_2 = where(t341, t21 + t64, Y_1)
+    corner_offset_5 = where(deck_is_steel, corner_offset_3, where(section_is_i_girders, where(t342, nan, Y_1_2), Y_2_2))
+    t343 = -corner_offset_5 < radius
     # point_depth of each corner where stress can peak, from i_girder_section (composite)
-    corner_depth_1_3 = t4 - centroid
+    Z_1_3 = t4 - centroid
     # point_depth of each corner where stress can peak, from box_section (composite)
-    corner_depth_1_4 = t4 - centroid_2
-    corner_depth_7 = where(section_is_i_girders, corner_depth_1_3, corner_depth_1_4)
-    corner_depth_8 = where(deck_is_steel, corner_depth_5, corner_depth_7)
-    t385 = t61 * corner_offset_8
+    Z_1_4 = t4 - centroid_2
+    corner_depth_5 = where(deck_is_steel, corner_depth_3, where(section_is_i_girders, Z_1_3, Z_1_4))
+    t344 = t60 * corner_offset_5
     # correction for curvature, R_0/rho
-    c_rho_13 = 1.0 / (1.0 - t385)
-    t386 = c_rho_13 * (t189 * -corner_depth_8)
+    c_rho_13 = 1.0 / (1.0 - t344)
+    t345 = c_rho_13 * (t182 * -corner_depth_5)
     # bending stress
-    sigma_b_9 = M_y_2 * t386
+    sigma_b_9 = M_y_2 * t345
     # warping_ordinate of each corner where stress can peak, from i_girder_section (composite)
-    corner_ordinate_1_3 = where(t382, omega_19, omega_20)
+    omega_1_3 = where(t341, omega_19, omega_20)
     # warping_ordinate of each corner where stress can peak, from box_section (composite)
-    corner_ordinate_1_4 = where(t149, -omega_11, where(t236, nan, where(t235, -omega_15, 0.0)))
-    corner_ordinate_7 = where(section_is_i_girders, where(t383, nan, corner_ordinate_1_3), corner_ordinate_1_4)
-    corner_ordinate_8 = where(deck_is_steel, corner_ordinate_5, corner_ordinate_7)
-    t387 = corner_ordinate_8 == corner_ordinate_8
-    t388 = t238 & t387
-    t389 = t275 * corner_ordinate_8
-    t390 = t277 & t387
+    omega_1_4 = where(t142, -omega_11, where(t229, nan, where(t228, -omega_15, 0.0)))
+    corner_ordinate_6 = where(section_is_i_girders, where(t342, nan, omega_1_3), omega_1_4)
+    corner_ordinate_7 = where(deck_is_steel, corner_ordinate_4, corner_ordinate_6)
+    t346 = corner_ordinate_7 == corner_ordinate_7
+    t347 = t231 & t346
+    t348 = t268 * corner_ordinate_7
+    t349 = t270 & t346
     # warping stress
-    sigma_w_8 = where(t388, where(t244, nan, M_omega_2 * t389), 0.0)
-    t391 = sigma_b_9 + sigma_w_8
+    sigma_w_8 = where(t347, where(t237, nan, M_omega_2 * t348), 0.0)
+    t350 = abs(sigma_b_9 + sigma_w_8)
     # correction for curvature at the mirror image of the point, R_0/rho
-    c_rho_14 = 1.0 / (1.0 + t385)
-    t392 = c_rho_14 * (t280 * corner_depth_8)
+    c_rho_14 = 1.0 / (1.0 + t344)
+    t351 = c_rho_14 * (t273 * corner_depth_5)
     # bending stress at the mirror image
-    sigma_bm_8 = M_y_2 * t392
-    t393 = sigma_bm_8 - sigma_w_8
-    t394 = abs(t391) < abs(t393)
-    t395 = corner_offset_8 != corner_offset_8
-    t396 = (t393 != t393) | (t390 | (t391 != t391))
-    t397 = t384 | t395
-    t398 = t395 & (t394 | t396) | t396 & t397
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_8 = where(t384 & t394, t393, t391)
-    # size of the stress at the top: live load outside
-    sigma_8 = abs(governing_stress_8)
-    corner_depth_9 = where(deck_is_steel, corner_depth_6, where(section_is_i_girders, 0.0, corner_depth_1_4))
-    t399 = t189 * (c_rho_11 * -corner_depth_9)
+    sigma_bm_8 = M_y_2 * t351
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_8 = where(t343, maximum(t350, abs(sigma_bm_8 - sigma_w_8)), t350)
+    corner_depth_6 = where(deck_is_steel, corner_depth_4, where(section_is_i_girders, 0.0, Z_1_4))
+    t352 = t182 * (c_rho_11 * -corner_depth_6)
     # bending stress
-    sigma_b_10 = M_y_2 * t399
+    sigma_b_10 = M_y_2 * t352
     # warping_ordinate of each corner where stress can peak, from box_section (composite)
-    corner_ordinate_3_3 = where(t149, -(t200 + (t197 + t208) - t217), where(t236, nan, where(t235, -omega_16, 0.0)))
-    corner_ordinate_9 = where(deck_is_steel, corner_ordinate_6, where(section_is_i_girders, 0.0, corner_ordinate_3_3))
-    t400 = corner_ordinate_9 == corner_ordinate_9
-    t401 = t238 & t400
-    t402 = t275 * corner_ordinate_9
-    t403 = t277 & t400
+    omega_3_3 = where(t142, -(t193 + (t190 + t201) - t210), where(t229, nan, where(t228, -omega_16, 0.0)))
+    corner_ordinate_8 = where(deck_is_steel, corner_ordinate_5, where(section_is_i_girders, 0.0, omega_3_3))
+    t353 = corner_ordinate_8 == corner_ordinate_8
+    t354 = t231 & t353
+    t355 = t268 * corner_ordinate_8
+    t356 = t270 & t353
     # warping stress
-    sigma_w_9 = where(t401, where(t244, nan, M_omega_2 * t402), 0.0)
-    t404 = sigma_b_10 + sigma_w_9
-    t405 = t280 * (c_rho_12 * corner_depth_9)
+    sigma_w_9 = where(t354, where(t237, nan, M_omega_2 * t355), 0.0)
+    t357 = abs(sigma_b_10 + sigma_w_9)
+    t358 = t273 * (c_rho_12 * corner_depth_6)
     # bending stress at the mirror image
-    sigma_bm_9 = M_y_2 * t405
-    t406 = sigma_bm_9 - sigma_w_9
-    t407 = abs(t404) < abs(t406)
-    t408 = (t406 != t406) | (t403 | (t404 != t404))
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_9 = where(t369 & t407, t406, t404)
-    # size of the stress at the overhang: live load outside
-    sigma_9 = abs(governing_stress_9)
-    t409 = where(t403 | (t377 & (t407 | t408) | t379 & t408), nan, maximum(sigma_8, sigma_9))
+    sigma_bm_9 = M_y_2 * t358
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_9 = where(t335, maximum(t357, abs(sigma_bm_9 - sigma_w_9)), t357)
+    t359 = where(section_is_i_girders, sigma_g_8, where(t356, nan, maximum(sigma_g_8, sigma_g_9)))
     # bending stress
-    sigma_b_11 = M_y_3 * t386
+    sigma_b_11 = M_y_3 * t345
     # warping stress
-    sigma_w_10 = where(t388, where(t244, nan, M_omega_3 * t389), 0.0)
-    t410 = sigma_b_11 + sigma_w_10
+    sigma_w_10 = where(t347, where(t237, nan, M_omega_3 * t348), 0.0)
+    t360 = abs(sigma_b_11 + sigma_w_10)
     # bending stress at the mirror image
-    sigma_bm_10 = M_y_3 * t392
-    t411 = sigma_bm_10 - sigma_w_10
-    t412 = abs(t410) < abs(t411)
-    t413 = (t411 != t411) | (t390 | (t410 != t410))
-    t414 = t395 & (t412 | t413) | t397 & t413
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_10 = where(t384 & t412, t411, t410)
-    # size of the stress at the top: live load inside
-    sigma_10 = abs(governing_stress_10)
+    sigma_bm_10 = M_y_3 * t351
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_10 = where(t343, maximum(t360, abs(sigma_bm_10 - sigma_w_10)), t360)
     # bending stress
-    sigma_b_12 = M_y_3 * t399
+    sigma_b_12 = M_y_3 * t352
     # warping stress
-    sigma_w_11 = where(t401, where(t244, nan, M_omega_3 * t402), 0.0)
-    t415 = sigma_b_12 + sigma_w_11
+    sigma_w_11 = where(t354, where(t237, nan, M_omega_3 * t355), 0.0)
+    t361 = abs(sigma_b_12 + sigma_w_11)
     # bending stress at the mirror image
-    sigma_bm_11 = M_y_3 * t405
-    t416 = sigma_bm_11 - sigma_w_11
-    t417 = abs(t415) < abs(t416)
-    t418 = (t416 != t416) | (t403 | (t415 != t415))
-    # the same or, if it is greater in size, that at the point's mirror image in a symmetric section, from
-    # girder_normal_stress
-    governing_stress_11 = where(t369 & t417, t416, t415)
-    # size of the stress at the overhang: live load inside
-    sigma_11 = abs(governing_stress_11)
-    t419 = where(t403 | (t377 & (t417 | t418) | t379 & t418), nan, maximum(sigma_10, sigma_11))
-    sigma_1 = maximum(where(section_is_i_girders, sigma_8, t409), where(section_is_i_girders, sigma_10, t419))
+    sigma_bm_11 = M_y_3 * t358
+    # its size here or, if greater, at the point's mirror image in a symmetric section, from girder_normal_stress
+    sigma_g_11 = where(t335, maximum(t361, abs(sigma_bm_11 - sigma_w_11)), t361)
+    t362 = where(section_is_i_girders, sigma_g_10, where(t356, nan, maximum(sigma_g_10, sigma_g_11)))
     # bending and warping stress of the top flange, in size
-    sigma_top = sigma_0 + sigma_1
-    t420 = t414 | (t390 | t398)
+    sigma_top = sigma_0 + maximum(t359, t362)
     # bending stress in the flange, for flange_bending (top)
-    sigma_b_13 = where(deck_is_steel, where(t420, nan, sigma_top), sigma_0)
+    sigma_b_13 = where(deck_is_steel, where(t349, nan, sigma_top), sigma_0)
     # size of the stress at the tips: tension at one, compression at the other (eq. 74), from flange_bending (top)
-    flange_stress_2 = abs(sigma_b_13) * (t293 * (A_w + 6.0 * A_f_2) * (1.0 / (R_o * W_fz_2)))
+    sigma_wb_2 = abs(sigma_b_13) * (t276 * (A_w + 6.0 * A_f_2) * (1.0 / (R_o * W_fz_2)))
     # greatest stress of the top flange
-    sigma_t = sigma_top + where(section_is_i_girders, flange_stress_2, 0.0)
+    sigma_t = sigma_top + where(section_is_i_girders, sigma_wb_2, 0.0)
     # utilisation: top flange
-    U_top = t296 * sigma_t
+    U_top = t277 * sigma_t
     B_p = where(bearing_spacing == bearing_spacing, bearing_spacing, 0.0)
-    t421 = B_p > 0.0
-    s_b = where(t421, 1.0, 2.0 / n_w)
+    t363 = B_p > 0.0
+    s_b = where(t363, 1.0, 2.0 / n_w)
     # mean reaction of the bearings under dead load
     V_mean = G_0 * (0.5 * s_b)
-    B_b = where(t421, B_p, B_e)
-    t422 = 1.0 / B_b
-    t423 = T_1 * t422
+    B_b = where(t363, B_p, B_e)
+    t364 = 1.0 / B_b
+    t365 = T_1 * t364
     # cosine of the angle from the far support to the worst place for the inner bearing
-    c_2 = t314 * (span + B_b * (0.5 * phi_3))
-    t424 = c_2 > -1.0
-    u_12 = t316 * acos(c_2)
-    t425 = u_12 < 1.0
-    t426 = c_2 != c_2
-    t427 = u_12 != u_12
-    t428 = where(t426 & (t425 | t427) | t427 & (t424 | t426), nan, where(t424 & t425, 1.0 - u_12, 0.0))
+    c_2 = t295 * (span + B_b * (0.5 * phi_P))
+    t366 = c_2 > -1.0
+    u_9 = t297 * acos(c_2)
+    t367 = u_9 < 1.0
+    t368 = c_2 != c_2
+    t369 = u_9 != u_9
+    t370 = where(t368 & (t367 | t369) | t369 & (t366 | t368), nan, where(t366 & t367, 1.0 - u_9, 0.0))
     # worst place of the point load for the inner bearing
-    xi_P_2 = where(c_2 >= 1.0, 1.0, t428)
+    xi_P_2 = where(c_2 >= 1.0, 1.0, t370)
     # from the load to the other support
     a_2_2 = 1.0 - xi_P_2
     # slope of the auxiliary solution under the loads, at 0
     G_0_4 = point_load * a_2_2
-    u_13 = a_2_2 * a_2_2
-    u_14 = a_2_2 * u_13
-    difference_82 = 0.16666666666666666 * a_2_2 + -0.16666666666666666 * u_14
-    u_15 = u_13 * u_14
-    t429 = -0.008333333333333333 * a_2_2 + 0.16666666666666666 * difference_82
-    difference_83 = 0.008333333333333333 * u_15 + t429
-    u_16 = u_13 * u_15
-    t430 = -0.008333333333333333 * difference_82 + 0.16666666666666666 * difference_83
-    difference_84 = -0.0001984126984126984 * u_16 + (0.0001984126984126984 * a_2_2 + t430)
-    u_17 = phi_2 * u_13
-    t431 = u_17 * (-9.183689863795546e-29 + 1.1309962886447716e-31 * u_17)
-    series_56 = -3.868170170630684e-23 + u_17 * (6.446950284384474e-26 + t431)
-    series_57 = -8.22063524662433e-18 + u_17 * (1.9572941063391263e-20 + u_17 * series_56)
-    series_58 = -7.647163731819816e-13 + u_17 * (2.8114572543455206e-15 + u_17 * series_57)
-    series_59 = -2.505210838544172e-08 + u_17 * (1.6059043836821613e-10 + u_17 * series_58)
-    t432 = (2.7557319223985893e-06 + u_17 * series_59) * (u_13 * u_16) - series_10 * a_2_2
-    t433 = t432 - difference_5 * difference_82 - difference_6 * difference_83
-    difference_85 = difference_84 + phi_2 * (reciprocal * (t433 - difference_7 * difference_84))
-    difference_86 = difference_82 + phi_2 * (difference_83 + phi_2 * difference_85)
+    u_10 = a_2_2 * a_2_2
+    u_11 = phi_2 * u_10
+    t371 = u_11 * (6.446950284384474e-26 + -9.183689863795546e-29 * u_11)
+    series_69 = 1.9572941063391263e-20 + u_11 * (-3.868170170630684e-23 + t371)
+    series_70 = 2.8114572543455206e-15 + u_11 * (-8.22063524662433e-18 + u_11 * series_69)
+    series_71 = 1.6059043836821613e-10 + u_11 * (-7.647163731819816e-13 + u_11 * series_70)
+    series_72 = 2.7557319223985893e-06 + u_11 * (-2.505210838544172e-08 + u_11 * series_71)
+    series_73 = 0.008333333333333333 + u_11 * (-0.0001984126984126984 + u_11 * series_72)
+    t372 = (-0.16666666666666666 + u_11 * series_73) * (a_2_2 * u_10) - series_62 * a_2_2
+    difference_78 = reciprocal_3 * t372
     # slope of the auxiliary solution under the loads: divided difference over phi², 0
-    G_p0_5 = point_load * difference_86
+    G_p0_5 = point_load * difference_78
     # slope of the auxiliary solution under the torques, at phi²
-    H_p_6 = Gamma * (a_2_2 + phi_2 * difference_86)
+    H_p_6 = Gamma * (a_2_2 + phi_2 * difference_78)
     # torque on the support at the start
-    T_1_6 = H_p_6 - t325 * G_p0_5
-    t434 = minimum(0.0, t311 + T_1_2 * t422) + minimum(0.0, 0.5 * G_0_4 + t422 * T_1_6)
+    T_1_6 = H_p_6 - t305 * G_p0_5
+    t373 = minimum(0.0, t292 + T_1_2 * t364) + minimum(0.0, 0.5 * G_0_4 + t364 * T_1_6)
     # least reaction of the inner bearing
-    V_inner = s_b * (t423 + (t310 + t434))
-    t435 = minimum(0.0, t311 - T_1_4 * t422) + minimum(0.0, t338 - T_1_5 * t422)
+    V_inner = s_b * (t365 + (t291 + t373))
+    t374 = minimum(0.0, t292 - T_1_4 * t364) + minimum(0.0, t313 - T_1_5 * t364)
     # least reaction of the outer bearing
-    V_outer = s_b * (t310 + t435 - t423)
+    V_outer = s_b * (t291 + t374 - t365)
     # least reaction of a bearing
     V_min = minimum(V_inner, V_outer)
     # utilisation: uplift
     U_uplift = (V_mean - V_min) * (1.0 / (allowable_uplift + V_mean))
     # utilisation
-    U = maximum(maximum(t354, U_top), U_uplift)
-    t436 = t426 | (t414 | (t398 | (t390 | (t292 | (t287 | (t244 | t278))))))
-    utilisation = where(t436, nan, U)
-    t437 = where(U <= U_deflection, 3.0, where(U <= U_uplift, 4.0, 5.0))
-    t438 = where(U <= U_top, 0.0, where(U <= U_bottom, 1.0, where(U <= U_shear, 2.0, t437)))
-    t439 = t436 | (U != U)
-    governing = where(t439, nan, t438)
-    passes = where(t439, nan, where(U <= 1.0, 1.0, 0.0))
-    t440 = t414 | (t398 | (t294 | t390))
-    stress_3 = where(t440, nan, maximum(sigma_b_4, sigma_t))
-    top_stress = where(t420, nan, sigma_t)
-    bottom_stress = where(t294, nan, sigma_b_4)
-    t441 = t138 * t299
+    U = maximum(maximum(t326, U_top), U_uplift)
+    t375 = t368 | (t349 | (t237 | t271))
+    utilisation = where(t375, nan, U)
+    t376 = where(U <= U_deflection, 3.0, where(U <= U_uplift, 4.0, 5.0))
+    t377 = where(U <= U_top, 0.0, where(U <= U_bottom, 1.0, where(U <= U_shear, 2.0, t376)))
+    t378 = (U != U) | t375
+    governing = where(t378, nan, t377)
+    passes = where(t378, nan, where(U <= 1.0, 1.0, 0.0))
+    t379 = t271 | t349
+    stress_3 = where(t379, nan, maximum(sigma_b_4, sigma_t))
+    top_stress = where(t349, nan, sigma_t)
+    bottom_stress = where(t271, nan, sigma_b_4)
+    t380 = t137 * t280
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
-    h_ppk_2 = where(t243, mixed_5, damping_2 * (h_pp_2 - epsilon_2 * quotient_4))
-    t442 = t137 * t299
+    h_ppk_2 = where(t236, mixed_5, damping_2 * (h_pp_2 - epsilon_2 * quotient_4))
+    t381 = t136 * t280
     quotient_8 = damping_2 * (g_pp_2 - epsilon_2 * quotient_3)
     # auxiliary solution under the loads: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    g_ppk_2 = where(t243, mixed_8, quotient_8)
-    t443 = -(g_pp_2 * t442) - t305 * g_ppk_2
+    g_ppk_2 = where(t236, mixed_8, quotient_8)
+    t382 = -(g_pp_2 * t381) - t286 * g_ppk_2
     # rotation of the section, positive when the inner edge goes down, from curved_girder (live load outside)
-    beta_2 = h_pk_2 * t298 + t301 * h_ppk_2 + (h_pp_2 * t441 + t443)
+    beta_2 = h_pk_2 * t279 + t282 * h_ppk_2 + (h_pp_2 * t380 + t382)
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
-    g_pp0k_2 = where(t243, mixed_7, sum_14 - epsilon_2 * quotient_8)
-    t444 = g_pp_2 * (t297 * t299) + t307 * g_pp0k_2
+    g_pp0k_2 = where(t236, mixed_7, sum_14 - epsilon_2 * quotient_8)
+    t383 = g_pp_2 * (t278 * t280) + t288 * g_pp0k_2
     # deflection of the shear centre, along the load, from curved_girder (live load outside)
-    w_2 = t444 - h_pp_2 * t442 - t305 * h_ppk_2
-    weight_4 = where(t107, t106, t123)
+    w_2 = t383 - h_pp_2 * t381 - t286 * h_ppk_2
+    weight_4 = where(t106, t105, t122)
     # bending stiffness
-    EI_2 = E * inertia_2
-    t445 = 1.0 / EI_2
+    EI_2 = E * inertia
+    t384 = 1.0 / EI_2
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
-    h_ppk_3 = where(t107, mixed, damping * (h_pp - epsilon * quotient_2))
-    t446 = t137 * t445
+    h_ppk_3 = where(t106, mixed, damping * (h_pp - epsilon * quotient_2))
+    t385 = t136 * t384
     quotient_9 = damping * (g_pp - epsilon * quotient)
     # auxiliary solution under the loads: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2 or
     # more)
-    g_ppk_3 = where(t107, mixed_4, quotient_9)
-    t447 = t304 * weight_4
-    t448 = h_pk * (t297 * weight_4) + h_ppk_3 * (t300 * weight_4) - g_ppk_3 * t447
+    g_ppk_3 = where(t106, mixed_4, quotient_9)
+    t386 = t285 * weight_4
+    t387 = h_pk * (t278 * weight_4) + h_ppk_3 * (t281 * weight_4) - g_ppk_3 * t386
     # rotation of the section, positive when the inner edge goes down, from curved_girder (steel and wet slab)
-    beta_3 = t448 + (h_pp * (t138 * t445) - g_pp * t446)
+    beta_3 = t387 + (h_pp * (t137 * t384) - g_pp * t385)
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
-    g_pp0k_3 = where(t107, mixed_3, sum_7 - epsilon * quotient_9)
+    g_pp0k_3 = where(t106, mixed_3, sum_7 - epsilon * quotient_9)
     # deflection of the shear centre, along the load, from curved_girder (steel and wet slab)
-    w_3 = g_pp0k_3 * (t306 * weight_4) - h_ppk_3 * t447 + (g_pp * (t297 * t445) - h_pp * t446)
-    t449 = where(deck_is_steel, 0.0, where(t108, nan, Y_2 * beta_3 + w_3))
+    w_3 = g_pp0k_3 * (t287 * weight_4) - h_ppk_3 * t386 + (g_pp * (t278 * t384) - h_pp * t385)
+    t388 = where(deck_is_steel, 0.0, where(t107, nan, Y_3 * beta_3 + w_3))
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
-    h_ppk_4 = where(t243, mixed_9, damping_2 * (h_pp_3 - epsilon_2 * quotient_5))
+    h_ppk_4 = where(t236, mixed_9, damping_2 * (h_pp_3 - epsilon_2 * quotient_5))
     # rotation of the section, positive when the inner edge goes down, from curved_girder (live load inside)
-    beta_4 = h_pk_3 * t298 + t301 * h_ppk_4 + (t443 + h_pp_3 * t441)
+    beta_4 = h_pk_3 * t279 + t282 * h_ppk_4 + (t382 + h_pp_3 * t380)
     # deflection of the shear centre, along the load, from curved_girder (live load inside)
-    w_4 = t444 - h_pp_3 * t442 - t305 * h_ppk_4
-    t450 = where(deck_is_steel, 0.0, where(t108, nan, w_3 + Y * beta_3))
-    t451 = maximum(t449 + (Y_2 * beta_2 + w_2), t450 + (Y * beta_4 + w_4))
-    deflection = where(t244, nan, t451)
-    live_deflection = where(t244, nan, w_l)
-    least_reaction = where(t426, nan, V_min)
-    uplift = where(t426 | (V_min != V_min), nan, where(V_min < 0.0, 1.0, 0.0))
-    stress_utilisation = where(t440, nan, maximum(U_bottom, U_top))
-    deflection_utilisation = where(t244, nan, U_deflection)
-    uplift_utilisation = where(t426, nan, U_uplift)
+    w_4 = t383 - h_pp_3 * t381 - t286 * h_ppk_4
+    t389 = where(deck_is_steel, 0.0, where(t107, nan, w_3 + Y * beta_3))
+    t390 = maximum(t388 + (Y_3 * beta_2 + w_2), t389 + (Y * beta_4 + w_4))
+    deflection = where(t237, nan, t390)
+    live_deflection = where(t237, nan, w_l)
+    least_reaction = where(t368, nan, V_min)
+    uplift = where(t368 | (V_min != V_min), nan, where(V_min < 0.0, 1.0, 0.0))
+    stress_utilisation = where(t379, nan, maximum(U_bottom, U_top))
+    deflection_utilisation = where(t237, nan, U_deflection)
+    uplift_utilisation = where(t368, nan, U_uplift)
     # depth of a web over its thickness
     lambda_w = h_2 / web_thickness
     # width of an I-girder's flange over its thickness
     lambda_f = where(section_is_i_girders, maximum(b_b / bottom_thickness, b_t / top_thickness), 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t452 = maximum(maximum(live_eccentricity, abs(dead_eccentricity)), 0.5 * B_p)
-    t453 = 0.5 * maximum(b_c, B_2 + where(section_is_i_girders, b_t, t168))
+    t391 = maximum(maximum(live_eccentricity, abs(dead_eccentricity)), 0.5 * B_p)
+    t392 = 0.5 * maximum(b_c, B_2 + where(section_is_i_girders, b_t, t161))
     # the deck, a bearing or a load reaches the centre of curvature: radius is too small
-    _requires_1 = maximum(t452, t453) < radius
-    t454 = t_c <= 0.0
+    _requires_1 = maximum(t391, t392) < radius
+    t393 = t_c <= 0.0
     # a slab needs a slab_width and a slab_unit_weight
-    _requires_2 = t454 | (b_c > 0.0) & (gamma_c > 0.0)
+    _requires_2 = t393 | (b_c > 0.0) & (gamma_c > 0.0)
     # deck="composite" needs a slab_thickness and an allowable_slab_stress
-    _requires_3 = (deck != 1.0) | t149 & (sigma_ca > 0.0)
-    t455 = section != 0.0
-    t456 = (b_t <= 1.7976931348623157e+308) & (b_t > 0.0)
-    t457 = t455 | t456
+    _requires_3 = (deck != 1.0) | t142 & (sigma_ca > 0.0)
+    t394 = section != 0.0
+    t395 = (b_t <= 1.7976931348623157e+308) & (b_t > 0.0)
+    t396 = t394 | t395
     # i_girder_section (steel): top_width must be in (0, inf)
-    _requires_4 = t457
-    t458 = (b_b <= 1.7976931348623157e+308) & (b_b > 0.0)
-    t459 = t455 | t458
+    _requires_4 = t396
+    t397 = (b_b <= 1.7976931348623157e+308) & (b_b > 0.0)
+    t398 = t394 | t397
     # i_girder_section (steel): bottom_width must be in (0, inf)
-    _requires_5 = t459
-    t460 = (n >= 1.0) & (n <= 1.7976931348623157e+308) & (n == floor(n))
+    _requires_5 = t398
+    t399 = (n >= 1.0) & (n <= 1.7976931348623157e+308) & (n == floor(n))
     # i_girder_section (steel): girders must be a whole number in [1, inf)
-    _requires_6 = t455 | t460
-    t461 = (a_g >= 0.0) & (a_g <= 1.7976931348623157e+308)
+    _requires_6 = t394 | t399
+    t400 = (a_g >= 0.0) & (a_g <= 1.7976931348623157e+308)
     # i_girder_section (steel): spacing must be in [0, inf)
-    _requires_7 = t455 | t461
-    t462 = where(t1, 1.0, 0.0) + where(t2, 1.0, 0.0)
-    t463 = t462 == 1.0
+    _requires_7 = t394 | t400
+    t401 = where(t1, 1.0, 0.0) + where(t2, 1.0, 0.0)
+    t402 = t401 == 1.0
     # i_girder_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_8 = t455 | t463
-    t464 = t462 != 1.0
-    t465 = t33 + t356 < h_2
+    _requires_8 = t394 | t402
+    t403 = t401 != 1.0
+    t404 = t32 + t328 < h_2
     # i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and overall_depth their
     # sum
-    _requires_9 = t455 | t464 | t465
-    t466 = web_thickness < minimum(b_b, b_t)
+    _requires_9 = t394 | t403 | t404
+    t405 = web_thickness < minimum(b_b, b_t)
     # i_girder_section (steel): web_thickness must be less than each flange's width
-    _requires_10 = t455 | t466
-    t467 = n < 2.0
-    t468 = maximum(b_b, b_t) <= a_g
+    _requires_10 = t394 | t405
+    t406 = n < 2.0
+    t407 = maximum(b_b, b_t) <= a_g
     # i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider flange
-    _requires_11 = t455 | t467 | t468
-    t469 = (B <= 1.7976931348623157e+308) & (B > 0.0)
+    _requires_11 = t394 | t406 | t407
+    t408 = (B <= 1.7976931348623157e+308) & (B > 0.0)
     # box_section (steel): width must be in (0, inf)
-    _requires_12 = section_is_i_girders | t469
-    t470 = (b_o >= 0.0) & (b_o <= 1.7976931348623157e+308)
+    _requires_12 = section_is_i_girders | t408
+    t409 = (b_o >= 0.0) & (b_o <= 1.7976931348623157e+308)
     # box_section (steel): overhang must be in [0, inf)
-    _requires_13 = section_is_i_girders | t470
+    _requires_13 = section_is_i_girders | t409
     # box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_14 = section_is_i_girders | t463
+    _requires_14 = section_is_i_girders | t402
     # box_section (steel): the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_15 = t465 | (section_is_i_girders | t464)
-    t471 = web_thickness < B
+    _requires_15 = t404 | (section_is_i_girders | t403)
+    t410 = web_thickness < B
     # box_section (steel): the webs overlap: web_thickness must be less than width
-    _requires_16 = section_is_i_girders | t471
-    t472 = deck_is_steel | t455
+    _requires_16 = section_is_i_girders | t410
+    t411 = deck_is_steel | t394
     # i_girder_section (composite): top_width must be in (0, inf)
-    _requires_17 = t456 | t472
+    _requires_17 = t395 | t411
     # i_girder_section (composite): bottom_width must be in (0, inf)
-    _requires_18 = t458 | t472
+    _requires_18 = t397 | t411
     # i_girder_section (composite): girders must be a whole number in [1, inf)
-    _requires_19 = t460 | t472
+    _requires_19 = t399 | t411
     # i_girder_section (composite): spacing must be in [0, inf)
-    _requires_20 = t461 | t472
-    t473 = (t_c >= 0.0) & (t_c <= 1.7976931348623157e+308)
+    _requires_20 = t400 | t411
+    t412 = (t_c >= 0.0) & (t_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): slab_thickness must be in [0, inf)
-    _requires_21 = t472 | t473
-    t474 = (b_c >= 0.0) & (b_c <= 1.7976931348623157e+308)
+    _requires_21 = t411 | t412
+    t413 = (b_c >= 0.0) & (b_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): slab_width must be in [0, inf)
-    _requires_22 = t472 | t474
-    t475 = (h_c >= 0.0) & (h_c <= 1.7976931348623157e+308)
+    _requires_22 = t411 | t413
+    t414 = (h_c >= 0.0) & (h_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): haunch must be in [0, inf)
-    _requires_23 = t472 | t475
+    _requires_23 = t411 | t414
     # i_girder_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_24 = t463 | t472
+    _requires_24 = t402 | t411
     # i_girder_section (composite): the flanges overlap: depth must exceed their mean thickness, and overall_depth
     # their sum
-    _requires_25 = t465 | (t464 | t472)
-    t476 = t455 | (deck_is_steel | t454)
+    _requires_25 = t404 | (t403 | t411)
+    t415 = t394 | (deck_is_steel | t393)
     # i_girder_section (composite): a slab needs a modular_ratio
-    _requires_26 = t150 | t476
-    t477 = 1000000001.0 * b_c / 1000000000.0
+    _requires_26 = t143 | t415
+    t416 = 1000000001.0 * b_c / 1000000000.0
     # i_girder_section (composite): slab_width must be enough to cover the top flanges
-    _requires_27 = t476 | (b_t + a_g * t45 <= t477)
+    _requires_27 = t415 | (b_t + a_g * t44 <= t416)
     # i_girder_section (composite): web_thickness must be less than each flange's width
-    _requires_28 = t466 | t472
+    _requires_28 = t405 | t411
     # i_girder_section (composite): the girders overlap: spacing must be at least the width of the wider flange
-    _requires_29 = t468 | (t455 | (deck_is_steel | t467))
-    t478 = section_is_i_girders | deck_is_steel
+    _requires_29 = t407 | (t394 | (deck_is_steel | t406))
+    t417 = section_is_i_girders | deck_is_steel
     # box_section (composite): width must be in (0, inf)
-    _requires_30 = t469 | t478
+    _requires_30 = t408 | t417
     # box_section (composite): overhang must be in [0, inf)
-    _requires_31 = t470 | t478
+    _requires_31 = t409 | t417
     # box_section (composite): slab_thickness must be in [0, inf)
-    _requires_32 = t473 | t478
+    _requires_32 = t412 | t417
     # box_section (composite): slab_width must be in [0, inf)
-    _requires_33 = t474 | t478
+    _requires_33 = t413 | t417
     # box_section (composite): haunch must be in [0, inf)
-    _requires_34 = t475 | t478
+    _requires_34 = t414 | t417
     # box_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_35 = t463 | t478
+    _requires_35 = t402 | t417
     # box_section (composite): the flanges overlap: depth must exceed their mean thickness, and overall_depth their
     # sum
-    _requires_36 = t465 | (t464 | t478)
-    t479 = t454 | t478
+    _requires_36 = t404 | (t403 | t417)
+    t418 = t393 | t417
     # box_section (composite): a slab needs a modular_ratio
-    _requires_37 = t150 | t479
+    _requires_37 = t143 | t418
     # box_section (composite): slab_width must be enough to cover the top flanges
-    _requires_38 = t479 | (B + t168 <= t477)
+    _requires_38 = t418 | (B + t161 <= t416)
     # box_section (composite): the webs overlap: web_thickness must be less than width
-    _requires_39 = t471 | t478
-    t480 = deck_is_steel | (EI_2 <= 1.7976931348623157e+308) & (EI_2 > 0.0)
+    _requires_39 = t410 | t417
+    t419 = deck_is_steel | (EI_2 <= 1.7976931348623157e+308) & (EI_2 > 0.0)
     # curved_girder (steel and wet slab): EI must be in (0, inf)
-    _requires_40 = t480
-    t481 = deck_is_steel | (GK >= 0.0) & (GK <= 1.7976931348623157e+308)
+    _requires_40 = t419
+    t420 = deck_is_steel | (GK >= 0.0) & (GK <= 1.7976931348623157e+308)
     # curved_girder (steel and wet slab): GK must be in [0, inf)
-    _requires_41 = t481
-    t482 = deck_is_steel | (EI_omega >= 0.0) & (EI_omega <= 1.7976931348623157e+308)
+    _requires_41 = t420
+    t421 = deck_is_steel | (EI_omega >= 0.0) & (EI_omega <= 1.7976931348623157e+308)
     # curved_girder (steel and wet slab): EIw must be in [0, inf)
-    _requires_42 = t482
-    t483 = phi < 3.1415926535866516
+    _requires_42 = t421
+    t422 = phi < 3.1415926535866516
     # curved_girder (steel and wet slab): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_43 = deck_is_steel | t483
+    _requires_43 = deck_is_steel | t422
     # curved_girder (steel and wet slab): GK and EIw are both 0, so nothing resists twisting
     _requires_44 = deck_is_steel | (EI_omega > 0.0) | (GK > 0.0)
-    t484 = (EI <= 1.7976931348623157e+308) & (EI > 0.0)
+    t423 = (EI <= 1.7976931348623157e+308) & (EI > 0.0)
     # curved_girder (live load alone): EI must be in (0, inf)
-    _requires_45 = t484
-    t485 = (GK_2 >= 0.0) & (GK_2 <= 1.7976931348623157e+308)
+    _requires_45 = t423
+    t424 = (GK_2 >= 0.0) & (GK_2 <= 1.7976931348623157e+308)
     # curved_girder (live load alone): GK must be in [0, inf)
-    _requires_46 = t485
-    t486 = (EI_omega_2 >= 0.0) & (EI_omega_2 <= 1.7976931348623157e+308)
+    _requires_46 = t424
+    t425 = (EI_omega_2 >= 0.0) & (EI_omega_2 <= 1.7976931348623157e+308)
     # curved_girder (live load alone): EIw must be in [0, inf)
-    _requires_47 = t486
+    _requires_47 = t425
     # curved_girder (live load alone): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_48 = t483
-    t487 = (EI_omega_2 > 0.0) | (GK_2 > 0.0)
+    _requires_48 = t422
+    t426 = (EI_omega_2 > 0.0) | (GK_2 > 0.0)
     # curved_girder (live load alone): GK and EIw are both 0, so nothing resists twisting
-    _requires_49 = t487
+    _requires_49 = t426
     # curved_girder (live load outside): EI must be in (0, inf)
-    _requires_50 = t484
+    _requires_50 = t423
     # curved_girder (live load outside): GK must be in [0, inf)
-    _requires_51 = t485
+    _requires_51 = t424
     # curved_girder (live load outside): EIw must be in [0, inf)
-    _requires_52 = t486
+    _requires_52 = t425
     # curved_girder (live load outside): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_53 = t483
+    _requires_53 = t422
     # curved_girder (live load outside): GK and EIw are both 0, so nothing resists twisting
-    _requires_54 = t487
+    _requires_54 = t426
     # curved_girder (live load inside): EI must be in (0, inf)
-    _requires_55 = t484
+    _requires_55 = t423
     # curved_girder (live load inside): GK must be in [0, inf)
-    _requires_56 = t485
+    _requires_56 = t424
     # curved_girder (live load inside): EIw must be in [0, inf)
-    _requires_57 = t486
+    _requires_57 = t425
     # curved_girder (live load inside): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_58 = t483
+    _requires_58 = t422
     # curved_girder (live load inside): GK and EIw are both 0, so nothing resists twisting
-    _requires_59 = t487
-    t488 = inertia_5 > 0.0
-    t489 = (inertia_5 <= 1.7976931348623157e+308) & t488
-    t490 = inertia_2 > 0.0
-    t491 = (inertia_2 <= 1.7976931348623157e+308) & t490
-    t492 = deck_is_steel | t489
-    t493 = section_is_i_girders | t489
-    t494 = t493 & (t492 & (t488 & t489 & (deck_is_steel | t491) & t492) & t493)
-    t495 = t455 | t489
-    t496 = t478 | t491
-    t497 = t496 & (t495 & (t493 & (t493 & t494) & t495) & t496) & (t472 | t491)
+    _requires_59 = t426
+    t427 = inertia_2 > 0.0
+    t428 = (inertia_2 <= 1.7976931348623157e+308) & t427
+    t429 = inertia > 0.0
+    t430 = (inertia <= 1.7976931348623157e+308) & t429
+    t431 = deck_is_steel | t428
+    t432 = section_is_i_girders | t428
+    t433 = t432 & (t431 & (t427 & t428 & (deck_is_steel | t430) & t431) & t432)
+    t434 = t394 | t428
+    t435 = t417 | t430
+    t436 = t435 & (t434 & (t432 & (t432 & t433) & t434) & t435) & (t411 | t430)
     # girder_normal_stress: inertia must be in (0, inf)
-    _requires_60 = t497
-    t498 = warping_constant_6 <= 1.7976931348623157e+308
-    t499 = (warping_constant_6 >= 0.0) & t498
-    t500 = (warping_constant_2 >= 0.0) & (warping_constant_2 <= 1.7976931348623157e+308)
-    t501 = deck_is_steel | t499
-    t502 = section_is_i_girders | t499
-    t503 = t502 & (t501 & (t498 & t499 & (deck_is_steel | t500) & t501) & t502)
-    t504 = t455 | t499
-    t505 = t478 | t500
-    t506 = t505 & (t504 & (t502 & (t502 & t503) & t504) & t505) & (t472 | t500)
+    _requires_60 = t436
+    t437 = warping_constant_2 <= 1.7976931348623157e+308
+    t438 = (warping_constant_2 >= 0.0) & t437
+    t439 = (warping_constant >= 0.0) & (warping_constant <= 1.7976931348623157e+308)
+    t440 = deck_is_steel | t438
+    t441 = section_is_i_girders | t438
+    t442 = t441 & (t440 & (t437 & t438 & (deck_is_steel | t439) & t440) & t441)
+    t443 = t394 | t438
+    t444 = t417 | t439
+    t445 = t444 & (t443 & (t441 & (t441 & t442) & t443) & t444) & (t411 | t439)
     # girder_normal_stress: warping_constant must be in [0, inf)
-    _requires_61 = t506
-    t507 = corner_ordinate_4 <= 1.7976931348623157e+308
-    t508 = t507 & ((corner_ordinate_4 >= -1.7976931348623157e+308) & t507)
-    t509 = (corner_ordinate >= -1.7976931348623157e+308) & (corner_ordinate <= 1.7976931348623157e+308)
-    t510 = (slab_ordinate_3 >= -1.7976931348623157e+308) & (slab_ordinate_3 <= 1.7976931348623157e+308)
-    t511 = deck_is_steel | t510
-    t512 = (corner_ordinate_8 >= -1.7976931348623157e+308) & (corner_ordinate_8 <= 1.7976931348623157e+308)
-    t513 = section_is_i_girders | t512
-    t514 = (corner_ordinate_9 >= -1.7976931348623157e+308) & (corner_ordinate_9 <= 1.7976931348623157e+308)
-    t515 = section_is_i_girders | t514
-    t516 = t513 & (t511 & (t508 & (deck_is_steel | t509) & t511) & t513 & t515)
-    t517 = t455 | t512
-    t518 = (corner_ordinate_5 >= -1.7976931348623157e+308) & (corner_ordinate_5 <= 1.7976931348623157e+308)
-    t519 = (corner_ordinate_6 >= -1.7976931348623157e+308) & (corner_ordinate_6 <= 1.7976931348623157e+308)
-    t520 = t517 & (t515 & t516 & t517) & (t478 | t518) & (t478 | t519) & (t472 | t518)
+    _requires_61 = t445
+    t446 = corner_ordinate_3 <= 1.7976931348623157e+308
+    t447 = t446 & ((corner_ordinate_3 >= -1.7976931348623157e+308) & t446)
+    t448 = (corner_ordinate >= -1.7976931348623157e+308) & (corner_ordinate <= 1.7976931348623157e+308)
+    t449 = (slab_ordinate >= -1.7976931348623157e+308) & (slab_ordinate <= 1.7976931348623157e+308)
+    t450 = deck_is_steel | t449
+    t451 = (corner_ordinate_7 >= -1.7976931348623157e+308) & (corner_ordinate_7 <= 1.7976931348623157e+308)
+    t452 = section_is_i_girders | t451
+    t453 = (corner_ordinate_8 >= -1.7976931348623157e+308) & (corner_ordinate_8 <= 1.7976931348623157e+308)
+    t454 = section_is_i_girders | t453
+    t455 = t452 & (t450 & (t447 & (deck_is_steel | t448) & t450) & t452 & t454)
+    t456 = t394 | t451
+    t457 = (corner_ordinate_4 >= -1.7976931348623157e+308) & (corner_ordinate_4 <= 1.7976931348623157e+308)
+    t458 = (corner_ordinate_5 >= -1.7976931348623157e+308) & (corner_ordinate_5 <= 1.7976931348623157e+308)
+    t459 = t456 & (t454 & t455 & t456) & (t417 | t457) & (t417 | t458) & (t411 | t457)
     # girder_normal_stress: warping_ordinate must be in (-inf, inf)
-    _requires_62 = t520
-    t521 = (corner_offset_4 < radius) & (deck_is_steel | (corner_offset < radius))
-    t522 = deck_is_steel | (slab_offset_2 < radius)
-    t523 = corner_offset_8 < radius
-    t524 = section_is_i_girders | t523
-    t525 = corner_offset_6 < radius
-    t526 = section_is_i_girders | t525
-    t527 = t455 | t523
-    t528 = t527 & (t526 & (t524 & (t522 & (t521 & t522) & t524 & t526)) & t527)
-    t529 = corner_offset_5 < radius
-    t530 = t528 & (t478 | t529) & (t478 | t525) & (t455 | (deck_is_steel | t529))
+    _requires_62 = t459
+    t460 = (corner_offset_2 < radius) & (deck_is_steel | (corner_offset < radius))
+    t461 = deck_is_steel | (slab_offset < radius)
+    t462 = corner_offset_5 < radius
+    t463 = section_is_i_girders | t462
+    t464 = corner_offset_4 < radius
+    t465 = section_is_i_girders | t464
+    t466 = t394 | t462
+    t467 = t466 & (t465 & (t463 & (t461 & (t460 & t461) & t463 & t465)) & t466)
+    t468 = corner_offset_3 < radius
+    t469 = t467 & (t417 | t468) & (t417 | t464) & (t394 | (deck_is_steel | t468))
     # girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less than radius
-    _requires_63 = t530
-    t531 = M_omega_2 == 0.0
-    t532 = M_omega_3 == 0.0
-    t533 = section_is_i_girders | t531
-    t534 = (t240 | t531) & (t240 | t532) & (t388 | t533) & (t388 | (t455 | t531))
-    t535 = section_is_i_girders | t532
-    t536 = t534 & (t401 | t533) & (t388 | t535) & (t388 | (t455 | t532))
-    t537 = deck_is_steel | (M_omega == 0.0)
-    t538 = t536 & (t401 | t535) & (t99 | t537) & (t345 | (deck_is_steel | t531))
-    t539 = section_is_i_girders | t537
-    t540 = t538 & (t345 | (deck_is_steel | t532)) & (t362 | t539) & (t362 | (t455 | t537))
+    _requires_63 = t469
+    t470 = M_omega_2 == 0.0
+    t471 = M_omega_3 == 0.0
+    t472 = section_is_i_girders | t470
+    t473 = (t233 | t470) & (t233 | t471) & (t347 | t472) & (t347 | (t394 | t470))
+    t474 = section_is_i_girders | t471
+    t475 = t473 & (t354 | t472) & (t347 | t474) & (t347 | (t394 | t471))
+    t476 = deck_is_steel | (M_omega == 0.0)
+    t477 = t475 & (t354 | t474) & (t98 | t476) & (t320 | (deck_is_steel | t470))
+    t478 = section_is_i_girders | t476
+    t479 = t477 & (t320 | (deck_is_steel | t471)) & (t333 | t478) & (t333 | (t394 | t476))
     # girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
-    _requires_64 = t540 & (t372 | t539)
-    t541 = deck_is_steel | t488
-    t542 = section_is_i_girders | t488
-    t543 = t542 & (t541 & (t488 & (deck_is_steel | t490) & t541) & t542)
-    t544 = t455 | t488
-    t545 = t478 | t490
-    t546 = t545 & (t544 & (t542 & (t542 & t543) & t544) & t545) & (t472 | t490)
+    _requires_64 = t479 & (t338 | t478)
+    t480 = deck_is_steel | t427
+    t481 = section_is_i_girders | t427
+    t482 = t481 & (t480 & (t427 & (deck_is_steel | t429) & t480) & t481)
+    t483 = t394 | t427
+    t484 = t417 | t429
+    t485 = t484 & (t483 & (t481 & (t481 & t482) & t483) & t484) & (t411 | t429)
     # girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
-    _requires_65 = t546
-    t547 = t455 | (R_o > 0.0)
+    _requires_65 = t485
+    t486 = t394 | (R_o > 0.0)
     # flange_bending (top): radius must be in (0, inf]
-    _requires_66 = t547
-    t548 = t455 | (lambda_2 <= 1.7976931348623157e+308) & (lambda_2 > 0.0)
+    _requires_66 = t486
+    t487 = t394 | (lambda_2 <= 1.7976931348623157e+308) & (lambda_2 > 0.0)
     # flange_bending (top): panel_length must be in (0, inf)
-    _requires_67 = t548
+    _requires_67 = t487
     # flange_bending (top): flange_width must be in (0, inf)
-    _requires_68 = t457
-    t549 = A_w <= 1.7976931348623157e+308
-    t550 = t455 | (A_w >= 0.0) & t549
+    _requires_68 = t396
+    t488 = A_w <= 1.7976931348623157e+308
+    t489 = t394 | (A_w >= 0.0) & t488
     # flange_bending (top): web_area must be in [0, inf)
-    _requires_69 = t550
-    t551 = t455 | (lambda_2 < 3.141592653589793 * R_o)
+    _requires_69 = t489
+    t490 = t394 | (lambda_2 < 3.141592653589793 * R_o)
     # flange_bending (top): panel_length must be less than half the circle, pi times radius
-    _requires_70 = t551
-    t552 = 2.0 * R_o
+    _requires_70 = t490
+    t491 = 2.0 * R_o
     # flange_bending (top): the flange reaches the centre of curvature: flange_width must be below twice radius
-    _requires_71 = t455 | (b_t < t552)
+    _requires_71 = t394 | (b_t < t491)
     # flange_bending (bottom): radius must be in (0, inf]
-    _requires_72 = t547
+    _requires_72 = t486
     # flange_bending (bottom): panel_length must be in (0, inf)
-    _requires_73 = t548
+    _requires_73 = t487
     # flange_bending (bottom): flange_width must be in (0, inf)
-    _requires_74 = t459
+    _requires_74 = t398
     # flange_bending (bottom): web_area must be in [0, inf)
-    _requires_75 = t550
+    _requires_75 = t489
     # flange_bending (bottom): panel_length must be less than half the circle, pi times radius
-    _requires_76 = t551
+    _requires_76 = t490
     # flange_bending (bottom): the flange reaches the centre of curvature: flange_width must be below twice radius
-    _requires_77 = t455 | (b_b < t552)
-    t553 = B_2 > 0.0
-    t554 = (B_2 <= 1.7976931348623157e+308) & t553
-    t555 = t553 & (t553 & (t553 & (t553 & t554))) & (section_is_i_girders | t554)
+    _requires_77 = t394 | (b_b < t491)
+    t492 = B_2 > 0.0
+    t493 = (B_2 <= 1.7976931348623157e+308) & t492
+    t494 = t492 & (t492 & (t492 & (t492 & t493))) & (section_is_i_girders | t493)
     # girder_bearings: bearing_spacing must be in (0, inf)
-    _requires_78 = t555 & (t455 | t554)
+    _requires_78 = t494 & (t394 | t493)
     # girder_bearings: the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
     # about the line through its supports
-    _requires_79 = t483 & (section_is_i_girders | t483) & (t455 | t483)
-    t556 = B_2 < 2.0 * radius
+    _requires_79 = t422 & (section_is_i_girders | t422) & (t394 | t422)
+    t495 = B_2 < 2.0 * radius
     # girder_bearings: the inner bearing lies beyond the centre of curvature: bearing_spacing must be less than
     # twice radius
-    _requires_80 = t556 & (section_is_i_girders | t556) & (t455 | t556)
-    t557 = (xi_P >= 0.0) & (xi_P <= 1.0)
-    t558 = (xi_P_2 >= 0.0) & (xi_P_2 <= 1.0) & (section_is_i_girders | t557)
+    _requires_80 = t495 & (section_is_i_girders | t495) & (t394 | t495)
+    t496 = (xi_P >= 0.0) & (xi_P <= 1.0)
+    t497 = (xi_P_2 >= 0.0) & (xi_P_2 <= 1.0) & (section_is_i_girders | t496)
     # girder_bearings: load_position must be in [0, 1]
-    _requires_81 = t558 & (t455 | t557)
-    t559 = section_is_i_girders | (A_w_2 <= 1.7976931348623157e+308) & (A_w_2 > 0.0)
-    t560 = t455 | t549 & (A_w > 0.0)
+    _requires_81 = t497 & (t394 | t496)
+    t498 = section_is_i_girders | (A_w_2 <= 1.7976931348623157e+308) & (A_w_2 > 0.0)
+    t499 = t394 | t488 & (A_w > 0.0)
     # girder_shear_stress: web_area must be in (0, inf)
-    _requires_82 = t560 & (t559 & t560)
-    t561 = (section_is_i_girders | (Y_2 < radius)) & (section_is_i_girders | (Y < radius))
+    _requires_82 = t499 & (t498 & t499)
+    t500 = (section_is_i_girders | (Y_3 < radius)) & (section_is_i_girders | (Y < radius))
     # girder_shear_stress: the point lies beyond the centre of curvature: point_offset must be less than radius
-    _requires_83 = t561
-    t562 = (t309 | (t455 | (Q_w == 0.0))) & (t334 | (section_is_i_girders | (Q_z == 0.0)))
-    t563 = t562 & (t309 | (t455 | (Q_w_2 == 0.0))) & (t334 | (section_is_i_girders | (Q_z_2 == 0.0)))
+    _requires_83 = t500
+    t501 = (t290 | (t394 | (Q_w == 0.0))) & (t309 | (section_is_i_girders | (Q_z == 0.0)))
+    t502 = t501 & (t290 | (t394 | (Q_w_2 == 0.0))) & (t309 | (section_is_i_girders | (Q_z_2 == 0.0)))
     # girder_shear_stress: a shear force needs a bending_flow or a web_area
-    _requires_84 = t563
-    t564 = (t335 | (section_is_i_girders | (T_s == 0.0))) & (t335 | (section_is_i_girders | (T_s_2 == 0.0)))
+    _requires_84 = t502
+    t503 = (t310 | (section_is_i_girders | (T_s == 0.0))) & (t310 | (section_is_i_girders | (T_s_2 == 0.0)))
     # girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
-    _requires_85 = t564
-    t565 = section_is_i_girders | (t_min <= 1.7976931348623157e+308) & (t_min > 0.0)
+    _requires_85 = t503
+    t504 = section_is_i_girders | (t_min <= 1.7976931348623157e+308) & (t_min > 0.0)
     # girder_shear_stress: thickness must be in (0, inf)
-    _requires_86 = t565
-    t566 = (torsion_constant_2 <= 1.7976931348623157e+308) & (torsion_constant_2 > 0.0)
+    _requires_86 = t504
+    t505 = (torsion_constant <= 1.7976931348623157e+308) & (torsion_constant > 0.0)
     # girder_shear_stress: torsion_constant must be in (0, inf)
-    _requires_87 = section_is_i_girders | t566
-    t567 = (torsion_flow >= -1.7976931348623157e+308) & (torsion_flow <= 1.7976931348623157e+308)
+    _requires_87 = section_is_i_girders | t505
+    t506 = (torsion_flow >= -1.7976931348623157e+308) & (torsion_flow <= 1.7976931348623157e+308)
     # girder_shear_stress: torsion_flow must be in (-inf, inf)
-    _requires_88 = section_is_i_girders | t567
+    _requires_88 = section_is_i_girders | t506
     # web_slenderness is above 150 or flange_slenderness above 25, so a plate may buckle, which is not checked (our
     # limit, not the paper's)
     _covers_1 = (lambda_f <= 25.000000025) & (lambda_w <= 150.00000015)
-    t568 = 1000000001.0 * b_t
+    t507 = 1000000001.0 * b_t
     # panel_length is over 25 times top_width, so the top flange may buckle sideways, which is not checked (our
     # limit, not the paper's)
-    _covers_2 = (section == 1.0) | (lambda_2 <= t568 / 40000000.0)
+    _covers_2 = (section == 1.0) | (lambda_2 <= t507 / 40000000.0)
     # the span is less than 3 times the distance between the outermost webs, so the deck is no beam (our limit, not
     # the paper's)
     _covers_3 = 3.0 * B_2 <= 1000000001.0 * span / 1000000000.0
-    t569 = 10.0 * bottom_thickness
-    t570 = 10.0 * top_thickness
-    t571 = (t569 <= 1000000001.0 * b_b / 1000000000.0) & (t570 <= t568 / 1000000000.0)
-    t572 = 1000000001.0 * h_2 / 1000000000.0
-    t573 = 10.0 * web_thickness
-    t574 = t573 <= t572
-    t575 = t571 & t574
+    t508 = 10.0 * bottom_thickness
+    t509 = 10.0 * top_thickness
+    t510 = (t508 <= 1000000001.0 * b_b / 1000000000.0) & (t509 <= t507 / 1000000000.0)
+    t511 = 1000000001.0 * h_2 / 1000000000.0
+    t512 = 10.0 * web_thickness
+    t513 = t512 <= t511
+    t514 = t510 & t513
     # i_girder_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled theory may be
     # more than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_4 = t455 | t575
-    t576 = 10.0 * maximum(bottom_thickness, top_thickness) <= t572
-    t577 = (t572 >= 0.0) & t576
+    _covers_4 = t394 | t514
+    t515 = 10.0 * maximum(bottom_thickness, top_thickness) <= t511
+    t516 = (t511 >= 0.0) & t515
     # i_girder_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled
     # theory may be more than 5% off (our limit, not the paper's)
-    _covers_5 = t455 | t577
-    t578 = 1000000001.0 * B / 1000000000.0
-    t579 = t574 & ((t569 <= t578) & (t570 <= t578) & (t573 <= t578))
+    _covers_5 = t394 | t516
+    t517 = 1000000001.0 * B / 1000000000.0
+    t518 = t513 & ((t508 <= t517) & (t509 <= t517) & (t512 <= t517))
     # box_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more
     # than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_6 = section_is_i_girders | t579
+    _covers_6 = section_is_i_girders | t518
     # box_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory
     # may be more than 5% off (our limit, not the paper's)
-    _covers_7 = section_is_i_girders | t577
+    _covers_7 = section_is_i_girders | t516
     # i_girder_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled theory may
     # be more than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_8 = t472 | t575
-    t580 = t576 & (3.0 * t_c <= t572)
+    _covers_8 = t411 | t514
+    t519 = t515 & (3.0 * t_c <= t511)
     # i_girder_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled
     # theory may be more than 5% off (our limit, not the paper's)
-    _covers_9 = t472 | t580
-    t581 = modular_ratio >= 1.0
-    t582 = where(t150, 1.0, 0.0) <= 0.0
+    _covers_9 = t411 | t519
+    t520 = modular_ratio >= 1.0
+    t521 = where(t143, 1.0, 0.0) <= 0.0
     # i_girder_section (composite): modular_ratio is below 1: it is the modulus of the steel over that of the slab,
     # about 7 for concrete (our limit, not the paper's)
-    _covers_10 = t455 | (deck_is_steel | t581) | t582
+    _covers_10 = t394 | (deck_is_steel | t520) | t521
     # box_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled theory may be
     # more than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_11 = t478 | t579
+    _covers_11 = t417 | t518
     # box_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled
     # theory may be more than 5% off (our limit, not the paper's)
-    _covers_12 = t478 | t580
+    _covers_12 = t417 | t519
     # box_section (composite): modular_ratio is below 1: it is the modulus of the steel over that of the slab, about
     # 7 for concrete (our limit, not the paper's)
-    _covers_13 = t582 | (t478 | t581)
-    t583 = phi >= 3.1415926535866516
-    t584 = deck_is_steel | t583
-    t585 = phi <= 2.827433388230814
+    _covers_13 = t521 | (t417 | t520)
+    t522 = phi >= 3.1415926535866516
+    t523 = deck_is_steel | t522
+    t524 = phi <= 2.827433388230814
     # curved_girder (steel and wet slab): the central angle is above 0.9 pi, so the girder is nearly a mechanism:
     # its forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our
     # limit, not the paper's)
-    _covers_14 = t584 | t585
-    t586 = 3.141592653589793 + phi
-    t587 = -3.141592653589793 + phi
-    t588 = 9.869604401089358 * (1.0 / t100)
-    r = t445 * (GK + EI_omega * t588)
-    t589 = 0.6366197723675814 * span
-    T_1_7 = t_0 * t589
-    F_1 = q_0 * t589
-    t590 = F_1 * (t325 * r) - T_1_7 * (phi_2 * r) + (t325 * F_1 - 9.869604401089358 * T_1_7)
-    t591 = t586 * t586 * (t587 * t587)
-    t592 = 1.0 / (r * t591)
-    t593 = 2.0 * span
-    t594 = 9.869604401089358 * phi
-    t595 = 9.869604401089358 * span
-    t596 = F_1 * (r * t595) + (t138 * F_1 - T_1_7 * t594) - T_1_7 * (r * t594)
-    t597 = (abs(t590 * t592) * (t445 * t593) <= 0.1) & (abs(t592 * t596) * (t445 * t589) <= 0.1)
+    _covers_14 = t523 | t524
+    t525 = 3.141592653589793 + phi
+    t526 = -3.141592653589793 + phi
+    t527 = 9.869604401089358 * (1.0 / t99)
+    r = t384 * (GK + EI_omega * t527)
+    t528 = 0.6366197723675814 * span
+    T_1_7 = t_0 * t528
+    F_1 = q_0 * t528
+    t529 = F_1 * (t305 * r) - T_1_7 * (phi_2 * r) + (t305 * F_1 - 9.869604401089358 * T_1_7)
+    t530 = t525 * t525 * (t526 * t526)
+    t531 = 1.0 / (r * t530)
+    t532 = 2.0 * span
+    t533 = 9.869604401089358 * phi
+    t534 = 9.869604401089358 * span
+    t535 = F_1 * (r * t534) + (t137 * F_1 - T_1_7 * t533) - T_1_7 * (r * t533)
+    t536 = (abs(t529 * t531) * (t384 * t532) <= 0.1) & (abs(t531 * t535) * (t384 * t528) <= 0.1)
     # curved_girder (steel and wet slab): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_15 = t584 | t597
-    t598 = t583 | t585
+    _covers_15 = t523 | t536
+    t537 = t522 | t524
     # curved_girder (live load alone): the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
     # forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our limit,
     # not the paper's)
-    _covers_16 = t598
-    r_2 = t299 * (GK_2 + EI_omega_2 * t588)
-    T_1_8 = Gamma + t_4 * t589
-    F_1_2 = point_load + lane_load * t589
-    t599 = t325 * F_1_2
-    t600 = r_2 * t599 + (t599 - 9.869604401089358 * T_1_8) - r_2 * (phi_2 * T_1_8)
-    t601 = 1.0 / (t591 * r_2)
-    t602 = t299 * t593
-    t603 = t594 * T_1_8
-    t604 = t601 * (r_2 * (t595 * F_1_2) + (t138 * F_1_2 - t603) - r_2 * t603)
-    t605 = t299 * t589
-    t606 = t583 | (abs(t600 * t601) * t602 <= 0.1) & (abs(t604) * t605 <= 0.1)
+    _covers_16 = t537
+    r_2 = t280 * (GK_2 + EI_omega_2 * t527)
+    T_1_8 = Gamma + t_4 * t528
+    F_1_2 = point_load + lane_load * t528
+    t538 = t305 * F_1_2
+    t539 = r_2 * t538 + (t538 - 9.869604401089358 * T_1_8) - r_2 * (phi_2 * T_1_8)
+    t540 = 1.0 / (t530 * r_2)
+    t541 = t280 * t532
+    t542 = t533 * T_1_8
+    t543 = t540 * (r_2 * (t534 * F_1_2) + (t137 * F_1_2 - t542) - r_2 * t542)
+    t544 = t280 * t528
+    t545 = t522 | (abs(t539 * t540) * t541 <= 0.1) & (abs(t543) * t544 <= 0.1)
     # curved_girder (live load alone): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_17 = t606
+    _covers_17 = t545
     # curved_girder (live load outside): the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
     # forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our limit,
     # not the paper's)
-    _covers_18 = t598
-    T_1_9 = Gamma + t_2 * t589
-    F_1_3 = point_load + q * t589
-    t607 = t325 * F_1_3
-    t608 = phi_2 * r_2
-    t609 = F_1_3 * (t325 * r_2)
-    t610 = t601 * (t609 + (t607 - 9.869604401089358 * T_1_9) - T_1_9 * t608)
-    t611 = t138 * F_1_3
-    t612 = F_1_3 * (t595 * r_2)
-    t613 = t594 * r_2
-    t614 = t605 * abs(t601 * (t612 + (t611 - t594 * T_1_9) - T_1_9 * t613))
+    _covers_18 = t537
+    T_1_9 = Gamma + t_2 * t528
+    F_1_3 = point_load + q * t528
+    t546 = t305 * F_1_3
+    t547 = phi_2 * r_2
+    t548 = F_1_3 * (t305 * r_2)
+    t549 = t540 * (t548 + (t546 - 9.869604401089358 * T_1_9) - T_1_9 * t547)
+    t550 = t137 * F_1_3
+    t551 = F_1_3 * (t534 * r_2)
+    t552 = t533 * r_2
+    t553 = t544 * abs(t540 * (t551 + (t550 - t533 * T_1_9) - T_1_9 * t552))
     # curved_girder (live load outside): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_19 = t583 | (t602 * abs(t610) <= 0.1) & (t614 <= 0.1)
+    _covers_19 = t522 | (t541 * abs(t549) <= 0.1) & (t553 <= 0.1)
     # curved_girder (live load inside): the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
     # forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our limit,
     # not the paper's)
-    _covers_20 = t598
-    T_1_10 = Gamma_2 + t_3 * t589
-    t615 = t601 * (t609 + (t607 - 9.869604401089358 * T_1_10) - t608 * T_1_10)
-    t616 = t605 * abs(t601 * (t612 + (t611 - t594 * T_1_10) - t613 * T_1_10))
+    _covers_20 = t537
+    T_1_10 = Gamma_2 + t_3 * t528
+    t554 = t540 * (t548 + (t546 - 9.869604401089358 * T_1_10) - t547 * T_1_10)
+    t555 = t544 * abs(t540 * (t551 + (t550 - t533 * T_1_10) - t552 * T_1_10))
     # curved_girder (live load inside): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_21 = t583 | (t602 * abs(t615) <= 0.1) & (t616 <= 0.1)
+    _covers_21 = t522 | (t541 * abs(t554) <= 0.1) & (t555 <= 0.1)
     # flange_bending (top): panel_length or flange_width is over a fifth of the radius, too much to take the flange
     # as straight (our limit, not the paper's)
-    _covers_22 = t455 | (5.0 * maximum(b_t, lambda_2) <= R_o)
+    _covers_22 = t394 | (5.0 * maximum(b_t, lambda_2) <= R_o)
     # flange_bending (top): the flange is wider than the panel is long, or thicker than it is wide, so it is no
     # slender beam (our limit, not the paper's)
-    _covers_23 = t455 | (b_t <= lambda_2) & (top_thickness <= b_t)
+    _covers_23 = t394 | (b_t <= lambda_2) & (top_thickness <= b_t)
     # flange_bending (bottom): panel_length or flange_width is over a fifth of the radius, too much to take the
     # flange as straight (our limit, not the paper's)
-    _covers_24 = t455 | (5.0 * maximum(b_b, lambda_2) <= R_o)
+    _covers_24 = t394 | (5.0 * maximum(b_b, lambda_2) <= R_o)
     # flange_bending (bottom): the flange is wider than the panel is long, or thicker than it is wide, so it is no
     # slender beam (our limit, not the paper's)
-    _covers_25 = t455 | (b_b <= lambda_2) & (bottom_thickness <= b_b)
-    t617 = t598 & (t585 | (section_is_i_girders | t583)) & (t585 | (t455 | t583))
+    _covers_25 = t394 | (b_b <= lambda_2) & (bottom_thickness <= b_b)
+    t556 = t537 & (t524 | (section_is_i_girders | t522)) & (t524 | (t394 | t522))
     # girder_bearings: the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and
     # movements grow without bound toward pi, and hang on the last digits of span and radius (our limit, not the
     # paper's)
-    _covers_26 = t617
+    _covers_26 = t556
     # the dead load acts inside the centre line, against the curve, so a stress may peak away from midspan (our
     # limit, not the paper's)
     _covers_27 = t_5 <= 0.0

@@ -11,6 +11,7 @@ from typing import Any
 from numpy import inf, nan
 from ..calling import model_kernel, option
 from ..lanes import where
+from ..elementary import maximum
 
 
 @model_kernel
@@ -27,7 +28,7 @@ def girder_normal_stress(
     `flange_stress` comes from `flange_bending`, and is added at the flange tip where it does harm. "no_warping"
     keeps the bending stress alone. "grillage" adds up as "with_warping" does: give the moment and inertia of one girder
     and no bimoment, or the moment, bimoment and constants of the whole deck. In a symmetric section, the warping
-    stress adds on one side and subtracts on the other: `governing_stress` is that of the worse side.
+    stress adds on one side and subtracts on the other: `governing_stress` is the size on the worse side.
 
     Inputs:
       moment [force*length]: bending moment, sagging positive (a number in (-inf, inf))
@@ -54,8 +55,8 @@ def girder_normal_stress(
       bending_stress [force/length^2]: stress from the bending moment (eq. 65)
       warping_stress [force/length^2]: stress from the bimoment (eq. 66)
       stress [force/length^2]: the combined stress (eq. 71-73)
-      governing_stress [force/length^2]: the same or, if it is greater in size, that at the point's
-          mirror image in a symmetric section
+      governing_stress [force/length^2]: its size here or, if greater, at the point's mirror image in a
+          symmetric section
 
     No result where:
       the point lies beyond the centre of curvature: point_offset must be less than radius
@@ -91,22 +92,20 @@ def girder_normal_stress(
     sigma_w = where(t4, bimoment * warping_ordinate / warping_constant, 0.0)
     combination_is_with_warping = combination == 0.0
     t5 = sigma_b + sigma_w
-    t6 = -flange_stress
-    t7 = t5 + where(t5 >= 0.0, flange_stress, t6)
+    t6 = t5 + where(t5 >= 0.0, flange_stress, -flange_stress)
     combination_is_no_warping = combination == 1.0
-    stress = where(combination_is_with_warping, t7, where(combination_is_no_warping, sigma_b, t7))
-    t8 = product_of_inertia == 0.0
-    t9 = t8 & (t2 < radius)
+    stress = where(combination_is_with_warping, t6, where(combination_is_no_warping, sigma_b, t6))
+    t7 = product_of_inertia == 0.0
+    t8 = t7 & (t2 < radius)
+    t9 = abs(t5)
     # correction for curvature at the mirror image of the point, R_0/rho
     c_rho_2 = 1.0 / (1.0 + point_offset / radius)
     # bending stress at the mirror image
-    sigma_bm = c_rho_2 * (moment * point_depth) / inertia
-    t10 = sigma_bm - sigma_w
-    sigma = where(t9 & (abs(t5) < abs(t10)), t10, t5)
-    sigma_2 = where(t9 & (abs(sigma_b) < abs(sigma_bm)), sigma_bm, sigma_b)
-    t11 = where(t9 & ((sigma_b != sigma_b) | (sigma_bm != sigma_bm)), nan, sigma_2)
-    t12 = where(t9 & ((t5 != t5) | (t10 != t10)), nan, sigma + where(sigma >= 0.0, flange_stress, t6))
-    governing_stress = where(combination_is_with_warping, t12, where(combination_is_no_warping, t11, t12))
+    sigma_bm = c_rho_2 * (point_depth * (moment * (1.0 / inertia)))
+    t10 = flange_stress + where(t8, maximum(t9, abs(sigma_bm - sigma_w)), t9)
+    t11 = abs(sigma_b)
+    t12 = where(combination_is_no_warping, where(t8, maximum(t11, abs(sigma_bm)), t11), t10)
+    governing_stress = where(combination_is_with_warping, t10, t12)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # the point lies beyond the centre of curvature: point_offset must be less than radius
@@ -114,7 +113,7 @@ def girder_normal_stress(
     # a bimoment needs a warping_constant above 0 and a warping_ordinate
     _requires_2 = t4 | (bimoment == 0.0)
     # a product_of_inertia needs a finite lateral_inertia
-    _requires_3 = t8 | (n_YZ != 0.0)
+    _requires_3 = t7 | (n_YZ != 0.0)
     # product_of_inertia squared must be less than inertia times lateral_inertia
     _requires_4 = t1 < inertia
     return Outputs(bending_stress=sigma_b, warping_stress=sigma_w, stress=stress, governing_stress=governing_stress)

@@ -206,8 +206,8 @@ def girder_screening(
     kappa_3 = where(kappa_2 < 1e+200, sqrt(kappa_2), 1e+100)
     t23 = expm1(-kappa_3)
     epsilon = EIw / t11
-    t24 = t23 * t23 * where(epsilon > 0.0, where(t13, nan, 1.0 / kappa_3), 0.0)
-    t25 = where(epsilon != epsilon, nan, -0.5 * t24 / expm1(-2.0 * kappa_3))
+    t24 = t23 * where(epsilon > 0.0, where(t13, nan, 1.0 / kappa_3), 0.0)
+    t25 = where(epsilon != epsilon, nan, -0.5 * t24 / (2.0 + t23))
     sum_3 = t9 * where(t12, 0.00021081349206349207 - k * difference_28, t25)
     share = k / (k + (1e-30 + phi_2))
     difference_29 = difference_11 + phi_2 * difference_20
@@ -337,7 +337,7 @@ def girder_screening(
     t55 = t3 & t54
     t56 = kappa != kappa
     t57 = (t13 | (t53 != t53)) & ~t4
-    t58 = t56 | (t2 | (kappa_cr != kappa_cr))
+    t58 = (kappa_cr != kappa_cr) | (t2 | t56)
     t59 = t58 & (t54 | t57) | t57 & (t3 | t58)
     warping_negligible = where(t59, nan, where(t55, 1.0, 0.0))
     # rigidity ratio
