@@ -11,7 +11,7 @@ from ..core.inputs import name_list
 from ..core.records import ModelRecord
 from ..errors import InputError
 from ..library import find_model
-from ..pages.noise import derivatives_without_noise
+from ..pages.noise import derivatives_without_noise, zeroed
 from .assignments import (
     add_model_arguments,
     add_units_argument,
@@ -83,7 +83,9 @@ def solve(args: argparse.Namespace) -> int:
     keywords = {name: {members[name]: value} if name in members else value for name, value in values.items()}
     solution = call_verb(model, "solve", {**keywords, "between": between}, args.units, unknown)
     if not axes:
-        print_json(solution) if args.json else print_table([(name, shown(value)) for name, value in solution.items()])
+        # A target of 0 is met only to rounding.
+        met = {name: zeroed(value, name in values and values[name] == 0) for name, value in solution.items()}
+        print_json(solution) if args.json else print_table([(name, shown(value)) for name, value in met.items()])
         return 0
     shape = np.shape(solution.root)
     columns = {}

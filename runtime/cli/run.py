@@ -31,7 +31,7 @@ def run_arguments(parser: argparse.ArgumentParser) -> None:
     table.add_argument("--decimal", choices=("point", "comma"), help="the file's decimal mark, if it cannot be told")
     table.add_argument(
         "--column", action="append", metavar="HEADER=INPUT",
-        help="the input that a column holds, as in P=point_load; '#3=span [m]' goes by place, and gives a unit",
+        help='the input that a column holds, as in P=point_load; "#3=span [m]" goes by place, and gives a unit',
     )  # fmt: skip
     table.add_argument(
         "--keep", action="append", metavar="COLUMN", help="a column of your own that looks like a misspelt input"

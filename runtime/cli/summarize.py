@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..adapters import units
@@ -13,10 +13,13 @@ from ..core.summary import Summary
 from ..errors import InputError
 from ..files import is_standard_output
 from ..library import find_model
+from ..pages.noise import GridNoise
 from ..tables import summaries as envelopes
 from .assignments import add_model_arguments, names, parse_inputs, parse_number, split_assignments
 from .printing import plain, print_json, print_table, shown
 from .sweep import add_run_arguments
+
+_ROUNDING_OF_A_MEAN = 1e-14
 
 
 def add_limit_argument(parser: argparse.ArgumentParser, meaning: str) -> None:
@@ -36,7 +39,8 @@ def summarize_arguments(parser: argparse.ArgumentParser) -> None:
 
 def summarize(args: argparse.Namespace) -> int:
     model = find_model(args.model)
-    keywords = parse_inputs(model.record, args.assignments) | {
+    inputs = parse_inputs(model.record, args.assignments)
+    keywords = inputs | {
         "outputs": args.outputs, "keep": args.keep or (), "limits": parse_limits(model.record, args.limit),
         "progress": args.progress, "scheduler": args.scheduler,
     }  # fmt: skip
@@ -59,7 +63,10 @@ def summarize(args: argparse.Namespace) -> int:
             f"{summary.points:,} points, {summary.invalid:,} with no result, "
             f"{summary.outside_range:,} outside the model's range"
         )
-        print(f"The statistics are in {args.output}") if args.output else _print_tables(summary, kept)
+        if args.output:
+            print(f"The statistics are in {args.output}")
+        else:
+            _print_tables(summary, kept, GridNoise(model, inputs, args.units or ()))
     return 0
 
 
@@ -99,7 +106,21 @@ def _as_json(summary: Summary) -> dict[str, Any]:
     }  # fmt: skip
 
 
-def _print_tables(summary: Summary, kept: Sequence[str]) -> None:
+def _without_noise(
+    name: str, at: Mapping[tuple[str, str], Any], kept: Mapping[str, Any], member: tuple[int, ...], noise: GridNoise
+) -> list[Any]:
+    """The least, the greatest and the mean. That of values which cancel is left with the rounding of their sum."""
+    ends = [
+        noise(
+            {**kept, **{axis: v for (kind, axis), v in at.items() if kind == f"arg{end}"}}, name, at[end, name], member
+        )
+        for end in ("min", "max")
+    ]
+    is_noise = not any(ends) or abs(at["mean", name]) < _ROUNDING_OF_A_MEAN * min(-ends[0], ends[1])
+    return [*ends, 0.0 if is_noise else at["mean", name]]
+
+
+def _print_tables(summary: Summary, kept: Sequence[str], noise: GridNoise) -> None:
     """A row for each output; those with members or kept axes get a table each."""
     singles = [["output", "min", "at", "max", "at", "mean", "within limits" * (summary.share is not None)]]
     tables = []
@@ -119,10 +140,12 @@ def _print_tables(summary: Summary, kept: Sequence[str]) -> None:
                 )
                 for figure in ("argmin", "argmax")
             }
+            along = {dim: least[dim].values[index] for dim, index in zip(kept, cell, strict=False)}
+            low, high, mean = map(shown, _without_noise(name, at, along, cell[len(kept) :], noise))
             rows.append([
                 *(shown(least[dim].values[index]) for dim, index in zip(least.dims, cell, strict=True)),
-                shown(at["min", name]), places["argmin"], shown(at["max", name]), places["argmax"],
-                shown(at["mean", name]), "" if entry.share is None else f"{at['share', name]:.2%}",
+                low, places["argmin"], high, places["argmax"], mean,
+                "" if entry.share is None else f"{at['share', name]:.2%}",
             ])  # fmt: skip
         tables.append((title, rows)) if least.dims else singles.append([title, *rows[1]])
     if kept and summary.share is not None:

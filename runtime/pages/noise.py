@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from ..core.dimensions import Sizes
-from ..core.inputs import as_given, broadcast_shape, prepare
+from ..core.inputs import Arrays, as_given, broadcast_shape, case_shape, prepare
 from ..core.records import ModelRecord
 from ..core.result import Result
 from ..errors import SpringlineError
@@ -69,22 +69,57 @@ def zeroed(value: Any, where: Any) -> Any:
     return np.where(where, 0.0, value)[()]
 
 
+def _bare(
+    record: ModelRecord, inputs: Values, wanted: Sequence[str], for_inputs: bool = False
+) -> tuple[Arrays, Callable[[str], Any]]:
+    """The inputs as the model got them, and the size of the unit that each input or output is shown in."""
+    system = None
+    given = (item for value in inputs.values() for item in (value if isinstance(value, list | tuple) else [value]))
+    if wanted or any(hasattr(item, "magnitude") for item in given):
+        from ..adapters.units import split
+
+        inputs, system = split(record, inputs, wanted=wanted, for_inputs=for_inputs)
+    return prepare(record, inputs), system.scale if system else lambda name: 1.0
+
+
+class GridNoise:
+    """Finds noise among single values of a grid, such as its least, which are shown in the units `wanted`."""
+
+    def __init__(self, model: Any, inputs: Values, wanted: Sequence[str]) -> None:
+        self._model = model
+        self._arrays, self._scale = _bare(model.record, inputs, wanted)
+
+    def __call__(self, place: Values, name: str, value: Any, member: tuple[int, ...] = ()) -> Any:
+        """The `value` of an output, or 0. `place` has its value along each axis, or its row for one of lists."""
+        record, case = self._model.record, {}
+        if not (record.outputs[name].continuous and math.isfinite(value)):
+            return value
+        for key, array in self._arrays.items():
+            if not case_shape(entry := record.inputs[key], array):
+                case[key] = as_given(entry, array)
+            elif entry.axis:
+                case[key] = array[int(place[key])]
+            else:
+                case[key] = str(place[key]) if entry.options else place[key] * self._scale(key)
+        shape = tuple(len(record.axes.get(axis, ())) for axis in record.outputs[name].axes)
+        scale, size = (
+            own[member] if np.ndim(own) else own
+            for own in (self._scale(name), Sizes(record, case, {}).of(record.outputs[name], shape))
+        )
+
+        def compute(**inputs: Any) -> Values:
+            return {name: np.asarray(self._model(**inputs, outputs=[name])[name])[member]}
+
+        return zeroed(value, noise(record, case, {name: value * scale}, {name: size}, compute)[name])
+
+
 class BareResult:
     """A result as the model computed it, before it was given the units `wanted`."""
 
     def __init__(self, result: Result, wanted: Sequence[str] = (), for_inputs: bool = False) -> None:
         self._result, self._record = result, result.model.record
-        inputs, self._system = dict(result.inputs), None
-        given = (item for value in inputs.values() for item in (value if isinstance(value, list | tuple) else [value]))
-        if wanted or any(hasattr(item, "magnitude") for item in given):
-            from ..adapters.units import split
-
-            inputs, self._system = split(self._record, inputs, wanted=wanted, for_inputs=for_inputs)
-        self._arrays = prepare(self._record, inputs)
+        self._arrays, self.scale = _bare(self._record, result.inputs, wanted, for_inputs)
         self.shape = broadcast_shape(self._record, self._arrays)
-
-    def scale(self, name: str) -> Any:
-        return self._system.scale(name) if self._system else 1.0
 
     def case(self, index: tuple[int, ...] = ()) -> dict[str, Any]:
         case = {}

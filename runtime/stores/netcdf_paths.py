@@ -49,8 +49,8 @@ def _can_create(path: Path) -> bool:
 
 def _ascii_folder(path: Path) -> Path:
     """A new one, on the same drive if possible. On Windows the temporary folder has the user's name in its path."""
-    shared = (os.environ.get(name) for name in ("PUBLIC", "ProgramData"))
-    places = [Path(os.path.realpath(place)) for place in (tempfile.gettempdir(), *filter(None, shared), *path.parents)]
+    shared = [os.environ[name] for name in ("PUBLIC", "PROGRAMDATA") if name in os.environ]
+    places = [*(Path(os.path.realpath(place)) for place in (tempfile.gettempdir(), *shared)), *path.parents]
     usable, device = [place for place in places if str(place).isascii() and place.is_dir()], path.parent.stat().st_dev
     for place in sorted(usable, key=lambda place: place.stat().st_dev != device):
         # On Windows mkdtemp tries without end in a folder that is closed to it.

@@ -13,7 +13,7 @@ from ..core.inputs import suggestion
 from ..core.records import ModelRecord
 from ..core.tally import warn
 from ..errors import InputError, SpringlineWarning
-from .headers import Named, Namer, measure
+from .headers import LOOSE, Named, Namer, measure
 from .slips import check_unread, guessed_columns
 from .table import Table, cell_text
 
@@ -42,7 +42,9 @@ def match_columns(table: Table, keep: Collection[str]) -> Matched:
         if any(named.member is not None for named in own.values()):
             raise InputError(f"the columns {listed} must number the values of {name} from 1, with no gap or repeat")
         raise InputError(f"the columns {listed} both give {name}; rename one, or mark it as your own with --keep")
-    read = {place for own in matched.values() for place in own}
+    read = {place: named for own in matched.values() for place, named in own.items()}
+    if loose := [f"{headers[place]!r} as {named.entry.name}" for place, named in read.items() if named.rank == LOOSE]:
+        table.notes.append(f"read {', '.join(loose)}")
     table.names = [named if place in read else None for place, named in enumerate(table.names)]
     return matched
 

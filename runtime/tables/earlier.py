@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import itertools
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -21,9 +22,11 @@ from .verdicts import STATUSES, Verdicts
 _RESULT = re.compile(
     r"(?P<member>(?P<name>[A-Za-z]\w*?)(?:\[[^\]]*\])?)(?:_computed(?:_\d+)?)?(?P<unit> \[.*\])?", re.ASCII
 )
+_STATUS_AND_CAUSE = re.compile(r"status(_computed(_\d+)?)?,cause(_computed(_\d+)?)?")
 # What was doubtful in these rows cannot be seen any more once the table has been written out.
 _UNSEEN = re.compile(r"more cells than|' could be \d|is shown in|is merged with|has a decimal comma")
 _CLEAR = "; once the row is right, clear its status"
+_NO_RESULT = "the row has no earlier result to go on from"
 _COMPARED = 2000
 
 
@@ -37,28 +40,27 @@ class _Run:
     causes: Sequence[str]
 
 
-def _texts(cells: Sequence[object]) -> list[str]:
-    return ["" if (text := cell_text(cell).strip()) == "nan" else text for cell in cells]
+def _text(cell: object) -> str:
+    return "" if (text := cell_text(cell).strip()) == "nan" else text
 
 
 def _runs(table: Table) -> Iterator[_Run]:
     """Those of `run --cases`, and of a sweep's CSV."""
     start = 0
-    for place, header in enumerate(table.headers[:-1]):
-        pair = (header, table.headers[place + 1])
-        if pair == MASKS:
-            outside, invalid = (
-                np.char.lower(_texts(cells) or [""]) == "true" for cells in table.columns[place : place + 2]
-            )
-            statuses = np.where(invalid, "invalid", np.where(outside, "outside_range", "ok"))[: len(table)]
-            yield _Run(start, place, statuses, [""] * len(table))
-        elif re.fullmatch(r"status(_computed(_\d+)?)?,cause(_computed(_\d+)?)?", ",".join(pair)):
-            if not set(texts := _texts(table.columns[place])) <= {"", *STATUSES}:
-                continue
-            yield _Run(start, place, np.array(texts, object), _texts(table.columns[place + 1]))
-        else:
+    for place, pair in enumerate(itertools.pairwise(table.headers)):
+        if pair != MASKS and not _STATUS_AND_CAUSE.fullmatch(",".join(pair)):
             continue
-        start = place + 2
+        statuses, causes = ([*map(_text, cells)] for cells in table.columns[place : place + 2])
+        if pair == MASKS:
+            marks = (
+                (outside.lower() == "true", invalid.lower() == "true")
+                for outside, invalid in zip(statuses, causes, strict=True)
+            )
+            statuses = ["invalid" if invalid else "outside_range" if outside else "ok" for outside, invalid in marks]
+            causes = [""] * len(table)
+        if set(statuses) <= {"", *STATUSES}:
+            yield _Run(start, place, np.array(statuses, object), causes)
+            start = place + 2
 
 
 class Earlier:
@@ -89,19 +91,16 @@ class Earlier:
     def carry_failures(self, blanks: Mapping[int, np.ndarray], verdicts: Verdicts) -> None:
         """`blanks` has the empty cells of each column that is read. The result of a failed row is no default."""
         for run in self._runs:
-            empty = np.any(
-                [blank for place, blank in blanks.items() if run.start <= place < run.end] or [False], axis=0
-            )
-            empty = np.broadcast_to(empty, len(self._table))
-            for row in np.flatnonzero((run.statuses == "invalid") | (run.statuses == "skipped")).tolist():
-                cause, is_other = run.causes[row], any(run is other for other in self._others)
-                if run.statuses[row] == "skipped":
-                    verdicts.skip(row, cause) if is_other else None
-                elif _UNSEEN.search(cause):
+            is_other, empty = any(run is other for other in self._others), np.zeros(len(self._table), bool)
+            for place in blanks.keys() & range(run.start, run.end):
+                empty |= blanks[place]
+            for row in np.flatnonzero(run.statuses == "skipped").tolist() if is_other else ():
+                verdicts.skip(row, run.causes[row])
+            for row in np.flatnonzero(run.statuses == "invalid").tolist():
+                if _UNSEEN.search(cause := run.causes[row]):
                     verdicts.fail_cell(row, cause.removesuffix(_CLEAR) + _CLEAR, "the row could not be read earlier")
-                elif is_other and empty[row] and not _texts([self._table.columns[run.end - 1][row]])[0]:
-                    kind = "the row has no earlier result to go on from"
-                    verdicts.fail_cell(row, f"{kind}: {cause}" if cause else kind, kind)
+                elif is_other and empty[row] and not _text(self._table.columns[run.end - 1][row]):
+                    verdicts.fail_cell(row, f"{_NO_RESULT}: {cause}" if cause else _NO_RESULT, _NO_RESULT)
 
     def carry_warnings(self, verdicts: Verdicts) -> None:
         for run in self._others:

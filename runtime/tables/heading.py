@@ -107,13 +107,14 @@ class _Block:
 
     def grow(self, step: int) -> None:
         """Take in the rows below or above that add to the header, and one that lies between."""
-        start, passed = self.numbers[-1 if step > 0 else 0], []
+        start = self.numbers[-1 if step > 0 else 0]
+        passed: list[int] = []
         reach = range(start + step, len(self._rows) if step > 0 else -1, step)
         for number in itertools.islice((n for n in reach if not all(map(is_blank, self._rows[n]))), _MOST_ROWS):
             numbers = sorted([*self.numbers, *passed, number])
             after = self._stacks(numbers)
             before = [*self._stacks(self.numbers), *[Stack((), ())] * len(after)][: len(after)]
-            if self._holds_values(number, before, after):
+            if self._holds_values(number, before, after) or self._is_caption(number, before, after):
                 return
             if (self._adds_below if step > 0 else self._adds_above)(number, before, after):
                 self.numbers, passed = numbers, []
@@ -131,6 +132,17 @@ class _Block:
         counted = {p: text for p, text in counted.items() if p not in known or known[p].holds_lists}
         numeric = [text for p, text in texts.items() if looks_numeric(text) and not (p in counted and len(counted) > 1)]
         return not all(map(_is_numbered_unit, numeric)) or len(numeric) == len(texts) > 0
+
+    def _is_caption(self, number: int, before: Stacks, after: Stacks) -> bool:
+        """A title or a subheading has only its first cell, and may well be called "Point load"."""
+        first = next(place for place, stack in enumerate(after) if stack.parts)
+        filled = [place for place, cell in enumerate(self._rows[number]) if not is_blank(cell)]
+        if filled != [first] or is_usual_unit(unbracketed(self._text(number, first))):
+            return False
+        numbered = [
+            new for old, new in zip(before, after, strict=True) if new.named and new.named.member and not old.named
+        ]
+        return len(after) > 1 and len(numbered) < 2
 
     def _units_in(self, number: int, stacks: Stacks, usual_only: bool) -> list[int]:
         """The columns whose cell in this row is nothing but their unit."""
@@ -151,7 +163,8 @@ class _Block:
         texts = [(named.entry, self._text(number, place)) for place, named in _inputs(after).items()]
         worded = {text for _, text in texts if text and (is_mere_letter(text) or not re.search(r"[\d#]", text))}
         return bool(
-            any(self._namer.named(text) or text in DASHES or is_own_symbol(entry, text) for entry, text in texts)
+            any(self._namer.named(text) or is_own_symbol(entry, text) for entry, text in texts)
+            or any(text in DASHES and not entry.axis for entry, text in texts)
             or any(old.meaning != new.meaning for old, new in zip(before, after, strict=True))
             or self._units_in(number, after, False)
             or self._brings_units(number, after)
@@ -174,7 +187,7 @@ class _Block:
         return bool(
             fresh
             or any(place and not before[place].parts for place in filled)
-            or (filled != [0] and self._brings_units(number, after))
+            or self._brings_units(number, after)
             or any(rival(stack, self._absent(after)) for stack in after)
         )
 
@@ -188,7 +201,7 @@ class _Block:
             if stack.named and (other := rival(stack, self._absent(stacks))):
                 raise InputError(
                     f"column {place + 1}, {' '.join(stack.parts)!r}, could be {stack.named.entry.name} or {other}; "
-                    f"say which, as in --column '#{place + 1}={other}' (columns={{'#{place + 1}': {other!r}}})"
+                    f'say which, as in --column "#{place + 1}={other}" (columns={{"#{place + 1}": "{other}"}})'
                 )
             if all(is_blank(self._cell(number, place)) for number in numbers):
                 named = _continued(heading, stack.named)

@@ -37,7 +37,7 @@ def skip_subheadings(table: Table, matched: Matched, verdicts: Verdicts) -> None
                 verdicts.skip(row, "the row holds only a heading or a note")
 
 
-def shifted_rows(table: Table) -> dict[str, Sequence[int]]:
+def shifted_rows(table: Table) -> dict[str, list[int]]:
     """The rows in which a comma such as that of 1,250 may have pushed the cells to the right, by cause."""
     causes = {f"the row has more cells than the header; {_NOT_QUOTED}": table.overlong}
     if table.separator != "," or not len(table):

@@ -107,7 +107,8 @@ def _read_columns(
         if entry.options:
             parts[place] = [(name, read_choices(entry, written))]
             continue
-        columns = [read_numbers(entry, own, *measures[place], notation, registry) for own in cells[place]]
+        power, unit = measures[place]
+        columns = [read_numbers(entry, own, power, unit, notation, registry) for own in cells[place]]
         for column in columns if table.from_file and not table.separator else ():
             _heed_number_formats(table, name, entry, column, registry)
         table.columns[place] = _respelt(written, columns, named.holds_lists, notation)

@@ -85,7 +85,7 @@ def _signs(entry: InputRecord, text: str) -> int:
 def _advice(table: Table, place: int, entry: InputRecord) -> str:
     text = table.headers[place].strip()
     key = name_and_brackets(text)[0] or f"#{table.places[place] + 1}"
-    advice = f"If so, rename it, or pass --column '{key}={entry.name}' (columns={{{key!r}: {entry.name!r}}})."
+    advice = f'If so, rename it, or pass --column "{key}={entry.name}" (columns={{{key!r}: {entry.name!r}}}).'
     if entry.dimension != "1" and not name_and_brackets(text)[1]:
         advice += f" A unit goes in brackets: '{entry.name} [unit]'."
     return advice
@@ -152,5 +152,5 @@ def _doubt(
 def guessed_columns(table: Table, unread: Sequence[int], missing: Sequence[InputRecord]) -> str:
     """The options that would read the columns which have the symbols of the `missing` inputs."""
     names = [name_and_brackets(table.headers[place])[0] for place in unread]
-    pairs = [f"--column '{name}={entry.name}'" for entry in missing for name in names if is_own_symbol(entry, name)]
-    return " ".join(pairs) or f"--column 'HEADER={missing[0].name}'"
+    pairs = [f'--column "{name}={entry.name}"' for entry in missing for name in names if is_own_symbol(entry, name)]
+    return " ".join(pairs) or f"--column HEADER={missing[0].name}"

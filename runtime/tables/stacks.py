@@ -29,7 +29,7 @@ class Stack:
 
     @property
     def meaning(self) -> tuple[str, int | None] | None:
-        return self.named and (self.named.entry.name, self.named.member)
+        return (self.named.entry.name, self.named.member) if self.named else None
 
 
 def read_stack(namer: Namer, place: int, parts: Sequence[str], groups: Sequence[str]) -> Stack:

@@ -24,7 +24,7 @@ Row = Sequence[Any]
 _NUMERIC = re.compile(r"[-+−–\[('▲△ ]*(?:[.,]?\d|(?i:inf(?:inity|inite)?|nan|straight|rigid)\b|∞|直線)")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Formatted:
     """A workbook's number or date with its number format, which may hold leading zeros or a percent sign."""
 
@@ -112,9 +112,9 @@ class Table:
     def keep_columns(self, headers: Mapping[int, str]) -> None:
         """Keep the columns at these positions, under these headers."""
         self.headers = list(headers.values())
-        self.names, self.columns, self.places = (
-            [own[p] for p in headers] for own in (self.names, self.columns, self.places)
-        )
+        self.names = [self.names[place] for place in headers]
+        self.columns = [self.columns[place] for place in headers]
+        self.places = [self.places[place] for place in headers]
 
 
 def cell_text(cell: Any) -> str:
@@ -155,14 +155,11 @@ def collect(source: str, heading: Heading, rows: Iterable[Row]) -> Table:
             cells = tuple(_without_empty_end(row, table.width) for row in cells)
             table.overlong += [len(table) + place for place, row in enumerate(cells) if len(row) > table.width]
         columns = list(itertools.zip_longest(*cells, fillvalue=""))
-        for place in range(len(table.columns), len(columns)):
-            for own, empty in (
-                (table.headers, ""),
-                (table.names, None),
-                (table.columns, [""] * len(table)),
-                (table.places, place),
-            ):
-                own.append(empty)  # type: ignore[attr-defined]
+        beyond = range(len(table.columns), len(columns))
+        table.headers += [""] * len(beyond)
+        table.names += [None] * len(beyond)
+        table.columns += [[""] * len(table) for _ in beyond]
+        table.places += beyond
         for column, more in itertools.zip_longest(table.columns, columns, fillvalue=[""] * len(cells)):
             column += more
         table.rows += numbers

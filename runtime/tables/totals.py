@@ -20,7 +20,11 @@ _SUM = (
     r"|[総合小集累中]+計|(?<![^\W\d_])計|[总合小]计|汇总|[합소총]계"
 )
 _MEAN = r"\b(?:average|avg|mean|mittelwert|moyenne|promedio)\b|平均値?|평균"
-_STATISTICS = {_MEAN: np.nanmean, r"\bmax(?:imum)?\b|最大値?": np.nanmax, r"\bmin(?:imum)?\b|最小値?": np.nanmin}
+_STATISTICS: dict[str, Any] = {
+    _MEAN: np.nanmean,
+    r"\bmax(?:imum)?\b|最大値?": np.nanmax,
+    r"\bmin(?:imum)?\b|最小値?": np.nanmin,
+}
 _ANY = re.compile("|".join([_SUM, *_STATISTICS]))
 # Searching for these first is many times quicker.
 _STEMS = (
@@ -39,43 +43,79 @@ _STEMS = (
     "min",
 )
 _ROUNDED = 2e-3
-_CAUSE = "the row holds totals"
+_LARGEST_GROUP = 5000  # else a long table of cases named "max" and "min" would take quadratic time
 
 
 def skip_totals(table: Table, values: Sequence[np.ndarray], verdicts: Verdicts) -> None:
     """A row labelled "Total" and nothing else is one. Any other, such as "Total load", only if its numbers add up."""
-    labels = _labels(table)
-    if not (labels and values):
+    if not (values and (labels := _labels(table))):
         return
-    numbers = np.column_stack(values)
-    numbers[verdicts.codes == SKIPPED] = np.nan
-    numbers[np.isinf(numbers)] = np.nan
-    sums = np.vstack([np.zeros(len(values)), np.nancumsum(numbers, axis=0)])
-    headings = np.flatnonzero(verdicts.codes == SKIPPED)
-    rows, start, counted_twice, found = sorted(labels), 0, np.zeros(len(values)), []
+    rows, numbers = sorted(labels), _Numbers(values, verdicts.codes == SKIPPED)
+    last_case = next(
+        (row for row in reversed(range(len(table))) if row not in labels and verdicts.codes[row] != SKIPPED), 0
+    )
     for row, following in zip(rows, [*rows[1:], len(table)], strict=True):
-        label, own = labels[row], numbers[row]
-        first = max(start, headings[: np.searchsorted(headings, row)].max(initial=-1) + 1)
-        above = [sums[row] - sums[first], sums[row] - sums[start], sums[row] - counted_twice]
-        is_last = all(r in labels or not verdicts.open[r] for r in range(row + 1, min(row + 11, len(table))))
+        label, is_closing = labels[row], row > last_case
         if not label:
-            is_total = row - first > 1 and np.count_nonzero(own == own) > 1 and any(_share(own, s) == 1 for s in above)
+            is_total = numbers.is_whole_sum(row)
         elif re.search(_SUM, label):
-            is_plain = (
-                re.fullmatch(_SUM, label)
-                and _is_first(table, row, label)
-                and (is_last or not _is_load_case(numbers, row))
+            is_plain = re.fullmatch(_SUM, label) and _is_first(table, row, label)
+            is_total = bool(is_plain and (is_closing or not numbers.is_load_case(row))) or numbers.is_sum(
+                row, following
             )
-            is_total = bool(is_plain) or any(_share(own, s) >= 0.5 for s in (*above, sums[following] - sums[row + 1]))
         else:
-            is_total = bool(is_last and row and re.fullmatch(_MEAN, label) and _is_first(table, row, label))
-            is_total = is_total or _is_statistic(
-                label, own, np.delete(numbers[:row], found, axis=0), first - len(found)
-            )
+            is_plain = re.fullmatch(_MEAN, label) and _is_first(table, row, label)
+            is_total = bool(is_plain and is_closing) or numbers.is_statistic(row, label)
         if is_total:
-            verdicts.skip(row, _CAUSE)
-            start, counted_twice = row + 1, counted_twice + np.nan_to_num(own)
-            found.append(row)
+            verdicts.skip(row, "the row holds totals")
+            numbers.set_aside(row)
+
+
+class _Numbers:
+    """A table's numbers, gone through from the top. A total may reach back to a subheading, a total or the start."""
+
+    def __init__(self, columns: Sequence[np.ndarray], is_heading: np.ndarray) -> None:
+        self._rows, self._headings = np.column_stack(columns), np.flatnonzero(is_heading)
+        self._rows[np.isinf(self._rows) | is_heading[:, None]] = np.nan
+        self._sums = np.vstack([np.zeros(len(columns)), np.nancumsum(self._rows, axis=0)])
+        self._after_total, self._in_totals = 0, np.zeros(len(columns))
+
+    def set_aside(self, row: int) -> None:
+        self._after_total, self._in_totals = row + 1, self._in_totals + np.nan_to_num(self._rows[row])
+        self._rows[row] = np.nan
+
+    def _group_start(self, row: int) -> int:
+        before = int(np.searchsorted(self._headings, row))
+        return max(self._after_total, self._headings[before - 1] + 1 if before else 0)
+
+    def _sums_above(self, row: int) -> list[np.ndarray]:
+        earlier = (self._sums[self._group_start(row)], self._sums[self._after_total], self._in_totals)
+        return [self._sums[row] - own for own in earlier]
+
+    def _share(self, row: int, expected: np.ndarray) -> float:
+        """The share of a row's numbers, zeros aside, that are as expected."""
+        filled = np.nan_to_num(own := self._rows[row]) != 0
+        return float(np.isclose(own[filled], expected[filled], _ROUNDED, 0).mean()) if filled.any() else 0.0
+
+    def is_sum(self, row: int, following: int) -> bool:
+        """Of the rows above, or of those below up to `following`. Ratios are seldom summed, so half is enough."""
+        below = self._sums[following] - self._sums[row + 1]
+        return any(self._share(row, expected) >= 0.5 for expected in (*self._sums_above(row), below))
+
+    def is_whole_sum(self, row: int) -> bool:
+        is_telling = row - self._group_start(row) > 1 and np.count_nonzero(np.nan_to_num(self._rows[row])) > 2
+        return bool(is_telling) and any(self._share(row, expected) == 1 for expected in self._sums_above(row))
+
+    def is_load_case(self, row: int) -> bool:
+        """Dead, Live and Total are three cases of one bridge: most numbers repeat, and some do not."""
+        return bool(row) and 0.5 <= self._share(row, self._rows[row - 1]) < 1
+
+    def is_statistic(self, row: int, label: str) -> bool:
+        groups = [self._rows[start:row] for start in (self._group_start(row), 0) if 1 < row - start <= _LARGEST_GROUP]
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", RuntimeWarning)  # about an empty column
+            wanted = [statistic for word, statistic in _STATISTICS.items() if re.search(word, label)]
+            return any(self._share(row, statistic(group, axis=0)) == 1 for statistic in wanted for group in groups)
 
 
 def _plain(cell: Any) -> str:
@@ -107,24 +147,3 @@ def _is_first(table: Table, row: int, label: str) -> bool:
     cells = (cells[row] for cells in table.columns)
     first = next((cell for cell in cells if not is_blank(cell) and cell == cell), "")
     return label in (_plain(first), *map(_plain, table.row_names[row : row + 1]))
-
-
-def _is_load_case(numbers: np.ndarray, row: int) -> bool:
-    """Dead, Live and Total are three cases of one bridge: most numbers repeat, and some do not."""
-    return bool(row) and 0.5 <= _share(numbers[row], numbers[row - 1]) < 1
-
-
-def _share(own: np.ndarray, expected: np.ndarray) -> float:
-    """The share of a row's numbers, zeros aside, that are as expected."""
-    filled = np.nan_to_num(own) != 0
-    return float(np.isclose(own[filled], expected[filled], _ROUNDED, 0).mean()) if filled.any() else 0.0
-
-
-def _is_statistic(label: str, own: np.ndarray, above: np.ndarray, first: int) -> bool:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", RuntimeWarning)  # about an empty column
-        return any(
-            re.search(word, label) and len(group) > 1 and _share(own, statistic(group, axis=0)) == 1
-            for word, statistic in _STATISTICS.items()
-            for group in (above[first:], above)
-        )

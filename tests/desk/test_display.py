@@ -129,3 +129,15 @@ def test_noise_is_zero_wherever_a_person_reads_it(cli):
         assert line(screen, name) == line(slopes, f"d {name} / d point_load") == "0"
         assert re.search(rf'id="{name}".*?"value">(.*?)<', sheet, re.DOTALL)[1] == "0"
     assert not any("×10⁻¹" in page for page in notebooks)
+
+
+def test_noise_is_zero_in_a_summary(cli):
+    def figures(*more):
+        row = cli(
+            "summarize", "curved_girder", *GIRDER[1:], "--outputs", "pure_torsion", "--units", "kip,ft", *more
+        ).out
+        return [float(cell) for cell in row.splitlines()[-1].split()[1:] if re.fullmatch(r"[-+\d.e]+", cell)]
+
+    assert figures("span=20m:40m:7") == [0, 0, 0]
+    least, greatest, mean = figures("span=30m,31m", "position=0:1:6")
+    assert (least, mean) == (pytest.approx(-greatest), 0) and greatest > 0.1

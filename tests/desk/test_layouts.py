@@ -123,7 +123,7 @@ def test_any_column_can_be_mapped(saved):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ([], "--column 'L=span' --column 'R=radius'"),
+        ([], '--column "L=span" --column "R=radius"'),
         (["--column", "span=L"], "name your column first"),
         (["--column", "S=span"], "no column 'S' to map"),
         (["--column", "L"], "write HEADER=INPUT"),
@@ -200,3 +200,11 @@ def test_a_comma_outside_quotes_marks_its_row(tmp_path, header, lines, statuses)
     (tmp_path / "a.csv").write_text("\n".join([f"span,{header}", *(f"24.0,{line}" for line in lines)]))
     results = sl.curved_girder.cases(tmp_path / "a.csv", radius=80, EI=3e7, GK=2e5, EIw=1e8)
     assert results["status"].tolist() == statuses
+
+
+@pytest.mark.filterwarnings("ignore:.*stands above the header")
+@pytest.mark.parametrize("caption", [["Uniform load"], ["Uniform load", *"<<<<<<"]])
+def test_a_caption_that_names_an_input_is_no_part_of_the_header(saved, caption):
+    for rows in ([["No.", *HEADER[1:]], caption], [caption, ["", *HEADER[1:]]]):
+        results = sl.curved_girder.cases(saved([*rows, [1, *ROW[1:]]]))
+        assert moments(results) == pytest.approx([MOMENT])

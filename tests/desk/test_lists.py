@@ -116,3 +116,8 @@ def test_a_named_vehicle_follows_the_units_of_the_inputs(cli):
     bare = sl.arch_envelope(**ARCH, vehicle="hl93_truck", force_unit="kN", length_unit="m").thrust_max
     assert json.loads(thrust("--units", "kip,ft").out)["thrust_max"]["value"] == pytest.approx(bare / 4.4482216152605)
     assert "force_unit is for bare numbers" in thrust("force_unit=kip").err
+
+
+def test_a_first_row_without_loads_is_a_case():
+    frame = pd.DataFrame({"point_loads": ["-", "80"], "point_positions": ["none", "0.75"]})
+    assert sl.arch_forces(frame, **ARCH)["left_reaction"].tolist() == pytest.approx([0, 20])

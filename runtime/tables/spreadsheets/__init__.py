@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from ...core.inputs import suggestion
 from ...errors import InputError, SpringlineError, TooLargeError
+from ...memory import collector_paused
 from ..headers import Namer
 from ..heading import find_names, no_header, read_heading
 from ..table import HEADER_SEARCH, Table, collect
@@ -19,6 +20,7 @@ MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _MOST_UNPACKED = 2_000_000_000
 
 
+@collector_paused()
 def read_workbook(namer: Namer, data: bytes, source: str, sheet_name: str | None) -> Table:
     kind = "xlsx" if data.startswith(MARKS[0]) else "xls"
     try:
