@@ -68,7 +68,7 @@ def read_frame(namer: Namer, frame: Any) -> Table:
             columns.append(_cells(frame.index.get_level_values(level).to_series()))
     heading = read_heading(namer, "the table", [*levels, *first], len(levels))
     # Where the header is further down, the frame's own names are a title, and those of earlier results.
-    heading.headers = [header or name for header, name in zip(heading.headers, levels[0], strict=True)]
+    heading.headers[1:] = [header or name for header, name in zip(heading.headers, levels[0], strict=True)][1:]
     table = Table.under("the table", heading, columns, frame.index)
     table.from_file, table.header_rows = False, heading.end - len(levels)
     if frame.index.nlevels == 1 and frame.index.dtype.kind not in "fiubmM":

@@ -121,3 +121,23 @@ def test_a_named_vehicle_follows_the_units_of_the_inputs(cli):
 def test_a_first_row_without_loads_is_a_case():
     frame = pd.DataFrame({"point_loads": ["-", "80"], "point_positions": ["none", "0.75"]})
     assert sl.arch_forces(frame, **ARCH)["left_reaction"].tolist() == pytest.approx([0, 20])
+
+
+def test_girders_with_different_numbers_of_spans_have_as_many_reactions(cli, tmp_path):
+    (tmp_path / "a.csv").write_text("girder,span 1,span 2,span 3\nA,30,,\nB,30,30,\nC,30,30,30\n")
+    girder = [
+        "continuous_girder",
+        "radius=straight",
+        "EI=4e7",
+        "GK=1e6",
+        "EIw=1e8",
+        "uniform_load=1",
+        "--outputs",
+        "reaction",
+    ]
+    table = pd.read_csv(io.StringIO(cli("run", *girder, "--cases", tmp_path / "a.csv").out)).filter(like="reaction")
+    for (_, row), shares in zip(
+        table.iterrows(), [[0.5, 0.5], [0.375, 1.25, 0.375], [0.4, 1.1, 1.1, 0.4]], strict=True
+    ):
+        assert (row.dropna() / 30).tolist() == pytest.approx(shares)
+    assert json.loads(cli("run", *girder, "spans=3@30", "--json").out)["reaction"] == pytest.approx([12, 33, 33, 12])
