@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -49,7 +50,7 @@ def evaluate(
         filled = {name: array[cut if whole else rows] for name, array in outputs.items()}
         status = np.zeros(len(rows), np.int8)
         if len(rows):
-            cases = {name: column(rows) for name, column in columns.items()}
+            cases = {name: column(rows, cut if whole else None) for name, column in columns.items()}
             (compute or solver.evaluate)(cases, filled, status)
         for name, array in filled.items():
             # Later members may be NaN because a smaller case lacks them; the first never is.
@@ -88,15 +89,18 @@ def evaluate(
     return result
 
 
-def _column(array: np.ndarray, own: tuple[int, ...], shape: tuple[int, ...]) -> Callable[[np.ndarray], np.ndarray]:
-    """Gives the rows of an input for the cases with these numbers."""
+def _column(array: np.ndarray, own: tuple[int, ...], shape: tuple[int, ...]) -> Callable[..., np.ndarray]:
+    """Gives the rows of an input for the cases with these numbers, and their slice if they leave no gap."""
     members = array.shape[len(own) :]
     if math.prod(own) == 1:
-        return lambda rows: array.reshape(1, *members).repeat(len(rows), axis=0)
+        repeated = functools.lru_cache(2)(lambda count: array.reshape(1, *members).repeat(count, axis=0))
+        return lambda rows, cut: repeated(len(rows))
     if own == shape and array.flags.c_contiguous:
-        return lambda rows: array.reshape(math.prod(shape), *members).take(rows, axis=0)
+        flat = array.reshape(math.prod(shape), *members)
+        # A read-only view would make numba compile again.
+        return lambda rows, cut: flat[cut] if cut and flat.flags.writeable else flat.take(rows, axis=0)
     spread = np.broadcast_to(array, shape + members)
-    return lambda rows: np.ascontiguousarray(spread[np.unravel_index(rows, shape)])
+    return lambda rows, cut: np.ascontiguousarray(spread[np.unravel_index(rows, shape)])
 
 
 def member_axes(stages: Stages, solver: Solver) -> dict[str, Any]:

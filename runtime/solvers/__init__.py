@@ -16,7 +16,8 @@ class Solver(Protocol):
 
     The runtime checks inputs, broadcasts, runs chunks on its threads, shows progress, and reports failures. Every
     input arrives as a C-contiguous float64 array with one row per case: a choice as its option's index, an input with
-    a member axis as (cases, members), and an optional input that was left out not at all.
+    a member axis as (cases, members), and an optional input that was left out not at all. They may be the
+    user's own arrays, so a solver never writes into them.
 
     A module may also define `derivatives(inputs, wrt, outputs, status, member=None)`, which fills `outputs` with the
     derivatives by the input `wrt`, or by one `member` of it; `EXACT_DERIVATIVES` then names the outputs it can do. All
