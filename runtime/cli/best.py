@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import sys
+from collections.abc import Collection
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +12,7 @@ from ..core.inputs import option_name
 from ..errors import InputError
 from ..files import check_target, is_standard_output, standard_output, writing
 from ..library import find_model
+from ..pages.noise import GridNoise
 from ..stores.csv_cells import number_cells, text_cells
 from .assignments import add_model_arguments, call_verb, names, parse_inputs
 from .printing import print_json, print_table, shown
@@ -47,7 +49,8 @@ def best(args: argparse.Namespace) -> int:
             raise InputError(f"cannot write the designs to {args.output}; end its name in .csv")
         check_target(args.output, args.overwrite)
     options = {name: getattr(args, name) for name in ("minimize", "maximize", "count", "plot")}
-    keywords = parse_inputs(model.record, args.assignments) | {
+    inputs = parse_inputs(model.record, args.assignments)
+    keywords = inputs | {
         "outputs": args.outputs, "limits": parse_limits(model.record, args.limit), "overwrite": args.overwrite,
         "progress": args.progress, "scheduler": args.scheduler,
         **{option_name(model.record, name): value for name, value in options.items()},
@@ -61,7 +64,7 @@ def best(args: argparse.Namespace) -> int:
     if args.json:
         print_json({**table.attrs, "designs": table.to_dict("records")})
     elif not printed:
-        _print(table)
+        _print(table, model.record.outputs, GridNoise(model, inputs, args.units or ()))
     if args.plot is not None and not len(table):
         print(f"springline: warning: there is no front to draw in {args.plot}", file=sys.stderr)
     return 0 if len(table) else 1
@@ -80,11 +83,12 @@ def _csv(table: pd.DataFrame) -> str:
     return "".join(",".join(row) + "\n" for row in [text_cells(_headings(table)), *zip(*columns, strict=True)])
 
 
-def _print(table: pd.DataFrame) -> None:
+def _print(table: pd.DataFrame, outputs: Collection[str], noise: GridNoise) -> None:
     """A few designs stand side by side, since they have more outputs than a terminal has room for."""
     counts = table.attrs
     print(f"{counts['passing']:,} of {counts['points']:,} designs pass; {counts['invalid']:,} have no result\n")
     rows: list[Any] = table.to_dict("records") or [*filter(None, [counts["nearest_miss"]])]
+    rows = [row | {name: noise(row, name, row[name]) for name in outputs if name in row} for row in rows]
     titles = [f"#{rank + 1}" for rank in range(len(table))] or ["nearest miss"] * len(rows)
     cells = [
         ["", *_headings(table)],

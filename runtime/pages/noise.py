@@ -90,17 +90,17 @@ class GridNoise:
         self._arrays, self._scale = _bare(model.record, inputs, wanted)
 
     def __call__(self, place: Values, name: str, value: Any, member: tuple[int, ...] = ()) -> Any:
-        """The `value` of an output, or 0. `place` has its value along each axis, or its row for one of lists."""
+        """The `value` of an output, or 0. `place` has its value along each axis; a list may be its number."""
         record, case = self._model.record, {}
         if not (record.outputs[name].continuous and math.isfinite(value)):
             return value
         for key, array in self._arrays.items():
             if not case_shape(entry := record.inputs[key], array):
                 case[key] = as_given(entry, array)
-            elif entry.axis:
+            elif entry.axis and not np.ndim(place[key]):
                 case[key] = array[int(place[key])]
             else:
-                case[key] = str(place[key]) if entry.options else place[key] * self._scale(key)
+                case[key] = str(place[key]) if entry.options else np.multiply(place[key], self._scale(key)).tolist()
         shape = tuple(len(record.axes.get(axis, ())) for axis in record.outputs[name].axes)
         scale, size = (
             own[member] if np.ndim(own) else own

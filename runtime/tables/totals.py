@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 import warnings
 from collections.abc import Sequence
 from typing import Any
@@ -28,20 +29,9 @@ _STATISTICS: dict[str, Any] = {
 _ANY = re.compile("|".join([_SUM, *_STATISTICS]))
 # Searching for these first is many times quicker.
 _STEMS = (
-    "tota",
-    "sum",
-    "som",
-    "razem",
-    "ergebnis",
-    "gesamt",
-    "av",
-    "mean",
-    "mittel",
-    "moyenne",
-    "promedio",
-    "max",
-    "min",
-)
+    "tota", "sum", "som", "razem", "ergebnis", "gesamt", "итого", "всего", "σ", "∑", "計", "计", "汇", "계", "aver",
+    "avg", "mean", "mittel", "moyenne", "promedio", "平均", "평균", "max", "min", "最",
+)  # fmt: skip
 _ROUNDED = 2e-3
 _LARGEST_GROUP = 5000  # else a long table of cases named "max" and "min" would take quadratic time
 
@@ -128,17 +118,19 @@ def _labels(table: Table) -> dict[int, str]:
     own = [cells for place, cells in enumerate(table.columns) if place == first_input or not table.names[place]]
     labels: dict[int, str] = {}
     if first_input:
-        unnamed = [row for row, cell in enumerate(table.columns[0]) if isinstance(cell, str) and not cell]
-        labels |= dict.fromkeys(unnamed if len(unnamed) <= min(len(table) / 3, 10_000) else (), "")
-    for cells in reversed([*filter(len, [table.row_names]), *own]):
+        unnamed = [row for row, cell in enumerate(table.columns[0]) if type(cell) is str and not cell]
+        labels |= dict.fromkeys(unnamed if len(unnamed) <= min(len(table) / 3, _LARGEST_GROUP) else (), "")
+    for cells in reversed([table.row_names, *own]):
         if getattr(cells, "dtype", np.dtype(object)).kind != "O":
             continue
-        texts = {cell for cell in cells if isinstance(cell, str)}
-        joined = "\n".join(texts).casefold()
-        if joined.isascii() and not any(stem in joined for stem in _STEMS):
-            continue
-        worded = {text: plain for text in texts if len(text) < 80 and _ANY.search(plain := _plain(text))}
-        labels |= {row: worded[cell] for row, cell in enumerate(cells) if isinstance(cell, str) and cell in worded}
+        texts = [cell for cell in cells if type(cell) is str]
+        joined = unicodedata.normalize("NFKC", "\n".join(texts)).casefold()
+        if stems := [stem for stem in _STEMS if stem in joined]:
+            plain = {text: _plain(text) for text in set(texts) if len(text) < 80}
+            worded = {
+                text: label for text, label in plain.items() if any(s in label for s in stems) and _ANY.search(label)
+            }
+            labels |= {row: worded[cell] for row, cell in enumerate(cells) if type(cell) is str and cell in worded}
     return labels
 
 

@@ -139,5 +139,7 @@ def test_noise_is_zero_in_a_summary(cli):
         return [float(cell) for cell in row.splitlines()[-1].split()[1:] if re.fullmatch(r"[-+\d.e]+", cell)]
 
     assert figures("span=20m:40m:7") == [0, 0, 0]
+    best = cli("best", "curved_girder", *GIRDER[1:], "span=20m:40m:3", "--minimize", "moment").out
+    assert re.search(r"\npure_torsion \S+ +0 +0 +0\n", best)
     least, greatest, mean = figures("span=30m,31m", "position=0:1:6")
     assert (least, mean) == (pytest.approx(-greatest), 0) and greatest > 0.1
