@@ -131,7 +131,7 @@ def _largest_rotation(members: Any, length: float) -> float:
         own = (member.end - member.start) * length
         for quarter in range(5):
             values = read(member, member.unknowns, quarter * own / 4, own - quarter * own / 4, 1.0)
-            largest = max(largest, abs(values[SLOPE]), abs(values[ROTATION]))
+            largest = max(largest, max(abs(values[SLOPE]), abs(values[ROTATION])))
             for value in values:
                 if not abs(value) < np.inf:
                     return np.inf

@@ -85,85 +85,88 @@ def support_sites(bridges: Bridges, chosen: Numbers, wanted: Collection[str]) ->
     return _sites(bridge, np.full(len(bridge), -1.0), np.tile(np.arange(supports), len(chosen)), weights)
 
 
+# Of the same type as a member's own, so that what reads them is compiled once.
+_SOLUTION = np.dtype([("unknowns", float, 8)])
+_PIECE = np.dtype([("site", np.intp), ("low", float), ("high", float), ("offset", float)])
+
+
 class Lines:
     """The influence lines of all quantities at some sites."""
 
     def __init__(self, bridges: Bridges, analysis: Analysis, sites: Sites) -> None:
-        self._structure = analysis.members, analysis.counts, bridges.length, sites.bridge, sites.station
         # For each line: the unknowns of every member, then those of the dislocation before and beyond the station.
-        self._unknowns = np.zeros((*sites.weights.shape[:2], analysis.members.shape[1] + 2, 8))
-        _dislocate(*self._structure, sites.support, sites.weights, self._unknowns)
+        solutions = np.zeros((*sites.weights.shape[:2], analysis.members.shape[1] + 2), _SOLUTION)
+        self._sites, self._solved = sites, np.zeros(len(sites.bridge), bool)
+        self._structure = analysis.members, analysis.counts, bridges.length, solutions
 
     def ordinates(self, site: Numbers, low: Numbers, high: Numbers, nodes: Numbers, offset: Numbers) -> Numbers:
         """(pieces, quantities, nodes) for a unit load at `offset`, on pieces that lie within one member.
 
         `nodes` are fractions of a piece: a place along the whole bridge would be too coarse inside a thin layer.
         """
-        values = np.empty((len(site), self._unknowns.shape[1], len(nodes)))
-        _sample(*self._structure, self._unknowns, site, low.copy(), high.copy(), nodes, offset, values)
+        pieces, values = np.empty(len(site), _PIECE), np.empty((len(site), self._sites.weights.shape[1], len(nodes)))
+        pieces["site"], pieces["low"], pieces["high"], pieces["offset"] = site, low, high, offset
+        _ordinates(*self._structure, *self._sites[:4], self._solved, pieces, nodes, values)
         return values
 
 
 @outer
-def _dislocate(
-    store: Any, counts: Numbers, lengths: Numbers, bridge: Numbers, station: Numbers, support: Numbers,
-    weights: Numbers, unknowns: Numbers,
+def _ordinates(
+    store: Any, counts: Numbers, lengths: Numbers, solutions: Any, bridge: Numbers, station: Numbers, support: Numbers,
+    weights: Numbers, solved: Numbers, pieces: Any, nodes: Numbers, values: Numbers,
 ) -> None:  # fmt: skip
-    for site in range(len(bridge)):
-        members = store[bridge[site]][: counts[bridge[site]]]
+    for index in range(len(pieces)):
+        site = pieces[index].site
+        members, length = store[bridge[site]][: counts[bridge[site]]], lengths[bridge[site]]
         for quantity in range(weights.shape[1]):
-            weight, line = weights[site, quantity], unknowns[site, quantity]
-            for member in members:
-                for side in range(2):
-                    for part in range(8):
-                        member.known[side, part] = 0.0
-                    if member.support[side] == support[site]:
-                        move_support(member, side, weight[SHEAR], weight[TORQUE])
-            if station[site] >= 0.0:
-                _open(members[member_at(members, station[site])], station[site], lengths[bridge[site]], weight, line)
-            solve(members)
-            for index in range(len(members)):
-                for part in range(8):
-                    line[index, part] = members[index].unknowns[part]
+            line = solutions[site, quantity]
+            if not solved[site]:
+                _dislocate(members, length, station[site], support[site], weights[site, quantity], line)
+            _sample(members, length, station[site], line, pieces[index], nodes, values[index, quantity])
+        solved[site] = True
 
 
 @inner
-def _open(member: Any, station: float, length: float, weight: Numbers, line: Numbers) -> None:
-    """Put the dislocation into its member."""
-    w = weight
-    weights = w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10]
-    if member.layered:
-        jump = kernels.dislocation_with_layers(member.curvature, member.GK, member.width, *weights)
-    else:
-        jump = kernels.dislocation_from_start(member.curvature, member.GK, *weights)
-    for part in range(8):
-        line[-2 if member.layered and part == BIMOMENT else -1, part] = jump[part]
-    for side in range(2):
-        distance = (member.end - station if side else station - member.start) * length
-        read_end(member, side, line[side - 2], distance, 0.0, member.known[side])
+def _dislocate(members: Any, length: float, station: float, support: int, weight: Numbers, line: Any) -> None:
+    for member in members:
+        for side in range(2):
+            for part in range(8):
+                member.known[side, part] = 0.0
+            if member.support[side] == support:
+                move_support(member, side, weight[SHEAR], weight[TORQUE])
+    if station >= 0.0:
+        member, w = members[member_at(members, station)], weight
+        weights = w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10]
+        if member.layered:
+            jump = kernels.dislocation_with_layers(member.curvature, member.GK, member.width, *weights)
+        else:
+            jump = kernels.dislocation_from_start(member.curvature, member.GK, *weights)
+        for part in range(8):
+            line[-2 if member.layered and part == BIMOMENT else -1].unknowns[part] = jump[part]
+        for side in range(2):
+            distance = (member.end - station if side else station - member.start) * length
+            read_end(member, side, line[side - 2].unknowns, distance, 0.0, member.known[side])
+    solve(members)
+    for index in range(len(members)):
+        for part in range(8):
+            line[index].unknowns[part] = members[index].unknowns[part]
 
 
-@outer
+@inner
 def _sample(
-    store: Any, counts: Numbers, lengths: Numbers, bridge: Numbers, station: Numbers, unknowns: Numbers,
-    sites: Numbers, low: Numbers, high: Numbers, nodes: Numbers, offset: Numbers, values: Numbers,
-) -> None:  # fmt: skip
-    for piece in range(len(sites)):
-        site = sites[piece]
-        members, length = store[bridge[site]][: counts[bridge[site]]], lengths[bridge[site]]
-        index, beyond = member_at(members, high[piece]), low[piece] >= station[site]
-        member, torque = members[index], kernels.eccentric_torque(1.0, offset[piece])
-        opened = station[site] >= 0.0 and index == member_at(members, station[site]) and (beyond or member.layered == 1)
-        gap = (low[piece] - station[site] if beyond else station[site] - high[piece]) * length
-        before, after = (low[piece] - member.start) * length, (member.end - high[piece]) * length
-        own = (high[piece] - low[piece]) * length
-        for quantity in range(values.shape[1]):
-            line = unknowns[site, quantity]
-            for node in range(len(nodes)):
-                x, rest = own * nodes[node], own * (1.0 - nodes[node])
-                state = read(member, line[index], before + x, after + rest, 0.0)
-                total = state[DEFLECTION] + torque * state[ROTATION]
-                if opened:
-                    state = read(member, line[beyond - 2], gap + x, gap + rest, 0.0)
-                    total += state[DEFLECTION] + torque * state[ROTATION]
-                values[piece, quantity, node] = total
+    members: Any, length: float, station: float, line: Any, piece: Any, nodes: Numbers, values: Numbers
+) -> None:
+    """The work of a unit load and its torque on the dislocated girder."""
+    index, beyond = member_at(members, piece.high), piece.low >= station
+    member, torque = members[index], kernels.eccentric_torque(1.0, piece.offset)
+    opened = station >= 0.0 and index == member_at(members, station) and (beyond or member.layered == 1)
+    gap = (piece.low - station if beyond else station - piece.high) * length
+    before, after = (piece.low - member.start) * length, (member.end - piece.high) * length
+    own = (piece.high - piece.low) * length
+    for node in range(len(nodes)):
+        x, rest = own * nodes[node], own * (1.0 - nodes[node])
+        state = read(member, line[index].unknowns, before + x, after + rest, 0.0)
+        values[node] = state[DEFLECTION] + torque * state[ROTATION]
+        if opened:
+            state = read(member, line[beyond - 2].unknowns, gap + x, gap + rest, 0.0)
+            values[node] += state[DEFLECTION] + torque * state[ROTATION]

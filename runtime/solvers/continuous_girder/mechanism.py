@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..jit import inner
 from ..loads import Numbers
 from .members import DEFLECTION, SLOPE, TWIST, WARPING, kernels
@@ -23,11 +25,12 @@ def margin(members: Any, table: Numbers) -> float:
     for row in range(table.shape[0]):
         for mode in range(table.shape[1]):
             table[row, mode] = row == mode and mode < RIGID_MODES
-    modes, rows, last = RIGID_MODES, FIRST_RESTRAINT, len(members) - 1
+    modes, rows = np.intp(RIGID_MODES), np.intp(FIRST_RESTRAINT)
     for index in range(len(members)):
         member = members[index]
         for side in range(2):
-            held, other = member.held[side] * (side or index == 0), members[min(max(index + 2 * side - 1, 0), last)]
+            held, beside = member.held[side] * (side or index == 0), index + 2 * side - 1
+            other = members[beside if 0 <= beside < len(members) else index]
             if member.GK == 0.0 and other.GK > 0.0 and other.EIw > 0.0:
                 held |= 1 << WARPING
             if side:
@@ -65,9 +68,9 @@ def _make_dimensionless(table: Numbers, rows: int, modes: int) -> None:
     """Lengths are measured by the extent of the plan, which is how far a unit turn of the whole moves any section."""
     extent = max(table[_DEEPEST, SLOPE], table[_DEEPEST, TWIST])
     for mode in range(modes):
-        size = max(table[_DEEPEST, mode] / extent, table[_MOST_TURNED, mode], 1.0 * (0 < mode < RIGID_MODES))
+        size = max(max(table[_DEEPEST, mode] / extent, table[_MOST_TURNED, mode]), 1.0 * (0 < mode < RIGID_MODES))
         for row in range(FIRST_RESTRAINT, rows):
-            table[row, mode] *= (1.0 / extent, 1.0, 1.0, extent)[int(table[row, -1])] / size
+            table[row, mode] *= (1.0 / extent, 1.0, 1.0, extent)[np.intp(table[row, -1])] / size
 
 
 @inner

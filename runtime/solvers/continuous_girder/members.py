@@ -83,7 +83,7 @@ def cut(supports: Numbers, segments: Numbers, points: Numbers, patches: Numbers,
         member.support[0] = members[count - 1].support[1] if count else 0
         member.support[1] = ahead if end == supports[ahead, PLACE] else -1
         for side in range(2):
-            member.held[side] = int(supports[member.support[side], HELD]) if member.support[side] >= 0 else 0
+            member.held[side] = np.intp(supports[member.support[side], HELD]) if member.support[side] >= 0 else 0
         member.turn = 0.0
         if count and not member.held[0] >> TWIST & 1:
             members[count - 1].turn = member.curvature - members[count - 1].curvature

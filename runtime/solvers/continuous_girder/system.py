@@ -16,8 +16,8 @@ from .members import BIMOMENT, DEFLECTION, MOMENT, SHEAR, SLOPE, TORQUE, TWIST, 
 def _size_up(member: Any, span: float) -> None:
     """Pivots are chosen between equations divided by these sizes, which no choice of units can change."""
     bending, twisting = span * span / member.EI, span * span / (member.GK + member.EIw / (span * span))
-    coupling, sizes = min((member.curvature * span) ** 2, 1.0), member.sizes
-    sizes[SLOPE], sizes[TWIST] = bending + coupling * twisting, twisting
+    angle, sizes = min(abs(member.curvature * span), 1.0), member.sizes
+    sizes[SLOPE], sizes[TWIST] = bending + angle * angle * twisting, twisting
     sizes[DEFLECTION], sizes[WARPING] = sizes[SLOPE] * span, twisting / span
     sizes[SHEAR], sizes[MOMENT], sizes[TORQUE] = 1.0, span, span
     sizes[BIMOMENT] = span * (member.width if 0.0 < member.width < span else span)
