@@ -130,7 +130,7 @@ def test_each_pier_has_its_own_bearings():
 @pytest.mark.filterwarnings("ignore::springline.SpringlineWarning")
 def test_a_case_is_the_same_bit_for_bit_in_any_call(model):
     example = {**model.record.example, "girder_spacing": 2.7, "start": "point", "end": "point", "piers": "point"}
-    radii, girders, stations = [60.0, np.inf, 12.0], [3, 3, 4], [0.0, 0.3, 0.47]
+    radii, girders, stations = [60.0, np.inf, 12.0], [3, 5, 4], [0.0, 0.3, 0.47]
     many = model(**{**example, "radius": np.c_[radii], "girders": np.c_[girders], "position": stations})
     assert many.invalid.tolist() == [[False] * 3, [True] * 3, [False] * 3]
     for design, station in ((0, 1), (2, 0), (2, 2)):

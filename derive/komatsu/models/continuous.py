@@ -12,7 +12,7 @@ from ...loads import TRAFFIC_FAILURES, placement_outputs, traffic_inputs
 from ..figures import continuous as plots
 from ..solution import continuous_kernels as parts
 from ..solution import continuous_member as member
-from ..symbols import load_position, paper, s
+from ..symbols import R, load_position, paper, s
 from .continuous_inputs import ASSUMPTIONS, FAILURES, bridge_inputs, eccentricity, listed, standing_loads, station
 from .girder import RESPONSES
 from .inputs import EXAMPLE_GIRDER
@@ -55,10 +55,11 @@ def _uplift(meaning: str) -> Output:
 
 def _method() -> list[Show]:
     """The relations that the solver assembles, for a calculation sheet."""
-    rates = zip(member.STATE.items(), member.system() * member.VARIABLES, strict=False)
+    rates = zip(member.STATE.values(), member.system() * member.VARIABLES, strict=False)
     inner, outer = sp.symbols("V_inner V_outer")
     lines = [
-        *((f"Rate of the {name.replace('_', ' ')}", sp.Derivative(part, s), rate) for (name, part), rate in rates),
+        ("The curvature in plan", member.curvature, 1 / R),
+        *((f"Rate of the {paper.symbols[part].text}", sp.Derivative(part, s), rate) for part, rate in rates),
         (
             "These are solved exactly between the supports, section changes and loads. At every joint each movement "
             "is held or runs on with its force. A support's inner bearing then carries",
@@ -118,7 +119,7 @@ def continuous_girder_influence() -> Model:
 
 
 def _extreme(quantity: Output, bound: str, word: str) -> Output:
-    return replace(quantity, name=f"{quantity.name}_{bound}", meaning=f"{word} {quantity.name}", symbol=None)
+    return replace(quantity, name=f"{quantity.name}_{bound}", meaning=f"{word} {quantity.meaning}", symbol=None)
 
 
 def _details(extreme: Output, others: list[Output]) -> list[Output]:

@@ -61,6 +61,11 @@ def listed(name: str, letter: str, dimension: str, meaning: str, domain: str, ax
     return Input(name, paper.symbol(letter, dimension, meaning), domain, optional=True, axis=axis, needs=needs)
 
 
+def _or_by_segment(entry: Input) -> Input:
+    meaning = entry.meaning or paper.symbols[entry.symbol].text
+    return replace(entry, optional=True, meaning=f"{meaning}. Needed unless segment_{entry.name} is given")
+
+
 def bridge_inputs() -> list[Input | Choice]:
     """The girder, its supports and its deck."""
     spans = paper.symbol("L_n", "length", "arc length of each span", positive=True)
@@ -69,7 +74,7 @@ def bridge_inputs() -> list[Input | Choice]:
     twist = "for each pier, 1 if it is pinned and 0 if it is a point; in place of piers"
     return [
         Input("spans", spans, axis="span"),
-        *(replace(entry, optional=True) for entry in _PROPERTIES),
+        *map(_or_by_segment, _PROPERTIES),
         Choice("start", _ENDS, f"the first support: {_HOLDS}, fixed also slope and warping"),
         Choice("end", _ENDS, "the last support, likewise"),
         Choice("piers", _ENDS[:2], f"the supports between the spans: {_HOLDS}"),

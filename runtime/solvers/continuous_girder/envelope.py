@@ -19,6 +19,11 @@ from .quantities import STATION, SUPPORT, at_station, at_supports, check_deck, d
 
 __all__ = ["chunk_size", "evaluate", "member_axes"]
 
+# Each output's quantity, its bound, and the detail of that extreme if it is one.
+Wanted = dict[str, tuple[str, ...]]
+# Outputs by name, and where their lines could be traced.
+Found = tuple[dict[str, Numbers], Numbers]
+
 _BOUNDS = ("max", "min")
 _PLACEMENT = ("position", "direction", "spacing")
 _OUTPUT = re.compile(r"(\w+)_(max|min)_?(\w*)")
@@ -35,40 +40,24 @@ def chunk_size(inputs: Columns) -> int:
 
 @np.errstate(all="ignore")
 def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> None:
-    # Each output is a quantity, a bound, and perhaps a detail of that extreme.
     wanted = {name: match.groups() for name in outputs if (match := _OUTPUT.fullmatch(name))}
     if "uplift" in outputs:
         wanted |= {f"{name}_min": (name, "min", "") for name in SUPPORT[2:]}
-    road = _Road(inputs)
-    bridges, dead = road.bridges, road.dead
-    solved = dead.solved()
-    cases, chosen = np.flatnonzero(solved[bridges.of_case]), np.flatnonzero(solved)
-    bridge, supports = bridges.of_case[cases], bridges.supports.shape[1]
-    loose = bridges.supports[bridge, -1, HELD].astype(np.intp) >> TWIST & 1 == 0
-    station = np.minimum(dead.stations[cases], 1 - _ROOM * loose)
-    values, unresolved = {}, np.zeros(len(cases), bool)
-
-    # An extreme has a line of its own, so that it does not depend on which other outputs are asked for.
-    for detailed in (False, True):
-        asked = {name: parts for name, parts in wanted.items() if bool(parts[2]) == detailed}
-        if own := {name: parts for name, parts in asked.items() if parts[0] in STATION}:
-            names = STATION if detailed else {quantity for quantity, *_ in own.values()}
-            standing = {name: value[cases] for name, value in at_station(inputs, dead.readings, names).items()}
-            found, resolved = road.extremes(station_sites(bridges.inputs, bridge, station, names), standing, own)
-            values |= found
-            unresolved |= ~resolved
-        if own := {name: parts for name, parts in asked.items() if parts[0] in SUPPORT}:
-            names = SUPPORT if detailed else {quantity for quantity, *_ in own.values()}
-            standing = {name: v[chosen].ravel() for name, v in at_supports(bridges.inputs, dead.reactions).items()}
-            found, resolved = road.extremes(support_sites(bridges, chosen, names), standing, own)
-            rows = (solved.cumsum() - 1)[bridge]
-            values |= {name: value.reshape(-1, supports, *value.shape[1:])[rows] for name, value in found.items()}
-            unresolved |= ~resolved.reshape(-1, supports).all(axis=1)[rows]
+    road, values = _Road(inputs), {}
+    status[:] = road.dead.status[road.bridges.of_case]
+    for group, find in ((STATION, road.at_stations), (SUPPORT, road.at_supports)):
+        # An extreme has a line of its own, and details have the lines of their whole group. So no value depends on
+        # which other outputs are asked for.
+        for detailed in (False, True):
+            if own := {
+                name: parts for name, parts in wanted.items() if parts[0] in group and bool(parts[2]) == detailed
+            }:
+                found, resolved = find(group if detailed else {parts[0] for parts in own.values()}, own)
+                values |= found
+                status[road.cases[~resolved]] = UNSOLVABLE
     if "uplift" in outputs:
         values["uplift"] = lifts(values["inner_reaction_min"], values["outer_reaction_min"])
-    status[:] = dead.status[bridges.of_case]
-    status[cases[unresolved]] = UNSOLVABLE
-    deliver(inputs, values, outputs, cases)
+    deliver(inputs, values, outputs, road.cases)
 
 
 class _Road:
@@ -87,6 +76,7 @@ class _Road:
         self.dead = analyse(bridges, inputs["position"], keep=True)
         mark(self.dead.status, self._moves_too_far(), LARGE_MOVEMENT)
         check_deck(bridges, self.dead.status)
+        self.cases = np.flatnonzero(self.dead.solved()[bridges.of_case])
 
     def _moves_too_far(self) -> Numbers:
         """Judged with each lane's traffic gathered in the middle of the longest span, whatever outputs are wanted."""
@@ -104,10 +94,25 @@ class _Road:
         loaded = bridges._replace(points=points, most_members=bridges.most_members + 1, **no_cases)
         return analyse(loaded, np.empty(0)).status == LARGE_MOVEMENT
 
-    def extremes(
-        self, sites: Sites, standing: dict[str, Numbers], wanted: dict[str, tuple[str, ...]]
-    ) -> tuple[dict[str, Numbers], Numbers]:
-        """The `wanted` outputs at each site, from the values under the `standing` loads; and where that succeeded."""
+    def at_stations(self, quantities: Collection[str], wanted: Wanted) -> Found:
+        """A row for each of the solved `cases`."""
+        bridges, bridge = self.bridges, self.bridges.of_case[self.cases]
+        loose = bridges.supports[bridge, -1, HELD].astype(np.intp) >> TWIST & 1 == 0
+        station = np.minimum(self.dead.stations[self.cases], 1 - _ROOM * loose)
+        standing = at_station(bridges.inputs, bridge, self.dead.readings[self.cases], quantities)
+        return self._extremes(station_sites(bridges.inputs, bridge, station, quantities), standing, wanted)
+
+    def at_supports(self, quantities: Collection[str], wanted: Wanted) -> Found:
+        """Likewise, though each bridge is searched only once."""
+        bridges, count = self.bridges, self.bridges.supports.shape[1]
+        chosen, rows = np.unique(bridges.of_case[self.cases], return_inverse=True)
+        standing = {name: own[chosen].ravel() for name, own in at_supports(bridges.inputs, self.dead.reactions).items()}
+        found, resolved = self._extremes(support_sites(bridges, chosen, quantities), standing, wanted)
+        values = {name: value.reshape(-1, count, *value.shape[1:])[rows] for name, value in found.items()}
+        return values, resolved.reshape(-1, count).all(axis=1)[rows]
+
+    def _extremes(self, sites: Sites, standing: dict[str, Numbers], wanted: Wanted) -> Found:
+        """The `wanted` outputs at each site, from the values under the `standing` loads."""
         count, quantities, _ = sites.weights.shape
         columns, values = sites.columns, {}
         if not any(detail for *_, detail in wanted.values()):

@@ -24,19 +24,20 @@ def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> Non
     found = analyse(bridges, inputs["position"], keep=True)
     check_deck(bridges, found.status)
     status[:] = found.status[bridges.of_case]
-    solved = found.solved()
-    cases = np.flatnonzero(solved[bridges.of_case])
+    cases = np.flatnonzero(found.solved()[bridges.of_case])
     bridge, offset = bridges.of_case[cases], inputs["eccentricity"][cases]
     place = snap(inputs["load_position"][cases], bridges.supports[bridge])
 
+    # A complex number pairs each bridge with its station.
     distinct, site = np.unique(bridge + 1j * found.stations[cases], return_inverse=True)
     sites = station_sites(bridges.inputs, distinct.real.astype(np.intp), distinct.imag.copy(), outputs)
     ordinates = Lines(bridges, found, sites).ordinates(site, place, place, np.zeros(1), offset)
     values = {name: ordinates[:, column, 0] for name, column in sites.columns.items()}
 
-    sites, count = support_sites(bridges, np.flatnonzero(solved), outputs), bridges.supports.shape[1]
+    chosen, rows = np.unique(bridge, return_inverse=True)
+    sites, count = support_sites(bridges, chosen, outputs), bridges.supports.shape[1]
     if sites.columns:
-        site = ((solved.cumsum() - 1)[bridge, None] * count + np.arange(count)).ravel()
+        site = (rows[:, None] * count + np.arange(count)).ravel()
         place, offset = place.repeat(count), offset.repeat(count)
         ordinates = Lines(bridges, found, sites).ordinates(site, place, place, np.zeros(1), offset)
         values |= {name: ordinates[:, column, 0].reshape(-1, count) for name, column in sites.columns.items()}

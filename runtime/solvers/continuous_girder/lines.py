@@ -66,9 +66,8 @@ def _sites(bridge: Numbers, station: Numbers, support: Numbers, weights: dict[st
 
 def station_sites(inputs: Columns, bridge: Numbers, station: Numbers, wanted: Collection[str]) -> Sites:
     """`inputs` has a row per bridge."""
-    deck = {name: inputs[name][bridge] for name in ("girders", "girder_spacing") if name in inputs}
     units = np.broadcast_to(np.eye(len(READINGS)), (len(bridge), len(READINGS), len(READINGS)))
-    return _sites(bridge, station, np.full(len(bridge), -1), at_station(deck, units, wanted))
+    return _sites(bridge, station, np.full(len(bridge), -1), at_station(inputs, bridge, units, wanted))
 
 
 def support_sites(bridges: Bridges, chosen: Numbers, wanted: Collection[str]) -> Sites:

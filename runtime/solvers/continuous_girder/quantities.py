@@ -20,11 +20,14 @@ SUPPORT = ("reaction", "support_torque", "inner_reaction", "outer_reaction")
 _ROUNDING = 1e-11
 
 
-def at_station(inputs: Columns, readings: Numbers, wanted: Collection[str]) -> dict[str, Numbers]:
-    """From `readings` (cases, ..., READINGS). Girders come on a last axis, with 0 for those that a deck lacks."""
+def at_station(inputs: Columns, bridge: Numbers, readings: Numbers, wanted: Collection[str]) -> dict[str, Numbers]:
+    """From `readings` (cases, ..., READINGS), each of one `bridge` of the `inputs`.
+
+    Girders come on a last axis, with 0 for those that a deck lacks.
+    """
     values = {name: readings[..., index] for index, name in enumerate(READINGS) if name in wanted}
     if "girder_moment" in wanted and "girders" in inputs:
-        per_case = (slice(None), *[None] * (readings.ndim - 1))
+        per_case = (bridge, *[None] * (readings.ndim - 1))
         count, spacing = inputs["girders"][per_case], inputs["girder_spacing"][per_case]
         number = np.arange(1.0, count.max(initial=2) + 1)
         forces = readings[..., MOMENT, None], readings[..., BIMOMENT, None]

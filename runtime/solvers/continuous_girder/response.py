@@ -24,7 +24,7 @@ def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> Non
     found = analyse(bridges, inputs["position"])
     check_deck(bridges, found.status)
     status[:] = found.status[bridges.of_case]
-    values = at_station(inputs, found.readings, outputs)
+    values = at_station(bridges.inputs, bridges.of_case, found.readings, outputs)
     if not outputs.keys().isdisjoint((*SUPPORT, "uplift")):
         forces = at_supports(bridges.inputs, found.reactions)
         if "uplift" in outputs:
