@@ -846,11 +846,14 @@ class ContinuousGirder(Model):
 
         Inputs:
           spans [length]: arc length of each span (a number in (0, inf); one per span)
-          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
-              (0, inf]; optional)
-          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf); optional)
-          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf); optional)
-          EIw [force*length^4]: warping stiffness (a number in [0, inf); optional)
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder. Needed
+              unless segment_radius is given (a number in (0, inf]; optional)
+          EI [force*length^2]: bending stiffness about the horizontal axis. Needed unless segment_EI is
+              given (a number in (0, inf); optional)
+          GK [force*length^2]: pure (St Venant) torsional stiffness. Needed unless segment_GK is given (a
+              number in [0, inf); optional)
+          EIw [force*length^4]: warping stiffness. Needed unless segment_EIw is given (a number in [0, inf);
+              optional)
           start: the first support: pinned holds deflection and rotation, point only deflection, fixed also
               slope and warping (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
           end: the last support, likewise (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
@@ -1013,11 +1016,14 @@ class ContinuousGirderInfluence(Model):
 
         Inputs:
           spans [length]: arc length of each span (a number in (0, inf); one per span)
-          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
-              (0, inf]; optional)
-          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf); optional)
-          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf); optional)
-          EIw [force*length^4]: warping stiffness (a number in [0, inf); optional)
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder. Needed
+              unless segment_radius is given (a number in (0, inf]; optional)
+          EI [force*length^2]: bending stiffness about the horizontal axis. Needed unless segment_EI is
+              given (a number in (0, inf); optional)
+          GK [force*length^2]: pure (St Venant) torsional stiffness. Needed unless segment_GK is given (a
+              number in [0, inf); optional)
+          EIw [force*length^4]: warping stiffness. Needed unless segment_EIw is given (a number in [0, inf);
+              optional)
           start: the first support: pinned holds deflection and rotation, point only deflection, fixed also
               slope and warping (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
           end: the last support, likewise (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
@@ -1306,11 +1312,14 @@ class ContinuousGirderEnvelope(Model):
 
         Inputs:
           spans [length]: arc length of each span (a number in (0, inf); one per span)
-          radius [length]: radius of the shear centre's line in plan; inf for a straight girder (a number in
-              (0, inf]; optional)
-          EI [force*length^2]: bending stiffness about the horizontal axis (a number in (0, inf); optional)
-          GK [force*length^2]: pure (St Venant) torsional stiffness (a number in [0, inf); optional)
-          EIw [force*length^4]: warping stiffness (a number in [0, inf); optional)
+          radius [length]: radius of the shear centre's line in plan; inf for a straight girder. Needed
+              unless segment_radius is given (a number in (0, inf]; optional)
+          EI [force*length^2]: bending stiffness about the horizontal axis. Needed unless segment_EI is
+              given (a number in (0, inf); optional)
+          GK [force*length^2]: pure (St Venant) torsional stiffness. Needed unless segment_GK is given (a
+              number in [0, inf); optional)
+          EIw [force*length^4]: warping stiffness. Needed unless segment_EIw is given (a number in [0, inf);
+              optional)
           start: the first support: pinned holds deflection and rotation, point only deflection, fixed also
               slope and warping (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
           end: the last support, likewise (one of 'pinned', 'point', 'fixed', 'free'; default 'pinned')
@@ -1391,34 +1400,42 @@ class ContinuousGirderEnvelope(Model):
           position: station, as a fraction of the whole length (a number in [0, 1]; default 0.5)
 
         Outputs:
-          deflection_max [length]: greatest deflection
-          deflection_min [length]: least deflection
-          rotation_max [angle]: greatest rotation
-          rotation_min [angle]: least rotation
-          twist_max [angle]: greatest twist
-          twist_min [angle]: least twist
-          moment_max [force*length]: greatest moment
-          moment_min [force*length]: least moment
-          bimoment_max [force*length^2]: greatest bimoment
-          bimoment_min [force*length^2]: least bimoment
-          shear_max [force]: greatest shear
-          shear_min [force]: least shear
-          torque_max [force*length]: greatest torque
-          torque_min [force*length]: least torque
-          pure_torsion_max [force*length]: greatest pure_torsion
-          pure_torsion_min [force*length]: least pure_torsion
-          warping_torsion_max [force*length]: greatest warping_torsion
-          warping_torsion_min [force*length]: least warping_torsion
-          girder_moment_max [force*length]: greatest girder_moment (one per girder; needs girders)
-          girder_moment_min [force*length]: least girder_moment (one per girder; needs girders)
-          reaction_max [force]: greatest reaction (one per support)
-          reaction_min [force]: least reaction (one per support)
-          support_torque_max [force*length]: greatest support_torque (one per support)
-          support_torque_min [force*length]: least support_torque (one per support)
-          inner_reaction_max [force]: greatest inner_reaction (one per support; needs bearing_spacing)
-          inner_reaction_min [force]: least inner_reaction (one per support; needs bearing_spacing)
-          outer_reaction_max [force]: greatest outer_reaction (one per support; needs bearing_spacing)
-          outer_reaction_min [force]: least outer_reaction (one per support; needs bearing_spacing)
+          deflection_max [length]: greatest deflection of the shear centre, along the load
+          deflection_min [length]: least deflection of the shear centre, along the load
+          rotation_max [angle]: greatest rotation of the section, positive when the inner edge goes down
+          rotation_min [angle]: least rotation of the section, positive when the inner edge goes down
+          twist_max [angle]: greatest angle of twist: the rotation plus deflection/radius
+          twist_min [angle]: least angle of twist: the rotation plus deflection/radius
+          moment_max [force*length]: greatest bending moment, sagging positive
+          moment_min [force*length]: least bending moment, sagging positive
+          bimoment_max [force*length^2]: greatest bimoment, positive at midspan under a downward load
+          bimoment_min [force*length^2]: least bimoment, positive at midspan under a downward load
+          shear_max [force]: greatest shear force, positive at the first support under a downward load
+          shear_min [force]: least shear force, positive at the first support under a downward load
+          torque_max [force*length]: greatest torque on the section: pure torsion plus warping torsion
+          torque_min [force*length]: least torque on the section: pure torsion plus warping torsion
+          pure_torsion_max [force*length]: greatest the part of the torque carried by pure torsion
+          pure_torsion_min [force*length]: least the part of the torque carried by pure torsion
+          warping_torsion_max [force*length]: greatest the part of the torque carried by warping
+          warping_torsion_min [force*length]: least the part of the torque carried by warping
+          girder_moment_max [force*length]: greatest bending moment in each of the parallel I-girders, from
+              the outermost (one per girder; needs girders)
+          girder_moment_min [force*length]: least bending moment in each of the parallel I-girders, from the
+              outermost (one per girder; needs girders)
+          reaction_max [force]: greatest upward reaction of each support; 0 at a free end (one per support)
+          reaction_min [force]: least upward reaction of each support; 0 at a free end (one per support)
+          support_torque_max [force*length]: greatest torque on each support, positive when it presses the
+              inner bearing (one per support)
+          support_torque_min [force*length]: least torque on each support, positive when it presses the
+              inner bearing (one per support)
+          inner_reaction_max [force]: greatest upward force of each support's inner bearing (one per
+              support; needs bearing_spacing)
+          inner_reaction_min [force]: least upward force of each support's inner bearing (one per support;
+              needs bearing_spacing)
+          outer_reaction_max [force]: greatest upward force of each support's outer bearing (one per
+              support; needs bearing_spacing)
+          outer_reaction_min [force]: least upward force of each support's outer bearing (one per support;
+              needs bearing_spacing)
           uplift: whether the traffic can lift a bearing of the support (true or false; one per support;
               needs bearing_spacing)
           deflection_max_position: at deflection_max: place of the front axle, as a fraction of the whole

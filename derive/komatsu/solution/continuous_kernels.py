@@ -109,7 +109,7 @@ def bearing_forces() -> Kernel:
 @functools.cache
 def deck() -> tuple[sp.Expr, sp.Expr]:
     """One girder's moment in a deck that keeps its shape, and the deck's EIw. Girders do not warp by themselves."""
-    inward, bending, warping = offset_of(number, count, spacing), *sp.symbols("bending warping")
+    inward, (bending, warping) = offset_of(number, count, spacing), sp.symbols("bending warping")
     # A girder sinks by w + inward * beta, so its curvature is linear across the deck.
     moment = EI / count * (bending - inward * warping)
     totals = [sp.summation(sp.expand(part), (number, 1, count)) for part in (moment, -inward * moment)]

@@ -142,7 +142,7 @@ def _terms(transform: sp.Expr) -> list[tuple[sp.Expr, bool, tuple[sp.Expr, ...]]
     # Bending and twisting flexibility stay apart, so that no term cancels another.
     parts = sp.collect(top, EI, evaluate=False).items() if top != 0 else ()
     split = [(power * part / bottom).factor().as_independent(p, as_Add=False) for power, part in parts]
-    return [(constant * factor, *kind) for constant, shape in split for factor, *kind in _over_poles(shape)]
+    return [(constant * own, odd, poles) for constant, shape in split for own, odd, poles in _over_poles(shape)]
 
 
 @functools.cache
@@ -157,7 +157,7 @@ def _over_poles(shape: sp.Expr) -> list[tuple[sp.Expr, bool, tuple[sp.Expr, ...]
 def exponential(matrix: sp.Matrix, wave: Wave, rows: Any = slice(None)) -> sp.Matrix:
     """These rows of exp(matrix x). `wave(odd, poles)` is the function of x whose transform is one term of `_terms`."""
     transforms = _resolvent(sp.ImmutableMatrix(matrix))[rows, :]
-    return transforms.applyfunc(lambda entry: sp.Add(*(factor * wave(*kind) for factor, *kind in _terms(entry))))
+    return transforms.applyfunc(lambda entry: sp.Add(*(own * wave(odd, poles) for own, odd, poles in _terms(entry))))
 
 
 def _wave_shape(odd: bool, angle: sp.Expr) -> sp.Expr:

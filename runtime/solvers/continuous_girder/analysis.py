@@ -12,6 +12,7 @@ from .bridges import LARGE_MOVEMENT, MECHANISM, NEAR_MECHANISM, UNSOLVABLE, Brid
 from .mechanism import FIRST_RESTRAINT, RIGID_MODES, margin
 from .members import (
     DEFLECTION,
+    GK,
     MEMBER,
     READINGS,
     ROTATION,
@@ -60,7 +61,7 @@ def analyse(bridges: Bridges, position: Numbers, keep: bool = False) -> Analysis
         np.zeros(count, np.intp),
         bridges.status.copy(),
     )
-    stretches = 0 if bridges.segments[..., 3].all() else (bridges.segments.shape[1] + 1) // 2
+    stretches = 0 if bridges.segments[..., GK].all() else (bridges.segments.shape[1] + 1) // 2
     modes = np.empty((FIRST_RESTRAINT + 2 * supports + 2 * stretches + 4, RIGID_MODES + stretches + 1))
     tables = bridges.supports, bridges.segments, bridges.points, bridges.patches
     _analyse(*tables, bridges.length, bridges.first, modes, *found)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ...generated.komatsu import kernels
 from .. import Columns, loads
 from ..loads import Numbers
-from .members import DEFLECTION, HELD, PLACE, REACH, SETTLEMENT, SLOPE, TWIST, WARPING
+from .members import CURVATURE, DEFLECTION, EIW, GK, HELD, PLACE, REACH, SETTLEMENT, SLOPE, TWIST, WARPING
 
 PROPERTIES = ("radius", "EI", "GK", "EIw")
 # Status codes, in the order of the models' failures. Each of the `PROPERTIES` has its own from `NOT_ONE_SOURCE` on.
@@ -62,7 +62,7 @@ def unpack(cases: Columns) -> Bridges:
         for places in (segments[:, :-1, PLACE], points[..., PLACE], patches[:, 1:, :2]):
             if places.size:
                 places[...] = snap(places, supports)
-        curvature = segments[..., 1]
+        curvature = segments[..., CURVATURE]
         turning = (np.abs(curvature) * inputs.get("segment_lengths", inputs["spans"])).sum(axis=1)
         mark(status, ~((turning <= _MOST_TURNING) & (np.abs(curvature).max(axis=1) * length < _SHARPEST)), COILED)
         mark(status, _past_centre(inputs, curvature), PAST_CENTRE)
@@ -136,8 +136,8 @@ def _segments(inputs: Columns, along: Numbers, status: NDArray[np.int8]) -> Numb
             table[..., 1 + index] = inputs[name][:, None]
         elif _listed(inputs, f"segment_{name}", ends.shape[1], status, SEGMENT_COUNT):
             table[..., 1 + index] = inputs[f"segment_{name}"]
-    table[..., 1] = 1 / table[..., 1]
-    mark(status, (table[..., 3] + table[..., 4] == 0).any(axis=1), NO_TORSION)
+    table[..., CURVATURE] = 1 / table[..., CURVATURE]
+    mark(status, (table[..., GK] + table[..., EIW] == 0).any(axis=1), NO_TORSION)
     return table
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Collection
 
@@ -43,7 +44,8 @@ def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> Non
     wanted = {name: match.groups() for name in outputs if (match := _OUTPUT.fullmatch(name))}
     if "uplift" in outputs:
         wanted |= {f"{name}_min": (name, "min", "") for name in SUPPORT[2:]}
-    road, values = _Road(inputs), {}
+    road = _Road(inputs)
+    values: dict[str, Numbers] = {}
     status[:] = road.dead.status[road.bridges.of_case]
     for group, find in ((STATION, road.at_stations), (SUPPORT, road.at_supports)):
         # An extreme has a line of its own, and details have the lines of their whole group. So no value depends on
@@ -58,6 +60,10 @@ def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> Non
     if "uplift" in outputs:
         values["uplift"] = lifts(values["inner_reaction_min"], values["outer_reaction_min"])
     deliver(inputs, values, outputs, road.cases)
+
+
+def _all_of(count: int, resolved: Numbers) -> Numbers:
+    return np.logical_and.reduce(resolved.reshape(-1, count), axis=1)
 
 
 class _Road:
@@ -90,9 +96,8 @@ class _Road:
         middle = np.broadcast_to(places[longest][:, None] + half, offsets.shape)
         gathered = np.stack([middle, forces, kernels.eccentric_torque.py_func(forces, offsets)], axis=2)
         points = np.concatenate([bridges.points, gathered], axis=1)
-        no_cases = {"first": 0 * bridges.first, "of_case": bridges.of_case[:0]}
-        loaded = bridges._replace(points=points, most_members=bridges.most_members + 1, **no_cases)
-        return analyse(loaded, np.empty(0)).status == LARGE_MOVEMENT
+        loaded = bridges._replace(points=points, most_members=bridges.most_members + 1)
+        return analyse(loaded, self.dead.stations).status == LARGE_MOVEMENT
 
     def at_stations(self, quantities: Collection[str], wanted: Wanted) -> Found:
         """A row for each of the solved `cases`."""
@@ -109,7 +114,7 @@ class _Road:
         standing = {name: own[chosen].ravel() for name, own in at_supports(bridges.inputs, self.dead.reactions).items()}
         found, resolved = self._extremes(support_sites(bridges, chosen, quantities), standing, wanted)
         values = {name: value.reshape(-1, count, *value.shape[1:])[rows] for name, value in found.items()}
-        return values, resolved.reshape(-1, count).all(axis=1)[rows]
+        return values, _all_of(count, resolved)[rows]
 
     def _extremes(self, sites: Sites, standing: dict[str, Numbers], wanted: Wanted) -> Found:
         """The `wanted` outputs at each site, from the values under the `standing` loads."""
@@ -120,7 +125,7 @@ class _Road:
             effects = found.effects.reshape(count, quantities, 2)
             for name, (quantity, bound, _) in wanted.items():
                 values[name] = standing[quantity] + effects[:, columns[quantity], _BOUNDS.index(bound)]
-            return values, resolved.reshape(count, quantities).all(axis=1)
+            return values, _all_of(quantities, resolved)
         found, resolved = self._search(sites, range(quantities))
         for name, (quantity, bound, detail) in wanted.items():
             extreme = (slice(None), columns[quantity], _BOUNDS.index(bound))
@@ -148,6 +153,6 @@ class _Road:
         floor = 1e-3 * (np.abs(sites.weights) * sizes[sites.bridge, None]).max(axis=2)[site]
         traced = moving.trace(sample, edges, floor)
         found = moving.extremes(traced, self._traffic.take(lane), self.bridges.length[bridge], list(governing))
-        effects = sum(found.effects[first::lanes] for first in range(lanes))
+        effects = functools.reduce(np.add, (found.effects[first::lanes] for first in range(lanes)))
         placed = (np.moveaxis(part.reshape(-1, lanes, *part.shape[1:]), 1, -1) for part in found[1:])
-        return moving.Extremes(effects, *placed), traced.resolved.reshape(-1, lanes).all(axis=1)
+        return moving.Extremes(effects, *placed), _all_of(lanes, traced.resolved)

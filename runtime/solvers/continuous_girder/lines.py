@@ -49,8 +49,8 @@ class Sites(NamedTuple):
     def one_by_one(self) -> Sites:
         """A site for each quantity."""
         count = self.weights.shape[1]
-        places = (column.repeat(count) for column in (self.bridge, self.station, self.support))
-        return Sites(*places, self.weights.reshape(-1, 1, len(READINGS)), {})  # type: ignore[call-arg]
+        bridge, station, support = (column.repeat(count) for column in (self.bridge, self.station, self.support))
+        return Sites(bridge, station, support, self.weights.reshape(-1, 1, len(READINGS)), {})
 
 
 def _sites(bridge: Numbers, station: Numbers, support: Numbers, weights: dict[str, Numbers]) -> Sites:

@@ -24,7 +24,7 @@ REACH = 2.0
 
 # Columns of a bridge's tables. Every place is a fraction of the whole length.
 PLACE, HELD, SETTLEMENT = range(3)  # supports; HELD has a bit for each movement
-_CURVATURE, _EI, _GK, _EIW = range(1, 5)  # segments, after the place of their end
+CURVATURE, EI, GK, EIW = range(1, 5)  # segments, after the place of their end
 _LOAD = 1  # points: place, load, torque
 _TO, _AT_START, _AT_END = 1, 2, 4  # patches: from, to, then load and torque at each end
 
@@ -66,15 +66,15 @@ def _next_cut(table: Numbers, column: int, start: float, end: float) -> float:
 
 
 @inner
-def cut(supports: Numbers, segments: Numbers, points: Numbers, patches: Numbers, length: float, members: Any) -> int:
+def cut(supports: Numbers, segments: Numbers, points: Numbers, patches: Numbers, length: float, members: Any) -> Any:
     """Fill in the `members`, and count them. A load on the very start gets a member of no length before it."""
     count, segment, ahead, start = np.intp(0), 0, 1, 0.0
     while ahead < len(supports):
         while segments[segment, PLACE] <= start and segment < len(segments) - 1:
             segment += 1
         member = members[count]
-        member.curvature, member.EI = segments[segment, _CURVATURE], segments[segment, _EI]
-        member.GK, member.EIw = segments[segment, _GK], segments[segment, _EIW]
+        member.curvature, member.EI = segments[segment, CURVATURE], segments[segment, EI]
+        member.GK, member.EIw = segments[segment, GK], segments[segment, EIW]
         end = min(supports[ahead, PLACE], start + REACH / abs(member.curvature * length))
         end = _next_cut(segments, PLACE, start, _next_cut(points, PLACE, start if count else -1.0, end))
         end = _next_cut(patches, PLACE, start, _next_cut(patches, _TO, start, end))

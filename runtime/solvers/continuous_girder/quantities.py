@@ -11,7 +11,7 @@ from ...generated.komatsu import kernels
 from .. import Columns
 from ..loads import Numbers
 from .bridges import OTHER_DECK, Bridges, mark
-from .members import BIMOMENT, MOMENT, READINGS
+from .members import BIMOMENT, EI, EIW, MOMENT, READINGS
 
 FORCES = ("moment", "bimoment", "shear", "torque", "pure_torsion", "warping_torsion")
 STATION = ("deflection", "rotation", "twist", *FORCES, "girder_moment")
@@ -59,7 +59,7 @@ def check_deck(bridges: Bridges, status: Numbers) -> None:
     inputs = bridges.inputs
     if "girders" in inputs:
         deck = inputs["girders"][:, None], inputs["girder_spacing"][:, None]
-        ratio = bridges.segments[..., 4] / kernels.deck_warping.py_func(bridges.segments[..., 2], *deck)
+        ratio = bridges.segments[..., EIW] / kernels.deck_warping.py_func(bridges.segments[..., EI], *deck)
         mark(status, ((ratio < 0.5) | (ratio > 2)).any(axis=1), OTHER_DECK)
 
 
