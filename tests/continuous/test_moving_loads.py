@@ -16,6 +16,7 @@ VARIANTS = {
     "no pure torsion": {"GK": 0, "piers_hold_twist": [0, 1]},
     "no warping": {"EIw": 0, "start": "fixed"},
     "thin layers": {"EIw": 16.0, "start": "fixed", "end": "point"},
+    "rigid in torsion": {"GK": 1e15, "EIw": 1e16, "start": "fixed"},
     "a reverse curve": {"radius": None, "segment_radius": [15, np.inf, -80], "EIw": 1e6, "end": "free", "GK": 2e7},
 }
 # At a jump, an extreme is reached with the axle on one side of it. At a pier, that side starts beyond 1e-14.

@@ -15,7 +15,7 @@ from ..solution.continuous_member import curvature as k
 from ..symbols import EI, GK, EIw, paper
 
 Lines = Iterator[Any]
-w, slope, theta, chi, Q, M, T, B = STATE.values()
+w, slope, theta, chi, V, M, T, B = STATE.values()
 q, q_1, t, t_1 = LOADS.values()
 _CURVED = {k: (0.01, 2)}
 
@@ -23,14 +23,14 @@ _CURVED = {k: (0.01, 2)}
 def _rates() -> sp.Matrix:
     """Eq. 1 to 7 and the balance of an element, each solved for one derivative."""
     movements = [slope, k * (theta - k * w) - M / EI, chi, B / EIw]
-    return sp.Matrix([*movements, -q, Q - k * T, k * M - t, GK * chi - T, q_1, 0, t_1, 0])
+    return sp.Matrix([*movements, k * t - k**2 * M - q, V, k * M - t, GK * chi - T, q_1, 0, t_1, 0])
 
 
 @paper.claim("continuous member", "The exact member behind continuous_girder", "proved")
 def exact_member() -> Lines:
     yield Show(
-        "The state of a section is its deflection, slope, twist and rate of twist, and its shear, moment, torque "
-        "and bimoment. The governing equations give its rate along the arc, y' = A y. They are set "
+        "The state of a section is its deflection, slope, twist and rate of twist, and the slope of its moment, the "
+        "moment, torque and bimoment. The governing equations give its rate along the arc, y' = A y. They are set "
         "beside eq. 1 to 7, with the curvature for 1/R."
     )
     yield Equal((member.system() * VARIABLES)[:8], _rates()[:8], name="rate of the state")
@@ -51,7 +51,7 @@ def exact_member() -> Lines:
     )
     start = VARIABLES.subs({t: 0, t_1: 0, q_1: 0})
     moment = member.exponential(member.system(), member.closed_wave, list(STATE).index("moment")).dot(start)
-    statics = M * sp.cos(k * x) + (Q / k - T) * sp.sin(k * x) - q * (1 - sp.cos(k * x)) / k**2
+    statics = M * sp.cos(k * x) + V * sp.sin(k * x) / k - q * (1 - sp.cos(k * x)) / k**2
     yield Equal(moment, statics, name="moment at x", over=_CURVED)
 
 
@@ -69,7 +69,7 @@ def warping_layers() -> Lines:
         "In a state that holds neither layer, the rate of twist and the bimoment follow from the forces and the loads. "
         "The other six equations are solved as before. With EIw = 0 the rate of twist is T/GK, and the layers vanish."
     )
-    rate = (T + width**2 * (k * Q - t_1) - width**4 * k * q_1) / (GK * (1 + k**2 * width**2))
+    rate = T / GK + width**2 * (k * V - t_1 - width**2 * k * q_1) / (GK * (1 + k**2 * width**2))
     bimoment = width**2 * (k * M - t - width**2 * k * q) / (1 + k**2 * width**2)
     smooth = member.without_layers()
     yield Equal([smooth[index] for index in member.FAST], [rate, bimoment], name="rate of twist and bimoment")

@@ -7,6 +7,7 @@ import functools
 import sympy as sp
 
 from ... import Kernel
+from ..premises.theory import responses
 from ..symbols import EI, GK, EIw, P, beta, paper, s
 from . import continuous_member as member
 from .continuous_member import FAST, LOADS, READINGS, STATE, curvature, rest, width, x
@@ -77,6 +78,14 @@ def angle_of_twist() -> Kernel:
     [twist] = sp.solve(member.in_state(beta(s)) - rotation, STATE["twist"])
     arguments = {"rotation": rotation, "deflection": STATE["deflection"], "curvature": curvature}
     return Kernel(arguments, {"twist": twist}, ["eq. 2"])
+
+
+@paper.kernel
+def slope_of_moment() -> Kernel:
+    """dM/ds at a section, from its shear and torque."""
+    shear = sp.Symbol("shear", real=True)
+    [slope] = sp.solve(member.in_state(responses()["shear"]) - shear, STATE["moment_slope"])
+    return Kernel({"shear": shear, "torque": STATE["torque"], "curvature": curvature}, {"slope": slope})
 
 
 def torque_of(load: sp.Expr, outward: sp.Expr) -> sp.Expr:

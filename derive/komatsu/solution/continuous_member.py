@@ -33,14 +33,14 @@ x = paper.symbol("x_m", "length", "arc length from the start of the member", non
 rest = paper.symbol("x_e", "length", "arc length to the end of the member", nonnegative=True)
 p = paper.symbol("p_L", "1/length", "variable of the Laplace transform along the arc", positive=True)
 
-# Each force stands four places after its movement. The twist serves in place of the rotation, since in a girder that
-# is stiff in torsion it is a small difference of the rotation and deflection/radius.
+# Each force stands four places after the movement on which it works. The twist and the moment's slope serve in place
+# of the rotation and the shear: in a girder that is stiff in torsion, they would be small differences of those.
 STATE = {
     "deflection": paper.symbol("w_s", "length", "deflection of a section"),
     "slope": paper.symbol("psi_s", "angle", "slope of the axis at a section, dw/ds"),
     "twist": paper.symbol("theta_s", "angle", "angle of twist of a section"),
     "twist_rate": paper.symbol("chi_s", "1/length", "rate of twist at a section, to which its warping is proportional"),
-    "shear": paper.symbol("Q_s", "force", "shear force at a section"),
+    "moment_slope": paper.symbol("V_s", "force", "slope of the bending moment at a section, dM/ds"),
     "moment": paper.symbol("M_s", "force*length", "bending moment at a section"),
     "torque": paper.symbol("T_t", "force*length", "torque at a section"),
     "bimoment": paper.symbol("B_w", "force*length^2", "bimoment at a section"),
@@ -52,7 +52,7 @@ LOADS = {
     "torque_slope": paper.symbol("t_1", "force/length", "rate at which the distributed torque grows along the arc"),
 }
 VARIABLES = sp.Matrix([*STATE.values(), *LOADS.values()])
-READINGS = (*STATE, "rotation", "pure_torsion", "warping_torsion")
+READINGS = (*STATE, "rotation", "shear", "pure_torsion", "warping_torsion")
 # The places in the state that the layers take over, and those that are left.
 FAST = [list(STATE).index(name) for name in ("twist_rate", "bimoment")]
 SLOW = [index for index in range(len(VARIABLES)) if index not in FAST]
@@ -63,6 +63,7 @@ Wave = Callable[[bool, tuple[sp.Expr, ...]], sp.Expr]
 def state_of_curves() -> list[sp.Expr]:
     """The state in terms of the curves w(s) and beta(s)."""
     known = {**theory.responses(), "slope": w(s).diff(s), "twist_rate": theory.strains()[0]}
+    known["moment_slope"] = known["moment"].diff(s)
     return [known[name] for name in STATE]
 
 
@@ -226,10 +227,9 @@ def reciprocal_work() -> sp.Matrix:
 
     The signs are those with which it is the same at every section of an unloaded girder: Betti's theorem.
     """
-    signs, state = sp.symbols("sign_1:4"), VARIABLES[: len(STATE), :]
-    movements = sp.Matrix([in_state(entry) for entry in (w(s), w(s).diff(s), beta(s), theory.strains()[0])])
-    work = state[4:, :].jacobian(state).T * sp.diag(1, *signs) * movements.jacobian(state)
-    form, unloaded = work - work.T, system()[: len(STATE), : len(STATE)]
+    signs = sp.symbols("sign_1:4")
+    pairs, nothing, unloaded = sp.diag(1, *signs), sp.zeros(4), system()[: len(STATE), : len(STATE)]
+    form = sp.Matrix(sp.BlockMatrix([[nothing, -pairs], [pairs, nothing]]))
     return form.subs(sp.solve(list(unloaded.T * form + form * unloaded), signs))
 
 

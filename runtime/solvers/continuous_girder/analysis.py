@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..jit import inner, outer
+from ..jit import inner, outer_scalar
 from ..loads import Numbers
 from .bridges import LARGE_MOVEMENT, MECHANISM, NEAR_MECHANISM, UNSOLVABLE, Bridges, snap
 from .mechanism import FIRST_RESTRAINT, RIGID_MODES, margin
@@ -14,14 +14,15 @@ from .members import (
     DEFLECTION,
     GK,
     MEMBER,
+    MOMENT_SLOPE,
     READINGS,
     ROTATION,
     SETTLEMENT,
-    SHEAR,
     SLOPE,
     TORQUE,
     TWIST,
     cut,
+    kernels,
     member_at,
     move_support,
     read,
@@ -68,7 +69,7 @@ def analyse(bridges: Bridges, position: Numbers, keep: bool = False) -> Analysis
     return found
 
 
-@outer
+@outer_scalar
 def _analyse(
     supports: Numbers, segments: Numbers, points: Numbers, patches: Numbers, lengths: Numbers, first: Numbers,
     modes: Numbers, stations: Numbers, readings: Numbers, reactions: Numbers, store: Any, counts: Numbers,
@@ -110,8 +111,9 @@ def _apply_loads(members: Any, supports: Numbers, length: float) -> None:
         for side in range(2):
             read_end(member, side, member.unknowns, own, 1.0, member.known[side])
             move_support(member, side, supports[member.support[side], SETTLEMENT], 0.0)
-        member.known[1, SHEAR] -= member.point[0]
-        member.known[1, TORQUE] -= member.point[1]
+        load, torque = member.point[0], member.point[1]
+        member.known[1, MOMENT_SLOPE] -= kernels.slope_of_moment(load, torque, member.curvature + member.turn)
+        member.known[1, TORQUE] -= torque
 
 
 @inner
@@ -119,9 +121,12 @@ def _find_reactions(members: Any, reactions: Numbers) -> None:
     """A support makes up the step in the shear and in the torque."""
     for member in members:
         for side in range(2):
-            for kind in range(2):
-                if member.held[side] >> (DEFLECTION, TWIST)[kind] & 1:
-                    reactions[member.support[side], kind] += (1 - 2 * side) * member.ends[side, (SHEAR, TORQUE)[kind]]
+            sign, torque, curvature = 1.0 - 2 * side, member.ends[side, TORQUE], member.curvature + side * member.turn
+            shear = member.ends[side, MOMENT_SLOPE] - kernels.slope_of_moment(0.0, torque, curvature)
+            if member.held[side] >> DEFLECTION & 1:
+                reactions[member.support[side], 0] += sign * shear
+            if member.held[side] >> TWIST & 1:
+                reactions[member.support[side], 1] += sign * torque
 
 
 @inner

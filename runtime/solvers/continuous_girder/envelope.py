@@ -15,7 +15,7 @@ from ..loads import Numbers
 from .analysis import analyse
 from .bridges import FIRST_TRAFFIC_FAILURE, LARGE_MOVEMENT, UNSOLVABLE, mark, member_axes, unpack
 from .lines import Lines, Sites, station_sites, support_sites
-from .members import HELD, PLACE, TORQUE, TWIST
+from .members import HELD, MOMENT_SLOPE, PLACE, ROTATION, SLOPE, TORQUE, TWIST
 from .quantities import STATION, SUPPORT, at_station, at_supports, check_deck, deliver, lifts
 
 __all__ = ["chunk_size", "evaluate", "member_axes"]
@@ -29,7 +29,7 @@ _BOUNDS = ("max", "min")
 _PLACEMENT = ("position", "direction", "spacing")
 _OUTPUT = re.compile(r"(\w+)_(max|min)_?(\w*)")
 # The part of the state whose natural size each reading shares.
-_SIZED_AS = [*range(8), TWIST, TORQUE, TORQUE]
+_SIZED_AS = [*range(8), TWIST, MOMENT_SLOPE, TORQUE, TORQUE]
 # An axle on an end that can move must find room beyond a station there.
 _ROOM = 10 * moving.lines.SLIVER
 
@@ -149,7 +149,8 @@ class _Road:
         used = np.arange(members.shape[1]) < self.dead.counts[:, None]
         joints = np.where(used, members["end"], 1.0)[bridge]
         edges = np.column_stack([np.zeros(len(site)), joints, np.maximum(sites.station[site], 0)])
-        sizes = np.where(used[..., None], members["sizes"], np.inf).min(axis=1)[:, _SIZED_AS]
+        sizes = np.where(used[..., None], members["sizes"], 0).max(axis=1)[:, _SIZED_AS]
+        sizes[:, ROTATION] += sizes[:, SLOPE]
         floor = 1e-3 * (np.abs(sites.weights) * sizes[sites.bridge, None]).max(axis=2)[site]
         traced = moving.trace(sample, edges, floor)
         found = moving.extremes(traced, self._traffic.take(lane), self.bridges.length[bridge], list(governing))

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import Columns
-from ..jit import inner, outer
+from ..jit import inner, outer_scalar
 from ..loads import Numbers
 from .analysis import Analysis
 from .bridges import Bridges
@@ -109,7 +109,7 @@ class Lines:
         return values
 
 
-@outer
+@outer_scalar
 def _ordinates(
     store: Any, counts: Numbers, lengths: Numbers, solutions: Any, bridge: Numbers, station: Numbers, support: Numbers,
     weights: Numbers, solved: Numbers, pieces: Any, nodes: Numbers, values: Numbers,
@@ -135,7 +135,7 @@ def _dislocate(members: Any, length: float, station: float, support: int, weight
                 move_support(member, side, weight[SHEAR], weight[TORQUE])
     if station >= 0.0:
         member, w = members[member_at(members, station)], weight
-        weights = w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10]
+        weights = w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7], w[8], w[9], w[10], w[11]
         if member.layered:
             jump = kernels.dislocation_with_layers(member.curvature, member.GK, member.width, *weights)
         else:

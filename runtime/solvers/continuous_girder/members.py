@@ -15,10 +15,10 @@ kernels = kernels_of(generated)
 
 # What the member kernels return. The first eight are the state: four movements, then their forces.
 READINGS = (
-    *("deflection", "slope", "twist", "twist_rate", "shear", "moment", "torque", "bimoment"),
-    *("rotation", "pure_torsion", "warping_torsion"),
+    *("deflection", "slope", "twist", "twist_rate", "moment_slope", "moment", "torque", "bimoment"),
+    *("rotation", "shear", "pure_torsion", "warping_torsion"),
 )
-DEFLECTION, SLOPE, TWIST, WARPING, SHEAR, MOMENT, TORQUE, BIMOMENT, ROTATION = range(9)
+DEFLECTION, SLOPE, TWIST, WARPING, MOMENT_SLOPE, MOMENT, TORQUE, BIMOMENT, ROTATION, SHEAR = range(10)
 # The central angle and the kappa of a member up to which the kernels' series hold.
 REACH = 2.0
 
@@ -136,7 +136,7 @@ def read(member: Any, unknowns: Numbers, x: float, rest: float, loaded: float) -
 
 @inner
 def read_end(member: Any, side: int, unknowns: Numbers, distance: float, loaded: float, state: Numbers) -> None:
-    """Fill in the `state` at the start (0) or the end (1), where the twist is that which the next member must have.
+    """Fill in the `state` at the start (0) or the end (1), where it is that which the next member must have.
 
     The `unknowns` are those of a member of length `distance`.
     """
@@ -144,6 +144,7 @@ def read_end(member: Any, side: int, unknowns: Numbers, distance: float, loaded:
     for part in range(8):
         state[part] = values[part]
     state[TWIST] = kernels.angle_of_twist(values[TWIST], values[DEFLECTION], side * member.turn)
+    state[MOMENT_SLOPE] = kernels.slope_of_moment(values[MOMENT_SLOPE], values[TORQUE], side * member.turn)
 
 
 @inner

@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..jit import inner
-from .members import BIMOMENT, DEFLECTION, MOMENT, SHEAR, SLOPE, TORQUE, TWIST, WARPING, read_end
+from .members import BIMOMENT, DEFLECTION, MOMENT, MOMENT_SLOPE, SLOPE, TORQUE, TWIST, WARPING, read_end
 
 
 @inner
@@ -19,7 +19,7 @@ def _size_up(member: Any, span: float) -> None:
     angle, sizes = min(abs(member.curvature * span), 1.0), member.sizes
     sizes[SLOPE], sizes[TWIST] = bending + angle * angle * twisting, twisting
     sizes[DEFLECTION], sizes[WARPING] = sizes[SLOPE] * span, twisting / span
-    sizes[SHEAR], sizes[MOMENT], sizes[TORQUE] = 1.0, span, span
+    sizes[MOMENT_SLOPE], sizes[MOMENT], sizes[TORQUE] = 1.0, span, span
     sizes[BIMOMENT] = span * (member.width if 0.0 < member.width < span else span)
 
 
