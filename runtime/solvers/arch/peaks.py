@@ -77,7 +77,7 @@ def find_peaks(
             for node in range(1, COUNT + 2):
                 if node < COUNT:
                     before, after = panel[RATE, node - 1].real, panel[RATE, node].real
-                    if before * after >= 0.0:
+                    if not (before > 0.0 >= after or before < 0.0 <= after):
                         continue
                     sign, reach = (1.0 if before > 0.0 else -1.0), 0.1 * width.real * abs(before - after)
                     peak = d.PEAKS + 2 * (sign < 0.0)
