@@ -15,7 +15,7 @@ from typing import Any
 
 import numba
 from numba.core.caching import FunctionCache
-from numba.extending import overload
+from numba.extending import intrinsic, overload
 
 from .. import generated
 from ..errors import SpringlineError
@@ -83,3 +83,15 @@ def inner(function: Function) -> Any:
 def inlined(function: Function) -> Any:
     """As `inner`, and always copied into its caller, so that a loop around it can run on SIMD."""
     return by_types(function, lambda *types, **named: function)
+
+
+@intrinsic
+def compact(context: Any) -> Any:
+    """Keep the calling function small: not unrolled, nor copied into its callers. It then compiles sooner."""
+
+    def mark(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.function.attributes.add("noinline")
+        builder.function.attributes.add("optsize")
+        return context.get_dummy_value()
+
+    return numba.types.none(), mark

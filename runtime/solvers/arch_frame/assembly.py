@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..jit import inner
+from ..jit import compact, inner
 from . import kernels
 from .frame import (
     ANGLE,
@@ -23,7 +23,6 @@ from .frame import (
     Array,
     Frame,
     System,
-    compact,
 )
 
 # Columns of System.elements, in the order of kernels.element_response. A and B are the arms' rotations, E the strain,

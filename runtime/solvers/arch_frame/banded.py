@@ -6,9 +6,9 @@ equilibrium is stable. With both borders, a solve costs a few operations per ele
 
 from __future__ import annotations
 
-from ..jit import inner
+from ..jit import compact, inner
 from .assembly import AA, AB, AE, AH, AV, BB, BE, BH, BV, EE, EH, EV
-from .frame import CLAMPED_LEFT, CLAMPED_RIGHT, ROLLER, SHEAR, THRUST, Array, Frame, System, compact
+from .frame import CLAMPED_LEFT, CLAMPED_RIGHT, ROLLER, SHEAR, THRUST, Array, Frame, System
 
 # Rows of System.band. After `factor` they hold 1/D, L, and the borders multiplied by the inverse of L.
 DIAGONAL, BELOW, BY_THRUST, BY_SHEAR, FLEXIBILITY = range(5)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..jit import inner
+from ..jit import compact, inner
 from .banded import solve
-from .frame import Array, System, clear, compact
+from .frame import Array, System, clear
 
 _ITERATIONS = 200
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..jit import inner
+from ..jit import compact, inner
 from .assembly import AP, BP, EP, A, B, E, H, V, assemble, stiffness_along, work_along
 from .banded import factor, solve
 from .frame import (
@@ -20,7 +20,6 @@ from .frame import (
     System,
     add,
     clear,
-    compact,
     product,
     scale,
 )

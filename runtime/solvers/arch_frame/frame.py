@@ -6,14 +6,12 @@ rotations, then the elements' axial strains, then the thrust, the vertical redun
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numba import types
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from ..jit import inner, outer_scalar
+from ..jit import compact, inner, outer_scalar
 from . import kernels
 
 Array = NDArray[np.float64]
@@ -69,18 +67,6 @@ def new_states(frames: Frame, count: int) -> Array:
 @inner
 def one_of(frames: Frame, k: int) -> Frame:
     return Frame(frames.joints[k], frames.bars[k], frames.fibres[k], frames.constants[k])
-
-
-@intrinsic
-def compact(context: Any) -> Any:
-    """Keep the calling function small: not unrolled, nor copied into its callers. It then compiles sooner."""
-
-    def mark(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        builder.function.attributes.add("noinline")
-        builder.function.attributes.add("optsize")
-        return context.get_dummy_value()
-
-    return types.none(), mark
 
 
 @outer_scalar

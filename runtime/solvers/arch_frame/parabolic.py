@@ -7,7 +7,7 @@ import functools
 import numpy as np
 
 from .. import Columns
-from ..jit import inner, outer_scalar
+from ..jit import compact, inner, outer_scalar
 from . import kernels
 from .frame import (
     CARRIED_Y,
@@ -23,7 +23,6 @@ from .frame import (
     Frame,
     X,
     Y,
-    compact,
     join,
     new_frames,
     one_of,

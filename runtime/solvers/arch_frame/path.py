@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..jit import inner, outer
+from ..jit import compact, inner, outer
 from .assembly import displace, largest_edge_strain
 from .frame import (
     EDGE_LIMIT,
@@ -20,7 +20,6 @@ from .frame import (
     Frame,
     System,
     add,
-    compact,
     new_states,
     new_system,
     norm,

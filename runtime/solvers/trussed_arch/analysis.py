@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import inner, outer
+from ..jit import compact, inner, outer, outer_scalar
 from . import frame as entry
 from . import kernels, ties
 from . import state as place
@@ -26,6 +26,7 @@ from .weight import weigh
 
 Numbers = NDArray[Any]
 Values = Mapping[str, Numbers]
+Arrays = tuple[Numbers, ...]
 Codes = NDArray[np.int8]
 
 _MEMBERS = ("hanger_slack", "tie_force", "hanger_force", "node_deflection", "hanger_head", "hanger_length")
@@ -105,6 +106,7 @@ def _take(tie: Tie, frame: Frame, state: State, weight: Any, matrix: Numbers, de
 @inner
 def _load(frame: Frame, state: State, loads: Numbers, index: int, case: int, permanent: bool) -> int:
     """Returns the node that has the point load, or 0."""
+    compact()
     design, scalars, panels = frame.design, state.scalars, len(state.load)
     span, share = design[entry.SPAN], 1.0 if permanent else 0.0
     scalars[place.ON_RIB], scalars[place.ON_TIE] = share * design[entry.RIB_WEIGHT], share * design[entry.TIE_WEIGHT]
@@ -125,6 +127,7 @@ def _load(frame: Frame, state: State, loads: Numbers, index: int, case: int, per
 @inner
 def _read(tie: Tie, frame: Frame, state: State, weight: Any, held: Codes, loaded: int, wanted: int) -> None:
     """Fill the state's results. Bit k of `wanted` is set if scalar k is."""
+    compact()
     out = state.scalars
     ties.finish(tie, frame, state, held, wanted >> place.TIE_SAGGING & 3 != 0)
     if wanted >> place.RIB_MOMENT & 15:
@@ -138,11 +141,23 @@ def _read(tie: Tie, frame: Frame, state: State, weight: Any, held: Codes, loaded
     out[place.POINT_LOAD_USED] = frame.design[entry.POINT_LOAD]
 
 
+@inner
+def _write(found: Numbers, sources: Arrays, wanted: int, members: Arrays, scalars: Arrays, row: int) -> None:
+    compact()
+    for k in range(len(scalars)):
+        if wanted >> k & 1:
+            scalars[k][row] = found[k]
+    for k in range(len(members)):
+        source, target = sources[k], members[k]
+        for member in range(len(source) if len(target) else 0):
+            target[row, member] = source[member]
+
+
 @outer
 def _respond(
     tie: Tie, frame: Frame, state: State, weight: Any, work: Numbers,
     designs: Numbers, loads: Numbers, held: Codes, status: Codes, cases: int, stride: int, passes: int,
-    sources: tuple[Numbers, ...], members: tuple[Numbers, ...], scalars: tuple[Numbers, ...],
+    sources: Arrays, members: Arrays, scalars: Arrays,
 ) -> None:  # fmt: skip
     design, size, panels = frame.design, held.shape[1], len(state.load)
     matrix, factors, definite, wanted = work[:size], work[size : 2 * size], False, 0
@@ -164,19 +179,13 @@ def _respond(
             _read(tie, frame, state, weight, slack, loaded, wanted)
             if len(members[0]):
                 mark_slack(frame, state)
-            for k in range(len(scalars)):
-                if wanted >> k & 1:
-                    scalars[k][row] = state.scalars[k]
-            for k in range(len(members)):
-                source, target = sources[k], members[k]
-                for member in range(len(source) if len(target) else 0):
-                    target[row, member] = source[member]
+            _write(state.scalars, sources, wanted, members, scalars, row)
             if not cases:
                 span, rise, bending = design[entry.SPAN], design[entry.RISE], design[entry.RIB_EI]
                 status[index] = beyond_first_order(span, rise, panels, bending, state.deflection, state.tie_force)
 
 
-@outer
+@outer_scalar
 def _find_slack(
     tie: Tie, frame: Frame, state: State, weight: Any, work: Numbers,
     designs: Numbers, loads: Numbers, held: Codes, status: Codes,

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import inlined, inner
+from ..jit import compact, inlined, inner
 from . import kernels
 
 # Over a piece whose slope changes by at most REACH (relative, where it exceeds 1) the rule is good to 1e-12.
@@ -81,6 +81,7 @@ def slope_at(span: Any, rise: Any, x: Any) -> float:
 @inner
 def rib_flexibility(span: Any, rise: Any, bending: Any, axial: Any, start: Any, end: Any) -> Any:
     """The integrals of eq. 2 over a stretch of the rib, in as many pieces as its curvature needs."""
+    compact()
     a = b = c = d = e = f = 0.0 * span
     slope, last_slope, more = slope_at(span, rise, start), slope_at(span, rise, end), True
     while more:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..jit import inlined, inner
+from ..jit import compact, inlined, inner
 from ..rates import exceeds
 from . import kernels
 from .frame import HANGERS, POSITION, RIB_EA, RIB_EI, RISE, SPAN, Frame, rib_flexibility, times
@@ -22,6 +22,7 @@ ROUNDING = 1e-11
 @inner
 def read_supports(frame: Frame, state: State, weight: Any) -> Any:
     """Both reactions, and the nodes' mean deflection along their loads."""
+    compact()
     panels = len(state.load)
     left = right = state.scalars[ON_SUPPORT]
     if weight is not None:
@@ -36,6 +37,7 @@ def read_supports(frame: Frame, state: State, weight: Any) -> Any:
 
 @inner
 def mark_slack(frame: Frame, state: State) -> None:
+    compact()
     force, largest = state.force, 0.0
     for k in range(2, len(force)):
         largest = max(largest, abs(force[k].real))
@@ -74,6 +76,7 @@ def read_station(frame: Frame, state: State, weight: Any) -> Any:
     A left-leaning head on the station counts as left of it and a right-leaning one as right, so that vertical hangers
     give the limit of inclined ones.
     """
+    compact()
     span = frame.design[SPAN]
     x, margin, rank = frame.design[POSITION] * span, _COINCIDENT * span.real, 1
     while rank + 1 < len(state.force):
@@ -116,6 +119,7 @@ def read_peaks(frame: Frame, state: State, weight: Any) -> Any:
 @inner
 def read_bending_share(frame: Frame, state: State, weight: Any) -> Any:
     """The internal work of the rib's bending, over that of its bending and stretching; 0 if it is unstrained."""
+    compact()
     bending = whole = zero = 0.0 * frame.design[SPAN]
     for rank in range(1, len(state.force)):
         bending += _deformation(frame, state, weight, rank, zero + np.inf, frame.edge[rank])[1]

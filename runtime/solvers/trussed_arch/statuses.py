@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..jit import inner
+from ..jit import compact, inner
 from . import kernels
 
 # In the order of the failures that the models declare. Of two causes, the lower is the one reported.
@@ -19,6 +19,7 @@ BUCKLING_SHARE = 1 / 10
 @inner
 def beyond_first_order(span: Any, rise: Any, panels: int, bending: Any, deflections: Any, tie_forces: Any) -> int:
     """The warning that these deflections and tie forces call for, or 0."""
+    compact()
     allowed = min(RISE_SHARE * rise.real, SPAN_SHARE * span.real)
     for k in range(len(deflections)):
         if abs(deflections[k].real) > allowed:

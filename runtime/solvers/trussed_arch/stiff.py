@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import inner
+from ..jit import compact, inner
 from ..rates import exceeds
 from . import kernels
 from .frame import POSITION, SPACING, SPAN, TIE_EI, UP, Frame
@@ -80,6 +80,7 @@ def superpose(beam: Beam, frame: Frame, state: State, weight: Any) -> None:
 @inner
 def assemble(beam: Beam, frame: Frame, state: State, weight: Any, matrix: NDArray[np.float64]) -> None:
     """Each row of the flexibility matrix holds the gaps under one unit redundant."""
+    compact()
     state.scalars[ON_RIB] = state.scalars[ON_TIE] = 0.0
     for node in range(len(state.load)):
         state.load[node] = 0.0
@@ -105,6 +106,7 @@ def bounds(beam: Beam, frame: Frame, state: State, k: int) -> tuple[float, float
 @inner
 def finish(beam: Beam, frame: Frame, state: State, held: NDArray[np.int8], peaks: bool) -> None:
     """The nodes' deflections, the tie's moment at the station and, if wanted, its `peaks`."""
+    compact()
     moment, shift, scalars, spacing = beam.moment, state.shift, state.scalars, frame.constants[SPACING]
     panels, load = len(state.load), scalars[ON_TIE]
     for node in range(1, panels):

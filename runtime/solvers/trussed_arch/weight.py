@@ -6,7 +6,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from ..jit import inner
+from ..jit import compact, inner
 from . import kernels
 from .frame import COUNT, POINTS, RIB_EA, RIB_EI, RISE, SPAN, WEIGHTS, Frame, next_piece, slope_at, times
 
@@ -41,6 +41,7 @@ def weight_strain(design: NDArray[Any], heavy: Any, axial: Any, start: Any, end:
 @inner
 def weigh(frame: Frame, weight: NDArray[Any]) -> None:
     """Fill `weight` with each segment's deformations under a unit weight."""
+    compact()
     design, edge = frame.design, frame.edge
     for rank in range(len(weight)):
         moved = weight_strain(design, 0.0 * design[SPAN] + 1.0, design[RIB_EA], edge[rank], edge[rank + 1])
@@ -56,6 +57,7 @@ def _rising(design: NDArray[Any], heavy: Any, a: Any, b: Any, x: float) -> bool:
 @inner
 def stationary_place(design: NDArray[Any], heavy: Any, a: Any, b: Any, start: float, end: float, piece: int) -> float:
     """Where the shear vanishes in one of the three pieces of a segment in which it is monotone; else `start`."""
+    compact()
     left, right = kernels.moment_inflections(design[SPAN].real, design[RISE].real, heavy.real, a.real)
     if not left <= right:
         left = right = end
