@@ -10,16 +10,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import compact, inner, outer, outer_scalar
+from ..jit import compact, inner, outer
 from . import frame as entry
 from . import kernels, ties
 from . import state as place
 from .frame import DESIGN, STRUCTURE, Frame, lay_out
-from .linear import factorise, hold_at_bounds
+from .linear import factorise
 from .pinned import Bars
 from .readings import mark_slack, read_bending_share, read_peaks, read_station, read_supports
 from .state import SCALARS, State
-from .statuses import NO_SUCH_NODE, UNRESOLVED, UPLIFT, beyond_first_order
+from .statuses import NO_SUCH_NODE, UNRESOLVED, beyond_first_order
 from .stiff import JOINTS, Beam
 from .ties import Tie
 from .weight import weigh
@@ -43,20 +43,22 @@ def room(names: Any, rows: tuple[int, ...], panels: int, kind: Any) -> dict[str,
 
 
 @functools.lru_cache(maxsize=32)
-def _workspace(thread: int, panels: int, kind: Any, stiff: bool, heavy: bool) -> tuple[Any, ...]:
-    """Kept for each thread, since making it would take longer than solving a case."""
+def _workspace(thread: int, panels: int, kind: Any, stiff: bool, heavy: bool) -> tuple[Any, Numbers, Numbers]:
+    """The first arguments of `_respond`, and stand-ins for outputs that are not wanted.
+
+    Each thread keeps them, since making them would take longer than solving a case. What is None is not compiled.
+    """
     size = 2 * panels + 1 if stiff else panels
     frame, state, beam = Frame.empty(panels, kind), State.empty(panels, size, kind), np.zeros((4, panels + 1), kind)
     tie = Beam(*beam) if stiff else Bars(np.zeros((3 * panels, 7)))
     weight = np.zeros((2 * panels, 3), kind) if heavy or stiff else None
-    members = state.slack[2:], state.tie_force, state.force[2:], state.deflection[1:]
-    members += frame.head[2:-1], frame.length[2:-1], beam[1]
-    return (
-        (tie, frame, state, weight, np.zeros((2 * size + 5, size))),
-        members,
-        np.zeros(0, kind),
-        np.zeros((0, 0), kind),
+    search = np.zeros((size + 5, size)) if kind.kind == "f" else None
+    members = (
+        *(state.slack[2:], state.tie_force, state.force[2:], state.deflection[1:]),
+        *(frame.head[2:-1], frame.length[2:-1], beam[1]),
     )
+    work = tie, frame, state, weight, *np.zeros((2, size, size)), search, members, 1 if kind.kind == "f" else 4
+    return work, np.zeros(0, kind), np.zeros((0, 0), kind)
 
 
 def analyse(inputs: Values, panels: int, outputs: Values, status: Codes, cases: int = 0) -> None:
@@ -65,27 +67,33 @@ def analyse(inputs: Values, panels: int, outputs: Values, status: Codes, cases: 
     With `cases`, outputs have an axis of load cases. The point load then moves on by a node in each, and only the last
     has the other loads. Hangers can be tension-only under a single load case alone.
     """
-    count, first = len(status), next(iter(outputs.values()))
-    kind, stiff, heavy, thread = first.dtype, "tie_EI" in inputs, "rib_weight" in inputs, threading.get_ident()
-    work, sources, no_scalar, no_members = _workspace(thread, panels, kind, stiff, heavy)
-    absent = np.zeros(count)
+    count, first, stiff = len(status), next(iter(outputs.values())), "tie_EI" in inputs
+    held = np.zeros((count, 2 * panels + 1 if stiff else panels), np.int8)
+    if stiff:
+        held[:, JOINTS] = inputs["end_joints"][:, None]
+    if first.dtype.kind == "c" and np.any(inputs.get("hangers", 0)):
+        # The values alone settle which hangers are slack.
+        values = {name: column.real for name, column in inputs.items()}
+        _run(values, panels, np.dtype(float), {}, held, status.copy(), 0, 1)
+    stride = first.shape[1] if cases else 1
+    if cases:
+        outputs = {name: array.reshape(count * stride, *array.shape[2:]) for name, array in outputs.items()}
+    _run(inputs, panels, first.dtype, outputs, held, status, cases, stride)
+
+
+def _run(
+    inputs: Values, panels: int, kind: Any, outputs: Values, held: Codes, status: Codes, cases: int, stride: int
+) -> None:
+    variant = "tie_EI" in inputs, "rib_weight" in inputs
+    work, no_scalar, no_members = _workspace(threading.get_ident(), panels, kind, *variant)
+    absent = np.zeros(len(status))
     designs = np.array([inputs.get(name, absent) for name in DESIGN], kind)
     if "angle_from_tie" in inputs:
         designs[entry.ANGLE] = np.pi / 2 - inputs["angle_from_tie"]
     loads = np.array(inputs["node_loads"], kind, order="C") if "node_loads" in inputs else no_members
-    held = np.zeros((count, len(work[2].gap)), np.int8)
-    if stiff:
-        held[:, JOINTS] = inputs["end_joints"].real[:, None]
-    if "hangers" in inputs and np.count_nonzero(inputs["hangers"]):
-        plain = _workspace(thread, panels, np.dtype(float), stiff, heavy)[0]
-        _find_slack(*plain, designs.real.copy(), loads.real.copy(), held, status)
-    stride = first.shape[1] if cases else 1
-    if cases:
-        outputs = {name: array.reshape(count * stride, *array.shape[2:]) for name, array in outputs.items()}
     scalars = tuple([outputs.get(name, no_scalar) for name in SCALARS])
     members = tuple([outputs.get(name, no_members) for name in _MEMBERS])
-    passes = 4 if kind.kind == "c" else 1
-    _respond(*work, designs, loads, held, status, cases, stride, passes, sources, members, scalars)
+    _respond(*work, designs, loads, held, status, cases, stride, members, scalars)
 
 
 @inner
@@ -155,16 +163,20 @@ def _write(found: Numbers, sources: Arrays, wanted: int, members: Arrays, scalar
 
 @outer
 def _respond(
-    tie: Tie, frame: Frame, state: State, weight: Any, work: Numbers,
-    designs: Numbers, loads: Numbers, held: Codes, status: Codes, cases: int, stride: int, passes: int,
-    sources: Arrays, members: Arrays, scalars: Arrays,
+    tie: Tie, frame: Frame, state: State, weight: Any, matrix: Numbers, factors: Numbers, search: Any, sources: Arrays,
+    passes: int, designs: Numbers, loads: Numbers, held: Codes, status: Codes, cases: int, stride: int,
+    members: Arrays, scalars: Arrays,
 ) -> None:  # fmt: skip
     design, size, panels = frame.design, held.shape[1], len(state.load)
-    matrix, factors, definite, wanted = work[:size], work[size : 2 * size], False, 0
+    definite, wanted = False, 0
     for k in range(len(scalars)):
         wanted |= (len(scalars[k]) > 0) << k
     for index in range(len(status)):
         same, slack = _take(tie, frame, state, weight, matrix, designs, index), held[index]
+        if search is not None:  # noqa: SIM102 - numba drops a branch only on this test alone
+            if design[entry.HANGERS] and not status[index]:
+                _load(frame, state, loads, index, 0, True)
+                status[index] = ties.find_slack(tie, frame, state, weight, matrix, search, slack)
         for k in range(size):
             same &= slack[k] == held[index - 1, k]
         if not same:
@@ -183,25 +195,3 @@ def _respond(
             if not cases:
                 span, rise, bending = design[entry.SPAN], design[entry.RISE], design[entry.RIB_EI]
                 status[index] = beyond_first_order(span, rise, panels, bending, state.deflection, state.tie_force)
-
-
-@outer_scalar
-def _find_slack(
-    tie: Tie, frame: Frame, state: State, weight: Any, work: Numbers,
-    designs: Numbers, loads: Numbers, held: Codes, status: Codes,
-) -> None:  # fmt: skip
-    """Least complementary energy with no hanger in compression holds some redundants at their bounds."""
-    size = held.shape[1]
-    matrix, low, high = work[:size], work[size], work[size + 1]
-    for index in range(len(status)):
-        _take(tie, frame, state, weight, matrix, designs, index)
-        if frame.design[entry.HANGERS]:
-            _load(frame, state, loads, index, 0, True)
-            for k in range(size):
-                low[k], high[k] = (0.0, 0.0) if held[index, k] else ties.bounds(tie, frame, state, k)
-                state.redundant[k] = 0.0
-                if low[k] > high[k]:
-                    status[index] = UPLIFT
-            ties.superpose(tie, frame, state, weight)
-            if not (status[index] or hold_at_bounds(matrix, state.gap, low, high, held[index], work[size + 2 :])):
-                status[index] = UNRESOLVED

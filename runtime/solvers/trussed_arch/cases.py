@@ -79,7 +79,7 @@ def _axes(panels: int) -> Mapping[str, range]:
 def chunk_size(inputs: Columns, load_cases: int = 1) -> int:
     stiff = "tie_EI" in inputs
     size = largest(inputs) * (2 if stiff else 1)
-    factorising, solving = size / 8 + size**2 / (50 if stiff else 200) + size**3 / 10_000, size / 20 + size**2 / 600
+    factorising, solving = size / 8 + size**2 / (30 if stiff else 200) + size**3 / 10_000, size / 20 + size**2 / 600
     rounds = 4 if "hangers" in inputs and np.count_nonzero(inputs["hangers"]) else 1
     microseconds = rounds * factorising + load_cases * solving + (size if stiff or "rib_weight" in inputs else 0)
     # Half the allowance keeps the working arrays in the cache.

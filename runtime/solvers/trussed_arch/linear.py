@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..jit import inner
+from ..jit import compact, inner
 
 Floats = NDArray[np.float64]
 
@@ -58,6 +58,7 @@ def hold_at_bounds(
     The bounds must admit 0. `held` becomes 1 or -1 for unknowns at their upper or lower bound. `work` has three more
     rows than the matrix.
     """
+    compact()
     size = len(matrix)
     factors, x, slope, step = work[:size], work[size], work[size + 1], work[size + 2]
     for i in range(size):

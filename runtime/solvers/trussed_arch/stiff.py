@@ -46,6 +46,7 @@ def _simple_beam(frame: Frame, loads: NDArray[Any], vertical: Any, couple: Any, 
 @inner
 def superpose(beam: Beam, frame: Frame, state: State, weight: Any) -> None:
     """Eq. 1 for the forces, then eq. 2, with the tie's bending, for the gaps."""
+    compact()
     net, moment, kink, sag = beam
     redundant, force, shift, gap = state.redundant, state.force, state.shift, state.gap
     span, up, spacing, panels = frame.design[SPAN], frame.constants[UP], frame.constants[SPACING], len(state.load)

@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from ..jit import by_types, inner
 from . import pinned, stiff
 from .frame import Frame
-from .linear import substitute
+from .linear import hold_at_bounds, substitute
 from .state import State
+from .statuses import UNRESOLVED, UPLIFT
 
 Tie = pinned.Bars | stiff.Beam
 # A correction this small beside the forces ends the refinement; one that stalls above the second is a failure.
@@ -55,3 +56,21 @@ def close_gaps(
         for k in range(len(gap)):
             redundant[k] -= gap[k]
         previous, done = change, done + 1
+
+
+@inner
+def find_slack(
+    tie: Tie, frame: Frame, state: State, weight: Any, matrix: Any, work: Any, held: NDArray[np.int8]
+) -> int:
+    """Hold the redundants at their bounds where the energy is least with no hanger in compression; returns a status.
+
+    Those that are held already stay zero. `work` has five more rows than the matrix.
+    """
+    low, high = work[0], work[1]
+    for k in range(len(held)):
+        low[k], high[k] = (0.0, 0.0) if held[k] else bounds(tie, frame, state, k)
+        state.redundant[k] = 0.0
+        if low[k] > high[k]:
+            return UPLIFT
+    superpose(tie, frame, state, weight)
+    return 0 if hold_at_bounds(matrix, state.gap, low, high, held, work[2:]) else UNRESOLVED
