@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import functools
 import hashlib
 import importlib
+import io
+import pickle
 import pkgutil
 import sys
 import traceback
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from ..core.evaluator import Evaluator
+from ..core.folders import DECLARATIONS
 from ..errors import DeclarationError, InputError
 from .paper import Paper
+from .steps import Step
 
 PARTS = ("premises", "solution", "claims", "models", "figures")
 
@@ -44,7 +50,28 @@ def load_paper(name: str | Path) -> Paper:
 
 def paper_of(model: Evaluator) -> Paper:
     """The declarations that a model was generated from."""
-    return load_paper(model.source or model.record.paper)
+    if model.source or model.record.paper in shipped_keys():
+        return load_paper(model.source or model.record.paper)
+    return _unpacked(model._path.with_name(DECLARATIONS))
+
+
+class _Packer(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        """SymPy would leave out a step's definition."""
+        if isinstance(value, Step):
+            return *value.__reduce_ex__(4)[:2], vars(value)
+        return NotImplemented
+
+
+def packed(paper: Paper) -> bytes:
+    """The declarations of a model that has no file, which travel with its kernels."""
+    _Packer(buffer := io.BytesIO()).dump(paper)
+    return buffer.getvalue()
+
+
+@functools.cache
+def _unpacked(path: Path) -> Paper:
+    return pickle.loads(path.read_bytes())
 
 
 def load_file(path: Path) -> ModuleType:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import functools
 import itertools
 import operator
-import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -23,8 +22,8 @@ def _macaulay(x: Any, start: Any, power: Any) -> Any:
 
 
 _OPERATIONS: dict[Any, Callable[..., Any]] = {
-    sp.Add: lambda *terms: mp.fsum(terms),
-    sp.Mul: lambda *factors: mp.fprod(factors),
+    sp.Add: lambda *terms: terms[0] + terms[1] if len(terms) == 2 else mp.fsum(terms),
+    sp.Mul: lambda *factors: functools.reduce(operator.mul, factors),
     sp.Abs: abs,
     sp.Min: min,
     sp.Max: max,
@@ -39,7 +38,7 @@ _OPERATIONS: dict[Any, Callable[..., Any]] = {
     sp.Gt: operator.gt,
     sp.Ge: operator.ge,
     # As in the kernels, a division by zero is infinite and not an error.
-    sp.Pow: lambda base, power: mp.inf if base == 0 and mp.re(power) < 0 else base**power,
+    sp.Pow: lambda base, power: mp.inf if not base and mp.re(power) < 0 else base**power,
     sp.ceiling: mp.ceil,
     sp.Heaviside: lambda x, middle: middle if x == 0 else (1 + mp.sign(x)) / 2,
     sp.SingularityFunction: _macaulay,
@@ -180,25 +179,3 @@ class Evaluator:
         # As in SymPy, a sum whose limits are reversed by more than one is minus the sum of what lies between.
         sign, start, count = (1, low, high - low + 1) if high >= low else (-1, high + 1, low - high - 1)
         return sign * mp.fsum(term(start + index) for index in range(int(count)))
-
-
-def seeded_points(
-    expressions: list[Any], over: Mapping[sp.Symbol, Any], count: int, corners: bool = False
-) -> list[dict[sp.Symbol, Any]]:
-    """Repeatable sample points. `over` maps a symbol to a (low, high) range, a list of values, or one value."""
-    generator = random.Random(1978)
-    ranges = {
-        symbol: over.get(symbol, [1, 2, 3] if symbol.is_integer else (-0.9, -0.1) if symbol.is_negative else (0.1, 0.9))
-        for symbol in free_inputs(expressions)
-    }
-
-    def draw(span: Any) -> Any:
-        if isinstance(span, tuple):
-            return float(f"{generator.uniform(float(span[0]), float(span[1])):.4g}")
-        return generator.choice(span) if isinstance(span, list) else span
-
-    points = [{symbol: draw(span) for symbol, span in ranges.items()} for _ in range(count)]
-    if corners:
-        ends = [span if symbol in over and isinstance(span, tuple) else [draw(span)] for symbol, span in ranges.items()]
-        points += [dict(zip(ranges, corner, strict=True)) for corner in itertools.islice(itertools.product(*ends), 64)]
-    return points

@@ -2,7 +2,7 @@
 
 Every model is an attribute of this package, such as `arch_end_forces`; `models()` lists them, and `help()` on one
 gives its inputs, outputs and source. Call it with keywords, or use its `sweep`, `summarize`, `best`, `jacobian` and
-`solve`.
+`solve`. `from_sympy` makes such a model of your own formulas.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from .core.folders import shipped_records
 from .errors import (
+    AccuracyWarning,
     ConvergenceError,
     DeclarationError,
     InputError,
@@ -22,7 +23,7 @@ from .errors import (
     SpringlineWarning,
     TooLargeError,
 )
-from .library import find_model, load, models
+from .library import find_model, from_sympy, load, models
 from .version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -35,9 +36,9 @@ if TYPE_CHECKING:
     from .verbs.solve import Solution
 
 __all__ = [
-    "ConvergenceError", "DeclarationError", "InputError", "InvalidWarning", "Jacobian", "MissingExtraError", "Model",
-    "RangeWarning", "Result", "Solution", "SpringlineError", "SpringlineWarning", "Summary", "TooLargeError", "load",
-    "models", "set_threads",
+    "AccuracyWarning", "ConvergenceError", "DeclarationError", "InputError", "InvalidWarning", "Jacobian",
+    "MissingExtraError", "Model", "RangeWarning", "Result", "Solution", "SpringlineError", "SpringlineWarning",
+    "Summary", "TooLargeError", "from_sympy", "load", "models", "set_threads",
 ]  # fmt: skip
 # Loaded on first use, so that importing the package takes no time.
 _LAZY = {

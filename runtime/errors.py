@@ -42,6 +42,10 @@ class InvalidWarning(SpringlineWarning):
     """Some points of an array have no result and hold NaN."""
 
 
+class AccuracyWarning(SpringlineWarning):
+    """A model's kernels lose digits in a part of its domain."""
+
+
 def require(module: str, extra: str) -> ModuleType:
     """Import an optional library, or say which extra brings it."""
     try:

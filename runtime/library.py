@@ -1,15 +1,17 @@
-"""Finds models: the shipped ones by name, and a user's beside the paper's file."""
+"""Finds models: the shipped ones by name, a user's beside the paper's file, and those made from bare formulas."""
 
 from __future__ import annotations
 
 import functools
 import os
+import warnings
+from collections.abc import Mapping
 from pathlib import Path
 from types import SimpleNamespace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from .core.folders import RECORD_SUFFIX, checked_folder, folder_version, shipped_records
-from .errors import InputError
+from .core.folders import RECORD_SUFFIX, checked_folder, folder_version, scratch_folder, shipped_records
+from .errors import AccuracyWarning, InputError
 
 if TYPE_CHECKING:
     from .model import Model
@@ -33,6 +35,54 @@ def load(file: str | os.PathLike[str]) -> SimpleNamespace:
     source, version = Path(file).resolve(), folder_version(folder)
     found = [_open(path, source, version) for path in sorted(folder.glob(f"*{RECORD_SUFFIX}"))]
     return SimpleNamespace(**{model.name: model for model in found})
+
+
+def from_sympy(
+    outputs: Any,
+    /,
+    *,
+    name: str = "formula",
+    inputs: Any = None,
+    domains: Mapping[Any, Any] | None = None,
+    covers: Mapping[Any, Any] | None = None,
+    dimensions: Mapping[Any, str] | None = None,
+    defaults: Mapping[Any, float] | None = None,
+    example: Mapping[Any, float] | None = None,
+    meanings: Mapping[Any, str] | None = None,
+    requires: Any = (),
+    description: str | None = None,
+    citation: str = "Formulas given by the user, with no source named",
+) -> Model:
+    """A model with every verb, from `{"name": expression}`. An expression may be a relation, a list or a matrix.
+
+    The inputs are the free symbols, sorted by name. `inputs` lists them in another order, or as `{"name": symbol}`
+    renames them. A name that cannot be a keyword is made into one: `lambda` becomes `lambda_`.
+
+    The dictionaries take symbols or their names as keys. A domain comes from the symbol's assumptions, unless `domains`
+    gives one as "(0, 1]" or `(0, 1)`; outside `covers` a call only warns. `dimensions` such as "force*length^2" allow
+    units, and those of the outputs are worked out. `requires` lists relations without which a case has no result.
+
+    The kernels are audited around the `example`. Cancellation near zero and overflowing exponentials are repaired, and
+    an `AccuracyWarning` tells of any other loss of digits.
+    """
+    from .derive.formulas import Formulas
+
+    options = inputs, domains, covers, dimensions, defaults, example, meanings, requires, description, citation
+    files, troubles = Formulas(outputs, name, *options).generate()
+    for trouble in troubles:
+        warnings.warn(f"{name}: {trouble}", AccuracyWarning, stacklevel=2)
+    return _unpack(tuple(files.items()), name)
+
+
+@functools.cache
+def _unpack(files: tuple[tuple[str, bytes], ...], name: str) -> Model:
+    """A model with no file is pickled with its kernels, so that a worker needs neither a shared disk nor SymPy."""
+    from .model import open_model
+
+    folder = scratch_folder()
+    for file, content in files:
+        (folder / file).write_bytes(content)
+    return open_model(folder / f"{name}{RECORD_SUFFIX}", None, functools.partial(_unpack, files))
 
 
 def find_model(name: str) -> Model:

@@ -96,6 +96,15 @@ class Model(Evaluator):
 
         return report(self, path, **keywords)
 
+    def export(self, path: Any, /, **keywords: Any) -> None:
+        """Write a closed form as C99 (`.c`), or as an Excel workbook with live formulas (`.xlsx`).
+
+        A workbook opens at the inputs given, or else at the example. The option is `overwrite`.
+        """
+        from .derive.export import export
+
+        export(self, path, **keywords)
+
     @functools.cached_property
     def kernel(self) -> Any:
         """The plain numba function of a closed form: inputs in the order of `show`, a named tuple back, no checks."""

@@ -13,6 +13,7 @@ from ...errors import DeclarationError
 # A sum of exp(growth) * factor, by growth, in which no factor overflows.
 _Terms = dict[sp.Expr, sp.Expr]
 _MOST_SIGNS = 5
+_UNDERFLOW = -750
 _QUOTIENTS = {
     sp.tanh: lambda u: sp.sinh(u) / sp.cosh(u),
     sp.coth: lambda u: sp.cosh(u) / sp.sinh(u),
@@ -137,4 +138,11 @@ class _Scaling:
 
 
 def _sum(terms: _Terms, less: sp.Expr) -> sp.Expr:
-    return sp.Add(*(sp.exp(sp.factor(growth - less)) * factor for growth, factor in terms.items()))
+    parts = []
+    for growth, factor in terms.items():
+        power = sp.factor(growth - less)
+        part = sp.exp(power) * factor
+        # The sine of a huge angle is NaN, which a factor of 0 would not remove.
+        fades = power.free_symbols and factor.has(sp.sin, sp.cos)
+        parts.append(sp.Piecewise((0, power < _UNDERFLOW), (part, True)) if fades else part)
+    return sp.Add(*parts)

@@ -30,6 +30,8 @@ _COMMANDS = {
     "check": ("papers", "check", "derive each equation and table again, and judge what was printed"),
     "errata": ("papers", "errata", "list where the papers differ from the derivation, worst first"),
     "generate": ("generate", "generate", "write the kernels from the derivations"),
+    "audit": ("audit", "audit", "compare the kernels with high precision, and tell where they lose digits"),
+    "export": ("export", "export", "write a closed form as C, or as a workbook with live formulas"),
     "book": ("pages", "book", "write the derivation book as an offline site"),
 }
 

@@ -4,11 +4,19 @@ from __future__ import annotations
 
 import argparse
 import os
+import shlex
+import warnings
 from pathlib import Path
 
+from ..core.folders import RECORD_SUFFIX
+from ..derive import Model, Paper
+from ..derive.audit import audit, reviewed
 from ..derive.catalog import shipped_keys
-from ..errors import DeclarationError
+from ..errors import AccuracyWarning, DeclarationError
+from ..library import find_model
 from .papers import PAPER_HELP
+
+_GLANCE = 0.2  # of a full audit, which CI gives every shipped closed form
 
 
 def generate_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,15 +30,35 @@ def generate(args: argparse.Namespace) -> int:
     from ..derive.emit.files import PINNED_SYMPY
     from ..derive.emit.files import generate as bring_up_to_date
 
-    if sympy.__version__ != PINNED_SYMPY and args.paper in (None, *shipped_keys()):
+    is_shipped = args.paper in (None, *shipped_keys())
+    if sympy.__version__ != PINNED_SYMPY and is_shipped:
         raise DeclarationError(
             f"the shipped kernels are written with SymPy {PINNED_SYMPY}, and {sympy.__version__} may order terms "
             f"differently; run pip install sympy=={PINNED_SYMPY}"
         )
-    changed = bring_up_to_date(args.paper, check=args.check)
+    losses: dict[str, list[str]] = {}
+
+    def review(paper: Paper, name: str) -> tuple[Model, list[str]]:
+        model, report = reviewed(paper, name)
+        losses[f"{args.paper}:{name}"] = report.losses
+        return model, report.losses and [*report.losses, _advice(f"{Path(args.paper).name}:{name}")]
+
+    # A shipped model is emitted as it was declared, since its speed and its digits are its author's to weigh.
+    changed = bring_up_to_date(args.paper, check=args.check, review=None if is_shipped else review)
     for path in changed:
         state = "out of date" if args.check else "wrote" if path.exists() else "removed"
         print(f"{state}: {os.path.relpath(path) if path.is_relative_to(Path.cwd()) else path}")
     if not changed:
         print("the kernels are up to date")
+    if is_shipped and not args.check:
+        rewritten = [path.stem for path in changed if path.suffix == ".py" and path.with_suffix(RECORD_SUFFIX).exists()]
+        for model in map(find_model, rewritten):
+            losses[model.name] = [] if model.record.solver else audit(model, effort=_GLANCE).losses
+    for name, lines in losses.items():
+        for line in lines and [*lines, _advice(name)]:
+            warnings.warn(f"{name.rpartition(':')[2]}: {line}", AccuracyWarning, stacklevel=1)
     return 1 if changed and args.check else 0
+
+
+def _advice(model: str) -> str:
+    return f"for the worst points, run: springline audit {shlex.quote(model)}"

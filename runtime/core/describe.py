@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from typing import Any
 
@@ -40,6 +41,8 @@ def output_terms(entry: OutputRecord) -> str:
         terms.append("one per " + " and ".join(entry.axes))
     if entry.needs:
         terms.append("needs " + " and ".join(entry.needs))
+    if entry.accurate_beside:
+        terms.append(f"accurate beside {entry.accurate_beside}, so with fewer digits where it is much smaller")
     if entry.on_request:
         terms.append("only when named in outputs")
     return "; ".join(terms)
@@ -51,22 +54,48 @@ def _entry(entry: InputRecord | OutputRecord, terms: str) -> str:
     return textwrap.fill(text, 100, initial_indent="  ", subsequent_indent="      ")
 
 
+def _inherited(record: ModelRecord, line: str) -> str | None:
+    """What a line says after the name of the model that it comes from; None if it is the model's own."""
+    found = re.match(r"(\w+)(?: \(.*?\))?: ", line)
+    return line[found.end() :] if found and found[1] in record.uses else None
+
+
+def _conditions(record: ModelRecord, lines: list[str]) -> list[str]:
+    own = [line for line in lines if _inherited(record, line) is None]
+    return own + ["a model that it is built on objects; the message names it"] * (own != lines)
+
+
+def _equations(record: ModelRecord, equations: list[dict[str, str]]) -> list[str]:
+    """A model that is built on others has many, so only its errata get a line each."""
+    brief = [entry for entry in equations if record.uses and entry["verdict"] != "erratum"]
+    lines = ["{reference}: {title} ({verdict})".format(**entry) for entry in equations if entry not in brief]
+    return lines + [", ".join("{reference} ({verdict})".format(**entry) for entry in brief)] * bool(brief)
+
+
+def notes(record: ModelRecord) -> dict[str, list[str]]:
+    """What must go wherever the model's formulas go, by heading."""
+    assumptions: dict[str, str] = {}
+    for line in record.assumptions:
+        assumptions.setdefault(_inherited(record, line) or line, line)
+    return {
+        "Our assumptions, not the paper's": list(assumptions.values()),
+        "Loses digits": record.losses,
+        "Built on": [", ".join(record.uses)] if record.uses else [],
+        "Source": [
+            line for source in record.sources for line in (source["citation"], *_equations(record, source["equations"]))
+        ],
+    }
+
+
 def describe(record: ModelRecord) -> str:
     """The model's manual page."""
     arguments = ", ".join(f"{name}={literal(value)}" for name, value in record.example.items())
     sections = {
         "Inputs": [_entry(entry, input_terms(entry)) for entry in record.inputs.values()],
         "Outputs": [_entry(entry, output_terms(entry)) for entry in record.outputs.values()],
-        "No result where": record.refusals,
-        "Computed with a warning where": record.cautions,
-        "Our assumptions, not the paper's": record.assumptions,
-        "Loses digits": record.losses,
-        "Built on": [", ".join(record.uses)] if record.uses else [],
-        "Source": [
-            line
-            for source in record.sources
-            for line in (source["citation"], *map("{reference}: {title} ({verdict})".format_map, source["equations"]))
-        ],
+        "No result where": _conditions(record, record.refusals),
+        "Computed with a warning where": _conditions(record, record.cautions),
+        **notes(record),
         "Example": [f"{record.name}({arguments})"],
     }
     paragraphs = [record.description]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import atexit
 import functools
 import hashlib
 import json
 import os
+import shutil
+import tempfile
 from pathlib import Path
 
 from .. import generated
@@ -13,6 +16,7 @@ from ..errors import InputError
 
 MANIFEST = "source.json"
 RECORD_SUFFIX = ".model.json"
+DECLARATIONS = "paper.pickle"  # in the folder of a model that has no file of its own
 
 
 @functools.cache
@@ -28,6 +32,7 @@ def folder_for(source: Path) -> Path:
 
 
 def source_hash(source: Path) -> str:
+    """The same whichever line ends Git has given the file."""
     return hashlib.sha256(source.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
 
 
@@ -44,5 +49,12 @@ def checked_folder(file: str | os.PathLike[str]) -> Path:
     return folder
 
 
-def folder_version(folder: Path) -> tuple[bytes, ...]:
-    return tuple(hashlib.sha256(path.read_bytes()).digest() for path in sorted(folder.glob("*.*")))
+def folder_version(folder: Path) -> tuple[str, ...]:
+    return tuple(source_hash(path) for path in sorted(folder.glob("*.*")))
+
+
+def scratch_folder() -> Path:
+    """A new folder that lasts as long as this process, whatever its forks do."""
+    folder, owner = tempfile.mkdtemp(prefix="springline-"), os.getpid()
+    atexit.register(lambda: os.getpid() == owner and shutil.rmtree(folder, ignore_errors=True))
+    return Path(folder)

@@ -1,0 +1,179 @@
+"""The true values and derivatives of a model's declared expressions, in as many digits as they need."""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import mpmath as mp
+import sympy as sp
+from sympy.codegen.cfunctions import expm1
+
+from ..model import Model
+from ..precise import Evaluator, switches, symbols_behind, walk
+from ..precise_methods import zeros
+from ..steps import free_inputs
+from .points import Point, Space, changed
+
+# The kernels' sines are NaN beyond the first. mpmath would need gigabytes for exp beyond the second.
+_LIMITS = {
+    **dict.fromkeys((sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc, sp.sinc, sp.besselj, sp.bessely), 1e13),
+    **dict.fromkeys((sp.exp, expm1, sp.sinh, sp.cosh, sp.besseli, sp.besselk, sp.gamma, sp.erfc, sp.Pow), 1e100),
+}
+_STEPWISE = (sp.Rel, sp.sign, sp.Heaviside, sp.floor, sp.ceiling)
+_KINKED = (sp.Abs, sp.Min, sp.Max, sp.SingularityFunction)
+_LEVELS = 4
+
+
+class Exhausted(Exception):  # noqa: N818 - the normal end of a search
+    """The work that was allowed is done."""
+
+
+class Meter:
+    """Counts work in operations and not in seconds, so that every machine audits the same points."""
+
+    left = 0.0
+
+    @contextlib.contextmanager
+    def allowing(self, work: float) -> Iterator[None]:
+        """Leaves the block when the work is done."""
+        self.left = work
+        with contextlib.suppress(Exhausted):
+            yield
+
+
+@functools.lru_cache(1 << 14)
+def _constant(number: sp.Number, bits: int) -> Any:
+    return Evaluator({})(number)
+
+
+class _Real(Evaluator):
+    """NaN where a kernel has no business: at complex values. With `frozen`, it stays on the branches of `outer`."""
+
+    def __init__(self, values: dict[sp.Basic, Any], meter: Meter, outer: Any = None, frozen: bool = False) -> None:
+        super().__init__(values, outer)
+        self._meter, self._frozen, self._cost = meter, frozen, 1 + (mp.mp.dps / 200) ** 2
+
+    def at(self, symbol: sp.Basic, value: Any) -> _Real:
+        self._meter.left -= 12 * self._cost
+        return _Real({symbol: value}, self._meter, self)
+
+    def _evaluate(self, node: sp.Basic) -> Any:
+        if node.is_Number:
+            return _constant(node, mp.mp.prec)
+        self._meter.left -= self._cost * (1 if not node.is_Function else 4 if len(node.args) == 1 else 8)
+        if self._meter.left < 0:
+            raise Exhausted
+        if (limit := _LIMITS.get(type(node))) and not node.args[-1].is_Number:
+            if limit < abs(self(node.args[-1])) < mp.inf:
+                return mp.nan
+        elif self._frozen and self.outer and isinstance(node, _STEPWISE):
+            return self.outer(node)
+        elif self._frozen and isinstance(node, _KINKED) and self._leaves_a_kink(node):
+            return mp.nan
+        try:
+            value = super()._evaluate(node)
+        except (ArithmeticError, TypeError, ValueError):
+            return mp.nan
+        return mp.nan if isinstance(value, mp.mpc) else value
+
+    def _leaves_a_kink(self, node: sp.Basic) -> bool:
+        assert self.outer
+        for pair in itertools.combinations((*node.args, sp.S.Zero)[: 2 if len(node.args) < 2 else -1], 2):
+            (a, b), (moved_a, moved_b) = map(self.outer, pair), map(self, pair)
+            if abs(a - b) <= 1e-14 * abs(a) and moved_a - a != moved_b - b:
+                return True
+        return False
+
+
+class Reference:
+    """The members of `model` in mpmath. A `level` doubles the digits."""
+
+    def __init__(self, model: Model, space: Space) -> None:
+        self._symbols, self._space = [entry.symbol for entry in model.inputs], space
+        self._entries = [entry for output in model.outputs for entry in output.entries()]
+        self._digits = 28 if any(isinstance(node, sp.Integral) for node in walk(self._entries)) else 56
+        self._at: dict[tuple[Any, ...], _Real] = {}
+        self.meter = Meter()
+
+    def _evaluator(self, point: Point, level: int, direction: Point | None = None) -> _Real:
+        if (key := (point, level, direction)) not in self._at:
+            if direction is None:
+                self._at[key] = _Real(dict(zip(self._symbols, map(mp.mpf, point), strict=True)), self.meter)
+            else:
+                pairs = zip(self._symbols, point, direction, strict=True)
+                moved = {symbol: x + mp.sqrt(mp.eps) * rate for symbol, x, rate in pairs if rate}
+                self._at[key] = _Real(moved, self.meter, self._evaluator(point, level), frozen=True)
+        return self._at[key]
+
+    def rough(self, point: Point, member: int, direction: Point | None = None, level: int = 0) -> Any:
+        """A member, or its rate of change as the point moves in a `direction`. It may itself have lost its digits."""
+        with mp.workdps(self._digits << level):
+            value = mp.mpf(self._evaluator(point, level)(self._entries[member]))
+            if direction is None:
+                return value
+            return (self._evaluator(point, level, direction)(self._entries[member]) - value) / mp.sqrt(mp.eps)
+
+    def settled(self, point: Point, member: int, direction: Point | None = None) -> tuple[Any, int]:
+        """The same once more digits no longer change it, and the level that sufficed; NaN if none does."""
+        before = self.rough(point, member, direction)
+        for level in range(1, _LEVELS):
+            now = self.rough(point, member, direction, level)
+            if now and abs(now - before) <= 1e-6 * abs(now):
+                return now, level
+            # What is left of an exact zero shrinks with more digits. So does a difference of huge terms, at first.
+            vanishes = abs(now) <= 1e-10 * abs(before)
+            if vanishes and not any(1e40 < abs(part) < mp.inf for part in self._evaluator(point, 0).known.values()):
+                return mp.mpf(0), 0
+            before = now
+        return mp.nan, 0
+
+    def size(self, point: Point, expression: Any) -> float:
+        with mp.workdps(self._digits):
+            return float(abs(self._evaluator(point, 0)(sp.sympify(expression, strict=True))))
+
+    def is_tied(self, point: Point, member: int) -> bool:
+        """Whether the member rests on a comparison whose sides differ by less than float64 can tell."""
+        known = self._evaluator(point, 0).known
+        tests = (node for node in walk([self._entries[member]]) if node.is_Relational and node in known)
+        sides = ([known.get(side, mp.nan) for side in test.args] for test in tests)
+        return any(0 < abs(a - b) < 1e-14 * abs(a) for a, b in sides)
+
+    def critical(self, base: Point) -> Iterator[Point]:
+        """Points beside those on the lines through `base` where a denominator is zero or a branch ends."""
+        watched = dict.fromkeys(part for node in walk(self._entries) for part in _watched(node))
+        parts = [part for part in watched if {*free_inputs([part])} <= {*self._symbols}]
+        with mp.workdps(20):
+            fixed = _Real(dict(zip(self._symbols, map(mp.mpf, base), strict=True)), self.meter)
+            found = []
+            with contextlib.suppress(Exhausted):
+                for index, (symbol, span) in enumerate(zip(self._symbols, self._space.spans, strict=True)):
+                    moving = [part for part in parts if symbol in symbols_behind(part)]
+                    if span.entry.continuous and moving:
+                        found += [(index, x) for x in _crossings(fixed, symbol, moving, span.line(1), span.typical)]
+        for index, x in dict.fromkeys(found):
+            beside = (x * (1 + side * offset) for offset in (1.3e-4, 1.7e-8, 1.1e-11) for side in (1, -1))
+            yield from (changed(base, index, value) for value in beside if value in self._space.spans[index])
+
+
+def _watched(node: sp.Basic) -> list[sp.Expr]:
+    divides = node.is_Pow and node.exp.is_negative and not node.base.is_positive
+    return [node.base] if divides else [part for part in switches(node) if not part.has(sp.nan, sp.zoo)]
+
+
+def _crossings(
+    fixed: _Real, symbol: sp.Symbol, parts: Sequence[sp.Expr], line: Sequence[float], typical: float
+) -> Iterator[float]:
+    """The two zeros of each part that are nearest to the typical value."""
+    along = {x: fixed.at(symbol, mp.mpf(x)) for x in line}
+    stretches = [(low, high) for low, high in itertools.pairwise(line) if low * high > 0]
+    stretches.sort(key=lambda ends: abs(math.log(abs(ends[0]) / typical)))
+    for part in parts:
+        crossed = (ends for ends in stretches if along[ends[0]](part) * along[ends[1]](part) < 0)
+        for low, high in itertools.islice(crossed, 2):
+            found = zeros(lambda x, part=part: fixed.at(symbol, x)(part), mp.mpf(low), mp.mpf(high))  # type: ignore[misc]
+            yield from map(float, itertools.islice(found, 1))

@@ -1,0 +1,111 @@
+import json
+import math
+
+import mpmath as mp
+import pytest
+import sympy as sp
+
+import springline as sl
+from springline.derive.audit import audit
+from springline.derive.emit.files import generate
+
+HETENYI = "(sp.cosh(x) + sp.cos(x) - 2) / (sp.sinh(x) + sp.sin(x))"
+x, a, L, P, EI = sp.symbols("x a L P EI", positive=True)
+z = sp.Symbol("z")
+u = L / 2 * sp.sqrt(P / EI)
+
+
+def test_generate_repairs_what_the_audit_finds_in_the_plain_kernel(cli, own_paper):
+    path = own_paper(out=HETENYI)
+    generate(path)
+    plain = cli("audit", path, "--json")
+    [report] = json.loads(plain.out)
+    small, large = sorted(report["findings"], key=lambda finding: finding["point"]["x"])
+    assert plain.status == 1 and "x is below" in small["region"] and "x is above about 670," in large["region"]
+    assert small["exact"] == pytest.approx(small["point"]["x"] ** 3 / 24) and large["kernel"] is None
+    assert sl.load(path).m(**small["point"]).out == small["kernel"]
+
+    assert cli("generate", path).err == ""
+    model = sl.load(path).m
+    assert model(x=[1e-4, 1e-3, 900, 1e200], k=1).out == pytest.approx([1e-12 / 24, 1e-9 / 24, 1, 1], rel=1e-12, abs=0)
+    assert cli("audit", path).status == 0
+
+
+def test_what_remains_is_named_by_generate_and_by_show(cli, own_paper):
+    path = own_paper(fine="x * k", gap="sp.sqrt(x + 1) - sp.sqrt(x)")
+    assert cli("audit", path).status == 1  # before there are kernels
+    done = cli("generate", path)
+    assert done.status == 0 and sl.load(path).m(x=4, k=2).fine == 8
+    assert "gap keeps" in done.err and "x is above" in done.err and f"springline audit {path}:m" in done.err
+    assert "fine" not in done.err
+    shown = " ".join(cli("show", path).out.split())
+    assert "x is above" in shown and "springline audit note.py:m" in shown
+
+    # Git for Windows checks every file out with CRLF.
+    for file in [path, *path.with_name("note_generated").glob("*.*")]:
+        file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))
+    assert cli("generate", path, "--check").status == 0
+    assert sl.load(path).m(x=4, k=3).fine == 12
+
+
+@pytest.mark.parametrize(
+    ("formula", "points"),
+    [
+        ((1 - sp.cos(z)) / z**2, [{z: -1e-9}, {z: 0.02}, {z: 1e-60}]),
+        (3 * (sp.tan(u) - u) / u**3, [{L: 6e3, P: 1e-3, EI: 2e15}, {L: 1e-3, P: 1e9, EI: 4e4}]),
+        (((1 + x) ** a - 1) / x, [{x: 1e-11, a: 360}, {x: 1e-5, a: 1e6}]),
+        ((a - sp.sinh(a * x) / sp.sinh(x)) / x**2, [{x: 1e-7, a: 0.3}, {x: 5e3, a: 0.999}, {x: 1e-6, a: 3e5}]),
+        (sp.exp(z) / (1 + sp.exp(z)), [{z: 800.0}, {z: -300.0}]),
+        (sp.cosh(x) - sp.tanh(L) * sp.sinh(x), [{x: 899.0, L: 900.0}]),
+    ],
+    ids=["real", "beam column", "annuity", "torsion", "logistic", "shear lag"],
+)
+def test_repairs_hold_to_ten_digits_in_values_and_derivatives(formula, points):
+    model, symbols = sl.from_sympy({"out": formula}), list(points[0])
+    function = sp.lambdify(symbols, formula, "mpmath")
+    for point in points:
+        found = model.jacobian(**{symbol.name: value for symbol, value in point.items()})
+        with mp.workdps(900):
+            at = [mp.mpf(value) for value in point.values()]
+            exact = function(*at)
+            assert found.result.out == pytest.approx(float(exact), rel=1e-10, abs=0)
+            for symbol in symbols:
+                slope = float(mp.diff(function, at, [int(other == symbol) for other in symbols]))
+                negligible = 1e-12 * abs(float(exact)) / max(1, abs(point[symbol]))
+                assert found["out", symbol.name] == pytest.approx(slope, rel=1e-10, abs=negligible)
+
+
+def test_zero_crossings_poles_and_kinks_are_no_findings():
+    formulas = [sp.sin(z), x - a, sp.tan(x), z**3 - 2 * z + 1, sp.log(x), x / (1 + x), abs(z - x), sp.floor(x / a)]
+    report = audit(sl.from_sympy({f"out_{n}": formula for n, formula in enumerate(formulas)}), effort=0.3)
+    assert report.points > 100 and not report.findings
+
+
+def test_a_narrow_loss_between_two_inputs_is_found():
+    with pytest.warns(sl.AccuracyWarning, match="near"):
+        [finding] = audit(sl.from_sympy({"mean": (sp.exp(-a) - sp.exp(-x)) / (x - a)}), effort=0.3).findings
+    assert math.isclose(finding.point["a"], finding.point["x"], rel_tol=1e-6)
+    assert finding.exact == pytest.approx(math.exp(-finding.point["a"]), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "wrt"),
+    [("x + k", "x + k * 1.000001", None), ("x + k", "x + k + 1e-13 * sin(1e9 * x)", "x")],
+    ids=["value", "derivative"],
+)
+def test_a_kernel_that_is_smoothly_wrong_is_found(cli, own_paper, before, after, wrt):
+    generate(path := own_paper(out="x + k + sp.sin(x)"))
+    kernel = path.with_name("note_generated") / "m.py"
+    assert "sin(x)" in kernel.read_text()
+    kernel.write_text(kernel.read_text().replace("sin(x)", f"(sin(x) + {after} - ({before}))"))
+    findings = json.loads(cli("audit", path, "--json").out)[0]["findings"]
+    assert [finding["wrt"] for finding in findings if finding["kernel"] is not None] == [wrt]
+
+
+@pytest.mark.parametrize(
+    ("subject", "status", "words"),
+    [("bracing_plate", 0, "no loss of digits"), ("arch_collapse", 2, "solver"), ("bracing", 2, "bracing_plate")],
+)
+def test_the_command_takes_a_shipped_model(cli, subject, status, words):
+    done = cli("audit", subject)
+    assert done.status == status and words in done.out + done.err
