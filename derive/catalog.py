@@ -50,7 +50,7 @@ def load_paper(name: str | Path) -> Paper:
 
 def paper_of(model: Evaluator) -> Paper:
     """The declarations that a model was generated from."""
-    if model.source or model.record.paper in shipped_keys():
+    if model.source or model.is_shipped:
         return load_paper(model.source or model.record.paper)
     return _unpacked(model._path.with_name(DECLARATIONS))
 

@@ -52,7 +52,7 @@ class _NoKernelError(InputError, AttributeError):
 
 
 class Model(Evaluator):
-    """One model of a paper. `record` describes it; `source` is the user's file, if the paper is not a shipped one."""
+    """One model of a paper. `record` describes it; `source` is the user's file, if there is one."""
 
     def __init__(
         self, record: ModelRecord, path: Path, source: Path | None, find: Callable[[str], Model] | None = None

@@ -46,7 +46,7 @@ class Auditor:
 
     def _candidates(self, kernels: Kernels, work: float) -> list[Point]:
         def valid(points: Sequence[Point]) -> list[Point]:
-            return list(itertools.compress(points, kernels(points).offered.any(axis=1))) if points else []
+            return list(itertools.compress(points, kernels.values(points)[1].any(axis=1))) if points else []
 
         bases = [self.space.example, *valid(self.space.nearby(40))[:3]]
         critical: list[Point] = []

@@ -20,6 +20,8 @@ from ..model import Model
 from ..paper import Paper
 from .points import Point
 
+Points = Sequence[Point] | np.ndarray
+
 
 class Member(NamedTuple):
     """One number of an output: its place in row-major order, and its name with the labels of that place."""
@@ -49,39 +51,42 @@ class Kernels:
     def __init__(self, record: ModelRecord, program: Program) -> None:
         self._record, self._program = record, program
 
-    def __call__(self, points: Sequence[Point] | np.ndarray) -> Computed:
-        record, count = self._record, len(points)
-        # A choice with one value would select another variant, which would have to be compiled.
-        columns = np.resize(np.array(points, float), (max(count, 2), len(record.inputs))).T.copy()
-        arrays = dict(zip(record.inputs, columns, strict=True))
-        rows = columns.shape[1]
-
-        def room(name: str) -> np.ndarray:
-            return np.zeros((rows, *member_shape(record.outputs[name], record.axes)))
-
-        def joined(parts: Sequence[np.ndarray]) -> np.ndarray:
-            return np.concatenate([part.reshape(rows, -1) for part in parts], axis=1)[:count]
-
-        values = {name: room(name) for name in record.outputs}
-        failed = {condition_target("requires", index): np.zeros(rows) for index in range(len(record.requires))}
-        Stages(record, self._program, arrays).run(values | failed)
-        slopes = {(name, wrt): room(name) for wrt in record.inputs for name in record.outputs}
+    def __call__(self, points: Points) -> Computed:
+        record, (values, offered) = self._record, self.values(points)
+        arrays = self._arrays(points)
+        slopes = {(name, wrt): self._room(name, points) for wrt in record.inputs for name in record.outputs}
         smooth = [key for key in slopes if record.outputs[key[0]].continuous and record.inputs[key[1]].continuous]
         if smooth:
             targets = {derivative_target(*key): slopes[key] for key in smooth}
-            Stages(record, self._program.derivatives, arrays).run(targets)
+            Stages(record, self._program.derivatives, arrays, any_choice=True).run(targets)
+        by_input = [_joined([slopes[name, wrt] for name in record.outputs]) for wrt in record.inputs]
+        return Computed(values, np.stack(by_input, axis=2), offered)
+
+    def values(self, points: Points) -> tuple[np.ndarray, np.ndarray]:
+        """The `values` and what is `offered`, without the slopes."""
+        record, arrays = self._record, self._arrays(points)
+        values = {name: self._room(name, points) for name in record.outputs}
+        failed = {condition_target("requires", index): np.zeros(len(points)) for index in range(len(record.requires))}
+        Stages(record, self._program, arrays, any_choice=True).run(values | failed)
 
         def given(names: Sequence[str]) -> np.ndarray:
-            return ~np.isnan(sum((0.0 * np.sign(arrays[name]) for name in names), np.zeros(rows)))
+            return np.all([np.ones(len(points)), *(~np.isnan(arrays[name]) for name in names)], axis=0)
 
         valid = np.all([given([]), *(flag == 0 for flag in failed.values())], axis=0)
         for name, entry in record.inputs.items():
             valid &= ~given([name]) | given(entry.needs)
-        return Computed(
-            joined(list(values.values())),
-            np.stack([joined([slopes[name, wrt] for name in record.outputs]) for wrt in record.inputs], axis=2),
-            joined([valid & given(record.outputs[member.output].needs) for member in members(record)]),
-        )
+        offered = [valid & given(record.outputs[member.output].needs) for member in members(record)]
+        return _joined(list(values.values())), _joined(offered)
+
+    def _arrays(self, points: Points) -> dict[str, np.ndarray]:
+        return dict(zip(self._record.inputs, np.array(points, float).T.copy(), strict=True))
+
+    def _room(self, output: str, points: Points) -> np.ndarray:
+        return np.zeros((len(points), *member_shape(self._record.outputs[output], self._record.axes)))
+
+
+def _joined(parts: Sequence[np.ndarray]) -> np.ndarray:
+    return np.concatenate([part.reshape(len(part), -1) for part in parts], axis=1)
 
 
 @contextlib.contextmanager

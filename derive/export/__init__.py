@@ -10,7 +10,7 @@ from ...core.inputs import one_case
 from ...errors import InputError
 from ...files import check_target, writing
 from ..audit import mended
-from ..catalog import paper_of, shipped_keys
+from ..catalog import paper_of
 from ..emit.files import emitting, model_files
 from ..emit.programs import lowered
 from ..model import Model
@@ -43,7 +43,7 @@ def export(model: Evaluator, path: str | os.PathLike[str], /, *, overwrite: bool
 def _as_emitted(model: Evaluator, paper: Paper) -> Model:
     """The declared model, with the repairs that its kernel has."""
     declared = paper.models[model.name]()
-    if not model.source and paper.key in shipped_keys():
+    if model.is_shipped:
         return declared
     plain = model_files(paper, model.name, declared, "springline.generated.")[f"{model.name}.py"]
     return declared if model.program.source.endswith(plain.encode()) else mended(paper, model.name)

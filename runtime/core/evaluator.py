@@ -14,7 +14,7 @@ from ..engine.native import require_compiler, source_bytes, support_hash
 from ..engine.program import Program
 from . import batches
 from .evaluation import Evaluation
-from .folders import checked_folder, folder_version
+from .folders import checked_folder, folder_version, shipped_records
 from .inputs import Arrays
 from .records import ModelRecord
 from .remembered import Remembered
@@ -23,11 +23,12 @@ from .stages import Stages
 
 
 class Evaluator:
-    """`record` describes the model; `source` is the user's file, if the paper is not a shipped one."""
+    """`record` describes the model; `source` is the user's file, if there is one."""
 
     def __init__(self, record: ModelRecord, path: Path, source: Path | None) -> None:
         self.record, self.name, self.source, self._path = record, record.name, source, path
-        self._package = None if source else f"{generated.__name__}.{record.paper}"
+        self.is_shipped = shipped_records().get(self.name) == path
+        self._package = f"{generated.__name__}.{record.paper}" if self.is_shipped else None
         self.program = Program(path.with_name(f"{self.name}.py"), self._package)
         self.shortcuts = Remembered(64)
         self._version = source and folder_version(path.parent)

@@ -12,6 +12,7 @@ import sympy as sp
 from audit.exported_paper import TEXT
 
 import springline as sl
+from springline.derive.audit.kernels import Kernels, members
 from springline.derive.audit.points import Space
 from springline.derive.emit.files import generate
 
@@ -65,7 +66,7 @@ def kernel_values(model, case):
 def assert_close(found, wanted, share):
     """A member that is zero by symmetry is held to the size of the others."""
     for name, values in wanted.items():
-        assert found[name] == pytest.approx(values, rel=share, abs=share * abs(values).max() + 1e-45), name
+        assert found[name] == pytest.approx(values, rel=share, abs=share * abs(values).max() + 1e-45, nan_ok=True), name
 
 
 class Compiled:
@@ -94,17 +95,18 @@ needs_gcc = pytest.mark.skipif(not shutil.which("gcc"), reason="needs gcc")
 @pytest.mark.parametrize("name", [*CLOSED_FORMS, "awkward", "loops", "nested", "ratio", "bounded"])
 def test_c_agrees_with_the_kernel(models, name, tmp_path):
     model, space = models[name], Space(models[name].record)
-    compiled, valid = Compiled(model, tmp_path), 0
-    for point in [space.example, *space.nearby(12)]:
+    compiled, points = Compiled(model, tmp_path), [space.example, *space.nearby(40)]
+    kernel, valid = Kernels(model.record, model.program).values(points), 0
+    for point, values, offered in zip(points, *kernel, strict=True):
         message, found = compiled(point)
-        try:
-            wanted = kernel_values(model, space.keywords(point))
-        except sl.InputError:
-            assert message != "ok" and np.isnan(np.concatenate(list(found.values()))).all()
-        else:
-            assert message == "ok"
-            assert_close(found, wanted, 1e-12)
+        if message == "ok":
+            names = np.array([member.output for member in members(model.record)])
+            assert offered.any()
+            assert_close(found, {name: values[names == name] for name in names[offered]}, 1e-12)
             valid += 1
+        else:
+            assert np.isnan(np.concatenate(list(found.values()))).all()
+            assert not offered.any() or not np.isfinite(values[offered]).all()
     assert valid
 
 
