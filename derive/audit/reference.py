@@ -16,7 +16,7 @@ from sympy.codegen.cfunctions import expm1
 from ..model import Model
 from ..precise import Evaluator, switches, symbols_behind, walk
 from ..precise_methods import zeros
-from ..steps import free_inputs
+from ..steps import Root, free_inputs
 from .points import Point, Space, changed
 
 # The kernels' sines are NaN beyond the first. mpmath would need gigabytes for exp beyond the second.
@@ -80,6 +80,14 @@ class _Real(Evaluator):
         except (ArithmeticError, TypeError, ValueError):
             return mp.nan
         return mp.nan if isinstance(value, mp.mpc) else value
+
+    def _root(self, node: Root) -> Any:
+        if not (self._frozen and self.outer and (before := self.outer(node))):
+            return super()._root(node)
+        # The inputs have moved so little that one secant step leaves no error.
+        shift = before * mp.sqrt(mp.eps)
+        here, beside = (self.at(node, trial)(node.definition) for trial in (before, before + shift))
+        return before - here * shift / (beside - here)
 
     def _leaves_a_kink(self, node: sp.Basic) -> bool:
         assert self.outer

@@ -10,7 +10,7 @@ paper = Paper("exported", TEXT)
 x, X, y, t = (paper.symbol(name, "1", TEXT) for name in ("x", "X", "y", "t"))
 n = paper.symbol("n", "1", "a count", integer=True, positive=True)
 i = sp.Symbol("i", integer=True)
-side = Choice("side", ["left", "*", 'a "b"'], TEXT)
+side = Choice("side", ["left", "?*", 'a "b"'], TEXT)
 
 
 @paper.model

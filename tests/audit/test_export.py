@@ -18,7 +18,7 @@ from springline.derive.emit.files import generate
 
 CLOSED_FORMS = [name for name, model in sl.models().items() if not model.record.solver]
 x = sp.Symbol("x", positive=True)
-AWKWARD = {"int": 1.5, "INT": 2.0, "sin": -4.0, "n": 40, "side": "*"}
+AWKWARD = {"int": 1.5, "INT": 2.0, "sin": -4.0, "n": 40, "side": "?*"}
 GIRDER = {"span": 30.0, "radius": 60.0, "EI": 4.2e7, "GK": 1e5, "EIw": 2e8, "uniform_load": 8.0, "point_torque": 50.0}
 GIRDER |= {"point_load": 100.0, "load_position": 0.7, "position": 0.2}
 # The model, and the cells to change from its example.
