@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...errors import DeclarationError
 from ..model import Model
 from .points import Point, Space, changed
 from .reference import Reference
@@ -80,15 +81,20 @@ def nudged(space: Space, points: np.ndarray, share: float, seed: int) -> np.ndar
 class Judge:
     def __init__(self, model: Model, space: Space, reference: Reference) -> None:
         self._space, self._reference = space, reference
-        self._outputs = [output for output in model.outputs for _ in output.entries()]
-        self._smooth = [not (output.is_flag or output.labels) for output in self._outputs]
+        self._smooth = [not (output.is_flag or output.labels) for output in model.outputs for _ in output.entries()]
+        self._beside: list[Any] = []
+        for output in model.outputs:
+            size, count = output.accurate_beside, len(output.entries())
+            if isinstance(size, list | tuple) and len(size) != count:
+                raise DeclarationError(f"accurate_beside of {output.name} needs one size, or one for each member")
+            self._beside += size if isinstance(size, list | tuple) else [size] * count
 
     def defects(self, point: Point, member: int, reading: Reading, standard: Standard) -> list[Defect]:
         """A wrong value, or else the wrong slopes."""
         value, spread, slopes, swings, sizes = reading
         if not abs(self._reference.rough(point, member)) < _LARGEST:
             return []
-        beside = self._outputs[member].accurate_beside
+        beside = self._beside[member]
         floor = 0.0 if beside is None else standard.value * self._reference.size(point, beside)
         if defect := self._defect(point, member, None, value, standard.value, floor + BACKWARD * spread):
             return [defect]
