@@ -28,12 +28,12 @@ from .version import __version__ as __version__
 
 if TYPE_CHECKING:
     from .core.result import Result
+    from .core.solution import Solution
     from .core.summary import Summary
     from .engine.threads import set_threads
     from .generated.signatures import *  # noqa: F403
     from .model import Model
     from .verbs.jacobian import Jacobian
-    from .verbs.solve import Solution
 
 __all__ = [
     "AccuracyWarning", "ConvergenceError", "DeclarationError", "InputError", "InvalidWarning", "Jacobian",
@@ -45,7 +45,7 @@ _LAZY = {
     "Jacobian": "verbs.jacobian",
     "Model": "model",
     "Result": "core.result",
-    "Solution": "verbs.solve",
+    "Solution": "core.solution",
     "Summary": "core.summary",
     "set_threads": "engine.threads",
 }

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import sys
 
 from ..core.describe import describe
 from ..library import find_model, load, models
 from .printing import print_table
+from .tasks import TASKS
 
 
 def list_models_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,7 +17,16 @@ def list_models_arguments(parser: argparse.ArgumentParser) -> None:
 
 def list_models(args: argparse.Namespace) -> int:
     found = vars(load(args.file)) if args.file else models()
-    print_table([(name, model.record.paper, model.record.summary) for name, model in found.items()])
+    if args.file:
+        print_table([(name, model.record.paper, model.record.summary) for name, model in found.items()])
+        return 0
+    others = tuple(name for name in found if not any(name in names for names in TASKS.values()))
+    width = max(map(len, found))
+    for number, (task, names) in enumerate((TASKS | {"Others": others} if others else TASKS).items()):
+        # A script that reads the names skips the headings as it would comments, and meets no blank line.
+        print("\n" * bool(number and sys.stdout.isatty()) + f"# {task}")
+        for record in (found[name].record for name in names):
+            print(f"{record.name:<{width}}  {record.paper:<7}  {record.summary}")
     return 0
 
 

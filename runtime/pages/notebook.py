@@ -15,7 +15,7 @@ from ..core.describe import input_terms, output_terms
 from ..core.evaluator import Evaluator
 from ..core.inputs import prepare
 from ..core.records import InputRecord, OutputRecord
-from ..verbs.solve import Solution
+from ..core.solution import Solution
 from .markup import Html, inline_text, mathml, number, paragraphs, pretty_unit
 from .noise import BareResult, zeroed
 from .tables import member_tables, table

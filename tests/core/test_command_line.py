@@ -20,7 +20,9 @@ def test_a_range_warning_is_one_line_on_standard_error(cli):
 
 
 def test_list_and_help(cli):
-    assert [line.split()[0] for line in cli("list").out.splitlines()] == list(sl.models())
+    listed = cli("list").out.splitlines()
+    assert sorted(line.split()[0] for line in listed if line[0] != "#") == sorted(sl.models())
+    assert listed[0].startswith("# Arches") and listed[1].startswith("arch_forces") and "# Others" not in listed
     assert "errata" in cli().out and sl.__version__ in cli("--version").out
 
 

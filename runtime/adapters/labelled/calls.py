@@ -13,8 +13,8 @@ from ...core.evaluator import Evaluator
 from ...core.inputs import as_array
 from ...core.records import InputRecord
 from ...core.result import Result
+from ...core.solution import STATUSES, Solution
 from ...verbs.jacobian import Jacobian
-from ...verbs.solve import STATUSES, Solution
 from .arrays import checked, computed, is_lazy, library_of, members_last
 
 # Where an array sits among the keywords: the keyword, then its place in `between` or its member in a target.

@@ -13,11 +13,11 @@ from ...core.dimensions import Sizes
 from ...core.evaluator import Evaluator
 from ...core.inputs import one_case, prepare, select_outputs, suggestion
 from ...core.result import Result
+from ...core.solution import Solution
 from ...core.summary import Statistics, Summary
 from ...errors import InputError
 from ...verbs.best import best_of_grid
 from ...verbs.jacobian import Jacobian
-from ...verbs.solve import Solution
 from ...verbs.sweep import sweep_grid
 from ..libraries import libraries_of
 from .conversion import split
