@@ -139,3 +139,11 @@ def test_a_case_is_the_same_bit_for_bit_in_any_call(model):
             found = np.ravel(many[name][design, station])
             assert np.array_equal(found[: np.size(value)], np.ravel(value)), name
             assert np.isnan(found[np.size(value) :]).all()
+
+
+@pytest.mark.parametrize("spans", [[30], [20] * 12])
+def test_the_plan_shows_every_support_where_it_is(spans):
+    figure = sl.continuous_girder.plot(**{**BRIDGE, "spans": spans})
+    [supports] = [line for line in figure.axes[-1].lines if line.get_label() == "pinned"]
+    chords = np.hypot(*np.diff(supports.get_xydata(), axis=0).T)
+    assert chords == pytest.approx(120 * np.sin(np.divide(spans, 120)), rel=1e-5)

@@ -54,18 +54,17 @@ def unpack(cases: Columns) -> Bridges:
     inputs, first = _distinct(cases)
     count = len(first) - 1
     status = np.zeros(count, np.int8)
-    with np.errstate(all="ignore"):
-        patches, points = _patches(inputs, status), _points(inputs)
-        along = inputs["spans"].cumsum(axis=1)
-        length = along[:, -1].copy()
-        supports, segments = _supports(inputs, along, status), _segments(inputs, along, status)
-        for places in (segments[:, :-1, PLACE], points[..., PLACE], patches[:, 1:, :2]):
-            if places.size:
-                places[...] = snap(places, supports)
-        curvature = segments[..., CURVATURE]
-        turning = (np.abs(curvature) * inputs.get("segment_lengths", inputs["spans"])).sum(axis=1)
-        mark(status, ~((turning <= _MOST_TURNING) & (np.abs(curvature).max(axis=1) * length < _SHARPEST)), COILED)
-        mark(status, _past_centre(inputs, curvature), PAST_CENTRE)
+    patches, points = _patches(inputs, status), _points(inputs)
+    along = inputs["spans"].cumsum(axis=1)
+    length = along[:, -1].copy()
+    supports, segments = _supports(inputs, along, status), _segments(inputs, along, status)
+    for places in (segments[:, :-1, PLACE], points[..., PLACE], patches[:, 1:, :2]):
+        if places.size:
+            places[...] = snap(places, supports)
+    curvature = segments[..., CURVATURE]
+    turning = (np.abs(curvature) * inputs.get("segment_lengths", inputs["spans"])).sum(axis=1)
+    mark(status, ~((turning <= _MOST_TURNING) & (np.abs(curvature).max(axis=1) * length < _SHARPEST)), COILED)
+    mark(status, _past_centre(inputs, curvature), PAST_CENTRE)
     cuts = supports.shape[1] + segments.shape[1] + points.shape[1] + 2 * patches.shape[1]
     most = cuts + int(turning.max(initial=0, where=status == 0) / REACH)
     of_case = np.arange(count).repeat(first[1:] - first[:-1])

@@ -36,7 +36,7 @@ _ROOM = 10 * moving.lines.SLIVER
 
 def chunk_size(inputs: Columns) -> int:
     lanes = len(member_axes(inputs)["lane"])
-    return max(16, 500 // (lanes * inputs.get("segment_lengths", inputs["spans"]).shape[-1]))
+    return max(16, 1000 // (lanes * inputs.get("segment_lengths", inputs["spans"]).shape[-1]))
 
 
 @np.errstate(all="ignore")
@@ -51,9 +51,8 @@ def evaluate(inputs: Columns, outputs: Columns, status: NDArray[np.int8]) -> Non
         # An extreme has a line of its own, and details have the lines of their whole group. So no value depends on
         # which other outputs are asked for.
         for detailed in (False, True):
-            if own := {
-                name: parts for name, parts in wanted.items() if parts[0] in group and bool(parts[2]) == detailed
-            }:
+            own = {name: parts for name, parts in wanted.items() if parts[0] in group and bool(parts[2]) == detailed}
+            if own:
                 found, resolved = find(group if detailed else {parts[0] for parts in own.values()}, own)
                 values |= found
                 status[road.cases[~resolved]] = UNSOLVABLE
