@@ -116,108 +116,7 @@ def girder_bridge(
       the deck, a bearing or a load reaches the centre of curvature: radius is too small
       a slab needs a slab_width and a slab_unit_weight
       deck="composite" needs a slab_thickness and an allowable_slab_stress
-      i_girder_section (steel): top_width must be in (0, inf)
-      i_girder_section (steel): bottom_width must be in (0, inf)
-      i_girder_section (steel): girders must be a whole number in [1, inf)
-      i_girder_section (steel): spacing must be in [0, inf)
-      i_girder_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-      i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and
-          overall_depth their sum
-      i_girder_section (steel): web_thickness must be less than each flange's width
-      i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider
-          flange
-      box_section (steel): width must be in (0, inf)
-      box_section (steel): overhang must be in [0, inf)
-      box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-      box_section (steel): the flanges overlap: depth must exceed their mean thickness, and
-          overall_depth their sum
-      box_section (steel): the webs overlap: web_thickness must be less than width
-      i_girder_section (composite): top_width must be in (0, inf)
-      i_girder_section (composite): bottom_width must be in (0, inf)
-      i_girder_section (composite): girders must be a whole number in [1, inf)
-      i_girder_section (composite): spacing must be in [0, inf)
-      i_girder_section (composite): slab_thickness must be in [0, inf)
-      i_girder_section (composite): slab_width must be in [0, inf)
-      i_girder_section (composite): haunch must be in [0, inf)
-      i_girder_section (composite): give one of depth (between the flanges' mid-planes) and
-          overall_depth
-      i_girder_section (composite): the flanges overlap: depth must exceed their mean thickness, and
-          overall_depth their sum
-      i_girder_section (composite): a slab needs a modular_ratio
-      i_girder_section (composite): slab_width must be enough to cover the top flanges
-      i_girder_section (composite): web_thickness must be less than each flange's width
-      i_girder_section (composite): the girders overlap: spacing must be at least the width of the wider
-          flange
-      box_section (composite): width must be in (0, inf)
-      box_section (composite): overhang must be in [0, inf)
-      box_section (composite): slab_thickness must be in [0, inf)
-      box_section (composite): slab_width must be in [0, inf)
-      box_section (composite): haunch must be in [0, inf)
-      box_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-      box_section (composite): the flanges overlap: depth must exceed their mean thickness, and
-          overall_depth their sum
-      box_section (composite): a slab needs a modular_ratio
-      box_section (composite): slab_width must be enough to cover the top flanges
-      box_section (composite): the webs overlap: web_thickness must be less than width
-      curved_girder (steel and wet slab): EI must be in (0, inf)
-      curved_girder (steel and wet slab): GK must be in [0, inf)
-      curved_girder (steel and wet slab): EIw must be in [0, inf)
-      curved_girder (steel and wet slab): the central angle span/radius must be below pi: at pi the
-          girder is a mechanism, free to turn about the line through its supports
-      curved_girder (steel and wet slab): GK and EIw are both 0, so nothing resists twisting
-      curved_girder (live load alone): EI must be in (0, inf)
-      curved_girder (live load alone): GK must be in [0, inf)
-      curved_girder (live load alone): EIw must be in [0, inf)
-      curved_girder (live load alone): the central angle span/radius must be below pi: at pi the girder
-          is a mechanism, free to turn about the line through its supports
-      curved_girder (live load alone): GK and EIw are both 0, so nothing resists twisting
-      curved_girder (live load outside): EI must be in (0, inf)
-      curved_girder (live load outside): GK must be in [0, inf)
-      curved_girder (live load outside): EIw must be in [0, inf)
-      curved_girder (live load outside): the central angle span/radius must be below pi: at pi the
-          girder is a mechanism, free to turn about the line through its supports
-      curved_girder (live load outside): GK and EIw are both 0, so nothing resists twisting
-      curved_girder (live load inside): EI must be in (0, inf)
-      curved_girder (live load inside): GK must be in [0, inf)
-      curved_girder (live load inside): EIw must be in [0, inf)
-      curved_girder (live load inside): the central angle span/radius must be below pi: at pi the girder
-          is a mechanism, free to turn about the line through its supports
-      curved_girder (live load inside): GK and EIw are both 0, so nothing resists twisting
-      girder_normal_stress: inertia must be in (0, inf)
-      girder_normal_stress: warping_constant must be in [0, inf)
-      girder_normal_stress: warping_ordinate must be in (-inf, inf)
-      girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less
-          than radius
-      girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
-      girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
-      flange_bending (top): radius must be in (0, inf]
-      flange_bending (top): panel_length must be in (0, inf)
-      flange_bending (top): flange_width must be in (0, inf)
-      flange_bending (top): web_area must be in [0, inf)
-      flange_bending (top): panel_length must be less than half the circle, pi times radius
-      flange_bending (top): the flange reaches the centre of curvature: flange_width must be below twice
-          radius
-      flange_bending (bottom): radius must be in (0, inf]
-      flange_bending (bottom): panel_length must be in (0, inf)
-      flange_bending (bottom): flange_width must be in (0, inf)
-      flange_bending (bottom): web_area must be in [0, inf)
-      flange_bending (bottom): panel_length must be less than half the circle, pi times radius
-      flange_bending (bottom): the flange reaches the centre of curvature: flange_width must be below
-          twice radius
-      girder_bearings: bearing_spacing must be in (0, inf)
-      girder_bearings: the central angle span/radius must be below pi: at pi the girder is a mechanism,
-          free to turn about the line through its supports
-      girder_bearings: the inner bearing lies beyond the centre of curvature: bearing_spacing must be
-          less than twice radius
-      girder_bearings: load_position must be in [0, 1]
-      girder_shear_stress: web_area must be in (0, inf)
-      girder_shear_stress: the point lies beyond the centre of curvature: point_offset must be less than
-          radius
-      girder_shear_stress: a shear force needs a bending_flow or a web_area
-      girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
-      girder_shear_stress: thickness must be in (0, inf)
-      girder_shear_stress: torsion_constant must be in (0, inf)
-      girder_shear_stress: torsion_flow must be in (-inf, inf)
+      a model that it is built on objects; the message names it
 
     Computed with a warning where:
       web_slenderness is above 150 or flange_slenderness above 25, so a plate may buckle, which is not
@@ -226,59 +125,9 @@ def girder_bridge(
           checked (our limit, not the paper's)
       the span is less than 3 times the distance between the outermost webs, so the deck is no beam (our
           limit, not the paper's)
-      i_girder_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled
-          theory may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
-      i_girder_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so
-          thin-walled theory may be more than 5% off (our limit, not the paper's)
-      box_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled theory
-          may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
-      box_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-
-          walled theory may be more than 5% off (our limit, not the paper's)
-      i_girder_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled
-          theory may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
-      i_girder_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so
-          thin-walled theory may be more than 5% off (our limit, not the paper's)
-      i_girder_section (composite): modular_ratio is below 1: it is the modulus of the steel over that
-          of the slab, about 7 for concrete (our limit, not the paper's)
-      box_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled
-          theory may be more than 5% off, above all in torsion_constant (our limit, not the paper's)
-      box_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so
-          thin-walled theory may be more than 5% off (our limit, not the paper's)
-      box_section (composite): modular_ratio is below 1: it is the modulus of the steel over that of the
-          slab, about 7 for concrete (our limit, not the paper's)
-      curved_girder (steel and wet slab): the central angle is above 0.9 pi, so the girder is nearly a
-          mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
-          of span and radius (our limit, not the paper's)
-      curved_girder (steel and wet slab): the girder turns or slopes by more than about 0.1 rad, too
-          much for linear theory (our limit, not the paper's)
-      curved_girder (live load alone): the central angle is above 0.9 pi, so the girder is nearly a
-          mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
-          of span and radius (our limit, not the paper's)
-      curved_girder (live load alone): the girder turns or slopes by more than about 0.1 rad, too much
-          for linear theory (our limit, not the paper's)
-      curved_girder (live load outside): the central angle is above 0.9 pi, so the girder is nearly a
-          mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
-          of span and radius (our limit, not the paper's)
-      curved_girder (live load outside): the girder turns or slopes by more than about 0.1 rad, too much
-          for linear theory (our limit, not the paper's)
-      curved_girder (live load inside): the central angle is above 0.9 pi, so the girder is nearly a
-          mechanism: its forces and movements grow without bound toward pi, and hang on the last digits
-          of span and radius (our limit, not the paper's)
-      curved_girder (live load inside): the girder turns or slopes by more than about 0.1 rad, too much
-          for linear theory (our limit, not the paper's)
-      flange_bending (top): panel_length or flange_width is over a fifth of the radius, too much to take
-          the flange as straight (our limit, not the paper's)
-      flange_bending (top): the flange is wider than the panel is long, or thicker than it is wide, so
-          it is no slender beam (our limit, not the paper's)
-      flange_bending (bottom): panel_length or flange_width is over a fifth of the radius, too much to
-          take the flange as straight (our limit, not the paper's)
-      flange_bending (bottom): the flange is wider than the panel is long, or thicker than it is wide,
-          so it is no slender beam (our limit, not the paper's)
-      girder_bearings: the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
-          forces and movements grow without bound toward pi, and hang on the last digits of span and
-          radius (our limit, not the paper's)
       the dead load acts inside the centre line, against the curve, so a stress may peak away from
           midspan (our limit, not the paper's)
+      a model that it is built on objects; the message names it
 
     Our assumptions, not the paper's:
       The span has one constant section, and radial supports that hold it against twisting. Stiffeners,
@@ -301,11 +150,6 @@ def girder_bridge(
       i_girder_section: Cross frames hold the girders; no lateral bracing closes the section. The slab
           and the top flanges twist each on their own, which understates a composite torsion constant by
           10% to 20%.
-      box_section: Plates are thin and are measured along their mid-planes, with no fillets, welds or
-          stiffeners. The section keeps its shape, has no shear lag, and its constants are those of a
-          straight girder.
-      box_section: A slab is uncracked, does not slip, and counts over its whole width. The modular
-          ratio holds for the shear moduli too. Constants are then in terms of steel.
       girder_bearings: Each support has two rigid bearings, equally far from the shear centre, that can
           hold down.
 
@@ -317,30 +161,12 @@ def girder_bridge(
       S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
           bridges in connection with ratio between torsional and flexural rigidities" (in Japanese;
           received 1973)
-      eq. 15: Inertia of two girders (proved)
-      eq. 16: Depth of the bottom flange (proved)
-      eq. 17: Warping constant of two girders (proved)
-      eq. 18: Warping ordinate of the outer bottom flange (proved)
-      eq. 20: The shape factor psi (given)
-      eq. 61: Section constants of an I-girder (proved)
-      eq. 69: Shear stress from pure torsion (proved)
-      eq. 2: The angle of twist (proved)
-      eq. 3: Pure torsion and warping torsion (given)
-      eq. 4: The equation of twist (proved)
-      eq. 5: The equation of the bending moment (proved)
-      eq. 6: Bending moment and curvature (proved)
-      eq. 7: The bimoment (given)
-      exact solution: The closed form behind curved_girder (proved)
       eq. 65: Bending stress in an unsymmetric curved section (erratum)
-      eq. 66: Warping stress (proved)
-      eq. 71: Stresses to add from the critical kappa up (given)
-      eq. 72: Stresses to add below the critical kappa (given)
-      eq. 73: Stresses to add far below the critical kappa (given)
-      eq. 74: Lateral bending stress of a curved flange (proved)
-      eq. 75: The moment factor k = 0.106 (approximation)
-      eq. 67: Shear stress from bending (given)
-      eq. 68: Mean shear stress in a web (approximation)
-      eq. 70: Shear stress from warping (given)
+      eq. 15 (proved), eq. 16 (proved), eq. 17 (proved), eq. 18 (proved), eq. 20 (given), eq. 61
+          (proved), eq. 69 (proved), eq. 2 (proved), eq. 3 (given), eq. 4 (proved), eq. 5 (proved), eq.
+          6 (proved), eq. 7 (given), exact solution (proved), eq. 66 (proved), eq. 71 (given), eq. 72
+          (given), eq. 73 (given), eq. 74 (proved), eq. 75 (approximation), eq. 67 (given), eq. 68
+          (approximation), eq. 70 (given)
 
     Example:
       girder_bridge(span=30, radius=120, girders=3, spacing=2.7, panel_length=3.75, depth=1.75,

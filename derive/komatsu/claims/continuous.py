@@ -31,7 +31,8 @@ def exact_member() -> Lines:
     yield Show(
         "The state of a section is its deflection, slope, twist and rate of twist, and the slope of its moment, the "
         "moment, torque and bimoment. The governing equations give its rate along the arc, y' = A y. They are set "
-        "beside eq. 1 to 7, with the curvature for 1/R."
+        "beside eq. 1 to 7, with the curvature for 1/R. The state is",
+        VARIABLES[:8, :].T,
     )
     yield Equal((member.system() * VARIABLES)[:8], _rates()[:8], name="rate of the state")
     yield Show(
@@ -42,6 +43,8 @@ def exact_member() -> Lines:
     terms = member.exponential(
         member.system(), lambda odd, poles: (p if odd else 1) / sp.Mul(*(-(p**2) - z for z in poles))
     )
+    for name in ("moment", "twist", "deflection"):
+        yield Show(f"The transform of the {name}, from a moment at the start:", M * terms[READINGS.index(name), 5])
     left = (p * sp.eye(len(VARIABLES)) - _rates().jacobian(VARIABLES))[:8, :] * terms
     yield Equal(list(left.applyfunc(sp.cancel) * VARIABLES), list(STATE.values()), name="(p - A) times the transform")
     yield Show(
@@ -98,7 +101,7 @@ def influence_lines() -> Lines:
     jumps = {"shear": [1, 0, k, 0], "moment": [0, -1, 0, 0], "torque": [0, 0, 1, 0], "bimoment": [0, 0, 0, 1]}
     for name, movements in jumps.items():
         jump = member.dislocation(sp.eye(len(READINGS))[:, READINGS.index(name)])
-        yield Equal(jump, [*movements, 0, 0, 0, 0], name=f"jump of the state for the {name}")
+        yield Equal(jump.T, sp.Matrix([[*movements, 0, 0, 0, 0]]), name=f"jump of the state for the {name}")
 
 
 @paper.claim("girder moments", "Each girder's moment in a deck of parallel I-girders", "proved")
