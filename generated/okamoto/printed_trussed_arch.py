@@ -42,7 +42,7 @@ def printed_trussed_arch(alpha_1: Any, load_row: Any, symmetry: Any = "symmetric
       our copy of Table 2 ends after load_row 5
 
     Computed with a warning where:
-      at this alpha_1 the printed matrix is not positive definite
+      at this alpha_1 the printed matrix is not positive definite (our limit, not the paper's)
 
     Source:
       Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido
@@ -555,7 +555,7 @@ def printed_trussed_arch(alpha_1: Any, load_row: Any, symmetry: Any = "symmetric
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # our copy of Table 2 ends after load_row 5
     _requires_1 = symmetry_is_symmetric | t5
-    # at this alpha_1 the printed matrix is not positive definite
+    # at this alpha_1 the printed matrix is not positive definite (our limit, not the paper's)
     _covers_1 = t98
     return Outputs(
         redundant=(redundant, redundant_2, redundant_3, redundant_4, redundant_5, redundant_6),

@@ -543,7 +543,7 @@ class PrintedTrussedArch(Model):
           our copy of Table 2 ends after load_row 5
 
         Computed with a warning where:
-          at this alpha_1 the printed matrix is not positive definite
+          at this alpha_1 the printed matrix is not positive definite (our limit, not the paper's)
 
         Source:
           Okamoto, トラスド・アーチについて (On the trussed arch), Civil Engineering Research Institute, Hokkaido

@@ -96,7 +96,7 @@ def printed_trussed_arch() -> Model:
         example={"alpha_1": 1, "load_row": 3},
         equations=[*paper.numbered()[2:]],
         requires=[Condition(sp.Eq(symmetry.symbol, 0) | (row <= 5), "our copy of Table 2 ends after load_row 5")],
-        covers=[Condition(definite, "at this alpha_1 the printed matrix is not positive definite")],
+        covers=[Condition(definite, "at this alpha_1 the printed matrix is not positive definite", ours=True)],
         axes={"panel": ROWS},
         formulas=_systems(),
     )

@@ -59,9 +59,9 @@ def _collapse_estimate() -> Any:
         return step("abar_fit", formula.reduced_slenderness().xreplace(known))
 
     correction = _fitted("estimate", fits.estimate_variables(nearest, reduced(nearest), live, line))
-    squash = formula.limit_load_factor().xreplace({phi: 1, formula.strength_ratio: 1, live_ratio: live + line})
-    estimate = step("fit", squash * fits.rankine(reduced(arch)) * sp.exp(step("log_fit", correction)))
-    return step("lambda_fit", estimate, "limit load of arch_collapse, by our fit to it")
+    share = fits.rankine(reduced(arch)) * sp.exp(step("log_fit", correction))
+    share = step("s_fit", share, "share of the squash load at which arch_collapse fails, by our fit to it")
+    return formula.limit_load_factor().xreplace({phi: 1, formula.strength_ratio: share, live_ratio: live + line})
 
 
 def _cautions(over: Any, source: Any) -> list[Condition]:
@@ -142,7 +142,9 @@ def arch_strength() -> Model:
     capacity = step("w_cr", load_factor * EI / L**3, "dead load at the limit")
     axial = phi_used * strength * formula.squash_load()
     estimate = _collapse_estimate()
-    over = step("Delta", load_factor / estimate - 1, "share by which the formula lies above that")
+    # Eq. 6 stands on both sides of this quotient, so its common factors cancel exactly.
+    over = formula.limit_load_factor().xreplace(chosen) / estimate - 1
+    over = step("Delta", over, "share by which the formula lies above that")
     return Model(
         [
             *DESIGN_RANGE,

@@ -29,8 +29,10 @@ Values = Mapping[str, Numbers]
 Arrays = tuple[Numbers, ...]
 Codes = NDArray[np.int8]
 
-_MEMBERS = ("hanger_slack", "tie_force", "hanger_force", "node_deflection", "hanger_head", "hanger_length")
-_MEMBERS += ("tie_node_moment",)
+_MEMBERS = (
+    *("hanger_slack", "tie_force", "hanger_force", "node_deflection"),
+    *("hanger_head", "hanger_length", "tie_node_moment"),
+)
 _STRUCTURE = len(STRUCTURE)
 
 

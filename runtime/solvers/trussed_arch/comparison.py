@@ -33,7 +33,8 @@ def _largest_size(values: Numbers) -> Numbers:
 
 def _compare(inputs: Values, panels: int, outputs: Values, status: Codes) -> None:
     shares = ["bending_share"] * any("bending_share" in name for name in outputs)
-    needed, results = [*PEAKS, *TIE_PEAKS, *_SHARED, "node_deflection", *shares], {}
+    needed = [*PEAKS, *TIE_PEAKS, *_SHARED, "node_deflection", *shares]
+    results: dict[str, Numbers] = {}
     upright = {name: column for name, column in inputs.items() if not name.startswith("angle")}
     for prefix, case in (("", inputs), ("vertical_", upright)):
         arch, failed = room(needed, status.shape, panels, kind_of(outputs)), np.zeros_like(status)
