@@ -19,6 +19,7 @@ from .reference import Reference
 
 _PROBE = 1e-10  # a change of the inputs that stands out from rounding, and is still linear
 _SCATTERED = 4000
+_WORK_AT_A_POINT = 80_000
 _ENOUGH_DEFECTS = 50
 
 
@@ -35,7 +36,7 @@ class Auditor:
         """The defects found with so much work, and the points compared. Those that look wrong come first."""
         points = self.points = self.points or self._candidates(kernels, work / 4)
         suspects = (points[row] for row in self._suspects(kernels, standard))
-        mixed = itertools.chain.from_iterable(itertools.zip_longest(suspects, points))
+        mixed = itertools.chain.from_iterable(itertools.zip_longest(points, suspects))
         order = list(dict.fromkeys(filter(None, mixed)))[:most]
         defects, compared = list[Defect](), list[Point]()
         with self.reference.meter.allowing(work):
@@ -46,8 +47,11 @@ class Auditor:
 
     def _candidates(self, kernels: Kernels, work: float) -> list[Point]:
         def valid(points: Sequence[Point]) -> list[Point]:
+            points = list(filter(self.reference.can_afford, points))
             return list(itertools.compress(points, kernels.values(points)[1].any(axis=1))) if points else []
 
+        if self.reference.has_integral:  # at an extreme point, its kernel may be a thousand times slower
+            return valid([self.space.example, *self.space.lines(*self.space.nearby(1), 2), *self.space.scattered(16)])
         bases = [self.space.example, *valid(self.space.nearby(40))[:3]]
         critical: list[Point] = []
         with self.reference.meter.allowing(work):
@@ -105,24 +109,33 @@ class Auditor:
         only: Collection[int] | None = None,
         enough: float = math.inf,
     ) -> Iterator[tuple[Point, list[Defect]]]:
-        """Each point with its defects, in `only` some members. An output is left alone once it has `enough`."""
+        """Each point with its defects, in `only` some members. An output is left alone once it has `enough`.
+
+        A point that takes too long is left out.
+        """
         array, counts = np.array(points), Counter[tuple[str, bool]]()
         computed, sizes = kernels(array), self._sizes(array, standard)
         spreads = _spread(array, computed.slopes)
         with np.errstate(all="ignore"):
             changes = abs(kernels(nudged(self.space, array, _PROBE, 0)).slopes - computed.slopes)
         swings = np.nan_to_num(changes, posinf=0) * (BACKWARD / _PROBE)
-        for row, point in enumerate(points):
-            found = []
+
+        def defects_at(row: int) -> Iterator[Defect]:
             for member in np.flatnonzero(computed.offered[row]).tolist():
                 value, at = float(computed.values[row, member]), (row, member)
                 kind = self.members[member].output, math.isfinite(value)
                 if (only is None or member in only) and counts[kind] < enough:
                     rates = computed.slopes[at].tolist(), swings[at].tolist(), sizes[row].tolist()
-                    own = self._judge.defects(point, member, Reading(value, float(spreads[at]), *rates), standard)
-                    found += own
+                    own = self._judge.defects(points[row], member, Reading(value, float(spreads[at]), *rates), standard)
                     counts[kind] += sum(2 if defect.wrt is None else 1 for defect in own[:1])
-            yield point, found
+                    yield from own
+
+        for row, point in enumerate(points):
+            found = None
+            with self.reference.meter.spending_at_most(_WORK_AT_A_POINT):
+                found = list(defects_at(row))
+            if found is not None:
+                yield point, found
 
 
 @np.errstate(all="ignore")

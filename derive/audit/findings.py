@@ -75,8 +75,10 @@ def _located(auditor: Auditor, kernels: Kernels, worst: Defect) -> tuple[Defect,
     """Takes back to the example each input that is not to blame, then finds how far the others may go."""
 
     def at(point: Point) -> Defect | None:
-        [(_, found)] = auditor.compare(kernels, [point], REPORTED, [worst.member])
-        return next((defect for defect in found if defect.wrt in (None, worst.wrt)), None)
+        compared = (
+            auditor.compare(kernels, [point], REPORTED, [worst.member]) if auditor.reference.can_afford(point) else ()
+        )
+        return next((defect for _, found in compared for defect in found if defect.wrt in (None, worst.wrt)), None)
 
     def blamed() -> list[int]:
         return [index for index, x in enumerate(worst.point) if repr(x) != repr(spans[index].example)]

@@ -96,10 +96,10 @@ class Space:
         generator = random.Random(1978)
         return [tuple(span.draw(generator, 0.15) for span in self.spans) for _ in range(count)]
 
-    def lines(self, base: Point) -> Iterator[Point]:
-        """One input at a time, over its whole domain."""
+    def lines(self, base: Point, step: float = 0.5) -> Iterator[Point]:
+        """One input at a time, over its whole domain, `step` powers of ten apart."""
         for index, span in enumerate(self.spans):
-            yield from (changed(base, index, value) for value in (*span.edges, *span.line(0.5)))
+            yield from (changed(base, index, value) for value in (*span.edges, *span.line(step)))
 
     def scattered(self, count: int) -> Iterator[Point]:
         """All inputs at once, some of them on an edge."""

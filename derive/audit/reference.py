@@ -14,7 +14,7 @@ import sympy as sp
 from sympy.codegen.cfunctions import expm1
 
 from ..model import Model
-from ..precise import Evaluator, switches, symbols_behind, walk
+from ..precise import Evaluator, precise, switches, symbols_behind, walk
 from ..precise_methods import zeros
 from ..steps import Root, free_inputs
 from .points import Point, Space, changed
@@ -24,9 +24,15 @@ _LIMITS = {
     **dict.fromkeys((sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc, sp.sinc, sp.besselj, sp.bessely), 1e13),
     **dict.fromkeys((sp.exp, expm1, sp.sinh, sp.cosh, sp.besseli, sp.besselk, sp.gamma, sp.erfc, sp.Pow), 1e100),
 }
+# In multiplications, where that differs much from other functions.
+_COSTS = {
+    **dict.fromkeys((sp.besselj, sp.besseli, sp.elliptic_k, sp.elliptic_e, sp.LambertW, sp.gamma, sp.erfc), 40),
+    **dict.fromkeys((sp.bessely, sp.besselk), 1500),
+}
 _STEPWISE = (sp.Rel, sp.sign, sp.Heaviside, sp.floor, sp.ceiling)
 _KINKED = (sp.Abs, sp.Min, sp.Max, sp.SingularityFunction)
 _LEVELS = 4
+_MOST_TERMS = 2000
 
 
 class Exhausted(Exception):  # noqa: N818 - the normal end of a search
@@ -44,6 +50,16 @@ class Meter:
         self.left = work
         with contextlib.suppress(Exhausted):
             yield
+
+    @contextlib.contextmanager
+    def spending_at_most(self, work: float) -> Iterator[None]:
+        """Leaves the block when this share of the work is done, and the one around it when all is."""
+        reserved = max(0, self.left - work)
+        with self.allowing(self.left - reserved):
+            yield
+        self.left += reserved
+        if self.left < 0:
+            raise Exhausted
 
 
 @functools.lru_cache(1 << 14)
@@ -65,7 +81,7 @@ class _Real(Evaluator):
     def _evaluate(self, node: sp.Basic) -> Any:
         if node.is_Number:
             return _constant(node, mp.mp.prec)
-        self._meter.left -= self._cost * (1 if not node.is_Function else 4 if len(node.args) == 1 else 8)
+        self._meter.left -= self._cost * _COSTS.get(type(node), 4 if node.is_Function else 1)
         if self._meter.left < 0:
             raise Exhausted
         if (limit := _LIMITS.get(type(node))) and not node.args[-1].is_Number:
@@ -104,9 +120,18 @@ class Reference:
     def __init__(self, model: Model, space: Space) -> None:
         self._symbols, self._space = [entry.symbol for entry in model.inputs], space
         self._entries = [entry for output in model.outputs for entry in output.entries()]
-        self._digits = 28 if any(isinstance(node, sp.Integral) for node in walk(self._entries)) else 56
+        self.has_integral = any(isinstance(node, sp.Integral) for node in walk(self._entries))
+        self._digits = 28 if self.has_integral else 56
+        sums = (node for node in walk(self._entries) if isinstance(node, sp.Sum))
+        counts = (sp.Mul(*(abs(last - first) + 1 for _, first, last in node.limits)) for node in sums)
+        self._counts = [count for count in counts if set() < {*free_inputs([count])} <= {*self._symbols}]
         self._at: dict[tuple[Any, ...], _Real] = {}
         self.meter = Meter()
+
+    def can_afford(self, point: Point) -> bool:
+        """Whether the sums are short enough here."""
+        values = dict(zip(self._symbols, point, strict=True)) if self._counts else {}
+        return not any(abs(precise(count, values, 15)) > _MOST_TERMS for count in self._counts)
 
     def _evaluator(self, point: Point, level: int, direction: Point | None = None) -> _Real:
         if (key := (point, level, direction)) not in self._at:
@@ -128,10 +153,11 @@ class Reference:
 
     def settled(self, point: Point, member: int, direction: Point | None = None) -> tuple[Any, int]:
         """The same once more digits no longer change it, and the level that sufficed; NaN if none does."""
-        before = self.rough(point, member, direction)
+        # More digits leave no error in plain arithmetic, but a hard integral may gain nothing from them.
+        before, agreement = self.rough(point, member, direction), 1e-12 if self.has_integral else 1e-6
         for level in range(1, _LEVELS):
             now = self.rough(point, member, direction, level)
-            if now and abs(now - before) <= 1e-6 * abs(now):
+            if now and abs(now - before) <= agreement * abs(now):
                 return now, level
             # What is left of an exact zero shrinks with more digits. So does a difference of huge terms, at first.
             vanishes = abs(now) <= 1e-10 * abs(before)

@@ -28,6 +28,8 @@ def export(model: Evaluator, path: str | os.PathLike[str], /, *, overwrite: bool
         raise InputError(f"{model.name} is computed by a solver, and only a closed form can be exported")
     if inputs and suffix == ".c":
         raise InputError(f"C takes its inputs when it is called, so {', '.join(inputs)} cannot be given here")
+    if with_units := [name for name, value in inputs.items() if hasattr(value, "units")]:
+        raise InputError(f"a workbook knows no units, so give {', '.join(with_units)} as plain numbers in one system")
     check_target(path, overwrite)
     if not model.is_current():
         raise InputError(f"{model.source} was generated again after {model.name} was loaded; load it again")

@@ -15,10 +15,10 @@ from ...errors import require
 _LINE_HEIGHT = 15
 _LONGEST_TEXT = 32_767
 _STYLES: dict[str, dict[str, Any]] = {
-    "text": {"text_wrap": True},
-    "strong": {"text_wrap": True, "bold": True},
+    "text": {"text_wrap": True, "indent": 1},
+    "strong": {"text_wrap": True, "indent": 1, "bold": True},
     "title": {"bold": True, "font_size": 14},
-    "head": {"bold": True, "bottom": 1, "bg_color": "#E7EAEE"},
+    "head": {"bold": True, "indent": 1, "bottom": 1, "bg_color": "#E7EAEE"},
     "value": {"align": "right"},
     "entry": {"align": "right", "bg_color": "#FFF6D5", "border": 1, "border_color": "#C8C8C8"},
 }
@@ -48,18 +48,14 @@ class Book:
         self.file = require("xlsxwriter", "files").Workbook(self._buffer, {"in_memory": True})
         self.styles = {name: self.file.add_format({"valign": "top", **style}) for name, style in _STYLES.items()}
 
-    def sheet(self, title: str, widths: Sequence[int], wide: bool = False) -> Sheet:
+    def sheet(self, title: str, widths: Sequence[int]) -> Sheet:
         page = self.file.add_worksheet(title)
         for column, width in enumerate(widths):
             page.set_column(column, column, width)
         page.set_landscape()
         page.set_paper(9)
         page.set_footer("&C&A, page &P of &N")
-        if wide:
-            page.set_print_scale(60)
-            page.repeat_columns(0)
-        else:
-            page.fit_to_pages(1, 0)
+        page.fit_to_pages(1, 0)
         return Sheet(page, widths, self.styles)
 
     def content(self) -> bytes:

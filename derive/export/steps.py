@@ -21,7 +21,7 @@ from .turns import turns
 
 # Stands for an infinite input or quotient. Its fifth power is still a number to Excel.
 _INFINITY, _LARGEST = 1e60, 1e307
-_MOST_CELLS = 400_000
+_MOST_CELLS, _PRINTED_TURNS = 400_000, 6
 _FIRST_ROW, _VALUES = 3, 2
 
 
@@ -90,7 +90,7 @@ class Steps:
     def write(self, book: Book, readings: Mapping[Node, str]) -> None:
         """`readings` has the formula that turns each input's cell into a number."""
         listing, titles = self._listing, {loop: f"{loop.op.title()} {n}" for n, loop in enumerate(self._loops, 1)}
-        sheet = book.sheet("Steps", (22, 62, 18, 50))
+        sheet = book.sheet("Steps", (22, 66, 22, 56))
         sheet.heading(
             f"Steps of {self._record.name}",
             "Each step uses only those above it. Both sides of an “if” are worked; a dash is a step with no value.",
@@ -137,7 +137,7 @@ class Steps:
                 formula = text(part, turn, defining=True)
             return self._formula(part, formula, table[turn])
 
-        sheet = book.sheet(title, (26, 62, *[16] * len(table)), wide=True)
+        sheet = book.sheet(title, (26, 62, *[20] * len(table)))
         sheet.heading(
             f"The {node.op} {listing.label(node)}",
             f"{loop.method} Each column is one turn, and the last gives the result.",
@@ -150,4 +150,5 @@ class Steps:
             else:
                 words = "given" if part in loop.given else listing.text(part, WORDS, listing.label, defining=True)
             sheet.row(listing.label(part), words, *(content(part, turn) for turn in range(len(table))))
+        sheet.page.print_area(0, 0, sheet.next_row - 1, _VALUES + min(len(table), _PRINTED_TURNS) - 1)
         return f"'{title}'!{text(loop.result, len(table) - 1)}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...core.describe import input_terms, notes, output_terms
@@ -54,7 +55,7 @@ class _Workbook:
 
     def content(self) -> bytes:
         book, record = self._book, self._record
-        self._sheet = book.sheet("Case", (26, 16, 16, 26, 52, 30))
+        self._sheet = book.sheet("Case", (26, 20, 18, 28, 56, 34))
         self._steps.write(book, {self._lowered.inputs[n]: self._reading(entry) for n, entry in record.inputs.items()})
         problem, warnings = self._write_checks()
         self._write_case(problem, warnings)
@@ -134,8 +135,12 @@ class _Workbook:
                 shown = self._shown(output, self._steps.reference(node), self._steps.values[node])
                 value = Formula(f'IF({problem.text}="",{shown.text},NA())', math.nan if problem.value else shown.value)
                 dimension = output.member_dimensions[member.place] if output.member_dimensions else output.dimension
-                about = ("", "", "") if member.place else (self._names[name], output.meaning, output_terms(output))
-                sheet.row(member.name, value, dimension, *about, strong=True)
+                about = (
+                    ("", "", "")
+                    if member.place
+                    else (self._names[name], output.meaning, output_terms(replace(output, on_request=False)))
+                )
+                sheet.row(member.name, value, _dimension(dimension), *about, strong=True)
             last = cell(sheet.next_row - 1, 1, True)
             define(self._names[name], f"=Case!{first}" + f":{last}" * (last != first))
         self._write_source()
@@ -160,7 +165,7 @@ class _Workbook:
         if self._names[entry.name] != f"in_{entry.name}":
             terms += f"; named {self._names[entry.name]} in formulas"
         typed = value if value is None or entry.options else float(value) if math.isfinite(value) else str(value)
-        sheet.row(entry.name, Entry(typed), entry.dimension, check, entry.meaning, terms, strong=True)
+        sheet.row(entry.name, Entry(typed), _dimension(entry.dimension), check, entry.meaning, terms, strong=True)
 
     def _shown(self, output: OutputRecord, number: str, value: float) -> Formula:
         """A result as a word or a truth value, where it is one."""
@@ -183,6 +188,11 @@ class _Workbook:
                 self._sheet.head(title)
                 for line in lines:
                     self._sheet.paragraph(line)
+
+
+def _dimension(text: str) -> str:
+    """A 1 beside a number would read as a part of it."""
+    return "" if text == "1" else text
 
 
 def _infinite_ends(entry: InputRecord) -> list[str]:

@@ -53,7 +53,8 @@ def generate(args: argparse.Namespace) -> int:
     if is_shipped and not args.check:
         rewritten = [path.stem for path in changed if path.suffix == ".py" and path.with_suffix(RECORD_SUFFIX).exists()]
         for model in map(find_model, rewritten):
-            losses[model.name] = [] if model.record.solver else audit(model, effort=_GLANCE).losses
+            found = () if model.record.solver else audit(model, effort=_GLANCE).findings
+            losses[model.name] = [finding.summary for finding in found]
     for name, lines in losses.items():
         for line in lines and [*lines, _advice(name)]:
             warnings.warn(f"{name.rpartition(':')[2]}: {line}", AccuracyWarning, stacklevel=1)

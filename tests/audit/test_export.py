@@ -220,5 +220,6 @@ def test_what_a_target_cannot_express_is_refused_by_name(models, tmp_path):
 def test_the_command_replaces_no_file_unless_told_to(cli, tmp_path):
     (path := tmp_path / "plate.xlsx").write_text("mine")
     assert cli("export", "grillage_distribution", "-o", path).status == 2 and path.read_text() == "mine"
+    assert "no units" in cli("export", "h_section", "depth=4m", "-o", tmp_path / "h.xlsx").err
     assert cli("export", "grillage_distribution", "stiffness=7", "-o", path, "--overwrite").status == 0
     assert named(read(path), "in_stiffness")[0].value == 7
