@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint typecheck fresh generate bench
+.PHONY: demo test lint typecheck fresh audit generate bench
 
 demo: $(VENV)/.plot
 	mkdir -p out
@@ -31,6 +31,9 @@ generate: $(VENV)/.test
 fresh: $(VENV)/.test
 	$(BIN)/springline generate --check
 	$(BIN)/springline errata --markdown | diff docs/errata.md -
+
+audit: $(VENV)/.test
+	$(BIN)/springline audit
 
 bench: $(VENV)/.bench
 	$(BIN)/python benchmarks/run.py

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import json
+import os
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
@@ -15,6 +16,7 @@ from ...core.folders import MANIFEST, folder_for, source_hash
 from ...core.records import RECORD_FORMAT, ModelRecord
 from ...engine.native import source_bytes
 from ...errors import DeclarationError, InputError
+from ...files import patiently
 from ..catalog import load_paper, located, shipped_keys
 from ..model import Model
 from ..paper import Paper
@@ -148,7 +150,7 @@ def _synchronise(folder: Path, files: Mapping[str, str], owned: Path, check: boo
             path.parent.mkdir(parents=True, exist_ok=True)
             partial = path.with_name(f".{path.name}.partial")
             partial.write_bytes(wanted[path])
-            partial.replace(path)
+            patiently(os.replace, partial, path)
         for path in orphans:
             path.unlink()
         # Python trusts bytecode whose source has the same size and the same second.

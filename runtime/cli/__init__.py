@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import errno
 import importlib
 import os
 import signal
@@ -42,7 +43,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 class _Terminated(KeyboardInterrupt):
-    """SIGTERM, which `timeout` and batch queues send."""
+    """SIGTERM, which `timeout` and batch queues send, or Ctrl-Break on Windows."""
 
 
 @contextlib.contextmanager
@@ -53,8 +54,9 @@ def _unwinding_on_sigterm() -> Iterator[None]:
         raise _Terminated
 
     with contextlib.ExitStack() as stack:
-        if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
-            stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, terminate))
+        for number in {signal.SIGTERM, getattr(signal, "SIGBREAK", signal.SIGTERM)}:
+            if threading.current_thread() is threading.main_thread() and signal.getsignal(number) == signal.SIG_DFL:
+                stack.callback(signal.signal, number, signal.signal(number, terminate))
         yield
 
 
@@ -89,6 +91,12 @@ def _show_warning(message: Any, *details: Any) -> None:
     print(f"springline: warning: {message}", file=sys.stderr)
 
 
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports one as an invalid argument, with no file's name."""
+    nameless = isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or (nameless and sys.platform == "win32")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0 done, 1 a check failed or a case has no result, 2 a mistake in the command or its files."""
     if sys.stdout is None:
@@ -101,10 +109,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         warnings.showwarning = _show_warning  # type: ignore[assignment]
         try:
             return _dispatch(sys.argv[1:] if argv is None else argv)
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes again as it exits
-            return 141
         except (SpringlineError, OSError) as error:
+            if _is_closed_pipe(error):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes again as it exits
+                return 141
             described = (
                 f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else error
             )
