@@ -1,5 +1,7 @@
 """Is the rib of a 150 m two-hinged arch bridge stable enough, and how stiff would it have to be? (kN, m)"""
 
+import warnings
+
 import springline as sl
 
 SPAN, RISE, AREA, SECOND_MOMENT = 150, 27, 0.22, 0.14
@@ -16,9 +18,11 @@ arch = {
 }
 in_service = DEAD_LOAD * SPAN**3 / stiffness
 
-formula = sl.arch_strength(slenderness=slenderness, **arch, span=SPAN, EI=stiffness, dead_load=DEAD_LOAD)
+with warnings.catch_warnings(record=True, action="always") as cautions:
+    formula = sl.arch_strength(slenderness=slenderness, **arch, span=SPAN, EI=stiffness, dead_load=DEAD_LOAD)
 print(f"Formula, line load smeared:   safety factor {formula.safety_factor:.2f} (phi: {formula.phi_source})")
-print(f"That is about {formula.overestimate:.0%} above the analysis.")
+for caution in cautions:
+    print(f"  About {formula.overestimate:.0%} too high. {caution.message}")
 
 analysis = sl.arch_allowable_load(slenderness=slenderness, **arch)
 print(f"Analysis, line load in place: safety factor {analysis.limit_load_factor / in_service:.2f}")
