@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -10,7 +11,8 @@ import mpmath as mp
 
 Function = Callable[[Any], Any]
 _SCANNED = 24
-_MOST_PIECES = 60
+_MOST_PIECES = 120
+_LARGEST_ERROR = 1e-12
 
 
 def zeros(function: Function, low: Any, high: Any, scan: bool = False) -> Iterator[Any]:
@@ -66,7 +68,7 @@ def _between(function: Function, one: tuple[Any, Any], other: tuple[Any, Any]) -
 
 
 def integral(function: Function, low: Any, high: Any, kinks: Sequence[Function] = ()) -> Any:
-    """The integral, cut where one of `kinks` is zero and halved where it has not settled."""
+    """The integral, cut where one of `kinks` is zero and halved where it has not settled. NaN if it never does."""
     if high <= low:
         return mp.mpf(0) if high == low else -integral(function, high, low, kinks)
     bounded = mp.isfinite(low) and mp.isfinite(high)
@@ -81,17 +83,19 @@ def integral(function: Function, low: Any, high: Any, kinks: Sequence[Function] 
     inset = mp.mpf(0 if bounded else 2**-40)
     places = {place(t) for kink in kinks for t in zeros(lambda t, k=kink: k(place(t)), inset, 1 - inset, scan=True)}  # type: ignore[misc]
     pending = list(itertools.pairwise([low, *sorted(x for x in places if low < x < high), high]))
-    # mpmath's tolerance is absolute, so the integrand is scaled to a size of 1.
-    rough = (abs(function(place(mp.mpf(t)))) for t in (1e-6, 0.11, 0.37, 0.62, 0.93, 1 - 1e-6))
-    size = sorted([mp.mpf(0), *filter(mp.isfinite, rough)])[-3:][0] * (high - low if bounded else 1) or 1
-    total = mp.mpf(0)
-    for count, (a, b) in enumerate(pending):
-        value, error = mp.quad(lambda x: _finite(function(x)) / size, [a, b], error=True, maxdegree=6)
-        if error > mp.eps**0.8 * max(1, abs(value)) and count + len(pending) < _MOST_PIECES and mp.isfinite(b - a):
+    integrand = functools.cache(lambda x: _finite(function(x)))
+    size, total, doubt = mp.mpf(0), mp.mpf(0), mp.mpf(0)
+    for a, b in pending:
+        # mpmath's tolerance is absolute, and its estimate of the error holds only for an integral of about 1 or less.
+        size = max(size, mp.quad(lambda x: abs(integrand(x)), [a, b], maxdegree=2))
+        unit = size or 1
+        value, error = mp.quad(lambda x, unit=unit: integrand(x) / unit, [a, b], error=True, maxdegree=6)
+        error = error if abs(value) < 100 else abs(value)
+        if error > mp.eps**0.8 and len(pending) < _MOST_PIECES and mp.isfinite(b - a):
             pending += [(a, (a + b) / 2), ((a + b) / 2, b)]
         else:
-            total += value
-    return total * size
+            total, doubt = total + value * unit, doubt + error * unit
+    return total if doubt <= _LARGEST_ERROR * (size or 1) else mp.nan
 
 
 def _finite(value: Any) -> Any:

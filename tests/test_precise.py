@@ -17,6 +17,7 @@ R = sp.Rational
         (sp.Integral(sp.SingularityFunction(t, a, 1), (t, x, 0)), -((x - a) ** 2) / 2),
         (sp.Integral(sp.exp(-a * t), (t, 0, sp.oo)) / 10**40, 1 / a / 10**40),
         (sp.Integral(sp.exp(-100 * x) * sp.cos(t), (t, 0, x)), sp.exp(-100 * x) * sp.sin(x)),
+        (sp.Integral(sp.exp(-(t**2)), (t, 0, 10**7 * x)), sp.sqrt(sp.pi) / 2),
         (sp.Sum(step("term", a * i * j), (j, 1, i), (i, 1, 3)), 25 * a),
         (sp.Sum(i, (i, 5, 2)), -7),
         (sp.elliptic_k(a) * sp.LambertW(-a / 2, -1) * sp.besseli(1, x) * sp.erf(x), None),

@@ -16,6 +16,7 @@ from .reference import Reference
 
 # A result is held to what it does when the inputs change by this share, which is a few hundred roundings.
 BACKWARD = 1e-13
+_BESIDE = 0.01
 # Nearer to the ends of float64, a last multiplication may overflow or underflow.
 _SMALLEST, _LARGEST = 1e-200, 1e200
 
@@ -97,7 +98,7 @@ class Judge:
         beside = self._beside[member]
         floor = 0.0 if beside is None else standard.value * self._reference.size(point, beside)
         if defect := self._defect(point, member, None, value, standard.value, floor + BACKWARD * spread):
-            return [defect]
+            return [] if self._touches_zero(defect, spread, standard) else [defect]
         if not (self._smooth[member] and math.isfinite(value)):
             return []
         negligible = floor + standard.value * (abs(value) + spread)
@@ -140,13 +141,23 @@ class Judge:
             return None
         gap = abs(kernel - exact) if math.isfinite(kernel) else 1e-3 * abs(exact) + _SMALLEST
         for seed in range(3):
-            moved = nudged(self._space, np.array(point), BACKWARD, seed).tolist()
-            near = tuple(x if math.isnan(x) else new for x, new in zip(point, moved, strict=True))
+            near = self._moved(point, BACKWARD, seed)
             # The lower level agreed to six digits, which suffice for a wide gap.
             own = max(0, level - (gap > 1e-4 * abs(exact)))
             if not 2 * abs(reference.rough(near, member, direction, own) / size - exact) < gap:
                 return None
         return Defect(point, member, wrt, kernel, float(exact))
+
+    def _touches_zero(self, defect: Defect, spread: float, standard: Standard) -> bool:
+        """Beside a double zero, as of 1 - cos(x) at 2 pi, an error is weighed against the values 1% away."""
+        if not _BESIDE * spread > abs(defect.exact):
+            return False
+        around = (self._reference.rough(self._moved(defect.point, _BESIDE, seed), defect.member) for seed in range(3))
+        return any(abs(defect.kernel - defect.exact) <= standard.value * abs(value) for value in around)
+
+    def _moved(self, point: Point, share: float, seed: int) -> Point:
+        moved = nudged(self._space, np.array(point), share, seed).tolist()
+        return tuple(x if math.isnan(x) else new for x, new in zip(point, moved, strict=True))
 
     def _is_corner(self, point: Point, member: int, wrt: int, size: float, slope: Any) -> bool:
         """As that of sqrt(a**2 + b**2) at the origin, where there is no derivative."""

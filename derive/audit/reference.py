@@ -167,6 +167,7 @@ class Reference:
         return mp.nan, 0
 
     def size(self, point: Point, expression: Any) -> float:
+        """The magnitude of any expression; 1 or 0 for a relation."""
         with mp.workdps(self._digits):
             return float(abs(self._evaluator(point, 0)(sp.sympify(expression, strict=True))))
 

@@ -10,22 +10,23 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from ...errors import DeclarationError
 from ..model import Model
 from ..paper import Paper
-from ..precise import precise, symbols_behind, walk
+from ..precise import symbols_behind, walk
 from ..stable.regular import regular
 from ..stable.scaling import exponent, merged, scaled
 from ..steps import Root, Step, free_inputs, step
 from .auditor import Auditor
 from .judge import REPAIRED, Defect
 from .kernels import Kernels, emitted
-from .points import Point, Space
+from .points import Point
 
 _LARGEST_PART = 600  # operations, with its steps written out
 _CALM = 4  # exponentials of smaller arguments are left as they were written
 _WORK, _POINTS = 100_000, 400
 _MOST_TRIALS = 10
+# How a rewriting or SymPy gives up. The formula then stays as declared, and the audit reports it.
+_BEYOND_REPAIR = (ArithmeticError, TypeError, ValueError, NotImplementedError, RecursionError, sp.BasePolynomialError)
 
 
 class _Form(NamedTuple):
@@ -93,7 +94,7 @@ def _rewritten(
 
     try:
         return within(expression)
-    except DeclarationError:  # beyond what the rewriting can do
+    except _BEYOND_REPAIR:
         return expression
 
 
@@ -109,12 +110,14 @@ def _without_overflow(rewrite: Callable[[sp.Expr], sp.Expr], form: _Form) -> _Fo
     return form if far == form.declared else form._replace(far=far)
 
 
-def _remedies(model: Model, space: Space) -> Iterator[tuple[Callable[[_Form], _Form], Callable[..., bool]]]:
+def _remedies(model: Model, auditor: Auditor) -> Iterator[tuple[Callable[[_Form], _Form], Callable[..., bool]]]:
     """Each rewriting, with a test of whether it might mend a form at a point."""
-    symbols = [entry.symbol for entry in model.inputs]
+    symbols, space = [entry.symbol for entry in model.inputs], auditor.space
 
     def is_calm(form: _Form, point: Point) -> bool:
-        return bool(precise(form.calm, dict(zip(symbols, point, strict=True)), 15))
+        with contextlib.suppress(*_BEYOND_REPAIR), auditor.reference.meter.allowing(_WORK):
+            return auditor.reference.size(point, form.calm) == 1
+        return True
 
     def is_small(index: int, far: bool, form: _Form, point: Point) -> bool:
         is_far = form.far is not None and not is_calm(form, point)
@@ -140,13 +143,13 @@ def repaired(paper: Paper, model: Model, auditor: Auditor, kernels: Kernels) -> 
     }
     defects, compared = auditor.examine(kernels, REPAIRED, _WORK, _POINTS)
     best, trials, sensitive = model, 0, compared[:40]
-    for remedy, might_mend in _remedies(model, auditor.space):
+    for remedy, might_mend in _remedies(model, auditor):
         ailing = {outputs[d.member] for d in defects if d.member in forms and might_mend(forms[d.member], d.point)}
         tried = {index: remedy(form) for index, form in forms.items() if outputs[index] in ailing}
         if not (tried := {index: form for index, form in tried.items() if form != forms[index]}):
             continue
         sensitive = list(dict.fromkeys([*(defect.point for defect in defects), *sensitive]))
-        with contextlib.suppress(DeclarationError):  # a rewriting that cannot be emitted
+        with contextlib.suppress(*_BEYOND_REPAIR):
             with emitted(paper, auditor.record, _with(model, forms | tried)) as trial:
                 helped = _helped(auditor, trial, list(tried), defects, sensitive)
             if kept := {index: form for index, form in tried.items() if outputs[index] in helped}:

@@ -81,6 +81,10 @@ def test_zero_crossings_poles_and_kinks_are_no_findings():
     assert report.points > 100 and not report.findings
 
 
+def test_a_double_zero_is_no_finding():
+    assert not audit(sl.from_sympy(1 - sp.cos(x), domains={x: (6.28, 6.29)}), effort=0.1).findings
+
+
 def test_a_narrow_loss_between_two_inputs_is_found():
     with pytest.warns(sl.AccuracyWarning, match="near"):
         [finding] = audit(sl.from_sympy({"mean": (sp.exp(-a) - sp.exp(-x)) / (x - a)}), effort=0.3).findings
