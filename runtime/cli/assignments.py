@@ -120,7 +120,9 @@ def parse_value(entry: InputRecord, text: str) -> Any:
 
 
 def _refuse_thousands(entry: InputRecord, text: str) -> None:
-    if re.search(r"(?<![\d.])\d{1,3},0\d\d(?!\d)", text):
+    from ..adapters.units.typed import has_thousands
+
+    if has_thousands(text):
         raise InputError(f"{entry.name}={text[:80]} has a comma within a number; a comma here separates two values")
 
 

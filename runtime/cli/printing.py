@@ -57,10 +57,13 @@ def value_rows(name: str, value: Any) -> Iterator[tuple[str, str]]:
     if np.ndim(value) < 2:
         yield name, shown(value)
         return
+    unit = ""
+    if hasattr(value, "magnitude") and not isinstance(value.units, np.ndarray):
+        value, unit = value.magnitude, _unit_text(value.units)
     cells = [[shown(item) for item in row] for row in value]
     width = max((len(cell) for row in cells for cell in row), default=0)
     for number, row in enumerate(cells):
-        yield "" if number else name, "  ".join(cell.rjust(width) for cell in row)
+        yield "" if number else name, f"{'  '.join(cell.rjust(width) for cell in row)} {unit}".rstrip()
 
 
 def print_table(rows: Sequence[Sequence[str]]) -> None:

@@ -15,7 +15,7 @@ from ..errors import InputError, MissingExtraError
 from .headers import MAPPED, Named, Namer, is_own_symbol, measures, name_and_brackets, spelling
 from .slips import resembles
 from .stacks import MEMBER, Stack, bracketed_units, flattened, read_stack, rival, written
-from .table import HEADER_SEARCH, Heading, Merged, Row, cell_text, is_blank, looks_numeric, unbracketed
+from .table import HEADER_SEARCH, Heading, Merged, Row, Uncalculated, cell_text, is_blank, looks_numeric, unbracketed
 
 _MOST_ROWS = 4  # on either side of the row that names the most inputs
 _NO_NUMBER = re.compile(r"[^-+.,\deE]|^[eE]")
@@ -125,6 +125,8 @@ class _Block:
 
     def _holds_values(self, number: int, before: Stacks, after: Stacks) -> bool:
         known, texts = _inputs(before), {p: self._text(number, p) for p in (*_inputs(before), *_inputs(after))}
+        if any(isinstance(cell, Uncalculated) for cell in self._rows[number]):
+            return True
         if any(spelling(texts[place]) in map(spelling, named.entry.options) for place, named in known.items()):
             return True
         # 1, 2, 3 below the name of a list count its members.
@@ -180,15 +182,14 @@ class _Block:
         below = (
             name_and_brackets(part)[0] for old, new in fresh if len(new.run) < 2 and not old.named for part in old.parts
         )
-        if all(map(is_blank, self._rows[number + 1])) or not all(
-            _FILLER.fullmatch(p) or is_usual_unit(p) for p in below
-        ):
+        is_apart, absent = all(map(is_blank, self._rows[number + 1])), self._absent(after)
+        if is_apart or not all(_FILLER.fullmatch(part) or is_usual_unit(part) for part in below):
             return False
         return bool(
             fresh
             or any(place and not before[place].parts for place in filled)
             or self._brings_units(number, after)
-            or any(rival(stack, self._absent(after)) for stack in after)
+            or any(rival(stack, absent) for stack in after)
         )
 
     def heading(self, anchor: int) -> Heading:

@@ -28,6 +28,8 @@ _FEET = re.compile(
     re.IGNORECASE,
 )
 _DEGREES = re.compile(rf"""([+-]?)(\d+) ?[°度] ?({_DECIMAL}) ?['分](?: ?({_DECIMAL}) ?(?:"|''|秒))?""")
+# The first that a list has parts its members: a semicolon or a new line, a comma and a space, a plus, or a space.
+_SEPARATORS = (r"\s*[;|\r\n]\s*", r",\s+", r"(?<=[^\s^(,eE])\s*\+\s*(?=[\d.])", r"\s+(?=[-−+]?\.?\d)(?!1/\D)")
 _QUOTES = str.maketrans({"′": "'", "’": "'", "‘": "'", "”": '"', "“": '"', "⁄": "/"})
 
 
@@ -39,11 +41,8 @@ def plain_signs(text: str) -> str:
         text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", with_carets(re.sub("[\u200b-\u200f\ufeff]", "", text)))
         for before, sign in zip(" " + text, text, strict=False):
             # Normalising would make a digit of it. After a letter it is the power of a unit.
-            if (
-                sign.isdigit()
-                and not sign.isdecimal()
-                and not (before.isalpha() or before in ")⁻" or _is_raised(before))
-            ):
+            is_power = before.isalpha() or before in ")⁻" or _is_raised(before)
+            if sign.isdigit() and not (sign.isdecimal() or is_power):
                 raise InputError(f"has the mark {sign}, which is no digit; remove a footnote, and write a power as 1e8")
         text = re.sub("[‐‑‒–]", "-", normalized(text))
     text = re.sub(r"^'?([+-]?) ?(?=[.,]?\d)", r"\1", text.strip())
@@ -75,9 +74,8 @@ def special_number(entry: InputRecord, text: str) -> tuple[float, str] | None:
             return 1 / _float(ratio[1]), ""
         if entry.dimension == "angle" and (angle := _DEGREES.fullmatch(text)):
             degrees, minutes, seconds = map(_float, angle.groups()[1:])
-            return (
-                (_signed(angle[1], degrees + minutes / 60 + seconds / 3600), "deg") if minutes < 60 > seconds else None
-            )
+            value = _signed(angle[1], degrees + minutes / 60 + seconds / 3600)
+            return (value, "deg") if max(minutes, seconds) < 60 else None
         if entry.dimension == "length" and (length := _FEET.fullmatch(text)) and (length[5] or length[2] and length[3]):
             feet, inches, whole, above, below = map(_float, length.groups()[1:])
             inches += whole + (above and above / below)
@@ -132,19 +130,17 @@ def _split(entry: InputRecord, text: str, decimal_commas: bool) -> list[str]:
     text = re.sub(r"(?<=\d) ?([@x×*]) ?(?=[-\d.])", r"\1", text)
     if entry.dimension == "length":
         text = re.sub(r"""(?:(?<=')|(?<=ft)|(?<=\d)) (?=\d+/\d)|(?:(?<=')|(?<=ft)) (?=[\d. /]+(?:"|in))""", "-", text)
-    for separator in (
-        r"\s*[;|\r\n]\s*",
-        r",\s+",
-        r"(?<=[^\s^(,eE])\s*\+\s*(?=[\d.])",
-        r"(?<!\d\s1/)\s+(?=[-−+]?\.?\d)",
-    ):
+    for separator in _SEPARATORS:
         if len(parts := re.split(separator, text)) > 1:
             return parts
     # Where commas are decimal marks, "10,5" is one number. "1,000" never is two.
-    is_one = (
-        re.fullmatch(r"[^,.]*,[^,.]*", text) if decimal_commas else re.search(r"(?<![\d.])\d{1,3},0\d\d(?!\d)", text)
-    )
+    is_one = re.fullmatch(r"[^,.]*,[^,.]*", text) if decimal_commas else has_thousands(text)
     return [text] if is_one else text.split(",")
+
+
+def has_thousands(text: str) -> bool:
+    """Whether a comma is followed by digits such as 000 or 050, which start no number of their own."""
+    return bool(re.search(r"(?<![\d.])\d{1,3},0\d\d(?!\d)", text))
 
 
 def _repeated(text: str) -> list[str]:
