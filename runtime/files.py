@@ -39,13 +39,15 @@ def _on_windows() -> bool:
 
 
 def check_parent(target: Path) -> None:
-    """Refuse a folder or a name that cannot be written. Only a trial tells: Windows calls every folder writable."""
+    """Refuse a folder or a name that cannot be written. It takes a trial: Windows calls every folder writable."""
     if not target.parent.is_dir():
         raise InputError(f"cannot write {target}: the folder {target.parent} does not exist")
     if _on_windows() and _NO_WINDOWS_NAME.search(target.name):
         raise InputError(f'cannot write {target}: Windows allows no <>:"|?* in a name, and no name such as CON or AUX')
     trial = hidden_beside(Path(os.path.realpath(target)))
     try:
+        if not os.access(trial.parent, os.W_OK):
+            raise PermissionError(errno.EACCES, "")
         trial.touch()
     except OSError as error:
         if error.errno not in (errno.EACCES, errno.EPERM, errno.EROFS):
