@@ -126,195 +126,197 @@ def box_section(
     t11 = h_2 * (2.0 * web_thickness)
     t12 = 0.5 * width
     t13 = -0.5 * slab_width
-    governing_offset = overhang + t12
-    t14 = abs(t13 + governing_offset)
-    t15 = 2.0 * t_e
-    t16 = t14 * t15
+    t14 = overhang + t12
+    t15 = abs(t13 + t14)
+    t16 = 2.0 * t_e
+    t17 = t15 * t16
     # area
-    A = t16 + (t11 + (t7 + (t2 + t5)))
-    t17 = width * top_thickness
-    t18 = overhang * (2.0 * top_thickness)
+    A = t17 + (t11 + (t7 + (t2 + t5)))
+    t18 = width * top_thickness
+    t19 = overhang * (2.0 * top_thickness)
     # area
-    A_2 = t11 + (t18 + (t2 + t17))
+    A_2 = t11 + (t19 + (t2 + t18))
     area = where(t1, A, A_2)
-    t19 = -0.5 * slab_thickness
+    t20 = -0.5 * slab_thickness
     # depth of the slab's mid-plane
-    z_slab = t10 + t19 - haunch
-    t20 = 1.0 / t4
+    z_slab = t10 + t20 - haunch
+    t21 = 1.0 / t4
     # depth of the top wall
-    z_c = z_slab * (t_e * t20)
-    t21 = z_slab - z_c
-    t22 = slab_thickness * slab_thickness
+    z_c = z_slab * (t_e * t21)
+    t22 = z_slab - z_c
+    t23 = slab_thickness * slab_thickness
     # its own second moment, per unit of width
-    i_c = top_thickness * (z_c * z_c) + t_e * (t21 * t21 + 0.08333333333333333 * t22)
-    t23 = h_2 * h_2
-    t24 = web_thickness * t23 + t2 * h_2
+    i_c = top_thickness * (z_c * z_c) + t_e * (t22 * t22 + 0.08333333333333333 * t23)
+    t24 = h_2 * h_2
+    t25 = web_thickness * t24 + t2 * h_2
     # depth of the centroid
-    z_G = (t16 * z_slab + (t7 * z_c + (t5 * z_c + t24))) * (1.0 / A)
-    t25 = h_2 - z_G
-    t26 = t25 * t25
-    t27 = z_c - z_G
-    t28 = t27 * t27
-    t29 = -0.3333333333333333 * (z_G * t25) + (0.3333333333333333 * t26 + 0.3333333333333333 * (z_G * z_G))
-    t30 = z_slab - z_G
-    t31 = t_e * (0.16666666666666666 * t22)
-    t32 = t16 * (t30 * t30) + (t11 * t29 + (t7 * t28 + (t2 * t26 + t5 * t28)))
+    z_G = (t17 * z_slab + (t7 * z_c + (t5 * z_c + t25))) * (1.0 / A)
+    t26 = h_2 - z_G
+    t27 = t26 * t26
+    t28 = z_c - z_G
+    t29 = t28 * t28
+    t30 = -0.3333333333333333 * (z_G * t26) + (0.3333333333333333 * t27 + 0.3333333333333333 * (z_G * z_G))
+    t31 = z_slab - z_G
+    t32 = t_e * (0.16666666666666666 * t23)
+    t33 = t17 * (t31 * t31) + (t11 * t30 + (t7 * t29 + (t2 * t27 + t5 * t29)))
     # second moment about the horizontal axis
-    I_H = t32 + (t6 * i_c + (width * i_c + t14 * t31))
+    I_H = t33 + (t6 * i_c + (width * i_c + t15 * t32))
     # depth of the centroid
-    z_G_2 = t24 / A_2
-    t33 = h_2 - z_G_2
-    t34 = t33 * t33
-    t35 = z_G_2 * z_G_2
-    t36 = -0.3333333333333333 * (z_G_2 * t33) + (0.3333333333333333 * t34 + 0.3333333333333333 * t35)
+    z_G_2 = t25 / A_2
+    t34 = h_2 - z_G_2
+    t35 = t34 * t34
+    t36 = z_G_2 * z_G_2
+    t37 = -0.3333333333333333 * (z_G_2 * t34) + (0.3333333333333333 * t35 + 0.3333333333333333 * t36)
     # second moment about the horizontal axis
-    I_H_2 = t11 * t36 + (t18 * t35 + (t2 * t34 + t17 * t35))
+    I_H_2 = t11 * t37 + (t19 * t36 + (t2 * t35 + t18 * t36))
     inertia = where(t1, I_H, I_H_2)
-    t37 = h_2 * (2.0 * width)
-    t38 = z_c * (-2.0 * width) + t37
-    t39 = width / bottom_thickness
-    t40 = 1.0 / web_thickness
-    t41 = h_2 * (2.0 * t40)
+    t38 = h_2 * (2.0 * width)
+    t39 = z_c * (-2.0 * width) + t38
+    t40 = width / bottom_thickness
+    t41 = 1.0 / web_thickness
+    t42 = h_2 * (2.0 * t41)
     # shear flow of pure torsion
-    q_s = t38 * (1.0 / (t41 + (t39 + width / t4)))
-    t42 = top_thickness * (top_thickness * top_thickness)
-    t43 = i_c * (4.0 * width) + t14 * (t_e * (0.6666666666666666 * t22))
+    q_s = t39 * (1.0 / (t42 + (t40 + width / t4)))
+    t43 = top_thickness * (top_thickness * top_thickness)
+    t44 = i_c * (4.0 * width) + t15 * (t_e * (0.6666666666666666 * t23))
     # torsion constant
-    K = t38 * q_s + ((i_c + 0.08333333333333333 * t42) * (8.0 * overhang) + t43)
+    K = t39 * q_s + ((i_c + 0.08333333333333333 * t43) * (8.0 * overhang) + t44)
     # shear flow of pure torsion
-    q_s_2 = t37 / (t41 + (t39 + width / top_thickness))
+    q_s_2 = t38 / (t42 + (t40 + width / top_thickness))
     # torsion constant
-    K_2 = overhang * (0.6666666666666666 * t42) + t37 * q_s_2
+    K_2 = overhang * (0.6666666666666666 * t43) + t38 * q_s_2
     torsion_constant = where(t1, K, K_2)
-    t44 = width * width
-    t45 = 0.08333333333333333 * (width * t44)
-    t46 = t12 * z_c
-    t47 = bottom_thickness * t45
-    t48 = h_2 * (web_thickness * (0.5 * t44))
-    t49 = 0.3333333333333333 * (governing_offset * governing_offset)
-    t50 = 0.16666666666666666 * width
-    t51 = 0.08333333333333333 * t44 + (t49 + governing_offset * t50)
-    t52 = t6 * t51
-    t53 = 0.16666666666666666 * slab_width
-    t54 = governing_offset * t53 + (t49 + 0.08333333333333333 * (slab_width * slab_width))
-    t55 = t14 * t54
+    t45 = width * width
+    t46 = 0.08333333333333333 * (width * t45)
+    t47 = t12 * z_c
+    t48 = bottom_thickness * t46
+    t49 = h_2 * (web_thickness * (0.5 * t45))
+    t50 = 0.3333333333333333 * (t14 * t14)
+    t51 = 0.16666666666666666 * width
+    t52 = 0.08333333333333333 * t45 + (t50 + t14 * t51)
+    t53 = t6 * t52
+    t54 = 0.16666666666666666 * slab_width
+    t55 = t14 * t54 + (t50 + 0.08333333333333333 * (slab_width * slab_width))
+    t56 = t15 * t55
     # second moment about the vertical axis
-    I_Z = t48 + (t15 * t55 + (t4 * t52 + (t47 + t4 * t45)))
-    t56 = q_s * (t12 * t20)
-    t57 = t56 + (t46 + overhang * z_c)
-    t58 = 0.3333333333333333 * governing_offset
-    t59 = t46 + t56
-    t60 = 0.16666666666666666 * governing_offset
-    t61 = t57 * (0.08333333333333333 * width) + (t57 * t58 + t59 * t60)
-    t62 = width * z_c
-    t63 = t56 + t62
-    t64 = 0.25 * width
+    I_Z = t49 + (t16 * t56 + (t4 * t53 + (t48 + t4 * t46)))
+    t57 = q_s * (t12 * t21)
+    t58 = t57 + (t47 + overhang * z_c)
+    t59 = 0.3333333333333333 * t14
+    t60 = t47 + t57
+    t61 = 0.16666666666666666 * t14
+    t62 = t58 * (0.08333333333333333 * width) + (t58 * t59 + t60 * t61)
+    t63 = width * z_c
+    t64 = t57 + t63
+    t65 = 0.25 * width
     corner_offset = -0.5 * width
-    t65 = h_2 * corner_offset
-    t66 = h_2 * t40
-    t67 = t56 + q_s * t66 + (t62 + t65)
-    t68 = t6 * z_c
-    t69 = t56 + (t68 + (t62 + (z_slab * corner_offset - overhang * z_slab)))
-    t70 = z_slab * (0.5 * slab_width) + (z_slab * (-2.0 * overhang) - width * z_slab)
-    t71 = t56 + (t68 + (t62 + t70))
-    t72 = t69 * (0.08333333333333333 * slab_width) + (t53 * t71 + t60 * t71)
-    t73 = 0.16666666666666666 * t44
-    t74 = bottom_thickness * t73
-    t75 = t59 * (t4 * t73) + (t11 * (t63 * t64 + t64 * t67) + t67 * t74)
+    t66 = h_2 * corner_offset
+    t67 = h_2 * t41
+    t68 = t57 + q_s * t67 + (t63 + t66)
+    t69 = t6 * z_c
+    t70 = t57 + (t69 + (t63 + (z_slab * corner_offset - overhang * z_slab)))
+    t71 = z_slab * (0.5 * slab_width) + (z_slab * (-2.0 * overhang) - width * z_slab)
+    t72 = t57 + (t69 + (t63 + t71))
+    t73 = t70 * (0.08333333333333333 * slab_width) + (t54 * t72 + t61 * t72)
+    t74 = 0.16666666666666666 * t45
+    t75 = bottom_thickness * t74
+    t76 = t60 * (t4 * t74) + (t11 * (t64 * t65 + t65 * t68) + t68 * t75)
     # depth of the shear centre
-    z_S = (t16 * (t58 * t69 + t72) + (t7 * (t50 * t59 + t61) + t75)) * (1.0 / I_Z)
-    t76 = corner_offset * z_S
-    omega = t59 + t76
-    t77 = omega * omega
-    t78 = governing_offset * z_S
-    omega_2 = t57 - t78
-    t79 = 0.3333333333333333 * t77 + 0.3333333333333333 * (omega_2 * omega_2)
-    omega_3 = t63 + t76
-    omega_4 = t67 + t76
-    t80 = omega_4 * omega_4
-    t81 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * t80
-    omega_5 = t69 - t78
-    omega_6 = t71 + t13 * z_S
-    t82 = 0.3333333333333333 * (omega_5 * omega_5) + 0.3333333333333333 * (omega_6 * omega_6)
-    t83 = 0.3333333333333333 * width
-    t84 = bottom_thickness * t83
-    t85 = t7 * (0.3333333333333333 * (omega * omega_2) + t79) + t11 * (0.3333333333333333 * (omega_3 * omega_4) + t81)
-    t86 = t80 * t84 + (t16 * (0.3333333333333333 * (omega_5 * omega_6) + t82) + t85)
+    z_S = (t17 * (t59 * t70 + t73) + (t7 * (t51 * t60 + t62) + t76)) * (1.0 / I_Z)
+    t77 = corner_offset * z_S
+    omega = t60 + t77
+    t78 = omega * omega
+    t79 = t14 * z_S
+    omega_2 = t58 - t79
+    t80 = 0.3333333333333333 * t78 + 0.3333333333333333 * (omega_2 * omega_2)
+    omega_3 = t64 + t77
+    omega_4 = t68 + t77
+    t81 = omega_4 * omega_4
+    t82 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * t81
+    omega_5 = t70 - t79
+    omega_6 = t72 + t13 * z_S
+    t83 = 0.3333333333333333 * (omega_5 * omega_5) + 0.3333333333333333 * (omega_6 * omega_6)
+    t84 = 0.3333333333333333 * width
+    t85 = bottom_thickness * t84
+    t86 = t7 * (0.3333333333333333 * (omega * omega_2) + t80) + t11 * (0.3333333333333333 * (omega_3 * omega_4) + t82)
+    t87 = t81 * t85 + (t17 * (0.3333333333333333 * (omega_5 * omega_6) + t83) + t86)
     # warping constant
-    I_omega = t77 * (t4 * t83) + t86 + (i_c * t52 + (i_c * t45 + t31 * t55))
+    I_omega = t78 * (t4 * t84) + t87 + (i_c * t53 + (i_c * t46 + t32 * t56))
     # second moment about the vertical axis
-    I_Z_2 = t48 + (t18 * t51 + (t47 + top_thickness * t45))
-    t87 = 1.0 / top_thickness
-    t88 = q_s_2 * (0.125 * t44 * t87)
-    t89 = q_s_2 * (t12 * t87)
-    t90 = t65 + (q_s_2 * t66 + t89)
-    t91 = t18 * (t88 + q_s_2 * (governing_offset * (t64 * t87))) + (t74 * t90 + (q_s_2 * t45 + t11 * (t88 + t64 * t90)))
+    I_Z_2 = t49 + (t19 * t52 + (t48 + top_thickness * t46))
+    t88 = 1.0 / top_thickness
+    t89 = q_s_2 * (0.125 * t45 * t88)
+    t90 = q_s_2 * (t12 * t88)
+    t91 = t66 + (q_s_2 * t67 + t90)
+    t92 = t19 * (t89 + q_s_2 * (t14 * (t65 * t88))) + (t75 * t91 + (q_s_2 * t46 + t11 * (t89 + t65 * t91)))
     # depth of the shear centre
-    z_S_2 = t91 / I_Z_2
-    t92 = corner_offset * z_S_2
-    omega_7 = t89 + t92
-    t93 = omega_7 * omega_7
-    t94 = 0.3333333333333333 * t93
-    omega_8 = t89 - governing_offset * z_S_2
-    t95 = 0.3333333333333333 * (omega_7 * omega_8) + (t94 + 0.3333333333333333 * (omega_8 * omega_8))
-    omega_9 = t90 + t92
-    t96 = omega_9 * omega_9
-    t97 = 0.3333333333333333 * (omega_7 * omega_9) + (t94 + 0.3333333333333333 * t96)
+    z_S_2 = t92 / I_Z_2
+    t93 = corner_offset * z_S_2
+    omega_7 = t90 + t93
+    t94 = omega_7 * omega_7
+    t95 = 0.3333333333333333 * t94
+    omega_8 = t90 - t14 * z_S_2
+    t96 = 0.3333333333333333 * (omega_7 * omega_8) + (t95 + 0.3333333333333333 * (omega_8 * omega_8))
+    omega_9 = t91 + t93
+    t97 = omega_9 * omega_9
+    t98 = 0.3333333333333333 * (omega_7 * omega_9) + (t95 + 0.3333333333333333 * t97)
     # warping constant
-    I_omega_2 = t93 * (top_thickness * t83) + (t84 * t96 + (t18 * t95 + t11 * t97))
-    t98 = A_2 * (t23 * (1e-16 * t44))
-    t99 = t98 < I_omega_2
-    t100 = (t98 != t98) | (I_omega_2 != I_omega_2)
-    warping_constant = where(t1, I_omega, where(t100, nan, where(t99, I_omega_2, 0.0)))
+    I_omega_2 = t94 * (top_thickness * t84) + (t85 * t97 + (t19 * t96 + t11 * t98))
+    t99 = A_2 * (t24 * (1e-16 * t45))
+    t100 = t99 < I_omega_2
+    t101 = (t99 != t99) | (I_omega_2 != I_omega_2)
+    warping_constant = where(t1, I_omega, where(t101, nan, where(t100, I_omega_2, 0.0)))
     centroid = where(t1, z_G, z_G_2)
     shear_centre = where(t1, z_S, z_S_2)
     point_depth = h_2 - centroid
-    omega_10 = where(t1, -omega_4, where(t100, nan, where(t99, -omega_9, 0.0)))
-    t101 = abs(omega_10)
-    t102 = where(warping_constant > 0.0, t12 * (inertia * t101) / (warping_constant * point_depth), 0.0)
-    psi = where(warping_constant != warping_constant, nan, t102)
+    omega_10 = where(t1, -omega_4, where(t101, nan, where(t100, -omega_9, 0.0)))
+    t102 = abs(omega_10)
+    t103 = where(warping_constant > 0.0, t12 * (inertia * t102) / (warping_constant * point_depth), 0.0)
+    psi = where(warping_constant != warping_constant, nan, t103)
     lateral_inertia = where(t1, I_Z, I_Z_2)
     flow = where(t1, q_s, q_s_2)
     z_top = t10 - centroid
-    t103 = 0.5 * bottom_thickness
-    z_bottom = h_2 + t103 - centroid
-    t104 = z_top < -1.000000001 * z_bottom
-    t105 = z_top != z_top
-    governing_depth = where(t105, nan, where(t104, z_top, z_bottom))
-    slab_depth = where(t1, t19 + z_slab - centroid, 0.0)
+    t104 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t104 - centroid
+    t105 = z_top < -1.000000001 * z_bottom
+    t106 = z_top != z_top
+    governing_depth = where(t106, nan, where(t105, z_top, z_bottom))
+    slab_depth = where(t1, t20 + z_slab - centroid, 0.0)
+    t107 = t106 | (z_bottom != z_bottom)
+    governing_offset = where(t107, nan, where(t105, t14, t12))
     slab_offset = where(t1, t13, 0.0)
-    omega_11 = where(t1, -omega_3, where(t100, nan, where(t99, -omega_7, 0.0)))
-    omega_12 = where(t1, -(t56 + (t62 + t68) - t78), where(t100, nan, where(t99, -omega_8, 0.0)))
-    omega_max = maximum(maximum(abs(omega_11), t101), abs(omega_12))
-    governing_ordinate = where(t105 | (z_bottom != z_bottom), nan, where(t104, -omega_max, omega_max))
+    omega_11 = where(t1, -omega_3, where(t101, nan, where(t100, -omega_7, 0.0)))
+    omega_12 = where(t1, -(t57 + (t63 + t69) - t79), where(t101, nan, where(t100, -omega_8, 0.0)))
+    omega_max = maximum(maximum(abs(omega_11), t102), abs(omega_12))
+    governing_ordinate = where(t107, nan, where(t105, -omega_max, omega_max))
     slab_ordinate = where(t1, slab_width * (-0.25 * slab_thickness) - omega_6, 0.0)
     slab_ordinate_2 = where(t1, slab_ordinate, 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t106 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
+    t108 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t106 == 1.0
+    _requires_1 = t108 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t106 != 1.0) | (t103 + 0.5 * top_thickness < h_2)
-    t107 = slab_thickness <= 0.0
+    _requires_2 = (t108 != 1.0) | (t104 + 0.5 * top_thickness < h_2)
+    t109 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t3 | t107
-    t108 = t107 | (width + t6 <= 1000000001.0 * slab_width / 1000000000.0)
+    _requires_3 = t3 | t109
+    t110 = 1000000001.0 * slab_width / 1000000000.0
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t108
+    _requires_4 = t109 | (width + t6 <= t110)
     # the webs overlap: web_thickness must be less than width
     _requires_5 = web_thickness < width
-    t109 = 1000000001.0 * h_2 / 1000000000.0
-    t110 = 10.0 * web_thickness
-    t111 = 1000000001.0 * width / 1000000000.0
-    t112 = (t110 <= t109) & (10.0 * bottom_thickness <= t111) & (10.0 * top_thickness <= t111)
+    t111 = 1000000001.0 * h_2 / 1000000000.0
+    t112 = 10.0 * web_thickness
+    t113 = 1000000001.0 * width / 1000000000.0
+    t114 = (t112 <= t111) & (10.0 * bottom_thickness <= t113) & (10.0 * top_thickness <= t113)
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = t112 & (t110 <= t111)
-    t113 = (3.0 * slab_thickness <= t109) & (10.0 * maximum(bottom_thickness, top_thickness) <= t109)
+    _covers_1 = t114 & (t112 <= t113) & (10.0 * slab_thickness <= t110)
+    t115 = (3.0 * slab_thickness <= t111) & (10.0 * maximum(bottom_thickness, top_thickness) <= t111)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t113
+    _covers_2 = t115
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t3, 1.0, 0.0) <= 0.0)

@@ -308,49 +308,59 @@ def twin_box_section(
     t125 = z_top != z_top
     governing_depth = where(t125, nan, where(t124, z_top, z_bottom))
     slab_depth = where(t1, t26 + z_slab - centroid, 0.0)
-    governing_offset = t12 + t64
-    corner_offset = t8 + t64
-    slab_offset = where(t1, t13, 0.0)
     t126 = top_thickness * (-0.25 * spacing)
     t127 = z_G_2 * t64
     omega_13 = where(t1, t126 - omega_5, t127 + (t126 - omega_10))
+    t128 = abs(omega_13)
     omega_14 = where(t1, t126 - omega_6, t127 + (omega_10 + t126))
-    t128 = bottom_thickness * (0.25 * spacing)
-    omega_15 = where(t1, t128 - omega, t121 + (t128 - omega_11))
-    t129 = maximum(maximum(abs(omega_13), abs(omega_14)), abs(omega_15))
-    omega_16 = where(t1, t128 - omega_2, t121 + (omega_11 + t128))
-    omega_max = maximum(t129, abs(omega_16))
-    governing_ordinate = where(t125 | (z_bottom != z_bottom), nan, where(t124, -omega_max, omega_max))
+    t129 = abs(omega_14)
+    corner_offset = t8 + t64
+    corner_offset_2 = t12 + t64
+    Y_tip = where(1.000000001 * t129 < t128, corner_offset, corner_offset_2)
+    t130 = bottom_thickness * (0.25 * spacing)
+    omega_15 = where(t1, t130 - omega, t121 + (t130 - omega_11))
+    t131 = abs(omega_15)
+    omega_16 = where(t1, t130 - omega_2, t121 + (omega_11 + t130))
+    t132 = abs(omega_16)
+    Y_tip_2 = where(1.000000001 * t132 < t131, corner_offset, corner_offset_2)
+    t133 = where((omega_14 != omega_14) | (omega_13 != omega_13), nan, Y_tip)
+    t134 = where((omega_16 != omega_16) | (omega_15 != omega_15), nan, Y_tip_2)
+    t135 = t125 | (z_bottom != z_bottom)
+    governing_offset = where(t135, nan, where(t124, t133, t134))
+    slab_offset = where(t1, t13, 0.0)
+    omega_max = maximum(maximum(maximum(t128, t129), t131), t132)
+    governing_ordinate = where(t135, nan, where(t124, -omega_max, omega_max))
     slab_ordinate = where(t1, slab_width * (-0.25 * slab_thickness) - omega_8, 0.0)
     slab_ordinate_2 = where(t1, slab_ordinate, 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t130 = where(t18, 1.0, 0.0) + where(t19, 1.0, 0.0)
+    t136 = where(t18, 1.0, 0.0) + where(t19, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t130 == 1.0
+    _requires_1 = t136 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t130 != 1.0) | (t123 + 0.5 * top_thickness < h_2)
-    t131 = slab_thickness <= 0.0
+    _requires_2 = (t136 != 1.0) | (t123 + 0.5 * top_thickness < h_2)
+    t137 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t4 | t131
+    _requires_3 = t4 | t137
+    t138 = 1000000001.0 * slab_width / 1000000000.0
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t131 | (width <= 1000000001.0 * slab_width / 1000000000.0)
+    _requires_4 = t137 | (width <= t138)
     # the webs overlap: web_thickness must be less than box_width
     _requires_5 = web_thickness < box_width
-    t132 = box_width + web_thickness <= 1000000001.0 * spacing / 1000000000.0
+    t139 = box_width + web_thickness <= 1000000001.0 * spacing / 1000000000.0
     # the boxes overlap: spacing must be at least box_width plus web_thickness
-    _requires_6 = t132
-    t133 = 1000000001.0 * h_2 / 1000000000.0
-    t134 = 10.0 * web_thickness
-    t135 = 1000000001.0 * box_width / 1000000000.0
-    t136 = (t134 <= t133) & (10.0 * bottom_thickness <= t135) & (10.0 * top_thickness <= t135)
+    _requires_6 = t139
+    t140 = 1000000001.0 * h_2 / 1000000000.0
+    t141 = 10.0 * web_thickness
+    t142 = 1000000001.0 * box_width / 1000000000.0
+    t143 = (t141 <= t140) & (10.0 * slab_thickness <= t138) & (10.0 * bottom_thickness <= t142)
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = t136 & (t134 <= t135)
-    t137 = (3.0 * slab_thickness <= t133) & (10.0 * maximum(bottom_thickness, top_thickness) <= t133)
+    _covers_1 = t143 & (10.0 * top_thickness <= t142) & (t141 <= t142)
+    t144 = (3.0 * slab_thickness <= t140) & (10.0 * maximum(bottom_thickness, top_thickness) <= t140)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t137
+    _covers_2 = t144
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t4, 1.0, 0.0) <= 0.0)
@@ -359,7 +369,7 @@ def twin_box_section(
         centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth, warping_ordinate=omega_12,
         psi=psi, width=width, lateral_inertia=lateral_inertia, torsion_flow=flow, governing_depth=governing_depth,
         corner_depth=(z_top, z_top, z_bottom, z_bottom), slab_depth=slab_depth, governing_offset=governing_offset,
-        corner_offset=(corner_offset, governing_offset, corner_offset, governing_offset), slab_offset=slab_offset,
+        corner_offset=(corner_offset, corner_offset_2, corner_offset, corner_offset_2), slab_offset=slab_offset,
         governing_ordinate=governing_ordinate, corner_ordinate=(omega_13, omega_14, omega_15, omega_16),
         slab_ordinate=slab_ordinate_2,
     )

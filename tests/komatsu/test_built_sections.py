@@ -160,3 +160,13 @@ def test_a_twin_box_that_cannot_be_built_is_refused(change, words):
 def test_thick_plates_warn(change):
     with pytest.warns(sl.RangeWarning, match="thin-walled theory.*our limit"):
         sl.twin_box_section(**{**TWIN, **change}, slab_width=9)
+
+
+def test_heavy_flanges_under_a_thin_slab_warn():
+    sizes = SECTIONS["three I-girders with a slab"][1] | {
+        "slab_thickness": 0.16,
+        "top_width": 0.7,
+        "top_thickness": 0.04,
+    }
+    with pytest.warns(sl.RangeWarning, match="understate torsion_constant"):
+        sl.i_girder_section(**sizes)

@@ -57,6 +57,7 @@ def _draw(model: Any, plates: Sequence[Plate], sizes: Mapping[str, Any]) -> Any:
     found = model(**sizes)
     figure, axes = new_figure(7.4, 3.6)
     draw_plates(axes, plates, sizes)
+    axes.set_adjustable("datalim")
     axes.plot(0, found.centroid_depth, "+", color=COLOURS[0], markersize=10, label="centroid")
     axes.plot(0, found.shear_centre_depth, "x", color=COLOURS[2], label="shear centre")
     governing = (found.governing_offset, found.centroid_depth + found.governing_depth)

@@ -117,7 +117,7 @@ def girder_bridge() -> Model:
         "bottom flange": bottom / told.allowable_stress,
         "shear": shear / told.allowable_shear,
         "deflection": sinking / told.allowable_deflection,
-        "uplift": (mean - least) / (mean + told.allowable_uplift),
+        "uplift": greatest(mean - least, sp.S.Zero) / (mean + told.allowable_uplift),
         "slab": _if_composite(in_slab / told.allowable_slab_stress),
     }
     checks = {name: step(f"U_{name.split()[0]}", value, f"utilisation: {name}") for name, value in checks.items()}

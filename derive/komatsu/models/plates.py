@@ -93,9 +93,10 @@ def plate_conditions(steel_width: sp.Expr) -> list[Condition]:
 
 def thin_walls(*plates: tuple[sp.Expr, sp.Expr]) -> list[Condition]:
     """Where thin-walled theory holds, for plates given as (width, thickness)."""
+    plates += ((depth(), t_w), (slab_width, slab_thickness))
     return [
         Condition(
-            sp.And(*(width * ROUNDING >= _STOCKIEST * thickness for width, thickness in (*plates, (depth(), t_w)))),
+            sp.And(*(width * ROUNDING >= _STOCKIEST * thickness for width, thickness in plates)),
             f"a plate is less than {_STOCKIEST} times as wide as it is thick, so thin-walled theory may be more than "
             "5% off, above all in torsion_constant",
             ours=True,

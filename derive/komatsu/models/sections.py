@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import Any
+
 import sympy as sp
 
 from ... import Condition, Input, Model, Output, step
@@ -22,13 +25,24 @@ modulus_ratio = paper.symbol("n_G", "1", "Young's modulus over the shear modulus
 _FLOW = "q_s: shear flow round the cell per unit of T_s/K (eq. 69)"
 
 
-def _worse_tip(deck: decks.Deck, offset: sp.Expr, width: sp.Expr, level: sp.Expr) -> Corner:
-    """Of one flange of the outer girder: the tip with the greater ordinate, and the inner one if they are equal."""
-    inner, outer = (plates.corner(deck, offset, (side * width / 2, level)) for side in (1, -1))
-    # Without a slab it is always the inner one.
-    turned = HAS_SLAB & (abs(outer.ordinate) > abs(inner.ordinate) * ROUNDING)
+def _worse(inner: Corner, outer: Corner, possible: Any = sp.true) -> Corner:
+    """Of two corners of one flange, that with the greater ordinate: the inner one, unless the other is `possible`."""
+    turned = possible & (abs(outer.ordinate) > abs(inner.ordinate) * ROUNDING)
     ordinate = step("omega_tip", either(turned, outer.ordinate, inner.ordinate))
     return Corner(inner.depth, step("Y_tip", either(turned, outer.offset, inner.offset)), ordinate)
+
+
+def _flanges_twist_alone(torsion_constant: sp.Expr) -> Condition:
+    """Compares what is neglected: a top flange and the slab on it, twisting as one plate with no free edges."""
+    slab = plates.slab()
+    apart = slab.alone(sp.S.Zero, top_width).own_torsion
+    as_one = replace(slab, level=-(top + slab.thickness) / 2).on(top)(sp.S.Zero, top_width).own_torsion
+    return Condition(
+        ~HAS_SLAB | (girders * (as_one - apart) <= torsion_constant / 2),
+        "the top flanges are heavy against the slab, so thin-walled theory may understate torsion_constant by more "
+        "than a quarter, which is on the safe side",
+        ours=True,
+    )
 
 
 @paper.model
@@ -45,7 +59,10 @@ def i_girder_section() -> Model:
     deck = composite.where(HAS_SLAB, decks.side_by_side(girder, girders, spacing))
     outer, single = walls.offset_of(sp.S.One, girders, spacing), girders < 2
     flanges = {"top": (top_width, zero), "bottom": (bottom_width, depth)}
-    corners = {name: _worse_tip(deck, outer, *flange) for name, flange in flanges.items()}
+    corners = {
+        name: _worse(*(plates.corner(deck, outer, (side * width / 2, level)) for side in (1, -1)), HAS_SLAB)
+        for name, (width, level) in flanges.items()
+    }
     top_tip, tip = (deck.ordinate((width / 2, level), zero) for width, level in flanges.values())
     ordinate = step("omega", either(single, sp.Max(abs(top_tip), tip), deck.ordinate((zero, depth), zero)))
     width = step("B", either(single, bottom_width, (girders - 1) * spacing), "width B")
@@ -83,13 +100,16 @@ def i_girder_section() -> Model:
                 "the girders overlap: spacing must be at least the width of the wider flange",
             ),
         ],
-        covers=plates.thin_walls((top_width, top), (bottom_width, bottom)),
+        covers=[
+            *plates.thin_walls((top_width, top), (bottom_width, bottom)),
+            _flanges_twist_alone(deck.torsion_constant),
+        ],
         axes={"corner": list(corners)},
         methods={"plot": cross_sections.draw_i_girders},
         assumptions=[
             *plates.ASSUMPTIONS,
             "Cross frames hold the girders; no lateral bracing closes the section. The slab and the top flanges twist "
-            "each on their own, which understates a composite torsion constant by 10% to 20%.",
+            "each on their own, which understates a composite torsion constant by 10% or more.",
         ],
     )
 
@@ -125,7 +145,7 @@ def box_section() -> Model:
             ),
             Output("torsion_flow", deck.flow, _FLOW, "length^2"),
             # A box warps little, so its stress peaks on the inside of the curve, where the fibres are shortest.
-            *plates.stress_points(deck, corners, (edge, edge)),
+            *plates.stress_points(deck, corners, (edge, B / 2)),
         ],
         example={
             **{"width": 2.4, "depth": 1.6, "web_thickness": 0.01},
@@ -159,6 +179,7 @@ def twin_box_section() -> Model:
         for flange, z in (("top", zero), ("bottom", depth))
         for web, y in (("outer", -half), ("inner", half))
     }
+    top_web, bottom_web = (_worse(corners[f"{name}_inner"], corners[f"{name}_outer"]) for name in ("top", "bottom"))
     return Model(
         [
             Input("box_width", box_width),
@@ -174,7 +195,7 @@ def twin_box_section() -> Model:
             Output("width", width, "B: distance between the outermost webs", "length"),
             Output("lateral_inertia", deck.lateral_inertia, "of all the area, about the centre line", "length^4"),
             Output("torsion_flow", deck.flow, _FLOW, "length^2"),
-            *plates.stress_points(deck, corners, (half - spacing / 2, half - spacing / 2)),
+            *plates.stress_points(deck, corners, (top_web.offset, bottom_web.offset)),
         ],
         example={
             **{"box_width": 1.5, "spacing": 5.0, "depth": 1.6},
