@@ -89,6 +89,7 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     k_H = 1.0 / delta_H
     spread_moment = k_H * (0.6666666666666666 * rise_ratio)
     z_2 = z * z
+    t9 = z_2 < 0.16
     series = 0.003386169219783579 + z_2 * (-0.003136227332572339 + 0.0029155973865018434 * z_2)
     series_2 = 0.003998569545469114 + z_2 * (-0.0036711826907923897 + z_2 * series)
     series_3 = 0.004820838089912168 + z_2 * (-0.004377710548314181 + z_2 * series_2)
@@ -99,24 +100,40 @@ def arch_end_forces(rise_ratio: Any, depth_ratio: Any, section_ratio: Any, form:
     series_8 = 0.024857954545454544 + z_2 * (-0.01893028846153846 + z_2 * series_7)
     series_9 = 0.05357142857142857 + z_2 * (-0.034722222222222224 + z_2 * series_8)
     per_z = 1.0 / z
-    t9 = per_z * (per_z * per_z) * (-0.5 * t4 + 0.5 * (z * sqrt(1.0 + z_2)))
+    t10 = per_z * (per_z * per_z) * (-0.5 * t4 + 0.5 * (z * sqrt(1.0 + z_2)))
     # mean of s^2 cos(phi) between the crown and an end, where s is 1
-    J_2 = where(z_2 < 0.16, 0.3333333333333333 + z_2 * (-0.1 + z_2 * series_9), t9)
+    J_2 = where(t9, 0.3333333333333333 + z_2 * (-0.1 + z_2 * series_9), t10)
     # flexibility under a shear at the elastic centre
     delta_Q = where(form_is_bending_only | (form_is_derived | form_is_printed), 0.08333333333333333, 0.08333333333333333 + t6 * (t3 * (16.0 * (t1 * t1 * J_2))))
     k_Q = 1.0 / delta_Q
-    t10 = 0.25 * k_Q
-    near_moment = 1.0 + (t10 + k_H * (0.4444444444444444 * t1))
-    far_moment = -1.0 + (t10 + k_H * (-0.4444444444444444 * t1))
+    t11 = 0.25 * k_Q
+    series_10 = 0.0035692053938259347 + z_2 * (-0.003297059503473485 + 0.0030578216492580306 * z_2)
+    series_11 = 0.004240907093679363 + z_2 * (-0.003880964558837669 + z_2 * series_10)
+    series_12 = 0.005153309682319905 + z_2 * (-0.004660143486915096 + z_2 * series_11)
+    series_13 = 0.006447210311889649 + z_2 * (-0.005740037670841924 + z_2 * series_12)
+    series_14 = 0.008390335809616815 + z_2 * (-0.0073125258735988454 + z_2 * series_13)
+    series_15 = 0.011551800896139705 + z_2 * (-0.009761609529194078 + z_2 * series_14)
+    series_16 = 0.017352764423076924 + z_2 * (-0.01396484375 + z_2 * series_15)
+    series_17 = 0.030381944444444444 + z_2 * (-0.022372159090909092 + z_2 * series_16)
+    t12 = z_2 * (0.075 + z_2 * (-0.044642857142857144 + z_2 * series_17))
+    # mean of cos(phi) between the crown and an end
+    J_0 = where(t9, 1.0 + z_2 * (-0.16666666666666666 + t12), t4 * per_z)
+    t13 = t6 * (t3 * J_0)
+    t14 = 0.08888888888888889 + t13
+    t15 = where(form_is_printed, 0.08888888888888889 - t13, where(form_is_bending_only, 0.08888888888888889, t14))
+    # flexibility under a thrust, over the rise ratio squared
+    delta_f = where(form_is_derived, t14, t15)
+    near_moment = 1.0 + (t11 + 0.4444444444444444 / delta_f)
+    far_moment = -1.0 + (t11 + -0.4444444444444444 / delta_f)
     sway_moment = -0.5 * k_Q
     rotation_thrust = k_H * (-0.6666666666666666 * rise_ratio)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t11 = form != 1.0
+    t16 = form != 1.0
     # the printed form has a pole here, where its axial term cancels the bending term
-    _requires_1 = (delta_H != 0.0) | t11
+    _requires_1 = (delta_H != 0.0) | t16
     # the printed form is past its pole here, so even the sign of its thrust is wrong (our limit, not the paper's)
-    _covers_1 = t11 | (delta_H > 0.0)
+    _covers_1 = t16 | (delta_H > 0.0)
     return Outputs(
         spread_thrust=k_H, spread_moment=spread_moment, near_moment=near_moment, far_moment=far_moment,
         sway_moment=sway_moment, rotation_thrust=rotation_thrust, sway_shear=k_Q,

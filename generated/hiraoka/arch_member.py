@@ -53,12 +53,20 @@ def arch_member(
     Outputs:
       stiffness [mixed]: force on an end (row) per unit displacement of an end (column) (one per
           end_force and end_displacement)
-      fixed_end_forces [mixed]: forces that fixed supports apply to the ends (one per end_force)
-      thrust [force]: horizontal reaction, positive in compression, with fixed ends
-      left_reaction [force]: upward reaction at end i, with fixed ends
-      right_reaction [force]: upward reaction at end k, with fixed ends
-      left_moment [force*length]: sagging moment at end i, with fixed ends
-      right_moment [force*length]: sagging moment at end k, with fixed ends
+      fixed_end_forces [mixed]: forces that fixed supports apply to the ends (one per end_force;
+          accurate beside [ell*(Abs(p) + Abs(w)) + Abs(P), ell*(Abs(p) + Abs(w)) + Abs(P),
+          ell*(ell*(Abs(p) + Abs(w)) + Abs(P)), ell*(Abs(p) + Abs(w)) + Abs(P), ell*(Abs(p) + Abs(w)) +
+          Abs(P), ell*(ell*(Abs(p) + Abs(w)) + Abs(P))], so with fewer digits where it is much smaller)
+      thrust [force]: horizontal reaction, positive in compression, with fixed ends (accurate beside
+          ell*(Abs(p) + Abs(w)) + Abs(P), so with fewer digits where it is much smaller)
+      left_reaction [force]: upward reaction at end i, with fixed ends (accurate beside ell*(Abs(p) +
+          Abs(w)) + Abs(P), so with fewer digits where it is much smaller)
+      right_reaction [force]: upward reaction at end k, with fixed ends (accurate beside ell*(Abs(p) +
+          Abs(w)) + Abs(P), so with fewer digits where it is much smaller)
+      left_moment [force*length]: sagging moment at end i, with fixed ends (accurate beside
+          ell*(ell*(Abs(p) + Abs(w)) + Abs(P)), so with fewer digits where it is much smaller)
+      right_moment [force*length]: sagging moment at end k, with fixed ends (accurate beside
+          ell*(ell*(Abs(p) + Abs(w)) + Abs(P)), so with fewer digits where it is much smaller)
 
     No result where:
       a straight member with no axial strain is infinitely stiff along its chord
@@ -149,22 +157,22 @@ def arch_member(
     stiffness_7 = k_Q * t17
     stiffness_8 = t16 + k_H * (-0.4444444444444444 * t6) - k_M
     t18 = 2.0 * load_position
-    z_3 = t1 * (-1.0 + t18) / span
+    t19 = -1.0 + t18
+    t20 = t19 * t19
+    z_3 = t1 * t19 / span
     z_2_2 = z_3 * z_3
     sec_2 = sqrt(1.0 + z_2_2)
     # mean of s^1 cos(phi) between the crown and the point load, where s is 1
     J_P1 = 1.0 / (1.0 + sec_2)
-    t19 = load_position * load_position
     # mean of s^1 cos(phi) between the crown and an end, where s is 1
     J_1 = 1.0 / (1.0 + sec)
-    t20 = J_1 + (J_P1 * (-4.0 * t19) + J_P1 * (4.0 * load_position) - J_P1)
     t21 = half_span_load * (t7 * (rise * (0.005555555555555556 * t12)))
     t22 = -1.0 + load_position
     t23 = t22 * t22
-    t24 = t19 * t23 * (point_load * (t7 * (rise * (0.3333333333333333 * t11))))
+    t24 = load_position * load_position * t23 * (point_load * (t7 * (rise * (0.3333333333333333 * t11))))
     t25 = thermal_expansion * (span * temperature_change) + uniform_load * (t7 * (rise * (0.011111111111111112 * t12)))
     t26 = t21 + (J_2 * (uniform_load * (t5 * (rise * (-2.0 * span)))) + t25)
-    t27 = t20 * (point_load * (t5 * (-2.0 * rise))) + (t24 + (t26 - J_2 * (half_span_load * (t5 * (span * rise)))))
+    t27 = (J_1 - t20 * J_P1) * (point_load * (t5 * (-2.0 * rise))) + (t24 + (t26 - J_2 * (half_span_load * (t5 * (span * rise)))))
     # movement along that thrust under the loads, with end i free
     Delta_H = where(form_is_full, t27, t24 + (t21 + t25))
     # the thrust that undoes this movement
@@ -188,48 +196,47 @@ def arch_member(
     t32 = per_z_2 * (per_z_2 * per_z_2) * (-0.5 * asinh(z_3) + 0.5 * (z_3 * sec_2))
     # mean of s^2 cos(phi) between the crown and the point load, where s is 1
     J_P2 = where(z_2_2 < 0.16, 0.3333333333333333 + t31, t32)
-    t33 = J_P2 * (-6.0 * load_position) + (J_P2 + J_P2 * (-8.0 * (load_position * t19)))
-    t34 = (J_2 + (J_P2 * (12.0 * t19) + t33)) * (t14 * (point_load * t29))
-    t35 = t23 * (1.0 + t18) * (point_load * (t7 * (-0.08333333333333333 * t12)))
-    t36 = half_span_load * (t7 * (-0.033854166666666664 * t28)) + uniform_load * (t7 * (-0.041666666666666664 * t28))
-    t37 = (2.0 * J_2 - J_3) * (half_span_load * (t5 * (-4.0 * t6))) + (J_2 * (uniform_load * (t5 * t29)) + t36)
+    t33 = t23 * (1.0 + t18) * (point_load * (t7 * (-0.08333333333333333 * t12)))
+    t34 = half_span_load * (t7 * (-0.033854166666666664 * t28)) + uniform_load * (t7 * (-0.041666666666666664 * t28))
+    t35 = (2.0 * J_2 - J_3) * (half_span_load * (t5 * (-4.0 * t6))) + (J_2 * (uniform_load * (t5 * t29)) + t34)
+    t36 = (J_2 - t19 * t20 * J_P2) * (t14 * (point_load * t29)) + (t33 + t35)
     # movement along that shear under the loads, with end i free
-    Delta_Q = where(form_is_full, t34 + (t35 + t37), t35 + t36)
+    Delta_Q = where(form_is_full, t36, t33 + t34)
     # the shear that undoes this movement
     X_Q = stiffness_5 * Delta_Q
-    t38 = -0.5 * t11
-    t39 = half_span_load * (t7 * (-0.14583333333333334 * t12)) + uniform_load * (t7 * (-0.16666666666666666 * t12))
+    t37 = -0.5 * t11
+    t38 = half_span_load * (t7 * (-0.14583333333333334 * t12)) + uniform_load * (t7 * (-0.16666666666666666 * t12))
     # movement along that moment under the loads, with end i free
-    Delta_M = t23 * (point_load * (t7 * t38)) + t39
+    Delta_M = t23 * (point_load * (t7 * t37)) + t38
     # the moment that undoes this movement
     X_M = -k_M * Delta_M
-    t40 = t15 * X_Q
-    t41 = t10 * X_H
-    fixed_end_forces_2 = t41 + (t40 - X_M)
+    t39 = t15 * X_Q
+    t40 = t10 * X_H
+    fixed_end_forces_2 = t40 + (t39 - X_M)
     fixed_end_forces_3 = half_span_load * t15 + (point_load + span * uniform_load) - X_Q
-    t42 = span * point_load
-    t43 = t9 * X_H
-    t44 = load_position * t42
-    t45 = t44 + (half_span_load * (-0.375 * t11) + uniform_load * t38 - t42)
-    fixed_end_forces_4 = t43 + (t40 + (X_M + t45))
-    t46 = t17 * X_Q
-    left_moment = t43 + (X_M + t46)
+    t41 = span * point_load
+    t42 = t9 * X_H
+    t43 = load_position * t41
+    t44 = t43 + (half_span_load * (-0.375 * t11) + uniform_load * t37 - t41)
+    fixed_end_forces_4 = t42 + (t39 + (X_M + t44))
+    t45 = t17 * X_Q
+    left_moment = t42 + (X_M + t45)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # a straight member with no axial strain is infinitely stiff along its chord
     _requires_1 = delta_H > 0.0
     # a temperature_change needs a thermal_expansion
     _requires_2 = (temperature_change == 0.0) | (thermal_expansion != 0.0)
-    t47 = X_H * -(t11 + 5.333333333333333 * t6) <= 9.869604401089358 * EI
+    t46 = X_H * -(t11 + 5.333333333333333 * t6) <= 9.869604401089358 * EI
     # the thrust exceeds the Euler load of a pinned strut as long as the rib, so second-order effects matter and the
     # rib may buckle: see arch_buckling (our limit, not the paper's)
-    _covers_1 = t47
-    t48 = (100.0 * abs(X_H) <= EA) & (100.0 * abs(X_Q) <= EA) & (abs(temperature_change * thermal_expansion) <= 0.01)
-    t49 = t48 & (span * abs(fixed_end_forces_2) <= EI) & (100.0 * abs(fixed_end_forces_3) <= EA)
-    t50 = t42 + (uniform_load * (0.5 * t11) + half_span_load * (0.375 * t11))
+    _covers_1 = t46
+    t47 = (100.0 * abs(X_H) <= EA) & (100.0 * abs(X_Q) <= EA) & (abs(temperature_change * thermal_expansion) <= 0.01)
+    t48 = t47 & (span * abs(fixed_end_forces_2) <= EI) & (100.0 * abs(fixed_end_forces_3) <= EA)
+    t49 = t41 + (uniform_load * (0.5 * t11) + half_span_load * (0.375 * t11))
     # the rib bends to a radius below its span, or strains by more than 1%, too much for linear theory (our limit,
     # not the paper's)
-    _covers_2 = t49 & (span * abs(t41 + (t46 + (t50 - t44 - X_M))) <= EI)
+    _covers_2 = t48 & (span * abs(t40 + (t45 + (t49 - t43 - X_M))) <= EI)
     # the radius of gyration sqrt(EI/EA) is over a fifth of the span, so the rib is no beam (our limit, not the
     # paper's)
     _covers_3 = EI / (EA * t11) <= 0.04

@@ -796,12 +796,20 @@ class ArchMember(Model):
         Outputs:
           stiffness [mixed]: force on an end (row) per unit displacement of an end (column) (one per
               end_force and end_displacement)
-          fixed_end_forces [mixed]: forces that fixed supports apply to the ends (one per end_force)
-          thrust [force]: horizontal reaction, positive in compression, with fixed ends
-          left_reaction [force]: upward reaction at end i, with fixed ends
-          right_reaction [force]: upward reaction at end k, with fixed ends
-          left_moment [force*length]: sagging moment at end i, with fixed ends
-          right_moment [force*length]: sagging moment at end k, with fixed ends
+          fixed_end_forces [mixed]: forces that fixed supports apply to the ends (one per end_force;
+              accurate beside [ell*(Abs(p) + Abs(w)) + Abs(P), ell*(Abs(p) + Abs(w)) + Abs(P),
+              ell*(ell*(Abs(p) + Abs(w)) + Abs(P)), ell*(Abs(p) + Abs(w)) + Abs(P), ell*(Abs(p) + Abs(w)) +
+              Abs(P), ell*(ell*(Abs(p) + Abs(w)) + Abs(P))], so with fewer digits where it is much smaller)
+          thrust [force]: horizontal reaction, positive in compression, with fixed ends (accurate beside
+              ell*(Abs(p) + Abs(w)) + Abs(P), so with fewer digits where it is much smaller)
+          left_reaction [force]: upward reaction at end i, with fixed ends (accurate beside ell*(Abs(p) +
+              Abs(w)) + Abs(P), so with fewer digits where it is much smaller)
+          right_reaction [force]: upward reaction at end k, with fixed ends (accurate beside ell*(Abs(p) +
+              Abs(w)) + Abs(P), so with fewer digits where it is much smaller)
+          left_moment [force*length]: sagging moment at end i, with fixed ends (accurate beside
+              ell*(ell*(Abs(p) + Abs(w)) + Abs(P)), so with fewer digits where it is much smaller)
+          right_moment [force*length]: sagging moment at end k, with fixed ends (accurate beside
+              ell*(ell*(Abs(p) + Abs(w)) + Abs(P)), so with fewer digits where it is much smaller)
 
         No result where:
           a straight member with no axial strain is infinitely stiff along its chord

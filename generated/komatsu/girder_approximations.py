@@ -36,12 +36,15 @@ def girder_approximations(span: Any, radius: Any, EI: Any, GK: Any, EIw: Any, po
       moment [force*length]: bending moment (eq. 12, which is exact)
       exact_deflection [length]: exact deflection
       one_term_deflection [length]: deflection of the first sine wave (eq. 58)
-      one_term_error: relative error of one_term_deflection
+      one_term_error: relative error of one_term_deflection (accurate beside 1, so with fewer digits
+          where it is much smaller)
       exact_bimoment [force*length^2]: exact bimoment
       paper_bimoment [force*length^2]: bimoment of eq. 13, with alpha squared
-      paper_bimoment_error: relative error of paper_bimoment
+      paper_bimoment_error: relative error of paper_bimoment (accurate beside 1, so with fewer digits
+          where it is much smaller)
       large_alpha_bimoment [force*length^2]: the true limit for large alpha
-      large_alpha_error: relative error of large_alpha_bimoment
+      large_alpha_error: relative error of large_alpha_bimoment (accurate beside 1, so with fewer digits
+          where it is much smaller)
 
     No result where:
       the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn

@@ -179,133 +179,136 @@ def i_girder_section(
     t28 = slab_width * (slab_width * slab_width)
     # its second moment about the vertical axis
     I_Zc = t_e * (0.08333333333333333 * t28)
-    t29 = 0.08333333333333333 * (bottom_width * (bottom_width * bottom_width))
-    t30 = bottom_thickness * t29
-    t31 = top_thickness * (0.08333333333333333 * (top_width * (top_width * top_width)))
+    t29 = bottom_width * (bottom_width * bottom_width)
+    t30 = bottom_thickness * (0.08333333333333333 * t29)
+    t31 = top_width * (top_width * top_width)
     # second moment about the vertical axis
-    I_Z = t30 + t31
+    I_Z = t30 + top_thickness * (0.08333333333333333 * t31)
     t32 = girders * I_Z
     t33 = spacing * spacing
     t34 = -1.0 + girders
     t35 = t34 * (girders * (1.0 + girders))
     t36 = A * (t33 * (-0.08333333333333333 * t35))
+    t37 = 1.0 / I_Z
     # depth of the shear centre
-    z_S = h_2 * (t30 * (1.0 / I_Z))
-    t37 = 2.0 * z_slab - z_G
+    z_S = h_2 * (t30 * t37)
+    t38 = 2.0 * z_slab - z_G
     # depth of its shear centre, about which warping causes no lateral bending
-    z_Sc = (t36 * t37 + (-(z_slab * I_Zc) - t32 * z_S)) * (1.0 / (t36 + (-I_Zc - t32)))
-    t38 = z_slab - z_Sc
-    t39 = z_S - z_Sc
-    t40 = t37 - z_Sc
-    t41 = t33 * (0.08333333333333333 * t35)
-    t42 = A * t41
-    t43 = 0.5 * bottom_width
-    t44 = -0.5 * bottom_width
-    omega = h_2 * t43 + z_S * t44
-    t45 = -0.5 * top_width
-    omega_2 = z_S * t45
+    z_Sc = (t36 * t38 + (-(z_slab * I_Zc) - t32 * z_S)) * (1.0 / (t36 + (-I_Zc - t32)))
+    t39 = z_slab - z_Sc
+    t40 = z_S - z_Sc
+    t41 = t38 - z_Sc
+    t42 = t33 * (0.08333333333333333 * t35)
+    t43 = A * t42
+    t44 = bottom_width * (top_thickness * (0.041666666666666664 * t31))
+    omega = h_2 * (t37 * t44)
+    t45 = bottom_thickness * (t29 * (-0.041666666666666664 * top_width))
+    omega_2 = h_2 * (t37 * t45)
     # warping constant
     I_omega = omega * omega * (bottom_thickness * t22) + omega_2 * omega_2 * (top_thickness * t25)
     # warping constant of all girders
-    I_deck = girders * I_omega + I_H * t41
+    I_deck = girders * I_omega + I_H * t42
     # its warping constant
-    I_omegac = t40 * t40 * t42 + (I_Zc * (t38 * t38) + t32 * (t39 * t39)) + (t_e * (t28 * (0.006944444444444444 * t20)) + I_deck)
+    I_omegac = t41 * t41 * t43 + (I_Zc * (t39 * t39) + t32 * (t40 * t40)) + (t_e * (t28 * (0.006944444444444444 * t20)) + I_deck)
     warping_constant = where(t1, I_omegac, I_deck)
     centroid = where(t1, z_Gc, z_G)
     shear_centre = where(t1, z_Sc, z_S)
     point_depth = h_2 - centroid
     t46 = girders < 2.0
-    t47 = 0.5 + -0.5 * girders
-    t48 = spacing * t47
-    t49 = t40 * t48
-    t50 = t11 * t48
-    t51 = t39 * t43 + t49
-    t52 = omega - t50
-    omega_3 = where(t1, t51 + t52, t52)
-    t53 = 0.5 * top_width
-    t54 = z_G * t48
-    t55 = t49 + t39 * t53
-    t56 = omega_2 + t54
-    omega_4 = where(t46, maximum(omega_3, abs(where(t1, t55 + t56, t56))), where(t1, t49 - t50, t11 * (spacing * -t47)))
-    t57 = spacing * t34
+    t47 = 0.5 * bottom_width
+    t48 = 0.5 + -0.5 * girders
+    t49 = spacing * t48
+    t50 = t41 * t49
+    t51 = t11 * t49
+    t52 = t40 * t47 + t50
+    t53 = omega - t51
+    omega_3 = where(t1, t52 + t53, t53)
+    t54 = 0.5 * top_width
+    t55 = z_G * t49
+    t56 = t50 + t40 * t54
+    t57 = omega_2 + t55
+    omega_4 = where(t46, maximum(omega_3, abs(where(t1, t56 + t57, t57))), where(t1, t50 - t51, t11 * (spacing * -t48)))
+    t58 = spacing * t34
     # width B
-    B = where(t46, bottom_width, t57)
-    t58 = abs(omega_4) * (inertia * (0.5 * B)) / (warping_constant * point_depth)
-    psi = where(warping_constant != warping_constant, nan, where(warping_constant > 0.0, t58, 0.0))
-    lateral_inertia = where(t1, t42 + (I_Zc + t32), t32 + t42)
+    B = where(t46, bottom_width, t58)
+    t59 = abs(omega_4) * (inertia * (0.5 * B)) / (warping_constant * point_depth)
+    psi = where(warping_constant != warping_constant, nan, where(warping_constant > 0.0, t59, 0.0))
+    lateral_inertia = where(t1, t43 + (I_Zc + t32), t32 + t43)
     z_top = t7 - centroid
-    t59 = 0.5 * bottom_thickness
-    z_bottom = h_2 + t59 - centroid
-    t60 = z_top < -1.000000001 * z_bottom
-    t61 = z_top != z_top
-    governing_depth = where(t61, nan, where(t60, z_top, z_bottom))
+    t60 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t60 - centroid
+    t61 = z_top < -1.000000001 * z_bottom
+    t62 = z_top != z_top
+    governing_depth = where(t62, nan, where(t61, z_top, z_bottom))
     slab_depth = where(t1, t16 + z_slab - centroid, 0.0)
-    t62 = 0.5 * top_thickness
-    t63 = spacing * (t47 * t62)
-    t64 = t54 + (t63 - omega_2)
-    omega_5 = where(t1, t49 + t39 * t45 + t64, t64)
-    t65 = t54 + (omega_2 + t63)
-    omega_6 = where(t1, t55 + t65, t65)
-    t66 = t1 & (1.000000001 * abs(omega_6) < abs(omega_5))
-    t67 = t1 & ((omega_6 != omega_6) | (omega_5 != omega_5))
-    t68 = spacing * (t6 * t47)
-    t69 = t68 - omega - t50
-    omega_7 = where(t1, t49 + t39 * t44 + t69, t69)
-    t70 = omega + t68 - t50
-    omega_8 = where(t1, t51 + t70, t70)
-    t71 = t1 & (1.000000001 * abs(omega_8) < abs(omega_7))
-    t72 = t1 & ((omega_8 != omega_8) | (omega_7 != omega_7))
-    corner_offset = where(t67, nan, where(t66, t45 + t48, t48 + t53))
-    corner_offset_2 = where(t72, nan, where(t71, t44 + t48, t43 + t48))
-    t73 = t61 | (z_bottom != z_bottom)
-    governing_offset = where(t73, nan, where(t60, corner_offset, corner_offset_2))
-    t74 = -0.5 * slab_width
-    slab_offset = where(t1, t74, 0.0)
-    omega_tip = where(t66, omega_5, omega_6)
-    omega_tip_2 = where(t71, omega_7, omega_8)
+    t63 = -0.5 * top_width
+    t64 = 0.5 * top_thickness
+    t65 = spacing * (t48 * t64)
+    t66 = t55 + (t65 - omega_2)
+    omega_5 = where(t1, t50 + t40 * t63 + t66, t66)
+    t67 = t55 + (omega_2 + t65)
+    omega_6 = where(t1, t56 + t67, t67)
+    t68 = t1 & (1.000000001 * abs(omega_6) < abs(omega_5))
+    t69 = t1 & ((omega_6 != omega_6) | (omega_5 != omega_5))
+    t70 = -0.5 * bottom_width
+    t71 = spacing * (t6 * t48)
+    t72 = t71 - omega - t51
+    omega_7 = where(t1, t50 + t40 * t70 + t72, t72)
+    t73 = omega + t71 - t51
+    omega_8 = where(t1, t52 + t73, t73)
+    t74 = t1 & (1.000000001 * abs(omega_8) < abs(omega_7))
+    t75 = t1 & ((omega_8 != omega_8) | (omega_7 != omega_7))
+    corner_offset = where(t69, nan, where(t68, t49 + t63, t49 + t54))
+    corner_offset_2 = where(t75, nan, where(t74, t49 + t70, t47 + t49))
+    t76 = t62 | (z_bottom != z_bottom)
+    governing_offset = where(t76, nan, where(t61, corner_offset, corner_offset_2))
+    t77 = -0.5 * slab_width
+    slab_offset = where(t1, t77, 0.0)
+    omega_tip = where(t68, omega_5, omega_6)
+    omega_tip_2 = where(t74, omega_7, omega_8)
     omega_max = maximum(abs(omega_tip), abs(omega_tip_2))
-    governing_ordinate = where(t72 | (t67 | t73), nan, where(t60, -omega_max, omega_max))
-    slab_ordinate = where(t1, where(t1, t74 * (z_slab + 0.5 * slab_thickness - z_Sc), 0.0), 0.0)
+    governing_ordinate = where(t75 | (t69 | t76), nan, where(t61, -omega_max, omega_max))
+    slab_ordinate = where(t1, where(t1, t77 * (z_slab + 0.5 * slab_thickness - z_Sc), 0.0), 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t75 = where(t4, 1.0, 0.0) + where(t5, 1.0, 0.0)
+    t78 = where(t4, 1.0, 0.0) + where(t5, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t75 == 1.0
+    _requires_1 = t78 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t75 != 1.0) | (t59 + t62 < h_2)
-    t76 = slab_thickness <= 0.0
+    _requires_2 = (t78 != 1.0) | (t60 + t64 < h_2)
+    t79 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t10 | t76
-    t77 = 1000000001.0 * slab_width / 1000000000.0
+    _requires_3 = t10 | t79
+    t80 = 1000000001.0 * slab_width / 1000000000.0
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t76 | (top_width + t57 <= t77)
+    _requires_4 = t79 | (top_width + t58 <= t80)
     # web_thickness must be less than each flange's width
     _requires_5 = web_thickness < minimum(bottom_width, top_width)
     # the girders overlap: spacing must be at least the width of the wider flange
     _requires_6 = t46 | (maximum(bottom_width, top_width) <= spacing)
-    t78 = 1000000001.0 * h_2 / 1000000000.0
-    t79 = 10.0 * bottom_thickness <= 1000000001.0 * bottom_width / 1000000000.0
-    t80 = (10.0 * web_thickness <= t78) & t79 & (10.0 * slab_thickness <= t77)
-    t81 = 10.0 * top_thickness <= 1000000001.0 * top_width / 1000000000.0
+    t81 = 1000000001.0 * h_2 / 1000000000.0
+    t82 = 10.0 * bottom_thickness <= 1000000001.0 * bottom_width / 1000000000.0
+    t83 = (10.0 * web_thickness <= t81) & t82 & (10.0 * slab_thickness <= t80)
+    t84 = 10.0 * top_thickness <= 1000000001.0 * top_width / 1000000000.0
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = t80 & t81
-    t82 = (3.0 * slab_thickness <= t78) & (10.0 * maximum(bottom_thickness, top_thickness) <= t78)
+    _covers_1 = t83 & t84
+    t85 = (3.0 * slab_thickness <= t81) & (10.0 * maximum(bottom_thickness, top_thickness) <= t81)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t82
+    _covers_2 = t85
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t10, 1.0, 0.0) <= 0.0)
     # depth of the top wall
     z_c = t_e * t17 / (top_thickness + t_e)
-    t83 = t17 - z_c
+    t86 = t17 - z_c
     # its own second moment, per unit of width
-    i_c = top_thickness * (z_c * z_c) + t_e * (t21 + t83 * t83)
-    t84 = (0.08333333333333333 * t24 + i_c) * (4.0 * top_width) + t_e * (t20 * (-0.3333333333333333 * top_width))
+    i_c = top_thickness * (z_c * z_c) + t_e * (t21 + t86 * t86)
+    t87 = (0.08333333333333333 * t24 + i_c) * (4.0 * top_width) + t_e * (t20 * (-0.3333333333333333 * top_width))
     # the top flanges are heavy against the slab, so thin-walled theory may understate torsion_constant by more than
     # a quarter, which is on the safe side (our limit, not the paper's)
-    _covers_4 = t76 | (girders * t84 <= 0.5 * torsion_constant)
+    _covers_4 = t79 | (girders * t87 <= 0.5 * torsion_constant)
     return Outputs(
         area=area, inertia=inertia, torsion_constant=torsion_constant, warping_constant=warping_constant,
         centroid_depth=centroid, shear_centre_depth=shear_centre, point_depth=point_depth, warping_ordinate=omega_4,
@@ -313,7 +316,7 @@ def i_girder_section(
         corner_depth=(z_top, z_bottom), slab_depth=slab_depth, governing_offset=governing_offset,
         corner_offset=(corner_offset, corner_offset_2), slab_offset=slab_offset,
         governing_ordinate=governing_ordinate,
-        corner_ordinate=(where(t67, nan, omega_tip), where(t72, nan, omega_tip_2)), slab_ordinate=slab_ordinate,
+        corner_ordinate=(where(t69, nan, omega_tip), where(t75, nan, omega_tip_2)), slab_ordinate=slab_ordinate,
     )
 
 

@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+import itertools
+
 import sympy as sp
 
 from ... import Choice, Condition, Input, Model, Output, step
 from ..solution.integrals import guarded
-from ..solution.stiffness import CENTRE_FORCES, FORMS, coefficients, in_ratios, method, named_flexibilities, stiffness
+from ..solution.stiffness import (
+    CENTRE_FORCES,
+    FORMS,
+    coefficients,
+    elastic_centre,
+    in_ratios,
+    method,
+    named_flexibilities,
+    stiffness,
+)
 from ..symbols import depth_ratio, paper, rise_ratio, section_ratio
 
 _MEANINGS = {
@@ -38,6 +49,12 @@ def arch_end_forces() -> Model:
     flexibilities = named_flexibilities(form, lambda entry: guarded(in_ratios(entry), plain=[0]))
     centre = [step(f"k_{letter}", 1 / own) for letter, own in zip(CENTRE_FORCES, flexibilities, strict=True)]
     forces = {option: coefficients(stiffness(option, centre)) for option in FORMS}
+    # In these two moments the thrust's flexibility is over the rise squared, which must cancel before a derivative.
+    scaled = {option: sp.expand(in_ratios(elastic_centre(option)[1][2]) / rise_ratio**2) for option in FORMS}
+    per_rise = form.pick(**{option: guarded(entry) for option, entry in scaled.items()})
+    per_rise = step("delta_f", per_rise, "flexibility under a thrust, over the rise ratio squared")
+    for of_form, name in itertools.product(forces.values(), ("near_moment", "far_moment")):
+        of_form[name] = of_form[name].xreplace({centre[2]: 1 / (per_rise * rise_ratio**2)})
     outputs = [
         Output(
             name,

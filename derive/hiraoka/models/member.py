@@ -67,6 +67,9 @@ def arch_member() -> Model:
         at_centre.append(step(f"X_{letter}", -movement * stiffnesses[n], f"the {action} that undoes this movement"))
     matrix = form.pick(**{option: stiffness(option, stiffnesses) for option in _FORMS})
     forces = form.pick(**{option: loads.fixed_end_forces(option, at_centre) for option in _FORMS})
+    # A fixed-end force is that of a cantilever less a redundant, and may be far smaller than either.
+    whole = (abs(loads.uniform_load) + abs(loads.half_span_load)) * span + abs(loads.point_load)
+    sizes = {"force": whole, "force*length": whole * span}
     return Model(
         [
             Input("span", span),
@@ -95,9 +98,17 @@ def arch_member() -> Model:
                 "forces that fixed supports apply to the ends",
                 _FORCE_DIMENSIONS,
                 axes=["end_force"],
+                accurate_beside=[sizes[dimension] for dimension in _FORCE_DIMENSIONS],
             ),
             *(
-                Output(name, value, f"{meaning}, with fixed ends", dimension, symbol=sp.Symbol(letter))
+                Output(
+                    name,
+                    value,
+                    f"{meaning}, with fixed ends",
+                    dimension,
+                    symbol=sp.Symbol(letter),
+                    accurate_beside=sizes[dimension],
+                )
                 for name, letter, value, meaning, dimension in [
                     ("thrust", "H_c", forces[0], "horizontal reaction, positive in compression", "force"),
                     ("left_reaction", "V_i", forces[1], "upward reaction at end i", "force"),

@@ -10,7 +10,7 @@ import sympy as sp
 
 from ..premises.rib import axial_force
 from ..symbols import EA, EI, paper, span, x
-from .integrals import along_rib
+from .integrals import J, along_rib
 from .stiffness import REDUNDANTS, density, elastic_centre, end_forces, unit_end_forces
 
 uniform_load = paper.symbol("w", "force/length", "downward load per unit of span, on the whole span")
@@ -55,7 +55,13 @@ def _by_action(movement: sp.Expr) -> sp.Expr:
     for term in sp.Add.make_args(sp.expand(movement, deep=True)):
         rest, action = term.as_independent(*actions, as_Add=False)
         groups[action] = groups.get(action, sp.S.Zero) + rest
-    return sp.Add(*(action * sp.factor(rest, deep=True) for action, rest in groups.items()))
+    return sp.Add(*(action * _by_moment(sp.factor(rest, deep=True)) for action, rest in groups.items()))
+
+
+def _by_moment(term: sp.Expr) -> sp.Expr:
+    """Each J_n once, times a factored polynomial that is exactly 0 for a load at the crown."""
+    moments = sorted(term.atoms(J), key=sp.default_sort_key)
+    return term.replace(lambda part: part.is_Add and part.has(J), lambda part: sp.collect(part, moments, sp.factor))
 
 
 def centre_forces(form: str) -> list[sp.Expr]:

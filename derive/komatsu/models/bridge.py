@@ -143,6 +143,7 @@ def girder_bridge() -> Model:
             "uplift_utilisation",
             checks["uplift"],
             "what torque and live load take from a bearing, over its mean dead load plus allowable_uplift",
+            accurate_beside=1,
         ),
         Output("slab_utilisation", checks["slab"], "slab_stress over its limit"),
         Output("web_slenderness", web, "depth of a web over its thickness"),

@@ -148,12 +148,18 @@ def girder_approximations() -> Model:
             Output("moment", P * exact["moment"], "bending moment (eq. 12, which is exact)", "force*length"),
             Output("exact_deflection", P * deflection, "exact deflection", "length"),
             Output("one_term_deflection", P * one_term, "deflection of the first sine wave (eq. 58)", "length"),
-            Output("one_term_error", one_term / deflection - 1, "relative error of one_term_deflection"),
+            Output(
+                "one_term_error", one_term / deflection - 1, "relative error of one_term_deflection", accurate_beside=1
+            ),
             Output("exact_bimoment", P * bimoment, "exact bimoment", "force*length^2"),
             Output("paper_bimoment", P * estimate, "bimoment of eq. 13, with alpha squared", "force*length^2"),
-            Output("paper_bimoment_error", estimate / bimoment - 1, "relative error of paper_bimoment"),
+            Output(
+                "paper_bimoment_error", estimate / bimoment - 1, "relative error of paper_bimoment", accurate_beside=1
+            ),
             Output("large_alpha_bimoment", P * limit, "the true limit for large alpha", "force*length^2"),
-            Output("large_alpha_error", limit / bimoment - 1, "relative error of large_alpha_bimoment"),
+            Output(
+                "large_alpha_error", limit / bimoment - 1, "relative error of large_alpha_bimoment", accurate_beside=1
+            ),
         ],
         example={**EXAMPLE_GIRDER, "GK": 2e7, "point_load": 100.0},
         equations=["eq. 12", "eq. 13", "eq. 58"],

@@ -98,7 +98,15 @@ class Section:
         # About the shear centre, warping stresses have no lateral bending moment.
         moment = self.integral(about_origin.__getitem__, across)
         self.shear_centre = step("z_S", moment / self.lateral_inertia, "depth of the shear centre")
-        self._ordinates = {at: _named(value - self.shear_centre * at[0]) for at, value in about_origin.items()}
+        ordinates = {at: value - self.shear_centre * at[0] for at, value in about_origin.items()}
+        if not closed:
+            # A flange that holds the shear centre would else subtract its own share, and lose digits.
+            lateral = self.lateral_inertia
+            ordinates = {
+                at: sp.factor(value * lateral.definition - moment * at[0]) / lateral
+                for at, value in about_origin.items()
+            }
+        self._ordinates = {at: _named(value) for at, value in ordinates.items()}
         warping = self.integral(self.ordinate, self.ordinate) + self._total(Wall.own_warping)
         self.warping_constant = step("I_omega", warping, "warping constant")
 
