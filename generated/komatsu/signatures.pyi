@@ -282,7 +282,7 @@ class GirderBridge(Model):
           shear_utilisation: shear_stress over its limit
           deflection_utilisation: live_deflection over its limit
           uplift_utilisation: what torque and live load take from a bearing, over its mean dead load plus
-              allowable_uplift
+              allowable_uplift (accurate beside 1, so with fewer digits where it is much smaller)
           slab_utilisation: slab_stress over its limit
           web_slenderness: depth of a web over its thickness
           flange_slenderness: greatest width of an I-girder's flange over its thickness; 0 for a box
@@ -324,7 +324,7 @@ class GirderBridge(Model):
               ratio holds for the shear moduli too. Constants are then in terms of steel.
           i_girder_section: Cross frames hold the girders; no lateral bracing closes the section. The slab
               and the top flanges twist each on their own, which understates a composite torsion constant by
-              10% to 20%.
+              10% or more.
           girder_bearings: Each support has two rigid bearings, equally far from the shear centre, that can
               hold down.
 
@@ -542,12 +542,15 @@ class GirderApproximations(Model):
           moment [force*length]: bending moment (eq. 12, which is exact)
           exact_deflection [length]: exact deflection
           one_term_deflection [length]: deflection of the first sine wave (eq. 58)
-          one_term_error: relative error of one_term_deflection
+          one_term_error: relative error of one_term_deflection (accurate beside 1, so with fewer digits
+              where it is much smaller)
           exact_bimoment [force*length^2]: exact bimoment
           paper_bimoment [force*length^2]: bimoment of eq. 13, with alpha squared
-          paper_bimoment_error: relative error of paper_bimoment
+          paper_bimoment_error: relative error of paper_bimoment (accurate beside 1, so with fewer digits
+              where it is much smaller)
           large_alpha_bimoment [force*length^2]: the true limit for large alpha
-          large_alpha_error: relative error of large_alpha_bimoment
+          large_alpha_error: relative error of large_alpha_bimoment (accurate beside 1, so with fewer digits
+              where it is much smaller)
 
         No result where:
           the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
@@ -1792,6 +1795,8 @@ class IGirderSection(Model):
               more than 5% off (our limit, not the paper's)
           modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for
               concrete (our limit, not the paper's)
+          the top flanges are heavy against the slab, so thin-walled theory may understate torsion_constant
+              by more than a quarter, which is on the safe side (our limit, not the paper's)
 
         Our assumptions, not the paper's:
           Plates are thin and are measured along their mid-planes, with no fillets, welds or stiffeners. The
@@ -1799,7 +1804,7 @@ class IGirderSection(Model):
           A slab is uncracked, does not slip, and counts over its whole width. The modular ratio holds for
               the shear moduli too. Constants are then in terms of steel.
           Cross frames hold the girders; no lateral bracing closes the section. The slab and the top flanges
-              twist each on their own, which understates a composite torsion constant by 10% to 20%.
+              twist each on their own, which understates a composite torsion constant by 10% or more.
 
         Source:
           S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder
