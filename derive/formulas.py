@@ -113,7 +113,7 @@ class Formulas:
         real = Substitution({old: entry.symbol for old, entry in zip(symbols.values(), inputs, strict=True)})
         requires = [Condition(real(sp.sympify(c.relation, strict=True)), c.message) for c in conditions]
         requires += [condition for entry in inputs for condition in _assumed(entry)]
-        outputs, axes = [], {}
+        outputs, axes = [], dict[str, list[int]]()
         for key, formula in formulas.items():
             name, members = titles[key], list(map(real, _entries(formula)))
             shape = [size for size in getattr(formula, "shape", ()) if size > 1] or [1] * formula.is_Matrix

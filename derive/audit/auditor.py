@@ -48,10 +48,10 @@ class Auditor:
     def _candidates(self, kernels: Kernels, work: float) -> list[Point]:
         def valid(points: Sequence[Point]) -> list[Point]:
             points = list(filter(self.reference.can_afford, points))
-            return list(itertools.compress(points, kernels.values(points)[1].any(axis=1))) if points else []
+            return list(itertools.compress(points, map(any, kernels.values(points)[1].tolist()))) if points else []
 
         if self.reference.has_integral:  # at an extreme point, its kernel may be a thousand times slower
-            return valid([self.space.example, *self.space.lines(*self.space.nearby(1), 2), *self.space.scattered(16)])
+            return valid([self.space.example, *self.space.lines(self.space.nearby(1)[0], 2), *self.space.scattered(16)])
         bases = [self.space.example, *valid(self.space.nearby(40))[:3]]
         critical: list[Point] = []
         with self.reference.meter.allowing(work):

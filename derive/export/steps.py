@@ -71,7 +71,7 @@ class Steps:
     def _dividing_by_zero(self, inputs: Sequence[Node], tests: Sequence[Check]) -> set[Node]:
         """The quotients that are infinite in some valid case on an edge of the domain, as with a stiffness of 0."""
         space = Space(self._record)
-        points = np.array([*space.lines(space.example), *space.lines(*space.nearby(1)), *space.scattered(300)])
+        points = np.array([*space.lines(space.example), *space.lines(space.nearby(1)[0]), *space.scattered(300)])
         values, _ = evaluate(self._needed, dict(zip(inputs, points.T, strict=True)), self._loops)
         valid = np.all(np.broadcast_arrays(*(values[test.holds] for test in tests if test.fatal)), axis=0)
         quotients = (node for node in values if node.op == "div")

@@ -45,7 +45,7 @@ def merged(expression: sp.Expr) -> Any:
 
 def exponent(node: sp.Basic) -> sp.Expr | None:
     """The u of an operation that grows as exp(u) or exp(-u)."""
-    if isinstance(node, (sp.exp, sp.sinh, sp.cosh, expm1, *_QUOTIENTS)):
+    if node.func in (sp.exp, sp.sinh, sp.cosh, expm1, *_QUOTIENTS):
         return node.args[0]
     grows = node.is_Pow and node.exp.free_symbols and node.base.is_positive
     return node.exp * (log1p(node.base - 1) if sp.S.One in node.base.args else sp.log(node.base)) if grows else None

@@ -56,5 +56,10 @@ def folder_version(folder: Path) -> tuple[str, ...]:
 def scratch_folder() -> Path:
     """A new folder that lasts as long as this process, whatever its forks do."""
     folder, owner = tempfile.mkdtemp(prefix="springline-"), os.getpid()
-    atexit.register(lambda: os.getpid() == owner and shutil.rmtree(folder, ignore_errors=True))
+
+    @atexit.register
+    def remove() -> None:
+        if os.getpid() == owner:
+            shutil.rmtree(folder, ignore_errors=True)
+
     return Path(folder)
