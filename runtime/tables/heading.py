@@ -70,6 +70,10 @@ def _inputs(stacks: Stacks) -> dict[int, Named]:
     return {place: stack.named for place, stack in enumerate(stacks) if stack.named}
 
 
+def _is_nameless(stack: Stack) -> bool:
+    return all(is_usual_unit(unbracketed(part)) for part in stack.parts)
+
+
 def _is_numbered_unit(text: str) -> bool:
     """Whether a text that starts as a number does is a unit, as "10^6 kNm2" and "1/K" are."""
     text = unbracketed(text)
@@ -187,7 +191,7 @@ class _Block:
             return False
         return bool(
             fresh
-            or any(place and not before[place].parts for place in filled)
+            or any(place and not before[place].named and _is_nameless(before[place]) for place in filled)
             or self._brings_units(number, after)
             or any(rival(stack, absent) for stack in after)
         )

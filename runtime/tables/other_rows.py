@@ -65,10 +65,13 @@ def shifted_rows(table: Table) -> dict[str, list[int]]:
 
 
 def mark_second_table(
-    record: ModelRecord, table: Table, numbers: Sequence[Column], units: Mapping[int, Any], registry: Any,
-    verdicts: Verdicts,
+    record: ModelRecord, table: Table, typed: Sequence[Any], numbers: Sequence[Column], units: Mapping[int, Any],
+    registry: Any, verdicts: Verdicts,
 ) -> None:  # fmt: skip
-    """Below another header or row of units, the columns mean something else. A mere repeat of them is skipped."""
+    """Below another header or row of units, the columns mean something else. A mere repeat of them is skipped.
+
+    `typed` are the table's columns before their numbers were respelt.
+    """
     suspects = sorted({row for column in numbers for row in column.problems})
     if not suspects:
         return
@@ -98,7 +101,7 @@ def mark_second_table(
         return all(unit == units[place] for place, unit in found.items()) if len(found) > scaled >= numeric else None
 
     for row in suspects:
-        texts = tuple(unbracketed(cell_text(table.columns[place][row])) for place in names)
+        texts = tuple(unbracketed(cell_text(typed[place][row])) for place in names)
         if number_count[row] > sum("^" in text or "000" in text for text in texts):
             continue
         if (same := repeats(texts, number_count[row])) is None:
@@ -106,5 +109,8 @@ def mark_second_table(
         verdicts.skip(row, "the row repeats the header or its units" if same else "the row starts another table")
         if not same:
             cause = f"row {table.rows[row]} above has other columns or units; give that table its own sheet or file"
-            verdicts.fail(np.arange(row + 1, len(table)), cause)
+            if verdicts.open[row:].any() or any(unit is not None for _, unit in units.values()):
+                verdicts.fail(np.arange(row + 1, len(table)), cause)
+            else:
+                verdicts.fail(np.arange(row), f"row {table.rows[row]} below may hold the units; move it to the header")
             return

@@ -57,14 +57,14 @@ def read_cases(
     except InputError as error:
         raise InputError(f"{table.source}: {error}") from None
 
-    verdicts, shifted = Verdicts(len(table)), shifted_rows(table)
+    verdicts, shifted, typed = Verdicts(len(table)), shifted_rows(table), list(table.columns)
     skip_subheadings(table, matched, verdicts)
     parts = _read_columns(table, names, measures, decimal and MARKS[decimal], registry)
     numbers = [column for place, own in parts.items() if not names[place].entry.options for _, column in own]
     skip_totals(table, [column.values for column in numbers], verdicts)
     for cause, rows in shifted.items():
         verdicts.fail(rows, cause)
-    mark_second_table(record, table, numbers, measures, registry, verdicts)
+    mark_second_table(record, table, typed, numbers, measures, registry, verdicts)
     earlier.carry_failures({place: own[0][1].blank for place, own in parts.items()}, verdicts)
 
     read = {name: [part for place in columns for part in parts[place]] for name, columns in matched.items()}

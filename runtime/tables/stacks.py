@@ -70,8 +70,12 @@ def bracketed_units(entry: InputRecord, text: str) -> list[str]:
 def flattened(namer: Namer, stack: Stack, units: Collection[str]) -> tuple[str, Named | None]:
     """One header that reads as the stack does, and what it names. The parts among `units` are from a row of units."""
     if not (named := stack.named):
-        own = [part for part in stack.parts if part not in DASHES]
-        return " ".join(f"[{unbracketed(part)}]" if part in units and part != own[0] else part for part in own), None
+        own = {part: unbracketed(part) for part in stack.parts if part not in DASHES}
+        texts = (
+            f"[{unit}]" if part in units and (order or is_usual_unit(unit)) else part
+            for order, (part, unit) in enumerate(own.items())
+        )
+        return " ".join(texts), None
     found: list[str] = []
     for part in (part for part in stack.parts if part not in stack.run and not named.entry.options):
         is_unit = part in units and not namer.named(part)

@@ -208,3 +208,20 @@ def test_a_caption_that_names_an_input_is_no_part_of_the_header(saved, caption):
     for rows in ([["No.", *HEADER[1:]], caption], [caption, ["", *HEADER[1:]]]):
         results = sl.curved_girder.cases(saved([*rows, [1, *ROW[1:]]]))
         assert moments(results) == pytest.approx([MOMENT])
+
+
+@pytest.mark.parametrize("above", [[], [["", "Plan", "", "", "", "", "Wheel load"]]])
+def test_a_load_with_only_a_unit_or_a_heading_is_not_lost(saved, above):
+    with pytest.raises(sl.InputError, match=r"load \[tf\]' is not read" if above else r"'\[tf\]' is not read"):
+        sl.curved_girder.cases(saved([*above, [*NAMES[:6], ""], UNITS, ROW]))
+
+
+@pytest.mark.parametrize(
+    ("rows", "statuses"),
+    [
+        ([NAMES, ROW, UNITS], ["invalid", "skipped"]),
+        ([HEADER, ROW, [*UNITS[:3], "10^6 kNm2", *UNITS[4:]], ROW], ["ok", "skipped", "invalid"]),
+    ],
+)
+def test_units_further_down_are_not_passed_over(saved, rows, statuses):
+    assert sl.curved_girder.cases(saved(rows))["status"].tolist() == statuses
