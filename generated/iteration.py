@@ -12,7 +12,7 @@ import numpy as np
 from numpy import inf, nan
 
 from .elementary import maximum, minimum
-from .lanes import any_lane, copysign, first_lane, floor, inlined, spread, sqrt, where
+from .lanes import any_lane, copysign, first_lane, floor, inlined, seldom, spread, sqrt, where
 
 Search = namedtuple("Search", "at running value status lower upper turn slope step a at_a b at_b")
 Total = namedtuple("Total", "at running value status last sign total lost")
@@ -57,11 +57,12 @@ def root_step(s: Any, residual: Any, slope: Any) -> Any:
     active = s.running != 0.0
     found = active & (settled | ((residual == 0.0) & (slope != 0.0)))
     value, active = where(found, where(settled, inside, s.at), s.value), active & ~found
-    # A small step that nothing confirms yet is replaced by one just long enough to compare slopes.
-    nudge = copysign(0.5 * tolerance, correction)
-    nudged = where((s.at - nudge < s.lower) | (s.at - nudge > s.upper), s.at + nudge, s.at - nudge)
-    at = where(active, where(size <= tolerance, nudged, inside), s.at)
-    step = where(size <= tolerance, tolerance, size)
+    at, step, unconfirmed = where(active, inside, s.at), size, active & (size <= tolerance)
+    if any_lane(unconfirmed):
+        # A small step that nothing confirms yet is replaced by one just long enough to compare slopes.
+        nudge = copysign(0.5 * tolerance, correction)
+        nudged = where((s.at - nudge < s.lower) | (s.at - nudge > s.upper), s.at + nudge, s.at - nudge)
+        at, step = where(unconfirmed, nudged, at), where(unconfirmed, tolerance, size)
     quick = Search(
         at, where(active, 1.0, 0.0), value, s.status, s.lower, s.upper, s.turn + 1.0, slope, step, s.a, s.at_a, s.b, s.at_b
     )
@@ -77,7 +78,7 @@ def _side(residual: Any) -> Any:
     return where(residual > 0.0, 1.0, where(residual < 0.0, -1.0, 0.0))
 
 
-@inlined
+@seldom
 def _bracket(s: Any, quick: Any, slow: Any, residual: Any, slope: Any) -> Any:
     """Tries both ends, then points between until the sides differ, and narrows that bracket from a to b.
 

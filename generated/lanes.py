@@ -18,7 +18,8 @@ WIDTH = 16
 _OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 kernel = njit(fastmath={"contract"}, **_OPTIONS)
 inlined = njit(fastmath=False, forceinline=True, **_OPTIONS)
-stage = njit(fastmath=False, **_OPTIONS)  # for folders of format 1
+seldom = njit(fastmath=False, **_OPTIONS)
+stage = seldom  # in folders of format 1
 
 _DOUBLE, _BITS = ir.DoubleType(), ir.IntType(64)
 

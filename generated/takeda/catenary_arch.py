@@ -91,7 +91,8 @@ def catenary_arch(
         z = r * t6
         t7 = z < 1.0
         t8 = 0.5 * t6
-        series = -3.2095268777368804e-18 + 8.836767599073669e-20 * z
+        t9 = 8.836767599073669e-20 * z
+        series = -3.2095268777368804e-18 + t9
         series_2 = 1.1568905939556482e-16 + z * series
         series_3 = -4.1322505272603176e-15 + z * series_2
         series_4 = 1.4596305495672335e-13 + z * series_3
@@ -106,90 +107,88 @@ def catenary_arch(
         weight = t6 * m_1
         k = sigma_trial * sqrt_r
         decay = exp(-k)
-        t9 = 0.5 + (0.5 * (decay * decay) - decay)
-        t10 = k * k
-        rate = -0.5 * (decay * t10) / t9
-        t11 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - nu / r))
-        t12 = sigma_trial + sigma_trial
-        t13 = r * t12
-        t14 = 0.5 * t12
-        t15 = series_2 * t13 + z * (series * t13 + z * (8.836767599073669e-20 * t13))
-        t16 = series_5 * t13 + z * (series_4 * t13 + z * (series_3 * t13 + z * t15))
-        t17 = series_8 * t13 + z * (series_7 * t13 + z * (series_6 * t13 + z * t16))
-        t18 = series_11 * t13 + z * (series_10 * t13 + z * (series_9 * t13 + z * t17))
-        t19 = where(decay == 0.0, 0.0, decay * -sqrt_r)
-        t20 = decay * t19
-        t21 = sqrt_r * k
-        t22 = 1.0 / t9
-        t23 = -(rate * t22)
-        t24 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + where(t23 == 0.0, 0.0, (0.5 * (t20 + t20) - t19) * t23)
-        t25 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t24)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t25)
+        t10 = 0.5 + (0.5 * (decay * decay) - decay)
+        t11 = k * k
+        rate = -0.5 * (decay * t11) / t10
+        t12 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - nu / r))
+        t13 = sigma_trial + sigma_trial
+        t14 = 0.5 * t13
+        t15 = series_4 + z * (series_3 + z * (series_2 + z * (t9 + series)))
+        t16 = series_8 + z * (series_7 + z * (series_6 + z * (series_5 + z * t15)))
+        t17 = weight * (series_11 + z * (series_10 + z * (series_9 + z * t16)))
+        t18 = where(decay == 0.0, 0.0, decay * -sqrt_r)
+        t19 = sqrt_r * k
+        t20 = 1.0 / t10
+        t21 = -(rate * t20)
+        t22 = where(t21 == 0.0, 0.0, t21 * (t18 * (-1.0 + 0.5 * (decay + decay))))
+        t23 = per_rise * (t22 + (decay * (t19 + t19) + t11 * t18) * (-0.5 * t20))
+        t24 = where(t7, t14 + (series_12 * (m_1 * t13) + r * t13 * t17), t14 + t23)
+        sigma_search = root_step(sigma_search, where(z != z, nan, t12), t24)
     sigma = sigma_search.value
-    t26 = sigma * sigma
-    t27 = rise * t26
+    t25 = sigma * sigma
+    t26 = rise * t25
     # thrust
-    H = crown_load * (0.25 * (span * span)) * (1.0 / t27)
-    z_2 = r * t26
-    t28 = z_2 < 1.0
-    t29 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
-    t30 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t29))
-    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t30)
+    H = crown_load * (0.25 * (span * span)) * (1.0 / t26)
+    z_2 = r * t25
+    t27 = z_2 < 1.0
+    t28 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
+    t29 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t28))
+    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t29)
     series_14 = -3.7578162578162576e-07 + z_2 * (1.1625218305112486e-08 + z_2 * series_13)
     series_15 = -0.00033068783068783067 + z_2 * (1.1574074074074073e-05 + z_2 * series_14)
     series_16 = -0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_15)
     # the constant of the catenary
     k_2 = sqrt_r * sigma
     decay_2 = exp(-k_2)
-    t31 = decay_2 * decay_2
-    t32 = 0.5 + (0.5 * t31 - decay_2)
-    t33 = k_2 * k_2
-    t34 = z_2 != z_2
-    W = where(t28, 2.0 + z_2 * series_16, decay_2 * t33 / t32)
+    t30 = decay_2 * decay_2
+    t31 = 0.5 + (0.5 * t30 - decay_2)
+    t32 = k_2 * k_2
+    t33 = z_2 != z_2
+    W = where(t27, 2.0 + z_2 * series_16, decay_2 * t32 / t31)
     series_17 = 7.647163731819816e-13 + z_2 * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_2)
     series_18 = 2.505210838544172e-08 + z_2 * (1.6059043836821613e-10 + z_2 * series_17)
     series_19 = 0.0001984126984126984 + z_2 * (2.7557319223985893e-06 + z_2 * series_18)
     series_20 = 0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_19)
-    t35 = decay_2 / t32
-    t36 = k_2 * t32
-    t37 = m_1 * where(t28, W * series_20, -0.5 * (-1.0 + t31) / t36 - t35)
-    t38 = rise * (2.0 * (1.0 / span))
+    t34 = decay_2 / t31
+    t35 = k_2 * t31
+    t36 = m_1 * where(t27, W * series_20, -0.5 * (-1.0 + t30) / t35 - t34)
+    t37 = rise * (2.0 * (1.0 / span))
     # slope of the axis at the springing
-    t_s = t26 * (1.0 + t37) * t38
-    vertical_reaction = where(t34, nan, H * t_s)
-    springing_force = where(t34, nan, H * sqrt(1.0 + t_s * t_s))
-    springing_angle = where(t34, nan, atan(t_s))
-    t39 = position * position
-    t40 = 0.5 * t39
-    z_x = z_2 * t39
-    t41 = z_x < 1.0
+    t_s = t25 * (1.0 + t36) * t37
+    vertical_reaction = where(t33, nan, H * t_s)
+    springing_force = where(t33, nan, H * sqrt(1.0 + t_s * t_s))
+    springing_angle = where(t33, nan, atan(t_s))
+    t38 = position * position
+    t39 = 0.5 * t38
+    z_x = z_2 * t38
+    t40 = z_x < 1.0
     series_21 = 4.779477332387385e-14 + z_x * (1.5619206968586225e-16 + 4.110317623312165e-19 * z_x)
     series_22 = 2.08767569878681e-09 + z_x * (1.1470745597729725e-11 + z_x * series_21)
     series_23 = 2.48015873015873e-05 + z_x * (2.755731922398589e-07 + z_x * series_22)
     series_24 = 0.041666666666666664 + z_x * (0.001388888888888889 + z_x * series_23)
     decay_3 = exp(k_2 * -position)
-    t42 = decay_3 * decay_3
-    t43 = exp(k_2 * (-1.0 + position))
-    t44 = 1.0 / (t32 * t33)
-    t45 = (-1.0 - t42) * t43 * (-0.5 * t44) + (2.0 + t33 * t39) * (-0.5 * (decay_2 * t44))
-    t46 = z_x != z_x
+    t41 = decay_3 * decay_3
+    t42 = exp(k_2 * (-1.0 + position))
+    t43 = 1.0 / (t31 * t32)
+    t44 = (-1.0 - t41) * t42 * (-0.5 * t43) + (2.0 + t32 * t38) * (-0.5 * (decay_2 * t43))
+    t45 = z_x != z_x
     # depth of the axis below the crown
-    y = t27 * (t40 + m_1 * where(t41, series_24 * (W * (t39 * t39)), t45))
-    ordinate = where(t46, nan, y)
-    height = where(t46, nan, rise - y)
+    y = t26 * (t39 + m_1 * where(t40, series_24 * (W * (t38 * t38)), t44))
+    ordinate = where(t45, nan, y)
+    height = where(t45, nan, rise - y)
     series_25 = 7.647163731819816e-13 + z_x * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_x)
     series_26 = 2.505210838544172e-08 + z_x * (1.6059043836821613e-10 + z_x * series_25)
     series_27 = 0.0001984126984126984 + z_x * (2.7557319223985893e-06 + z_x * series_26)
     series_28 = 0.16666666666666666 + z_x * (0.008333333333333333 + z_x * series_27)
-    t47 = 1.0 / t32
-    t48 = t43 * (-1.0 + t42) * (-0.5 * (1.0 / t36)) - position * (decay_2 * t47)
-    t49 = position + m_1 * where(t41, series_28 * (W * (position * t39)), t48)
+    t46 = 1.0 / t31
+    t47 = t42 * (-1.0 + t41) * (-0.5 * (1.0 / t35)) - position * (decay_2 * t46)
+    t48 = position + m_1 * where(t40, series_28 * (W * (position * t38)), t47)
     # slope of the axis at the position
-    t = t49 * (t26 * t38)
-    angle = where(t46, nan, atan(t))
-    t50 = where(t41, (1.0 + series_24 * (z_2 * (2.0 * t39))) * (W * t40), t47 * (t43 * (0.5 + 0.5 * t42)) - t35)
-    load = where(t46, nan, crown_load * (1.0 + m_1 * t50))
-    axial_force = where(t46, nan, H * sqrt(1.0 + t * t))
+    t = t48 * (t25 * t37)
+    angle = where(t45, nan, atan(t))
+    t49 = where(t40, (1.0 + series_24 * (z_2 * (2.0 * t38))) * (W * t39), t46 * (t42 * (0.5 + 0.5 * t41)) - t34)
+    load = where(t45, nan, crown_load * (1.0 + m_1 * t49))
+    axial_force = where(t45, nan, H * sqrt(1.0 + t * t))
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
     # Strassner's catenary needs a springing_load of at least the crown_load; give unit_weight for less

@@ -73,7 +73,8 @@ def catenary_axis(load_ratio: Any, rise_to_load: Any, position: Any = 0.5) -> An
         z = rise_to_load * t6
         t7 = z < 1.0
         t8 = 0.5 * t6
-        series = -3.2095268777368804e-18 + 8.836767599073669e-20 * z
+        t9 = 8.836767599073669e-20 * z
+        series = -3.2095268777368804e-18 + t9
         series_2 = 1.1568905939556482e-16 + z * series
         series_3 = -4.1322505272603176e-15 + z * series_2
         series_4 = 1.4596305495672335e-13 + z * series_3
@@ -88,70 +89,68 @@ def catenary_axis(load_ratio: Any, rise_to_load: Any, position: Any = 0.5) -> An
         weight = t6 * m_1
         k = sigma_trial * sqrt_r
         decay = exp(-k)
-        t9 = 0.5 + (0.5 * (decay * decay) - decay)
-        t10 = k * k
-        rate = -0.5 * (decay * t10) / t9
-        t11 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - nu * t3))
-        t12 = sigma_trial + sigma_trial
-        t13 = rise_to_load * t12
-        t14 = 0.5 * t12
-        t15 = series_2 * t13 + z * (series * t13 + z * (8.836767599073669e-20 * t13))
-        t16 = series_5 * t13 + z * (series_4 * t13 + z * (series_3 * t13 + z * t15))
-        t17 = series_8 * t13 + z * (series_7 * t13 + z * (series_6 * t13 + z * t16))
-        t18 = series_11 * t13 + z * (series_10 * t13 + z * (series_9 * t13 + z * t17))
-        t19 = where(decay == 0.0, 0.0, decay * -sqrt_r)
-        t20 = decay * t19
-        t21 = sqrt_r * k
-        t22 = 1.0 / t9
-        t23 = -(rate * t22)
-        t24 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + where(t23 == 0.0, 0.0, (0.5 * (t20 + t20) - t19) * t23)
-        t25 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t24)
-        sigma_search = root_step(sigma_search, where(z != z, nan, t11), t25)
+        t10 = 0.5 + (0.5 * (decay * decay) - decay)
+        t11 = k * k
+        rate = -0.5 * (decay * t11) / t10
+        t12 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - nu * t3))
+        t13 = sigma_trial + sigma_trial
+        t14 = 0.5 * t13
+        t15 = series_4 + z * (series_3 + z * (series_2 + z * (t9 + series)))
+        t16 = series_8 + z * (series_7 + z * (series_6 + z * (series_5 + z * t15)))
+        t17 = weight * (series_11 + z * (series_10 + z * (series_9 + z * t16)))
+        t18 = where(decay == 0.0, 0.0, decay * -sqrt_r)
+        t19 = sqrt_r * k
+        t20 = 1.0 / t10
+        t21 = -(rate * t20)
+        t22 = where(t21 == 0.0, 0.0, t21 * (t18 * (-1.0 + 0.5 * (decay + decay))))
+        t23 = per_rise * (t22 + (decay * (t19 + t19) + t11 * t18) * (-0.5 * t20))
+        t24 = where(t7, t14 + (series_12 * (m_1 * t13) + rise_to_load * t13 * t17), t14 + t23)
+        sigma_search = root_step(sigma_search, where(z != z, nan, t12), t24)
     sigma = sigma_search.value
     # the constant of the catenary
     k_2 = sqrt_r * sigma
-    t26 = sigma * sigma
-    t27 = position * position
-    t28 = 0.5 * t27
-    z_2 = rise_to_load * t26
-    z_x = t27 * z_2
-    t29 = z_x < 1.0
-    t30 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
-    t31 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t30))
-    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t31)
+    t25 = sigma * sigma
+    t26 = position * position
+    t27 = 0.5 * t26
+    z_2 = rise_to_load * t25
+    z_x = t26 * z_2
+    t28 = z_x < 1.0
+    t29 = z_2 * (-2.3137811879112965e-16 + 6.419053755473761e-18 * z_2)
+    t30 = z_2 * (-2.919261099134467e-13 + z_2 * (8.264501054520635e-15 + t29))
+    series_13 = -3.4794594979780167e-10 + z_2 * (1.016904088896775e-11 + t30)
     series_14 = -3.7578162578162576e-07 + z_2 * (1.1625218305112486e-08 + z_2 * series_13)
     series_15 = -0.00033068783068783067 + z_2 * (1.1574074074074073e-05 + z_2 * series_14)
     series_16 = -0.16666666666666666 + z_2 * (0.008333333333333333 + z_2 * series_15)
     decay_2 = exp(-k_2)
-    t32 = 0.5 + (0.5 * (decay_2 * decay_2) - decay_2)
-    t33 = k_2 * k_2
-    W = where(z_2 < 1.0, 2.0 + z_2 * series_16, decay_2 * t33 / t32)
+    t31 = 0.5 + (0.5 * (decay_2 * decay_2) - decay_2)
+    t32 = k_2 * k_2
+    W = where(z_2 < 1.0, 2.0 + z_2 * series_16, decay_2 * t32 / t31)
     series_17 = 4.779477332387385e-14 + z_x * (1.5619206968586225e-16 + 4.110317623312165e-19 * z_x)
     series_18 = 2.08767569878681e-09 + z_x * (1.1470745597729725e-11 + z_x * series_17)
     series_19 = 2.48015873015873e-05 + z_x * (2.755731922398589e-07 + z_x * series_18)
     series_20 = 0.041666666666666664 + z_x * (0.001388888888888889 + z_x * series_19)
     decay_3 = exp(k_2 * -position)
-    t34 = decay_3 * decay_3
-    t35 = exp(k_2 * (-1.0 + position))
-    t36 = 1.0 / (t32 * t33)
-    t37 = (-1.0 - t34) * t35 * (-0.5 * t36) + (2.0 + t27 * t33) * (-0.5 * (decay_2 * t36))
-    t38 = z_x != z_x
-    t39 = t26 * (t28 + m_1 * where(t29, series_20 * (t27 * t27 * W), t37))
-    ordinate = where(t38, nan, t39)
+    t33 = decay_3 * decay_3
+    t34 = exp(k_2 * (-1.0 + position))
+    t35 = 1.0 / (t31 * t32)
+    t36 = (-1.0 - t33) * t34 * (-0.5 * t35) + (2.0 + t26 * t32) * (-0.5 * (decay_2 * t35))
+    t37 = z_x != z_x
+    t38 = t25 * (t27 + m_1 * where(t28, series_20 * (t26 * t26 * W), t36))
+    ordinate = where(t37, nan, t38)
     series_21 = 7.647163731819816e-13 + z_x * (2.8114572543455206e-15 + 8.22063524662433e-18 * z_x)
     series_22 = 2.505210838544172e-08 + z_x * (1.6059043836821613e-10 + z_x * series_21)
     series_23 = 0.0001984126984126984 + z_x * (2.7557319223985893e-06 + z_x * series_22)
     series_24 = 0.16666666666666666 + z_x * (0.008333333333333333 + z_x * series_23)
-    t40 = 1.0 / t32
-    t41 = t35 * (-1.0 + t34) * (-0.5 * (1.0 / (k_2 * t32))) - position * (decay_2 * t40)
-    t42 = position + m_1 * where(t29, series_24 * (W * (position * t27)), t41)
-    slope = where(t38, nan, t26 * t42)
-    t43 = where(t29, (1.0 + series_20 * (z_2 * (2.0 * t27))) * (t28 * W), t40 * (t35 * (0.5 + 0.5 * t34)) - decay_2 / t32)
-    load = where(t38, nan, 1.0 + m_1 * t43)
-    thrust_ratio = 1.0 / t26
-    t44 = where(difference != difference, nan, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
-    t45 = where(load_ratio < 1.0, 4.0, where(load_ratio <= 1.0, 3.0, t44))
-    load_case = where(load_ratio <= 0.0, 5.0, t45)
+    t39 = 1.0 / t31
+    t40 = t34 * (-1.0 + t33) * (-0.5 * (1.0 / (k_2 * t31))) - position * (decay_2 * t39)
+    t41 = position + m_1 * where(t28, series_24 * (W * (position * t26)), t40)
+    slope = where(t37, nan, t25 * t41)
+    t42 = where(t28, (1.0 + series_20 * (z_2 * (2.0 * t26))) * (t27 * W), t39 * (t34 * (0.5 + 0.5 * t33)) - decay_2 / t31)
+    load = where(t37, nan, 1.0 + m_1 * t42)
+    thrust_ratio = 1.0 / t25
+    t43 = where(difference != difference, nan, where(nu > 0.0, 2.0, where(nu >= 0.0, 1.0, 0.0)))
+    t44 = where(load_ratio < 1.0, 4.0, where(load_ratio <= 1.0, 3.0, t43))
+    load_case = where(load_ratio <= 0.0, 5.0, t44)
     return Outputs(
         k=k_2, ordinate=ordinate, slope=slope, load=load, thrust_ratio=thrust_ratio, drop_ratio=nu,
         load_case=label(load_case, ("A", "B", "C", "D", "E", "F")),

@@ -13,6 +13,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
+import llvmlite.binding as llvm
+
 from .. import generated
 from ..errors import InputError
 from . import native
@@ -155,10 +157,14 @@ class Program:
             from .kernels.assembly import module
 
             return module(self.plan(variant).stages[name], symbol)
-        from ..generated.lanes import lanes
 
-        signature = (lanes,) * len(self._stored["stages"][name]["reads"])
-        return native.compile_function(getattr(self._module, name), signature, symbol)
+        def bitcode() -> bytes:
+            from ..generated.lanes import lanes
+
+            signature = (lanes,) * len(self._stored["stages"][name]["reads"])
+            return bytes(native.compile_function(getattr(self._module, name), signature, symbol).as_bitcode())
+
+        return llvm.parse_bitcode(native.cached(symbol, ".bc", bitcode))
 
     @functools.cached_property
     def _module(self) -> ModuleType:

@@ -63,7 +63,13 @@ def _callee(source: str, name: str, count: int) -> Any:
         if name.endswith("_step"):
             state = owner.STATES[name.removesuffix("_step")]
             signature = (types.NamedUniTuple(lanes, len(state._fields), state), *signature)
-        return bytes(native.compile_function(getattr(owner, name), signature, f"lanes.{name}").as_bitcode())
+        compiled = native.compile_function(getattr(owner, name), signature, f"lanes.{name}")
+        for function in compiled.functions:
+            # What is seldom called stays out of the loop, whose values would otherwise not fit in registers.
+            if not function.is_declaration and b"alwaysinline" not in b" ".join(function.attributes):
+                function.add_function_attribute("noinline")
+                function.add_function_attribute("cold")
+        return bytes(compiled.as_bitcode())
 
     return llvm.parse_bitcode(native.cached(f"{source}.{name}", ".bc", bitcode))
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 import ast
 import functools
 import math
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 
 from .graph import LOOPS, READINGS, TRUTHS, Graph, Node, ancestry
 from .reading import Scope
@@ -54,12 +55,13 @@ _STEEP = ("sqrt", "power", "asin", "acos", "acosh")
 # These level off as their last operand becomes infinite, which it may do at an infinite rate, as x*EA does.
 _LEVEL = ("div", "exp", "expm1", "tanh", "atan", "erf", "erfc")
 _DEEPEST_REST = 8
+_SERIES_USES = 5
 # An integral's derivative that is below this share of size/input may be all rounding, and needs no relative accuracy.
 _NOISE = 1e-4
 
 
 @functools.cache
-def _partials(op: str) -> list[ast.expr]:
+def _rules(op: str) -> list[ast.expr]:
     listed = ast.parse(_PARTIALS.get(op, "nan, nan, nan"), mode="eval").body
     assert isinstance(listed, ast.Tuple)
     return listed.elts
@@ -74,9 +76,10 @@ def tangents(graph: Graph, nodes: Sequence[Node], rates: Mapping[Node, Node]) ->
             return ()
         return node.bodies[:1] if node.op in LOOPS else node.args
 
-    for node in ancestry(nodes, parts=parts):
-        if parts(node):
-            motion.known[node] = motion.work_out(node)
+    moved = [node for node in ancestry(nodes, parts=parts) if parts(node)]
+    uses = Counter(arg for node in moved for arg in node.args)
+    for node in moved:
+        motion.add(node, uses[node] >= _SERIES_USES)
     return [motion.of(node) for node in nodes]
 
 
@@ -91,35 +94,52 @@ def _whole_power(node: Node, base: Node) -> int:
 class _Motion:
     def __init__(self, graph: Graph, rates: Mapping[Node, Node]) -> None:
         self._graph, self._rates, self._zero = graph, rates, graph.constant(0)
-        self.moving, self.known = sum(leaf.leaves for leaf in rates), dict(rates)
+        self.moving, self._one = sum(leaf.leaves for leaf in rates), graph.constant(1)
+        # A rate is kept as a product. A series in u then has one slope by u, whatever moves u.
+        self._known = {leaf: (self._one, rate) for leaf, rate in rates.items()}
 
     def of(self, node: Node) -> Node:
-        return self.known.get(node, self._zero)
+        return self._graph.apply("mul", *self._known[node]) if node in self._known else self._zero
 
-    def work_out(self, node: Node) -> Node:
+    def add(self, node: Node, is_variable: bool) -> None:
+        """Work out the rate of `node`, given those of its arguments."""
+        apply, terms = self._graph.apply, dict[Node, Node]()
+        for slope, carrier in self._terms(node):
+            terms[carrier] = apply("add", terms.get(carrier, self._zero), slope)
+        if len(terms) > 1 or is_variable:
+            products = (apply("mul", slope, carrier) for carrier, slope in terms.items())
+            terms = {functools.reduce(functools.partial(apply, "add"), products, self._zero): self._one}
+        self._known.update({node: pair[::-1] for pair in terms.items() if self._zero not in pair})
+
+    def _terms(self, node: Node) -> Iterator[tuple[Node, Node]]:
         apply = self._graph.apply
         if node.op in LOOPS:
-            return self._of_loop(node)
-        if branches := self._branches(node):
+            yield self._one, self._of_loop(node)
+        elif branches := self._branches(node):
             test, yes, no = branches
-            if yes.is_nan or no.is_nan:  # there is no value, so any slope will do
-                return self.of(no if yes.is_nan else yes)
-            return apply("where", test, self.of(yes), self.of(no))
+            if not (yes.is_nan or no.is_nan):
+                yield self._one, apply("where", test, self.of(yes), self.of(no))
+            elif (side := no if yes.is_nan else yes) in self._known:  # with no value, any slope will do
+                yield self._known[side]
+        else:
+            for partial, arg in self._partials(node):
+                slope, carrier = self._known[arg]
+                if node.op in _STEEP and not (rests := self._rests(arg, _DEEPEST_REST)).equals(False):
+                    yield self._one, apply("where", rests, 0, apply("mul", partial, self.of(arg)))
+                elif node.op in _LEVEL and arg is node.args[-1] and self.of(arg).op != "const":
+                    yield self._one, apply("where", apply("eq", partial, 0), 0, apply("mul", partial, self.of(arg)))
+                else:
+                    yield apply("mul", partial, slope), carrier
+
+    def _partials(self, node: Node) -> list[tuple[Node, Node]]:
+        """The slope by each argument that moves, with that argument."""
+        multiply = functools.partial(self._graph.apply, "mul")
         for whole, root in (node.args, node.args[::-1]) if node.op == "mul" else ():
-            if root.op == "sqrt" and (power := _whole_power(whole, base := root.args[0])):
+            if root.op == "sqrt" and (base := root.args[0]) in self._known and (power := _whole_power(whole, base)):
                 # The product rule would multiply 0 by infinity where the base is 0.
-                lower = functools.reduce(functools.partial(apply, "mul"), [base] * (power - 1), root)
-                return apply("mul", apply("mul", power + 0.5, lower), self.of(base))
-        scope, total = Scope(self._graph, {"a": node.args[0], "b": node.args[-1], "y": node}), self._zero
-        for partial, arg in zip(_partials(node.op), node.args, strict=False):
-            if self.of(arg) is not self._zero:
-                term = apply("mul", slope := scope(partial), self.of(arg))
-                if node.op in _LEVEL and arg is node.args[-1] and self.of(arg).op != "const":
-                    term = apply("where", apply("eq", slope, 0), 0, term)
-                if node.op in _STEEP:
-                    term = apply("where", self._rests(arg, _DEEPEST_REST), 0, term)
-                total = apply("add", total, term)
-        return total
+                return [(multiply(power + 0.5, functools.reduce(multiply, [base] * (power - 1), root)), base)]
+        scope = Scope(self._graph, {"a": node.args[0], "b": node.args[-1], "y": node})
+        return [(scope(code), arg) for code, arg in zip(_rules(node.op), node.args, strict=False) if arg in self._known]
 
     def _branches(self, node: Node) -> tuple[Node, ...]:
         if node.op in ("minimum", "maximum"):

@@ -52,7 +52,7 @@ class Plan:
         self._gives: dict[Node, str] = {}
         for target, nodes in self._targets.items():
             for node in nodes:
-                self._gives.setdefault(node, target)
+                self._gives.setdefault(node, f"slopes by {target.partition('/d ')[2]}" if derivatives else target)
         self.stages = self._named(stages)
 
     def _differentiate(self, wrt: str) -> list[Node]:
