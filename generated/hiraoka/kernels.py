@@ -37,12 +37,12 @@ def arch_parabola_tangent(span: Any, rise: Any, u: Any, d_span: Any, d_rise: Any
     t4 = -rise
     y = t3 * t4
     dy = -(rise * t1) - rise * t2
-    t5 = 0.5 * d_span
-    t6 = dx * d_u + t1 * t5
-    t7 = t4 * (t2 * d_u + t1 * d_u) + t3 * -d_rise
-    t8 = rise * d_u
-    t9 = -(t1 * d_rise + t8) - (t8 + t2 * d_rise)
-    return x, y, dx, dy, t6, t7, t5, t9
+    t5 = dx * d_u + d_span * (0.5 * t1)
+    t6 = d_u * (t4 * (t1 + t2)) + d_rise * -t3
+    t7 = rise * d_u
+    t8 = -(t1 * d_rise + t7) - (t7 + t2 * d_rise)
+    t9 = 0.5 * d_span
+    return x, y, dx, dy, t5, t6, t9, t8
 
 
 @kernel
@@ -64,14 +64,14 @@ def arch_circle_constants_tangent(span: Any, rise: Any, d_span: Any, d_rise: Any
     radius = 0.5 * rise + t1
     t2 = 2.0 * rise / span
     half_angle = 2.0 * atan(t2)
-    t3 = span * d_span
-    t4 = 1.0 / rise
-    t5 = -(t1 * t4)
-    t6 = 0.5 * d_rise + (0.125 * (t3 + t3) * t4 + where(t5 == 0.0, 0.0, d_rise * t5))
+    t3 = 1.0 / rise
+    t4 = -(t1 * t3)
+    t5 = where(t4 == 0.0, 0.0, d_rise * t4) + d_span * (0.125 * (span + span) * t3)
+    t6 = t5 + 0.5 * d_rise
     t7 = 1.0 / span
     t8 = -(t2 * t7)
     t9 = 1.0 / (1.0 + t2 * t2)
-    t10 = (2.0 * d_rise * t7 + where(t8 == 0.0, 0.0, d_span * t8)) * t9
+    t10 = (where(t8 == 0.0, 0.0, d_span * t8) + d_rise * (2.0 * t7)) * t9
     t11 = 2.0 * where(t9 == 0.0, 0.0, t10)
     return radius, half_angle, t6, t11
 
@@ -110,21 +110,22 @@ def arch_circle_tangent(
     x = 0.5 * span + t4 * t5
     t6 = -2.0 * radius
     y = rise + t3 * t6
-    t7 = 1.0 + -2.0 * t3
-    t8 = radius * half_angle
-    dx = t7 * t8
-    t9 = half_angle * t6
-    dy = t4 * t9
-    t10 = (t1 * d_u + u * (0.5 * d_half_angle)) * cos(t2)
-    t11 = sine * t10
-    t12 = t11 + t11
-    t13 = cosine * t10 + sine * (-t12 * (0.5 / cosine))
-    t14 = 0.5 * d_span + (t5 * t13 + t4 * (2.0 * d_radius))
-    t15 = -2.0 * d_radius
-    t16 = d_rise + (t6 * t12 + t3 * t15)
-    t17 = t8 * (-2.0 * t12) + t7 * (half_angle * d_radius + radius * d_half_angle)
-    t18 = t9 * t13 + t4 * (t6 * d_half_angle + half_angle * t15)
-    return x, y, dx, dy, t14, t16, t17, t18
+    t7 = -2.0 * t3
+    t8 = 1.0 + t7
+    t9 = radius * half_angle
+    dx = t8 * t9
+    t10 = half_angle * t6
+    dy = t4 * t10
+    t11 = t1 * d_u + d_half_angle * (0.5 * u)
+    t12 = cos(t2)
+    t13 = sine * t12
+    t14 = t13 + t13
+    t15 = cosine * t12 + sine * (-t14 * (0.5 / cosine))
+    t16 = t11 * (t5 * t15) + d_radius * (2.0 * t4) + 0.5 * d_span
+    t17 = d_rise + (t11 * (t6 * t14) + t7 * d_radius)
+    t18 = t11 * (t9 * (-2.0 * t14)) + t8 * (half_angle * d_radius + radius * d_half_angle)
+    t19 = t11 * (t10 * t15) + t4 * (t6 * d_half_angle + d_radius * (-2.0 * half_angle))
+    return x, y, dx, dy, t16, t17, t18, t19
 
 
 @kernel
@@ -168,15 +169,14 @@ def arch_circle_parameter_tangent(
     u = t15 * t16
     t17 = 2.0 * d_rise
     t18 = -(t7 * t7)
-    t19 = t8 * (t5 * (d_span + t17) + t4 * (t17 - d_span)) + t6 * (-0.125 * where(t18 == 0.0, 0.0, d_rise * t18))
-    t20 = centre * t19
-    t21 = span * d_span
-    t22 = t20 + t20 + (t11 * (t9 * d_place + place * d_place) + t10 * -(t21 + t21))
-    t23 = t2 * t2 + t14 * t14
-    t24 = (t1 * d_span + span * d_place) * (t14 / t23) + where(t12, t22 * (0.5 / t13), t19) * (-t2 / t23)
-    t25 = -(t16 * t16)
-    t26 = t16 * t24 + t15 * where(t25 == 0.0, 0.0, d_half_angle * t25)
-    return u, t26
+    t19 = t8 * (t5 * (d_span + t17) + t4 * (t17 - d_span)) + -0.125 * t6 * where(t18 == 0.0, 0.0, d_rise * t18)
+    t20 = d_place * (t11 * (place + t9)) + d_span * (t10 * -(span + span))
+    t21 = where(t12, (t20 + t19 * (centre + centre)) * (0.5 / t13), t19)
+    t22 = t2 * t2 + t14 * t14
+    t23 = (t1 * d_span + span * d_place) * (t14 / t22) + t21 * (-t2 / t22)
+    t24 = -(t16 * t16)
+    t25 = t16 * t23 + t15 * where(t24 == 0.0, 0.0, d_half_angle * t24)
+    return u, t25
 
 
 @kernel
@@ -213,7 +213,7 @@ def arch_fill_tangent(
     t7 = t3 * (d_springing_load - d_crown_load) + t2 * where(t6 == 0.0, 0.0, d_rise * t6)
     t8 = where(t1, d_unit_weight, t7)
     t9 = -(m * t4)
-    t10 = t4 * d_springing_load + where(t9 == 0.0, 0.0, d_crown_load * t9)
+    t10 = where(t9 == 0.0, 0.0, d_crown_load * t9) + t4 * d_springing_load
     t11 = -(t4 * t4)
     t12 = t4 * d_rise + rise * where(t11 == 0.0, 0.0, d_crown_load * t11)
     t13 = t5 * t8 + weight * t12
@@ -246,7 +246,8 @@ def arch_catenary_constants(m: Any, r: Any, drop: Any) -> Any:
         z = r * t6
         t7 = z < 1.0
         t8 = 0.5 * t6
-        series = -3.2095268777368804e-18 + 8.836767599073669e-20 * z
+        t9 = 8.836767599073669e-20 * z
+        series = -3.2095268777368804e-18 + t9
         series_2 = 1.1568905939556482e-16 + z * series
         series_3 = -4.1322505272603176e-15 + z * series_2
         series_4 = 1.4596305495672335e-13 + z * series_3
@@ -261,36 +262,34 @@ def arch_catenary_constants(m: Any, r: Any, drop: Any) -> Any:
         weight = t6 * m_1
         k = sigma_trial * sqrt_r
         decay = exp(-k)
-        t9 = 0.5 + (0.5 * (decay * decay) - decay)
-        t10 = k * k
-        rate = -0.5 * (decay * t10) / t9
-        t11 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - drop / r))
-        t12 = sigma_trial + sigma_trial
-        t13 = r * t12
-        t14 = 0.5 * t12
-        t15 = series_2 * t13 + z * (series * t13 + z * (8.836767599073669e-20 * t13))
-        t16 = series_5 * t13 + z * (series_4 * t13 + z * (series_3 * t13 + z * t15))
-        t17 = series_8 * t13 + z * (series_7 * t13 + z * (series_6 * t13 + z * t16))
-        t18 = series_11 * t13 + z * (series_10 * t13 + z * (series_9 * t13 + z * t17))
-        t19 = where(decay == 0.0, 0.0, decay * -sqrt_r)
-        t20 = decay * t19
-        t21 = sqrt_r * k
-        t22 = 1.0 / t9
-        t23 = -(rate * t22)
-        t24 = -0.5 * (t10 * t19 + decay * (t21 + t21)) * t22 + where(t23 == 0.0, 0.0, (0.5 * (t20 + t20) - t19) * t23)
-        t25 = where(t7, t14 + (weight * t18 + series_12 * (m_1 * t12)), t14 + per_rise * t24)
-        sigma_search = root_step(sigma_search, t11, t25)
+        t10 = 0.5 + (0.5 * (decay * decay) - decay)
+        t11 = k * k
+        rate = -0.5 * (decay * t11) / t10
+        t12 = where(t7, series_12 * weight + (-1.0 + t8), per_rise * rate + (t8 - drop / r))
+        t13 = sigma_trial + sigma_trial
+        t14 = 0.5 * t13
+        t15 = series_4 + z * (series_3 + z * (series_2 + z * (t9 + series)))
+        t16 = series_8 + z * (series_7 + z * (series_6 + z * (series_5 + z * t15)))
+        t17 = weight * (series_11 + z * (series_10 + z * (series_9 + z * t16)))
+        t18 = where(decay == 0.0, 0.0, decay * -sqrt_r)
+        t19 = sqrt_r * k
+        t20 = 1.0 / t10
+        t21 = -(rate * t20)
+        t22 = where(t21 == 0.0, 0.0, t21 * (t18 * (-1.0 + 0.5 * (decay + decay))))
+        t23 = per_rise * (t22 + (decay * (t19 + t19) + t11 * t18) * (-0.5 * t20))
+        t24 = where(t7, t14 + (series_12 * (m_1 * t13) + r * t13 * t17), t14 + t23)
+        sigma_search = root_step(sigma_search, t12, t24)
     sigma = sigma_search.value
-    t26 = sigma * sigma
-    k_squared = r * t26
-    share = 0.5 * t26
-    t27 = k_squared * (8.896791392450574e-22 + 1.6117375710961184e-24 * k_squared)
-    series_13 = 1.5619206968586225e-16 + k_squared * (4.110317623312165e-19 + t27)
+    t25 = sigma * sigma
+    k_squared = r * t25
+    share = 0.5 * t25
+    t26 = k_squared * (8.896791392450574e-22 + 1.6117375710961184e-24 * k_squared)
+    series_13 = 1.5619206968586225e-16 + k_squared * (4.110317623312165e-19 + t26)
     series_14 = 1.1470745597729725e-11 + k_squared * (4.779477332387385e-14 + k_squared * series_13)
     series_15 = 2.755731922398589e-07 + k_squared * (2.08767569878681e-09 + k_squared * series_14)
     series_16 = 0.001388888888888889 + k_squared * (2.48015873015873e-05 + k_squared * series_15)
-    t28 = (-1.0 + (-0.5 * k_squared + cosh(sqrt(k_squared)))) / (k_squared * k_squared)
-    cosh_4 = where(k_squared < 4.0, 0.041666666666666664 + k_squared * series_16, t28)
+    t27 = (-1.0 + (-0.5 * k_squared + cosh(sqrt(k_squared)))) / (k_squared * k_squared)
+    cosh_4 = where(k_squared < 4.0, 0.041666666666666664 + k_squared * series_16, t27)
     return k_squared, share, cosh_4
 
 
@@ -319,7 +318,8 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
         z = r * t7
         t8 = z < 1.0
         t9 = 0.5 * t7
-        series = -3.2095268777368804e-18 + 8.836767599073669e-20 * z
+        t10 = 8.836767599073669e-20 * z
+        series = -3.2095268777368804e-18 + t10
         series_2 = 1.1568905939556482e-16 + z * series
         series_3 = -4.1322505272603176e-15 + z * series_2
         series_4 = 1.4596305495672335e-13 + z * series_3
@@ -334,31 +334,30 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
         weight = t7 * m_1
         k = sigma_trial * sqrt_r
         decay = exp(-k)
-        t10 = 0.5 + (0.5 * (decay * decay) - decay)
-        t11 = k * k
-        rate = -0.5 * (decay * t11) / t10
-        t12 = where(t8, series_12 * weight + (-1.0 + t9), per_rise_2 * rate + (t9 - per_rise))
-        t13 = sigma_trial + sigma_trial
-        t14 = r * t13
-        t15 = 0.5 * t13
-        t16 = series_2 * t14 + z * (series * t14 + z * (8.836767599073669e-20 * t14))
-        t17 = series_5 * t14 + z * (series_4 * t14 + z * (series_3 * t14 + z * t16))
-        t18 = series_8 * t14 + z * (series_7 * t14 + z * (series_6 * t14 + z * t17))
-        t19 = series_11 * t14 + z * (series_10 * t14 + z * (series_9 * t14 + z * t18))
-        t20 = where(decay == 0.0, 0.0, decay * t6)
-        t21 = decay * t20
-        t22 = sqrt_r * k
-        t23 = 1.0 / t10
-        t24 = -(rate * t23)
-        t25 = -0.5 * (t11 * t20 + decay * (t22 + t22)) * t23 + where(t24 == 0.0, 0.0, (0.5 * (t21 + t21) - t20) * t24)
-        t26 = where(t8, t15 + (weight * t19 + series_12 * (m_1 * t13)), t15 + per_rise_2 * t25)
-        sigma_search = root_step(sigma_search, t12, t26)
+        t11 = 0.5 + (0.5 * (decay * decay) - decay)
+        t12 = k * k
+        rate = -0.5 * (decay * t12) / t11
+        t13 = where(t8, series_12 * weight + (-1.0 + t9), per_rise_2 * rate + (t9 - per_rise))
+        t14 = sigma_trial + sigma_trial
+        t15 = 0.5 * t14
+        t16 = series_4 + z * (series_3 + z * (series_2 + z * (t10 + series)))
+        t17 = series_8 + z * (series_7 + z * (series_6 + z * (series_5 + z * t16)))
+        t18 = weight * (series_11 + z * (series_10 + z * (series_9 + z * t17)))
+        t19 = where(decay == 0.0, 0.0, decay * t6)
+        t20 = sqrt_r * k
+        t21 = 1.0 / t11
+        t22 = -(rate * t21)
+        t23 = where(t22 == 0.0, 0.0, t22 * (t19 * (-1.0 + 0.5 * (decay + decay))))
+        t24 = per_rise_2 * (t23 + (decay * (t20 + t20) + t12 * t19) * (-0.5 * t21))
+        t25 = where(t8, t15 + (series_12 * (m_1 * t14) + r * t14 * t18), t15 + t24)
+        sigma_search = root_step(sigma_search, t13, t25)
     sigma = sigma_search.value
-    t27 = sigma * sigma
-    k_squared = r * t27
-    share = 0.5 * t27
-    t28 = k_squared < 4.0
-    series_13 = 8.896791392450574e-22 + 1.6117375710961184e-24 * k_squared
+    t26 = sigma * sigma
+    k_squared = r * t26
+    share = 0.5 * t26
+    t27 = k_squared < 4.0
+    t28 = 1.6117375710961184e-24 * k_squared
+    series_13 = 8.896791392450574e-22 + t28
     series_14 = 4.110317623312165e-19 + k_squared * series_13
     series_15 = 1.5619206968586225e-16 + k_squared * series_14
     series_16 = 4.779477332387385e-14 + k_squared * series_15
@@ -370,23 +369,23 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
     t29 = k_squared * k_squared
     t30 = sqrt(k_squared)
     t31 = (-1.0 + (-0.5 * k_squared + cosh(t30))) / t29
-    cosh_4 = where(t28, 0.041666666666666664 + k_squared * series_21, t31)
+    cosh_4 = where(t27, 0.041666666666666664 + k_squared * series_21, t31)
     t32 = -(t3 * per_rise)
     t33 = -(t3 * per_rise_2)
     t34 = k_squared < 1.0
-    t35 = -3.2095268777368804e-18 + 8.836767599073669e-20 * k_squared
-    t36 = 1.1568905939556482e-16 + k_squared * t35
-    t37 = -4.1322505272603176e-15 + k_squared * t36
-    t38 = 1.4596305495672335e-13 + k_squared * t37
-    t39 = -5.084520444483875e-12 + k_squared * t38
-    t40 = 1.7397297489890083e-10 + k_squared * t39
-    t41 = -5.812609152556243e-09 + k_squared * t40
-    t42 = 1.8789081289081288e-07 + k_squared * t41
-    t43 = -5.787037037037037e-06 + k_squared * t42
-    t44 = 0.00016534391534391533 + k_squared * t43
-    t45 = -0.004166666666666667 + k_squared * t44
-    t46 = 0.08333333333333333 + k_squared * t45
-    t47 = m_1 * t27
+    t35 = 8.836767599073669e-20 * k_squared
+    t36 = -3.2095268777368804e-18 + t35
+    t37 = 1.1568905939556482e-16 + k_squared * t36
+    t38 = -4.1322505272603176e-15 + k_squared * t37
+    t39 = 1.4596305495672335e-13 + k_squared * t38
+    t40 = -5.084520444483875e-12 + k_squared * t39
+    t41 = 1.7397297489890083e-10 + k_squared * t40
+    t42 = -5.812609152556243e-09 + k_squared * t41
+    t43 = 1.8789081289081288e-07 + k_squared * t42
+    t44 = -5.787037037037037e-06 + k_squared * t43
+    t45 = 0.00016534391534391533 + k_squared * t44
+    t46 = -0.004166666666666667 + k_squared * t45
+    t47 = 0.08333333333333333 + k_squared * t46
     t48 = sqrt_r * sigma
     t49 = exp(-t48)
     t50 = 0.5 + (0.5 * (t49 * t49) - t49)
@@ -395,47 +394,38 @@ def arch_catenary_constants_tangent(m: Any, r: Any, drop: Any, d_m: Any, d_r: An
     t53 = sigma + sigma
     t54 = r * t53
     t55 = 0.5 * t53
-    t56 = k_squared * (t35 * t54 + k_squared * (8.836767599073669e-20 * t54))
-    t57 = t38 * t54 + k_squared * (t37 * t54 + k_squared * (t36 * t54 + t56))
-    t58 = k_squared * (t40 * t54 + k_squared * (t39 * t54 + k_squared * t57))
-    t59 = t43 * t54 + k_squared * (t42 * t54 + k_squared * (t41 * t54 + t58))
-    t60 = t47 * (t45 * t54 + k_squared * (t44 * t54 + k_squared * t59))
-    t61 = t49 == 0.0
-    t62 = where(t61, 0.0, t6 * t49)
-    t63 = t49 * t62
-    t64 = sqrt_r * t48
-    t65 = 1.0 / t50
-    t66 = -(t52 * t65)
-    t67 = t66 == 0.0
-    t68 = -0.5 * (t51 * t62 + t49 * (t64 + t64)) * t65 + where(t67, 0.0, (0.5 * (t63 + t63) - t62) * t66)
-    t69 = where(t34, t55 + (t60 + t46 * (m_1 * t53)), t55 + per_rise_2 * t68)
-    t70 = t27 * d_r
-    t71 = k_squared * (t35 * t70 + k_squared * (8.836767599073669e-20 * t70))
-    t72 = t38 * t70 + k_squared * (t37 * t70 + k_squared * (t36 * t70 + t71))
-    t73 = k_squared * (t40 * t70 + k_squared * (t39 * t70 + k_squared * t72))
-    t74 = t43 * t70 + k_squared * (t42 * t70 + k_squared * (t41 * t70 + t73))
-    t75 = t47 * (t45 * t70 + k_squared * (t44 * t70 + k_squared * t74))
-    t76 = sigma * (d_r * (0.5 / sqrt_r))
-    t77 = where(t61, 0.0, t49 * -t76)
-    t78 = t49 * t77
-    t79 = t48 * t76
-    t80 = t65 * (-0.5 * (t51 * t77 + t49 * (t79 + t79))) + where(t67, 0.0, t66 * (0.5 * (t78 + t78) - t77))
-    t81 = (t3 * d_m + where(t33 == 0.0, 0.0, d_r * t33)) * t52 + per_rise_2 * t80
-    t82 = where(t34, t75 + t46 * (t27 * d_m), t81 - (t3 * d_drop + where(t32 == 0.0, 0.0, d_r * t32)))
-    t83 = sigma * -(t82 / t69)
-    t84 = t83 + t83
-    t85 = t70 + r * t84
-    t86 = 0.5 * t84
-    t87 = k_squared * (series_13 * t85 + k_squared * (1.6117375710961184e-24 * t85))
-    t88 = k_squared * (series_15 * t85 + k_squared * (series_14 * t85 + t87))
-    t89 = k_squared * (series_17 * t85 + k_squared * (series_16 * t85 + t88))
-    t90 = k_squared * (series_19 * t85 + k_squared * (series_18 * t85 + t89))
-    t91 = k_squared * t85
-    t92 = 1.0 / t29
-    t93 = -(t31 * t92)
-    t94 = (-0.5 * t85 + t85 * (0.5 / t30) * sinh(t30)) * t92 + where(t93 == 0.0, 0.0, (t91 + t91) * t93)
-    t95 = where(t28, series_21 * t85 + k_squared * (series_20 * t85 + t90), t94)
-    return k_squared, share, cosh_4, t85, t86, t95
+    t56 = k_squared * (t38 + k_squared * (t37 + k_squared * (t35 + t36)))
+    t57 = k_squared * (t41 + k_squared * (t40 + k_squared * (t39 + t56)))
+    t58 = k_squared * (t44 + k_squared * (t43 + k_squared * (t42 + t57)))
+    t59 = m_1 * t26 * (t46 + k_squared * (t45 + t58))
+    t60 = t49 == 0.0
+    t61 = where(t60, 0.0, t6 * t49)
+    t62 = -1.0 + 0.5 * (t49 + t49)
+    t63 = sqrt_r * t48
+    t64 = 1.0 / t50
+    t65 = -(t52 * t64)
+    t66 = -0.5 * t64
+    t67 = t65 == 0.0
+    t68 = where(t67, 0.0, t65 * (t61 * t62)) + (t49 * (t63 + t63) + t51 * t61) * t66
+    t69 = where(t34, t55 + (t47 * (m_1 * t53) + t54 * t59), t55 + per_rise_2 * t68)
+    t70 = t26 * d_r
+    t71 = sigma * (0.5 / sqrt_r)
+    t72 = where(t60, 0.0, t49 * (d_r * -t71))
+    t73 = t48 * t71
+    t74 = where(t67, 0.0, t65 * (t62 * t72)) + t66 * (t51 * t72 + d_r * (t49 * (t73 + t73)))
+    t75 = (where(t33 == 0.0, 0.0, d_r * t33) + t3 * d_m) * t52 + per_rise_2 * t74
+    t76 = where(t34, t59 * t70 + d_m * (t26 * t47), t75 - (where(t32 == 0.0, 0.0, d_r * t32) + t3 * d_drop))
+    t77 = -(t76 / t69)
+    t78 = t70 + t54 * t77
+    t79 = series_15 + k_squared * (series_14 + k_squared * (t28 + series_13))
+    t80 = k_squared * (series_17 + k_squared * (series_16 + k_squared * t79))
+    t81 = series_20 + k_squared * (series_19 + k_squared * (series_18 + t80))
+    t82 = 1.0 / t29
+    t83 = -(t31 * t82)
+    t84 = where(t83 == 0.0, 0.0, t83 * (t78 * (k_squared + k_squared)))
+    t85 = where(t27, t78 * (series_21 + k_squared * t81), t84 + t78 * ((-0.5 + 0.5 / t30 * sinh(t30)) * t82))
+    t86 = t55 * t77
+    return k_squared, share, cosh_4, t78, t86, t85
 
 
 @kernel
@@ -486,7 +476,8 @@ def arch_catenary_tangent(
     t3 = t2 * t2
     u_2 = k_squared * t2
     t4 = u_2 < 4.0
-    series = 8.896791392450574e-22 + 1.6117375710961184e-24 * u_2
+    t5 = 1.6117375710961184e-24 * u_2
+    series = 8.896791392450574e-22 + t5
     series_2 = 4.110317623312165e-19 + u_2 * series
     series_3 = 1.5619206968586225e-16 + u_2 * series_2
     series_4 = 4.779477332387385e-14 + u_2 * series_3
@@ -495,21 +486,22 @@ def arch_catenary_tangent(
     series_7 = 2.755731922398589e-07 + u_2 * series_6
     series_8 = 2.48015873015873e-05 + u_2 * series_7
     series_9 = 0.001388888888888889 + u_2 * series_8
-    t5 = k_squared * k_squared
-    t6 = -0.5 * k_squared
-    t7 = sqrt(k_squared)
-    t8 = u * t7
-    t9 = cosh(t8)
-    t10 = t3 * t5
-    t11 = (-1.0 + (t2 * t6 + t9)) / t10
-    cosh_4 = where(t4, 0.041666666666666664 + u_2 * series_9, t11)
-    t12 = share * t3
-    t13 = share * rest
-    t14 = cosh_4 * t12 + (rest - t3 * cosh_4) - t2 * t13
-    t15 = 1.0 / rest
-    t16 = rise * t15
-    y = t14 * t16
-    series_10 = 3.868170170630684e-23 + 6.446950284384474e-26 * u_2
+    t6 = k_squared * k_squared
+    t7 = -0.5 * k_squared
+    t8 = sqrt(k_squared)
+    t9 = u * t8
+    t10 = cosh(t9)
+    t11 = t3 * t6
+    t12 = (-1.0 + (t2 * t7 + t10)) / t11
+    cosh_4 = where(t4, 0.041666666666666664 + u_2 * series_9, t12)
+    t13 = share * t3
+    t14 = share * rest
+    t15 = cosh_4 * t13 + (rest - t3 * cosh_4) - t2 * t14
+    t16 = 1.0 / rest
+    t17 = rise * t16
+    y = t15 * t17
+    t18 = 6.446950284384474e-26 * u_2
+    series_10 = 3.868170170630684e-23 + t18
     series_11 = 1.9572941063391263e-20 + u_2 * series_10
     series_12 = 8.22063524662433e-18 + u_2 * series_11
     series_13 = 2.8114572543455206e-15 + u_2 * series_12
@@ -519,52 +511,49 @@ def arch_catenary_tangent(
     series_17 = 2.7557319223985893e-06 + u_2 * series_16
     series_18 = 0.0001984126984126984 + u_2 * series_17
     series_19 = 0.008333333333333333 + u_2 * series_18
-    t17 = u * t2
-    t18 = k_squared * t7
-    t19 = sinh(t8)
-    t20 = t17 * t18
-    t21 = (t19 - t8) / t20
-    sinh_3 = where(t4, 0.16666666666666666 + u_2 * series_19, t21)
-    t22 = 2.0 * share
-    t23 = share * t2
-    t24 = t2 * sinh_3 + rest * t22 - sinh_3 * t23
-    t25 = -rise
-    t26 = t15 * t25
-    t27 = u * t26
-    dy = t24 * t27
-    t28 = 0.5 * d_span
-    t29 = dx * d_u + t1 * t28
-    t30 = u * d_u
-    t31 = t30 + t30
-    t32 = t2 * t31
-    t33 = t32 + t32
-    t34 = t2 * d_k_squared + k_squared * t31
-    t35 = series_2 * t34 + u_2 * (series * t34 + u_2 * (1.6117375710961184e-24 * t34))
-    t36 = series_5 * t34 + u_2 * (series_4 * t34 + u_2 * (series_3 * t34 + u_2 * t35))
-    t37 = series_8 * t34 + u_2 * (series_7 * t34 + u_2 * (series_6 * t34 + u_2 * t36))
-    t38 = k_squared * d_k_squared
-    t39 = t7 * d_u + u * (d_k_squared * (0.5 / t7))
-    t40 = 1.0 / t10
-    t41 = -(t11 * t40)
-    t42 = (t6 * t31 + t2 * (-0.5 * d_k_squared) + t19 * t39) * t40 + where(t41 == 0.0, 0.0, (t5 * t33 + t3 * (t38 + t38)) * t41)
-    t43 = where(t4, series_9 * t34 + u_2 * t37, t42)
-    t44 = t12 * t43 + cosh_4 * (t3 * d_share + share * t33) + (d_rest - (cosh_4 * t33 + t3 * t43))
-    t45 = -(t15 * t15)
-    t46 = where(t45 == 0.0, 0.0, d_rest * t45)
-    t47 = t16 * (t44 - (t13 * t31 + t2 * (rest * d_share + share * d_rest)))
-    t48 = t47 + t14 * (t15 * d_rise + rise * t46)
-    t49 = u_2 * (series_10 * t34 + u_2 * (6.446950284384474e-26 * t34))
-    t50 = series_13 * t34 + u_2 * (series_12 * t34 + u_2 * (series_11 * t34 + t49))
-    t51 = u_2 * (series_15 * t34 + u_2 * (series_14 * t34 + u_2 * t50))
-    t52 = series_18 * t34 + u_2 * (series_17 * t34 + u_2 * (series_16 * t34 + t51))
-    t53 = t18 * (t2 * d_u + u * t31) + t17 * (d_k_squared * (1.5 * t7))
-    t54 = 1.0 / t20
-    t55 = -(t21 * t54)
-    t56 = where(t4, series_19 * t34 + u_2 * t52, (t9 * t39 - t39) * t54 + where(t55 == 0.0, 0.0, t53 * t55))
-    t57 = sinh_3 * t31 + t2 * t56 + (t22 * d_rest + rest * (2.0 * d_share))
-    t58 = t27 * (t57 - (t23 * t56 + sinh_3 * (t2 * d_share + share * t31)))
-    t59 = t58 + t24 * (t26 * d_u + u * (t25 * t46 + t15 * -d_rise))
-    return x, y, dx, dy, t29, t48, t28, t59
+    t19 = u * t2
+    t20 = k_squared * t8
+    t21 = sinh(t9)
+    t22 = t19 * t20
+    t23 = (t21 - t9) / t22
+    sinh_3 = where(t4, 0.16666666666666666 + u_2 * series_19, t23)
+    t24 = 2.0 * share
+    t25 = share * t2
+    t26 = t2 * sinh_3 + rest * t24 - sinh_3 * t25
+    t27 = -rise
+    t28 = t16 * t27
+    t29 = u * t28
+    dy = t26 * t29
+    t30 = dx * d_u + d_span * (0.5 * t1)
+    t31 = d_u * (u + u)
+    t32 = t2 + t2
+    t33 = t2 * d_k_squared + k_squared * t31
+    t34 = series_4 + u_2 * (series_3 + u_2 * (series_2 + u_2 * (t5 + series)))
+    t35 = u_2 * (series_7 + u_2 * (series_6 + u_2 * (series_5 + u_2 * t34)))
+    t36 = t8 * d_u + d_k_squared * (u * (0.5 / t8))
+    t37 = t31 * (t6 * t32) + d_k_squared * (t3 * (k_squared + k_squared))
+    t38 = 1.0 / t11
+    t39 = -(t12 * t38)
+    t40 = where(t39 == 0.0, 0.0, t37 * t39) + (t7 * t31 + d_k_squared * (-0.5 * t2) + t21 * t36) * t38
+    t41 = where(t4, t33 * (series_9 + u_2 * (series_8 + t35)), t40)
+    t42 = t13 * t41 + cosh_4 * (t3 * d_share + t31 * (share * t32)) + (d_rest - (t31 * (cosh_4 * t32) + t3 * t41))
+    t43 = -(t16 * t16)
+    t44 = where(t43 == 0.0, 0.0, d_rest * t43)
+    t45 = t17 * (t42 - (t14 * t31 + t2 * (rest * d_share + share * d_rest)))
+    t46 = t45 + t15 * (t16 * d_rise + rise * t44)
+    t47 = u_2 * (series_12 + u_2 * (series_11 + u_2 * (t18 + series_10)))
+    t48 = u_2 * (series_15 + u_2 * (series_14 + u_2 * (series_13 + t47)))
+    t49 = u_2 * (series_18 + u_2 * (series_17 + u_2 * (series_16 + t48)))
+    t50 = t20 * (t2 * d_u + u * t31) + d_k_squared * (t19 * (1.5 * t8))
+    t51 = 1.0 / t22
+    t52 = -(t23 * t51)
+    t53 = where(t52 == 0.0, 0.0, t50 * t52) + t36 * ((-1.0 + t10) * t51)
+    t54 = where(t4, t33 * (series_19 + t49), t53)
+    t55 = sinh_3 * t31 + t2 * t54 + (t24 * d_rest + d_share * (2.0 * rest))
+    t56 = t29 * (t55 - (t25 * t54 + sinh_3 * (t2 * d_share + share * t31)))
+    t57 = t56 + t26 * (t28 * d_u + u * (t27 * t44 + d_rise * -t16))
+    t58 = 0.5 * d_span
+    return x, y, dx, dy, t30, t46, t58, t57
 
 
 @kernel
@@ -584,12 +573,10 @@ def arch_speed_tangent(dx: Any, dy: Any, d_dx: Any, d_dy: Any) -> Any:
     """
     ds = sqrt(dx * dx + dy * dy)
     per_ds = 1.0 / ds
-    t1 = dx * d_dx
-    t2 = dy * d_dy
-    t3 = (t1 + t1 + (t2 + t2)) * (0.5 / ds)
-    t4 = -(per_ds * per_ds)
-    t5 = where(t4 == 0.0, 0.0, t3 * t4)
-    return ds, per_ds, t3, t5
+    t1 = -(per_ds * per_ds)
+    t2 = (d_dx * (dx + dx) + d_dy * (dy + dy)) * (0.5 / ds)
+    t3 = where(t1 == 0.0, 0.0, t1 * t2)
+    return ds, per_ds, t2, t3
 
 
 @kernel
@@ -675,11 +662,10 @@ def arch_line_load_tangent(
     first_moment = start * load + t3 * t5
     t6 = d_x - d_start
     t7 = d_at_i + (start * d_gradient + gradient * d_start)
-    t8 = t2 * t6 + length * (t1 * t6 + length * (0.5 * d_gradient) + t7)
-    t9 = length * t6
-    t10 = 0.5 * t7 + (t4 * t6 + length * (0.3333333333333333 * d_gradient))
-    t11 = load * d_start + start * t8 + (t5 * (t9 + t9) + t3 * t10)
-    return load, first_moment, t8, t11
+    t8 = t2 * t6 + length * (t1 * t6 + d_gradient * (0.5 * length) + t7)
+    t9 = t4 * t6 + d_gradient * (0.3333333333333333 * length) + 0.5 * t7
+    t10 = load * d_start + start * t8 + (t6 * (t5 * (length + length)) + t3 * t9)
+    return load, first_moment, t8, t10
 
 
 @kernel
@@ -715,10 +701,10 @@ def arch_weight_rates_tangent(
     rate = self_weight * ds + dx * t5
     first_moment = x * rate
     t6 = -(per_span * per_span)
-    t7 = t2 * (t1 * d_x + x * (2.0 * where(t6 == 0.0, 0.0, d_span * t6)))
-    t8 = t4 * (t7 + t7) + t3 * (drop * d_crown_load + crown_load * d_drop)
-    t9 = d_crown_load + (weight * d_rise + rise * d_weight) - (y * d_weight + weight * d_y)
-    t10 = ds * d_self_weight + self_weight * d_ds + (t5 * d_dx + dx * (t9 - t8))
+    t7 = (t1 * d_x + where(t6 == 0.0, 0.0, d_span * t6) * (2.0 * x)) * (t4 * (t2 + t2))
+    t8 = d_crown_load + (weight * d_rise + rise * d_weight) - (y * d_weight + weight * d_y)
+    t9 = dx * (t8 - (t7 + t3 * (drop * d_crown_load + crown_load * d_drop)))
+    t10 = ds * d_self_weight + self_weight * d_ds + (t5 * d_dx + t9)
     t11 = rate * d_x + x * t10
     return rate, first_moment, t10, t11
 
@@ -792,26 +778,23 @@ def arch_integrands_tangent(
     t21 = per_EI * where(t1, d_ds, d_dx) + t2 * where(t20 == 0.0, 0.0, d_EI * t20)
     t22 = weight * d_x + x * t21
     t23 = weight * d_y + y * t21
-    t24 = x * d_x
-    t25 = dy * d_dy
-    t26 = -(t5 * t5)
-    t27 = where(t26 == 0.0, 0.0, d_EA * t26)
-    t28 = t5 * (t25 + t25) + t4 * t27
-    t29 = t3 * t21 + weight * (t24 + t24) + (t6 * d_per_ds + per_ds * t28)
-    t30 = t8 * d_dy + dy * (t5 * d_dx + dx * t27)
-    t31 = t7 * t21 + weight * (y * d_x + x * d_y) - (t9 * d_per_ds + per_ds * t30)
-    t32 = y * d_y
-    t33 = dx * d_dx
-    t34 = t10 * t21 + weight * (t32 + t32) + (t12 * d_per_ds + per_ds * (t11 * t27 + t5 * (t33 + t33)))
-    t35 = load * d_x + x * d_load
-    t36 = weight * d_first_moment + first_moment * t21 - (t13 * t21 + weight * t35)
-    t37 = d_first_moment - t35
-    t38 = thermal_expansion * d_temperature_change + temperature_change * d_thermal_expansion
-    t39 = -(t16 * d_dy + dy * t38) - (t17 * d_per_ds + per_ds * (t6 * d_load + load * t28))
-    t40 = t15 * t21 + weight * (t14 * d_x + x * t37) + t39
-    t41 = t16 * d_dx + dx * t38 + (t19 * d_per_ds + per_ds * (t9 * d_load + load * t30))
-    t42 = t18 * t21 + weight * (t14 * d_y + y * t37) + t41
-    return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds, t21, t22, t23, t29, t31, t34, t36, t40, t42, d_ds
+    t24 = -(t5 * t5)
+    t25 = where(t24 == 0.0, 0.0, d_EA * t24)
+    t26 = d_dy * (t5 * (dy + dy)) + t4 * t25
+    t27 = t3 * t21 + d_x * (weight * (x + x)) + (t6 * d_per_ds + per_ds * t26)
+    t28 = t8 * d_dy + dy * (t5 * d_dx + dx * t25)
+    t29 = t7 * t21 + weight * (y * d_x + x * d_y) - (t9 * d_per_ds + per_ds * t28)
+    t30 = t12 * d_per_ds + per_ds * (t11 * t25 + d_dx * (t5 * (dx + dx)))
+    t31 = t10 * t21 + d_y * (weight * (y + y)) + t30
+    t32 = load * d_x + x * d_load
+    t33 = weight * d_first_moment + first_moment * t21 - (t13 * t21 + weight * t32)
+    t34 = d_first_moment - t32
+    t35 = thermal_expansion * d_temperature_change + temperature_change * d_thermal_expansion
+    t36 = -(t16 * d_dy + dy * t35) - (t17 * d_per_ds + per_ds * (t6 * d_load + load * t26))
+    t37 = t15 * t21 + weight * (t14 * d_x + x * t34) + t36
+    t38 = t16 * d_dx + dx * t35 + (t19 * d_per_ds + per_ds * (t9 * d_load + load * t28))
+    t39 = t18 * t21 + weight * (t14 * d_y + y * t34) + t38
+    return weight, f_01, f_02, f_11, f_12, f_22, gap_0, gap_1, gap_2, ds, t21, t22, t23, t27, t29, t31, t33, t37, t39, d_ds
 
 
 @kernel
@@ -883,131 +866,130 @@ def arch_supports_tangent(
     """The results of `arch_supports`, then their rates of change for the given rates of its arguments.
     """
     t1 = support == 0.0
+    t2 = -f_12
     c = 1.0 / f_00
-    t2 = -c
-    c_2 = f_02 * t2
-    t3 = -f_12 - f_01 * c_2
-    c_3 = f_01 * t2
-    t4 = -f_11 - f_01 * c_3
-    c_4 = -1.0 / t4
-    c_5 = t3 * c_4
-    t5 = tie_EA == tie_EA
-    imposed = where(t5, 0.0, spread_2)
-    t6 = rotation_i - rotation_k - gap_0
-    c_6 = c * t6
-    t7 = settlement - gap_1
-    t8 = t7 - span * rotation_k - f_01 * c_6
-    c_7 = c_4 * t8
-    t9 = c_6 + c_3 * c_7
-    t10 = f_12 * c_7 + (gap_2 + f_02 * t9) - imposed
-    t11 = c_2 + c_3 * c_5
-    c_8 = f_22 + (f_02 * t11 + f_12 * c_5)
-    t12 = tie_EA < 1e+300
-    on_spread = where(t12, tie_EA, 1.0)
-    on_pull = where(t12, span, 0.0)
-    t13 = c_8 * on_spread + on_pull
-    c_9 = -1.0 / t13
-    t14 = on_spread * c_9
-    c_10 = t10 * t14
+    t3 = -c
+    c_2 = f_02 * t3
+    t4 = t2 - f_01 * c_2
+    c_3 = f_01 * t3
+    t5 = -f_11 - f_01 * c_3
+    c_4 = -1.0 / t5
+    c_5 = t4 * c_4
+    t6 = tie_EA == tie_EA
+    imposed = where(t6, 0.0, spread_2)
+    t7 = rotation_i - rotation_k - gap_0
+    c_6 = c * t7
+    t8 = settlement - gap_1
+    t9 = t8 - span * rotation_k - f_01 * c_6
+    c_7 = c_4 * t9
+    t10 = c_6 + c_3 * c_7
+    t11 = f_12 * c_7 + (gap_2 + f_02 * t10) - imposed
+    t12 = c_2 + c_3 * c_5
+    c_8 = f_22 + (f_02 * t12 + f_12 * c_5)
+    t13 = tie_EA < 1e+300
+    on_spread = where(t13, tie_EA, 1.0)
+    on_pull = where(t13, span, 0.0)
+    t14 = c_8 * on_spread + on_pull
+    c_9 = -1.0 / t14
+    t15 = on_spread * c_9
+    c_10 = t11 * t15
     Q = c_7 + c_5 * c_10
     M_i = c_6 + (c_3 * Q + c_2 * c_10)
     M_i_2 = where(t1, M_i, 0.0)
-    t15 = support == 1.0
-    t16 = first_moment - span * load
+    t16 = support == 1.0
+    t17 = first_moment - span * load
     c_11 = -1.0 / span
-    c_12 = t16 * c_11
+    c_12 = t17 * c_11
     Q_2 = where(t1, Q, c_12)
-    t17 = f_12 * c_12
-    t18 = gap_2 + t17 - imposed
-    t19 = on_pull + f_22 * on_spread
-    c_13 = -1.0 / t19
-    t20 = on_spread * c_13
-    c_14 = t18 * t20
-    t21 = 0.5 * span
-    t22 = -0.5 * span
-    t23 = c_12 * t21 + (crown_moment + crown_load * t22)
+    t18 = f_12 * c_12
+    t19 = gap_2 + t18 - imposed
+    t20 = on_pull + f_22 * on_spread
+    c_13 = -1.0 / t20
+    t21 = on_spread * c_13
+    c_14 = t19 * t21
+    t22 = 0.5 * span
+    t23 = -0.5 * span
+    t24 = c_12 * t22 + (crown_moment + crown_load * t23)
     c_15 = -1.0 / rise
-    c_16 = t23 * c_15
-    H = where(t1, c_10, where(t15, c_14, c_16))
-    far_moment = where(t1, t16 + (M_i + span * Q), 0.0)
+    c_16 = t24 * c_15
+    H = where(t1, c_10, where(t16, c_14, c_16))
+    far_moment = where(t1, t17 + (M_i + span * Q), 0.0)
     far_reaction = load - Q_2
     thrust = -H
     c_17 = 1.0 / span
-    t24 = -c_17
-    c_18 = f_12 * t24
+    t25 = -c_17
+    c_18 = f_12 * t25
     c_19 = f_02 + c_18
-    t25 = t7 - f_11 * c_12
-    c_20 = c_17 * t25
-    t26 = gap_0 + f_01 * c_12
-    t27 = on_pull * c_16 - imposed * on_spread
+    t26 = t8 - f_11 * c_12
+    c_20 = c_17 * t26
+    t27 = gap_0 + f_01 * c_12
+    t28 = on_pull * c_16 - imposed * on_spread
     c_21 = -1.0 / on_spread
-    t28 = t27 * c_21 + (-gap_2 - t17 - f_22 * c_16)
+    t29 = t28 * c_21 + (-gap_2 - t18 - f_22 * c_16)
     c_22 = 1.0 / rise
-    c_23 = t28 * c_22
-    t29 = t22 * c_23 + (t25 - f_12 * c_16)
-    c_24 = c_17 * t29
-    t30 = where(t15, c_14 * c_19 + (c_20 + t26), c_24 + (c_23 + (t26 + f_02 * c_16)))
-    theta_i = where(t1, rotation_i, t30)
-    theta_k = where(t1, rotation_k, where(t15, c_20 + c_14 * c_18, c_24))
-    t31 = t1 | t15
-    psi_c = where(t31, 0.0, c_23)
-    t32 = -(c * c)
-    t33 = where(t32 == 0.0, 0.0, d_f_00 * t32)
-    t34 = -t33
-    t35 = t2 * d_f_02 + f_02 * t34
-    t36 = t2 * d_f_01 + f_01 * t34
-    t37 = -(c_4 * (1.0 / t4))
+    c_23 = t29 * c_22
+    t30 = t23 * c_23 + (t26 - f_12 * c_16)
+    c_24 = c_17 * t30
+    t31 = where(t16, c_14 * c_19 + (c_20 + t27), c_24 + (c_23 + (t27 + f_02 * c_16)))
+    theta_i = where(t1, rotation_i, t31)
+    theta_k = where(t1, rotation_k, where(t16, c_20 + c_14 * c_18, c_24))
+    t32 = t1 | t16
+    psi_c = where(t32, 0.0, c_23)
+    t33 = -(c * c)
+    t34 = where(t33 == 0.0, 0.0, d_f_00 * t33)
+    t35 = t3 * d_f_02 + t34 * -f_02
+    t36 = t3 * d_f_01 + t34 * -f_01
+    t37 = -(c_4 * (1.0 / t5))
     t38 = where(t37 == 0.0, 0.0, (-d_f_11 - (c_3 * d_f_01 + f_01 * t36)) * t37)
-    t39 = c_4 * (-d_f_12 - (c_2 * d_f_01 + f_01 * t35)) + t3 * t38
-    t40 = where(t5, 0.0, d_spread)
-    t41 = t6 * t33 + c * (d_rotation_i - d_rotation_k - d_gap_0)
+    t39 = c_4 * (-d_f_12 - (c_2 * d_f_01 + f_01 * t35)) + t4 * t38
+    t40 = where(t6, 0.0, d_spread)
+    t41 = t7 * t34 + c * (d_rotation_i - d_rotation_k - d_gap_0)
     t42 = d_settlement - d_gap_1
     t43 = t42 - (rotation_k * d_span + span * d_rotation_k) - (c_6 * d_f_01 + f_01 * t41)
-    t44 = t8 * t38 + c_4 * t43
-    t45 = d_gap_2 + (t9 * d_f_02 + f_02 * (t41 + (c_7 * t36 + c_3 * t44)))
-    t46 = t11 * d_f_02 + f_02 * (t35 + (c_5 * t36 + c_3 * t39)) + (c_5 * d_f_12 + f_12 * t39)
-    t47 = where(t12, d_tie_EA, 0.0)
-    t48 = where(t12, d_span, 0.0)
-    t49 = -(c_9 * (1.0 / t13))
+    t44 = t9 * t38 + c_4 * t43
+    t45 = d_gap_2 + (t10 * d_f_02 + f_02 * (t41 + (c_7 * t36 + c_3 * t44)))
+    t46 = t12 * d_f_02 + f_02 * (t35 + (c_5 * t36 + c_3 * t39)) + (c_5 * d_f_12 + f_12 * t39)
+    t47 = where(t13, d_tie_EA, 0.0)
+    t48 = where(t13, d_span, 0.0)
+    t49 = -(c_9 * (1.0 / t14))
     t50 = where(t49 == 0.0, 0.0, (on_spread * (d_f_22 + t46) + c_8 * t47 + t48) * t49)
-    t51 = t14 * (c_7 * d_f_12 + f_12 * t44 + t45 - t40) + t10 * (c_9 * t47 + on_spread * t50)
+    t51 = t15 * (c_7 * d_f_12 + f_12 * t44 + t45 - t40) + t11 * (c_9 * t47 + on_spread * t50)
     t52 = t44 + (c_10 * t39 + c_5 * t51)
     t53 = t41 + (Q * t36 + c_3 * t52 + (c_10 * t35 + c_2 * t51))
     t54 = where(t1, t53, 0.0)
     t55 = d_first_moment - (load * d_span + span * d_load)
     t56 = -(c_11 * c_17)
-    t57 = c_11 * t55 + t16 * where(t56 == 0.0, 0.0, d_span * t56)
+    t57 = c_11 * t55 + t17 * where(t56 == 0.0, 0.0, d_span * t56)
     t58 = where(t1, t52, t57)
     t59 = c_12 * d_f_12 + f_12 * t57
-    t60 = -(c_13 * (1.0 / t19))
+    t60 = -(c_13 * (1.0 / t20))
     t61 = where(t60 == 0.0, 0.0, (t48 + (on_spread * d_f_22 + f_22 * t47)) * t60)
-    t62 = t20 * (d_gap_2 + t59 - t40) + t18 * (c_13 * t47 + on_spread * t61)
-    t63 = -0.5 * d_span
-    t64 = t21 * t57 + c_12 * (0.5 * d_span) + (d_crown_moment + (t22 * d_crown_load + crown_load * t63))
-    t65 = -(c_15 * c_22)
-    t66 = c_15 * t64 + t23 * where(t65 == 0.0, 0.0, d_rise * t65)
-    t67 = where(t1, t51, where(t15, t62, t66))
-    t68 = where(t1, t55 + (t53 + (Q * d_span + span * t52)), 0.0)
-    t69 = d_load - t58
-    t70 = -t67
-    t71 = -(c_17 * c_17)
-    t72 = where(t71 == 0.0, 0.0, d_span * t71)
-    t73 = t24 * d_f_12 + f_12 * -t72
-    t74 = t42 - (c_12 * d_f_11 + f_11 * t57)
-    t75 = t25 * t72 + c_17 * t74
-    t76 = d_gap_0 + (c_12 * d_f_01 + f_01 * t57)
-    t77 = c_16 * t48 + on_pull * t66 - (on_spread * t40 + imposed * t47)
-    t78 = -(c_21 * (1.0 / on_spread))
-    t79 = c_21 * t77 + t27 * where(t78 == 0.0, 0.0, t47 * t78) + (-d_gap_2 - t59 - (c_16 * d_f_22 + f_22 * t66))
-    t80 = -(c_22 * c_22)
-    t81 = c_22 * t79 + t28 * where(t80 == 0.0, 0.0, d_rise * t80)
-    t82 = c_23 * t63 + t22 * t81 + (t74 - (c_16 * d_f_12 + f_12 * t66))
-    t83 = t29 * t72 + c_17 * t82
-    t84 = where(t15, c_19 * t62 + c_14 * (d_f_02 + t73) + (t75 + t76), t83 + (t81 + (t76 + (c_16 * d_f_02 + f_02 * t66))))
-    t85 = where(t1, d_rotation_i, t84)
-    t86 = where(t1, d_rotation_k, where(t15, t75 + (c_18 * t62 + c_14 * t73), t83))
-    t87 = where(t31, 0.0, t81)
-    return M_i_2, Q_2, H, far_moment, far_reaction, thrust, theta_i, theta_k, psi_c, t54, t58, t67, t68, t69, t70, t85, t86, t87
+    t62 = t21 * (d_gap_2 + t59 - t40) + t19 * (c_13 * t47 + on_spread * t61)
+    t63 = d_crown_moment + (t23 * d_crown_load + d_span * (-0.5 * crown_load))
+    t64 = -(c_15 * c_22)
+    t65 = c_15 * (t22 * t57 + d_span * (0.5 * c_12) + t63) + t24 * where(t64 == 0.0, 0.0, d_rise * t64)
+    t66 = where(t1, t51, where(t16, t62, t65))
+    t67 = where(t1, t55 + (t53 + (Q * d_span + span * t52)), 0.0)
+    t68 = d_load - t58
+    t69 = -(c_17 * c_17)
+    t70 = where(t69 == 0.0, 0.0, d_span * t69)
+    t71 = t25 * d_f_12 + t2 * t70
+    t72 = t42 - (c_12 * d_f_11 + f_11 * t57)
+    t73 = t26 * t70 + c_17 * t72
+    t74 = d_gap_0 + (c_12 * d_f_01 + f_01 * t57)
+    t75 = c_16 * t48 + on_pull * t65 - (on_spread * t40 + imposed * t47)
+    t76 = -(c_21 * (1.0 / on_spread))
+    t77 = c_21 * t75 + t28 * where(t76 == 0.0, 0.0, t47 * t76) + (-d_gap_2 - t59 - (c_16 * d_f_22 + f_22 * t65))
+    t78 = -(c_22 * c_22)
+    t79 = c_22 * t77 + t29 * where(t78 == 0.0, 0.0, d_rise * t78)
+    t80 = d_span * (-0.5 * c_23) + t23 * t79 + (t72 - (c_16 * d_f_12 + f_12 * t65))
+    t81 = t30 * t70 + c_17 * t80
+    t82 = where(t16, c_19 * t62 + c_14 * (d_f_02 + t71) + (t73 + t74), t81 + (t79 + (t74 + (c_16 * d_f_02 + f_02 * t65))))
+    t83 = where(t1, d_rotation_i, t82)
+    t84 = where(t1, d_rotation_k, where(t16, t73 + (c_18 * t62 + c_14 * t71), t81))
+    t85 = where(t32, 0.0, t79)
+    t86 = -t66
+    return M_i_2, Q_2, H, far_moment, far_reaction, thrust, theta_i, theta_k, psi_c, t54, t58, t66, t67, t68, t86, t83, t84, t85
 
 
 @kernel
@@ -1091,22 +1073,20 @@ def arch_section_tangent(
     c_3 = y * c + (pull * f_22 + t8)
     t9 = x * d_end_shear + end_shear * d_x + (d_end_moment + d_first_moment)
     t10 = y * d_pull + pull * d_y + t9 - (load * d_x + x * d_load)
-    t11 = dx * d_dx
-    t12 = dy * d_dy
-    t13 = -(t2 * t2)
-    t14 = where(t13 == 0.0, 0.0, (t11 + t11 + (t12 + t12)) * (0.5 / ds) * t13)
-    t15 = d_end_shear - d_load
-    t16 = t2 * (dx * d_pull + pull * d_dx) + t1 * t14 - (t4 * t15 + t3 * (t2 * d_dy + dy * t14))
-    t17 = t5 * t14 + t2 * (dy * d_pull + pull * d_dy + (t3 * d_dx + dx * t15))
-    t18 = d_turn_i - d_kink - d_gap_0 - (f_00 * d_end_moment + end_moment * d_f_00)
-    t19 = t18 - (f_01 * d_end_shear + end_shear * d_f_01) - (f_02 * d_pull + pull * d_f_02)
-    t20 = f_01 * d_end_moment + end_moment * d_f_01 + (d_gap_1 + (t6 * d_kink + kink * (0.5 * d_span)))
-    t21 = f_12 * d_pull + pull * d_f_12 + (f_11 * d_end_shear + end_shear * d_f_11 + t20)
-    t22 = c * d_x + x * t19 + t21
-    t23 = f_02 * d_end_moment + end_moment * d_f_02 + (d_gap_2 + (kink * d_rise + rise * d_kink))
-    t24 = f_22 * d_pull + pull * d_f_22 + (f_12 * d_end_shear + end_shear * d_f_12 + t23)
-    t25 = c * d_y + y * t19 + t24
-    return moment, axial_force, shear, c_2, c_3, c, t10, t16, t17, t22, t25, t19
+    t11 = -(t2 * t2)
+    t12 = where(t11 == 0.0, 0.0, t11 * ((d_dx * (dx + dx) + d_dy * (dy + dy)) * (0.5 / ds)))
+    t13 = d_end_shear - d_load
+    t14 = t2 * (dx * d_pull + pull * d_dx) + t1 * t12 - (t4 * t13 + t3 * (t2 * d_dy + dy * t12))
+    t15 = t5 * t12 + t2 * (dy * d_pull + pull * d_dy + (t3 * d_dx + dx * t13))
+    t16 = d_turn_i - d_kink - d_gap_0 - (f_00 * d_end_moment + end_moment * d_f_00)
+    t17 = t16 - (f_01 * d_end_shear + end_shear * d_f_01) - (f_02 * d_pull + pull * d_f_02)
+    t18 = f_01 * d_end_moment + end_moment * d_f_01 + (d_gap_1 + (t6 * d_kink + d_span * (0.5 * kink)))
+    t19 = f_12 * d_pull + pull * d_f_12 + (f_11 * d_end_shear + end_shear * d_f_11 + t18)
+    t20 = c * d_x + x * t17 + t19
+    t21 = f_02 * d_end_moment + end_moment * d_f_02 + (d_gap_2 + (kink * d_rise + rise * d_kink))
+    t22 = f_22 * d_pull + pull * d_f_22 + (f_12 * d_end_shear + end_shear * d_f_12 + t21)
+    t23 = c * d_y + y * t17 + t22
+    return moment, axial_force, shear, c_2, c_3, c, t10, t14, t15, t20, t23, t17
 
 
 @kernel
@@ -1143,17 +1123,15 @@ def arch_limits_tangent(
     buckling_ratio = t4 * t9
     t10 = EA * t2
     stockiness = EI / t10
-    t11 = arc * d_arc
-    t12 = rise * d_rise
-    t13 = span * d_span
-    t14 = t13 + t13
-    t15 = 1.0 / t2
-    t16 = -(t3 * t15)
-    t17 = (4.0 * (t12 + t12) * t15 + where(t16 == 0.0, 0.0, t14 * t16)) * (0.5 / t4)
-    t18 = -(t6 * t6)
-    t19 = t7 * d_thrust + thrust * (t5 * where(t18 == 0.0, 0.0, d_EI * t18))
-    t20 = t9 * t17 + t4 * (t8 * (t11 + t11) + t1 * t19)
-    t21 = 1.0 / t10
-    t22 = -(stockiness * t21)
-    t23 = d_EI * t21 + where(t22 == 0.0, 0.0, (t2 * d_EA + EA * t14) * t22)
-    return buckling_ratio, stockiness, t20, t23
+    t11 = span + span
+    t12 = 1.0 / t2
+    t13 = -(t3 * t12)
+    t14 = where(t13 == 0.0, 0.0, t13 * (d_span * t11)) + d_rise * (4.0 * (rise + rise) * t12)
+    t15 = -(t6 * t6)
+    t16 = t7 * d_thrust + thrust * t5 * where(t15 == 0.0, 0.0, d_EI * t15)
+    t17 = t14 * (t9 * (0.5 / t4)) + t4 * (d_arc * (t8 * (arc + arc)) + t1 * t16)
+    t18 = 1.0 / t10
+    t19 = -(stockiness * t18)
+    t20 = where(t19 == 0.0, 0.0, (t2 * d_EA + d_span * (EA * t11)) * t19)
+    t21 = t20 + d_EI * t18
+    return buckling_ratio, stockiness, t17, t21

@@ -28,7 +28,7 @@ def tie_panel_tangent(span: Any, panels: Any, tie_EA: Any, d_span: Any, d_panels
     flexibility = a * t1
     t2 = 1.0 / panels
     t3 = -(a * t2)
-    t4 = d_span * t2 + where(t3 == 0.0, 0.0, d_panels * t3)
+    t4 = where(t3 == 0.0, 0.0, d_panels * t3) + d_span * t2
     t5 = -(t1 * t1)
     t6 = t1 * t4 + a * where(t5 == 0.0, 0.0, d_tie_EA * t5)
     return a, flexibility, t4, t6
@@ -80,7 +80,7 @@ def springing_load_tangent(
     t3 = t1 * t2
     load = load_per_length * t3
     t4 = -(t2 * t2)
-    t5 = t2 * (0.5 * d_span) + t1 * where(t4 == 0.0, 0.0, d_panels * t4)
+    t5 = d_span * (0.5 * t2) + t1 * where(t4 == 0.0, 0.0, d_panels * t4)
     t6 = t3 * d_load_per_length + load_per_length * t5
     return load, t6
 
@@ -114,7 +114,7 @@ def hanger_direction_tangent(angle: Any, lean: Any, d_angle: Any, d_lean: Any) -
     t1 = sin(angle)
     across = lean * t1
     up = cos(angle)
-    t2 = t1 * d_lean + lean * (up * d_angle)
+    t2 = t1 * d_lean + d_angle * (lean * up)
     t3 = d_angle * -t1
     return across, up, t2, t3
 
@@ -176,28 +176,24 @@ def hanger_tangent(
     tie = -across
     vertical = -up
     moment = node * up
-    t18 = span * d_span
-    t19 = t18 + t18
-    t20 = t4 * (d_span + -2.0 * d_node) + t2 * (t3 * d_across + across * (4.0 * d_rise))
-    t21 = -(t6 * t6)
-    t22 = where(t21 == 0.0, 0.0, t19 * t21)
-    t23 = t6 * (t20 - (t1 * d_up + up * t19)) + t5 * t22
-    t24 = b * t23
-    t25 = across * d_across
-    t26 = t10 * (t12 * d_node + node * (t11 * d_rise + rise * (4.0 * t22)))
-    t27 = t13 * (d_span - d_node) + t26
-    t28 = t14 * (t9 * (t25 + t25) + t7 * (t8 * d_rise + rise * (-4.0 * t22)))
-    t29 = 1.0 / t16
-    t30 = -(l_h * t29)
-    t31 = ((t24 + t24 + (t28 + c * (-4.0 * t27))) * (0.5 / t15) - t23) * t30
-    t32 = 2.0 * t27 * t29 + where(t30 == 0.0, 0.0, t31)
-    t33 = d_node + (l_h * d_across + across * t32)
-    t34 = -(t17 * t17)
-    t35 = t17 * t32 + l_h * where(t34 == 0.0, 0.0, d_hanger_EA * t34)
-    t36 = -d_across
-    t37 = -d_up
-    t38 = up * d_node + node * d_up
-    return head, l_h, flexibility, tie, tie, vertical, moment, t33, t32, t35, t36, t36, t37, t38
+    t18 = span + span
+    t19 = t4 * (d_span + -2.0 * d_node) + t2 * (t3 * d_across + d_rise * (4.0 * across))
+    t20 = -(t6 * t6)
+    t21 = where(t20 == 0.0, 0.0, t20 * (d_span * t18))
+    t22 = t6 * (t19 - (t1 * d_up + d_span * (up * t18))) + t5 * t21
+    t23 = d_across * (t9 * (across + across)) + t7 * (t8 * d_rise + -4.0 * rise * t21)
+    t24 = t13 * (d_span - d_node) + t10 * (t12 * d_node + node * (t11 * d_rise + t3 * t21))
+    t25 = (t14 * t23 + t24 * (-4.0 * c) + t22 * (b + b)) * (0.5 / t15) - t22
+    t26 = 1.0 / t16
+    t27 = -(l_h * t26)
+    t28 = where(t27 == 0.0, 0.0, t25 * t27) + t24 * (2.0 * t26)
+    t29 = d_node + (l_h * d_across + across * t28)
+    t30 = -(t17 * t17)
+    t31 = t17 * t28 + l_h * where(t30 == 0.0, 0.0, d_hanger_EA * t30)
+    t32 = up * d_node + node * d_up
+    t33 = -d_across
+    t34 = -d_up
+    return head, l_h, flexibility, tie, tie, vertical, moment, t29, t28, t31, t33, t33, t34, t32
 
 
 @kernel
@@ -221,7 +217,7 @@ def hanger_forces_tangent(load: Any, imbalance: Any, up: Any, d_load: Any, d_imb
     right = limit - imbalance
     t1 = 1.0 / up
     t2 = -(limit * t1)
-    t3 = 0.5 * d_load * t1 + where(t2 == 0.0, 0.0, d_up * t2)
+    t3 = where(t2 == 0.0, 0.0, d_up * t2) + d_load * (0.5 * t1)
     t4 = d_imbalance + t3
     t5 = t3 - d_imbalance
     return left, right, limit, t4, t5, t3
@@ -354,29 +350,27 @@ def rib_integrands_tangent(
     moment_moment = s * reciprocal_3
     t17 = -(reciprocal * reciprocal)
     t18 = where(t17 == 0.0, 0.0, d_rib_EA * t17)
-    t19 = span * d_span
-    t20 = -(t2 * t2)
-    t21 = t3 * d_rise + rise * (-4.0 * where(t20 == 0.0, 0.0, (t19 + t19) * t20))
+    t19 = -(t2 * t2)
+    t20 = -4.0 * rise * where(t19 == 0.0, 0.0, t19 * (d_span * (span + span)))
+    t21 = t3 * d_rise + t20
     t22 = t4 * (2.0 * d_x - d_span) + t1 * t21
-    t23 = t * t22
-    t24 = t23 + t23
-    t25 = t24 * (0.5 / s)
-    t26 = -(reciprocal_2 * reciprocal_2)
-    t27 = where(t26 == 0.0, 0.0, t25 * t26)
-    t28 = t7 * (d_x - d_span) + t6 * (t4 * d_x + x * t21)
-    t29 = y * t28
-    t30 = -(reciprocal_3 * reciprocal_3)
-    t31 = where(t30 == 0.0, 0.0, d_rib_EI * t30)
-    t32 = reciprocal_2 * t18 + reciprocal * t27 + (t9 * t31 + reciprocal_3 * (t8 * t25 + s * (t29 + t29)))
-    t33 = y * t25 + s * t28
-    t34 = reciprocal_3 * d_x + x * t31
-    t35 = t10 * t18 + reciprocal * (reciprocal_2 * t22 + t * t27) - (t12 * t33 + t11 * t34)
-    t36 = t13 * t33 + t11 * -t31
-    t37 = x * d_x
-    t38 = t15 * t25 + s * (t14 * t31 + reciprocal_3 * (t37 + t37)) + (t16 * t18 + reciprocal * (reciprocal_2 * t24 + t5 * t27))
-    t39 = t12 * t25 + s * t34
-    t40 = reciprocal_3 * t25 + s * t31
-    return horizontal_horizontal, horizontal_vertical, horizontal_moment, vertical_vertical, vertical_moment, moment_moment, t32, t35, t36, t38, t39, t40
+    t23 = t + t
+    t24 = t22 * (t23 * (0.5 / s))
+    t25 = -(reciprocal_2 * reciprocal_2)
+    t26 = where(t25 == 0.0, 0.0, t24 * t25)
+    t27 = t7 * (d_x - d_span) + t6 * (t4 * d_x + x * t21)
+    t28 = -(reciprocal_3 * reciprocal_3)
+    t29 = where(t28 == 0.0, 0.0, d_rib_EI * t28)
+    t30 = reciprocal_2 * t18 + reciprocal * t26 + (t9 * t29 + reciprocal_3 * (t8 * t24 + t27 * (s * (y + y))))
+    t31 = y * t24 + s * t27
+    t32 = reciprocal_3 * d_x + x * t29
+    t33 = t10 * t18 + reciprocal * (reciprocal_2 * t22 + t * t26) - (t12 * t31 + t11 * t32)
+    t34 = t13 * t31 + t29 * -t11
+    t35 = t16 * t18 + reciprocal * (t22 * (reciprocal_2 * t23) + t5 * t26)
+    t36 = t15 * t24 + s * (t14 * t29 + d_x * (reciprocal_3 * (x + x))) + t35
+    t37 = t12 * t24 + s * t32
+    t38 = reciprocal_3 * t24 + s * t29
+    return horizontal_horizontal, horizontal_vertical, horizontal_moment, vertical_vertical, vertical_moment, moment_moment, t30, t33, t34, t36, t37, t38
 
 
 @kernel
@@ -418,21 +412,20 @@ def rib_forces_tangent(
     axial = -t8 - vertical * t10
     t11 = vertical / t7
     shear = t11 - horizontal * t10
-    t12 = span * d_span
-    t13 = -(t2 * t2)
-    t14 = t3 * d_rise + rise * (-4.0 * where(t13 == 0.0, 0.0, (t12 + t12) * t13))
+    t12 = -(t2 * t2)
+    t13 = -4.0 * rise * where(t12 == 0.0, 0.0, t12 * (d_span * (span + span)))
+    t14 = t3 * d_rise + t13
     t15 = horizontal * (t5 * (d_x - d_span) + t1 * (t4 * d_x + x * t14))
     t16 = d_moment + (vertical * d_x + x * d_vertical) - (y * d_horizontal + t15)
     t17 = t6 * t14 + t4 * (2.0 * d_x - d_span)
-    t18 = t * t17
-    t19 = (t18 + t18) * (0.5 / t7)
-    t20 = -(t8 * t9)
-    t21 = -(t9 * t9)
-    t22 = t9 * t17 + t * where(t21 == 0.0, 0.0, t19 * t21)
-    t23 = -(t9 * d_horizontal + where(t20 == 0.0, 0.0, t19 * t20)) - (t10 * d_vertical + vertical * t22)
-    t24 = -(t9 * t11)
-    t25 = t9 * d_vertical + where(t24 == 0.0, 0.0, t19 * t24) - (t10 * d_horizontal + horizontal * t22)
-    return bending, axial, shear, t16, t23, t25
+    t18 = -(t8 * t9)
+    t19 = t17 * ((t + t) * (0.5 / t7))
+    t20 = -(t9 * t9)
+    t21 = t9 * t17 + t * where(t20 == 0.0, 0.0, t19 * t20)
+    t22 = -(where(t18 == 0.0, 0.0, t18 * t19) + t9 * d_horizontal) - (t10 * d_vertical + vertical * t21)
+    t23 = -(t9 * t11)
+    t24 = where(t23 == 0.0, 0.0, t19 * t23) + t9 * d_vertical - (t10 * d_horizontal + horizontal * t21)
+    return bending, axial, shear, t16, t22, t24
 
 
 @kernel
@@ -463,7 +456,7 @@ def slack_factor_tangent(dead_force: Any, live_force: Any, d_dead_force: Any, d_
     factor = -dead_force / live_force
     t1 = 1.0 / live_force
     t2 = -(factor * t1)
-    t3 = -d_dead_force * t1 + where(t2 == 0.0, 0.0, d_live_force * t2)
+    t3 = where(t2 == 0.0, 0.0, d_live_force * t2) + d_dead_force * -t1
     return factor, t3
 
 
@@ -493,13 +486,11 @@ def tie_moment_tangent(
     t6 = 0.5 * t5
     t7 = z * t6
     moment = t4 * t7 + (left + t1 * t2)
-    t8 = z * d_z
-    t9 = length * d_length
-    t10 = t3 * d_load + load * (t9 + t9) + (-2.0 * d_left + 2.0 * d_right)
-    t11 = -(t5 * t5)
-    t12 = t6 * d_z + z * (0.5 * where(t11 == 0.0, 0.0, d_length * t11))
-    t13 = t7 * t10 + t4 * t12 + (d_left + (t2 * (t8 + t8) + t1 * (-0.5 * d_load)))
-    return moment, t13
+    t8 = t3 * d_load + d_length * (load * (length + length)) + (-2.0 * d_left + 2.0 * d_right)
+    t9 = -(t5 * t5)
+    t10 = t4 * (t6 * d_z + 0.5 * z * where(t9 == 0.0, 0.0, d_length * t9))
+    t11 = t7 * t8 + t10 + (d_left + (d_z * (t2 * (z + z)) + d_load * (-0.5 * t1)))
+    return moment, t11
 
 
 @kernel
@@ -541,13 +532,12 @@ def tie_turns_tangent(
     left_turn = t3 * t6
     t7 = t2 + (4.0 * left + 8.0 * right)
     right_turn = t6 * t7
-    t8 = length * d_length
-    t9 = t1 * d_load + load * (t8 + t8)
-    t10 = -(t5 * t5)
-    t11 = t5 * (0.041666666666666664 * d_length) + t4 * where(t10 == 0.0, 0.0, d_tie_EI * t10)
-    t12 = t6 * (t9 + (4.0 * d_right + 8.0 * d_left)) + t3 * t11
-    t13 = t7 * t11 + t6 * (t9 + (4.0 * d_left + 8.0 * d_right))
-    return left_turn, right_turn, t12, t13
+    t8 = t1 * d_load + d_length * (load * (length + length))
+    t9 = -(t5 * t5)
+    t10 = d_length * (0.041666666666666664 * t5) + t4 * where(t9 == 0.0, 0.0, d_tie_EI * t9)
+    t11 = t6 * (t8 + (4.0 * d_right + 8.0 * d_left)) + t3 * t10
+    t12 = t7 * t10 + t6 * (t8 + (4.0 * d_left + 8.0 * d_right))
+    return left_turn, right_turn, t11, t12
 
 
 @kernel
@@ -648,42 +638,35 @@ def weight_resultant_tangent(
     t20 = t18 * t19
     t21 = weight * t20
     moment = arc * t14 + arc_moment * t21
-    t22 = span * d_span
-    t23 = t22 + t22
-    t24 = -(t3 * t3)
-    t25 = t4 * d_rise + rise * (-4.0 * where(t24 == 0.0, 0.0, t23 * t24))
-    t26 = t5 * (2.0 * d_x - d_span) + t2 * t25
-    t27 = abs(t)
-    t28 = 1.0 / span
-    t29 = -(t_0 * t28)
-    t30 = 4.0 * d_rise * t28 + where(t29 == 0.0, 0.0, d_span * t29)
-    t31 = abs(t_0)
-    t32 = t * t26
-    t33 = t32 + t32
-    t34 = t33 * (0.5 / sec)
-    t35 = t_0 * t30
-    t36 = t35 + t35
-    t37 = t36 * (0.5 / sec_2)
-    t38 = -0.5 * (t30 * (1.0 / where(t31 < 1e+150, sec_2, t31))) + -0.5 * (sec_2 * t30 + t_0 * t37)
-    t39 = 0.5 * (t26 * (1.0 / where(t27 < 1e+150, sec, t27))) + 0.5 * (sec * t26 + t * t34)
-    t40 = t38 + t39
-    t41 = -(t9 * t9)
-    t42 = where(t41 == 0.0, 0.0, d_rise * t41)
-    t43 = arc * (t10 * d_weight + weight * (t9 * (0.125 * t23) + t8 * t42))
-    t44 = t11 * t40 + t43
-    t45 = weight * (t12 * t42 + t9 * (-0.0625 * (t1 * d_span + span * t23)))
-    t46 = t1 * t23
-    t47 = rise * d_rise
-    t48 = sec_2 * t37
-    t49 = sec * t34
-    t50 = t17 * (t33 - t36) + t16 * (t48 + t48 + (t49 + t49 + (sec_2 * t34 + sec * t37)))
-    t51 = 1.0 / t15
-    t52 = -(arc_moment * t51)
-    t53 = t50 * t51 + where(t52 == 0.0, 0.0, (3.0 * t37 + 3.0 * t34) * t52)
-    t54 = -(t19 * t19)
-    t55 = t19 * (0.015625 * (t46 + t46)) + t18 * where(t54 == 0.0, 0.0, (t47 + t47) * t54)
-    t56 = t14 * t40 + arc * (t13 * d_weight + t45) + (t21 * t53 + arc_moment * (t20 * d_weight + weight * t55))
-    return vertical, moment, t44, t56
+    t22 = d_span * (span + span)
+    t23 = -(t3 * t3)
+    t24 = t4 * d_rise + -4.0 * rise * where(t23 == 0.0, 0.0, t22 * t23)
+    t25 = t5 * (2.0 * d_x - d_span) + t2 * t24
+    t26 = abs(t)
+    t27 = 1.0 / span
+    t28 = -(t_0 * t27)
+    t29 = where(t28 == 0.0, 0.0, d_span * t28) + d_rise * (4.0 * t27)
+    t30 = abs(t_0)
+    t31 = t + t
+    t32 = t25 * (t31 * (0.5 / sec))
+    t33 = t_0 + t_0
+    t34 = t29 * (t33 * (0.5 / sec_2))
+    t35 = t29 * (-0.5 * (1.0 / where(t30 < 1e+150, sec_2, t30))) + -0.5 * (sec_2 * t29 + t_0 * t34)
+    t36 = t25 * (0.5 * (1.0 / where(t26 < 1e+150, sec, t26))) + 0.5 * (sec * t25 + t * t32)
+    t37 = t35 + t36
+    t38 = -(t9 * t9)
+    t39 = where(t38 == 0.0, 0.0, d_rise * t38)
+    t40 = arc * (t10 * d_weight + weight * (t22 * (0.125 * t9) + t8 * t39))
+    t41 = t11 * t37 + t40
+    t42 = weight * (t12 * t39 + (t1 * d_span + span * t22) * (-0.0625 * t9))
+    t43 = sec_2 * t32 + sec * t34 + t32 * (sec + sec) + t34 * (sec_2 + sec_2)
+    t44 = 1.0 / t15
+    t45 = -(arc_moment * t44)
+    t46 = where(t45 == 0.0, 0.0, (3.0 * t34 + 3.0 * t32) * t45) + (t17 * (t25 * t31 + t29 * -t33) + t16 * t43) * t44
+    t47 = -(t19 * t19)
+    t48 = t22 * (t19 * (0.015625 * (t1 + t1))) + t18 * where(t47 == 0.0, 0.0, t47 * (d_rise * (rise + rise)))
+    t49 = t14 * t37 + arc * (t13 * d_weight + t42) + (t21 * t46 + arc_moment * (t20 * d_weight + weight * t48))
+    return vertical, moment, t41, t49
 
 
 @kernel
@@ -727,35 +710,28 @@ def weight_reaction_tangent(span: Any, rise: Any, weight: Any, d_span: Any, d_ri
     t10 = t8 * t9
     t11 = weight * t10
     reaction = t7 * t11
-    t12 = span * d_span
-    t13 = rise * d_rise
-    t14 = 1.0 / span
-    t15 = -(t_0 * t14)
-    t16 = 4.0 * d_rise * t14 + where(t15 == 0.0, 0.0, d_span * t15)
-    t17 = t_0 * t16
-    t18 = t17 + t17
-    t19 = t18 * (0.5 / sec)
-    t20 = -4.0 * d_rise
-    t21 = -(t * t14)
-    t22 = t14 * t20 + where(t21 == 0.0, 0.0, d_span * t21)
-    t23 = t * t22
-    t24 = t23 + t23
-    t25 = t24 * (0.5 / sec_2)
-    t26 = sec * t19
-    t27 = sec_2 * t25
-    t28 = t6 * (t24 - t18) + t5 * (sec_2 * t19 + sec * t25 + (t26 + t26 + (t27 + t27)))
-    t29 = 1.0 / t4
-    t30 = -(arc_moment * t29)
-    t31 = t28 * t29 + where(t30 == 0.0, 0.0, (3.0 * t19 + 3.0 * t25) * t30)
-    t32 = abs(t)
-    t33 = abs(t_0)
-    t34 = 0.5 * (t22 * (1.0 / where(t32 < 1e+150, sec_2, t32))) + -0.5 * (t16 * (1.0 / where(t33 < 1e+150, sec, t33)))
-    t35 = -0.5 * (sec * t16 + t_0 * t19) + (0.5 * (sec_2 * t22 + t * t25) + t34)
-    t36 = -(t9 * t9)
-    t37 = t9 * (0.015625 * (t12 + t12)) + t8 * where(t36 == 0.0, 0.0, (t13 + t13) * t36)
-    t38 = t11 * (arc * t20 + t2 * t35 - (arc_moment * d_span + span * t31))
-    t39 = t38 + t7 * (t10 * d_weight + weight * t37)
-    return reaction, t39
+    t12 = 1.0 / span
+    t13 = -(t_0 * t12)
+    t14 = where(t13 == 0.0, 0.0, d_span * t13) + d_rise * (4.0 * t12)
+    t15 = t_0 + t_0
+    t16 = t14 * (t15 * (0.5 / sec))
+    t17 = -(t * t12)
+    t18 = where(t17 == 0.0, 0.0, d_span * t17) + d_rise * (-4.0 * t12)
+    t19 = t + t
+    t20 = t18 * (t19 * (0.5 / sec_2))
+    t21 = sec_2 * t16 + sec * t20 + (t16 * (sec + sec) + t20 * (sec_2 + sec_2))
+    t22 = 1.0 / t4
+    t23 = -(arc_moment * t22)
+    t24 = where(t23 == 0.0, 0.0, (3.0 * t16 + 3.0 * t20) * t23) + (t6 * (t18 * t19 + t14 * -t15) + t5 * t21) * t22
+    t25 = abs(t)
+    t26 = abs(t_0)
+    t27 = t18 * (0.5 * (1.0 / where(t25 < 1e+150, sec_2, t25))) + t14 * (-0.5 * (1.0 / where(t26 < 1e+150, sec, t26)))
+    t28 = t27 + 0.5 * (sec_2 * t18 + t * t20) + -0.5 * (sec * t14 + t_0 * t16)
+    t29 = d_rise * (-4.0 * arc) + t2 * t28 - (arc_moment * d_span + span * t24)
+    t30 = -(t9 * t9)
+    t31 = d_span * (t9 * (0.015625 * (span + span))) + t8 * where(t30 == 0.0, 0.0, t30 * (d_rise * (rise + rise)))
+    t32 = t11 * t29 + t7 * (t10 * d_weight + weight * t31)
+    return reaction, t32
 
 
 @kernel
