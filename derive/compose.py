@@ -20,8 +20,9 @@ from .inherit import Borrowed, Check, Use
 from .model import Choice, Input, Model, Output
 from .paper import Paper
 from .precise import precise
-from .steps import Port, Step, Substitution, free_inputs, given
+from .steps import Port, Root, Step, Substitution, given
 
+_EVERYWHERE = "(-inf, inf)"
 _BEING_DECLARED: set[Callable[[], Model]] = set()
 
 
@@ -96,6 +97,7 @@ class Used:
         self._use, self._title = record, title
         self._given = {name: value for name, value in inputs.items() if value is not None}
         self._outputs: dict[str, Any] = {}
+        self._fixed: dict[sp.Basic, bool] = {}
         self._check_names()
         replacements: dict[sp.Basic, sp.Basic] = {}
         for entry in record.model.inputs:
@@ -129,9 +131,17 @@ class Used:
 
     def _check(self, kind: str, relation: Any, message: str, **more: Any) -> None:
         # Arguments that are numbers or left out decide many a check in advance.
-        fixed = [part for part in relation.atoms(sp.Rel) if not free_inputs([part])]
+        fixed = [part for part in relation.atoms(sp.Rel) if self._is_fixed(part)]
         relation = relation.xreplace({part: sp.S(bool(precise(part, {}))) for part in fixed})
         self._use.checks.append(Check(kind, relation, f"{self._title}: {message}", **more))
+
+    def _is_fixed(self, node: sp.Basic) -> bool:
+        if node not in self._fixed:
+            if isinstance(node, Step) and not isinstance(node, Root):
+                self._fixed[node] = self._is_fixed(node.definition)
+            else:
+                self._fixed[node] = not node.is_Symbol and all(map(self._is_fixed, node.args))
+        return self._fixed[node]
 
     def _option(self, choice: Choice) -> sp.Expr:
         value = self._given.get(choice.name, choice.options[0])
@@ -166,7 +176,8 @@ class Used:
         # Without assumptions, SymPy cannot decide a check in advance. Without a dimension, it compares with any bound.
         tested, domain = Port(entry.symbol.name, real=True), entry.interval
         tested.definition, tested.meaning, tested.dimension = value, "", None
-        allowed = f"{entry.name} must be {'a whole number ' * entry.integer}in {domain}"
+        place = "finite" if domain.text == _EVERYWHERE else f"in {domain}"
+        allowed = f"{entry.name} must be {'a whole number, ' * entry.integer}{place}"
 
         def implies(interval: Interval, whole: bool) -> Callable[[Input], bool]:
             return lambda outer: outer.symbol == value and outer.interval in interval and outer.integer >= whole
@@ -174,7 +185,7 @@ class Used:
         if value.is_Number:
             if not domain.low <= float(value) <= domain.high or (entry.integer and value % 1):
                 raise DeclarationError(f"{self._title}: {allowed}, and it is given {float(value):g}")
-        elif entry.integer or entry.optional or domain.text != "(-inf, inf)":
+        elif entry.integer or entry.optional or domain.text != _EVERYWHERE:
             relation = _within(tested, domain) & (sp.Eq(sp.floor(tested), tested) if entry.integer else sp.true)
             self._check("requires", relation, allowed, implied_by=implies(domain, entry.integer))
         if entry.covers:

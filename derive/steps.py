@@ -65,9 +65,10 @@ def root(
     meaning: str = "",
     **assumptions: bool,
 ) -> Root:
-    """The zero of `residual`, which must be monotone in the finite bracket `between`.
+    """A zero of `residual` in the finite bracket `between`. A case in which none is found fails, with the cause.
 
-    The kernel runs Newton's method from `start` (default: the middle) and bisects when a step leaves the bracket.
+    The kernel runs Newton's method from `start` (default: the middle), and looks for a change of sign if that stalls.
+    Choose a bracket with one zero: of several, any may be found.
     """
     symbol = Root(name, **{"real": True, **assumptions})
     symbol.lower, symbol.upper = (sp.sympify(end, strict=True) for end in between)

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from .kernels.planning import Plan
 
 __all__ = ["ANY_CHOICE", "Program"]
+_MOST_VARIANTS = 1024
 
 
 @functools.cache
@@ -121,7 +122,9 @@ class Program:
     def _choices(self) -> dict[str, dict[str, str]]:
         """The word of each choice, for each variant but the one of any choice."""
         options = self._outline["options"]
-        combinations = itertools.islice(itertools.product(*options.values()), 4096 if options else 0)
+        # Some words would make two variants share a key. The one of any choice computes those, as it does the rest.
+        plain = [[word for word in words if word != ANY_CHOICE and "," not in word] for words in options.values()]
+        combinations = itertools.islice(itertools.product(*plain), _MOST_VARIANTS if options else 0)
         return {variant_key(words): dict(zip(options, words, strict=True)) for words in combinations}
 
     def _table(self, variant: str) -> dict[str, Any]:

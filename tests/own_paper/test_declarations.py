@@ -61,4 +61,4 @@ def test_choices_roots_members_ranges_errata_and_plots(cli, tmp_path):
         assert needed in sheet
     assert "The kernel gives" not in sheet
     assert "solves" not in cable.report(**cable.record.example, shape="parabola")
-    assert "cable eq. 1" in cli("errata", file, "--markdown").out
+    assert "It takes the whole span for L." in cli("errata", file, "--markdown").out
