@@ -159,7 +159,11 @@ class Used:
     def _argument(self, entry: Input) -> Port:
         """Even a number stays behind a step: the kernel can divide by 0 or by infinity, where SymPy gives up."""
         value = self._given.get(entry.name, math.nan if entry.default is None else entry.default)
-        if isinstance(value, bool) or not isinstance(value, sp.Expr | int | float) or getattr(value, "is_Matrix", 0):
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, sp.Expr | int | float)
+            or getattr(value, "is_Matrix", False)
+        ):
             raise DeclarationError(f"{self._title}: {entry.name} must be a number or an expression, not {value!r:.60}")
         value = sp.sympify(int(value) if isinstance(value, float) and value.is_integer() else value, strict=True)
         declared = self._use.paper.symbols[entry.symbol]

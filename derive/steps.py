@@ -167,5 +167,6 @@ class Substitution:
         if not isinstance(old, Root) and self(old.definition) == old.definition:
             return old
         new = self._known[old] = type(old)(old.name, **old.assumptions0)
-        vars(new).update({key: self(part) if isinstance(part, sp.Basic) else part for key, part in vars(old).items()})
+        for key, part in vars(old).items():
+            setattr(new, key, self(part) if isinstance(part, sp.Basic) else part)
         return new

@@ -57,17 +57,16 @@ class Lowering:
         graph = self.graph
         if isinstance(e, Step):
             node = self._root(e) if isinstance(e, Root) else self(e.definition)
-            if node.op not in ("input", "unknown") and (
-                node not in graph.steps or e.meaning > "" == graph.steps[node].meaning
-            ):
+            explains = node not in graph.steps or (e.meaning and not graph.steps[node].meaning)
+            if explains and node.op not in ("input", "unknown"):
                 graph.hints[node], graph.steps[node] = e.name, e
             return node
         if e in (sp.true, sp.false):
             return graph.constant(bool(e))
         if e.is_Symbol:
             raise DeclarationError(f"{e} is not an input; declare it as one, or substitute a value for it")
-        if isinstance(e, sp.Expr) and e.is_number and (node := self._constant(e)):
-            return node
+        if isinstance(e, sp.Expr) and e.is_number and (constant := self._constant(e)):
+            return constant
         if isinstance(e, sp.Integral | sp.Sum):
             return self._accumulated(e)
         if e.is_Add:

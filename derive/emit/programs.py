@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 import json
 import math
+import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -93,7 +94,11 @@ def model_module(model: Model, record: ModelRecord, doc: str, support: str) -> s
         about, function = describe(record).replace("\n\n", f"\n\n{_HOW_TO_CALL}\n\n", 1), record.name
         ending = [
             "\n".join(
-                listed(f'{use["Outputs"]} = {use["namedtuple"]}("{use["Outputs"]}", [', [*map(_word, outputs)], "])")
+                listed(
+                    f'{use["Outputs"]} = {use["namedtuple"]}("{use["Outputs"]}", [',
+                    [_word(unicodedata.normalize("NFKC", name)) for name in outputs],
+                    "])",
+                )
             )
         ]
     else:

@@ -97,7 +97,7 @@ class Reader:
         if isinstance(node, sp.Integral | sp.Sum):
             # A prime tells a variable from an input of the same name.
             own = {v: sp.Dummy(v.name + "'" * (v in self.value.inputs), **v.assumptions0) for v in node.variables}
-            inner, limits = dict(bound), []
+            inner, limits = dict(bound), list[tuple[Any, ...]]()
             for variable, *ends in reversed(node.limits):
                 limits.insert(0, (own[variable], *(self._within(end, inner) for end in ends)))
                 inner[variable] = own[variable]

@@ -67,7 +67,7 @@ def test_a_users_names_and_words_cannot_disturb_the_code(model_of):
     value = step("exp", sp.exp(x) + abs(y), 'a """\r1 / 0\n# type: x') * side.pick(
         **dict(zip(side.options, [z, 1], strict=True))
     )
-    inputs = [Input("exp", x, default=0), side, Input("abs", y), Input("φ", z, default=2)]
+    inputs = [Input("exp", x, default=0), side, Input("abs", y), Input("\N{MICRO SIGN}", z, default=2)]
     model = model_of(inputs, {"abs": 1}, where=value)
     assert model(abs=-2).where == model.kernel(abs=-2).where == 6
     assert model(abs=-2, option='c,"d\\').where == model.kernel(0, 1, -2).where == 3

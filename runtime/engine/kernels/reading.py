@@ -77,25 +77,34 @@ def read(source: bytes, words: Mapping[str, str] | None = None) -> Formulas:
     imports = [name for line in statements if isinstance(line, ast.ImportFrom) for name in line.names]
     function = next(line for line in statements if isinstance(line, ast.FunctionDef))
     formulas = Formulas(Graph())
-    formulas.inputs = {argument.arg: formulas.graph.leaf("input", argument.arg) for argument in function.args.args}
-    reader = _Reader(formulas, words or {}, {name.asname or name.name: name.name for name in imports})
+    reader = _Reader(formulas, source, words or {}, {name.asname or name.name: name.name for name in imports})
+    for argument in function.args.args:
+        name = reader.as_spelt(argument)
+        reader.names[argument.arg] = formulas.inputs[name] = formulas.graph.leaf("input", name)
     for statement in function.body[1:]:
         reader.run(statement)
     return formulas
 
 
 class _Reader(Scope):
-    def __init__(self, formulas: Formulas, words: Mapping[str, str], imported: Mapping[str, str]) -> None:
-        super().__init__(formulas.graph, formulas.inputs, imported)
-        self._formulas, self._words = formulas, words
+    def __init__(
+        self, formulas: Formulas, source: bytes, words: Mapping[str, str], imported: Mapping[str, str]
+    ) -> None:
+        super().__init__(formulas.graph, {}, imported)
+        self._formulas, self._lines, self._words = formulas, source.split(b"\n"), words
         self._started: dict[str, tuple[str, list[Node]]] = {}
+
+    def as_spelt(self, code: ast.arg | ast.keyword | ast.stmt) -> str:
+        """The name that `code` begins with. Python's parser would change some letters, such as the micro sign."""
+        return re.split(r"[ :=]", self._lines[code.lineno - 1][code.col_offset :].decode(), maxsplit=1)[0]
 
     def run(self, statement: ast.stmt) -> None:
         match statement:
             case ast.Assign([ast.Name(id=name)], ast.Call(args=[_, options]) as code) if self.called(code) == "option":
-                known = self._formulas.options[name] = list(ast.literal_eval(options))
-                if name in self._words:
-                    self.names[name] = self.graph.constant(known.index(self._words[name]))
+                choice = self.as_spelt(statement)
+                known = self._formulas.options[choice] = list(ast.literal_eval(options))
+                if choice in self._words:
+                    self.names[name] = self.graph.constant(known.index(self._words[choice]))
             case ast.Assign([ast.Name(id=name)], ast.Call(args=args) as code) if self.called(code).endswith("_start"):
                 self._started[name] = self.called(code).removesuffix("_start"), [*map(self, args)]
             case ast.Assign([ast.Name(id=name)], code) if found := _CONDITION.fullmatch(name):
@@ -109,7 +118,8 @@ class _Reader(Scope):
                 self._loop(state, at, inside, step)
             case ast.Return(ast.Call(keywords=keywords)):
                 for keyword in keywords:
-                    self._formulas.outputs[str(keyword.arg)] = self._members(keyword.value, str(keyword.arg))
+                    output = self.as_spelt(keyword)
+                    self._formulas.outputs[output] = self._members(keyword.value, output)
             case ast.Return():  # that of a solver's conditions
                 pass
             case _:
