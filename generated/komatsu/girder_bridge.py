@@ -1504,7 +1504,7 @@ def girder_bridge(
     # i_girder_section (steel): bottom_width must be in (0, inf)
     _requires_5 = t404
     t405 = (n >= 1.0) & (n <= 1.7976931348623157e+308) & (n == floor(n))
-    # i_girder_section (steel): girders must be a whole number in [1, inf)
+    # i_girder_section (steel): girders must be a whole number, in [1, inf)
     _requires_6 = t400 | t405
     t406 = (a_g >= 0.0) & (a_g <= 1.7976931348623157e+308)
     # i_girder_section (steel): spacing must be in [0, inf)
@@ -1543,7 +1543,7 @@ def girder_bridge(
     _requires_17 = t401 | t417
     # i_girder_section (composite): bottom_width must be in (0, inf)
     _requires_18 = t403 | t417
-    # i_girder_section (composite): girders must be a whole number in [1, inf)
+    # i_girder_section (composite): girders must be a whole number, in [1, inf)
     _requires_19 = t405 | t417
     # i_girder_section (composite): spacing must be in [0, inf)
     _requires_20 = t406 | t417
@@ -1683,7 +1683,7 @@ def girder_bridge(
     t463 = (corner_ordinate_4 >= -1.7976931348623157e+308) & (corner_ordinate_4 <= 1.7976931348623157e+308)
     t464 = (corner_ordinate_5 >= -1.7976931348623157e+308) & (corner_ordinate_5 <= 1.7976931348623157e+308)
     t465 = t462 & (t460 & t461 & t462) & (t423 | t463) & (t423 | t464) & (t417 | t463)
-    # girder_normal_stress: warping_ordinate must be in (-inf, inf)
+    # girder_normal_stress: warping_ordinate must be finite
     _requires_62 = t465
     t466 = (corner_offset_2 < radius) & (deck_is_steel | (corner_offset < radius))
     t467 = deck_is_steel | (slab_offset < radius)
@@ -1784,7 +1784,7 @@ def girder_bridge(
     # girder_shear_stress: torsion_constant must be in (0, inf)
     _requires_87 = section_is_i_girders | t511
     t512 = (torsion_flow >= -1.7976931348623157e+308) & (torsion_flow <= 1.7976931348623157e+308)
-    # girder_shear_stress: torsion_flow must be in (-inf, inf)
+    # girder_shear_stress: torsion_flow must be finite
     _requires_88 = section_is_i_girders | t512
     # web_slenderness is above 150 or flange_slenderness above 25, so a plate may buckle, which is not checked (our
     # limit, not the paper's)
