@@ -109,7 +109,9 @@ class _Motion:
         if len(terms) > 1 or is_variable:
             products = (apply("mul", slope, carrier) for carrier, slope in terms.items())
             terms = {functools.reduce(functools.partial(apply, "add"), products, self._zero): self._one}
-        self._known.update({node: pair[::-1] for pair in terms.items() if self._zero not in pair})
+        for carrier, slope in terms.items():
+            if self._zero not in (slope, carrier):
+                self._known[node] = slope, carrier
 
     def _terms(self, node: Node) -> Iterator[tuple[Node, Node]]:
         apply = self._graph.apply

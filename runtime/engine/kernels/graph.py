@@ -52,11 +52,11 @@ class Node:
     value: Any
     leaves: int
 
-    def equals(self, number: float) -> bool:
-        return self.op == "const" and self.value == number
-
     def __hash__(self) -> int:
         return self.index
+
+    def equals(self, number: float) -> bool:
+        return self.op == "const" and self.value == number
 
     @property
     def is_nan(self) -> bool:
