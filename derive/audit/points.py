@@ -13,6 +13,7 @@ from ...core.records import InputRecord, Interval, ModelRecord
 Point = tuple[float, ...]
 # Powers of ten on each side of the example: for one input at a time, and for all together.
 DECADES, _JOINT_DECADES = 12, 4
+_FEW = 4
 _LARGEST_COUNT = 200  # whole numbers often count the terms of a sum
 
 
@@ -102,7 +103,7 @@ class Space:
             yield from (changed(base, index, value) for value in (*span.edges, *span.line(step)))
 
     def scattered(self, count: int) -> Iterator[Point]:
-        """All inputs at once, some of them on an edge."""
+        """Several inputs or all at once, some of them on an edge."""
         generator = random.Random(1979)
 
         def draw(span: Span) -> float:
@@ -112,7 +113,11 @@ class Space:
             return span.draw(generator, 1 if kind < 0.6 else _JOINT_DECADES)
 
         pools = [[draw(span) for _ in range(min(count, 300))] for span in self.spans]
-        return (tuple(pool[int(generator.random() * len(pool))] for pool in pools) for _ in range(count))
+        for index in range(count):
+            # Where many inputs vary, a model's conditions refuse nearly every case.
+            share = 1 if index % 2 else _FEW / len(pools)
+            drawn = (pool[int(generator.random() * len(pool))] for pool in pools)
+            yield tuple(x if generator.random() < share else kept for x, kept in zip(drawn, self.example, strict=True))
 
     def distance(self, point: Point) -> float:
         """In powers of ten from the example, summed over the inputs."""
