@@ -121,8 +121,8 @@ def box_section(
     t9 = overall_depth == overall_depth
     t10 = -0.5 * top_thickness
     # depth between the flanges' mid-planes
-    h = where(t9, overall_depth + (-0.5 * bottom_thickness + t10), nan)
-    h_2 = where(t8, depth, h)
+    h = overall_depth + (-0.5 * bottom_thickness + t10)
+    h_2 = where(t8, depth, where(t9, h, nan))
     t11 = h_2 * (2.0 * web_thickness)
     t12 = 0.5 * width
     t13 = -0.5 * slab_width

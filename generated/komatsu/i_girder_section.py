@@ -129,8 +129,8 @@ def i_girder_section(
     t6 = -0.5 * bottom_thickness
     t7 = -0.5 * top_thickness
     # depth between the flanges' mid-planes
-    h = where(t5, overall_depth + (t6 + t7), nan)
-    h_2 = where(t4, depth, h)
+    h = overall_depth + (t6 + t7)
+    h_2 = where(t4, depth, where(t5, h, nan))
     t8 = web_thickness * h_2
     # area
     A = t8 + (t2 + t3)

@@ -134,8 +134,8 @@ def twin_box_section(
     t19 = overall_depth == overall_depth
     t20 = -0.5 * top_thickness
     # depth between the flanges' mid-planes
-    h = where(t19, overall_depth + (-0.5 * bottom_thickness + t20), nan)
-    h_2 = where(t18, depth, h)
+    h = overall_depth + (-0.5 * bottom_thickness + t20)
+    h_2 = where(t18, depth, where(t19, h, nan))
     t21 = h_2 * (4.0 * web_thickness)
     # area
     A = t17 + (t21 + (t6 + (t3 + t11)))

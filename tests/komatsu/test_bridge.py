@@ -1,28 +1,15 @@
 import math
 
-import numpy as np
 import pytest
 from references import bridge_chain, bridge_search
+from references.bridge_designs import designs, one_of
 
 import springline as sl
 
 EXAMPLE = sl.girder_bridge.record.example
 SLAB = {"slab_thickness": 0.22, "slab_width": 14.0, "slab_unit_weight": 24.5, "modular_ratio": 7, "haunch": 0.05}
 SLAB |= {"allowable_slab_stress": 1e4}
-RANGES = {
-    **{"span": (20, 60), "radius": (35, 400), "spacing": (2, 3.2), "panel_length": (3, 6), "width": (1.8, 5.5)},
-    **{"overhang": (0.1, 1.5), "depth": (1.2, 2.8), "web_thickness": (0.01, 0.02), "top_width": (0.35, 0.7)},
-    **{"top_thickness": (0.014, 0.04), "bottom_width": (0.35, 0.8), "bottom_thickness": (0.014, 0.05)},
-    **{"dead_load": (0, 100), "dead_eccentricity": (0, 0.3), "lane_load": (0, 40), "point_load": (0, 600)},
-    **{"live_eccentricity": (0, 4)},
-}
 random_designs = pytest.mark.filterwarnings("ignore::springline.RangeWarning")
-
-
-def designs(count, seed):
-    generator = np.random.default_rng(seed)
-    drawn = {name: generator.uniform(*ends, count) for name, ends in RANGES.items()}
-    return {**EXAMPLE, **drawn, "girders": generator.integers(2, 6, count)}
 
 
 @random_designs
@@ -45,7 +32,7 @@ def test_no_station_place_or_corner_is_worse(section):
     inputs |= {"bearing_spacing": inputs["width"] + 1} if section == "box" else {}
     found = sl.girder_bridge(**inputs)
     for index in range(12):
-        case = {name: value[index] if np.ndim(value) else value for name, value in inputs.items()}
+        case = one_of(inputs, index)
         for name, expected in bridge_search.search(case).items():
             # The series has 4,000 waves, and under a point torque a box's bimoment converges only as kappa over that.
             tolerance = 2e-3 if name in ("top_stress", "bottom_stress") else 1e-5

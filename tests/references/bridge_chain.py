@@ -78,15 +78,15 @@ class Bridge:
         )
         return found.start_reaction, found.start_torque
 
-    def point(self, side, lever=None):
-        """On the support, or where lever times the reaction, less the torque, is greatest."""
-        place, angle = 0, np.maximum(self.span / self.radius, 1e-3)
-        if lever is not None:
-            radius = self.span / angle
-            cosine = np.sin(angle) / angle * (radius - lever) / (radius + self.live_eccentricity)
-            place = np.maximum(1 - np.arccos(np.clip(cosine, -1, 1)) / angle, 0)
-        torque = -side * self.live_eccentricity * self.point_load
-        return self.support(point_load=self.point_load, point_torque=torque, load_position=place)
+    def worst_place(self, lever):
+        """Where lever times the reaction, less the torque, is greatest."""
+        angle = np.maximum(self.span / self.radius, 1e-3)
+        radius = self.span / angle
+        cosine = np.sin(angle) / angle * (radius - lever) / (radius + self.live_eccentricity)
+        return np.maximum(1 - np.arccos(np.clip(cosine, -1, 1)) / angle, 0)
+
+    def point(self, side, place, load):
+        return self.support(point_load=load, point_torque=-side * self.live_eccentricity * load, load_position=place)
 
     def shear(self, steel, depth, side, *parts):
         reaction, torque = (sum(part[index] for part in parts) for index in (0, 1))
@@ -102,19 +102,28 @@ class Bridge:
 
     def ends(self, steel, depth, load, torque):
         """The shear stress, the least reaction, and the mean reaction under dead load."""
-        dead, inward = self.support(uniform_load=load, uniform_torque=torque), self.point(-1)
+        dead, inward = self.support(uniform_load=load, uniform_torque=torque), self.point(-1, 0, self.point_load)
         arm = self.live_eccentricity * self.lane_load
         lane = {side: self.support(uniform_load=self.lane_load, uniform_torque=-side * arm) for side in (1, -1)}
         lever = self.width * (1 + self.outermost / self.radius) ** 2 if self.is_box else self.pair / 2
-        outer = self.shear(steel, depth, 1, dead, lane[1], self.point(1, lever))
+        outer = self.shear(steel, depth, 1, dead, lane[1], self.point(1, self.worst_place(lever), self.point_load))
         shear = np.maximum(outer, self.shear(steel, depth, -1, dead, lane[-1], inward))
         two = np.greater(self.bearing_spacing, 0)
         apart, share = np.where(two, self.bearing_spacing, self.pair), np.where(two, 1, 2 / self.webs)
-        reactions = []
-        for side, point in ((-1, self.point(1, -apart / 2)), (1, inward)):
-            first, *live = (force / 2 - side * turning / apart for force, turning in (dead, lane[-side], point))
-            reactions.append(share * (first + sum(np.minimum(part, 0) for part in live)))
-        return shear, np.minimum(*reactions), share * dead[0] / 2
+
+        def on(side, support):
+            return support[0] / 2 - side * support[1] / apart
+
+        place = self.worst_place(-apart / 2)
+        lobe = np.minimum(3**0.5 * (1 - place), 1)
+        partial = sum(
+            on(-1, self.point(1, 1 - lobe * (1 + node) / 2, self.lane_load * self.span * lobe * weight / 2))
+            for node, weight in zip(*np.polynomial.legendre.leggauss(3), strict=True)
+        )
+        inner = on(-1, dead) - greatest(0, -on(-1, lane[1]), -partial)
+        inner = inner + np.minimum(on(-1, self.point(1, place, self.point_load)), 0)
+        outer = on(1, dead) + np.minimum(on(1, lane[-1]), 0) + np.minimum(on(1, inward), 0)
+        return shear, share * np.minimum(inner, outer), share * dead[0] / 2
 
     def results(self):
         steel = finished = self.constants()

@@ -74,14 +74,14 @@ def search(b):
     sides = b["live_eccentricity"] * np.array([1, -1])
 
     def envelope(effect, with_dead=True):
-        """The least and the greatest of a linear effect, whose first axis under a point load is the load's place."""
-        base, ends = effect(dead, "even", offset) * with_dead, []
+        """The least and the greatest of a linear effect, whose first axis runs over the ways that a load can stand."""
+        base, ends = effect(dead, "even", offset).sum(axis=0) * with_dead, []
         for e in sides:
             lane, point = effect(b["lane_load"], "even", e), effect(b["point_load"], "point", e)
-            ends += [base + np.minimum(lane, 0) + point.min(axis=0), base + np.maximum(lane, 0) + point.max(axis=0)]
+            ends += [base + extreme(lane, axis=0, initial=0) + extreme(point, axis=0) for extreme in (np.min, np.max)]
         return np.min(ends), np.max(ends)
 
-    shapes = {"even": even, "point": peaked}
+    shapes = {"even": even[None], "point": peaked}
     unit = {
         (kind, e): responses(*girder, shape, -e * shape) for kind, shape in shapes.items() for e in (offset, *sides)
     }
@@ -94,7 +94,8 @@ def search(b):
 
         def effect(size, kind, e):
             line = size * (np.array(weights) @ end_forces(span, radius, fine, e))
-            return line if kind == "point" else span * (line[1:] + line[:-1]).mean() / 2
+            lobes = np.array([np.minimum(line, 0), np.maximum(line, 0)])
+            return line if kind == "point" else span * (lobes[:, 1:] + lobes[:, :-1]).mean(axis=1) / 2
 
         return effect
 

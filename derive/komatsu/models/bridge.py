@@ -10,10 +10,10 @@ from ..solution.walls import t_w
 from ..symbols import L, R, paper
 from . import bridge_inputs as told
 from . import plates
+from .bridge_ends import Ends
 from .bridge_inputs import DECK, SECTION, STRESS, haunch, slab_thickness, slab_width
 from .bridge_parts import (
     Constants,
-    Ends,
     Loads,
     Midspan,
     added,
@@ -160,11 +160,13 @@ def girder_bridge() -> Model:
             "The span has one constant section, and radial supports that hold it against twisting. Stiffeners, cross "
             "frames and bracing add no weight.",
             "No plate, flange or girder buckles below the limits that are given: a box's plates need stiffeners.",
-            "The lane load covers the whole span or is absent, and stands at the same eccentricity as the point load.",
+            "The lane load covers the whole span, or for uplift the part that lifts, beside the point load.",
             "At the ends, the webs of I-girders carry all the torque as shear (eq. 73), and a box carries it round its "
             "steel cell (eq. 71). Bearings are equally stiff, under a rigid end cross beam.",
             "The lateral bending of a flange is found from the stress at its tip. The stresses of the two stages of a "
             "composite deck are added in size. Both err on the safe side.",
+            "Normal stresses are taken with the point load at midspan. In a sharply curved box, a load just beside it "
+            "can give about half a per cent more.",
             "A composite deck is built unpropped, with one modular ratio for all later loads, and does not shrink.",
         ],
     )

@@ -47,10 +47,8 @@ ASSUMPTIONS = (
 @functools.cache
 def depth() -> sp.Expr:
     """Between the flanges' mid-planes, from whichever depth was given."""
-    from_overall = either(given(overall_depth) > 0, overall_depth - (top + bottom) / 2, sp.nan)
-    return step(
-        "h", either(given(h) > 0, h, step("h", from_overall, "depth between the flanges' mid-planes")), positive=True
-    )
+    from_overall = step("h", overall_depth - (top + bottom) / 2, "depth between the flanges' mid-planes")
+    return step("h", sp.Piecewise((h, given(h) > 0), (from_overall, given(overall_depth) > 0)), positive=True)
 
 
 @functools.cache
@@ -165,7 +163,7 @@ def stress_points(deck: Deck, corners: Mapping[str, Corner], offsets: tuple[Any,
         "offset": (either(top_governs, *offsets), "the edge where the stress peaks"),
         "ordinate": (either(top_governs, -greatest, greatest), "the steel's greatest, with the sign that adds"),
     }
-    outputs, listed = [], {"axes": ["corner"], "on_request": True}
+    outputs = []
     for name, taken_as, dimension in (
         ("depth", "point_depth", "length"),
         ("offset", "point_offset", "length"),
@@ -175,7 +173,14 @@ def stress_points(deck: Deck, corners: Mapping[str, Corner], offsets: tuple[Any,
         each, at_edge = [getattr(point, name) for point in corners.values()], either(HAS_SLAB, getattr(edge, name), 0)
         outputs += [
             Output(f"governing_{name}", value, f"{taken_as} for girder_normal_stress: {words}", dimension),
-            Output(f"corner_{name}", each, f"{taken_as} of each corner where stress can peak", dimension, **listed),
+            Output(
+                f"corner_{name}",
+                each,
+                f"{taken_as} of each corner where stress can peak",
+                dimension,
+                axes=["corner"],
+                on_request=True,
+            ),
             Output(
                 f"slab_{name}", at_edge, f"{taken_as} of the top of the slab's outer edge", dimension, on_request=True
             ),

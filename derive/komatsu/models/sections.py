@@ -60,8 +60,8 @@ def i_girder_section() -> Model:
     outer, single = walls.offset_of(sp.S.One, girders, spacing), girders < 2
     flanges = {"top": (top_width, zero), "bottom": (bottom_width, depth)}
     corners = {
-        name: _worse(*(plates.corner(deck, outer, (side * width / 2, level)) for side in (1, -1)), HAS_SLAB)
-        for name, (width, level) in flanges.items()
+        name: _worse(plates.corner(deck, outer, (width / 2, z)), plates.corner(deck, outer, (-width / 2, z)), HAS_SLAB)
+        for name, (width, z) in flanges.items()
     }
     top_tip, tip = (deck.ordinate((width / 2, level), zero) for width, level in flanges.values())
     ordinate = step("omega", either(single, sp.Max(abs(top_tip), tip), deck.ordinate((zero, depth), zero)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 
 import sympy as sp
+from sympy.integrals.quadrature import gauss_legendre
 
 from ... import step
 from ..symbols import L, R, phi
@@ -34,3 +35,17 @@ def worst_place(lever: sp.Expr, eccentricity: sp.Expr, of: str) -> sp.Expr:
     within = step("u", sp.acos(level) / angle)
     place = sp.Piecewise((1, level >= 1), (1 - within, (level > -1) & (within < 1)), (0, True))
     return step("xi_P", place, f"worst place of the point load for {of}")
+
+
+def adverse_part(place: sp.Expr) -> list[tuple[sp.Expr, sp.Expr]]:
+    """Places and shares of the span that stand for a uniform load on the lobe of a line that peaks at `place`.
+
+    The line is close to an odd cubic in the distance from the far support. That fixes where the lobe ends, and three
+    Gauss points integrate it. The integral is stationary in that end, so an error there hardly counts.
+    """
+    u, peak = sp.symbols("u peak", positive=True)
+    cubic = sp.integrate(peak**2 - u**2, u)
+    length = sp.Min(sp.solve(cubic, u)[0].subs(peak, 1 - place), 1)
+    length = step("u_0", length, "part of the span, from the far support, on which a load lifts the inner bearing")
+    rule = zip(*gauss_legendre(3, 17), strict=True)
+    return [(1 - length * (1 + node) / 2, length * weight / 2) for node, weight in rule]
