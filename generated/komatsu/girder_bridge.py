@@ -134,12 +134,13 @@ def girder_bridge(
           cross frames and bracing add no weight.
       No plate, flange or girder buckles below the limits that are given: a box's plates need
           stiffeners.
-      The lane load covers the whole span or is absent, and stands at the same eccentricity as the point
-          load.
+      The lane load covers the whole span, or for uplift the part that lifts, beside the point load.
       At the ends, the webs of I-girders carry all the torque as shear (eq. 73), and a box carries it
           round its steel cell (eq. 71). Bearings are equally stiff, under a rigid end cross beam.
       The lateral bending of a flange is found from the stress at its tip. The stresses of the two
           stages of a composite deck are added in size. Both err on the safe side.
+      Normal stresses are taken with the point load at midspan. In a sharply curved box, a load just
+          beside it can give about half a per cent more.
       A composite deck is built unpropped, with one modular ratio for all later loads, and does not
           shrink.
       i_girder_section: Plates are thin and are measured along their mid-planes, with no fillets, welds
@@ -190,8 +191,8 @@ def girder_bridge(
     t3 = -0.5 * bottom_thickness
     t4 = -0.5 * top_thickness
     # depth between the flanges' mid-planes
-    h = where(t2, t3 + (overall_depth + t4), nan)
-    h_2 = where(t1, depth, h)
+    h = t3 + (overall_depth + t4)
+    h_2 = where(t1, depth, where(t2, h, nan))
     # area of one web
     A_w = web_thickness * h_2
     # area
@@ -1400,83 +1401,162 @@ def girder_bridge(
     H_p_6 = Gamma * (a_2_2 + phi_2 * difference_78)
     # torque on the support at the start
     T_1_6 = H_p_6 - t310 * G_p0_5
-    t379 = minimum(0.0, t297 + T_1_2 * t370) + minimum(0.0, 0.5 * G_0_4 + t370 * T_1_6)
+    # part of the span, from the far support, on which a load lifts the inner bearing
+    u_0 = minimum(1.0, 1.7320508075688772 * a_2_2)
+    # point load, downward, for girder_bearings
+    P = u_0 * (lane_load * (0.2777777777777778 * span))
+    # place of the point load and point torque, as a fraction of the span, for girder_bearings
+    xi_P_3 = 1.0 + -0.11270166537925831 * u_0
+    # from the load to the other support
+    a_2_3 = 1.0 - xi_P_3
+    # slope of the auxiliary solution under the loads, at 0
+    G_0_5 = P * a_2_3
+    # point load, downward, for girder_bearings
+    P_2 = u_0 * (lane_load * (0.4444444444444444 * span))
+    # place of the point load and point torque, as a fraction of the span, for girder_bearings
+    xi_P_4 = 1.0 + -0.5 * u_0
+    # from the load to the other support
+    a_2_4 = 1.0 - xi_P_4
+    # slope of the auxiliary solution under the loads, at 0
+    G_0_6 = P_2 * a_2_4
+    # place of the point load and point torque, as a fraction of the span, for girder_bearings
+    xi_P_5 = 1.0 + -0.8872983346207417 * u_0
+    # from the load to the other support
+    a_2_5 = 1.0 - xi_P_5
+    # slope of the auxiliary solution under the loads, at 0
+    G_0_7 = P * a_2_5
+    u_12 = a_2_3 * a_2_3
+    u_13 = phi_2 * u_12
+    t379 = u_13 * (6.446950284384474e-26 + -9.183689863795546e-29 * u_13)
+    series_74 = 1.9572941063391263e-20 + u_13 * (-3.868170170630684e-23 + t379)
+    series_75 = 2.8114572543455206e-15 + u_13 * (-8.22063524662433e-18 + u_13 * series_74)
+    series_76 = 1.6059043836821613e-10 + u_13 * (-7.647163731819816e-13 + u_13 * series_75)
+    series_77 = 2.7557319223985893e-06 + u_13 * (-2.505210838544172e-08 + u_13 * series_76)
+    series_78 = 0.008333333333333333 + u_13 * (-0.0001984126984126984 + u_13 * series_77)
+    t380 = (-0.16666666666666666 + u_13 * series_78) * (a_2_3 * u_12) - series_62 * a_2_3
+    difference_79 = reciprocal_3 * t380
+    # slope of the auxiliary solution under the loads: divided difference over phi², 0
+    G_p0_6 = P * difference_79
+    t381 = live_eccentricity * (lane_load * (-0.2777777777777778 * span))
+    # point torque, positive when it presses the inner edge down, for girder_bearings
+    Gamma_3 = u_0 * t381
+    # slope of the auxiliary solution under the torques, at phi²
+    H_p_7 = Gamma_3 * (a_2_3 + phi_2 * difference_79)
+    # torque on the support at the start
+    T_1_7 = H_p_7 - t310 * G_p0_6
+    u_14 = a_2_4 * a_2_4
+    u_15 = phi_2 * u_14
+    t382 = u_15 * (6.446950284384474e-26 + -9.183689863795546e-29 * u_15)
+    series_79 = 1.9572941063391263e-20 + u_15 * (-3.868170170630684e-23 + t382)
+    series_80 = 2.8114572543455206e-15 + u_15 * (-8.22063524662433e-18 + u_15 * series_79)
+    series_81 = 1.6059043836821613e-10 + u_15 * (-7.647163731819816e-13 + u_15 * series_80)
+    series_82 = 2.7557319223985893e-06 + u_15 * (-2.505210838544172e-08 + u_15 * series_81)
+    series_83 = 0.008333333333333333 + u_15 * (-0.0001984126984126984 + u_15 * series_82)
+    t383 = (-0.16666666666666666 + u_15 * series_83) * (a_2_4 * u_14) - series_62 * a_2_4
+    difference_80 = reciprocal_3 * t383
+    # slope of the auxiliary solution under the loads: divided difference over phi², 0
+    G_p0_7 = P_2 * difference_80
+    t384 = live_eccentricity * (lane_load * (-0.4444444444444444 * span))
+    # point torque, positive when it presses the inner edge down, for girder_bearings
+    Gamma_4 = u_0 * t384
+    # slope of the auxiliary solution under the torques, at phi²
+    H_p_8 = Gamma_4 * (a_2_4 + phi_2 * difference_80)
+    # torque on the support at the start
+    T_1_8 = H_p_8 - t310 * G_p0_7
+    u_16 = a_2_5 * a_2_5
+    u_17 = phi_2 * u_16
+    t385 = u_17 * (6.446950284384474e-26 + -9.183689863795546e-29 * u_17)
+    series_84 = 1.9572941063391263e-20 + u_17 * (-3.868170170630684e-23 + t385)
+    series_85 = 2.8114572543455206e-15 + u_17 * (-8.22063524662433e-18 + u_17 * series_84)
+    series_86 = 1.6059043836821613e-10 + u_17 * (-7.647163731819816e-13 + u_17 * series_85)
+    series_87 = 2.7557319223985893e-06 + u_17 * (-2.505210838544172e-08 + u_17 * series_86)
+    series_88 = 0.008333333333333333 + u_17 * (-0.0001984126984126984 + u_17 * series_87)
+    t386 = (-0.16666666666666666 + u_17 * series_88) * (a_2_5 * u_16) - series_62 * a_2_5
+    difference_81 = reciprocal_3 * t386
+    # slope of the auxiliary solution under the loads: divided difference over phi², 0
+    G_p0_8 = P * difference_81
+    # slope of the auxiliary solution under the torques, at phi²
+    H_p_9 = Gamma_3 * (a_2_5 + phi_2 * difference_81)
+    # torque on the support at the start
+    T_1_9 = H_p_9 - t310 * G_p0_8
+    t387 = 0.5 * G_0_7 + (0.5 * G_0_5 + 0.5 * G_0_6) - t370 * (-T_1_7 - T_1_8 - T_1_9)
+    t388 = minimum(0.0, 0.5 * G_0_4 + t370 * T_1_6) + minimum(minimum(0.0, t297 + T_1_2 * t370), t387)
     # least reaction of the inner bearing
-    V_inner = s_b * (t371 + (t296 + t379))
-    t380 = minimum(0.0, t297 - T_1_4 * t370) + minimum(0.0, t318 - T_1_5 * t370)
+    V_inner = s_b * (t371 + (t296 + t388))
+    t389 = minimum(0.0, t297 - T_1_4 * t370) + minimum(0.0, t318 - T_1_5 * t370)
     # least reaction of the outer bearing
-    V_outer = s_b * (t296 + t380 - t371)
+    V_outer = s_b * (t296 + t389 - t371)
     # least reaction of a bearing
     V_min = minimum(V_inner, V_outer)
     # utilisation: uplift
     U_uplift = maximum(0.0, V_mean - V_min) * (1.0 / (allowable_uplift + V_mean))
     # utilisation
     U = maximum(maximum(t331, U_top), U_uplift)
-    t381 = t374 | (t355 | (t242 | t276))
-    utilisation = where(t381, nan, U)
-    t382 = where(U <= U_deflection, 3.0, where(U <= U_uplift, 4.0, 5.0))
-    t383 = where(U <= U_top, 0.0, where(U <= U_bottom, 1.0, where(U <= U_shear, 2.0, t382)))
-    t384 = (U != U) | t381
-    governing = where(t384, nan, t383)
-    passes = where(t384, nan, where(U <= 1.0, 1.0, 0.0))
-    t385 = t276 | t355
-    stress_3 = where(t385, nan, maximum(sigma_b_4, sigma_t))
+    t390 = t374 | (t355 | (t242 | t276))
+    utilisation = where(t390, nan, U)
+    t391 = where(U <= U_deflection, 3.0, where(U <= U_uplift, 4.0, 5.0))
+    t392 = where(U <= U_top, 0.0, where(U <= U_bottom, 1.0, where(U <= U_shear, 2.0, t391)))
+    t393 = (U != U) | t390
+    governing = where(t393, nan, t392)
+    passes = where(t393, nan, where(U <= 1.0, 1.0, 0.0))
+    t394 = t276 | t355
+    stress_3 = where(t394, nan, maximum(sigma_b_4, sigma_t))
     top_stress = where(t355, nan, sigma_t)
     bottom_stress = where(t276, nan, sigma_b_4)
-    t386 = t139 * t285
+    t395 = t139 * t285
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
     h_ppk_2 = where(t241, mixed_5, damping_2 * (h_pp_2 - epsilon_2 * quotient_4))
-    t387 = t138 * t285
+    t396 = t138 * t285
     quotient_8 = damping_2 * (g_pp_2 - epsilon_2 * quotient_3)
     # auxiliary solution under the loads: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2 or
     # more)
     g_ppk_2 = where(t241, mixed_8, quotient_8)
-    t388 = -(g_pp_2 * t387) - t291 * g_ppk_2
+    t397 = -(g_pp_2 * t396) - t291 * g_ppk_2
     # rotation of the section, positive when the inner edge goes down, from curved_girder (live load outside)
-    beta_2 = h_pk_2 * t284 + t287 * h_ppk_2 + (h_pp_2 * t386 + t388)
+    beta_2 = h_pk_2 * t284 + t287 * h_ppk_2 + (h_pp_2 * t395 + t397)
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
     g_pp0k_2 = where(t241, mixed_7, sum_14 - epsilon_2 * quotient_8)
-    t389 = g_pp_2 * (t283 * t285) + t293 * g_pp0k_2
+    t398 = g_pp_2 * (t283 * t285) + t293 * g_pp0k_2
     # deflection of the shear centre, along the load, from curved_girder (live load outside)
-    w_2 = t389 - h_pp_2 * t387 - t291 * h_ppk_2
+    w_2 = t398 - h_pp_2 * t396 - t291 * h_ppk_2
     weight_4 = where(t108, t107, t124)
     # bending stiffness
     EI_2 = E * inertia
-    t390 = 1.0 / EI_2
+    t399 = 1.0 / EI_2
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
     h_ppk_3 = where(t108, mixed, damping * (h_pp - epsilon * quotient_2))
-    t391 = t138 * t390
+    t400 = t138 * t399
     quotient_9 = damping * (g_pp - epsilon * quotient)
     # auxiliary solution under the loads: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2 or
     # more)
     g_ppk_3 = where(t108, mixed_4, quotient_9)
-    t392 = t290 * weight_4
-    t393 = h_pk * (t283 * weight_4) + h_ppk_3 * (t286 * weight_4) - g_ppk_3 * t392
+    t401 = t290 * weight_4
+    t402 = h_pk * (t283 * weight_4) + h_ppk_3 * (t286 * weight_4) - g_ppk_3 * t401
     # rotation of the section, positive when the inner edge goes down, from curved_girder (steel and wet slab)
-    beta_3 = t393 + (h_pp * (t139 * t390) - g_pp * t391)
+    beta_3 = t402 + (h_pp * (t139 * t399) - g_pp * t400)
     # auxiliary solution under the loads: divided difference over phi², phi², 0, -kappa² (times kappa² if kappa is 2
     # or more)
     g_pp0k_3 = where(t108, mixed_3, sum_7 - epsilon * quotient_9)
     # deflection of the shear centre, along the load, from curved_girder (steel and wet slab)
-    w_3 = g_pp0k_3 * (t292 * weight_4) - h_ppk_3 * t392 + (g_pp * (t283 * t390) - h_pp * t391)
-    t394 = where(deck_is_steel, 0.0, where(t109, nan, Y_3 * beta_3 + w_3))
+    w_3 = g_pp0k_3 * (t292 * weight_4) - h_ppk_3 * t401 + (g_pp * (t283 * t399) - h_pp * t400)
+    t403 = where(deck_is_steel, 0.0, where(t109, nan, Y_3 * beta_3 + w_3))
     # auxiliary solution under the torques: divided difference over phi², phi², -kappa² (times kappa² if kappa is 2
     # or more)
     h_ppk_4 = where(t241, mixed_9, damping_2 * (h_pp_3 - epsilon_2 * quotient_5))
     # rotation of the section, positive when the inner edge goes down, from curved_girder (live load inside)
-    beta_4 = h_pk_3 * t284 + t287 * h_ppk_4 + (t388 + h_pp_3 * t386)
+    beta_4 = h_pk_3 * t284 + t287 * h_ppk_4 + (t397 + h_pp_3 * t395)
     # deflection of the shear centre, along the load, from curved_girder (live load inside)
-    w_4 = t389 - h_pp_3 * t387 - t291 * h_ppk_4
-    t395 = where(deck_is_steel, 0.0, where(t109, nan, w_3 + Y * beta_3))
-    t396 = maximum(t394 + (Y_3 * beta_2 + w_2), t395 + (Y * beta_4 + w_4))
-    deflection = where(t242, nan, t396)
+    w_4 = t398 - h_pp_3 * t396 - t291 * h_ppk_4
+    t404 = where(deck_is_steel, 0.0, where(t109, nan, w_3 + Y * beta_3))
+    t405 = maximum(t403 + (Y_3 * beta_2 + w_2), t404 + (Y * beta_4 + w_4))
+    deflection = where(t242, nan, t405)
     live_deflection = where(t242, nan, w_l)
     least_reaction = where(t374, nan, V_min)
     uplift = where(t374 | (V_min != V_min), nan, where(V_min < 0.0, 1.0, 0.0))
-    stress_utilisation = where(t385, nan, maximum(U_bottom, U_top))
+    stress_utilisation = where(t394, nan, maximum(U_bottom, U_top))
     deflection_utilisation = where(t242, nan, U_deflection)
     uplift_utilisation = where(t374, nan, U_uplift)
     # depth of a web over its thickness
@@ -1485,459 +1565,460 @@ def girder_bridge(
     lambda_f = where(section_is_i_girders, maximum(b_b / bottom_thickness, b_t / top_thickness), 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t397 = maximum(maximum(live_eccentricity, abs(dead_eccentricity)), 0.5 * B_p)
-    t398 = 0.5 * maximum(b_c, B_2 + where(section_is_i_girders, b_t, t165))
+    t406 = maximum(maximum(live_eccentricity, abs(dead_eccentricity)), 0.5 * B_p)
+    t407 = 0.5 * maximum(b_c, B_2 + where(section_is_i_girders, b_t, t165))
     # the deck, a bearing or a load reaches the centre of curvature: radius is too small
-    _requires_1 = maximum(t397, t398) < radius
-    t399 = t_c <= 0.0
+    _requires_1 = maximum(t406, t407) < radius
+    t408 = t_c <= 0.0
     # a slab needs a slab_width and a slab_unit_weight
-    _requires_2 = t399 | (b_c > 0.0) & (gamma_c > 0.0)
+    _requires_2 = t408 | (b_c > 0.0) & (gamma_c > 0.0)
     # deck="composite" needs a slab_thickness and an allowable_slab_stress
     _requires_3 = (deck != 1.0) | t144 & (sigma_ca > 0.0)
-    t400 = section != 0.0
-    t401 = (b_t <= 1.7976931348623157e+308) & (b_t > 0.0)
-    t402 = t400 | t401
+    t409 = section != 0.0
+    t410 = (b_t <= 1.7976931348623157e+308) & (b_t > 0.0)
+    t411 = t409 | t410
     # i_girder_section (steel): top_width must be in (0, inf)
-    _requires_4 = t402
-    t403 = (b_b <= 1.7976931348623157e+308) & (b_b > 0.0)
-    t404 = t400 | t403
+    _requires_4 = t411
+    t412 = (b_b <= 1.7976931348623157e+308) & (b_b > 0.0)
+    t413 = t409 | t412
     # i_girder_section (steel): bottom_width must be in (0, inf)
-    _requires_5 = t404
-    t405 = (n >= 1.0) & (n <= 1.7976931348623157e+308) & (n == floor(n))
+    _requires_5 = t413
+    t414 = (n >= 1.0) & (n <= 1.7976931348623157e+308) & (n == floor(n))
     # i_girder_section (steel): girders must be a whole number, in [1, inf)
-    _requires_6 = t400 | t405
-    t406 = (a_g >= 0.0) & (a_g <= 1.7976931348623157e+308)
+    _requires_6 = t409 | t414
+    t415 = (a_g >= 0.0) & (a_g <= 1.7976931348623157e+308)
     # i_girder_section (steel): spacing must be in [0, inf)
-    _requires_7 = t400 | t406
-    t407 = where(t1, 1.0, 0.0) + where(t2, 1.0, 0.0)
-    t408 = t407 == 1.0
+    _requires_7 = t409 | t415
+    t416 = where(t1, 1.0, 0.0) + where(t2, 1.0, 0.0)
+    t417 = t416 == 1.0
     # i_girder_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_8 = t400 | t408
-    t409 = t407 != 1.0
-    t410 = t34 + t333 < h_2
+    _requires_8 = t409 | t417
+    t418 = t416 != 1.0
+    t419 = t34 + t333 < h_2
     # i_girder_section (steel): the flanges overlap: depth must exceed their mean thickness, and overall_depth their
     # sum
-    _requires_9 = t400 | t409 | t410
-    t411 = web_thickness < minimum(b_b, b_t)
+    _requires_9 = t409 | t418 | t419
+    t420 = web_thickness < minimum(b_b, b_t)
     # i_girder_section (steel): web_thickness must be less than each flange's width
-    _requires_10 = t400 | t411
-    t412 = n < 2.0
-    t413 = maximum(b_b, b_t) <= a_g
+    _requires_10 = t409 | t420
+    t421 = n < 2.0
+    t422 = maximum(b_b, b_t) <= a_g
     # i_girder_section (steel): the girders overlap: spacing must be at least the width of the wider flange
-    _requires_11 = t400 | t412 | t413
-    t414 = (B <= 1.7976931348623157e+308) & (B > 0.0)
+    _requires_11 = t409 | t421 | t422
+    t423 = (B <= 1.7976931348623157e+308) & (B > 0.0)
     # box_section (steel): width must be in (0, inf)
-    _requires_12 = section_is_i_girders | t414
-    t415 = (b_o >= 0.0) & (b_o <= 1.7976931348623157e+308)
+    _requires_12 = section_is_i_girders | t423
+    t424 = (b_o >= 0.0) & (b_o <= 1.7976931348623157e+308)
     # box_section (steel): overhang must be in [0, inf)
-    _requires_13 = section_is_i_girders | t415
+    _requires_13 = section_is_i_girders | t424
     # box_section (steel): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_14 = section_is_i_girders | t408
+    _requires_14 = section_is_i_girders | t417
     # box_section (steel): the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_15 = t410 | (section_is_i_girders | t409)
-    t416 = web_thickness < B
+    _requires_15 = t419 | (section_is_i_girders | t418)
+    t425 = web_thickness < B
     # box_section (steel): the webs overlap: web_thickness must be less than width
-    _requires_16 = section_is_i_girders | t416
-    t417 = deck_is_steel | t400
+    _requires_16 = section_is_i_girders | t425
+    t426 = deck_is_steel | t409
     # i_girder_section (composite): top_width must be in (0, inf)
-    _requires_17 = t401 | t417
+    _requires_17 = t410 | t426
     # i_girder_section (composite): bottom_width must be in (0, inf)
-    _requires_18 = t403 | t417
+    _requires_18 = t412 | t426
     # i_girder_section (composite): girders must be a whole number, in [1, inf)
-    _requires_19 = t405 | t417
+    _requires_19 = t414 | t426
     # i_girder_section (composite): spacing must be in [0, inf)
-    _requires_20 = t406 | t417
-    t418 = (t_c >= 0.0) & (t_c <= 1.7976931348623157e+308)
+    _requires_20 = t415 | t426
+    t427 = (t_c >= 0.0) & (t_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): slab_thickness must be in [0, inf)
-    _requires_21 = t417 | t418
-    t419 = (b_c >= 0.0) & (b_c <= 1.7976931348623157e+308)
+    _requires_21 = t426 | t427
+    t428 = (b_c >= 0.0) & (b_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): slab_width must be in [0, inf)
-    _requires_22 = t417 | t419
-    t420 = (h_c >= 0.0) & (h_c <= 1.7976931348623157e+308)
+    _requires_22 = t426 | t428
+    t429 = (h_c >= 0.0) & (h_c <= 1.7976931348623157e+308)
     # i_girder_section (composite): haunch must be in [0, inf)
-    _requires_23 = t417 | t420
+    _requires_23 = t426 | t429
     # i_girder_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_24 = t408 | t417
+    _requires_24 = t417 | t426
     # i_girder_section (composite): the flanges overlap: depth must exceed their mean thickness, and overall_depth
     # their sum
-    _requires_25 = t410 | (t409 | t417)
-    t421 = t400 | (deck_is_steel | t399)
+    _requires_25 = t419 | (t418 | t426)
+    t430 = t409 | (deck_is_steel | t408)
     # i_girder_section (composite): a slab needs a modular_ratio
-    _requires_26 = t145 | t421
-    t422 = 1000000001.0 * b_c / 1000000000.0
+    _requires_26 = t145 | t430
+    t431 = 1000000001.0 * b_c / 1000000000.0
     # i_girder_section (composite): slab_width must be enough to cover the top flanges
-    _requires_27 = t421 | (b_t + a_g * t46 <= t422)
+    _requires_27 = t430 | (b_t + a_g * t46 <= t431)
     # i_girder_section (composite): web_thickness must be less than each flange's width
-    _requires_28 = t411 | t417
+    _requires_28 = t420 | t426
     # i_girder_section (composite): the girders overlap: spacing must be at least the width of the wider flange
-    _requires_29 = t413 | (t400 | (deck_is_steel | t412))
-    t423 = section_is_i_girders | deck_is_steel
+    _requires_29 = t422 | (t409 | (deck_is_steel | t421))
+    t432 = section_is_i_girders | deck_is_steel
     # box_section (composite): width must be in (0, inf)
-    _requires_30 = t414 | t423
+    _requires_30 = t423 | t432
     # box_section (composite): overhang must be in [0, inf)
-    _requires_31 = t415 | t423
+    _requires_31 = t424 | t432
     # box_section (composite): slab_thickness must be in [0, inf)
-    _requires_32 = t418 | t423
+    _requires_32 = t427 | t432
     # box_section (composite): slab_width must be in [0, inf)
-    _requires_33 = t419 | t423
+    _requires_33 = t428 | t432
     # box_section (composite): haunch must be in [0, inf)
-    _requires_34 = t420 | t423
+    _requires_34 = t429 | t432
     # box_section (composite): give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_35 = t408 | t423
+    _requires_35 = t417 | t432
     # box_section (composite): the flanges overlap: depth must exceed their mean thickness, and overall_depth their
     # sum
-    _requires_36 = t410 | (t409 | t423)
-    t424 = t399 | t423
+    _requires_36 = t419 | (t418 | t432)
+    t433 = t408 | t432
     # box_section (composite): a slab needs a modular_ratio
-    _requires_37 = t145 | t424
+    _requires_37 = t145 | t433
     # box_section (composite): slab_width must be enough to cover the top flanges
-    _requires_38 = t424 | (B + t165 <= t422)
+    _requires_38 = t433 | (B + t165 <= t431)
     # box_section (composite): the webs overlap: web_thickness must be less than width
-    _requires_39 = t416 | t423
-    t425 = deck_is_steel | (EI_2 <= 1.7976931348623157e+308) & (EI_2 > 0.0)
+    _requires_39 = t425 | t432
+    t434 = deck_is_steel | (EI_2 <= 1.7976931348623157e+308) & (EI_2 > 0.0)
     # curved_girder (steel and wet slab): EI must be in (0, inf)
-    _requires_40 = t425
-    t426 = deck_is_steel | (GK >= 0.0) & (GK <= 1.7976931348623157e+308)
+    _requires_40 = t434
+    t435 = deck_is_steel | (GK >= 0.0) & (GK <= 1.7976931348623157e+308)
     # curved_girder (steel and wet slab): GK must be in [0, inf)
-    _requires_41 = t426
-    t427 = deck_is_steel | (EI_omega >= 0.0) & (EI_omega <= 1.7976931348623157e+308)
+    _requires_41 = t435
+    t436 = deck_is_steel | (EI_omega >= 0.0) & (EI_omega <= 1.7976931348623157e+308)
     # curved_girder (steel and wet slab): EIw must be in [0, inf)
-    _requires_42 = t427
-    t428 = phi < 3.1415926535866516
+    _requires_42 = t436
+    t437 = phi < 3.1415926535866516
     # curved_girder (steel and wet slab): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_43 = deck_is_steel | t428
+    _requires_43 = deck_is_steel | t437
     # curved_girder (steel and wet slab): GK and EIw are both 0, so nothing resists twisting
     _requires_44 = deck_is_steel | (EI_omega > 0.0) | (GK > 0.0)
-    t429 = (EI <= 1.7976931348623157e+308) & (EI > 0.0)
+    t438 = (EI <= 1.7976931348623157e+308) & (EI > 0.0)
     # curved_girder (live load alone): EI must be in (0, inf)
-    _requires_45 = t429
-    t430 = (GK_2 >= 0.0) & (GK_2 <= 1.7976931348623157e+308)
+    _requires_45 = t438
+    t439 = (GK_2 >= 0.0) & (GK_2 <= 1.7976931348623157e+308)
     # curved_girder (live load alone): GK must be in [0, inf)
-    _requires_46 = t430
-    t431 = (EI_omega_2 >= 0.0) & (EI_omega_2 <= 1.7976931348623157e+308)
+    _requires_46 = t439
+    t440 = (EI_omega_2 >= 0.0) & (EI_omega_2 <= 1.7976931348623157e+308)
     # curved_girder (live load alone): EIw must be in [0, inf)
-    _requires_47 = t431
+    _requires_47 = t440
     # curved_girder (live load alone): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_48 = t428
-    t432 = (EI_omega_2 > 0.0) | (GK_2 > 0.0)
+    _requires_48 = t437
+    t441 = (EI_omega_2 > 0.0) | (GK_2 > 0.0)
     # curved_girder (live load alone): GK and EIw are both 0, so nothing resists twisting
-    _requires_49 = t432
+    _requires_49 = t441
     # curved_girder (live load outside): EI must be in (0, inf)
-    _requires_50 = t429
+    _requires_50 = t438
     # curved_girder (live load outside): GK must be in [0, inf)
-    _requires_51 = t430
+    _requires_51 = t439
     # curved_girder (live load outside): EIw must be in [0, inf)
-    _requires_52 = t431
+    _requires_52 = t440
     # curved_girder (live load outside): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_53 = t428
+    _requires_53 = t437
     # curved_girder (live load outside): GK and EIw are both 0, so nothing resists twisting
-    _requires_54 = t432
+    _requires_54 = t441
     # curved_girder (live load inside): EI must be in (0, inf)
-    _requires_55 = t429
+    _requires_55 = t438
     # curved_girder (live load inside): GK must be in [0, inf)
-    _requires_56 = t430
+    _requires_56 = t439
     # curved_girder (live load inside): EIw must be in [0, inf)
-    _requires_57 = t431
+    _requires_57 = t440
     # curved_girder (live load inside): the central angle span/radius must be below pi: at pi the girder is a
     # mechanism, free to turn about the line through its supports
-    _requires_58 = t428
+    _requires_58 = t437
     # curved_girder (live load inside): GK and EIw are both 0, so nothing resists twisting
-    _requires_59 = t432
-    t433 = inertia_2 > 0.0
-    t434 = (inertia_2 <= 1.7976931348623157e+308) & t433
-    t435 = inertia > 0.0
-    t436 = (inertia <= 1.7976931348623157e+308) & t435
-    t437 = deck_is_steel | t434
-    t438 = section_is_i_girders | t434
-    t439 = t438 & (t437 & (t433 & t434 & (deck_is_steel | t436) & t437) & t438)
-    t440 = t400 | t434
-    t441 = t423 | t436
-    t442 = t441 & (t440 & (t438 & (t438 & t439) & t440) & t441) & (t417 | t436)
+    _requires_59 = t441
+    t442 = inertia_2 > 0.0
+    t443 = (inertia_2 <= 1.7976931348623157e+308) & t442
+    t444 = inertia > 0.0
+    t445 = (inertia <= 1.7976931348623157e+308) & t444
+    t446 = deck_is_steel | t443
+    t447 = section_is_i_girders | t443
+    t448 = t447 & (t446 & (t442 & t443 & (deck_is_steel | t445) & t446) & t447)
+    t449 = t409 | t443
+    t450 = t432 | t445
+    t451 = t450 & (t449 & (t447 & (t447 & t448) & t449) & t450) & (t426 | t445)
     # girder_normal_stress: inertia must be in (0, inf)
-    _requires_60 = t442
-    t443 = warping_constant_2 <= 1.7976931348623157e+308
-    t444 = (warping_constant_2 >= 0.0) & t443
-    t445 = (warping_constant >= 0.0) & (warping_constant <= 1.7976931348623157e+308)
-    t446 = deck_is_steel | t444
-    t447 = section_is_i_girders | t444
-    t448 = t447 & (t446 & (t443 & t444 & (deck_is_steel | t445) & t446) & t447)
-    t449 = t400 | t444
-    t450 = t423 | t445
-    t451 = t450 & (t449 & (t447 & (t447 & t448) & t449) & t450) & (t417 | t445)
+    _requires_60 = t451
+    t452 = warping_constant_2 <= 1.7976931348623157e+308
+    t453 = (warping_constant_2 >= 0.0) & t452
+    t454 = (warping_constant >= 0.0) & (warping_constant <= 1.7976931348623157e+308)
+    t455 = deck_is_steel | t453
+    t456 = section_is_i_girders | t453
+    t457 = t456 & (t455 & (t452 & t453 & (deck_is_steel | t454) & t455) & t456)
+    t458 = t409 | t453
+    t459 = t432 | t454
+    t460 = t459 & (t458 & (t456 & (t456 & t457) & t458) & t459) & (t426 | t454)
     # girder_normal_stress: warping_constant must be in [0, inf)
-    _requires_61 = t451
-    t452 = corner_ordinate_3 <= 1.7976931348623157e+308
-    t453 = t452 & ((corner_ordinate_3 >= -1.7976931348623157e+308) & t452)
-    t454 = (corner_ordinate >= -1.7976931348623157e+308) & (corner_ordinate <= 1.7976931348623157e+308)
-    t455 = (slab_ordinate >= -1.7976931348623157e+308) & (slab_ordinate <= 1.7976931348623157e+308)
-    t456 = deck_is_steel | t455
-    t457 = (corner_ordinate_7 >= -1.7976931348623157e+308) & (corner_ordinate_7 <= 1.7976931348623157e+308)
-    t458 = section_is_i_girders | t457
-    t459 = (corner_ordinate_8 >= -1.7976931348623157e+308) & (corner_ordinate_8 <= 1.7976931348623157e+308)
-    t460 = section_is_i_girders | t459
-    t461 = t458 & (t456 & (t453 & (deck_is_steel | t454) & t456) & t458 & t460)
-    t462 = t400 | t457
-    t463 = (corner_ordinate_4 >= -1.7976931348623157e+308) & (corner_ordinate_4 <= 1.7976931348623157e+308)
-    t464 = (corner_ordinate_5 >= -1.7976931348623157e+308) & (corner_ordinate_5 <= 1.7976931348623157e+308)
-    t465 = t462 & (t460 & t461 & t462) & (t423 | t463) & (t423 | t464) & (t417 | t463)
-    # girder_normal_stress: warping_ordinate must be finite
-    _requires_62 = t465
-    t466 = (corner_offset_2 < radius) & (deck_is_steel | (corner_offset < radius))
-    t467 = deck_is_steel | (slab_offset < radius)
-    t468 = corner_offset_5 < radius
+    _requires_61 = t460
+    t461 = corner_ordinate_3 <= 1.7976931348623157e+308
+    t462 = t461 & ((corner_ordinate_3 >= -1.7976931348623157e+308) & t461)
+    t463 = (corner_ordinate >= -1.7976931348623157e+308) & (corner_ordinate <= 1.7976931348623157e+308)
+    t464 = (slab_ordinate >= -1.7976931348623157e+308) & (slab_ordinate <= 1.7976931348623157e+308)
+    t465 = deck_is_steel | t464
+    t466 = (corner_ordinate_7 >= -1.7976931348623157e+308) & (corner_ordinate_7 <= 1.7976931348623157e+308)
+    t467 = section_is_i_girders | t466
+    t468 = (corner_ordinate_8 >= -1.7976931348623157e+308) & (corner_ordinate_8 <= 1.7976931348623157e+308)
     t469 = section_is_i_girders | t468
-    t470 = corner_offset_4 < radius
-    t471 = section_is_i_girders | t470
-    t472 = t400 | t468
-    t473 = t472 & (t471 & (t469 & (t467 & (t466 & t467) & t469 & t471)) & t472)
-    t474 = corner_offset_3 < radius
-    t475 = t473 & (t423 | t474) & (t423 | t470) & (t400 | (deck_is_steel | t474))
+    t470 = t467 & (t465 & (t462 & (deck_is_steel | t463) & t465) & t467 & t469)
+    t471 = t409 | t466
+    t472 = (corner_ordinate_4 >= -1.7976931348623157e+308) & (corner_ordinate_4 <= 1.7976931348623157e+308)
+    t473 = (corner_ordinate_5 >= -1.7976931348623157e+308) & (corner_ordinate_5 <= 1.7976931348623157e+308)
+    t474 = t471 & (t469 & t470 & t471) & (t432 | t472) & (t432 | t473) & (t426 | t472)
+    # girder_normal_stress: warping_ordinate must be finite
+    _requires_62 = t474
+    t475 = (corner_offset_2 < radius) & (deck_is_steel | (corner_offset < radius))
+    t476 = deck_is_steel | (slab_offset < radius)
+    t477 = corner_offset_5 < radius
+    t478 = section_is_i_girders | t477
+    t479 = corner_offset_4 < radius
+    t480 = section_is_i_girders | t479
+    t481 = t409 | t477
+    t482 = t481 & (t480 & (t478 & (t476 & (t475 & t476) & t478 & t480)) & t481)
+    t483 = corner_offset_3 < radius
+    t484 = t482 & (t432 | t483) & (t432 | t479) & (t409 | (deck_is_steel | t483))
     # girder_normal_stress: the point lies beyond the centre of curvature: point_offset must be less than radius
-    _requires_63 = t475
-    t476 = M_omega_2 == 0.0
-    t477 = M_omega_3 == 0.0
-    t478 = section_is_i_girders | t476
-    t479 = (t237 | t476) & (t237 | t477) & (t353 | t478) & (t353 | (t400 | t476))
-    t480 = section_is_i_girders | t477
-    t481 = t479 & (t360 | t478) & (t353 | t480) & (t353 | (t400 | t477))
-    t482 = deck_is_steel | (M_omega == 0.0)
-    t483 = t481 & (t360 | t480) & (t100 | t482) & (t325 | (deck_is_steel | t476))
-    t484 = section_is_i_girders | t482
-    t485 = t483 & (t325 | (deck_is_steel | t477)) & (t338 | t484) & (t338 | (t400 | t482))
+    _requires_63 = t484
+    t485 = M_omega_2 == 0.0
+    t486 = M_omega_3 == 0.0
+    t487 = section_is_i_girders | t485
+    t488 = (t237 | t485) & (t237 | t486) & (t353 | t487) & (t353 | (t409 | t485))
+    t489 = section_is_i_girders | t486
+    t490 = t488 & (t360 | t487) & (t353 | t489) & (t353 | (t409 | t486))
+    t491 = deck_is_steel | (M_omega == 0.0)
+    t492 = t490 & (t360 | t489) & (t100 | t491) & (t325 | (deck_is_steel | t485))
+    t493 = section_is_i_girders | t491
+    t494 = t492 & (t325 | (deck_is_steel | t486)) & (t338 | t493) & (t338 | (t409 | t491))
     # girder_normal_stress: a bimoment needs a warping_constant above 0 and a warping_ordinate
-    _requires_64 = t485 & (t343 | t484)
-    t486 = deck_is_steel | t433
-    t487 = section_is_i_girders | t433
-    t488 = t487 & (t486 & (t433 & (deck_is_steel | t435) & t486) & t487)
-    t489 = t400 | t433
-    t490 = t423 | t435
-    t491 = t490 & (t489 & (t487 & (t487 & t488) & t489) & t490) & (t417 | t435)
+    _requires_64 = t494 & (t343 | t493)
+    t495 = deck_is_steel | t442
+    t496 = section_is_i_girders | t442
+    t497 = t496 & (t495 & (t442 & (deck_is_steel | t444) & t495) & t496)
+    t498 = t409 | t442
+    t499 = t432 | t444
+    t500 = t499 & (t498 & (t496 & (t496 & t497) & t498) & t499) & (t426 | t444)
     # girder_normal_stress: product_of_inertia squared must be less than inertia times lateral_inertia
-    _requires_65 = t491
-    t492 = t400 | (R_o > 0.0)
+    _requires_65 = t500
+    t501 = t409 | (R_o > 0.0)
     # flange_bending (top): radius must be in (0, inf]
-    _requires_66 = t492
-    t493 = t400 | (lambda_2 <= 1.7976931348623157e+308) & (lambda_2 > 0.0)
+    _requires_66 = t501
+    t502 = t409 | (lambda_2 <= 1.7976931348623157e+308) & (lambda_2 > 0.0)
     # flange_bending (top): panel_length must be in (0, inf)
-    _requires_67 = t493
+    _requires_67 = t502
     # flange_bending (top): flange_width must be in (0, inf)
-    _requires_68 = t402
-    t494 = A_w <= 1.7976931348623157e+308
-    t495 = t400 | (A_w >= 0.0) & t494
+    _requires_68 = t411
+    t503 = A_w <= 1.7976931348623157e+308
+    t504 = t409 | (A_w >= 0.0) & t503
     # flange_bending (top): web_area must be in [0, inf)
-    _requires_69 = t495
-    t496 = t400 | (lambda_2 < 3.141592653589793 * R_o)
+    _requires_69 = t504
+    t505 = t409 | (lambda_2 < 3.141592653589793 * R_o)
     # flange_bending (top): panel_length must be less than half the circle, pi times radius
-    _requires_70 = t496
-    t497 = 2.0 * R_o
+    _requires_70 = t505
+    t506 = 2.0 * R_o
     # flange_bending (top): the flange reaches the centre of curvature: flange_width must be below twice radius
-    _requires_71 = t400 | (b_t < t497)
+    _requires_71 = t409 | (b_t < t506)
     # flange_bending (bottom): radius must be in (0, inf]
-    _requires_72 = t492
+    _requires_72 = t501
     # flange_bending (bottom): panel_length must be in (0, inf)
-    _requires_73 = t493
+    _requires_73 = t502
     # flange_bending (bottom): flange_width must be in (0, inf)
-    _requires_74 = t404
+    _requires_74 = t413
     # flange_bending (bottom): web_area must be in [0, inf)
-    _requires_75 = t495
+    _requires_75 = t504
     # flange_bending (bottom): panel_length must be less than half the circle, pi times radius
-    _requires_76 = t496
+    _requires_76 = t505
     # flange_bending (bottom): the flange reaches the centre of curvature: flange_width must be below twice radius
-    _requires_77 = t400 | (b_b < t497)
-    t498 = B_2 > 0.0
-    t499 = (B_2 <= 1.7976931348623157e+308) & t498
-    t500 = t498 & (t498 & (t498 & (t498 & t499))) & (section_is_i_girders | t499)
+    _requires_77 = t409 | (b_b < t506)
+    t507 = B_2 > 0.0
+    t508 = (B_2 <= 1.7976931348623157e+308) & t507
+    t509 = t507 & (t507 & (t507 & (t507 & (t507 & (t507 & (t507 & t508))))))
     # girder_bearings: bearing_spacing must be in (0, inf)
-    _requires_78 = t500 & (t400 | t499)
+    _requires_78 = t509 & (section_is_i_girders | t508) & (t409 | t508)
     # girder_bearings: the central angle span/radius must be below pi: at pi the girder is a mechanism, free to turn
     # about the line through its supports
-    _requires_79 = t428 & (section_is_i_girders | t428) & (t400 | t428)
-    t501 = B_2 < 2.0 * radius
+    _requires_79 = t437 & (section_is_i_girders | t437) & (t409 | t437)
+    t510 = B_2 < 2.0 * radius
     # girder_bearings: the inner bearing lies beyond the centre of curvature: bearing_spacing must be less than
     # twice radius
-    _requires_80 = t501 & (section_is_i_girders | t501) & (t400 | t501)
-    t502 = (xi_P >= 0.0) & (xi_P <= 1.0)
-    t503 = (xi_P_2 >= 0.0) & (xi_P_2 <= 1.0) & (section_is_i_girders | t502)
+    _requires_80 = t510 & (section_is_i_girders | t510) & (t409 | t510)
+    t511 = (xi_P_2 >= 0.0) & (xi_P_3 >= 0.0) & (xi_P_4 >= 0.0) & (xi_P_5 >= 0.0)
+    t512 = t511 & (xi_P_2 <= 1.0) & (xi_P_3 <= 1.0) & (xi_P_4 <= 1.0) & (xi_P_5 <= 1.0)
+    t513 = (xi_P >= 0.0) & (xi_P <= 1.0)
     # girder_bearings: load_position must be in [0, 1]
-    _requires_81 = t503 & (t400 | t502)
-    t504 = section_is_i_girders | (A_w_2 <= 1.7976931348623157e+308) & (A_w_2 > 0.0)
-    t505 = t400 | t494 & (A_w > 0.0)
+    _requires_81 = t512 & (section_is_i_girders | t513) & (t409 | t513)
+    t514 = section_is_i_girders | (A_w_2 <= 1.7976931348623157e+308) & (A_w_2 > 0.0)
+    t515 = t409 | t503 & (A_w > 0.0)
     # girder_shear_stress: web_area must be in (0, inf)
-    _requires_82 = t505 & (t504 & t505)
-    t506 = (section_is_i_girders | (Y_3 < radius)) & (section_is_i_girders | (Y < radius))
+    _requires_82 = t515 & (t514 & t515)
+    t516 = (section_is_i_girders | (Y_3 < radius)) & (section_is_i_girders | (Y < radius))
     # girder_shear_stress: the point lies beyond the centre of curvature: point_offset must be less than radius
-    _requires_83 = t506
-    t507 = (t295 | (t400 | (Q_w == 0.0))) & (t314 | (section_is_i_girders | (Q_z == 0.0)))
-    t508 = t507 & (t295 | (t400 | (Q_w_2 == 0.0))) & (t314 | (section_is_i_girders | (Q_z_2 == 0.0)))
+    _requires_83 = t516
+    t517 = (t295 | (t409 | (Q_w == 0.0))) & (t314 | (section_is_i_girders | (Q_z == 0.0)))
+    t518 = t517 & (t295 | (t409 | (Q_w_2 == 0.0))) & (t314 | (section_is_i_girders | (Q_z_2 == 0.0)))
     # girder_shear_stress: a shear force needs a bending_flow or a web_area
-    _requires_84 = t508
-    t509 = (t315 | (section_is_i_girders | (T_s == 0.0))) & (t315 | (section_is_i_girders | (T_s_2 == 0.0)))
+    _requires_84 = t518
+    t519 = (t315 | (section_is_i_girders | (T_s == 0.0))) & (t315 | (section_is_i_girders | (T_s_2 == 0.0)))
     # girder_shear_stress: pure_torsion needs a torsion_constant and a torsion_flow
-    _requires_85 = t509
-    t510 = section_is_i_girders | (t_min <= 1.7976931348623157e+308) & (t_min > 0.0)
+    _requires_85 = t519
+    t520 = section_is_i_girders | (t_min <= 1.7976931348623157e+308) & (t_min > 0.0)
     # girder_shear_stress: thickness must be in (0, inf)
-    _requires_86 = t510
-    t511 = (torsion_constant <= 1.7976931348623157e+308) & (torsion_constant > 0.0)
+    _requires_86 = t520
+    t521 = (torsion_constant <= 1.7976931348623157e+308) & (torsion_constant > 0.0)
     # girder_shear_stress: torsion_constant must be in (0, inf)
-    _requires_87 = section_is_i_girders | t511
-    t512 = (torsion_flow >= -1.7976931348623157e+308) & (torsion_flow <= 1.7976931348623157e+308)
+    _requires_87 = section_is_i_girders | t521
+    t522 = (torsion_flow >= -1.7976931348623157e+308) & (torsion_flow <= 1.7976931348623157e+308)
     # girder_shear_stress: torsion_flow must be finite
-    _requires_88 = section_is_i_girders | t512
+    _requires_88 = section_is_i_girders | t522
     # web_slenderness is above 150 or flange_slenderness above 25, so a plate may buckle, which is not checked (our
     # limit, not the paper's)
     _covers_1 = (lambda_f <= 25.000000025) & (lambda_w <= 150.00000015)
-    t513 = 1000000001.0 * b_t
+    t523 = 1000000001.0 * b_t
     # panel_length is over 25 times top_width, so the top flange may buckle sideways, which is not checked (our
     # limit, not the paper's)
-    _covers_2 = (section == 1.0) | (lambda_2 <= t513 / 40000000.0)
+    _covers_2 = (section == 1.0) | (lambda_2 <= t523 / 40000000.0)
     # the span is less than 3 times the distance between the outermost webs, so the deck is no beam (our limit, not
     # the paper's)
     _covers_3 = 3.0 * B_2 <= 1000000001.0 * span / 1000000000.0
-    t514 = 10.0 * bottom_thickness
-    t515 = t514 <= 1000000001.0 * b_b / 1000000000.0
-    t516 = 10.0 * top_thickness
-    t517 = t516 <= t513 / 1000000000.0
-    t518 = 1000000001.0 * h_2 / 1000000000.0
-    t519 = 10.0 * web_thickness
-    t520 = t519 <= t518
+    t524 = 10.0 * bottom_thickness
+    t525 = t524 <= 1000000001.0 * b_b / 1000000000.0
+    t526 = 10.0 * top_thickness
+    t527 = t526 <= t523 / 1000000000.0
+    t528 = 1000000001.0 * h_2 / 1000000000.0
+    t529 = 10.0 * web_thickness
+    t530 = t529 <= t528
     # i_girder_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled theory may be
     # more than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_4 = t400 | t515 & t517 & t520
-    t521 = 10.0 * maximum(bottom_thickness, top_thickness) <= t518
-    t522 = (t518 >= 0.0) & t521
+    _covers_4 = t409 | t525 & t527 & t530
+    t531 = 10.0 * maximum(bottom_thickness, top_thickness) <= t528
+    t532 = (t528 >= 0.0) & t531
     # i_girder_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled
     # theory may be more than 5% off (our limit, not the paper's)
-    _covers_5 = t400 | t522
-    t523 = 1000000001.0 * B / 1000000000.0
-    t524 = (t514 <= t523) & (t516 <= t523) & (t519 <= t523)
+    _covers_5 = t409 | t532
+    t533 = 1000000001.0 * B / 1000000000.0
+    t534 = (t524 <= t533) & (t526 <= t533) & (t529 <= t533)
     # box_section (steel): a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more
     # than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_6 = section_is_i_girders | t520 & t524
+    _covers_6 = section_is_i_girders | t530 & t534
     # box_section (steel): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory
     # may be more than 5% off (our limit, not the paper's)
-    _covers_7 = section_is_i_girders | t522
-    t525 = 10.0 * t_c <= t422
+    _covers_7 = section_is_i_girders | t532
+    t535 = 10.0 * t_c <= t431
     # i_girder_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled theory may
     # be more than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_8 = t417 | t520 & (t517 & (t515 & t525))
-    t526 = t521 & (3.0 * t_c <= t518)
+    _covers_8 = t426 | t530 & (t527 & (t525 & t535))
+    t536 = t531 & (3.0 * t_c <= t528)
     # i_girder_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled
     # theory may be more than 5% off (our limit, not the paper's)
-    _covers_9 = t417 | t526
-    t527 = modular_ratio >= 1.0
-    t528 = where(t145, 1.0, 0.0) <= 0.0
+    _covers_9 = t426 | t536
+    t537 = modular_ratio >= 1.0
+    t538 = where(t145, 1.0, 0.0) <= 0.0
     # i_girder_section (composite): modular_ratio is below 1: it is the modulus of the steel over that of the slab,
     # about 7 for concrete (our limit, not the paper's)
-    _covers_10 = t400 | (deck_is_steel | t527) | t528
+    _covers_10 = t409 | (deck_is_steel | t537) | t538
     # depth of the top wall
     z_c_2 = t_e * t149 / t162
-    t529 = t149 - z_c_2
+    t539 = t149 - z_c_2
     # its own second moment, per unit of width
-    i_c_2 = top_thickness * (z_c_2 * z_c_2) + t_e * (t161 + t529 * t529)
-    t530 = (t238 + i_c_2) * (4.0 * b_t) + t_e * (t160 * (-0.3333333333333333 * b_t))
+    i_c_2 = top_thickness * (z_c_2 * z_c_2) + t_e * (t161 + t539 * t539)
+    t540 = (t238 + i_c_2) * (4.0 * b_t) + t_e * (t160 * (-0.3333333333333333 * b_t))
     # i_girder_section (composite): the top flanges are heavy against the slab, so thin-walled theory may understate
     # torsion_constant by more than a quarter, which is on the safe side (our limit, not the paper's)
-    _covers_11 = t421 | (n * t530 <= 0.5 * K_s_2)
+    _covers_11 = t430 | (n * t540 <= 0.5 * K_s_2)
     # box_section (composite): a plate is less than 10 times as wide as it is thick, so thin-walled theory may be
     # more than 5% off, above all in torsion_constant (our limit, not the paper's)
-    _covers_12 = t423 | t520 & (t524 & t525)
+    _covers_12 = t432 | t530 & (t534 & t535)
     # box_section (composite): a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled
     # theory may be more than 5% off (our limit, not the paper's)
-    _covers_13 = t423 | t526
+    _covers_13 = t432 | t536
     # box_section (composite): modular_ratio is below 1: it is the modulus of the steel over that of the slab, about
     # 7 for concrete (our limit, not the paper's)
-    _covers_14 = t528 | (t423 | t527)
-    t531 = phi >= 3.1415926535866516
-    t532 = deck_is_steel | t531
-    t533 = phi <= 2.827433388230814
+    _covers_14 = t538 | (t432 | t537)
+    t541 = phi >= 3.1415926535866516
+    t542 = deck_is_steel | t541
+    t543 = phi <= 2.827433388230814
     # curved_girder (steel and wet slab): the central angle is above 0.9 pi, so the girder is nearly a mechanism:
     # its forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our
     # limit, not the paper's)
-    _covers_15 = t532 | t533
-    t534 = 3.141592653589793 + phi
-    t535 = -3.141592653589793 + phi
-    t536 = 9.869604401089358 * (1.0 / t101)
-    r = t390 * (GK + EI_omega * t536)
-    t537 = 0.6366197723675814 * span
-    T_1_7 = t_0 * t537
-    F_1 = q_0 * t537
-    t538 = F_1 * (t310 * r) - T_1_7 * (phi_2 * r) + (t310 * F_1 - 9.869604401089358 * T_1_7)
-    t539 = t534 * t534 * (t535 * t535)
-    t540 = 1.0 / (r * t539)
-    t541 = 2.0 * span
-    t542 = 9.869604401089358 * phi
-    t543 = 9.869604401089358 * span
-    t544 = F_1 * (r * t543) + (t139 * F_1 - T_1_7 * t542) - T_1_7 * (r * t542)
-    t545 = (abs(t538 * t540) * (t390 * t541) <= 0.1) & (abs(t540 * t544) * (t390 * t537) <= 0.1)
+    _covers_15 = t542 | t543
+    t544 = 3.141592653589793 + phi
+    t545 = -3.141592653589793 + phi
+    t546 = 9.869604401089358 * (1.0 / t101)
+    r = t399 * (GK + EI_omega * t546)
+    t547 = 0.6366197723675814 * span
+    T_1_10 = t_0 * t547
+    F_1 = q_0 * t547
+    t548 = F_1 * (t310 * r) - T_1_10 * (phi_2 * r) + (t310 * F_1 - 9.869604401089358 * T_1_10)
+    t549 = t544 * t544 * (t545 * t545)
+    t550 = 1.0 / (r * t549)
+    t551 = 2.0 * span
+    t552 = 9.869604401089358 * phi
+    t553 = 9.869604401089358 * span
+    t554 = F_1 * (r * t553) + (t139 * F_1 - T_1_10 * t552) - T_1_10 * (r * t552)
+    t555 = (abs(t548 * t550) * (t399 * t551) <= 0.1) & (abs(t550 * t554) * (t399 * t547) <= 0.1)
     # curved_girder (steel and wet slab): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_16 = t532 | t545
-    t546 = t531 | t533
+    _covers_16 = t542 | t555
+    t556 = t541 | t543
     # curved_girder (live load alone): the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
     # forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our limit,
     # not the paper's)
-    _covers_17 = t546
-    r_2 = t285 * (GK_2 + EI_omega_2 * t536)
-    T_1_8 = Gamma + t_4 * t537
-    F_1_2 = point_load + lane_load * t537
-    t547 = t310 * F_1_2
-    t548 = r_2 * t547 + (t547 - 9.869604401089358 * T_1_8) - r_2 * (phi_2 * T_1_8)
-    t549 = 1.0 / (t539 * r_2)
-    t550 = t285 * t541
-    t551 = t542 * T_1_8
-    t552 = t549 * (r_2 * (t543 * F_1_2) + (t139 * F_1_2 - t551) - r_2 * t551)
-    t553 = t285 * t537
-    t554 = t531 | (abs(t548 * t549) * t550 <= 0.1) & (abs(t552) * t553 <= 0.1)
+    _covers_17 = t556
+    r_2 = t285 * (GK_2 + EI_omega_2 * t546)
+    T_1_11 = Gamma + t_4 * t547
+    F_1_2 = point_load + lane_load * t547
+    t557 = t310 * F_1_2
+    t558 = r_2 * t557 + (t557 - 9.869604401089358 * T_1_11) - r_2 * (phi_2 * T_1_11)
+    t559 = 1.0 / (t549 * r_2)
+    t560 = t285 * t551
+    t561 = t552 * T_1_11
+    t562 = t559 * (r_2 * (t553 * F_1_2) + (t139 * F_1_2 - t561) - r_2 * t561)
+    t563 = t285 * t547
+    t564 = t541 | (abs(t558 * t559) * t560 <= 0.1) & (abs(t562) * t563 <= 0.1)
     # curved_girder (live load alone): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_18 = t554
+    _covers_18 = t564
     # curved_girder (live load outside): the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
     # forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our limit,
     # not the paper's)
-    _covers_19 = t546
-    T_1_9 = Gamma + t_2 * t537
-    F_1_3 = point_load + q * t537
-    t555 = t310 * F_1_3
-    t556 = phi_2 * r_2
-    t557 = F_1_3 * (t310 * r_2)
-    t558 = t549 * (t557 + (t555 - 9.869604401089358 * T_1_9) - T_1_9 * t556)
-    t559 = t139 * F_1_3
-    t560 = F_1_3 * (t543 * r_2)
-    t561 = t542 * r_2
-    t562 = t553 * abs(t549 * (t560 + (t559 - t542 * T_1_9) - T_1_9 * t561))
+    _covers_19 = t556
+    T_1_12 = Gamma + t_2 * t547
+    F_1_3 = point_load + q * t547
+    t565 = t310 * F_1_3
+    t566 = phi_2 * r_2
+    t567 = F_1_3 * (t310 * r_2)
+    t568 = t559 * (t567 + (t565 - 9.869604401089358 * T_1_12) - T_1_12 * t566)
+    t569 = t139 * F_1_3
+    t570 = F_1_3 * (t553 * r_2)
+    t571 = t552 * r_2
+    t572 = t563 * abs(t559 * (t570 + (t569 - t552 * T_1_12) - T_1_12 * t571))
     # curved_girder (live load outside): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_20 = t531 | (t550 * abs(t558) <= 0.1) & (t562 <= 0.1)
+    _covers_20 = t541 | (t560 * abs(t568) <= 0.1) & (t572 <= 0.1)
     # curved_girder (live load inside): the central angle is above 0.9 pi, so the girder is nearly a mechanism: its
     # forces and movements grow without bound toward pi, and hang on the last digits of span and radius (our limit,
     # not the paper's)
-    _covers_21 = t546
-    T_1_10 = Gamma_2 + t_3 * t537
-    t563 = t549 * (t557 + (t555 - 9.869604401089358 * T_1_10) - t556 * T_1_10)
-    t564 = t553 * abs(t549 * (t560 + (t559 - t542 * T_1_10) - t561 * T_1_10))
+    _covers_21 = t556
+    T_1_13 = Gamma_2 + t_3 * t547
+    t573 = t559 * (t567 + (t565 - 9.869604401089358 * T_1_13) - t566 * T_1_13)
+    t574 = t563 * abs(t559 * (t570 + (t569 - t552 * T_1_13) - t571 * T_1_13))
     # curved_girder (live load inside): the girder turns or slopes by more than about 0.1 rad, too much for linear
     # theory (our limit, not the paper's)
-    _covers_22 = t531 | (t550 * abs(t563) <= 0.1) & (t564 <= 0.1)
+    _covers_22 = t541 | (t560 * abs(t573) <= 0.1) & (t574 <= 0.1)
     # flange_bending (top): panel_length or flange_width is over a fifth of the radius, too much to take the flange
     # as straight (our limit, not the paper's)
-    _covers_23 = t400 | (5.0 * maximum(b_t, lambda_2) <= R_o)
+    _covers_23 = t409 | (5.0 * maximum(b_t, lambda_2) <= R_o)
     # flange_bending (top): the flange is wider than the panel is long, or thicker than it is wide, so it is no
     # slender beam (our limit, not the paper's)
-    _covers_24 = t400 | (b_t <= lambda_2) & (top_thickness <= b_t)
+    _covers_24 = t409 | (b_t <= lambda_2) & (top_thickness <= b_t)
     # flange_bending (bottom): panel_length or flange_width is over a fifth of the radius, too much to take the
     # flange as straight (our limit, not the paper's)
-    _covers_25 = t400 | (5.0 * maximum(b_b, lambda_2) <= R_o)
+    _covers_25 = t409 | (5.0 * maximum(b_b, lambda_2) <= R_o)
     # flange_bending (bottom): the flange is wider than the panel is long, or thicker than it is wide, so it is no
     # slender beam (our limit, not the paper's)
-    _covers_26 = t400 | (b_b <= lambda_2) & (bottom_thickness <= b_b)
-    t565 = t546 & (t533 | (section_is_i_girders | t531)) & (t533 | (t400 | t531))
+    _covers_26 = t409 | (b_b <= lambda_2) & (bottom_thickness <= b_b)
+    t575 = t556 & (t543 | (section_is_i_girders | t541)) & (t543 | (t409 | t541))
     # girder_bearings: the central angle is above 0.9 pi, so the girder is nearly a mechanism: its forces and
     # movements grow without bound toward pi, and hang on the last digits of span and radius (our limit, not the
     # paper's)
-    _covers_27 = t565
+    _covers_27 = t575
     # the dead load acts inside the centre line, against the curve, so a stress may peak away from midspan (our
     # limit, not the paper's)
     _covers_28 = t_5 <= 0.0
