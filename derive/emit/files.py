@@ -18,6 +18,7 @@ from ...engine.native import source_bytes
 from ...errors import DeclarationError, InputError
 from ...files import patiently
 from ..catalog import load_paper, located, shipped_keys
+from ..compose import sources
 from ..model import Model
 from ..paper import Paper
 from .consistency import check_example
@@ -91,7 +92,8 @@ def paper_files(paper: Paper, support: str, review: Review | None = None) -> dic
 def model_files(paper: Paper, name: str, model: Model, support: str) -> dict[str, str]:
     """The module that computes `model`, which is the paper's `name` or a rewriting of it."""
     record = ModelRecord.from_json(model_record(paper, name))
-    doc = f"{record.summary}\n\n{_cited(paper, model.equations)}\n{paper.citation}"
+    cited = [f"{_cited(source, own)}\n{source.citation}" for source, own in sources(paper, model).items()]
+    doc = "\n\n".join([record.summary, *cited])
     with _deep_recursion():
         return {f"{name}.py": model_module(model, record, doc, support)}
 

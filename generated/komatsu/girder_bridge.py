@@ -1,7 +1,8 @@
 # Written by `springline generate`. Do not edit: change the derivation and generate again.
 """Weight, stresses, deflection, uplift and a verdict for a span of parallel I-girders or a box, from its plates.
 
-Derived from the premises of komatsu.
+komatsu: eq. 15, eq. 16, eq. 17, eq. 18, eq. 20, eq. 61, eq. 69, eq. 2, eq. 3, eq. 4, eq. 5, eq. 6, eq. 7, exact
+solution, eq. 65, eq. 66, eq. 71, eq. 72, eq. 73, eq. 74, eq. 75, eq. 67, eq. 68, eq. 70.
 S. Komatsu, H. Nakai and Y. Taido, "A proposition for designing the horizontally curved girder bridges in connection
 with ratio between torsional and flexural rigidities" (in Japanese; received 1973)
 """
