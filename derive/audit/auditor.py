@@ -50,9 +50,9 @@ class Auditor:
             points = list(filter(self.reference.can_afford, points))
             return list(itertools.compress(points, map(any, kernels.values(points)[1].tolist()))) if points else []
 
-        if self.reference.has_integral:  # at an extreme point, its kernel may be a thousand times slower
-            return valid([self.space.example, *self.space.lines(self.space.nearby(1)[0], 2), *self.space.scattered(16)])
         bases = [self.space.example, *valid(self.space.nearby(40))[:3]]
+        if self.reference.is_slow:
+            return [*bases[:2], *valid([*self.space.lines(bases[:2][-1], 2), *self.space.scattered(16)])]
         critical: list[Point] = []
         with self.reference.meter.allowing(work):
             critical += self.reference.critical(bases[:2][-1])

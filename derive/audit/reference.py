@@ -120,11 +120,13 @@ class Reference:
     def __init__(self, model: Model, space: Space) -> None:
         self._symbols, self._space = [entry.symbol for entry in model.inputs], space
         self._entries = [entry for output in model.outputs for entry in output.entries()]
-        self.has_integral = any(isinstance(node, sp.Integral) for node in walk(self._entries))
-        self._digits = 28 if self.has_integral else 56
+        self._has_integral = any(isinstance(node, sp.Integral) for node in walk(self._entries))
+        self._digits = 28 if self._has_integral else 56
         sums = (node for node in walk(self._entries) if isinstance(node, sp.Sum))
-        counts = (sp.Mul(*(abs(last - first) + 1 for _, first, last in node.limits)) for node in sums)
+        counts = [sp.Mul(*(abs(last - first) + 1 for _, first, last in node.limits)) for node in sums]
         self._counts = [count for count in counts if set() < {*free_inputs([count])} <= {*self._symbols}]
+        # At an extreme point, an integral's kernel may be a thousand times slower than at the example.
+        self.is_slow = self._has_integral or any(count.is_Number and count > _MOST_TERMS for count in counts)
         self._at: dict[tuple[Any, ...], _Real] = {}
         self.meter = Meter()
 
@@ -154,7 +156,7 @@ class Reference:
     def settled(self, point: Point, member: int, direction: Point | None = None) -> tuple[Any, int]:
         """The same once more digits no longer change it, and the level that sufficed; NaN if none does."""
         # More digits leave no error in plain arithmetic, but a hard integral may gain nothing from them.
-        before, agreement = self.rough(point, member, direction), 1e-12 if self.has_integral else 1e-6
+        before, agreement = self.rough(point, member, direction), 1e-12 if self._has_integral else 1e-6
         for level in range(1, _LEVELS):
             now = self.rough(point, member, direction, level)
             if now and abs(now - before) <= agreement * abs(now):

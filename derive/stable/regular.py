@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -142,7 +141,6 @@ class _Splitter:
         return scale, step("regular", sp.Piecewise((near, self.conditions[-1]), (node / scale, True)))
 
 
-@functools.lru_cache(256)
 def _truncated(expression: sp.Expr, x: sp.Symbol) -> tuple[Truncated, bool] | None:
     """The series that reaches farthest at a moderate length, and whether it is the whole expression."""
     for order in (32, 14):
