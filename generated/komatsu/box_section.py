@@ -188,135 +188,154 @@ def box_section(
     torsion_constant = where(t1, K, K_2)
     t45 = width * width
     t46 = 0.08333333333333333 * (width * t45)
-    t47 = t12 * z_c
-    t48 = bottom_thickness * t46
-    t49 = h_2 * (web_thickness * (0.5 * t45))
-    t50 = 0.3333333333333333 * (t14 * t14)
-    t51 = 0.16666666666666666 * width
-    t52 = 0.08333333333333333 * t45 + (t50 + t14 * t51)
-    t53 = t6 * t52
-    t54 = 0.16666666666666666 * slab_width
-    t55 = t14 * t54 + (t50 + 0.08333333333333333 * (slab_width * slab_width))
-    t56 = t15 * t55
+    t47 = bottom_thickness * t46
+    t48 = h_2 * (web_thickness * (0.5 * t45))
+    t49 = 0.3333333333333333 * (t14 * t14)
+    t50 = 0.16666666666666666 * width
+    t51 = 0.08333333333333333 * t45 + (t49 + t14 * t50)
+    t52 = t6 * t51
+    t53 = 0.16666666666666666 * slab_width
+    t54 = t14 * t53 + (t49 + 0.08333333333333333 * (slab_width * slab_width))
+    t55 = t15 * t54
     # second moment about the vertical axis
-    I_Z = t49 + (t16 * t56 + (t4 * t53 + (t48 + t4 * t46)))
-    t57 = q_s * (t12 * t21)
-    t58 = t57 + (t47 + overhang * z_c)
-    t59 = 0.3333333333333333 * t14
-    t60 = t47 + t57
-    t61 = 0.16666666666666666 * t14
-    t62 = t58 * (0.08333333333333333 * width) + (t58 * t59 + t60 * t61)
-    t63 = width * z_c
-    t64 = t57 + t63
-    t65 = 0.25 * width
+    I_Z = t48 + (t16 * t55 + (t4 * t52 + (t47 + t4 * t46)))
+    t56 = overhang * z_c
+    t57 = t12 * z_c
+    # warping ordinate at a wall's end, about the origin
+    omega_o = t57 + q_s * (t12 * t21)
+    # warping ordinate at a wall's end, about the origin
+    omega_o_2 = t56 + omega_o
+    t58 = 0.3333333333333333 * t14
+    t59 = 0.16666666666666666 * t14
+    t60 = omega_o_2 * (0.08333333333333333 * width) + (omega_o_2 * t58 + omega_o * t59)
+    # warping ordinate at a wall's end, about the origin
+    omega_o_3 = t57 + omega_o
+    t61 = 0.25 * width
     corner_offset = -0.5 * width
-    t66 = h_2 * corner_offset
-    t67 = h_2 * t41
-    t68 = t57 + q_s * t67 + (t63 + t66)
-    t69 = t6 * z_c
-    t70 = t57 + (t69 + (t63 + (z_slab * corner_offset - overhang * z_slab)))
-    t71 = z_slab * (0.5 * slab_width) + (z_slab * (-2.0 * overhang) - width * z_slab)
-    t72 = t57 + (t69 + (t63 + t71))
-    t73 = t70 * (0.08333333333333333 * slab_width) + (t54 * t72 + t61 * t72)
-    t74 = 0.16666666666666666 * t45
-    t75 = bottom_thickness * t74
-    t76 = t60 * (t4 * t74) + (t11 * (t64 * t65 + t65 * t68) + t68 * t75)
+    t62 = h_2 * corner_offset
+    t63 = h_2 * t41
+    # warping ordinate at a wall's end, about the origin
+    omega_o_4 = t62 + (omega_o_3 + q_s * t63)
+    t64 = z_slab * corner_offset - overhang * z_slab
+    # warping ordinate at a wall's end, about the origin
+    omega_o_5 = omega_o_2 + (t56 + (t57 + t64))
+    # warping ordinate at a wall's end, about the origin
+    omega_o_6 = omega_o_5 + (t64 + z_slab * (0.5 * slab_width))
+    t65 = omega_o_5 * (0.08333333333333333 * slab_width) + (t53 * omega_o_6 + t59 * omega_o_6)
+    t66 = 0.16666666666666666 * t45
+    t67 = bottom_thickness * t66
+    t68 = omega_o * (t4 * t66) + (t11 * (omega_o_3 * t61 + t61 * omega_o_4) + omega_o_4 * t67)
+    t69 = t17 * (t58 * omega_o_5 + t65) + (t7 * (t50 * omega_o + t60) + t68)
     # depth of the shear centre
-    z_S = (t17 * (t59 * t70 + t73) + (t7 * (t51 * t60 + t62) + t76)) * (1.0 / I_Z)
-    t77 = corner_offset * z_S
-    omega = t60 + t77
-    t78 = omega * omega
-    t79 = t14 * z_S
-    omega_2 = t58 - t79
-    t80 = 0.3333333333333333 * t78 + 0.3333333333333333 * (omega_2 * omega_2)
-    omega_3 = t64 + t77
-    omega_4 = t68 + t77
-    t81 = omega_4 * omega_4
-    t82 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * t81
-    omega_5 = t70 - t79
-    omega_6 = t72 + t13 * z_S
-    t83 = 0.3333333333333333 * (omega_5 * omega_5) + 0.3333333333333333 * (omega_6 * omega_6)
-    t84 = 0.3333333333333333 * width
-    t85 = bottom_thickness * t84
-    t86 = t7 * (0.3333333333333333 * (omega * omega_2) + t80) + t11 * (0.3333333333333333 * (omega_3 * omega_4) + t82)
-    t87 = t81 * t85 + (t17 * (0.3333333333333333 * (omega_5 * omega_6) + t83) + t86)
+    z_S = t69 * (1.0 / I_Z)
+    t70 = corner_offset * z_S
+    # warping ordinate at a wall's end, about the shear centre
+    omega = omega_o + t70
+    t71 = omega * omega
+    t72 = t14 * z_S
+    # warping ordinate at a wall's end, about the shear centre
+    omega_2 = omega_o_2 - t72
+    t73 = 0.3333333333333333 * t71 + 0.3333333333333333 * (omega_2 * omega_2)
+    # warping ordinate at a wall's end, about the shear centre
+    omega_3 = omega_o_3 + t70
+    # warping ordinate at a wall's end, about the shear centre
+    omega_4 = omega_o_4 + t70
+    t74 = omega_4 * omega_4
+    t75 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * t74
+    # warping ordinate at a wall's end, about the shear centre
+    omega_5 = omega_o_5 - t72
+    # warping ordinate at a wall's end, about the shear centre
+    omega_6 = omega_o_6 + t13 * z_S
+    t76 = 0.3333333333333333 * (omega_5 * omega_5) + 0.3333333333333333 * (omega_6 * omega_6)
+    t77 = 0.3333333333333333 * width
+    t78 = bottom_thickness * t77
+    t79 = t7 * (0.3333333333333333 * (omega * omega_2) + t73) + t11 * (0.3333333333333333 * (omega_3 * omega_4) + t75)
+    t80 = t74 * t78 + (t17 * (0.3333333333333333 * (omega_5 * omega_6) + t76) + t79)
     # warping constant
-    I_omega = t78 * (t4 * t84) + t87 + (i_c * t53 + (i_c * t46 + t32 * t56))
+    I_omega = t71 * (t4 * t77) + t80 + (i_c * t52 + (i_c * t46 + t32 * t55))
     # second moment about the vertical axis
-    I_Z_2 = t49 + (t19 * t52 + (t48 + top_thickness * t46))
-    t88 = 1.0 / top_thickness
-    t89 = q_s_2 * (0.125 * t45 * t88)
-    t90 = q_s_2 * (t12 * t88)
-    t91 = t66 + (q_s_2 * t67 + t90)
-    t92 = t19 * (t89 + q_s_2 * (t14 * (t65 * t88))) + (t75 * t91 + (q_s_2 * t46 + t11 * (t89 + t65 * t91)))
+    I_Z_2 = t48 + (t19 * t51 + (t47 + top_thickness * t46))
+    # warping ordinate at a wall's end, about the origin
+    omega_o_7 = q_s_2 * (t12 * (1.0 / top_thickness))
+    t81 = t61 * omega_o_7
+    # warping ordinate at a wall's end, about the origin
+    omega_o_8 = t62 + (omega_o_7 + q_s_2 * t63)
+    t82 = omega_o_7 * (top_thickness * t66) + (t11 * (t81 + t61 * omega_o_8) + t67 * omega_o_8)
     # depth of the shear centre
-    z_S_2 = t92 / I_Z_2
-    t93 = corner_offset * z_S_2
-    omega_7 = t90 + t93
-    t94 = omega_7 * omega_7
-    t95 = 0.3333333333333333 * t94
-    omega_8 = t90 - t14 * z_S_2
-    t96 = 0.3333333333333333 * (omega_7 * omega_8) + (t95 + 0.3333333333333333 * (omega_8 * omega_8))
-    omega_9 = t91 + t93
-    t97 = omega_9 * omega_9
-    t98 = 0.3333333333333333 * (omega_7 * omega_9) + (t95 + 0.3333333333333333 * t97)
+    z_S_2 = (t19 * (omega_o_7 * (0.5 * t14) + t81) + t82) / I_Z_2
+    t83 = corner_offset * z_S_2
+    # warping ordinate at a wall's end, about the shear centre
+    omega_7 = omega_o_7 + t83
+    t84 = omega_7 * omega_7
+    t85 = 0.3333333333333333 * t84
+    # warping ordinate at a wall's end, about the shear centre
+    omega_8 = omega_o_7 - t14 * z_S_2
+    t86 = 0.3333333333333333 * (omega_7 * omega_8) + (t85 + 0.3333333333333333 * (omega_8 * omega_8))
+    # warping ordinate at a wall's end, about the shear centre
+    omega_9 = omega_o_8 + t83
+    t87 = omega_9 * omega_9
+    t88 = 0.3333333333333333 * (omega_7 * omega_9) + (t85 + 0.3333333333333333 * t87)
     # warping constant
-    I_omega_2 = t94 * (top_thickness * t84) + (t85 * t97 + (t19 * t96 + t11 * t98))
-    t99 = A_2 * (t24 * (1e-16 * t45))
-    t100 = t99 < I_omega_2
-    t101 = (t99 != t99) | (I_omega_2 != I_omega_2)
-    warping_constant = where(t1, I_omega, where(t101, nan, where(t100, I_omega_2, 0.0)))
+    I_omega_2 = t84 * (top_thickness * t77) + (t78 * t87 + (t19 * t86 + t11 * t88))
+    t89 = A_2 * (t24 * (1e-16 * t45))
+    t90 = t89 < I_omega_2
+    t91 = (t89 != t89) | (I_omega_2 != I_omega_2)
+    warping_constant = where(t1, I_omega, where(t91, nan, where(t90, I_omega_2, 0.0)))
     centroid = where(t1, z_G, z_G_2)
     shear_centre = where(t1, z_S, z_S_2)
     point_depth = h_2 - centroid
-    omega_10 = where(t1, -omega_4, where(t101, nan, where(t100, -omega_9, 0.0)))
-    t102 = abs(omega_10)
-    t103 = where(warping_constant > 0.0, t12 * (inertia * t102) / (warping_constant * point_depth), 0.0)
-    psi = where(warping_constant != warping_constant, nan, t103)
+    omega_10 = where(t1, -omega_4, where(t91, nan, where(t90, -omega_9, 0.0)))
+    t92 = abs(omega_10)
+    t93 = where(warping_constant > 0.0, t12 * (inertia * t92) / (warping_constant * point_depth), 0.0)
+    psi = where(warping_constant != warping_constant, nan, t93)
     lateral_inertia = where(t1, I_Z, I_Z_2)
     flow = where(t1, q_s, q_s_2)
     z_top = t10 - centroid
-    t104 = 0.5 * bottom_thickness
-    z_bottom = h_2 + t104 - centroid
-    t105 = z_top < -1.000000001 * z_bottom
-    t106 = z_top != z_top
-    governing_depth = where(t106, nan, where(t105, z_top, z_bottom))
+    t94 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t94 - centroid
+    t95 = z_top < -1.000000001 * z_bottom
+    t96 = z_top != z_top
+    governing_depth = where(t96, nan, where(t95, z_top, z_bottom))
     slab_depth = where(t1, t20 + z_slab - centroid, 0.0)
-    t107 = t106 | (z_bottom != z_bottom)
-    governing_offset = where(t107, nan, where(t105, t14, t12))
+    t97 = t96 | (z_bottom != z_bottom)
+    governing_offset = where(t97, nan, where(t95, t14, t12))
     slab_offset = where(t1, t13, 0.0)
-    omega_11 = where(t1, -omega_3, where(t101, nan, where(t100, -omega_7, 0.0)))
-    omega_12 = where(t1, -(t57 + (t63 + t69) - t79), where(t101, nan, where(t100, -omega_8, 0.0)))
-    omega_max = maximum(maximum(abs(omega_11), t102), abs(omega_12))
-    governing_ordinate = where(t107, nan, where(t105, -omega_max, omega_max))
+    omega_11 = where(t1, -omega_3, where(t91, nan, where(t90, -omega_7, 0.0)))
+    # warping ordinate at a wall's end, about the origin
+    omega_o_9 = omega_o_2 + (t56 + t57)
+    # warping ordinate at a wall's end, about the shear centre
+    omega_12 = omega_o_9 - t72
+    omega_13 = where(t1, -omega_12, where(t91, nan, where(t90, -omega_8, 0.0)))
+    omega_max = maximum(maximum(abs(omega_11), t92), abs(omega_13))
+    governing_ordinate = where(t97, nan, where(t95, -omega_max, omega_max))
     slab_ordinate = where(t1, slab_width * (-0.25 * slab_thickness) - omega_6, 0.0)
     slab_ordinate_2 = where(t1, slab_ordinate, 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t108 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
+    t98 = where(t8, 1.0, 0.0) + where(t9, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t108 == 1.0
+    _requires_1 = t98 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t108 != 1.0) | (t104 + 0.5 * top_thickness < h_2)
-    t109 = slab_thickness <= 0.0
+    _requires_2 = (t98 != 1.0) | (t94 + 0.5 * top_thickness < h_2)
+    t99 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t3 | t109
-    t110 = 1000000001.0 * slab_width / 1000000000.0
+    _requires_3 = t3 | t99
+    t100 = 1000000001.0 * slab_width / 1000000000.0
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t109 | (width + t6 <= t110)
+    _requires_4 = t99 | (width + t6 <= t100)
     # the webs overlap: web_thickness must be less than width
     _requires_5 = web_thickness < width
-    t111 = 1000000001.0 * h_2 / 1000000000.0
-    t112 = 10.0 * web_thickness
-    t113 = 1000000001.0 * width / 1000000000.0
-    t114 = (t112 <= t111) & (10.0 * bottom_thickness <= t113) & (10.0 * top_thickness <= t113)
+    t101 = 1000000001.0 * h_2 / 1000000000.0
+    t102 = 10.0 * web_thickness
+    t103 = 1000000001.0 * width / 1000000000.0
+    t104 = (t102 <= t101) & (10.0 * bottom_thickness <= t103) & (10.0 * top_thickness <= t103)
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = t114 & (t112 <= t113) & (10.0 * slab_thickness <= t110)
-    t115 = (3.0 * slab_thickness <= t111) & (10.0 * maximum(bottom_thickness, top_thickness) <= t111)
+    _covers_1 = t104 & (t102 <= t103) & (10.0 * slab_thickness <= t100)
+    t105 = (3.0 * slab_thickness <= t101) & (10.0 * maximum(bottom_thickness, top_thickness) <= t101)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t115
+    _covers_2 = t105
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t3, 1.0, 0.0) <= 0.0)
@@ -326,7 +345,7 @@ def box_section(
         psi=psi, lateral_inertia=lateral_inertia, torsion_flow=flow, governing_depth=governing_depth,
         corner_depth=(z_top, z_bottom, z_top), slab_depth=slab_depth, governing_offset=governing_offset,
         corner_offset=(corner_offset, corner_offset, corner_offset - overhang), slab_offset=slab_offset,
-        governing_ordinate=governing_ordinate, corner_ordinate=(omega_11, omega_10, omega_12),
+        governing_ordinate=governing_ordinate, corner_ordinate=(omega_11, omega_10, omega_13),
         slab_ordinate=slab_ordinate_2,
     )
 

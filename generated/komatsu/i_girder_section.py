@@ -201,8 +201,10 @@ def i_girder_section(
     t42 = t33 * (0.08333333333333333 * t35)
     t43 = A * t42
     t44 = bottom_width * (top_thickness * (0.041666666666666664 * t31))
+    # warping ordinate at a wall's end, about the shear centre
     omega = h_2 * (t37 * t44)
     t45 = bottom_thickness * (t29 * (-0.041666666666666664 * top_width))
+    # warping ordinate at a wall's end, about the shear centre
     omega_2 = h_2 * (t37 * t45)
     # warping constant
     I_omega = omega * omega * (bottom_thickness * t22) + omega_2 * omega_2 * (top_thickness * t25)

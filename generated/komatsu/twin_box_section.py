@@ -189,178 +189,194 @@ def twin_box_section(
     t49 = i_c * (8.0 * box_width) + (t_e * (t10 * t48) + t15 * (t_e * t48))
     # torsion constant
     K = t45 * q_s + t49
-    t50 = h_2 * (2.0 * t46)
-    t51 = t50 + (box_width / bottom_thickness + box_width / top_thickness)
-    t52 = t2 * h_2
+    t50 = h_2 * (2.0 * t46) + (box_width / bottom_thickness + box_width / top_thickness)
+    t51 = t2 * h_2
     # shear flow of pure torsion
-    q_s_2 = t52 / t51
+    q_s_2 = t51 / t50
     # torsion constant
-    K_2 = t52 * q_s_2
+    K_2 = t51 * q_s_2
     torsion_constant = where(t1, K, 2.0 * K_2)
-    t53 = t14 * t14
-    t54 = 0.3333333333333333 * t53
-    t55 = t9 * t9
-    t56 = 0.3333333333333333 * (t9 * t14) + (t54 + 0.3333333333333333 * t55)
-    t57 = t2 * t56
-    t58 = 0.16666666666666666 * slab_width
-    t59 = t14 * t58 + (t54 + 0.08333333333333333 * (slab_width * slab_width))
-    t60 = t15 * t59
-    t61 = t10 * t55
-    t62 = t16 * t60 + (t5 * t57 + (t3 * t56 + t_e * (0.6666666666666666 * t61)))
+    t52 = t14 * t14
+    t53 = 0.3333333333333333 * t52
+    t54 = t9 * t9
+    t55 = 0.3333333333333333 * (t9 * t14) + (t53 + 0.3333333333333333 * t54)
+    t56 = t2 * t55
+    t57 = 0.16666666666666666 * slab_width
+    t58 = t14 * t57 + (t53 + 0.08333333333333333 * (slab_width * slab_width))
+    t59 = t15 * t58
+    t60 = t10 * t54
+    t61 = t16 * t59 + (t5 * t56 + (t3 * t55 + t_e * (0.6666666666666666 * t60)))
     # second moment about the vertical axis
-    I_Z = h_2 * (t24 * t53) + h_2 * (t24 * t55) + t62
-    t63 = t2 * z_c
-    t64 = -0.5 * spacing
-    t65 = h_2 * t64
-    t66 = t8 * h_2
-    t67 = q_s * (box_width * t27)
-    t68 = h_2 * t46
-    t69 = t67 + q_s * t68
-    t70 = spacing * z_slab - box_width * z_slab
-    t71 = t69 + (t63 + (t65 + (t66 + t70)))
-    t72 = 0.3333333333333333 * t14
-    t73 = -1.5 * box_width
-    t74 = q_s * (box_width * (1.0 / bottom_thickness))
-    t75 = t69 + t74 + (t63 + (t65 + (t70 + h_2 * t73)))
-    t76 = 0.3333333333333333 * t9
-    t77 = 0.16666666666666666 * t14
-    t78 = 0.16666666666666666 * t9
-    t79 = z_c * t64
-    t80 = t67 + (t79 + (t70 + z_c * (1.5 * box_width)))
-    t81 = t79 + (t70 + t12 * z_c)
-    t82 = t67 + (t63 + t70)
-    t83 = 0.5 * t14
-    t84 = -2.0 * box_width
-    t85 = q_s * t50 + (t67 + t74) + (t63 + (t70 + h_2 * t84))
-    t86 = 0.5 * t9
-    t87 = t7 * z_slab
-    t88 = t67 + (t63 + (t87 + z_slab * t73))
-    t89 = t67 + (t63 + (z_slab * (0.5 * slab_width) + z_slab * t84))
-    t90 = t77 * t89 + t88 * (0.08333333333333333 * slab_width) + (t72 * t88 + t58 * t89)
-    t91 = t87 + t8 * z_slab
-    t92 = t3 * (t71 * t78 + (t75 * t77 + (t71 * t72 + t75 * t76))) + t6 * (t76 * t81 + t77 * t81 + (t72 * t80 + t78 * t80))
-    t93 = t25 * (t85 * t86 + t75 * t86) + (t25 * (t82 * t83 + t71 * t83) + t92)
-    t94 = t17 * t90 + (t91 * (t_e * (0.6666666666666666 * (t9 * t10))) + t93)
+    I_Z = h_2 * (t24 * t52) + h_2 * (t24 * t54) + t61
+    t62 = -0.5 * spacing
+    t63 = t8 * h_2
+    t64 = h_2 * t46
+    t65 = q_s * t64
+    t66 = t7 * z_c
+    t67 = t12 * z_c
+    t68 = t8 * z_slab
+    # warping ordinate at a wall's end, about the origin
+    omega_o = t7 * z_slab + t68
+    # warping ordinate at a wall's end, about the origin
+    omega_o_2 = z_c * t62 + (t67 + (omega_o + omega_o))
+    # warping ordinate at a wall's end, about the origin
+    omega_o_3 = q_s * (box_width * t27) + (box_width * z_c + omega_o_2)
+    # warping ordinate at a wall's end, about the origin
+    omega_o_4 = omega_o_3 + (t66 + t67)
+    # warping ordinate at a wall's end, about the origin
+    omega_o_5 = omega_o_4 + (t65 + (h_2 * t62 + t63))
+    t69 = 0.3333333333333333 * t14
+    t70 = q_s * (box_width * (1.0 / bottom_thickness)) - box_width * h_2
+    # warping ordinate at a wall's end, about the origin
+    omega_o_6 = omega_o_5 + t70
+    t71 = 0.3333333333333333 * t9
+    t72 = 0.16666666666666666 * t14
+    t73 = 0.16666666666666666 * t9
+    t74 = omega_o_5 * t73 + (omega_o_6 * t72 + (omega_o_5 * t69 + omega_o_6 * t71))
+    t75 = omega_o_2 * t71 + omega_o_2 * t72 + (omega_o_3 * t69 + omega_o_3 * t73)
+    t76 = 0.5 * t14
+    t77 = 0.5 * t9
+    # warping ordinate at a wall's end, about the origin
+    omega_o_7 = omega_o_6 + (t65 + (t63 + t7 * h_2))
+    t78 = t68 + z_slab * t62
+    # warping ordinate at a wall's end, about the origin
+    omega_o_8 = omega_o_3 + (t66 + (t67 + t78))
+    # warping ordinate at a wall's end, about the origin
+    omega_o_9 = omega_o_8 + (t78 + z_slab * (0.5 * slab_width))
+    t79 = omega_o_8 * (0.08333333333333333 * slab_width) + (t57 * omega_o_9 + t72 * omega_o_9)
+    t80 = t25 * (omega_o_4 * t76 + omega_o_5 * t76) + (t3 * t74 + t6 * t75)
+    t81 = omega_o * (t_e * (0.6666666666666666 * (t9 * t10))) + (t25 * (omega_o_6 * t77 + t77 * omega_o_7) + t80)
     # depth of the shear centre
-    z_S = t94 * (1.0 / I_Z)
-    t95 = t14 * z_S
-    omega = t71 - t95
-    t96 = 0.3333333333333333 * (omega * omega)
-    t97 = t9 * z_S
-    omega_2 = t75 - t97
-    t98 = 0.3333333333333333 * (omega_2 * omega_2)
-    omega_3 = t81 - t97
-    omega_4 = t80 - t95
-    t99 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * (omega_4 * omega_4)
-    omega_5 = t82 - t95
-    t100 = 0.3333333333333333 * (omega * omega_5) + (t96 + 0.3333333333333333 * (omega_5 * omega_5))
-    omega_6 = t85 - t97
-    t101 = 0.3333333333333333 * (omega_2 * omega_6) + (t98 + 0.3333333333333333 * (omega_6 * omega_6))
-    omega_7 = t88 - t95
-    omega_8 = t89 + t13 * z_S
-    t102 = 0.3333333333333333 * (omega_7 * omega_7) + 0.3333333333333333 * (omega_8 * omega_8)
-    omega_9 = t91 - t97
-    t103 = t3 * (0.3333333333333333 * (omega * omega_2) + (t96 + t98)) + t6 * (0.3333333333333333 * (omega_3 * omega_4) + t99)
-    t104 = t17 * (0.3333333333333333 * (omega_7 * omega_8) + t102) + (t25 * t101 + (t25 * t100 + t103))
-    t105 = omega_9 * omega_9 * (t_e * (0.6666666666666666 * t10)) + t104
-    t106 = i_c * t57 + (t39 * t60 + t_e * (t61 * (0.05555555555555555 * t29)))
+    z_S = (t17 * (t69 * omega_o_8 + t79) + t81) * (1.0 / I_Z)
+    t82 = t14 * z_S
+    # warping ordinate at a wall's end, about the shear centre
+    omega = omega_o_5 - t82
+    t83 = 0.3333333333333333 * (omega * omega)
+    t84 = t9 * z_S
+    # warping ordinate at a wall's end, about the shear centre
+    omega_2 = omega_o_6 - t84
+    t85 = 0.3333333333333333 * (omega_2 * omega_2)
+    # warping ordinate at a wall's end, about the shear centre
+    omega_3 = omega_o_2 - t84
+    # warping ordinate at a wall's end, about the shear centre
+    omega_4 = omega_o_3 - t82
+    t86 = 0.3333333333333333 * (omega_3 * omega_3) + 0.3333333333333333 * (omega_4 * omega_4)
+    # warping ordinate at a wall's end, about the shear centre
+    omega_5 = omega_o_4 - t82
+    t87 = 0.3333333333333333 * (omega * omega_5) + (t83 + 0.3333333333333333 * (omega_5 * omega_5))
+    # warping ordinate at a wall's end, about the shear centre
+    omega_6 = omega_o_7 - t84
+    t88 = 0.3333333333333333 * (omega_2 * omega_6) + (t85 + 0.3333333333333333 * (omega_6 * omega_6))
+    # warping ordinate at a wall's end, about the shear centre
+    omega_7 = omega_o_8 - t82
+    # warping ordinate at a wall's end, about the shear centre
+    omega_8 = omega_o_9 + t13 * z_S
+    t89 = 0.3333333333333333 * (omega_7 * omega_7) + 0.3333333333333333 * (omega_8 * omega_8)
+    # warping ordinate at a wall's end, about the shear centre
+    omega_9 = omega_o - t84
+    t90 = t3 * (0.3333333333333333 * (omega * omega_2) + (t83 + t85)) + t6 * (0.3333333333333333 * (omega_3 * omega_4) + t86)
+    t91 = t17 * (0.3333333333333333 * (omega_7 * omega_8) + t89) + (t25 * t88 + (t25 * t87 + t90))
+    t92 = i_c * t56 + (t39 * t59 + t_e * (t60 * (0.05555555555555555 * t29)))
     # warping constant
-    I_omega = t105 + t106
-    t107 = box_width * box_width
-    t108 = 0.08333333333333333 * (box_width * t107)
+    I_omega = omega_9 * omega_9 * (t_e * (0.6666666666666666 * t10)) + t91 + t92
+    t93 = box_width * box_width
+    t94 = 0.08333333333333333 * (box_width * t93)
     # second moment about the vertical axis
-    I_Z_2 = h_2 * (web_thickness * (0.5 * t107)) + (bottom_thickness * t108 + top_thickness * t108)
-    t109 = 1.0 / top_thickness
-    t110 = q_s_2 * (t12 * t109)
-    t111 = q_s_2 * t68 + t110
-    t112 = t66 + t111
-    t113 = t25 * (t112 * (0.25 * box_width) + q_s_2 * (t109 * (0.125 * t107)))
-    t114 = t112 * (bottom_thickness * (0.16666666666666666 * t107)) + (q_s_2 * t108 + t113)
+    I_Z_2 = h_2 * (web_thickness * (0.5 * t93)) + (bottom_thickness * t94 + top_thickness * t94)
+    # warping ordinate at a wall's end, about the origin
+    omega_o_10 = q_s_2 * (t12 * (1.0 / top_thickness))
+    t95 = 0.25 * box_width
+    # warping ordinate at a wall's end, about the origin
+    omega_o_11 = t63 + (omega_o_10 + q_s_2 * t64)
+    t96 = 0.16666666666666666 * t93
+    t97 = t25 * (omega_o_10 * t95 + t95 * omega_o_11) + omega_o_11 * (bottom_thickness * t96)
     # depth of the shear centre
-    z_S_2 = t114 / I_Z_2
-    t115 = t8 * z_S_2
-    omega_10 = t110 + t115
-    t116 = omega_10 * omega_10
-    omega_11 = t66 + (t111 + t115)
-    t117 = omega_11 * omega_11
-    t118 = 0.3333333333333333 * (omega_10 * omega_11) + (0.3333333333333333 * t116 + 0.3333333333333333 * t117)
-    t119 = 0.3333333333333333 * box_width
+    z_S_2 = (omega_o_10 * (top_thickness * t96) + t97) / I_Z_2
+    t98 = t8 * z_S_2
+    # warping ordinate at a wall's end, about the shear centre
+    omega_10 = omega_o_10 + t98
+    t99 = omega_10 * omega_10
+    # warping ordinate at a wall's end, about the shear centre
+    omega_11 = omega_o_11 + t98
+    t100 = omega_11 * omega_11
+    t101 = 0.3333333333333333 * (omega_10 * omega_11) + (0.3333333333333333 * t99 + 0.3333333333333333 * t100)
+    t102 = 0.3333333333333333 * box_width
     # warping constant
-    I_omega_2 = t116 * (top_thickness * t119) + (t25 * t118 + t117 * (bottom_thickness * t119))
-    t120 = 0.5 * (spacing * spacing)
+    I_omega_2 = t99 * (top_thickness * t102) + (t25 * t101 + t100 * (bottom_thickness * t102))
+    t103 = 0.5 * (spacing * spacing)
     # warping constant of all girders
-    I_deck = 2.0 * I_omega_2 + I_H_2 * t120
+    I_deck = 2.0 * I_omega_2 + I_H_2 * t103
     warping_constant = where(t1, I_omega, I_deck)
     centroid = where(t1, z_G, z_G_2)
     shear_centre = where(t1, z_S, z_S_2)
     point_depth = h_2 - centroid
-    t121 = t7 * t41
-    omega_12 = where(t1, -omega, t121 - omega_11)
+    t104 = t7 * t41
+    omega_12 = where(t1, -omega, t104 - omega_11)
     width = box_width + spacing
-    t122 = inertia * abs(omega_12) * (0.5 * width) / (warping_constant * point_depth)
-    psi = where(warping_constant != warping_constant, nan, where(warping_constant > 0.0, t122, 0.0))
-    lateral_inertia = where(t1, I_Z, 2.0 * I_Z_2 + A_2 * t120)
+    t105 = inertia * abs(omega_12) * (0.5 * width) / (warping_constant * point_depth)
+    psi = where(warping_constant != warping_constant, nan, where(warping_constant > 0.0, t105, 0.0))
+    lateral_inertia = where(t1, I_Z, 2.0 * I_Z_2 + A_2 * t103)
     flow = where(t1, q_s, q_s_2)
     z_top = t20 - centroid
-    t123 = 0.5 * bottom_thickness
-    z_bottom = h_2 + t123 - centroid
-    t124 = z_top < -1.000000001 * z_bottom
-    t125 = z_top != z_top
-    governing_depth = where(t125, nan, where(t124, z_top, z_bottom))
+    t106 = 0.5 * bottom_thickness
+    z_bottom = h_2 + t106 - centroid
+    t107 = z_top < -1.000000001 * z_bottom
+    t108 = z_top != z_top
+    governing_depth = where(t108, nan, where(t107, z_top, z_bottom))
     slab_depth = where(t1, t26 + z_slab - centroid, 0.0)
-    t126 = top_thickness * (-0.25 * spacing)
-    t127 = z_G_2 * t64
-    omega_13 = where(t1, t126 - omega_5, t127 + (t126 - omega_10))
-    t128 = abs(omega_13)
-    omega_14 = where(t1, t126 - omega_6, t127 + (omega_10 + t126))
-    t129 = abs(omega_14)
-    corner_offset = t8 + t64
-    corner_offset_2 = t12 + t64
-    Y_tip = where(1.000000001 * t129 < t128, corner_offset, corner_offset_2)
-    t130 = bottom_thickness * (0.25 * spacing)
-    omega_15 = where(t1, t130 - omega, t121 + (t130 - omega_11))
-    t131 = abs(omega_15)
-    omega_16 = where(t1, t130 - omega_2, t121 + (omega_11 + t130))
-    t132 = abs(omega_16)
-    Y_tip_2 = where(1.000000001 * t132 < t131, corner_offset, corner_offset_2)
-    t133 = where((omega_14 != omega_14) | (omega_13 != omega_13), nan, Y_tip)
-    t134 = where((omega_16 != omega_16) | (omega_15 != omega_15), nan, Y_tip_2)
-    t135 = t125 | (z_bottom != z_bottom)
-    governing_offset = where(t135, nan, where(t124, t133, t134))
+    t109 = top_thickness * (-0.25 * spacing)
+    t110 = z_G_2 * t62
+    omega_13 = where(t1, t109 - omega_5, t110 + (t109 - omega_10))
+    t111 = abs(omega_13)
+    omega_14 = where(t1, t109 - omega_6, t110 + (omega_10 + t109))
+    t112 = abs(omega_14)
+    corner_offset = t8 + t62
+    corner_offset_2 = t12 + t62
+    Y_tip = where(1.000000001 * t112 < t111, corner_offset, corner_offset_2)
+    t113 = bottom_thickness * (0.25 * spacing)
+    omega_15 = where(t1, t113 - omega, t104 + (t113 - omega_11))
+    t114 = abs(omega_15)
+    omega_16 = where(t1, t113 - omega_2, t104 + (omega_11 + t113))
+    t115 = abs(omega_16)
+    Y_tip_2 = where(1.000000001 * t115 < t114, corner_offset, corner_offset_2)
+    t116 = where((omega_14 != omega_14) | (omega_13 != omega_13), nan, Y_tip)
+    t117 = where((omega_16 != omega_16) | (omega_15 != omega_15), nan, Y_tip_2)
+    t118 = t108 | (z_bottom != z_bottom)
+    governing_offset = where(t118, nan, where(t107, t116, t117))
     slab_offset = where(t1, t13, 0.0)
-    omega_max = maximum(maximum(maximum(t128, t129), t131), t132)
-    governing_ordinate = where(t135, nan, where(t124, -omega_max, omega_max))
+    omega_max = maximum(maximum(maximum(t111, t112), t114), t115)
+    governing_ordinate = where(t118, nan, where(t107, -omega_max, omega_max))
     slab_ordinate = where(t1, slab_width * (-0.25 * slab_thickness) - omega_8, 0.0)
     slab_ordinate_2 = where(t1, slab_ordinate, 0.0)
 
     # The model tests these conditions, and gives the message above one that is false. A call here does not.
-    t136 = where(t18, 1.0, 0.0) + where(t19, 1.0, 0.0)
+    t119 = where(t18, 1.0, 0.0) + where(t19, 1.0, 0.0)
     # give one of depth (between the flanges' mid-planes) and overall_depth
-    _requires_1 = t136 == 1.0
+    _requires_1 = t119 == 1.0
     # the flanges overlap: depth must exceed their mean thickness, and overall_depth their sum
-    _requires_2 = (t136 != 1.0) | (t123 + 0.5 * top_thickness < h_2)
-    t137 = slab_thickness <= 0.0
+    _requires_2 = (t119 != 1.0) | (t106 + 0.5 * top_thickness < h_2)
+    t120 = slab_thickness <= 0.0
     # a slab needs a modular_ratio
-    _requires_3 = t4 | t137
-    t138 = 1000000001.0 * slab_width / 1000000000.0
+    _requires_3 = t4 | t120
+    t121 = 1000000001.0 * slab_width / 1000000000.0
     # slab_width must be enough to cover the top flanges
-    _requires_4 = t137 | (width <= t138)
+    _requires_4 = t120 | (width <= t121)
     # the webs overlap: web_thickness must be less than box_width
     _requires_5 = web_thickness < box_width
-    t139 = box_width + web_thickness <= 1000000001.0 * spacing / 1000000000.0
+    t122 = box_width + web_thickness <= 1000000001.0 * spacing / 1000000000.0
     # the boxes overlap: spacing must be at least box_width plus web_thickness
-    _requires_6 = t139
-    t140 = 1000000001.0 * h_2 / 1000000000.0
-    t141 = 10.0 * web_thickness
-    t142 = 1000000001.0 * box_width / 1000000000.0
-    t143 = (t141 <= t140) & (10.0 * slab_thickness <= t138) & (10.0 * bottom_thickness <= t142)
+    _requires_6 = t122
+    t123 = 1000000001.0 * h_2 / 1000000000.0
+    t124 = 10.0 * web_thickness
+    t125 = 1000000001.0 * box_width / 1000000000.0
+    t126 = (t124 <= t123) & (10.0 * slab_thickness <= t121) & (10.0 * bottom_thickness <= t125)
     # a plate is less than 10 times as wide as it is thick, so thin-walled theory may be more than 5% off, above all
     # in torsion_constant (our limit, not the paper's)
-    _covers_1 = t143 & (10.0 * top_thickness <= t142) & (t141 <= t142)
-    t144 = (3.0 * slab_thickness <= t140) & (10.0 * maximum(bottom_thickness, top_thickness) <= t140)
+    _covers_1 = t126 & (10.0 * top_thickness <= t125) & (t124 <= t125)
+    t127 = (3.0 * slab_thickness <= t123) & (10.0 * maximum(bottom_thickness, top_thickness) <= t123)
     # a flange is thicker than 1/10 of the depth, or the slab than 1/3, so thin-walled theory may be more than 5%
     # off (our limit, not the paper's)
-    _covers_2 = t144
+    _covers_2 = t127
     # modular_ratio is below 1: it is the modulus of the steel over that of the slab, about 7 for concrete (our
     # limit, not the paper's)
     _covers_3 = (modular_ratio >= 1.0) | (where(t4, 1.0, 0.0) <= 0.0)

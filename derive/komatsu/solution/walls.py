@@ -106,7 +106,7 @@ class Section:
                 at: sp.factor(value * lateral.definition - moment * at[0]) / lateral
                 for at, value in about_origin.items()
             }
-        self._ordinates = {at: _named(value) for at, value in ordinates.items()}
+        self._ordinates = {at: _named("omega", value, "the shear centre") for at, value in ordinates.items()}
         warping = self.integral(self.ordinate, self.ordinate) + self._total(Wall.own_warping)
         self.warping_constant = step("I_omega", warping, "warping constant")
 
@@ -114,6 +114,7 @@ class Section:
         ordinates = {self.walls[0].start: sp.S.Zero}
         for wall in self.walls:
             reached = ordinates[wall.start] - wall.swept + self.flow * wall.slenderness
+            reached = _named("omega_o", reached, "the origin") if self.flow != 0 else reached
             ordinates.setdefault(wall.end, sp.S.Zero if wall.end[0] == 0 else reached)
         return ordinates
 
@@ -132,8 +133,8 @@ class Section:
         return self._total(lambda wall: wall.integral(first, second))
 
 
-def _named(ordinate: sp.Expr) -> sp.Expr:
-    return ordinate if ordinate == 0 else step("omega", ordinate)
+def _named(name: str, ordinate: sp.Expr, pole: str) -> sp.Expr:
+    return ordinate if ordinate.is_Atom else step(name, ordinate, f"warping ordinate at a wall's end, about {pole}")
 
 
 @functools.cache
