@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import itertools
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ...core.evaluation import member_shape
 from ...core.records import ModelRecord, condition_target, derivative_target
-from ...core.stages import Stages
+from ...engine.kernels.names import ANY_CHOICE
+from ...engine.point import PointKernel
 from ...engine.program import Program
 from ..emit.files import model_files
 from ..model import Model
@@ -48,45 +49,52 @@ class Computed(NamedTuple):
 
 
 class Kernels:
+    """Runs one point at a time, which spares compiling the engine's driver for arrays."""
+
     def __init__(self, record: ModelRecord, program: Program) -> None:
-        self._record, self._program = record, program
+        self._record, self._program, self._members = record, program, members(record)
+        conditions = (condition_target("requires", index) for index in range(len(record.requires)))
+        self._values = _runner(program, [*record.outputs, *conditions])
 
     def __call__(self, points: Points) -> Computed:
-        record, (values, offered) = self._record, self.values(points)
-        arrays = self._arrays(points)
-        slopes = {(name, wrt): self._room(name, points) for wrt in record.inputs for name in record.outputs}
-        smooth = [key for key in slopes if record.outputs[key[0]].continuous and record.inputs[key[1]].continuous]
-        if smooth:
-            targets = {derivative_target(*key): slopes[key] for key in smooth}
-            Stages(record, self._program.derivatives, arrays, any_choice=True).run(targets)
-        by_input = [_joined([slopes[name, wrt] for name in record.outputs]) for wrt in record.inputs]
-        return Computed(values, np.stack(by_input, axis=2), offered)
+        values, offered = self.values(points)
+        slopes = np.zeros((len(points), len(self._record.inputs), len(self._members)))
+        if self._smooth.any():
+            slopes[:, self._smooth] = self._slopes(points)
+        return Computed(values, slopes.transpose(0, 2, 1), offered)
+
+    @functools.cached_property
+    def _smooth(self) -> np.ndarray:
+        """For each input and member, whether there is a derivative."""
+        outputs = [self._record.outputs[member.output].continuous for member in self._members]
+        return np.outer([entry.continuous for entry in self._record.inputs.values()], outputs)
+
+    @functools.cached_property
+    def _slopes(self) -> Callable[[Points], np.ndarray]:
+        pairs = itertools.product(self._record.inputs.values(), self._record.outputs.values())
+        targets = [derivative_target(f.name, x.name) for x, f in pairs if x.continuous and f.continuous]
+        return _runner(self._program.derivatives, targets)
 
     def values(self, points: Points) -> tuple[np.ndarray, np.ndarray]:
         """The `values` and what is `offered`, without the slopes."""
-        record, arrays = self._record, self._arrays(points)
-        values = {name: self._room(name, points) for name in record.outputs}
-        failed = {condition_target("requires", index): np.zeros(len(points)) for index in range(len(record.requires))}
-        Stages(record, self._program, arrays, any_choice=True).run(values | failed)
+        record = self._record
+        values, failed = np.split(self._values(points), [len(self._members)], axis=1)
+        absent = np.isnan(points)
 
         def given(names: Sequence[str]) -> np.ndarray:
-            return np.all([np.ones(len(points)), *(~np.isnan(arrays[name]) for name in names)], axis=0)
+            return ~(absent & [name in names for name in record.inputs]).any(axis=1)
 
-        valid = np.all([given([]), *(flag == 0 for flag in failed.values())], axis=0)
+        valid = ~failed.any(axis=1)
         for name, entry in record.inputs.items():
             valid &= ~given([name]) | given(entry.needs)
-        offered = [valid & given(record.outputs[member.output].needs) for member in members(record)]
-        return _joined(list(values.values())), _joined(offered)
-
-    def _arrays(self, points: Points) -> dict[str, np.ndarray]:
-        return dict(zip(self._record.inputs, np.array(points, float).T.copy(), strict=True))
-
-    def _room(self, output: str, points: Points) -> np.ndarray:
-        return np.zeros((len(points), *member_shape(self._record.outputs[output], self._record.axes)))
+        offered = {name: valid & given(output.needs) for name, output in record.outputs.items()}
+        return values, np.stack([offered[member.output] for member in self._members], axis=1)
 
 
-def _joined(parts: Sequence[np.ndarray]) -> np.ndarray:
-    return np.concatenate([part.reshape(len(part), -1) for part in parts], axis=1)
+def _runner(program: Program, targets: Sequence[str]) -> Callable[[Points], np.ndarray]:
+    """From points to a row for each, with every member of the `targets`."""
+    kernel = PointKernel(program, ANY_CHOICE, [name for one in targets for name in program.values(ANY_CHOICE, one)])
+    return lambda points: np.array(list(map(kernel, np.asarray(points, float).tolist())))
 
 
 @contextlib.contextmanager

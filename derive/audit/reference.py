@@ -125,8 +125,10 @@ class Reference:
         sums = (node for node in walk(self._entries) if isinstance(node, sp.Sum))
         counts = [sp.Mul(*(abs(last - first) + 1 for _, first, last in node.limits)) for node in sums]
         self._counts = [count for count in counts if set() < {*free_inputs([count])} <= {*self._symbols}]
-        # At an extreme point, an integral's kernel may be a thousand times slower than at the example.
-        self.is_slow = self._has_integral or any(count.is_Number and count > _MOST_TERMS for count in counts)
+        roots = (node for node in walk(self._entries) if isinstance(node, Root))
+        is_nested = any(isinstance(part, Root | sp.Sum) and part != root for root in roots for part in walk([root]))
+        # At an extreme point, such a kernel may take a thousand times as long as at the example.
+        self.is_slow = self._has_integral or is_nested or any(n.is_Number and n > _MOST_TERMS for n in counts)
         self._at: dict[tuple[Any, ...], _Real] = {}
         self.meter = Meter()
 

@@ -121,7 +121,9 @@ class _Splitter:
             for factor in sp.Mul.make_args(size.args[0]):
                 if factor.is_Symbol and not factor.is_nonnegative:
                     raise _SignNeeded(factor)
-        cancels = any(1000 * abs(sum(parts)) < sum(abs(part) for part in parts) for parts in values.values())
+        cancels = any(
+            1000 * abs(sum(parts, Fraction(0))) < sum(abs(part) for part in parts) for parts in values.values()
+        )
         return (list(found), root) if cancels or ring.vanishes(leading) else None
 
     def _series(self, node: sp.Expr, root: int) -> _Split | None:
