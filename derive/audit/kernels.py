@@ -82,7 +82,7 @@ class Kernels:
         absent = np.isnan(points)
 
         def given(names: Sequence[str]) -> np.ndarray:
-            return ~(absent & [name in names for name in record.inputs]).any(axis=1)
+            return np.logical_not((absent & [name in names for name in record.inputs]).any(axis=1))
 
         valid = ~failed.any(axis=1)
         for name, entry in record.inputs.items():

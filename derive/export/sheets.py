@@ -15,10 +15,10 @@ from ...errors import require
 _LINE_HEIGHT = 15
 _LONGEST_TEXT = 32_767
 _STYLES: dict[str, dict[str, Any]] = {
-    "text": {"text_wrap": True, "indent": 1},
-    "strong": {"text_wrap": True, "indent": 1, "bold": True},
+    "text": {"text_wrap": True, "align": "left", "indent": 1},
+    "strong": {"text_wrap": True, "align": "left", "indent": 1, "bold": True},
     "title": {"bold": True, "font_size": 14},
-    "head": {"bold": True, "indent": 1, "bottom": 1, "bg_color": "#E7EAEE"},
+    "head": {"bold": True, "align": "left", "indent": 1, "bottom": 1, "bg_color": "#E7EAEE"},
     "value": {"align": "right"},
     "entry": {"align": "right", "bg_color": "#FFF6D5", "border": 1, "border_color": "#C8C8C8"},
 }
