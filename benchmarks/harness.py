@@ -94,7 +94,7 @@ def formulas(model: Model, outputs: Sequence[str], library: Any, **choices: str)
     values = [value for name in outputs for value in stages.values(name)]
     names = {name: getattr(library, name, None) for name in dir(np) if not name.startswith("_")}
     namespace = {**names, "abs": abs, "Any": Any, "spread": lambda value, like: value, "any_lane": np.any}
-    namespace["kernel"] = namespace["inlined"] = lambda function: function
+    namespace["kernel"] = namespace["inlined"] = namespace["seldom"] = lambda function: function
     loops = [node for node in ast.parse(inspect.getsource(iteration)).body if not getattr(node, "level", 0)]
     exec(compile(ast.Module(loops, []), iteration.__name__, "exec"), namespace)
     exec("\n".join(stage_functions(program, stages.variant).values()), namespace)

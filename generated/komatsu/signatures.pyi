@@ -1244,10 +1244,10 @@ class ContinuousGirderEnvelope(Model):
           shear_min [force]: least shear force, positive at the first support under a downward load
           torque_max [force*length]: greatest torque on the section: pure torsion plus warping torsion
           torque_min [force*length]: least torque on the section: pure torsion plus warping torsion
-          pure_torsion_max [force*length]: greatest the part of the torque carried by pure torsion
-          pure_torsion_min [force*length]: least the part of the torque carried by pure torsion
-          warping_torsion_max [force*length]: greatest the part of the torque carried by warping
-          warping_torsion_min [force*length]: least the part of the torque carried by warping
+          pure_torsion_max [force*length]: greatest part of the torque carried by pure torsion
+          pure_torsion_min [force*length]: least part of the torque carried by pure torsion
+          warping_torsion_max [force*length]: greatest part of the torque carried by warping
+          warping_torsion_min [force*length]: least part of the torque carried by warping
           girder_moment_max [force*length]: greatest bending moment in each of the parallel I-girders, from
               the outermost (one per girder; needs girders)
           girder_moment_min [force*length]: least bending moment in each of the parallel I-girders, from the

@@ -26,7 +26,7 @@ def dataset(
     if not construct or not all(type(values) is np.ndarray for _, values, _ in variables.values()):
         return xr.Dataset(variables, coordinates, attrs)
     built: dict[Any, xr.Variable] = {}
-    indexes, sizes = {}, dict[str, int]()
+    indexes, sizes = dict[str, Any](), dict[str, int]()
     for name, (dims, values, own) in {**variables, **coordinates}.items():
         sizes.update(zip(dims, values.shape, strict=True))
         if dims != (name,):

@@ -28,8 +28,9 @@ from ..memory import collector_paused
 from ..progress import compiling
 from .loops import Loop
 
-# Every entry point takes four integers, most of them addresses. ctypes releases the GIL during the call.
-Entry = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * 4)
+# Every entry point takes four integers, most of them addresses. ctypes converts a pointer twice as fast as an
+# integer, and releases the GIL during the call.
+Entry = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_void_p] * 4)
 _LOCK = threading.RLock()
 _LOADED: dict[str, int] = {}
 # A fork waits for a compilation to end. The compiler logs, so this hook must run before the one that locks `logging`,

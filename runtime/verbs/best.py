@@ -74,7 +74,7 @@ def best_of_grid(
     check_fits(leaders, 8 + shown.channels)
     selection = Selection(model, shown.grid, objectives, bounds, leaders, shown.members, shown.several_choices)
     selection.scales  # noqa: B018 - measured once, here, and sent to every worker
-    finish = functools.partial(designs, shown=shown, count=count, plot=plot, overwrite=overwrite)
+    finish = functools.partial(designs, shown=shown, count=int(count or 0), plot=plot, overwrite=overwrite)
     return reduce_grid(selection, finish, scheduler, lazy, progress)
 
 

@@ -21,9 +21,12 @@ if TYPE_CHECKING:
 
 
 def designs(
-    selection: Selection, total: Selected, *, shown: Sweep, count: int | None, plot: Any, overwrite: bool
+    selection: Selection, total: Selected, *, shown: Sweep, count: int, plot: Any, overwrite: bool
 ) -> pd.DataFrame:
-    """Compute the chosen designs again, with all the outputs `shown`, and give the warnings."""
+    """Compute the chosen designs again, with all the outputs `shown`, and give the warnings.
+
+    A `count` other than 0 thins a Pareto front.
+    """
     record, tally = selection.model.record, total.tally
     Tally(tally.points, invalid_causes=tally.invalid_causes).report(record, "have no result and were passed over")
     positions = total.leader_positions[total.leaders[:, 0] == 0]

@@ -135,7 +135,7 @@ def test_store_survives_a_killed_worker(client, lose_a_worker, tmp_path):
 
 
 def test_summary_survives_a_killed_worker(client, lose_a_worker):
-    inputs = {**ARCH, "section_ratio": np.linspace(2, 8, 400), "limits": {"spread_thrust": (None, 300)}}
+    inputs = {**ARCH, "section_ratio": np.linspace(4, 8, 400), "limits": {"spread_thrust": (None, 300)}}
     inputs |= {"outputs": ["near_moment"]}
     assert_same_summary(
         sl.arch_end_forces.summarize(**inputs, scheduler=client), sl.arch_end_forces.summarize(**inputs)

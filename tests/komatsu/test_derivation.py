@@ -14,7 +14,7 @@ from springline.derive.komatsu.premises import rules
         ("premises/theory.py", "+ t * tangent", "- t * tangent", "equilibrium and energy"),
         ("premises/theory.py", "(EI * curvature**2 +", "(2 * EI * curvature**2 +", "eq. 32"),
         ("solution/green.py", "- 1]", "+ 1]", "eq. 12"),
-        ("solution/walls.py", "wall.thickness**3 / 3", "wall.thickness**3 / 2", "eq. 61"),
+        ("solution/walls.py", "return 4 * self.length", "return 6 * self.length", "eq. 61"),
         ("solution/distribution.py", "(first + last) / 2", "(first + last)", "eq. 55"),
         ("solution/stresses.py", "flow(rho) * rho * rho", "flow(rho) * rho", "eq. 69"),
         ("premises/theory.py", "EIw * twist_rate.diff(s)\n", "2 * EIw * twist_rate.diff(s)\n", "eq. 66"),

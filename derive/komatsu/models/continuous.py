@@ -119,7 +119,12 @@ def continuous_girder_influence() -> Model:
 
 
 def _extreme(quantity: Output, bound: str, word: str) -> Output:
-    return replace(quantity, name=f"{quantity.name}_{bound}", meaning=f"{word} {quantity.meaning}", symbol=None)
+    return replace(
+        quantity,
+        name=f"{quantity.name}_{bound}",
+        meaning=f"{word} {quantity.meaning.removeprefix('the ')}",
+        symbol=None,
+    )
 
 
 def _details(extreme: Output, others: list[Output]) -> list[Output]:
