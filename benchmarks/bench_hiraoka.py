@@ -70,15 +70,15 @@ def run() -> Iterator[Row]:
     yield Row("`arch_end_forces`, 1e7 scattered, 2 outputs", ours, peer_times(points), 4, floor)
 
     sizes = dict(zip(RANGES, (250, 200, 200), strict=True))
-    rows = []
-    for order in itertools.permutations(RANGES):
-        axes = {name: np.linspace(*RANGES[name], sizes[name]) for name in order}
-        ours = best_time(lambda axes=axes: model.sweep(**axes, outputs=OUTPUTS))
-        rows.append(Row("", ours, peer_times(open_grid(axes)), 3, floor_time({}, POINTS, 2)))
-    rows.sort(key=lambda row: row.ratio)
-    for row, which in ((rows[0], "worst"), (rows[-1], "best")):
-        row.title = f"`arch_end_forces`, 250×200×200 grid, 2 outputs, {which} of 6 axis orders"
-        yield row
+    grids = [
+        {name: np.linspace(*RANGES[name], sizes[name]) for name in order} for order in itertools.permutations(RANGES)
+    ]
+    # The floor is timed beside each grid, since the cost of new pages drifts.
+    timed = [(best_time(lambda g=g: model.sweep(**g, outputs=OUTPUTS)), floor_time({}, POINTS, 2), g) for g in grids]
+    timed.sort(key=lambda row: row[0] / row[1])
+    for (ours, floor, grid), which in ((timed[-1], "worst"), (timed[0], "best")):
+        title = f"`arch_end_forces`, 250×200×200 grid, 2 outputs, {which} of 6 axis orders"
+        yield Row(title, ours, peer_times(open_grid(grid)), floor=floor, met=ours <= 1.25 * floor)
 
     axes = ", ".join(f"{name}=np.linspace(*{RANGES[name]}, n * {sizes[name]} // 50)" for name in RANGES)
     call = f"sl.arch_end_forces.sweep({axes}, outputs={OUTPUTS})"

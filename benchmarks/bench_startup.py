@@ -49,4 +49,4 @@ def run() -> Iterator[Row]:
 
     first = {name: first_call(name) for name in sl.models()}
     for name in dict.fromkeys(["arch_end_forces", *sorted(first, key=first.get)[-3:]]):
-        yield Row(f"the first ever call of `{name}`", first[name], note="under 10 s", met=first[name] < 10)
+        yield Row(f"the first ever call of `{name}`", first[name], note="under 8 s", met=first[name] < 8)

@@ -29,7 +29,7 @@ def line(row: Row) -> str:
         duration(row.ours) if row.ours else "",
         "; ".join(filter(None, (peers, row.note))),
         f"{row.ratio:.1f}×" if row.ratio else "",
-        f"{row.ours / row.floor:.1f}×" if row.ours and row.floor else "",
+        f"{row.ours / row.floor:.2f}×" if row.ours and row.floor else "",
         f"{row.target:g}×, {outcome}" if row.target else outcome,
     )
     return f"| {' | '.join(cells)} |"
