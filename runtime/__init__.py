@@ -49,7 +49,7 @@ _LAZY = {
     "Summary": "core.summary",
     "set_threads": "engine.threads",
 }
-_SUBPACKAGES = ("datasets", "derive", "stores")
+_SUBPACKAGES = ("datasets", "derive", "stores", "vehicles")
 
 
 def __getattr__(name: str) -> Any:
