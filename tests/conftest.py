@@ -1,10 +1,14 @@
 import dataclasses
+import gc
 import os
 import platform
 
 import pytest
 
 from springline.cli import main
+
+# SymPy and numba keep millions of objects alive, and the collector would search them all again and again.
+gc.set_threshold(100_000, 20, 20)
 
 
 @dataclasses.dataclass
