@@ -56,6 +56,8 @@ def best_time(work: Callable[[], Any], repeats: int = 11, budget: float = 3.0) -
     """The shortest wall time of up to `repeats` runs after one to warm up; slow work stops after `budget` seconds."""
     work()
     times: list[float] = []
+    gc.collect()
+    gc.freeze()  # or each collection would search all of JAX and SymPy
     while len(times) < repeats and sum(times) < budget:
         gc.collect()
         start = time.perf_counter()

@@ -75,7 +75,7 @@ def expect_repeats(size: int) -> None:
 def untouched_mask(shape: tuple[int, ...]) -> np.ndarray:
     """All false, and free until written to. `np.zeros` of this size often clears recycled memory at once."""
     size = math.prod(shape)
-    if size < 1 << 20:
+    if size < 1 << 18:
         return np.zeros(shape, bool)
     pages = mmap.mmap(-1, size, access=mmap.ACCESS_COPY)
     with contextlib.suppress(AttributeError, OSError):  # Linux only

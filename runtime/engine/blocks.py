@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import functools
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -15,9 +17,12 @@ from .passes import Operands, Pass, Place, Shape
 from .pinned import Pinned, address_of
 from .threads import share, thread_count
 
+# Work is counted in stages times points. The caller does this much while a helper wakes, and less is not shared at all.
+_HEAD_START, _LEAST_TASK = 1 << 16, 1 << 17
 # Long tasks keep threads from faulting in the same huge page; these are still short enough for a prompt Ctrl-C.
-_FEWEST_TASK_POINTS, _MOST_TASK_POINTS = 1 << 14, 1 << 21
+_MOST_TASK_POINTS = 1 << 21
 _BLOCK_POINTS = 512
+SHORT_CHAIN = 6  # so few stages have so few buffers that blocks twice as long fit the cache
 _KEPT_WORKSPACE_WORDS = 1 << 19
 # Idle workspaces, with their addresses. A run borrows one, so threads never share.
 _workspaces: list[tuple[np.ndarray, int, int]] = []
@@ -42,17 +47,19 @@ def _merged(shape: Sequence[int], patterns: Sequence[Sequence[int]]) -> tuple[li
 class _Blocking:
     """How a shape is cut into blocks, and where a block lies in arrays with each pattern of strides."""
 
-    def __init__(self, shape: Shape, places: Sequence[Place], pinned: Pinned) -> None:
+    def __init__(self, shape: Shape, places: Sequence[Place], pinned: Pinned, most: int) -> None:
         patterns = list(dict.fromkeys(place.strides for place in places))
         extents, strides = _merged(shape, patterns)
         split = len(extents) - 1
-        while split and math.prod(extents[split:]) <= _BLOCK_POINTS:
+        while split and math.prod(extents[split:]) <= most:
             split -= 1
         self.outer, self.inner = extents[: split + 1], math.prod(extents[split + 1 :])
-        pieces = -(-extents[split] // max(1, _BLOCK_POINTS // self.inner))
+        pieces = -(-extents[split] // max(1, most // self.inner))
         self.rows = -(-extents[split] // pieces)
         if self.inner == 1 and pieces > 1:
             self.rows += -self.rows % layout.WIDTH
+        elif pieces > 1 and self.rows >= (whole_lines := 8 // math.gcd(self.inner, 8)):
+            self.rows -= self.rows % whole_lines  # so that no vector store straddles two cache lines
         self.count = math.prod(extents[:split]) * -(-extents[split] // self.rows)
         self._places = {}
         self._uniform = {pattern for pattern, own in zip(patterns, strides, strict=True) if not any(own[split:])}
@@ -103,7 +110,8 @@ class Blocks:
         pinned = self._pinned = Pinned()
         job = _with_needed_sources(job, pinned)
         stored = [] if job.fold else [sink.place for sink in job.sinks]
-        blocking = _Blocking(job.shape, [*job.sources.values(), *stored, *job.marks], pinned)
+        most = _BLOCK_POINTS * (2 if len(job.stages) <= SHORT_CHAIN and not job.fold else 1)
+        blocking = _Blocking(job.shape, [*job.sources.values(), *stored, *job.marks], pinned, most)
         loops = [_fused(job, blocking, fixed or {})] if fused and job.stages else [*map(Loop.around, job.stages)]
         computed = dict.fromkeys(name for loop in loops for name in loop.writes)
         slots = {name: slot for slot, name in enumerate([*job.sources, *computed])}
@@ -125,7 +133,7 @@ class Blocks:
         watches = [(slots[watch.value], watch.action, watch.low, watch.high) for watch in job.watches]
         fold = job.fold
         fields = (
-            *(len(blocking.outer), pinned.address(blocking.outer), blocking.rows, blocking.inner, blocking.count),
+            *(len(blocking.outer), pinned.address(blocking.outer), blocking.rows, blocking.inner),
             *(pitch, len(slots), pinned.address(sources, layout.TRANSFER), len(sources)),
             *(pinned.loops(loops, slots), len(loops), pinned.address(watches, layout.WATCH), len(watches)),
             *(pinned.address(sinks, layout.TRANSFER), len(sinks), pinned.address(marks, layout.TRANSFER)),
@@ -134,13 +142,14 @@ class Blocks:
             *(job.operand_count, *layout.OBJECTS),
         )
         self._plan, self._driver = pinned.address([fields], layout.PLAN), native.routine("driver", "run_blocks")
-        self._counts, self._points = len(job.watches) + 2, job.points
+        self._counts, self._points, self._blocks = len(job.watches) + 2, job.points, blocking.count
+        self._work = job.points * max(2, len(job.stages))
         bookkeeping = self._counts + job.operand_count + 1 + 2 * len(slots) + len(blocking.outer) + 8
         self._words = bookkeeping + (len(slots) + 5) * pitch // 8
         # A fold takes its blocks in order, so it is one task.
-        self.run = self._run_task if fold or job.points < 2 * _FEWEST_TASK_POINTS else self._run_shared
+        self.run = self._run_task if fold or self._work < 2 * _LEAST_TASK else self._run_shared
 
-    def _run_task(self, operands: Operands, task: int = layout.ONE_TASK) -> list[int] | None:
+    def _run_task(self, operands: Operands, task: int = 0) -> list[int] | None:
         """None if no watch fired. Else the count of each, then the numbers of points outside the range and invalid."""
         try:
             workspace = _workspaces.pop()
@@ -148,7 +157,7 @@ class Blocks:
             workspace = self._workspace()
         if workspace[2] < self._words:
             workspace = self._workspace()
-        fired = self._driver(self._plan, id(operands), task, workspace[1])
+        fired = self._driver(self._plan, id(operands), task or self._blocks, workspace[1])
         counts = workspace[0][: self._counts].tolist() if fired else None
         if workspace[2] <= _KEPT_WORKSPACE_WORDS:
             _workspaces.append(workspace)
@@ -158,12 +167,13 @@ class Blocks:
         words = np.empty(self._words, np.int64)
         return words, address_of(words), self._words
 
-    def _run_shared(self, operands: Operands, task: int = layout.ONE_TASK) -> list[int] | None:
+    def _run_shared(self, operands: Operands, task: int = 0) -> list[int] | None:
         threads, found = thread_count(), list[list[int] | None]()
-        count = min(self._points // _FEWEST_TASK_POINTS, threads * -(-self._points // (threads * _MOST_TASK_POINTS)))
-        share(
-            lambda number: self._run_task(operands, count * layout.ONE_TASK + number), range(count), count, found.append
-        )
+        count = min(self._work // _LEAST_TASK, threads * -(-self._points // (threads * _MOST_TASK_POINTS)))
+        ahead = self._blocks * _HEAD_START // self._work
+        ends = [0, *(ahead + (self._blocks - ahead) * (number + 1) // count for number in range(count))]
+        tasks = [first * layout.FIRST_BLOCK + last for first, last in itertools.pairwise(ends) if first < last]
+        share(functools.partial(self._run_task, operands), tasks, len(tasks), found.append)
         return added(found)
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..generated.lanes import any_lane, load, spread, store
-from .layout import COUNT, MARK_INVALID, ONE_TASK, WIDTH
+from .layout import COUNT, FIRST_BLOCK, MARK_INVALID, WIDTH
 from .pointers import (
     blanked,
     block_at,
@@ -99,7 +99,7 @@ def _any_outside(address: int, count: int, low: float, high: float) -> bool:
 
 @compiled
 def run_blocks(plan_address: int, operands: int, task: int, workspace: int) -> int:
-    """Run one task's share of the blocks, on the tuple at `operands`. Returns 0 if no watch fired.
+    """Run the blocks of one task, on the tuple at `operands`. Returns 0 if no watch fired.
 
     The workspace then starts with a count per watch, and those of the marked points.
     """
@@ -124,8 +124,7 @@ def run_blocks(plan_address: int, operands: int, task: int, workspace: int) -> i
         slots[slot], gathered[slot] = buffers + pitch * slot, 0
     pieces = (extents[axes - 1] + plan.rows - 1) // plan.rows
 
-    tasks, number = task // ONE_TASK, task % ONE_TASK
-    for block in range(plan.block_count * number // tasks, plan.block_count * (number + 1) // tasks):
+    for block in range(task // FIRST_BLOCK, task % FIRST_BLOCK):
         rest = block // pieces
         start = index[axes - 1] = (block - rest * pieces) * plan.rows
         position = (rest * extents[axes - 1] + start) * plan.inner

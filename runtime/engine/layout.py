@@ -7,7 +7,7 @@ import numpy as np
 WIDTH = 16  # two AVX-512 registers or four AVX2 ones: enough independent work to hide latency
 
 NO_OPERAND = -1  # the offset is then an address
-ONE_TASK = 1 << 32  # task k of n is passed as n * ONE_TASK + k
+FIRST_BLOCK = 1 << 32  # the blocks from a up to b are passed as the task a * FIRST_BLOCK + b
 # The driver finds its operands in their tuple by itself, since asking NumPy for an address takes longer than a small
 # pass. In CPython an object's header ends with its type; a float's value, or the address of an array's data, follows.
 OBJECTS = object.__basicsize__, tuple.__basicsize__, id(float)
@@ -37,7 +37,7 @@ STAGE = _record("address slots")
 WATCH = _record("slot action", "low high")
 # A block is `rows` positions of the last of `axes` axes, times `inner` points on the axes after it.
 PLAN = _record(
-    "axes extents rows inner block_count pitch slot_count sources source_count stages stage_count watches watch_count "
+    "axes extents rows inner pitch slot_count sources source_count stages stage_count watches watch_count "
     "sinks sink_count marks fold cell_size state operand_count header items float_type"
 )
 # What a fold is told of the block at hand. `operands`, `slots` and `invalid` are addresses of arrays of integers; the

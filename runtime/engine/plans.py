@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from .blocks import Blocks, added
+from .blocks import SHORT_CHAIN, Blocks, added
 from .layout import COUNT
 from .loops import Stage
 from .passes import Operands, Pass, Place, Shape, Sink, Watch
@@ -25,7 +25,7 @@ _LEAST_REUSE = 3
 _SMALL_TABLES = 1 << 18
 _FOLD_TABLES = 1 << 22
 # Once a plan has done this much, a loop compiled for it alone repays its compilation. A short chain compiles at once.
-_FUSED_POINTS, _SHORT_CHAIN, _SHORT_CHAIN_POINTS = 1 << 19, 6, 1 << 14
+_FUSED_POINTS, _SHORT_CHAIN_POINTS = 1 << 19, 1 << 14
 _LEAST_RUN_POINTS = 512  # what a run of fewer points counts as
 _MOST_VARIANTS = 8
 # What a probe looks at: a watch, by its number, or whether a switch is always on one side.
@@ -81,7 +81,7 @@ class Plan:
     def _worth_fusing(self) -> bool:
         self._done += self._points
         return self._done >= _FUSED_POINTS or (
-            self._done >= _SHORT_CHAIN_POINTS and len(self._job.stages) <= _SHORT_CHAIN
+            self._done >= _SHORT_CHAIN_POINTS and len(self._job.stages) <= SHORT_CHAIN
         )
 
     def _run_nothing(self, operands: Operands) -> list[int] | None:
