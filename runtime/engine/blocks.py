@@ -47,7 +47,7 @@ def _merged(shape: Sequence[int], patterns: Sequence[Sequence[int]]) -> tuple[li
 class _Blocking:
     """How a shape is cut into blocks, and where a block lies in arrays with each pattern of strides."""
 
-    def __init__(self, shape: Shape, places: Sequence[Place], pinned: Pinned, most: int) -> None:
+    def __init__(self, shape: Shape, places: Sequence[Place], pinned: Pinned, most: int, stored: bool) -> None:
         patterns = list(dict.fromkeys(place.strides for place in places))
         extents, strides = _merged(shape, patterns)
         split = len(extents) - 1
@@ -58,7 +58,7 @@ class _Blocking:
         self.rows = -(-extents[split] // pieces)
         if self.inner == 1 and pieces > 1:
             self.rows += -self.rows % layout.WIDTH
-        elif pieces > 1 and self.rows >= (whole_lines := 8 // math.gcd(self.inner, 8)):
+        elif stored and pieces > 1 and self.rows >= (whole_lines := 8 // math.gcd(self.inner, 8)):
             self.rows -= self.rows % whole_lines  # so that no vector store straddles two cache lines
         self.count = math.prod(extents[:split]) * -(-extents[split] // self.rows)
         self._places = {}
@@ -111,7 +111,7 @@ class Blocks:
         job = _with_needed_sources(job, pinned)
         stored = [] if job.fold else [sink.place for sink in job.sinks]
         most = _BLOCK_POINTS * (2 if len(job.stages) <= SHORT_CHAIN and not job.fold else 1)
-        blocking = _Blocking(job.shape, [*job.sources.values(), *stored, *job.marks], pinned, most)
+        blocking = _Blocking(job.shape, [*job.sources.values(), *stored, *job.marks], pinned, most, not job.fold)
         loops = [_fused(job, blocking, fixed or {})] if fused and job.stages else [*map(Loop.around, job.stages)]
         computed = dict.fromkeys(name for loop in loops for name in loop.writes)
         slots = {name: slot for slot, name in enumerate([*job.sources, *computed])}
