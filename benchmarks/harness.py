@@ -195,15 +195,13 @@ def against_formulas(
     choices = {name: value for name, value in shaped.items() if isinstance(value, str)}
     numbers = {name: value for name, value in shaped.items() if name not in choices}
     with_numpy = formulas(model, outputs, np, **choices)
-    start = time.perf_counter()
     theirs = with_numpy(**numbers)
-    once = time.perf_counter() - start
     points, channels = theirs[0].size, len(theirs)
     first = np.asarray(ours()[outputs[0]], float).reshape(points, -1)[:, 0]
     np.testing.assert_allclose(first, theirs[0].ravel(), rtol=1e-8, atol=1e-9 * np.abs(first).max())
     del theirs, first
     seconds, floor = best_time(ours), floor_time(shaped, points, channels)
-    peers = {"NumPy": once if once > 1.5 else best_time(lambda: with_numpy(**numbers))}  # it has nothing to warm up
+    peers = {"NumPy": best_time(lambda: with_numpy(**numbers))}
     if b"root_step" not in model.program.source:
         peers["JAX"] = jax_time(formulas(model, outputs, jax_numpy(), **choices), numbers)
     return Row(title, seconds, peers, target, floor)

@@ -66,7 +66,8 @@ class UnitSystem:
             )
         }
         for dimension in ("angle", "1/time") if another_system else ("angle", "1/time", _STRESS):
-            for unit in own:
+            # A limit on a stress says better than a modulus does in which unit stresses are read.
+            for unit in [*(unit for name, unit in given.items() if name.startswith("allowable_")), *own]:
                 if fits(unit, dimension) and factors(unit):
                     self._by_dimension.setdefault(powers(dimension), unit)
 
