@@ -78,6 +78,10 @@ def test_the_verbs_agree(model):
     assert np.array_equal(summary.max, called.max(axis=0))
     assert np.array_equal(summary.argmin[name], steps[called.argmin(axis=0)])
 
+    if called.ndim == 1:
+        ranked = model.best(**others, **{name: steps}, maximize=output, outputs=[output])
+        assert np.array_equal(ranked[output], np.sort(called)[::-1])
+
     first = called.reshape(3, -1)[:, 0]
     slope = model.jacobian(**others, **{name: steps[1]}, wrt=[name], outputs=[output])[output, name]
     assert np.ravel(slope)[0] == pytest.approx(

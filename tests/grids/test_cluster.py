@@ -164,6 +164,13 @@ def test_a_lost_scheduler_is_one_error_and_no_logged_traceback(caplog, monkeypat
     assert not [record for record in caplog.records if record.name == "distributed.client" and record.exc_info]
 
 
+def test_best_on_a_cluster_equals_one_process(client):
+    inputs = {**ARCH, "section_ratio": np.linspace(4, 8, 30), "limits": {"near_moment": (6, 8)}}
+    for aims in ({"minimize": "spread_thrust"}, {"minimize": "spread_thrust", "maximize": "near_moment", "count": 9}):
+        here = sl.arch_end_forces.best(**inputs, **aims)
+        assert len(here) > 4 and here.equals(sl.arch_end_forces.best(**inputs, **aims, scheduler=client))
+
+
 def test_a_closed_client_is_one_error(client):
     with Client(client.scheduler.address, set_as_default=False) as closed:
         pass
