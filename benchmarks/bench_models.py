@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from harness import Row, against_formulas, best_time, floor_time
+from harness import Row, against_formulas, best_time
 
 import springline as sl
 from springline.core.inputs import prepare
@@ -38,7 +38,7 @@ def measure(model: sl.Model) -> Row:
     points = 20 * model.solver.chunk_size(prepare(model.record, model.record.example))
     inputs = around_example(model, points)
     seconds = best_time(lambda: model(**inputs, outputs=outputs, progress=False))
-    return Row(f"`{model.name}`, {points:,} cases", seconds, floor=floor_time(inputs, points, channels))
+    return Row(f"`{model.name}`, {points:,} cases", seconds)
 
 
 def run() -> Iterator[Row]:

@@ -50,10 +50,16 @@ def calls() -> Iterator[Row]:
             "JAX": jax_time(lambda **arrays: spread(jax_numpy(), **arrays), inputs),
             "SymEngine": call_time(lambda table=table: lambdified(table)),
         }
-        floor = floor_time(inputs, points, 2)
+        floor = floor_time(inputs, points, 2) if points >= 10**4 else math.nan  # below, it would time Python
         times[points] = {"Springline": ours, **peers, "floor": floor}
         rivals = peers if points >= 1000 else {"NumPy": peers["NumPy"]}
-        yield Row(f"arrays of {count(points)} point{'s' * (points > 1)}", ours, rivals, target, floor)
+        yield Row(
+            f"arrays of {count(points)} point{'s' * (points > 1)}",
+            ours,
+            rivals,
+            target,
+            None if math.isnan(floor) else floor,
+        )
     if path := os.environ.get("SPRINGLINE_PLOT"):
         draw(times, path)
 
